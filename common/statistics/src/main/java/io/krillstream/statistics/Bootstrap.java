@@ -1,0 +1,53 @@
+package io.krillstream.statistics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/**
+ * Runs replicates whose random streams depend only on the seed and the replicate's number, so that the number of
+ * threads changes nothing.
+ */
+public record Bootstrap(long seed, int threads) {
+
+    public Bootstrap {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
+    }
+
+    /** The random stream with this number. */
+    public RandomGenerator stream(int number) {
+        // Seeds are scrambled first, or seed 2 would repeat the streams of seed 1, one number on.
+        return new SplittableRandom(new SplittableRandom(new SplittableRandom(seed).nextLong() + number).nextLong());
+    }
+
+    /** Runs {@code count} replicates. One that gives no value has failed, and is counted. */
+    public <T> Replicates<T> run(int count, Function<RandomGenerator, Optional<T>> replicate) {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            List<T> values = pool.submit(() -> IntStream.range(0, count)
+                            .parallel()
+                            .mapToObj(number -> replicate.apply(stream(number)))
+                            .flatMap(Optional::stream)
+                            .toList())
+                    .join();
+            return new Replicates<>(values, count - values.size());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** How often each of {@code n} sampling units is taken in {@code n} draws with replacement. */
+    public static double[] draw(int n, RandomGenerator random) {
+        double[] times = new double[n];
+        for (int i = 0; i < n; i++) {
+            times[random.nextInt(n)]++;
+        }
+        return times;
+    }
+}

@@ -1,0 +1,26 @@
+package io.krillstream.statistics.internal;
+
+/** Where a search ended. */
+public final class Minimum {
+    private final double[] point;
+    private final double value;
+    private final boolean converged;
+
+    Minimum(double[] point, double value, boolean converged) {
+        this.point = point;
+        this.value = value;
+        this.converged = converged;
+    }
+
+    public double[] point() {
+        return point.clone();
+    }
+
+    public double value() {
+        return value;
+    }
+
+    public boolean converged() {
+        return converged;
+    }
+}
