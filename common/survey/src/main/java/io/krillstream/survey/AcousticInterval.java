@@ -1,0 +1,43 @@
+package io.krillstream.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of a transect, known by its time, its interval number or both.
+ *
+ * @param nasc the nautical area scattering coefficient of krill, in m² per square nautical mile
+ * @param densityGm2 krill density, for data that have already been converted
+ */
+public record AcousticInterval(
+        String survey,
+        String stratum,
+        @Nullable String leg,
+        String transect,
+        @Nullable Long interval,
+        @Nullable Instant time,
+        @Nullable Position position,
+        @Nullable Double distanceNmi,
+        @Nullable Double nasc,
+        @Nullable Double densityGm2)
+        implements SurveyRecord {
+
+    public AcousticInterval {
+        Names.check(
+                requireNonNull(survey, "survey"),
+                requireNonNull(stratum, "stratum"),
+                leg,
+                requireNonNull(transect, "transect"));
+        if (interval == null && time == null) {
+            throw new IllegalArgumentException("an acoustic interval needs a time or a number");
+        }
+    }
+
+    @Override
+    public String key() {
+        return Names.key("interval", leg, transect, Objects.toString(time, ""), Objects.toString(interval, ""));
+    }
+}

@@ -1,0 +1,70 @@
+package io.krillstream.survey;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.util.ArithmeticUtils;
+
+/** Measured krill by haul and length class, ready to be pooled and resampled. */
+public final class LengthFrequencies {
+    private final LengthClasses classes;
+    private final double[][] byHaul;
+    private final long outside;
+
+    /** Counts the hauls' krill into classes. Empty hauls keep their place. */
+    public LengthFrequencies(List<Haul> hauls, LengthClasses classes) {
+        this.classes = classes;
+        this.byHaul = hauls.stream().map(classes::count).toArray(double[][]::new);
+        this.outside = hauls.stream().mapToLong(Haul::measured).sum() - krill();
+    }
+
+    /** The number of hauls, empty ones included. */
+    public int hauls() {
+        return byHaul.length;
+    }
+
+    /** The number of hauls with krill in the classes. */
+    public int haulsWithKrill() {
+        return (int) Arrays.stream(byHaul)
+                .filter(counts -> Arrays.stream(counts).anyMatch(count -> count > 0))
+                .count();
+    }
+
+    /** The number of krill in the classes. */
+    public long krill() {
+        return (long) Arrays.stream(byHaul).flatMapToDouble(Arrays::stream).sum();
+    }
+
+    /** The number of krill that are shorter or longer than any class. */
+    public long outside() {
+        return outside;
+    }
+
+    /** The counts of all hauls together. */
+    public double[] pooled() {
+        double[] once = new double[byHaul.length];
+        Arrays.fill(once, 1);
+        return pooled(once);
+    }
+
+    /** The counts of all hauls together, each taken as many times as its weight says. */
+    public double[] pooled(double[] weights) {
+        double[] pooled = new double[classes.size()];
+        for (int haul = 0; haul < byHaul.length; haul++) {
+            if (weights[haul] > 0) {
+                for (int j = 0; j < pooled.length; j++) {
+                    pooled[j] += weights[haul] * byHaul[haul][j];
+                }
+            }
+        }
+        return pooled;
+    }
+
+    /** The spacing of the classes that hold krill: 1 as a rule, but 2 if lengths were read to every other class. */
+    public int spacing() {
+        double[] pooled = pooled();
+        int[] used =
+                IntStream.range(0, pooled.length).filter(j -> pooled[j] > 0).toArray();
+        return Math.max(1, Arrays.stream(used).map(j -> j - used[0]).reduce(0, ArithmeticUtils::gcd));
+    }
+}

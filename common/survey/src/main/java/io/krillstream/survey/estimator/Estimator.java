@@ -1,0 +1,31 @@
+package io.krillstream.survey.estimator;
+
+import io.krillstream.statistics.Bootstrap;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.result.Unit;
+import java.util.Set;
+
+/**
+ * One kind of estimate, as a pure function of records, settings and seed. List an implementation in
+ * {@code META-INF/services} for the command to find it.
+ *
+ * @param <S> its settings
+ * @param <E> its estimate
+ */
+public interface Estimator<S extends Record, E extends Record> {
+
+    /** The lower-case word that names its results, topics, schema and section of the settings. */
+    String kind();
+
+    /** The settings that hold unless a user changes them. */
+    S defaults();
+
+    /** The units of a survey that get a result. */
+    Set<Unit> units(Survey survey);
+
+    /** The records that a unit's result depends on. The unit is fitted again whenever these change, and only then. */
+    Survey inputs(Survey survey, Unit unit);
+
+    /** Estimates a unit from its {@link #inputs}. */
+    Outcome<E> estimate(Survey inputs, Unit unit, S settings, Bootstrap bootstrap);
+}

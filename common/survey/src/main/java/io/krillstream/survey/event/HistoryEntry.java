@@ -1,0 +1,33 @@
+package io.krillstream.survey.event;
+
+import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Stage;
+import io.krillstream.survey.result.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A result's main figures, which stay on the history topic after a newer result has replaced it. */
+public record HistoryEntry(
+        String kind,
+        String survey,
+        @Nullable String stratum,
+        @Nullable String leg,
+        Status status,
+        long revision,
+        Stage stage,
+        List<Headline> headlines) {
+
+    /** The entry for a result. */
+    public static HistoryEntry of(Result result) {
+        return new HistoryEntry(
+                result.kind(),
+                result.survey(),
+                result.stratum(),
+                result.leg(),
+                result.status(),
+                result.revision(),
+                result.stage(),
+                result.headlines());
+    }
+}

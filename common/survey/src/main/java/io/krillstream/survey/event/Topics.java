@@ -1,0 +1,28 @@
+package io.krillstream.survey.event;
+
+/** The names of the Kafka topics. */
+public final class Topics {
+    /** Every change to every survey, keyed by survey and kept for ever. */
+    public static final String SURVEYS = "krill.surveys.v1";
+
+    /** How far each estimator has come with each survey. Compacted. */
+    public static final String PROGRESS = "krill.progress.v1";
+
+    /** The headline figures of every result ever published. */
+    public static final String HISTORY = "krill.history.v1";
+
+    /** Records that a service could not read or send. */
+    public static final String DEAD_LETTERS = "krill.dead-letters.v1";
+
+    private Topics() {}
+
+    /** One estimator's current results, keyed by kind and unit. Compacted. */
+    public static String results(String kind) {
+        return "krill.results." + kind + ".v1";
+    }
+
+    /** The units that one estimator has to fit. Compacted. */
+    public static String work(String kind) {
+        return "krill.work." + kind + ".v1";
+    }
+}

@@ -1,0 +1,93 @@
+package io.krillstream.survey.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The one JSON form of records, events and results. */
+public final class Json {
+    /** Ignores unknown fields, so that a reader outlives additions to what it reads. */
+    public static final ObjectMapper MAPPER = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            // The JDK's own digits for a double changed in 19, and digests must not.
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .build();
+
+    private Json() {}
+
+    public static String write(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("cannot write a " + value.getClass().getSimpleName() + " as JSON", e);
+        }
+    }
+
+    /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
+    public static <T> T read(String text, Class<T> type) {
+        try {
+            return present(MAPPER.readValue(text, type), type);
+        } catch (JsonProcessingException e) {
+            throw unreadable(type, e);
+        }
+    }
+
+    /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
+    public static <T> T read(JsonNode tree, Class<T> type) {
+        try {
+            return present(MAPPER.treeToValue(tree, type), type);
+        } catch (JsonProcessingException e) {
+            throw unreadable(type, e);
+        }
+    }
+
+    /** The SHA-256 of a value's JSON, in hexadecimal. */
+    public static String digest(Object value) {
+        MessageDigest digest = sha256();
+        try {
+            MAPPER.writeValue(new DigestOutputStream(OutputStream.nullOutputStream(), digest), value);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot digest a " + value.getClass().getSimpleName(), e);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("this Java has no SHA-256", e);
+        }
+    }
+
+    private static <T> T present(@Nullable T value, Class<T> type) {
+        if (value == null) {
+            throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": null");
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException unreadable(Class<?> type, JsonProcessingException cause) {
+        return new IllegalArgumentException(
+                "not a valid " + type.getSimpleName() + ": " + cause.getOriginalMessage(), cause);
+    }
+}

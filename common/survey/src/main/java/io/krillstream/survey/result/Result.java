@@ -1,0 +1,77 @@
+package io.krillstream.survey.result;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.survey.Names;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An estimate, or the reason why there is none.
+ *
+ * @param revision the survey's revision at which this unit's input last changed; 0 outside the services
+ * @param estimate the estimator's own record, as JSON
+ */
+public record Result(
+        String kind,
+        String survey,
+        @Nullable String stratum,
+        @Nullable String leg,
+        Status status,
+        @Nullable String reason,
+        long revision,
+        Stage stage,
+        List<Headline> headlines,
+        @Nullable JsonNode estimate,
+        List<Warning> warnings,
+        JsonNode settings,
+        Provenance provenance) {
+
+    /** By unit, then by kind. */
+    public static final Comparator<Result> ORDER =
+            Comparator.comparing(Result::unit).thenComparing(Result::kind);
+
+    public Result {
+        Names.check(requireNonNull(kind, "kind"), requireNonNull(survey, "survey"), stratum, leg);
+        requireNonNull(status, "status");
+        requireNonNull(stage, "stage");
+        headlines = List.copyOf(headlines);
+        warnings = List.copyOf(warnings);
+        estimate = estimate == null || estimate.isNull() ? null : estimate;
+    }
+
+    /** What this result is about. */
+    public Unit unit() {
+        return new Unit(survey, stratum, leg);
+    }
+
+    /** Its key on a result topic. */
+    public String key() {
+        return Names.key(kind, survey, stratum, leg);
+    }
+
+    /** Whether it should replace another result of the same kind and unit. */
+    public boolean isAheadOf(Result other) {
+        return revision != other.revision ? revision > other.revision : stage.compareTo(other.stage) > 0;
+    }
+
+    /** This result as a failure, with no estimate. */
+    public Result failed(String why) {
+        return new Result(
+                kind,
+                survey,
+                stratum,
+                leg,
+                Status.FAILED,
+                why,
+                revision,
+                Stage.FINAL,
+                List.of(),
+                null,
+                List.of(),
+                settings,
+                provenance);
+    }
+}

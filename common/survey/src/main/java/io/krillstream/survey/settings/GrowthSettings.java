@@ -1,0 +1,70 @@
+package io.krillstream.survey.settings;
+
+import io.krillstream.survey.LengthClasses;
+import io.krillstream.survey.internal.Require;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Settings of the kernel growth fit.
+ *
+ * @param level the coverage of the bootstrap limits
+ * @param minBandwidthInClasses the floor of h; below it the kernel resolves the measuring grid, and whole-class shifts
+ *     win spuriously
+ * @param minKrill measured krill that a leg needs
+ * @param minHauls hauls with krill that a leg needs
+ * @param minDatedShare the share of a leg's krill that must come from dated hauls for it to have a reference day
+ * @param headlineLengthMm the length at which growth is reported first
+ * @param poorFitDivergence the divergence above which a fit is called poor
+ * @param legs the two legs to compare, earlier first; empty to choose them from the data
+ * @param days days between the legs by stratum, in place of those from the hauls' dates
+ */
+public record GrowthSettings(
+        int replicates,
+        double level,
+        LengthClasses classes,
+        double minBandwidthInClasses,
+        Range beta,
+        int minKrill,
+        int minHauls,
+        double minDatedShare,
+        double headlineLengthMm,
+        double poorFitDivergence,
+        List<String> legs,
+        Map<String, Double> days) {
+
+    /** The settings of Shelton et al. (2013), with bounds that keep the likelihood finite. */
+    public static final GrowthSettings DEFAULTS = new GrowthSettings(
+            2000,
+            0.9,
+            new LengthClasses(10, 65, 1),
+            0.75,
+            new Range(0.3, 2),
+            300,
+            5,
+            0.5,
+            30,
+            0.1,
+            List.of(),
+            Map.of());
+
+    public GrowthSettings {
+        Require.replicates(replicates);
+        Require.level(level);
+        Require.within("minBandwidthInClasses", minBandwidthInClasses, 0.1, 5);
+        Require.positive("beta.min", beta.min());
+        Require.atLeast("minKrill", minKrill, 2);
+        Require.atLeast("minHauls", minHauls, 2);
+        Require.within("minDatedShare", minDatedShare, 0, 1);
+        Require.positive("headlineLengthMm", headlineLengthMm);
+        Require.positive("poorFitDivergence", poorFitDivergence);
+        Require.that(
+                legs.isEmpty() || (legs.size() == 2 && !legs.get(0).equals(legs.get(1))),
+                "legs must name two different legs, the earlier first");
+        days.forEach((stratum, value) -> Require.positive("days." + stratum, value));
+        legs = List.copyOf(legs);
+        days = Collections.unmodifiableMap(new TreeMap<>(days));
+    }
+}

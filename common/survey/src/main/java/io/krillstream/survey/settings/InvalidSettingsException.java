@@ -1,0 +1,14 @@
+package io.krillstream.survey.settings;
+
+/** Settings that cannot be used. The message names the setting and the cause. */
+public final class InvalidSettingsException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    InvalidSettingsException(String message) {
+        super(message);
+    }
+
+    InvalidSettingsException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,113 @@
+package io.krillstream.survey.settings;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.survey.internal.Json;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user has changed from the defaults: a {@code seed}, and a section for each kind of estimate, as in
+ * {@code {"seed": 7, "growth": {"replicates": 500}}}.
+ */
+public final class Settings {
+    /** No changes. */
+    public static final Settings DEFAULTS = new Settings(Json.MAPPER.createObjectNode());
+
+    private static final String SEED = "seed";
+    private static final Map<String, Record> BUILT_IN = new TreeMap<>(Map.of(
+            "growth", GrowthSettings.DEFAULTS,
+            "recruitment", RecruitmentSettings.DEFAULTS,
+            "biomass", BiomassSettings.DEFAULTS));
+
+    private final ObjectNode changes;
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    private Settings(ObjectNode changes) {
+        this.changes = changes;
+    }
+
+    /** Reads and checks a settings document. */
+    public static Settings parse(String json) {
+        return parse(json, Set.of());
+    }
+
+    /**
+     * Reads and checks a settings document.
+     *
+     * @param otherKinds further estimators, whose sections pass unchecked: each checks its own when it runs
+     */
+    public static Settings parse(String json, Set<String> otherKinds) {
+        JsonNode tree;
+        try {
+            tree = Json.MAPPER.readTree(json.startsWith("\uFEFF") ? json.substring(1) : json);
+        } catch (JsonProcessingException e) {
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            throw new InvalidSettingsException("not valid JSON" + line + ": " + e.getOriginalMessage(), e);
+        }
+        if (!(tree instanceof ObjectNode object)) {
+            throw new InvalidSettingsException("expected a JSON object, such as {\"growth\": {\"replicates\": 500}}");
+        }
+        Settings settings = new Settings(object);
+        object.fieldNames().forEachRemaining(name -> settings.check(name, otherKinds));
+        return settings;
+    }
+
+    /** The seed of every random stream. */
+    public long seed() {
+        return changes.path(SEED).asLong(1);
+    }
+
+    /** An estimator's defaults, with the changes in its section. */
+    public <S extends Record> S section(String kind, S defaults) {
+        return changes.has(kind) ? Overrides.apply(kind, changes.get(kind), defaults) : defaults;
+    }
+
+    /** These settings with another seed. */
+    public Settings withSeed(long seed) {
+        return new Settings(changes.deepCopy().put(SEED, seed));
+    }
+
+    /** These settings with one value changed. It is checked when its section is read. */
+    public Settings with(String kind, String name, Object value) {
+        ObjectNode changed = changes.deepCopy();
+        changed.withObjectProperty(kind).set(name, Json.MAPPER.valueToTree(value));
+        return new Settings(changed);
+    }
+
+    /** The changes as a settings document. */
+    @JsonValue
+    public JsonNode toJson() {
+        return changes.deepCopy();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && changes.equals(settings.changes);
+    }
+
+    @Override
+    public int hashCode() {
+        return changes.hashCode();
+    }
+
+    private void check(String name, Set<String> otherKinds) {
+        Record defaults = BUILT_IN.get(name);
+        if (defaults != null) {
+            section(name, defaults);
+        } else if (name.equals(SEED)) {
+            if (!changes.get(SEED).isIntegralNumber() || !changes.get(SEED).canConvertToLong()) {
+                throw new InvalidSettingsException("seed: expected a whole number, not " + changes.get(SEED));
+            }
+        } else if (!otherKinds.contains(name)) {
+            throw new InvalidSettingsException(name + ": no such section. Expected seed, or settings inside one of "
+                    + String.join(", ", BUILT_IN.keySet()));
+        }
+    }
+}
