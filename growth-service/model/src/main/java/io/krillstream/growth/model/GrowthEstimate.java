@@ -1,0 +1,60 @@
+package io.krillstream.growth.model;
+
+import io.krillstream.statistics.Spread;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A krill of length L on the first leg measures {@code alpha + beta·L} on the second, give or take {@code sigma}.
+ * Lengths are in mm. Every spread is from the haul bootstrap, and is null without one.
+ *
+ * @param h the bandwidth of the kernel that smooths each leg's lengths
+ * @param increment30 growth between the legs at 30 mm
+ * @param days from the first leg's reference day to the second's; null without dates
+ * @param kPerDay with {@code lInfinityMm}, the von Bertalanffy curve that the fit implies; null unless beta is below 1
+ * @param divergenceBackward Kullback-Leibler divergence of the first leg's lengths from those that the second predicts
+ * @param divergenceForward the same for the second leg
+ */
+public record GrowthEstimate(
+        double alpha,
+        double beta,
+        double h,
+        double sigma,
+        double logLikelihood,
+        double increment30,
+        @Nullable Double days,
+        @Nullable Double kPerDay,
+        @Nullable Double lInfinityMm,
+        double divergenceBackward,
+        double divergenceForward,
+        LegSample firstLeg,
+        LegSample secondLeg,
+        @Nullable Spreads bootstrap,
+        AtLength headline,
+        List<AtLength> byLength) {
+
+    /** What one leg brought to the fit, and its length distribution. */
+    public record LegSample(
+            String leg, int hauls, long krill, @Nullable LocalDate referenceDay, List<Density> densities) {}
+
+    /** A leg's share of krill per mm: its own kernel estimate, and what the other leg and the fit predict. */
+    public record Density(
+            double lengthMm,
+            double observed,
+            double predicted,
+            @Nullable Spread observedSpread,
+            @Nullable Spread predictedSpread) {}
+
+    /** Growth of a krill that had this length on the first leg. */
+    public record AtLength(
+            double lengthMm,
+            double incrementMm,
+            @Nullable Spread incrementSpread,
+            @Nullable Double dailyGrowthMm,
+            @Nullable Spread dailyGrowthSpread) {}
+
+    /** The bootstrap distributions of the parameters. */
+    public record Spreads(
+            int replicates, int failed, Spread alpha, Spread beta, Spread h, Spread sigma, Spread increment30) {}
+}

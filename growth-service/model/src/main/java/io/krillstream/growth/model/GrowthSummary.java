@@ -1,0 +1,89 @@
+package io.krillstream.growth.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.statistics.Replicates;
+import io.krillstream.statistics.Spread;
+import io.krillstream.survey.settings.GrowthSettings;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a fit and its replicates into the estimate that users see. */
+record GrowthSummary(LegPair legs, KernelFit fit, Replicates<KernelFit> replicates, GrowthSettings settings) {
+
+    /** One of a fit's four densities. */
+    private interface Curve {
+        double at(KernelFit fit, double lengthMm);
+    }
+
+    GrowthEstimate estimate() {
+        Double days = legs.days();
+        boolean levelsOff = fit.beta() < 1 && fit.alpha() > 0;
+        return new GrowthEstimate(
+                fit.alpha(),
+                fit.beta(),
+                fit.h(),
+                fit.sigma(),
+                fit.logLikelihood(),
+                fit.incrementMm(30),
+                days,
+                levelsOff && days != null ? -Math.log(fit.beta()) / days : null,
+                levelsOff ? fit.alpha() / (1 - fit.beta()) : null,
+                fit.divergenceBackward(),
+                fit.divergenceForward(),
+                sample(legs.first(), fit.samples().first(), KernelFit::observedFirst, KernelFit::predictedFirst),
+                sample(legs.second(), fit.samples().second(), KernelFit::observedSecond, KernelFit::predictedSecond),
+                spreads(),
+                growthAt(settings.headlineLengthMm()),
+                lengthsOf(fit.samples().first()).mapToObj(this::growthAt).toList());
+    }
+
+    private GrowthEstimate.AtLength growthAt(double lengthMm) {
+        Double days = legs.days();
+        Spread increment = spread(replicate -> replicate.incrementMm(lengthMm));
+        return new GrowthEstimate.AtLength(
+                lengthMm,
+                fit.incrementMm(lengthMm),
+                increment,
+                days == null ? null : fit.incrementMm(lengthMm) / days,
+                days == null || increment == null ? null : increment.times(1 / days));
+    }
+
+    private GrowthEstimate.LegSample sample(Leg leg, LengthSample lengths, Curve observed, Curve predicted) {
+        List<GrowthEstimate.Density> densities = lengthsOf(lengths)
+                .mapToObj(lengthMm -> new GrowthEstimate.Density(
+                        lengthMm,
+                        observed.at(fit, lengthMm),
+                        predicted.at(fit, lengthMm),
+                        spread(replicate -> observed.at(replicate, lengthMm)),
+                        spread(replicate -> predicted.at(replicate, lengthMm))))
+                .toList();
+        return new GrowthEstimate.LegSample(
+                leg.name(), leg.lengths().hauls(), leg.lengths().krill(), leg.referenceDay(), densities);
+    }
+
+    private GrowthEstimate.@Nullable Spreads spreads() {
+        Spread alpha = spread(KernelFit::alpha);
+        return alpha == null
+                ? null
+                : new GrowthEstimate.Spreads(
+                        settings.replicates(),
+                        replicates.failed(),
+                        alpha,
+                        requireNonNull(spread(KernelFit::beta)),
+                        requireNonNull(spread(KernelFit::h)),
+                        requireNonNull(spread(KernelFit::sigma)),
+                        requireNonNull(spread(replicate -> replicate.incrementMm(30))));
+    }
+
+    private @Nullable Spread spread(ToDoubleFunction<KernelFit> statistic) {
+        return replicates.spread(statistic, settings.level());
+    }
+
+    private static DoubleStream lengthsOf(LengthSample sample) {
+        return IntStream.range(0, sample.size()).mapToDouble(sample::lengthMm);
+    }
+}

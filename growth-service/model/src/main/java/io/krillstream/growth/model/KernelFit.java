@@ -1,0 +1,52 @@
+package io.krillstream.growth.model;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** A maximum of the kernel likelihood, and the densities that follow from it. */
+record KernelFit(
+        double alpha, double beta, double h, double sigma, double logLikelihood, boolean converged, Samples samples) {
+    private static final double STEPS_PER_BANDWIDTH = 15;
+    private static final double TAIL_IN_BANDWIDTHS = 8;
+
+    double incrementMm(double lengthMm) {
+        return alpha + (beta - 1) * lengthMm;
+    }
+
+    double observedFirst(double lengthMm) {
+        return samples.first().density(lengthMm, 0, 1, h * h);
+    }
+
+    double observedSecond(double lengthMm) {
+        return samples.second().density(lengthMm, 0, 1, h * h);
+    }
+
+    double predictedFirst(double lengthMm) {
+        return samples.second().density(lengthMm, -alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
+    }
+
+    double predictedSecond(double lengthMm) {
+        return samples.first().density(lengthMm, alpha, beta, beta * beta * h * h + sigma * sigma);
+    }
+
+    double divergenceBackward() {
+        return divergence(samples.first(), this::observedFirst, this::predictedFirst);
+    }
+
+    double divergenceForward() {
+        return divergence(samples.second(), this::observedSecond, this::predictedSecond);
+    }
+
+    private double divergence(LengthSample sample, DoubleUnaryOperator observed, DoubleUnaryOperator predicted) {
+        double step = h / STEPS_PER_BANDWIDTH;
+        double from = sample.lengthMm(0) - TAIL_IN_BANDWIDTHS * h;
+        double to = sample.lengthMm(sample.size() - 1) + TAIL_IN_BANDWIDTHS * h;
+        double sum = 0;
+        for (int i = 0; from + i * step <= to; i++) {
+            double seen = observed.applyAsDouble(from + i * step);
+            if (seen > 0) {
+                sum += seen * Math.log(seen / Math.max(predicted.applyAsDouble(from + i * step), 1e-300));
+            }
+        }
+        return sum * step;
+    }
+}

@@ -1,0 +1,101 @@
+package io.krillstream.growth.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.GrowthSettings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the two legs to compare: those that the settings name, or else the first two that are large enough. */
+final class LegChoice {
+    private final GrowthSettings settings;
+    private final List<Leg> legs;
+    private final List<Leg> usable;
+    private final long haulsWithoutLeg;
+
+    LegChoice(List<Haul> hauls, GrowthSettings settings) {
+        this.settings = settings;
+        Map<String, List<Haul>> byLeg = new TreeMap<>();
+        for (Haul haul : hauls) {
+            if (haul.leg() != null) {
+                byLeg.computeIfAbsent(haul.leg(), name -> new ArrayList<>()).add(haul);
+            }
+        }
+        this.haulsWithoutLeg = hauls.stream().filter(haul -> haul.leg() == null).count();
+        this.legs = (settings.legs().isEmpty() ? byLeg.keySet() : settings.legs())
+                .stream()
+                        .map(name -> new Leg(name, byLeg.getOrDefault(name, List.of()), settings))
+                        .toList();
+        List<Leg> large =
+                legs.stream().filter(leg -> leg.lack(settings).isEmpty()).toList();
+        this.usable = settings.legs().isEmpty() ? inOrder(large) : large;
+    }
+
+    /** Why there is no pair to compare, if there is none. */
+    Optional<String> lack() {
+        if (legs.isEmpty()) {
+            return Optional.of("growth needs two legs, and these hauls have no leg");
+        }
+        if (legs.size() == 1) {
+            return Optional.of("growth needs two legs, and there is only leg "
+                    + legs.get(0).name());
+        }
+        return usable.size() >= 2
+                ? Optional.empty()
+                : Optional.of(legs.stream()
+                        .flatMap(leg -> leg.lack(settings).stream())
+                        .collect(Collectors.joining(", and ")));
+    }
+
+    LegPair pair(@Nullable Double givenDays) {
+        return new LegPair(usable.get(0), usable.get(1), givenDays, settings.classes());
+    }
+
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        List<String> others = legs.stream()
+                .filter(leg -> !usable.subList(0, 2).contains(leg))
+                .map(Leg::name)
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.add(new Warning(
+                    "legs_left_out",
+                    "compared legs " + usable.get(0).name() + " and "
+                            + usable.get(1).name() + ", and left out " + Words.some(others)
+                            + ". The setting growth.legs chooses others"));
+        }
+        if (haulsWithoutLeg > 0) {
+            warnings.add(new Warning(
+                    "hauls_without_leg", "left out " + Words.count(haulsWithoutLeg, "haul") + " with no leg"));
+        }
+        return warnings;
+    }
+
+    /** By date if every leg has one, else by name, with "leg 9" before "leg 10". */
+    private static List<Leg> inOrder(List<Leg> legs) {
+        Comparator<Leg> byName = Comparator.comparing(leg -> Pattern.compile("\\d+")
+                .matcher(leg.name())
+                .replaceAll(
+                        digits -> "0".repeat(Names.MAX_LENGTH - digits.group().length()) + digits.group()));
+        boolean dated = legs.stream().allMatch(leg -> leg.medianDay() != null);
+        return legs.stream()
+                .sorted(
+                        dated
+                                ? Comparator.<Leg, LocalDate>comparing(leg -> requireNonNull(leg.medianDay()))
+                                        .thenComparing(byName)
+                                : byName)
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package io.krillstream.growth.model;
+
+import io.krillstream.survey.LengthClasses;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** One leg's measured krill by length class, and the sums over them that the kernel method is built from. */
+final class LengthSample {
+    // A term this much smaller than the sum so far cannot change it, and those beyond are smaller still.
+    private static final double NEGLIGIBLE = 1e-17;
+    private static final double UNDERFLOW = 1e-300;
+
+    private final double[] shares;
+    private final double firstMm;
+    private final double widthMm;
+    private final double total;
+
+    LengthSample(double[] counts, LengthClasses classes) {
+        int from = 0;
+        int to = counts.length;
+        while (from < to && counts[from] == 0) {
+            from++;
+        }
+        while (to > from && counts[to - 1] == 0) {
+            to--;
+        }
+        double sum = Arrays.stream(counts).sum();
+        this.total = sum;
+        this.shares = Arrays.stream(counts, from, to).map(count -> count / sum).toArray();
+        this.firstMm = classes.midpointMm(from);
+        this.widthMm = classes.widthMm();
+    }
+
+    /** The number of classes from the shortest krill to the longest. */
+    int size() {
+        return shares.length;
+    }
+
+    double lengthMm(int index) {
+        return firstMm + index * widthMm;
+    }
+
+    double count(int index) {
+        return shares[index] * total;
+    }
+
+    double total() {
+        return total;
+    }
+
+    double meanMm() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> shares[i] * lengthMm(i))
+                .sum();
+    }
+
+    /** The density at {@code at} of {@code intercept + slope·L} plus a normal error, with L drawn from this sample. */
+    double density(double at, double intercept, double slope, double variance) {
+        double[] moments = new double[3];
+        moments(at - intercept, slope, variance, moments);
+        return moments[0] / Math.sqrt(2 * Math.PI * variance);
+    }
+
+    /**
+     * Sums {@code share·exp(-r²/2v)} times 1, r and r² over the classes, where {@code r = target - slope·L}.
+     *
+     * <p>On an even grid each Gaussian term is its neighbour times a ratio, and each ratio is the last times a
+     * constant. So the sum runs outwards from its largest term with three exponentials, not one for each class.
+     */
+    void moments(double target, double slope, double variance, double[] out) {
+        double step = slope * widthMm;
+        int nearest = (int) Math.max(0, Math.min(size() - 1, Math.rint((target - slope * firstMm) / step)));
+        double centre = target - slope * lengthMm(nearest);
+        double peak = Math.exp(-centre * centre / (2 * variance));
+        double decay = Math.exp(-step * step / variance);
+        double sum = shares[nearest] * peak;
+        double first = sum * centre;
+        double second = first * centre;
+        for (int direction = -1; direction <= 1; direction += 2) {
+            double ratio = Math.exp((direction * centre - step / 2) * step / variance);
+            double term = peak;
+            double r = centre;
+            for (int i = nearest + direction; i >= 0 && i < shares.length; i += direction) {
+                term *= ratio;
+                if (term < UNDERFLOW || term < NEGLIGIBLE * sum) {
+                    break;
+                }
+                ratio *= decay;
+                r -= direction * step;
+                double weighted = shares[i] * term;
+                sum += weighted;
+                first += weighted * r;
+                second += weighted * r * r;
+            }
+        }
+        out[0] = sum;
+        out[1] = first;
+        out[2] = second;
+    }
+}
