@@ -1,0 +1,48 @@
+package io.krillstream.recruitment.model;
+
+/**
+ * What the hauls caught in one length class.
+ *
+ * @param caught the hauls with a density above zero
+ * @param meanLog with {@code squares}, the mean and the sum of squares of the logarithms of those densities
+ */
+record ClassCatch(int hauls, int caught, double meanLog, double squares) {
+    private static final double LEAST_SQUARES = 1e-9;
+
+    /** Summarises log densities (minus infinity for none), each taken a whole number of times. */
+    static ClassCatch of(double[] logs, double[] times) {
+        double hauls = 0;
+        double caught = 0;
+        double mean = 0;
+        double squares = 0;
+        for (int haul = 0; haul < logs.length; haul++) {
+            hauls += times[haul];
+            if (times[haul] > 0 && logs[haul] > Double.NEGATIVE_INFINITY) {
+                caught += times[haul];
+                double deviation = logs[haul] - mean;
+                mean += deviation * times[haul] / caught;
+                squares += times[haul] * deviation * (logs[haul] - mean);
+            }
+        }
+        return new ClassCatch((int) hauls, (int) caught, mean, squares);
+    }
+
+    /** Whether the catches are too few, or too alike, to give a variance. */
+    boolean isSparse() {
+        return caught < 2 || squares <= LEAST_SQUARES;
+    }
+
+    /** Aitchison's unbiased estimate of the mean density. */
+    double mean() {
+        return caught == 0 ? 0 : meanCatch() * caught / hauls;
+    }
+
+    /** The same estimate among the hauls that caught some. */
+    double meanCatch() {
+        return Math.exp(
+                isSparse()
+                        ? meanLog
+                        : meanLog
+                                + FinneyFunction.at((caught - 1) / 2.0, (caught - 1) * squares / (4.0 * caught)).log());
+    }
+}

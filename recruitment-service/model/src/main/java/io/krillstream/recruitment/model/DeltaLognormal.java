@@ -1,0 +1,121 @@
+package io.krillstream.recruitment.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The log-likelihood of a class's mean density d, maximised over the chance p of a catch and the variance v of log
+ * catches (de la Mare 1994). As in the CMIX program, and unlike the paper, G takes the variance times m / (m - 1).
+ *
+ * <p>For a given v the problem is concave in ln p. Over v it can have two maxima, so v is scanned.
+ */
+final class DeltaLognormal {
+    private static final double SCAN_STEP = 0.5;
+
+    /** The log-likelihood, and its slope in ln d. */
+    record Value(double logLikelihood, double slope) {}
+
+    /** A variance, with ln G there and its slope in the variance. */
+    private record Variance(double log, double v, double g, double gSlope) {}
+
+    /** The best that one variance can do. {@code rise} is the slope in ln v. */
+    private record Trial(Variance variance, double logP, double residual, double rise) {}
+
+    private final ClassCatch seen;
+    private final double b;
+    private final double leastLogVariance;
+    private final List<Variance> scan = new ArrayList<>();
+
+    DeltaLognormal(ClassCatch seen) {
+        this.seen = seen;
+        this.b = (seen.caught() - 1) / 2.0;
+        // At any maximum v(1 + v) is at least S / m.
+        double spread = seen.squares() / seen.caught();
+        this.leastLogVariance = Math.log(2 * spread / (1 + Math.sqrt(1 + 4 * spread))) - 0.1;
+    }
+
+    Value at(double logDensity) {
+        double offset = seen.meanLog() - logDensity;
+        double reach = (Math.abs(offset) + 1) * (Math.sqrt(2 * b) + 1);
+        double mostVariance = seen.squares() / seen.caught() + reach * reach;
+        Trial previous = trial(scanned(0), offset);
+        Value best = value(previous);
+        for (int i = 1; previous.rise() > 0 || previous.variance().v() < mostVariance; i++) {
+            Trial next = trial(scanned(i), offset);
+            if (previous.rise() > 0 && next.rise() <= 0) {
+                Value peak = value(summit(previous, next, offset));
+                best = peak.logLikelihood() > best.logLikelihood() ? peak : best;
+            }
+            previous = next;
+        }
+        return best;
+    }
+
+    /** Where the rise is zero between two trials, by the Illinois rule. */
+    private Trial summit(Trial below, Trial above, double offset) {
+        double kept = below.variance().log();
+        double keptRise = below.rise();
+        Trial last = above;
+        for (int i = 0; i < 60 && Math.abs(last.rise()) > 1e-7 * seen.caught(); i++) {
+            double from = last.variance().log();
+            Trial next = trial(variance(from - last.rise() * (from - kept) / (last.rise() - keptRise)), offset);
+            if (next.rise() * last.rise() < 0) {
+                kept = from;
+                keptRise = last.rise();
+            } else {
+                keptRise /= 2;
+            }
+            last = next;
+        }
+        return last;
+    }
+
+    private Trial trial(Variance variance, double offset) {
+        int m = seen.caught();
+        double logP = bestLogP(variance.v(), offset + variance.g());
+        double residual = offset + variance.g() + logP;
+        double rise = (seen.squares() + m * residual * residual) / (2 * variance.v())
+                - m / 2.0
+                - m * residual * variance.gSlope();
+        return new Trial(variance, logP, residual, rise);
+    }
+
+    /** Newton's method, on a slope that is concave and falling: once past the root, it closes in from that side. */
+    private double bestLogP(double v, double shift) {
+        double emptyPerCatch = (double) (seen.hauls() - seen.caught()) / seen.caught();
+        if (emptyPerCatch == 0) {
+            return Math.min(0, v - shift);
+        }
+        double logP = Math.min(-Math.log1p(emptyPerCatch), v - shift);
+        for (int i = 0; i < 200; i++) {
+            double odds = 1 / Math.expm1(-logP);
+            double step = (1 - emptyPerCatch * odds - (shift + logP) / v) / (emptyPerCatch * odds * (1 + odds) + 1 / v);
+            logP = Math.min(logP + step, logP / 4);
+            if (Math.abs(step) < 1e-6 * Math.min(1, -logP)) {
+                break;
+            }
+        }
+        return logP;
+    }
+
+    private Value value(Trial trial) {
+        int m = seen.caught();
+        double v = trial.variance().v();
+        double empty = seen.hauls() == m ? 0 : (seen.hauls() - m) * Math.log(-Math.expm1(trial.logP()));
+        double misfit = (seen.squares() + m * trial.residual() * trial.residual()) / (2 * v);
+        return new Value(empty + m * trial.logP() - m * trial.variance().log() / 2 - misfit, m * trial.residual() / v);
+    }
+
+    private Variance scanned(int index) {
+        while (scan.size() <= index) {
+            scan.add(variance(leastLogVariance + scan.size() * SCAN_STEP));
+        }
+        return scan.get(index);
+    }
+
+    private Variance variance(double log) {
+        double v = Math.exp(log);
+        FinneyFunction g = FinneyFunction.at(b, b * v / 2);
+        return new Variance(log, v, g.log(), g.slope() * b / 2);
+    }
+}
