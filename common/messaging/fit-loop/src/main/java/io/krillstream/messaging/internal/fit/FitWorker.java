@@ -1,0 +1,121 @@
+package io.krillstream.messaging.internal.fit;
+
+import io.krillstream.messaging.internal.kafka.DeadLetters;
+import io.krillstream.messaging.internal.kafka.Outgoing;
+import io.krillstream.messaging.internal.outbox.OutboxRelay;
+import io.krillstream.messaging.internal.outbox.Transaction;
+import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.event.CloudEvent;
+import io.krillstream.survey.event.HistoryEntry;
+import io.krillstream.survey.event.Topics;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Takes units from the work topic, fits them with no lock held, and publishes the results. */
+@ApplicationScoped
+class FitWorker {
+    private static final String CHANNEL = "work";
+    private static final Logger LOG = Logger.getLogger(FitWorker.class);
+
+    private final Estimator<?, ?> estimator;
+    private final DataSource database;
+    private final DeadLetters deadLetters;
+    private final OutboxRelay relay;
+    private final MeterRegistry metrics;
+    private final int threads;
+
+    FitWorker(
+            Estimator<?, ?> estimator,
+            DataSource database,
+            DeadLetters deadLetters,
+            OutboxRelay relay,
+            MeterRegistry metrics,
+            @ConfigProperty(name = "krill.fit.threads") OptionalInt threads) {
+        this.estimator = estimator;
+        this.database = database;
+        this.deadLetters = deadLetters;
+        this.relay = relay;
+        this.metrics = metrics;
+        this.threads = threads.orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    @Incoming(CHANNEL)
+    @Blocking("fitter")
+    void work(ConsumerRecord<String, String> record) {
+        deadLetters.read(record, FitRequest::read).ifPresent(this::fit);
+    }
+
+    private void fit(FitRequest request) {
+        Optional<Estimation<?, ?>> estimation =
+                Transaction.run(database, "read a unit's input", transaction -> input(transaction, request));
+        if (estimation.isEmpty()) {
+            metrics.counter("krill.fits.skipped").increment();
+            return;
+        }
+        long started = System.nanoTime();
+        Result result = estimation.get().result(request.unit(), request.revision(), threads);
+        metrics.timer("krill.fits", "status", result.status().name().toLowerCase(Locale.ROOT))
+                .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
+        if (result.status() == Status.FAILED) {
+            LOG.errorf("%s: %s", result.key(), result.reason());
+        }
+        if (Transaction.run(database, "store a result", transaction -> publish(transaction, result))) {
+            relay.wake();
+        }
+    }
+
+    /** Empty if the request has been met, or overtaken by a newer one that is on its way. */
+    private Optional<Estimation<?, ?>> input(Transaction transaction, FitRequest request) throws SQLException {
+        ProjectedSurvey survey =
+                ProjectedSurvey.lock(transaction, request.unit().survey());
+        boolean wanted = new UnitLedger(
+                        transaction, estimator.kind(), request.unit().survey())
+                .lines().stream()
+                        .anyMatch(line -> line.unit().equals(request.unit())
+                                && line.revision() == request.revision()
+                                && line.isPending());
+        return wanted ? Optional.of(survey.estimation(estimator)) : Optional.empty();
+    }
+
+    private boolean publish(Transaction transaction, Result fitted) throws SQLException {
+        String kind = estimator.kind();
+        Result result = onResultTopic(fitted).isTooLarge()
+                ? fitted.failed("the result is larger than 1 MB. Use fewer length classes")
+                : fitted;
+        ProjectedSurvey survey = ProjectedSurvey.lock(transaction, result.survey());
+        UnitLedger ledger = new UnitLedger(transaction, kind, result.survey());
+        if (!ledger.store(result)) {
+            return false;
+        }
+        transaction.publish(List.of(
+                onResultTopic(result),
+                Outgoing.of(
+                        Topics.HISTORY,
+                        result.key(),
+                        CloudEvent.of(kind, CloudEvent.HISTORY, result.survey(), HistoryEntry.of(result))),
+                ledger.progress(survey.revision())));
+        return true;
+    }
+
+    private Outgoing onResultTopic(Result result) {
+        return Outgoing.of(
+                Topics.results(estimator.kind()),
+                result.key(),
+                CloudEvent.of(estimator.kind(), CloudEvent.RESULT, result.survey(), result));
+    }
+}

@@ -1,0 +1,101 @@
+package io.krillstream.messaging.internal.fit;
+
+import io.krillstream.messaging.internal.outbox.Transaction;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.event.SurveyChange;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.RecordKind;
+import io.krillstream.survey.settings.Settings;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** This service's copy of one survey, within a transaction that holds the survey's lock. */
+final class ProjectedSurvey {
+    private record Head(long revision, Settings settings) {}
+
+    private final Transaction transaction;
+    private final String name;
+    private long revision;
+    private Settings settings;
+    private @Nullable Map<String, SurveyRecord> records;
+
+    private ProjectedSurvey(Transaction transaction, String name, Head head) {
+        this.transaction = transaction;
+        this.name = name;
+        this.revision = head.revision();
+        this.settings = head.settings();
+    }
+
+    static ProjectedSurvey lock(Transaction transaction, String name) throws SQLException {
+        transaction.update("insert into survey (name) values (?) on conflict do nothing", name);
+        List<Head> heads = transaction.query(
+                "select revision, settings from survey where name = ? for update",
+                row -> new Head(row.getLong(1), Json.read(row.getString(2), Settings.class)),
+                name);
+        return new ProjectedSurvey(transaction, name, heads.get(0));
+    }
+
+    long revision() {
+        return revision;
+    }
+
+    Estimation<?, ?> estimation(Estimator<?, ?> estimator) throws SQLException {
+        return new Estimation<>(estimator, Survey.of(name, records().values()), settings);
+    }
+
+    /** Moves on to the next revision. */
+    void advance(List<SurveyChange> changes) throws SQLException {
+        for (SurveyChange change : changes) {
+            if (change instanceof SurveyChange.Recorded recorded) {
+                put(recorded.records());
+            } else if (change instanceof SurveyChange.HaulWithdrawn withdrawn) {
+                remove(Haul.keyOf(withdrawn.leg(), withdrawn.haul()));
+            } else if (change instanceof SurveyChange.SettingsChanged changed) {
+                settings = changed.settings();
+            }
+        }
+        revision++;
+        transaction.update(
+                "update survey set revision = ?, settings = ? where name = ?", revision, Json.write(settings), name);
+    }
+
+    private void put(List<SurveyRecord> changed) throws SQLException {
+        Map<String, SurveyRecord> all = records();
+        changed.forEach(record -> all.put(record.key(), record));
+        transaction.updateEach(
+                """
+                insert into survey_record (survey, record_key, kind, payload) values (?, ?, ?, ?)
+                on conflict (survey, record_key) do update set payload = excluded.payload
+                """,
+                changed.stream()
+                        .map(record -> List.of(
+                                name, record.key(), RecordKind.of(record).label(), Json.write(record)))
+                        .toList());
+    }
+
+    private void remove(String key) throws SQLException {
+        records().remove(key);
+        transaction.update("delete from survey_record where survey = ? and record_key = ?", name, key);
+    }
+
+    private Map<String, SurveyRecord> records() throws SQLException {
+        if (records == null) {
+            records = transaction
+                    .query(
+                            "select kind, payload from survey_record where survey = ?",
+                            row -> RecordKind.labelled(row.getString(1)).read(row.getString(2)),
+                            name)
+                    .stream()
+                    .collect(Collectors.toMap(SurveyRecord::key, record -> record, (one, same) -> one, HashMap::new));
+        }
+        return records;
+    }
+}

@@ -1,0 +1,88 @@
+package io.krillstream.messaging.internal.outbox;
+
+import dev.failsafe.FailsafeException;
+import io.krillstream.messaging.internal.kafka.DeadLetters;
+import io.krillstream.messaging.internal.kafka.Outgoing;
+import io.krillstream.messaging.internal.kafka.Publisher;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.sql.DataSource;
+
+/**
+ * Sends the outbox in order, and deletes a row only once the broker has it. After a crash some records go twice,
+ * which every reader allows for. Replicas take turns, so that the order holds.
+ */
+@ApplicationScoped
+public class OutboxRelay {
+    private static final int BATCH = 50;
+    // Rows that another replica wrote before it died are found this way.
+    private static final long POLL_MILLIS = 1000;
+
+    private record Row(long id, Outgoing record) {}
+
+    private final DataSource database;
+    private final Publisher publisher;
+    private final DeadLetters deadLetters;
+    private final MeterRegistry metrics;
+    private final Semaphore written = new Semaphore(0);
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "outbox-relay"));
+
+    OutboxRelay(DataSource database, Publisher publisher, DeadLetters deadLetters, MeterRegistry metrics) {
+        this.database = database;
+        this.publisher = publisher;
+        this.deadLetters = deadLetters;
+        this.metrics = metrics;
+    }
+
+    /** Says that a transaction has put rows in the outbox, so that they need not wait for the next look. */
+    public void wake() {
+        written.release();
+    }
+
+    void start(@Observes StartupEvent event) {
+        thread.execute(this::relay);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        thread.shutdownNow();
+    }
+
+    private void relay() {
+        try {
+            while (!thread.isShutdown()) {
+                int sent = Transaction.run(database, "send the outbox", this::sendBatch);
+                metrics.counter("krill.outbox.sent").increment(sent);
+                if (sent == 0 && written.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                    written.drainPermits();
+                }
+            }
+        } catch (InterruptedException | FailsafeException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private int sendBatch(Transaction transaction)
+            throws SQLException, InterruptedException, ExecutionException, TimeoutException {
+        transaction.query("select pg_advisory_xact_lock('outbox'::regclass::oid::bigint)", row -> true);
+        List<Row> rows = transaction.query(
+                "select id, topic, record_key, payload from outbox order by id limit ?",
+                row -> new Row(row.getLong(1), new Outgoing(row.getString(2), row.getString(3), row.getString(4))),
+                BATCH);
+        publisher.send(rows.stream().map(Row::record).map(deadLetters::sendable).toList());
+        transaction.updateEach(
+                "delete from outbox where id = ?",
+                rows.stream().map(row -> List.of(row.id())).toList());
+        return rows.size();
+    }
+}

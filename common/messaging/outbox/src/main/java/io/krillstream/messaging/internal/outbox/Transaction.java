@@ -1,0 +1,101 @@
+package io.krillstream.messaging.internal.outbox;
+
+import io.krillstream.messaging.internal.kafka.Outages;
+import io.krillstream.messaging.internal.kafka.Outgoing;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import javax.sql.DataSource;
+
+/** SQL within one transaction. */
+public final class Transaction {
+    /** What is done within a transaction. */
+    public interface Work<T> {
+        T apply(Transaction transaction)
+                throws SQLException, InterruptedException, ExecutionException, TimeoutException;
+    }
+
+    /** Reads the current row. */
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+
+    private Transaction(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** Does some work and commits it, from the start again if the database fails, until it succeeds. */
+    public static <T> T run(DataSource database, String task, Work<T> work) {
+        return Outages.outlast(task, () -> {
+            try (Connection connection = database.getConnection()) {
+                connection.setAutoCommit(false);
+                boolean committed = false;
+                try {
+                    T value = work.apply(new Transaction(connection));
+                    connection.commit();
+                    committed = true;
+                    return value;
+                } finally {
+                    // The pool turns auto-commit back on, which would commit half the work.
+                    if (!committed) {
+                        connection.rollback();
+                    }
+                }
+            }
+        });
+    }
+
+    public <T> List<T> query(String sql, RowReader<T> reader, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, Arrays.asList(values));
+            try (ResultSet rows = statement.executeQuery()) {
+                List<T> read = new ArrayList<>();
+                while (rows.next()) {
+                    read.add(reader.read(rows));
+                }
+                return read;
+            }
+        }
+    }
+
+    /** Returns the number of rows changed. */
+    public int update(String sql, Object... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, Arrays.asList(values));
+            return statement.executeUpdate();
+        }
+    }
+
+    public void updateEach(String sql, List<? extends List<?>> rows) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (List<?> values : rows) {
+                bind(statement, values);
+                statement.addBatch();
+            }
+            statement.executeBatch();
+        }
+    }
+
+    /** Puts records in the outbox. They are sent if, and only if, this transaction commits. */
+    public void publish(List<Outgoing> records) throws SQLException {
+        updateEach(
+                "insert into outbox (topic, record_key, payload) values (?, ?, ?)",
+                records.stream()
+                        .map(record -> List.of(record.topic(), record.key(), record.value()))
+                        .toList());
+    }
+
+    private static void bind(PreparedStatement statement, List<?> values) throws SQLException {
+        for (int i = 0; i < values.size(); i++) {
+            statement.setObject(i + 1, values.get(i));
+        }
+    }
+}
