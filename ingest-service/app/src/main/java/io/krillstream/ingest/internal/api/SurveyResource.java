@@ -1,0 +1,88 @@
+package io.krillstream.ingest.internal.api;
+
+import io.krillstream.ingest.internal.store.SurveyCatalogue;
+import io.krillstream.ingest.internal.store.SurveyStore;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Lists surveys and hauls, withdraws hauls, and holds each survey's settings. */
+@Path("/api/surveys")
+@Produces(MediaType.APPLICATION_JSON)
+public class SurveyResource {
+    private static final int MAX_SETTINGS_CHARACTERS = 64_000;
+
+    /** The revision of a survey that holds a change. */
+    public record Changed(String survey, long revision) {}
+
+    private final SurveyStore store;
+    private final SurveyCatalogue catalogue;
+    private final Set<String> otherKinds;
+
+    SurveyResource(
+            SurveyStore store,
+            SurveyCatalogue catalogue,
+            @ConfigProperty(name = "krill.other-estimators") Optional<Set<String>> otherKinds) {
+        this.store = store;
+        this.catalogue = catalogue;
+        this.otherKinds = otherKinds.orElse(Set.of());
+    }
+
+    @GET
+    @Operation(summary = "List the surveys")
+    public Uni<List<SurveyCatalogue.Entry>> surveys() {
+        return catalogue.surveys();
+    }
+
+    @GET
+    @Path("{survey}/hauls")
+    @Operation(summary = "List a survey's hauls")
+    public Uni<List<Haul>> hauls(@RestPath String survey) {
+        return catalogue.hauls(Requests.name("survey", survey));
+    }
+
+    @DELETE
+    @Path("{survey}/hauls/{haul}")
+    @Operation(summary = "Withdraw a haul from every estimate. Sending it again restores it")
+    public Uni<Changed> withdraw(@RestPath String survey, @RestPath String haul, @RestQuery @Nullable String leg) {
+        String name = Requests.name("survey", survey);
+        return store.withdraw(name, Requests.optionalName("leg", leg), Requests.name("haul", haul))
+                .map(revision -> new Changed(name, revision));
+    }
+
+    @GET
+    @Path("{survey}/settings")
+    @Operation(summary = "Get what a survey's settings change from the defaults")
+    public Uni<Settings> settings(@RestPath String survey) {
+        return catalogue.settings(Requests.name("survey", survey));
+    }
+
+    @PUT
+    @Path("{survey}/settings")
+    @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+    @Operation(summary = "Replace a survey's settings. They may be set before its first file")
+    public Uni<Changed> set(@RestPath String survey, String settings) {
+        if (settings.length() > MAX_SETTINGS_CHARACTERS) {
+            throw new BadRequestException("settings may have " + Words.count(MAX_SETTINGS_CHARACTERS, "character"));
+        }
+        String name = Requests.name("survey", survey);
+        return store.set(name, Settings.parse(settings, otherKinds)).map(revision -> new Changed(name, revision));
+    }
+}

@@ -1,0 +1,61 @@
+package io.krillstream.ingest.internal.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.ingest.formats.LengthUnit;
+import io.krillstream.ingest.formats.ReadOptions;
+import jakarta.ws.rs.BadRequestException;
+import java.util.Arrays;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What a request says about its file. */
+public record UploadOptions(
+        @RestHeader("Idempotency-Key")
+        @Parameter(description = "An id for this upload, under which it can be retried safely")
+        @Nullable
+        String key,
+
+        @RestQuery @Parameter(description = "What to call the file in messages") @Nullable
+        String name,
+
+        @RestQuery @Parameter(description = "For a file with no survey column") @Nullable
+        String survey,
+
+        @RestQuery @Parameter(description = "For a file with no stratum column") @Nullable
+        String stratum,
+
+        @RestQuery @Parameter(description = "For a file with no leg column") @Nullable
+        String leg,
+
+        @RestQuery @Parameter(description = "mm or cm") @Nullable
+        String lengthUnit) {
+
+    String id() {
+        return key == null ? UUID.randomUUID().toString() : Requests.name("Idempotency-Key", key);
+    }
+
+    String fileName(String otherwise) {
+        return Requests.name("name", requireNonNullElse(name, otherwise));
+    }
+
+    ReadOptions readOptions() {
+        return new ReadOptions(
+                Requests.optionalName("survey", survey),
+                Requests.optionalName("stratum", stratum),
+                Requests.optionalName("leg", leg),
+                unit());
+    }
+
+    private @Nullable LengthUnit unit() {
+        return lengthUnit == null
+                ? null
+                : Arrays.stream(LengthUnit.values())
+                        .filter(unit -> unit.name().equalsIgnoreCase(lengthUnit))
+                        .findAny()
+                        .orElseThrow(() -> new BadRequestException("lengthUnit: expected mm or cm"));
+    }
+}

@@ -1,0 +1,98 @@
+package io.krillstream.ingest.internal.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.internal.store.SurveyStore;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.upload.Receipt;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+
+/** Takes survey files. */
+@Path("/api/uploads")
+@Produces(MediaType.APPLICATION_JSON)
+public class UploadResource {
+    private static final String SUMMARY = "Upload a hauls, acoustics or strata table";
+    private static final String REFUSED =
+            "The file was refused, and none of it stored. Problem details list the rows and columns";
+
+    private final SurveyStore store;
+    private final MeterRegistry metrics;
+
+    UploadResource(SurveyStore store, MeterRegistry metrics) {
+        this.store = store;
+        this.metrics = metrics;
+    }
+
+    @POST
+    @Blocking
+    @Consumes({"text/csv", MediaType.WILDCARD})
+    @Operation(summary = SUMMARY)
+    @APIResponse(responseCode = "200", description = "The records are stored")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Receipt> upload(@BeanParam UploadOptions options, InputStream body)
+            throws IOException, RefusedFileException {
+        java.nio.file.Path copy = Files.createTempFile("krill-upload", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                body.transferTo(out);
+            }
+            return accept(copy, options.fileName("upload"), options);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    @POST
+    @Blocking
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = SUMMARY)
+    @APIResponse(responseCode = "200", description = "The records are stored")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Receipt> uploadForm(@BeanParam UploadOptions options, @RestForm(FileUpload.ALL) List<FileUpload> files)
+            throws IOException, RefusedFileException {
+        if (files.size() != 1) {
+            throw new BadRequestException("the form must hold one file, and it holds " + files.size());
+        }
+        return accept(
+                files.get(0).uploadedFile(),
+                options.fileName(requireNonNullElse(files.get(0).fileName(), "upload")),
+                options);
+    }
+
+    private Uni<Receipt> accept(java.nio.file.Path path, String name, UploadOptions options)
+            throws IOException, RefusedFileException {
+        String id = options.id();
+        SurveyFile file = SurveyFile.read(path, name, options.readOptions());
+        String digest = Json.digest(file.records());
+        // Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only.
+        Context eventLoop = Vertx.currentContext();
+        return Uni.createFrom()
+                .deferred(() -> store.store(id, digest, file))
+                .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()))
+                .invoke(() -> metrics.counter(
+                                "krill.uploads", "table", file.table().label())
+                        .increment());
+    }
+}

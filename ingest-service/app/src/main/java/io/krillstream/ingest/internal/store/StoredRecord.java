@@ -1,0 +1,41 @@
+package io.krillstream.ingest.internal.store;
+
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.internal.RecordKind;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a record. A correction or withdrawal ends it, but nothing is deleted. */
+@Entity
+@Table(name = "survey_record")
+class StoredRecord {
+    @Id
+    UUID id;
+
+    String survey;
+    String recordKey;
+    String kind;
+    String payload;
+    long sinceRevision;
+
+    @Nullable
+    Long untilRevision;
+
+    StoredRecord() {}
+
+    StoredRecord(SurveyRecord record, String payload, long revision) {
+        this.id = UUID.randomUUID();
+        this.survey = record.survey();
+        this.recordKey = record.key();
+        this.kind = RecordKind.of(record).label();
+        this.payload = payload;
+        this.sinceRevision = revision;
+    }
+
+    SurveyRecord record() {
+        return RecordKind.labelled(kind).read(payload);
+    }
+}

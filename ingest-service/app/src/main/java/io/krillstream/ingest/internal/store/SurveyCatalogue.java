@@ -1,0 +1,63 @@
+package io.krillstream.ingest.internal.store;
+
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.RecordKind;
+import io.krillstream.survey.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Reads what is stored. */
+@ApplicationScoped
+public class SurveyCatalogue {
+    /** A survey, and how many current records of each kind it has. */
+    public record Entry(String survey, long revision, long hauls, long intervals, long strata) {}
+
+    private final Mutiny.SessionFactory database;
+
+    SurveyCatalogue(Mutiny.SessionFactory database) {
+        this.database = database;
+    }
+
+    public Uni<List<Entry>> surveys() {
+        return database.withStatelessSession(session -> session.createSelectionQuery("""
+                        select s.name, s.revision, count(r.id) filter (where r.kind = 'haul'),
+                            count(r.id) filter (where r.kind = 'interval'), count(r.id) filter (where r.kind = 'stratum')
+                        from StoredSurvey s left join StoredRecord r on r.survey = s.name and r.untilRevision is null
+                        group by s.name, s.revision order by s.name
+                        """, Object[].class)
+                .getResultList()
+                .map(rows -> rows.stream()
+                        .map(row ->
+                                new Entry((String) row[0], (Long) row[1], (Long) row[2], (Long) row[3], (Long) row[4]))
+                        .toList()));
+    }
+
+    public Uni<List<Haul>> hauls(String survey) {
+        return database.withStatelessSession(session -> find(session, survey)
+                .chain(() -> session.createSelectionQuery(
+                                "from StoredRecord where survey = ?1 and kind = ?2 and untilRevision is null",
+                                StoredRecord.class)
+                        .setParameter(1, survey)
+                        .setParameter(2, RecordKind.HAUL.label())
+                        .getResultList())
+                .map(rows -> Survey.of(
+                                survey, rows.stream().map(StoredRecord::record).toList())
+                        .hauls()));
+    }
+
+    public Uni<Settings> settings(String survey) {
+        return database.withStatelessSession(session -> find(session, survey))
+                .map(stored -> Json.read(stored.settings, Settings.class));
+    }
+
+    private static Uni<StoredSurvey> find(Mutiny.StatelessSession session, String survey) {
+        return session.get(StoredSurvey.class, survey)
+                .onItem()
+                .ifNull()
+                .failWith(() -> new NotStoredException("there is no survey " + survey));
+    }
+}

@@ -1,0 +1,110 @@
+package io.krillstream.ingest.internal.store;
+
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.messaging.internal.outbox.OutboxRelay;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.RecordKind;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.Settings;
+import io.krillstream.survey.upload.Receipt;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Changes surveys. Each change is one transaction, which also fills the outbox. */
+@ApplicationScoped
+public class SurveyStore {
+    private final Mutiny.SessionFactory database;
+    private final OutboxRelay relay;
+
+    SurveyStore(Mutiny.SessionFactory database, OutboxRelay relay) {
+        this.database = database;
+        this.relay = relay;
+    }
+
+    /**
+     * Stores a file, unless an upload with this id was stored before: a late retry must not undo a later correction.
+     *
+     * @param digest of the file's records
+     */
+    public Uni<Receipt> store(String id, String digest, SurveyFile file) {
+        return change(session -> session.createNativeQuery(
+                        "insert into {h-schema}upload (id, digest) values (?1, ?2) on conflict do nothing")
+                .setParameter(1, id)
+                .setParameter(2, digest)
+                .executeUpdate()
+                .chain(() -> session.get(StoredUpload.class, id))
+                .chain(upload -> {
+                    if (!upload.digest.equals(digest)) {
+                        throw new ReusedIdException(id);
+                    }
+                    return upload.receipt != null
+                            ? Uni.createFrom().item(Json.read(upload.receipt, Receipt.class))
+                            : record(session, id, file).call(receipt -> {
+                                upload.receipt = Json.write(receipt);
+                                return session.update(upload);
+                            });
+                }));
+    }
+
+    /** Returns the survey's revision without the haul. */
+    public Uni<Long> withdraw(String survey, @Nullable String leg, String haul) {
+        return revise(survey, revision -> revision.withdraw(leg, haul));
+    }
+
+    /** Returns the survey's revision with these settings. */
+    public Uni<Long> set(String survey, Settings settings) {
+        return revise(survey, revision -> revision.set(settings));
+    }
+
+    private Uni<Long> revise(String survey, Function<Revision, Uni<Revision>> edit) {
+        return change(session ->
+                        Revision.open(session, survey).chain(edit::apply).chain(Revision::close))
+                .map(Receipt.SurveyUpdate::revision);
+    }
+
+    private <T> Uni<T> change(Function<Mutiny.StatelessSession, Uni<T>> work) {
+        return database.withStatelessTransaction(work).invoke(relay::wake);
+    }
+
+    private static Uni<Receipt> record(Mutiny.StatelessSession session, String id, SurveyFile file) {
+        // Surveys are locked in order of name, so that two uploads cannot wait for each other.
+        Map<String, List<SurveyRecord>> bySurvey = file.records().stream()
+                .collect(Collectors.groupingBy(SurveyRecord::survey, TreeMap::new, Collectors.toList()));
+        return Multi.createFrom()
+                .iterable(bySurvey.entrySet())
+                .onItem()
+                .transformToUniAndConcatenate(survey -> Revision.open(session, survey.getKey())
+                        .chain(revision -> revision.record(survey.getValue()))
+                        .chain(Revision::close))
+                .collect()
+                .asList()
+                .chain(updates -> withoutArea(session, file)
+                        .map(noArea -> new Receipt(
+                                id,
+                                file.name(),
+                                file.table().label(),
+                                updates,
+                                Stream.concat(file.warnings().stream(), noArea.stream())
+                                        .toList())));
+    }
+
+    private static Uni<Optional<Warning>> withoutArea(Mutiny.StatelessSession session, SurveyFile file) {
+        return session.createSelectionQuery(
+                        "from StoredRecord where kind = ?1 and untilRevision is null", StoredRecord.class)
+                .setParameter(1, RecordKind.STRATUM.label())
+                .getResultList()
+                .map(strata -> file.strataWithoutArea(
+                        strata.stream().map(StoredRecord::record).toList()));
+    }
+}
