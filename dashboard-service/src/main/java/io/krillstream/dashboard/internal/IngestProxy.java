@@ -1,0 +1,46 @@
+package io.krillstream.dashboard.internal;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.ext.web.Router;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyResponse;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.net.URI;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Passes ingest's routes on to it, so that users need only one address. */
+@ApplicationScoped
+class IngestProxy {
+    private static final String OPENAPI = "/api/openapi";
+    private static final int MAX_CONNECTIONS = 200;
+
+    private final HttpProxy proxy;
+
+    IngestProxy(Vertx vertx, @ConfigProperty(name = "krill.ingest.url") URI ingest) {
+        boolean secure = "https".equals(ingest.getScheme());
+        int port = ingest.getPort() >= 0 ? ingest.getPort() : secure ? 443 : 80;
+        this.proxy = HttpProxy.reverseProxy(vertx.createHttpClient(
+                        new HttpClientOptions().setSsl(secure), new PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS)))
+                .origin(port, ingest.getHost())
+                .addInterceptor(new ProxyInterceptor() {
+                    @Override
+                    public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
+                        context.request().setURI(context.request().getURI().replaceFirst("^" + OPENAPI, "/q/openapi"));
+                        return context.sendRequest();
+                    }
+                });
+    }
+
+    void route(@Observes Router router) {
+        for (String path : List.of("/api/uploads", "/api/surveys", "/api/surveys/*", OPENAPI)) {
+            router.route(path).handler(request -> proxy.handle(request.request()));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package io.krillstream.dashboard.internal;
+
+import io.krillstream.messaging.internal.kafka.DeadLetters;
+import io.krillstream.survey.event.CloudEvent;
+import io.krillstream.survey.result.Progress;
+import io.krillstream.survey.result.Result;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Reads every partition of the result and progress topics onto the board. */
+@ApplicationScoped
+class ResultFollower {
+    private static final String CHANNEL = "results";
+
+    private final Board board;
+    private final Updates updates;
+    private final ResultTopics topics;
+    private final DeadLetters deadLetters;
+
+    ResultFollower(Board board, Updates updates, ResultTopics topics, DeadLetters deadLetters) {
+        this.board = board;
+        this.updates = updates;
+        this.topics = topics;
+        this.deadLetters = deadLetters;
+    }
+
+    @Incoming(CHANNEL)
+    @Blocking
+    void follow(ConsumerRecords<String, String> batch) {
+        for (ConsumerRecord<String, String> record : batch) {
+            deadLetters.read(record, ResultFollower::data).ifPresent(this::post);
+            topics.passed(record);
+        }
+    }
+
+    private static Optional<Record> data(CloudEvent event) {
+        return switch (event.type()) {
+            case CloudEvent.RESULT -> Optional.of(event.dataAs(Result.class));
+            case CloudEvent.PROGRESS -> Optional.of(event.dataAs(Progress.class));
+            default -> Optional.empty();
+        };
+    }
+
+    private void post(Record data) {
+        if (data instanceof Result result && board.offer(result)) {
+            updates.announce(new Updates.Update("result", result));
+            announceProgress(result.kind(), result.survey());
+        } else if (data instanceof Progress progress && board.offer(progress)) {
+            announceProgress(progress.kind(), progress.survey());
+        }
+    }
+
+    private void announceProgress(String kind, String survey) {
+        board.progress(kind, survey).ifPresent(entry -> updates.announce(new Updates.Update("progress", entry)));
+    }
+}

@@ -1,0 +1,91 @@
+package io.krillstream.dashboard.internal;
+
+import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.SurveyProgress;
+import io.krillstream.survey.upload.ProblemDetails;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Current results, on request and as a stream. */
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public class ResultResource {
+    // Keeps proxies from closing a quiet stream.
+    private static final Duration HEARTBEAT = Duration.ofSeconds(15);
+
+    private final Board board;
+    private final Updates updates;
+    private final ResultTopics topics;
+
+    ResultResource(Board board, Updates updates, ResultTopics topics) {
+        this.board = board;
+        this.updates = updates;
+        this.topics = topics;
+    }
+
+    @GET
+    @Path("results")
+    @Operation(summary = "List the current results, withdrawn ones included")
+    public List<Result> results(@RestQuery @Nullable String survey, @RestQuery @Nullable String kind) {
+        requireCaughtUp();
+        return board.results().stream()
+                .filter(result -> (survey == null || Names.normal(survey).equals(result.survey()))
+                        && (kind == null || kind.equals(result.kind())))
+                .toList();
+    }
+
+    @GET
+    @Path("progress")
+    @Operation(summary = "Tell which results are current")
+    public SurveyProgress progress() {
+        requireCaughtUp();
+        return new SurveyProgress(topics.estimators(), board.progress());
+    }
+
+    @GET
+    @Path("events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @Operation(summary = "Stream result and progress events: the current ones, then each change")
+    public Multi<OutboundSseEvent> events(@Context Sse sse) {
+        Multi<OutboundSseEvent> changes = updates.follow(() -> Stream.concat(
+                                board.results().stream().map(result -> new Updates.Update("result", result)),
+                                board.progress().stream().map(entry -> new Updates.Update("progress", entry)))
+                        .toList())
+                .map(update -> sse.newEvent(update.name(), Json.write(update.data())));
+        Multi<OutboundSseEvent> heartbeats = Multi.createFrom()
+                .ticks()
+                .every(HEARTBEAT)
+                .onOverflow()
+                .drop()
+                .map(tick -> sse.newEvent("heartbeat", "{}"));
+        return Multi.createBy().merging().streams(changes, heartbeats);
+    }
+
+    /** Half the results would look like all of them. */
+    private void requireCaughtUp() {
+        if (!topics.isCaughtUp()) {
+            ProblemDetails details = ProblemDetails.of(
+                    503, "Service Unavailable", "the service has just started, and is still reading the results");
+            throw new WebApplicationException(Response.status(details.status())
+                    .type(ProblemDetails.MEDIA_TYPE)
+                    .entity(Json.write(details))
+                    .build());
+        }
+    }
+}
