@@ -1,0 +1,60 @@
+package io.krillstream.cli.internal;
+
+import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.internal.stack.Installation;
+import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.internal.stack.RunningStack;
+import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.ingest.formats.RefusedFileException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** Keeps the local stack running. */
+@Command(name = "up", description = "Start the services and keep them running, with their data, until Ctrl-C.")
+final class UpCommand implements Callable<Integer> {
+    private static final int MAX_PORT = 65_535;
+
+    @ParentCommand
+    private Krill krill;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "krill-data",
+            description = "Where the database, topics and logs are kept. Default: ${DEFAULT-VALUE}.")
+    private Path data;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            defaultValue = "8080",
+            description = "The port to serve on, if it is free. Default: ${DEFAULT-VALUE}.")
+    private int port;
+
+    @Option(names = "--demo", description = "Replay the simulated example cruise, haul by haul.")
+    private boolean demo;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, RefusedFileException {
+        if (port < 0 || port > MAX_PORT) {
+            throw new BadInputException("--port must be from 0 (any) to " + MAX_PORT + ", not " + port);
+        }
+        Terminal terminal = krill.terminal();
+        Installation installation = Installation.find();
+        try (LocalStack stack = LocalStack.kept(installation, Estimators.kinds(), terminal, data, port)) {
+            Server server = stack.start();
+            RunningStack.announce(server.address());
+            terminal.out().println("Krillstream is up at " + server.address());
+            terminal.say("Send files with krill send, and read estimates with krill results. Ctrl-C stops it");
+            if (demo) {
+                new Demo(server, terminal).replay(installation.exampleCruise());
+            }
+            throw stack.awaitFailure();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.krillstream.cli.internal.client;
+
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.survey.result.SurveyProgress;
+import io.krillstream.survey.upload.Receipt;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The revision that each survey's results must reach to reflect what was sent. */
+public final class Revisions {
+    private static final long POLL_MILLIS = 250;
+
+    private final Map<String, Long> wanted = new TreeMap<>();
+
+    public void add(Receipt receipt) {
+        receipt.surveys().forEach(update -> add(update.survey(), update.revision()));
+    }
+
+    public void add(String survey, long revision) {
+        wanted.merge(survey, revision, Math::max);
+    }
+
+    public Set<String> surveys() {
+        return wanted.keySet();
+    }
+
+    /**
+     * Returns once every estimator's results are current.
+     *
+     * @param check throws if there is no point in waiting longer
+     */
+    public void await(Server server, Terminal terminal, Runnable check) throws InterruptedException {
+        Terminal.Ticker ticker = terminal.ticker();
+        while (true) {
+            check.run();
+            SurveyProgress progress = server.progress();
+            Set<String> behind = new TreeSet<>();
+            wanted.forEach((survey, revision) -> behind.addAll(progress.behind(survey, revision)));
+            if (behind.isEmpty() && !progress.estimators().isEmpty()) {
+                return;
+            }
+            List<SurveyProgress.Entry> ours = progress.surveys().stream()
+                    .filter(entry -> wanted.containsKey(entry.survey()))
+                    .toList();
+            int units = ours.stream().mapToInt(SurveyProgress.Entry::units).sum();
+            int pending =
+                    ours.stream().mapToInt(entry -> entry.pending().size()).sum();
+            ticker.show("Waiting for " + (behind.isEmpty() ? "an estimator to start" : String.join(", ", behind))
+                    + (pending == 0 ? "" : ": " + (units - pending) + " of " + units + " results are current"));
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+}

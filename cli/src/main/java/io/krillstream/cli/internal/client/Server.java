@@ -1,0 +1,168 @@
+package io.krillstream.cli.internal.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
+import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.CommandException;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.SurveyProgress;
+import io.krillstream.survey.settings.Settings;
+import io.krillstream.survey.upload.ProblemDetails;
+import io.krillstream.survey.upload.Receipt;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A running installation. Every request is safe to repeat, and is repeated for a while if it does not get through. */
+public final class Server {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration ANSWER_TIME = Duration.ofSeconds(60);
+    private static final Duration UPLOAD_TIME = Duration.ofHours(1);
+    private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 502, 503, 504);
+
+    private final URI address;
+    private final Terminal terminal;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(20))
+            .build();
+
+    public Server(URI address, Terminal terminal) {
+        this.address = URI.create(address.toString().replaceAll("/+$", ""));
+        this.terminal = terminal;
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    public Receipt upload(Path file, String name, ReadOptions options) throws IOException, RefusedFileException {
+        return upload(HttpRequest.BodyPublishers.ofFile(file), name, options);
+    }
+
+    public Receipt upload(HttpRequest.BodyPublisher body, String name, ReadOptions options)
+            throws RefusedFileException {
+        String query = "?name=" + encoded(name) + parameter("survey", options.survey())
+                + parameter("stratum", options.stratum()) + parameter("leg", options.leg())
+                + parameter(
+                        "lengthUnit",
+                        options.lengthUnit() == null
+                                ? null
+                                : options.lengthUnit().name());
+        HttpResponse<String> answer = send(request("/api/uploads" + query)
+                .timeout(UPLOAD_TIME)
+                .header("Content-Type", "application/octet-stream")
+                .header("Idempotency-Key", UUID.randomUUID().toString())
+                .POST(body));
+        ProblemDetails details = details(answer);
+        if (details != null && details.problems() != null) {
+            throw new RefusedFileException(name, details.problems(), requireNonNullElse(details.totalProblems(), 1L));
+        }
+        return read(answer, Receipt.class);
+    }
+
+    /** Replaces a survey's settings, and returns the revision that has them. */
+    public long set(String survey, Settings settings) {
+        HttpRequest.Builder request = request("/api/surveys/" + encoded(survey) + "/settings")
+                .header("Content-Type", "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofString(Json.write(settings)));
+        return read(send(request), JsonNode.class).path("revision").asLong();
+    }
+
+    public List<Result> results(@Nullable String survey) {
+        return List.of(read(
+                send(request("/api/results" + (survey == null ? "" : "?survey=" + encoded(survey)))), Result[].class));
+    }
+
+    public SurveyProgress progress() {
+        return read(send(request("/api/progress")), SurveyProgress.class);
+    }
+
+    /** Whether the service at this address is ready now. */
+    public boolean isReady() throws InterruptedException {
+        try {
+            return http.send(request("/q/health/ready").build(), HttpResponse.BodyHandlers.discarding())
+                            .statusCode()
+                    == 200;
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(address + path)).timeout(ANSWER_TIME);
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) {
+        RetryPolicy<HttpResponse<String>> retries = RetryPolicy.<HttpResponse<String>>builder()
+                .handle(IOException.class)
+                .handleResultIf(answer -> answer != null && PASSING_TROUBLE.contains(answer.statusCode()))
+                .withBackoff(Duration.ofMillis(500), Duration.ofSeconds(8))
+                .withMaxRetries(-1)
+                .withMaxDuration(PATIENCE)
+                .onRetry(failed -> {
+                    if (failed.getAttemptCount() == 1) {
+                        terminal.say(address + " is not answering. Trying again for " + PATIENCE.toSeconds() + " s");
+                    }
+                })
+                .build();
+        try {
+            return Failsafe.with(retries)
+                    .get(() -> http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)));
+        } catch (FailsafeException e) {
+            throw new CommandException("cannot reach " + address + " (" + e.getCause() + ")", e);
+        }
+    }
+
+    private <T> T read(HttpResponse<String> answer, Class<T> type) {
+        if (answer.statusCode() != 200) {
+            ProblemDetails details = details(answer);
+            String message =
+                    address + " answered " + answer.statusCode() + (details == null ? "" : ": " + details.detail());
+            throw answer.statusCode() == 400 || answer.statusCode() == 422
+                    ? new BadInputException(message)
+                    : new CommandException(message);
+        }
+        try {
+            return Json.read(answer.body(), type);
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(address + " does not answer as Krillstream does. Check the address", e);
+        }
+    }
+
+    private static @Nullable ProblemDetails details(HttpResponse<String> answer) {
+        try {
+            return answer.headers().firstValue("Content-Type").orElse("").startsWith(ProblemDetails.MEDIA_TYPE)
+                    ? Json.read(answer.body(), ProblemDetails.class)
+                    : null;
+        } catch (IllegalArgumentException notOurs) {
+            return null;
+        }
+    }
+
+    private static String parameter(String name, @Nullable String value) {
+        return value == null ? "" : "&" + name + "=" + encoded(value);
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

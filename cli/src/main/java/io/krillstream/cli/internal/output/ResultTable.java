@@ -1,0 +1,116 @@
+package io.krillstream.cli.internal.output;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.statistics.Limits;
+import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The results of one kind, a row each, with a column for each headline figure. */
+record ResultTable(String kind, List<Result> results) {
+    private static final int DIGITS = 3;
+    private static final double NEGLIGIBLE = 5e-5;
+
+    private record Line(List<String> cells, String note) {}
+
+    List<String> lines() {
+        List<String> figures = results.stream()
+                .sorted(Comparator.comparingInt(result -> -result.headlines().size()))
+                .flatMap(result -> result.headlines().stream())
+                .map(ResultTable::heading)
+                .distinct()
+                .toList();
+        boolean legs = results.stream().anyMatch(result -> result.leg() != null);
+        List<Line> table = new ArrayList<>();
+        table.add(new Line(
+                Stream.concat(
+                                legs ? Stream.of("survey", "stratum", "leg") : Stream.of("survey", "stratum"),
+                                figures.stream())
+                        .toList(),
+                ""));
+        results.forEach(result -> table.add(line(result, legs, figures)));
+
+        List<String> lines =
+                new ArrayList<>(List.of(kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1)));
+        table.forEach(line -> lines.add(aligned(line, table)));
+        results.stream()
+                .flatMap(result -> result.headlines().stream())
+                .filter(headline -> headline.uncertainty() != null)
+                .collect(Collectors.groupingBy(
+                        headline -> String.valueOf(headline.uncertainty()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Headline::label, Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((uncertainty, labels) ->
+                        lines.add("  Limits of " + String.join(", ", labels) + ": " + uncertainty));
+        return lines;
+    }
+
+    private static Line line(Result result, boolean legs, List<String> figures) {
+        List<String> cells = new ArrayList<>(List.of(result.survey(), requireNonNullElse(result.stratum(), "(all)")));
+        if (legs) {
+            cells.add(requireNonNullElse(result.leg(), "-"));
+        }
+        if (result.status() != Status.ESTIMATED) {
+            return new Line(
+                    cells, result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + result.reason());
+        }
+        for (String figure : figures) {
+            cells.add(result.headlines().stream()
+                    .filter(headline -> heading(headline).equals(figure))
+                    .map(ResultTable::figure)
+                    .findFirst()
+                    .orElse("-"));
+        }
+        return new Line(
+                cells,
+                result.warnings().stream()
+                        .map(warning -> "!" + warning.code())
+                        .distinct()
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String aligned(Line line, List<Line> table) {
+        StringBuilder text = new StringBuilder("  ");
+        for (int i = 0; i < line.cells().size(); i++) {
+            int column = i;
+            int width = table.stream()
+                    .filter(other -> other.cells().size() > column)
+                    .mapToInt(other -> other.cells().get(column).length())
+                    .max()
+                    .orElse(0);
+            text.append(line.cells().get(i))
+                    .append(" ".repeat(width + 2 - line.cells().get(i).length()));
+        }
+        return text.append(line.note()).toString().stripTrailing();
+    }
+
+    private static String heading(Headline headline) {
+        return headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")");
+    }
+
+    private static String figure(Headline headline) {
+        Limits limits = headline.limits();
+        return number(headline.value())
+                + (limits == null ? "" : " (" + number(limits.lower()) + " to " + number(limits.upper()) + ")");
+    }
+
+    private static String number(double value) {
+        if (Math.abs(value) < NEGLIGIBLE) {
+            return value == 0 ? "0" : "0.0000";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(DIGITS));
+        int decimals = Math.max(0, Math.min(4, DIGITS - rounded.precision() + rounded.scale()));
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+    }
+}

@@ -1,0 +1,54 @@
+package io.krillstream.cli.internal.stack;
+
+import io.krillstream.cli.internal.terminal.CommandException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** One process of the local stack. */
+record Child(String name, Process process, Path log) {
+    private static final long STOP_SECONDS = 25;
+
+    /** @param arguments the JVM's options, {@link Tether}, and its arguments */
+    static Child start(String name, List<String> arguments, Path data) throws IOException {
+        Path log = Files.createDirectories(data.resolve("logs")).resolve(name + ".log");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.net.preferIPv4Stack=true"));
+        command.addAll(arguments);
+        Process process = new ProcessBuilder(command)
+                .directory(data.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
+        return new Child(name, process, log);
+    }
+
+    /** Stops processes side by side, and returns when they have all gone. */
+    static void stop(List<Child> children) {
+        for (Child child : children) {
+            try {
+                child.process().getOutputStream().close();
+            } catch (IOException e) {
+                child.process().destroy();
+            }
+        }
+        for (Child child : children) {
+            child.process()
+                    .onExit()
+                    .completeOnTimeout(child.process(), STOP_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            child.process().destroyForcibly().onExit().join();
+        }
+    }
+
+    CommandException failure() {
+        return new CommandException(
+                name + " stopped unexpectedly, with exit code " + process.exitValue() + ". Its log is " + log);
+    }
+}

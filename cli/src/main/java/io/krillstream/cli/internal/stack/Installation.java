@@ -1,0 +1,45 @@
+package io.krillstream.cli.internal.stack;
+
+import io.krillstream.cli.internal.terminal.CommandException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where the services and the example are. The krill script passes it as the property {@code krill.home}. */
+public record Installation(Path home) {
+    public static Installation find() {
+        String home = System.getProperty("krill.home");
+        if (home == null) {
+            throw new CommandException("the property krill.home is not set. Use the krill script");
+        }
+        return new Installation(Path.of(home).toAbsolutePath());
+    }
+
+    public List<Path> exampleCruise() {
+        return Stream.of("hauls.csv", "acoustics.csv", "strata.csv")
+                .map(home.resolve("examples/cruise")::resolve)
+                .toList();
+    }
+
+    /** The command's own jar, with its libraries. */
+    String commandClassPath() {
+        return commandJar() + File.pathSeparator + home.resolve("cli/target/lib") + File.separator + "*";
+    }
+
+    /** A service's jar, with the command's for the sake of {@link Tether}. */
+    String serviceClassPath(String service) {
+        Path folder = home.resolve(service + "-service");
+        Path jar = (Files.isDirectory(folder.resolve("app")) ? folder.resolve("app") : folder)
+                .resolve("target/quarkus-app/quarkus-run.jar");
+        if (!Files.exists(jar)) {
+            throw new CommandException("the " + service + " service has not been built. Run mvn package");
+        }
+        return jar + File.pathSeparator + commandJar();
+    }
+
+    private Path commandJar() {
+        return home.resolve("cli/target/krill.jar");
+    }
+}

@@ -1,0 +1,103 @@
+package io.krillstream.cli.internal.stack;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How each process of a local stack is started, and the ports on which they find each other. */
+final class LaunchPlan {
+    static final String DATABASE = "postgres";
+    static final String BROKER = "kafka";
+    static final String DASHBOARD = "dashboard";
+    private static final String INGEST = "ingest";
+    // The optimising compiler pays only where there are fits to run. Elsewhere it slows the start.
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    private final Installation installation;
+    private final List<String> estimators;
+    private final Path data;
+    private final Map<String, Integer> ports = new HashMap<>();
+    private final int controllerPort;
+
+    LaunchPlan(Installation installation, List<String> estimators, Path data, int preferredPort) {
+        this.installation = installation;
+        this.estimators = estimators;
+        this.data = data;
+        Ports free = new Ports();
+        ports.put(DASHBOARD, free.preferring(preferredPort));
+        Stream.concat(servers().stream(), services().stream())
+                .forEach(name -> ports.computeIfAbsent(name, any -> free.any()));
+        this.controllerPort = free.any();
+    }
+
+    List<String> servers() {
+        return List.of(DATABASE, BROKER);
+    }
+
+    List<String> services() {
+        return Stream.concat(Stream.of(INGEST, DASHBOARD), estimators.stream()).toList();
+    }
+
+    int port(String name) {
+        return requireNonNull(ports.get(name));
+    }
+
+    URI address(String service) {
+        return URI.create("http://" + Ports.HOST + ":" + port(service));
+    }
+
+    List<String> arguments(String name) {
+        return switch (name) {
+            case DATABASE ->
+                server(
+                        "-Xmx128m",
+                        LocalDatabase.class,
+                        name,
+                        RunningStack.folder().resolve("postgres").toString());
+            case BROKER -> server("-Xmx512m", LocalBroker.class, name, Integer.toString(controllerPort));
+            default -> service(name);
+        };
+    }
+
+    private List<String> server(String heap, Class<?> main, String name, String last) {
+        return List.of(
+                heap,
+                QUICK_START,
+                "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + (name.equals(BROKER) ? "warn" : "info"),
+                "-cp",
+                installation.commandClassPath(),
+                Tether.class.getName(),
+                main.getName(),
+                data.resolve(name).toString(),
+                Integer.toString(port(name)),
+                last);
+    }
+
+    private List<String> service(String name) {
+        List<String> arguments = new ArrayList<>(estimators.contains(name) ? List.of() : List.of(QUICK_START));
+        arguments.addAll(List.of(
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "-Dquarkus.http.host=" + Ports.HOST,
+                "-Dquarkus.http.port=" + port(name),
+                "-Dkafka.bootstrap.servers=" + Ports.HOST + ":" + port(BROKER),
+                "-Dkrill.topics.partitions=2",
+                "-Dkrill.other-estimators=" + String.join(",", estimators),
+                "-Dkrill.ingest.url=" + address(INGEST)));
+        if (!name.equals(DASHBOARD)) {
+            arguments.add("-Dkrill.database.url=postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres");
+            arguments.add("-Dquarkus.datasource.username=postgres");
+        }
+        arguments.addAll(List.of(
+                "-cp",
+                installation.serviceClassPath(name),
+                Tether.class.getName(),
+                "io.quarkus.bootstrap.runner.QuarkusEntryPoint"));
+        return arguments;
+    }
+}

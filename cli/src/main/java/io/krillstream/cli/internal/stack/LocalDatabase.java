@@ -1,0 +1,85 @@
+package io.krillstream.cli.internal.stack;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A PostgreSQL server, which lives as long as this process does. */
+public final class LocalDatabase {
+    private static final List<String> DURABILITY = List.of("fsync", "synchronous_commit");
+    private static final long WATCH_MILLIS = 500;
+
+    private LocalDatabase() {}
+
+    /** Takes its folder, its port, and a folder to unpack the server into. */
+    public static void main(String[] args) throws IOException, SQLException, InterruptedException {
+        Path folder = Path.of(args[0]);
+        stopServerOf(folder);
+        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
+                .setDataDirectory(folder)
+                .setCleanDataDirectory(false)
+                .setOverrideWorkingDirectory(new File(args[2]))
+                .setPort(Integer.parseInt(args[1]))
+                .setPGStartupWait(Duration.ofMinutes(2))
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("listen_addresses", Ports.HOST)
+                .setServerConfig("unix_socket_directories", "");
+        // The library is made for tests, and turns these off.
+        DURABILITY.forEach(setting -> builder.setServerConfig(setting, "on"));
+        requireDurable(builder.start());
+        while (serverOf(folder).isPresent()) {
+            Thread.sleep(WATCH_MILLIS);
+        }
+        throw new IllegalStateException("PostgreSQL has stopped");
+    }
+
+    /** The server detaches itself, so it outlives a keeper that was killed. */
+    static void stopServerOf(Path folder) {
+        serverOf(folder).ifPresent(server -> {
+            server.destroy();
+            server.onExit().completeOnTimeout(server, 20, TimeUnit.SECONDS).join();
+        });
+    }
+
+    /** The process named in the folder's lock file, if it is a server of this very folder: ids get reused. */
+    private static Optional<ProcessHandle> serverOf(Path folder) {
+        try (Stream<String> lines = Files.lines(folder.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1)) {
+            return lines.findFirst()
+                    .filter(line -> line.matches("\\d{1,18}"))
+                    .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
+                    .filter(process -> process.info().command().orElse("").contains("postgres"))
+                    .filter(process -> process.info()
+                            .arguments()
+                            .map(arguments -> Arrays.asList(arguments).contains(folder.toString()))
+                            .orElse(true));
+        } catch (IOException none) {
+            return Optional.empty();
+        }
+    }
+
+    private static void requireDurable(EmbeddedPostgres server) throws SQLException {
+        try (Connection connection = server.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            for (String setting : DURABILITY) {
+                try (ResultSet value = statement.executeQuery("show " + setting)) {
+                    if (!value.next() || !value.getString(1).equals("on")) {
+                        throw new IllegalStateException(setting + " is off, so stored surveys could be lost");
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package io.krillstream.cli.internal.stack;
+
+import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.internal.terminal.CommandException;
+import io.krillstream.cli.internal.terminal.Terminal;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Starts the processes, watches them, and stops them: when it is closed, or when this JVM is told to end. */
+public final class LocalStack implements AutoCloseable {
+    private static final Duration START_TIME = Duration.ofMinutes(5);
+    private static final long POLL_MILLIS = 250;
+
+    private interface Condition {
+        boolean holds() throws InterruptedException;
+    }
+
+    private final List<String> estimators;
+    private final Terminal terminal;
+    private final DataFolder data;
+    private final LaunchPlan plan;
+    private final Map<String, Child> children = new LinkedHashMap<>();
+    private boolean closed;
+    private boolean failed;
+
+    private LocalStack(
+            Installation installation, List<String> estimators, Terminal terminal, DataFolder data, int port) {
+        this.estimators = estimators;
+        this.terminal = terminal;
+        this.data = data;
+        this.plan = new LaunchPlan(installation, estimators, data.path(), port);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        if (port > 0 && plan.port(LaunchPlan.DASHBOARD) != port) {
+            terminal.say("Port " + port + " is busy, so " + plan.port(LaunchPlan.DASHBOARD) + " is used");
+        }
+    }
+
+    /** A stack whose data go when it stops. */
+    public static LocalStack temporary(Installation installation, List<String> estimators, Terminal terminal)
+            throws IOException {
+        return new LocalStack(installation, estimators, terminal, DataFolder.temporary(), 0);
+    }
+
+    /** A stack whose data stay in a folder. */
+    public static LocalStack kept(
+            Installation installation, List<String> estimators, Terminal terminal, Path data, int port) {
+        return new LocalStack(installation, estimators, terminal, DataFolder.kept(data), port);
+    }
+
+    /** Starts everything, and returns once files can be sent. */
+    public Server start() throws IOException, InterruptedException {
+        terminal.say("Starting PostgreSQL and Kafka");
+        for (String name : plan.servers()) {
+            launch(name);
+        }
+        for (String name : plan.servers()) {
+            await(name, () -> Ports.isListening(plan.port(name)));
+        }
+        terminal.say("Starting the services: " + String.join(", ", plan.services()));
+        for (String name : plan.services()) {
+            launch(name);
+        }
+        for (String name : plan.services()) {
+            await(name, new Server(plan.address(name), terminal)::isReady);
+            terminal.say("  " + name + " is ready");
+        }
+        Server server = new Server(plan.address(LaunchPlan.DASHBOARD), terminal);
+        await(LaunchPlan.DASHBOARD, () -> server.progress().estimators().containsAll(estimators));
+        return server;
+    }
+
+    /** The address of one service, for its health checks and metrics. */
+    public URI addressOf(String service) {
+        return plan.address(service);
+    }
+
+    /** The broker's host and port. */
+    public String broker() {
+        return Ports.HOST + ":" + plan.port(LaunchPlan.BROKER);
+    }
+
+    /** Throws if a process has ended. */
+    public void requireAlive() {
+        failure().ifPresent(failure -> {
+            throw failure;
+        });
+    }
+
+    /** Waits for as long as every process lives. */
+    public CommandException awaitFailure() throws InterruptedException {
+        Optional<CommandException> failure = failure();
+        while (failure.isEmpty()) {
+            Thread.sleep(POLL_MILLIS);
+            failure = failure();
+        }
+        return failure.get();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        for (List<String> names : List.of(plan.services(), plan.servers())) {
+            Child.stop(children.values().stream()
+                    .filter(child -> names.contains(child.name()))
+                    .toList());
+        }
+        LocalDatabase.stopServerOf(data.path().resolve(LaunchPlan.DATABASE));
+        try {
+            data.release(failed);
+        } catch (IOException e) {
+            terminal.say("warning: " + data.path() + " could not be tidied: " + e);
+        }
+    }
+
+    private synchronized void launch(String name) throws IOException {
+        if (!closed) {
+            children.put(name, Child.start(name, plan.arguments(name), data.path()));
+        }
+    }
+
+    /** Ctrl-C reaches every process at once, and that is no failure. */
+    private synchronized Optional<CommandException> failure() {
+        Optional<CommandException> failure = children.values().stream()
+                .filter(child -> !closed && !child.process().isAlive())
+                .findFirst()
+                .map(Child::failure);
+        failed |= failure.isPresent();
+        return failure;
+    }
+
+    private void await(String name, Condition ready) throws InterruptedException {
+        long deadline = System.nanoTime() + START_TIME.toNanos();
+        while (!ready.holds()) {
+            requireAlive();
+            if (System.nanoTime() > deadline) {
+                synchronized (this) {
+                    failed = true;
+                }
+                throw new CommandException(name + " was not ready after " + START_TIME.toMinutes()
+                        + " minutes. The logs are in " + data.path().resolve("logs"));
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+}
