@@ -9,8 +9,8 @@ import org.hipparchus.random.RandomDataGenerator;
 record SimulatedEchosounder(RandomDataGenerator random) {
     static final String HEADER = "survey,stratum,leg,transect,interval,latitude,longitude,distance_nmi,nasc";
 
-    private static final int TRANSECTS = 8;
-    private static final int INTERVALS = 20;
+    private static final int TRANSECTS = 20;
+    private static final int INTERVALS = 15;
     private static final double EMPTY_SHARE = 0.3;
     private static final double LOG_SD_OF_TRANSECTS = 0.3;
     private static final double LOG_SD_OF_INTERVALS = 0.9;
@@ -34,7 +34,7 @@ record SimulatedEchosounder(RandomDataGenerator random) {
                         transect + 1,
                         interval + 1,
                         population.latitude() - interval / 60.0,
-                        -57 + 0.3 * transect,
+                        -57 + 0.11 * transect,
                         nasc));
             }
         }
@@ -42,6 +42,6 @@ record SimulatedEchosounder(RandomDataGenerator random) {
     }
 
     private double aboutOne(double logSd) {
-        return random.nextLogNormal(-logSd * logSd / 2, logSd);
+        return Math.exp(random.nextNormal(-logSd * logSd / 2, logSd));
     }
 }

@@ -50,9 +50,9 @@ record SimulatedNet(RandomDataGenerator random) {
     }
 
     private double[] densityByAge(Population population) {
-        double total = MEDIAN_KRILL_PER_M3 * random.nextLogNormal(0, LOG_SD_OF_DENSITY);
+        double total = MEDIAN_KRILL_PER_M3 * Math.exp(random.nextNormal(0, LOG_SD_OF_DENSITY));
         return population.shares().stream()
-                .mapToDouble(share -> total * share * random.nextLogNormal(0, LOG_SD_OF_AGE_MIX))
+                .mapToDouble(share -> total * share * Math.exp(random.nextNormal(0, LOG_SD_OF_AGE_MIX)))
                 .toArray();
     }
 
@@ -63,7 +63,7 @@ record SimulatedNet(RandomDataGenerator random) {
             double lengthMm = Population.drawLengthMm(drawGroup(perM3), leg, random);
             if (krill < WEIGHED) {
                 double massG = Population.MASS_LAW.massG(lengthMm)
-                        * random.nextLogNormal(-LOG_SD_OF_MASS * LOG_SD_OF_MASS / 2, LOG_SD_OF_MASS);
+                        * Math.exp(random.nextNormal(-LOG_SD_OF_MASS * LOG_SD_OF_MASS / 2, LOG_SD_OF_MASS));
                 String sex = lengthMm < MATURE_MM ? "juvenile" : random.nextBoolean() ? "male" : "female";
                 rows.add(String.format(Locale.ROOT, "%d,1,%s,%.3f", Math.round(lengthMm), sex, massG));
             } else {
