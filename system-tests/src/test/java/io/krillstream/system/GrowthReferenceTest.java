@@ -1,0 +1,56 @@
+package io.krillstream.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.survey.result.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Growth in the US AMLR surveys, against an R implementation and Shelton et al. (2013). */
+class GrowthReferenceTest {
+    private static List<Result> results;
+
+    @BeforeAll
+    static void estimate() {
+        results = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0");
+    }
+
+    @Test
+    void agreesWithR() {
+        assertThat(Checkout.json(Checkout.shared("reference/growth.json")))
+                .hasSize(14)
+                .allSatisfy(reference -> {
+                    JsonNode ours = Invocation.find(
+                                    results,
+                                    reference.get("survey").asText(),
+                                    reference.get("stratum").asText(),
+                                    null)
+                            .estimate();
+                    assertThat(ours.get("logLikelihood").asDouble())
+                            .isGreaterThan(reference.get("logLikelihood").asDouble() - 0.05);
+                    assertThat(ours.get("increment30").asDouble())
+                            .isCloseTo(reference.get("increment30").asDouble(), within(0.05));
+                    assertThat(ours.get("days").asDouble(-1))
+                            .isEqualTo(reference.get("days").asDouble(-1));
+                });
+    }
+
+    @Test
+    void elephantIslandDivergencesAreThoseOfTable2() throws IOException {
+        List<String[]> rows = Files.readAllLines(Path.of(Checkout.shared("reference/shelton-table-2.csv"))).stream()
+                .map(line -> line.split(","))
+                .filter(row -> row[1].equals("EI"))
+                .toList();
+        assertThat(rows).hasSize(12).allSatisfy(row -> {
+            JsonNode ours = Invocation.find(results, row[0], "EI", null).estimate();
+            assertThat(ours.get("divergenceBackward").asDouble()).isCloseTo(Double.parseDouble(row[2]), within(0.015));
+            assertThat(ours.get("divergenceForward").asDouble()).isCloseTo(Double.parseDouble(row[3]), within(0.015));
+        });
+    }
+}

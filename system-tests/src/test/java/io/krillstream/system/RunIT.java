@@ -1,0 +1,115 @@
+package io.krillstream.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The krill script, from outside. */
+class RunIT {
+    private static final List<String> KINDS = List.of("growth", "recruitment", "biomass");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void exampleGivesAllThreeEstimatesAndLeavesNoProcess() throws Exception {
+        assertThat(run("run"))
+                .contains("daily growth at 30 mm", "R(1)", "biomass (t)")
+                .doesNotContain("not estimable");
+        assertThat(Files.readString(folder.resolve("krill-results/results.csv")))
+                .contains("growth,SIMULATED,OCEAN,,estimated,,dailyGrowthMm");
+    }
+
+    @Test
+    void realSurveysGiveTheSameNumbersThroughKafkaAsInOneProcess() throws Exception {
+        String hauls = Checkout.shared("data/amlr/hauls.csv");
+        String strata = Checkout.shared("data/amlr/strata.csv");
+        run("run", hauls, strata, "--out", "amlr", "--replicates", "20", "--seed", "7");
+        List<Result> results =
+                List.of(Json.read(Files.readString(folder.resolve("amlr/results.json")), Result[].class));
+
+        assertThat(results)
+                .allMatch(result -> result.status() == Status.ESTIMATED
+                        ? result.estimate() != null
+                        : result.status() == Status.NOT_ESTIMABLE
+                                && !result.reason().isBlank());
+        for (String kind : KINDS) {
+            List<Result> direct = Invocation.estimate(kind, hauls, strata, "--replicates", "20", "--seed", "7");
+            assertThat(direct.stream().map(Result::survey).distinct()).hasSize(21);
+            assertThat(Invocation.numbers(results.stream()
+                            .filter(result -> result.kind().equals(kind))
+                            .toList()))
+                    .isEqualTo(Invocation.numbers(direct));
+        }
+    }
+
+    @Test
+    void killingTheCommandOutrightLeavesNoProcess() throws Exception {
+        Process up = Invocation.script(folder, "up", "--port", "0").start();
+        Set<ProcessHandle> started = new HashSet<>();
+        try {
+            await().atMost(Duration.ofMinutes(3))
+                    .until(() -> Files.readString(folder.resolve("err.txt")).contains("Starting the services")
+                            && up.children().count() == 7);
+            note(up, started);
+        } finally {
+            up.destroyForcibly();
+        }
+        await().atMost(Duration.ofMinutes(1)).until(() -> started.stream().noneMatch(RunIT::isRunning));
+    }
+
+    private String run(String... args) throws Exception {
+        Process krill = Invocation.script(folder, args).start();
+        Set<ProcessHandle> started = new HashSet<>();
+        try {
+            await().atMost(Duration.ofMinutes(8))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> {
+                        note(krill, started);
+                        return !krill.isAlive();
+                    });
+        } finally {
+            krill.destroy();
+        }
+        assertThat(krill.exitValue())
+                .as(Files.readString(folder.resolve("err.txt")))
+                .isZero();
+        assertThat(started).hasSizeGreaterThanOrEqualTo(8).noneMatch(RunIT::isRunning);
+        return Files.readString(folder.resolve("out.txt"));
+    }
+
+    /** PostgreSQL detaches itself, so it is found by its folder, which its keeper was given. */
+    private static void note(Process krill, Set<ProcessHandle> started) {
+        krill.descendants().forEach(started::add);
+        Set<String> folders = krill.children()
+                .flatMap(RunIT::arguments)
+                .filter(word -> word.endsWith("/postgres"))
+                .collect(Collectors.toSet());
+        ProcessHandle.allProcesses()
+                .filter(process -> arguments(process).anyMatch(word -> word.startsWith("/") && folders.contains(word)))
+                .forEach(started::add);
+    }
+
+    private static Stream<String> arguments(ProcessHandle process) {
+        return process.info().arguments().stream().flatMap(Arrays::stream);
+    }
+
+    /** An orphan that has ended but is not yet reaped still counts as alive, but has no command. */
+    private static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+}

@@ -1,0 +1,90 @@
+package io.krillstream.system;
+
+import static org.awaitility.Awaitility.await;
+
+import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.upload.Receipt;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A client of a running stack, with the example cruise to send under any name. */
+record Ship(Server server, String survey, Path folder) {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    static final Terminal QUIET =
+            new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), false);
+
+    /** A table of the example cruise, with the rows that pass a test. */
+    String table(String name, Predicate<String> wanted) throws IOException {
+        List<String> lines = Files.readAllLines(Path.of(Checkout.example(name)));
+        return Stream.concat(
+                        lines.stream().limit(1),
+                        lines.stream().skip(1).filter(wanted).map(line -> survey + line.substring(line.indexOf(','))))
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    Receipt send(String table) throws Exception {
+        Receipt receipt = server.upload(HttpRequest.BodyPublishers.ofString(table), "table.csv", ReadOptions.NONE);
+        reach(receipt.surveys().get(0).revision());
+        return receipt;
+    }
+
+    void reach(long revision) {
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> server.progress().behind(survey, revision).isEmpty());
+    }
+
+    List<Result> results() {
+        return server.results(survey);
+    }
+
+    /** What the command gives for the same tables, with no servers. */
+    List<Result> expected(String settings, String... tables) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("--settings", write(settings)));
+        for (String table : tables) {
+            arguments.add(write(table));
+        }
+        return Stream.of("growth", "recruitment", "biomass")
+                .flatMap(kind ->
+                        Invocation.estimate(Stream.concat(Stream.of(kind), arguments.stream())
+                                        .toArray(String[]::new))
+                                .stream())
+                .toList();
+    }
+
+    String write(String text) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "table", ".csv"), text)
+                .toString();
+    }
+
+    HttpResponse<String> call(String method, String path, String body, String... headers) throws Exception {
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.address().resolve(path))
+                .method(method, HttpRequest.BodyPublishers.ofString(body));
+        return HTTP.send(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    Stream<String> events() throws Exception {
+        return HTTP.send(
+                        HttpRequest.newBuilder(server.address().resolve("/api/events"))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofLines())
+                .body();
+    }
+}
