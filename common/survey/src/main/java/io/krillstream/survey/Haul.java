@@ -1,9 +1,12 @@
 package io.krillstream.survey;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * same thing give equal hauls.
  *
  * @param catchCount krill caught, of which the measured ones are a subsample; null if all were measured
+ * @param densities in place of measurements, where a table gives densities. They are not raised or divided again
  */
 public record Haul(
         String survey,
@@ -25,7 +29,8 @@ public record Haul(
         @Nullable Double volumeM3,
         @Nullable Double catchCount,
         TrawlType trawlType,
-        List<Measurement> measurements)
+        List<Measurement> measurements,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LengthDensity> densities)
         implements SurveyRecord {
 
     public Haul {
@@ -36,6 +41,27 @@ public record Haul(
                 requireNonNull(haul, "haul"));
         requireNonNull(trawlType, "trawlType");
         measurements = canonical(measurements);
+        densities = requireNonNullElse(densities, List.<LengthDensity>of()).stream()
+                .sorted(Comparator.comparingDouble(LengthDensity::lowerMm))
+                .toList();
+        if (!measurements.isEmpty() && !densities.isEmpty()) {
+            throw new IllegalArgumentException("a haul has either measurements or densities");
+        }
+    }
+
+    /** A haul of measured krill. */
+    public Haul(
+            String survey,
+            String stratum,
+            @Nullable String leg,
+            String haul,
+            @Nullable LocalDate date,
+            @Nullable Position position,
+            @Nullable Double volumeM3,
+            @Nullable Double catchCount,
+            TrawlType trawlType,
+            List<Measurement> measurements) {
+        this(survey, stratum, leg, haul, date, position, volumeM3, catchCount, trawlType, measurements, List.of());
     }
 
     /** The key of a haul. Its stratum is no part of it, so a correction can move a haul between strata. */

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,15 @@ public final class Names {
 
     /** Alphabetical order, with no name first. */
     public static final Comparator<@Nullable String> ORDER = Comparator.nullsFirst(Comparator.naturalOrder());
+
+    /** The order of names with numbers in them: "leg 9" comes before "leg 10". */
+    public static final Comparator<String> NATURAL =
+            Comparator.comparing(Names::padded).thenComparing(Comparator.naturalOrder());
+
+    /** Stands in for the survey in a result that is about them all. No survey may have this name. */
+    public static final String ALL_SURVEYS = "*";
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private Names() {}
 
@@ -55,5 +65,11 @@ public final class Names {
         return Arrays.stream(names)
                 .map(name -> name == null ? "" : name.replace("%", "%25").replace("/", "%2F"))
                 .collect(Collectors.joining("/"));
+    }
+
+    private static String padded(String name) {
+        return DIGITS.matcher(name)
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, MAX_LENGTH - digits.group().length())) + digits.group());
     }
 }

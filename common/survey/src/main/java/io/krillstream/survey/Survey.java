@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The records of one survey, or some of them, in an order that does not depend on how they arrived. */
-public record Survey(String name, List<Haul> hauls, List<AcousticInterval> intervals, List<Stratum> strata) {
+public record Survey(
+        String name, List<Haul> hauls, List<AcousticInterval> intervals, List<Stratum> strata, Ancillary ancillary) {
     private static final Comparator<Haul> HAUL_ORDER =
             Comparator.comparing(Haul::leg, Names.ORDER).thenComparing(Haul::haul);
     private static final Comparator<AcousticInterval> ALONG_TRACK = Comparator.comparing(
@@ -22,6 +24,11 @@ public record Survey(String name, List<Haul> hauls, List<AcousticInterval> inter
         hauls = hauls.stream().sorted(HAUL_ORDER).toList();
         intervals = intervals.stream().sorted(ALONG_TRACK).toList();
         strata = strata.stream().sorted(Comparator.comparing(Stratum::stratum)).toList();
+    }
+
+    /** A survey with no ancillary records. */
+    public Survey(String name, List<Haul> hauls, List<AcousticInterval> intervals, List<Stratum> strata) {
+        this(name, hauls, intervals, strata, Ancillary.NONE);
     }
 
     /** Sorts records into surveys, by name. Of two records with one key, the later stands. */
@@ -38,7 +45,11 @@ public record Survey(String name, List<Haul> hauls, List<AcousticInterval> inter
     /** One survey, from records with distinct keys. */
     public static Survey of(String name, Collection<? extends SurveyRecord> records) {
         return new Survey(
-                name, only(Haul.class, records), only(AcousticInterval.class, records), only(Stratum.class, records));
+                name,
+                only(Haul.class, records),
+                only(AcousticInterval.class, records),
+                only(Stratum.class, records),
+                Ancillary.of(records));
     }
 
     /** This survey's hauls that pass a test, and nothing else. */
@@ -46,7 +57,14 @@ public record Survey(String name, List<Haul> hauls, List<AcousticInterval> inter
         return new Survey(name, hauls.stream().filter(wanted).toList(), List.of(), List.of());
     }
 
-    private static <R> List<R> only(Class<R> type, Collection<? extends SurveyRecord> records) {
+    /** The records of every kind. */
+    public List<SurveyRecord> records() {
+        return Stream.<List<? extends SurveyRecord>>of(hauls, intervals, strata, ancillary.records())
+                .<SurveyRecord>flatMap(List::stream)
+                .toList();
+    }
+
+    static <R> List<R> only(Class<R> type, Collection<? extends SurveyRecord> records) {
         return records.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -1,7 +1,8 @@
 package io.krillstream.survey;
 
 /** Something that is stored, replaced and withdrawn whole. */
-public sealed interface SurveyRecord permits Haul, AcousticInterval, Stratum {
+public sealed interface SurveyRecord
+        permits Haul, AcousticInterval, Stratum, TargetStrengthTable, Observation, Cast, MoultExperiment {
 
     /** The survey that it belongs to. */
     String survey();

@@ -9,19 +9,19 @@ import java.util.Set;
 /** The columns of our tables, and the other names that people give them. */
 enum Column {
     SURVEY("cruise surveyid cruiseid", Table.values()),
-    STRATUM("strata", Table.values()),
-    LEG("", Table.HAULS, Table.ACOUSTICS),
+    STRATUM("strata", Table.HAULS, Table.ACOUSTICS, Table.STRATA, Table.ENVIRONMENT, Table.CASTS),
+    LEG("", Table.HAULS, Table.ACOUSTICS, Table.ENVIRONMENT, Table.CASTS),
     LATITUDE("lat", Table.HAULS, Table.ACOUSTICS),
     LONGITUDE("lon long", Table.HAULS, Table.ACOUSTICS),
-    HAUL("station tow haulid", Table.HAULS),
-    DATE("", Table.HAULS),
+    HAUL("station tow haulid cast", Table.HAULS, Table.ENVIRONMENT, Table.CASTS),
+    DATE("", Table.HAULS, Table.MOULTS),
     VOLUME_M3("", Table.HAULS),
     CATCH_COUNT("", Table.HAULS),
     TRAWL_TYPE("", Table.HAULS),
-    LENGTH_MM("length tl tlmm totallength totallengthmm", Table.HAULS),
+    LENGTH_MM("length tl tlmm totallength totallengthmm", Table.HAULS, Table.MOULTS, Table.TARGET_STRENGTH),
     LENGTH_CM("tlcm totallengthcm", Table.HAULS),
     COUNT("n number frequency freq", Table.HAULS),
-    SEX("", Table.HAULS),
+    SEX("", Table.HAULS, Table.MOULTS),
     MASS_G("weightg wetmassg wetweightg", Table.HAULS),
     TRANSECT("", Table.ACOUSTICS),
     INTERVAL("", Table.ACOUSTICS),
@@ -29,7 +29,17 @@ enum Column {
     DISTANCE_NMI("", Table.ACOUSTICS),
     NASC("", Table.ACOUSTICS),
     DENSITY_G_M2("", Table.ACOUSTICS),
-    AREA_KM2("", Table.STRATA);
+    AREA_KM2("", Table.STRATA),
+    VARIABLE("", Table.ENVIRONMENT),
+    VALUE("", Table.ENVIRONMENT),
+    DEPTH_M("depth", Table.CASTS),
+    POTENTIAL_DENSITY("sigmatheta", Table.CASTS),
+    CHLOROPHYLL("chl chla chlorophylla", Table.CASTS),
+    EXPERIMENT("", Table.MOULTS),
+    IGR("", Table.MOULTS),
+    DAYS_SINCE_CAPTURE("", Table.MOULTS),
+    PROPORTION("r r1 r2 recruitment", Table.RECRUITMENT),
+    STANDARD_ERROR("se stderror stderr", Table.RECRUITMENT);
 
     private final String synonyms;
 

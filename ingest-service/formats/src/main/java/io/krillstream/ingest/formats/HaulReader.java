@@ -134,7 +134,7 @@ final class HaulReader implements TableReader {
         }
     }
 
-    private static @Nullable Sex sex(String text) {
+    static @Nullable Sex sex(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "m", "male" -> Sex.MALE;
             case "f", "female" -> Sex.FEMALE;

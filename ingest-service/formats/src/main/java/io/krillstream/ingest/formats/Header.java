@@ -2,24 +2,17 @@ package io.krillstream.ingest.formats;
 
 import io.krillstream.survey.upload.Problem;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's first row: what kind of table it is, and where each column stands. */
 final class Header {
     private static final int MAX_COLUMNS = 2000;
-    private static final Map<Column, Table> TELLING = new EnumMap<>(Map.of(
-            Column.LENGTH_MM, Table.HAULS,
-            Column.LENGTH_CM, Table.HAULS,
-            Column.NASC, Table.ACOUSTICS,
-            Column.DENSITY_G_M2, Table.ACOUSTICS,
-            Column.AREA_KM2, Table.STRATA));
 
     private final List<String> headings;
     private final long row;
@@ -27,6 +20,7 @@ final class Header {
     private final ReadOptions options;
     private final Findings findings;
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+    private final Map<Integer, Double> numbered = new TreeMap<>();
 
     private Header(List<String> headings, long row, Table table, ReadOptions options, Findings findings) {
         this.headings = headings;
@@ -65,9 +59,22 @@ final class Header {
         return places.getOrDefault(column, -1);
     }
 
+    /** The places of the columns whose headings are numbers, such as frequencies, with those numbers. */
+    Map<Integer, Double> numbered() {
+        return numbered;
+    }
+
     /** What the file calls a column. */
     String headingOf(Column column) {
-        return has(column) ? Findings.shown(headings.get(indexOf(column)).strip()) : column.label();
+        return has(column) ? headingAt(indexOf(column)) : label(column);
+    }
+
+    String headingAt(int index) {
+        return Findings.shown(headings.get(index).strip());
+    }
+
+    private String label(Column column) {
+        return column == Column.HAUL && table != Table.HAULS ? "station" : column.label();
     }
 
     /** The value that an option gives for a column that the file lacks. */
@@ -82,18 +89,7 @@ final class Header {
     }
 
     private static Table tableOf(List<String> headings, long row, Findings findings) throws RefusedFileException {
-        Set<Column> columns =
-                headings.stream().map(Column::named).flatMap(Optional::stream).collect(Collectors.toSet());
-        Set<Table> tables = EnumSet.noneOf(Table.class);
-        TELLING.forEach((column, table) -> {
-            if (columns.contains(column)) {
-                tables.add(table);
-            }
-        });
-        if (tables.size() > 1) {
-            // Hauls and acoustics often repeat the stratum's area on every row.
-            tables.remove(Table.STRATA);
-        }
+        Set<Table> tables = Layout.candidates(headings);
         if (tables.size() == 1) {
             return tables.iterator().next();
         }
@@ -101,7 +97,8 @@ final class Header {
                 row,
                 tables.isEmpty()
                         ? "cannot tell what kind of table this is. Expected a column length_mm (hauls), nasc or"
-                                + " density_g_m2 (acoustics), or area_km2 (strata)"
+                                + " density_g_m2 (acoustics), area_km2 (strata), variable (environment),"
+                                + " potential_density or chlorophyll (casts), igr (moults), or such as TS120 (target strength)"
                         : "has both lengths and acoustic values. Put hauls and acoustics in separate files");
     }
 
@@ -111,6 +108,14 @@ final class Header {
                     .filter(known -> known.isIn(table))
                     .orElse(null);
             if (column == null) {
+                OptionalDouble number =
+                        table == Table.TARGET_STRENGTH ? Layout.frequencyKhz(headings.get(i)) : OptionalDouble.empty();
+                if (number.isPresent() && numbered.containsValue(number.getAsDouble())) {
+                    findings.problem(
+                            new Problem(row, headingAt(i), null, "an earlier column stands for the same number"));
+                } else if (number.isPresent()) {
+                    numbered.put(i, number.getAsDouble());
+                }
                 continue;
             }
             int earlier = indexOf(column);
@@ -125,7 +130,9 @@ final class Header {
             }
         }
         List<String> unknown = IntStream.range(0, headings.size())
-                .filter(i -> !places.containsValue(i) && !headings.get(i).isBlank())
+                .filter(i -> !places.containsValue(i)
+                        && !numbered.containsKey(i)
+                        && !headings.get(i).isBlank())
                 .mapToObj(i -> Findings.shown(headings.get(i).strip()))
                 .toList();
         if (!unknown.isEmpty()) {
@@ -140,34 +147,28 @@ final class Header {
     }
 
     private void requireColumns() {
-        for (Column column : List.of(Column.SURVEY, Column.STRATUM)) {
+        for (Column column : Layout.required(table)) {
             if (!has(column) && standIn(column) == null) {
-                problem(column, "this column is missing. Add it, or pass --" + column.label());
+                problem(
+                        column,
+                        column == Column.SURVEY || column == Column.STRATUM
+                                ? "this column is missing. Add it, or pass --" + column.label()
+                                : "this column is missing, and a table of " + table.label() + " needs it");
             }
         }
         if (table == Table.HAULS) {
-            require(Column.HAUL);
             if (has(Column.LENGTH_CM) && has(Column.LENGTH_MM)) {
                 problem(Column.LENGTH_CM, "there are two columns of lengths. Keep one");
             } else if (has(Column.LENGTH_CM) && options.lengthUnit() == LengthUnit.MM) {
                 problem(Column.LENGTH_CM, "the header says centimetres, but --length-unit says mm");
             }
         }
-        if (table == Table.ACOUSTICS) {
-            require(Column.TRANSECT);
-            if (!has(Column.TIME) && !has(Column.INTERVAL)) {
-                problem(Column.INTERVAL, "a column time or a column interval is needed, to tell intervals apart");
-            }
-        }
-    }
-
-    private void require(Column column) {
-        if (!has(column)) {
-            problem(column, "this column is missing, and a " + table.label() + " table needs it");
+        if (table == Table.ACOUSTICS && !has(Column.TIME) && !has(Column.INTERVAL)) {
+            problem(Column.INTERVAL, "a column time or a column interval is needed, to tell intervals apart");
         }
     }
 
     private void problem(Column column, String message) {
-        findings.problem(new Problem(row, column.label(), null, message));
+        findings.problem(new Problem(row, label(column), null, message));
     }
 }

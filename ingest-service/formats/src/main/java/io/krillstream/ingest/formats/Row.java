@@ -2,12 +2,14 @@ package io.krillstream.ingest.formats;
 
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Position;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.upload.Problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells, read as values. A cell that is wrong is reported, reads as null and marks the row as faulty. */
@@ -47,9 +49,10 @@ final class Row {
     @Nullable
     String text(Column column) {
         int index = header.indexOf(column);
-        if (index < 0) {
-            return header.standIn(column);
-        }
+        return index < 0 ? header.standIn(column) : text(index);
+    }
+
+    private @Nullable String text(int index) {
         String text = cells.get(index).replace('\u00A0', ' ').strip();
         return UNKNOWN.contains(text) ? null : text;
     }
@@ -59,6 +62,9 @@ final class Row {
         String name = text(column);
         Optional<String> fault = name == null ? Optional.empty() : Names.fault(name);
         fault.ifPresent(why -> refuse(column, why));
+        if (column == Column.SURVEY && name != null && Names.normal(name).equals(Names.ALL_SURVEYS)) {
+            refuse(column, "* stands for all surveys, and cannot be the name of one");
+        }
         return name == null || fault.isPresent() ? null : Names.normal(name);
     }
 
@@ -142,14 +148,31 @@ final class Row {
         return new Problem(number, header.headingOf(column), value, message);
     }
 
-    private @Nullable Double decimal(Column column, DoublePredicate allowed, String expected) {
-        String text = text(column);
+    /** Adds to a record that must fit in one event. The row that would make it too long is refused. */
+    <T> void append(List<T> parts, T part, int most, Column column) {
+        if (parts.size() == most) {
+            refuse(column, "makes one record longer than the limit of " + Words.count(most, "value"));
+        }
+        parts.add(part);
+    }
+
+    @Nullable
+    Double decimal(Column column, DoublePredicate allowed, String expected) {
+        return header.has(column) ? decimal(header.indexOf(column), allowed, expected) : null;
+    }
+
+    @Nullable
+    Double decimal(int index, DoublePredicate allowed, String expected) {
+        String text = text(index);
         if (text == null) {
             return null;
         }
-        Double value = numbers.parse(text, message -> at(column, message));
+        Function<String, Problem> atCell =
+                message -> new Problem(number, header.headingAt(index), Findings.shown(cells.get(index)), message);
+        Double value = numbers.parse(text, atCell);
         if (value == null || !allowed.test(value)) {
-            refuse(column, "expected " + expected + ", but found " + Findings.shown(text));
+            faulty = true;
+            findings.problem(atCell.apply("expected " + expected + ", but found " + Findings.shown(text)));
             return null;
         }
         return value;

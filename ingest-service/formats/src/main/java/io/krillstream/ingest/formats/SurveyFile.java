@@ -40,6 +40,14 @@ public record SurveyFile(String name, Table table, List<SurveyRecord> records, L
                 case HAULS -> new HaulReader(rows.header(), options, findings);
                 case ACOUSTICS -> new AcousticReader();
                 case STRATA -> new StrataReader();
+                case TARGET_STRENGTH -> new TargetStrengthReader(rows.header());
+                case ENVIRONMENT -> new EnvironmentReader();
+                case CASTS -> new CastReader();
+                case MOULTS -> new MoultReader();
+                case RECRUITMENT ->
+                    throw findings.stop(
+                            null,
+                            "holds estimates of R, not survey data. Pool it by itself, with krill estimate recruitment-series");
             };
             rows.forEach(reader::add);
             List<SurveyRecord> records = reader.finish();

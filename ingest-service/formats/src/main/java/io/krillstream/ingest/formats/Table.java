@@ -2,14 +2,20 @@ package io.krillstream.ingest.formats;
 
 import java.util.Locale;
 
-/** The kinds of table that can be read. */
+/** The kinds of table that can be read, in the order in which they are best sent. */
 public enum Table {
     STRATA,
+    TARGET_STRENGTH,
+    ENVIRONMENT,
+    CASTS,
+    MOULTS,
     ACOUSTICS,
-    HAULS;
+    HAULS,
+    /** Estimates of R with their standard errors, which can be pooled but are no survey's records. */
+    RECRUITMENT;
 
     /** Its name in messages and receipts. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

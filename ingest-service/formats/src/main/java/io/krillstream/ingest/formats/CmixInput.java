@@ -1,0 +1,72 @@
+package io.krillstream.ingest.formats;
+
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.LengthDensity;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.settings.Range;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input file of the CMIX program.
+ *
+ * @param meansMm bounds on each component's mean, equal where it is fixed; likewise the other ranges
+ * @param linear whether standard deviations are {@code sdInterceptMm + sdSlope·mean}, and not {@code sdsMm}
+ * @param minimise false where the file asks only for its starting values to be evaluated
+ */
+public record CmixInput(
+        String title,
+        List<Range> meansMm,
+        boolean linear,
+        Term sdInterceptMm,
+        Term sdSlope,
+        List<Range> sdsMm,
+        boolean minimise,
+        int skipClasses,
+        List<Double> edgesMm,
+        List<Tow> hauls) {
+    /** A term of the linear standard deviation. */
+    public record Term(Range bounds, double start) {}
+
+    /** A haul's density in each class. */
+    public record Tow(String name, int number, List<Double> densities) {}
+
+    /** The hauls as a survey's records. Each is named by its number, as names may repeat. */
+    public List<SurveyRecord> records(String survey, String stratum, @Nullable String leg) {
+        return IntStream.range(0, hauls.size())
+                .<SurveyRecord>mapToObj(i -> new Haul(
+                        survey,
+                        stratum,
+                        leg,
+                        Integer.toString(hauls.get(i).number()),
+                        null,
+                        null,
+                        null,
+                        null,
+                        TrawlType.ROUTINE,
+                        List.of(),
+                        densities(hauls.get(i))))
+                .toList();
+    }
+
+    private List<LengthDensity> densities(Tow haul) {
+        return IntStream.range(0, haul.densities().size())
+                .filter(j -> haul.densities().get(j) > 0)
+                .mapToObj(j -> new LengthDensity(
+                        edgesMm.get(j), edgesMm.get(j + 1), haul.densities().get(j)))
+                .toList();
+    }
+
+    /** Reads a file as CMIX's own tools write it. */
+    public static CmixInput read(Path path, String name) throws IOException, RefusedFileException {
+        Findings findings = new Findings(name);
+        try (BufferedReader text = TextFile.open(path, findings)) {
+            return new CmixParser(new CmixLines(text, findings)).parse();
+        }
+    }
+}
