@@ -1,7 +1,18 @@
+-- The row named * holds the settings of the results across surveys, and in synthesised the sum of revisions that
+-- those results reflect.
 create table survey (
     name text primary key,
     revision bigint not null default 0,
-    settings text not null default '{}'
+    settings text not null default '{}',
+    synthesised bigint not null default 0
+);
+
+insert into survey (name) values ('*');
+
+create table synthesis (
+    kind text primary key,
+    input_digest text not null,
+    revision bigint not null
 );
 
 -- Events whose revision is not yet whole, or not yet next.

@@ -7,4 +7,14 @@ public record Limits(double lower, double upper) {
     public Limits times(double factor) {
         return new Limits(lower * factor, upper * factor);
     }
+
+    /** The narrowest limits that hold both these and the others. */
+    public Limits spanning(Limits other) {
+        return new Limits(Math.min(lower, other.lower), Math.max(upper, other.upper));
+    }
+
+    /** Whether a value lies within the limits. */
+    public boolean contains(double value) {
+        return value >= lower && value <= upper;
+    }
 }

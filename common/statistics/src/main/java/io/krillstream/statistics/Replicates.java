@@ -3,6 +3,7 @@ package io.krillstream.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +37,16 @@ public record Replicates<T>(List<T> values, int failed) {
                 quantile(sample, (1 + level) / 2));
     }
 
+    /** The standard deviation, or null with fewer than two replicates. */
+    public @Nullable Double sd(ToDoubleFunction<T> statistic) {
+        return values.size() < 2 ? null : Math.sqrt(StatUtils.variance(sample(statistic)));
+    }
+
     /** Standard deviation over mean, or null with fewer than two replicates or a mean of zero. */
     public @Nullable Double cv(ToDoubleFunction<T> statistic) {
-        double[] sample = sample(statistic);
-        double mean = Arrays.stream(sample).average().orElse(0);
-        if (sample.length < 2 || mean == 0) {
-            return null;
-        }
-        double squares = Arrays.stream(sample).map(x -> (x - mean) * (x - mean)).sum();
-        return Math.sqrt(squares / (sample.length - 1)) / Math.abs(mean);
+        Double sd = sd(statistic);
+        double mean = Arrays.stream(sample(statistic)).average().orElse(0);
+        return sd == null || mean == 0 ? null : sd / Math.abs(mean);
     }
 
     private double[] sample(ToDoubleFunction<T> statistic) {

@@ -46,26 +46,29 @@ public class Board {
         return progress.values().stream().map(this::entry).toList();
     }
 
-    synchronized Optional<SurveyProgress.Entry> progress(String kind, String survey) {
-        return Optional.ofNullable(progress.get(Names.key(kind, survey))).map(this::entry);
-    }
+    /** The entries that news of one survey can change: its own, and those of the results across surveys. */
+synchronized List<SurveyProgress.Entry> progress(String survey) {
+    return progress.values().stream().filter(report -> report.survey().equals(survey) || report.allRevisions() != null).map(this::entry).toList();
+}
 
     /** A unit is pending until its result is here, whatever the estimator says: the two come by different topics. */
     private SurveyProgress.Entry entry(Progress report) {
         List<Unit> pending = report.latest().stream()
-                .filter(latest -> !has(report.kind(), latest))
+                .filter(latest -> !has(latest))
                 .map(Progress.UnitRevision::unit)
                 .toList();
         return new SurveyProgress.Entry(
                 report.kind(),
                 report.survey(),
                 report.revision(),
-                report.latest().size(),
-                pending);
-    }
+                report.latest().size(), isOvertaken(report) ? List.of(Unit.ALL_SURVEYS) : pending); }
 
-    private boolean has(String kind, Progress.UnitRevision latest) {
-        Result result = results.get(Names.key(kind) + "/" + latest.unit().key());
+/** Whether a survey has moved on since the results across surveys were made. */
+private boolean isOvertaken(Progress report) {
+    return report.allRevisions() != null && report.allRevisions() < progress.values().stream().filter(other -> other.kind().equals(report.kind())).mapToLong(Progress::revision).sum();
+}
+
+    private boolean has(Progress.UnitRevision latest) { Result result = results.get(Names.key(latest.kind()) + "/" + latest.unit().key());
         return result != null
                 && (result.revision() > latest.revision()
                         || (result.revision() == latest.revision() && result.stage() == Stage.FINAL));

@@ -48,13 +48,13 @@ class ResultFollower {
     private void post(Record data) {
         if (data instanceof Result result && board.offer(result)) {
             updates.announce(new Updates.Update("result", result));
-            announceProgress(result.kind(), result.survey());
+            announceProgress(result.survey());
         } else if (data instanceof Progress progress && board.offer(progress)) {
-            announceProgress(progress.kind(), progress.survey());
+            announceProgress(progress.survey());
         }
     }
 
-    private void announceProgress(String kind, String survey) {
-        board.progress(kind, survey).ifPresent(entry -> updates.announce(new Updates.Update("progress", entry)));
-    }
+    private void announceProgress(String survey) {
+    board.progress(survey).forEach(entry -> updates.announce(new Updates.Update("progress", entry)));
+}
 }

@@ -3,6 +3,7 @@ package io.krillstream.survey.estimator;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.result.Unit;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -28,4 +29,9 @@ public interface Estimator<S extends Record, E extends Record> {
 
     /** Estimates a unit from its {@link #inputs}. */
     Outcome<E> estimate(Survey inputs, Unit unit, S settings, Bootstrap bootstrap);
+
+    /** The results across surveys that this estimator also keeps current. */
+    default List<Synthesis<?, ?, ?>> syntheses() {
+        return List.of();
+    }
 }

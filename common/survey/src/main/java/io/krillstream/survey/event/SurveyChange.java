@@ -1,8 +1,10 @@
 package io.krillstream.survey.event;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Stratum;
@@ -17,22 +19,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface SurveyChange {
 
     /** New or corrected records, each of which replaces any with the same key. */
-    record Recorded(List<Haul> hauls, List<AcousticInterval> intervals, List<Stratum> strata) implements SurveyChange {
+    record Recorded(List<Haul> hauls, List<AcousticInterval> intervals, List<Stratum> strata, Ancillary ancillary)
+            implements SurveyChange {
         public Recorded {
             hauls = List.copyOf(hauls);
             intervals = List.copyOf(intervals);
             strata = List.copyOf(strata);
+            ancillary = requireNonNullElse(ancillary, Ancillary.NONE);
         }
 
         /** Sorts records by kind. */
         public static Recorded of(List<SurveyRecord> records) {
             Survey sorted = Survey.of(records.get(0).survey(), records);
-            return new Recorded(sorted.hauls(), sorted.intervals(), sorted.strata());
+            return new Recorded(sorted.hauls(), sorted.intervals(), sorted.strata(), sorted.ancillary());
         }
 
-        /** The records of all three kinds. */
+        /** The records of every kind. */
         public List<SurveyRecord> records() {
-            return Stream.<List<? extends SurveyRecord>>of(hauls, intervals, strata)
+            return Stream.<List<? extends SurveyRecord>>of(hauls, intervals, strata, ancillary.records())
                     .<SurveyRecord>flatMap(List::stream)
                     .toList();
         }

@@ -1,9 +1,13 @@
 package io.krillstream.survey.internal;
 
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Cast;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.MoultExperiment;
+import io.krillstream.survey.Observation;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TargetStrengthTable;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -11,7 +15,11 @@ import java.util.Locale;
 public enum RecordKind {
     HAUL(Haul.class),
     INTERVAL(AcousticInterval.class),
-    STRATUM(Stratum.class);
+    STRATUM(Stratum.class),
+    TARGET_STRENGTH(TargetStrengthTable.class),
+    OBSERVATION(Observation.class),
+    CAST(Cast.class),
+    EXPERIMENT(MoultExperiment.class);
 
     private final Class<? extends SurveyRecord> type;
 

@@ -21,4 +21,9 @@ public record Headline(
     public Headline {
         uncertainty = limits == null ? null : uncertainty;
     }
+
+    /** A figure with no limits. */
+    public static Headline of(String name, String label, double value, String unit) {
+        return new Headline(name, label, value, unit, null, null);
+    }
 }

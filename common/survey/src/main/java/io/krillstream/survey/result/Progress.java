@@ -2,22 +2,32 @@ package io.krillstream.survey.result;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.survey.Names;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far one estimator has come with one survey.
  *
  * @param revision the last revision that it has taken in whole
+ * @param allRevisions for the results across surveys: the sum of the revisions that they reflect, their own included
  * @param pending units whose results are not yet those of this revision
  * @param latest for each unit, the revision that its result has or will have. Results travel on another topic, so a
  *     reader needs this to know that it has seen them
  */
-public record Progress(String kind, String survey, long revision, List<Unit> pending, List<UnitRevision> latest) {
+public record Progress(
+        String kind,
+        String survey,
+        long revision,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long allRevisions,
+        List<Unit> pending,
+        List<UnitRevision> latest) {
 
-    /** A unit, and the revision at which its input last changed. */
-    public record UnitRevision(Unit unit, long revision) {
+    /** A result's kind and unit, and the revision at which its input last changed. */
+    public record UnitRevision(String kind, Unit unit, long revision) {
         public UnitRevision {
+            requireNonNull(kind, "kind");
             requireNonNull(unit, "unit");
         }
     }
@@ -35,6 +45,9 @@ public record Progress(String kind, String survey, long revision, List<Unit> pen
 
     /** Whether it should replace another report on the same survey. Within a revision, pending units only dwindle. */
     public boolean isAheadOf(Progress other) {
+        if (allRevisions != null && other.allRevisions != null) {
+            return allRevisions > other.allRevisions;
+        }
         return revision != other.revision ? revision > other.revision : pending.size() < other.pending.size();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Json;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,11 @@ public record Result(
     /** What this result is about. */
     public Unit unit() {
         return new Unit(survey, stratum, leg);
+    }
+
+    /** The estimate as its model's own record. Only for a result that has one. */
+    public <E> E estimateAs(Class<E> type) {
+        return Json.read(requireNonNull(estimate, "estimate"), type);
     }
 
     /** Its key on a result topic. */

@@ -24,6 +24,8 @@ public final class Settings {
             "growth", GrowthSettings.DEFAULTS,
             "recruitment", RecruitmentSettings.DEFAULTS,
             "biomass", BiomassSettings.DEFAULTS));
+    private static final Map<String, Record> ACROSS_SURVEYS =
+            new TreeMap<>(Map.of("recruitment-series", SeriesSettings.DEFAULTS));
 
     private final ObjectNode changes;
 
@@ -81,6 +83,16 @@ public final class Settings {
         return new Settings(changed);
     }
 
+    /** The seed, and the sections that apply to a survey's own results. */
+    public Settings withinSurvey() {
+        return new Settings(changes.deepCopy().remove(ACROSS_SURVEYS.keySet()));
+    }
+
+    /** The seed, and the sections that apply to the results across surveys. */
+    public Settings acrossSurveys() {
+        return new Settings(changes.deepCopy().remove(BUILT_IN.keySet()));
+    }
+
     /** The changes as a settings document. */
     @JsonValue
     public JsonNode toJson() {
@@ -98,7 +110,7 @@ public final class Settings {
     }
 
     private void check(String name, Set<String> otherKinds) {
-        Record defaults = BUILT_IN.get(name);
+        Record defaults = BUILT_IN.containsKey(name) ? BUILT_IN.get(name) : ACROSS_SURVEYS.get(name);
         if (defaults != null) {
             section(name, defaults);
         } else if (name.equals(SEED)) {
@@ -107,7 +119,7 @@ public final class Settings {
             }
         } else if (!otherKinds.contains(name)) {
             throw new InvalidSettingsException(name + ": no such section. Expected seed, or settings inside one of "
-                    + String.join(", ", BUILT_IN.keySet()));
+                    + String.join(", ", BUILT_IN.keySet()) + ", " + String.join(", ", ACROSS_SURVEYS.keySet()));
         }
     }
 }

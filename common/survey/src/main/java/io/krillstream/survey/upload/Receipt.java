@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * What a file changed. It is given only once the records are safely stored.
  *
- * @param table hauls, acoustics or strata
+ * @param table the kind of table, such as hauls
  */
 public record Receipt(String uploadId, String file, String table, List<SurveyUpdate> surveys, List<Warning> warnings) {
 

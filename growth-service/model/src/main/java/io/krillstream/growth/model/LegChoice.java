@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -85,10 +84,7 @@ final class LegChoice {
 
     /** By date if every leg has one, else by name, with "leg 9" before "leg 10". */
     private static List<Leg> inOrder(List<Leg> legs) {
-        Comparator<Leg> byName = Comparator.comparing(leg -> Pattern.compile("\\d+")
-                .matcher(leg.name())
-                .replaceAll(
-                        digits -> "0".repeat(Names.MAX_LENGTH - digits.group().length()) + digits.group()));
+        Comparator<Leg> byName = Comparator.comparing(Leg::name, Names.NATURAL);
         boolean dated = legs.stream().allMatch(leg -> leg.medianDay() != null);
         return legs.stream()
                 .sorted(

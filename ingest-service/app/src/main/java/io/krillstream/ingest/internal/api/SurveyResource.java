@@ -1,5 +1,7 @@
 package io.krillstream.ingest.internal.api;
 
+import io.krillstream.survey.Names;
+
 import io.krillstream.ingest.internal.store.SurveyCatalogue;
 import io.krillstream.ingest.internal.store.SurveyStore;
 import io.krillstream.survey.Haul;
@@ -27,22 +29,22 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
 public class SurveyResource {
-    private static final int MAX_SETTINGS_CHARACTERS = 64_000;
+    
 
     /** The revision of a survey that holds a change. */
     public record Changed(String survey, long revision) {}
 
     private final SurveyStore store;
     private final SurveyCatalogue catalogue;
-    private final Set<String> otherKinds;
+    private final SettingsBodies bodies;
 
     SurveyResource(
             SurveyStore store,
             SurveyCatalogue catalogue,
-            @ConfigProperty(name = "krill.other-estimators") Optional<Set<String>> otherKinds) {
+            SettingsBodies bodies) {
         this.store = store;
         this.catalogue = catalogue;
-        this.otherKinds = otherKinds.orElse(Set.of());
+        this.bodies = bodies;
     }
 
     @GET
@@ -78,11 +80,11 @@ public class SurveyResource {
     @Path("{survey}/settings")
     @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
     @Operation(summary = "Replace a survey's settings. They may be set before its first file")
-    public Uni<Changed> set(@RestPath String survey, String settings) {
-        if (settings.length() > MAX_SETTINGS_CHARACTERS) {
-            throw new BadRequestException("settings may have " + Words.count(MAX_SETTINGS_CHARACTERS, "character"));
-        }
-        String name = Requests.name("survey", survey);
-        return store.set(name, Settings.parse(settings, otherKinds)).map(revision -> new Changed(name, revision));
+    public Uni<Changed> set(@RestPath String survey, String body) {
+String name = Requests.name("survey", survey);
+if (name.equals(Names.ALL_SURVEYS)) {
+    throw new BadRequestException("survey: * is no survey. Settings across surveys are at /api/analyses");
+}
+return store.set(name, bodies.read(body, Settings::withinSurvey, "for results across surveys. Set them at /api/analyses")).map(revision -> new Changed(name, revision));
     }
 }

@@ -33,7 +33,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 @Path("/api/uploads")
 @Produces(MediaType.APPLICATION_JSON)
 public class UploadResource {
-    private static final String SUMMARY = "Upload a hauls, acoustics or strata table";
+    private static final String SUMMARY = "Upload a survey table of any kind";
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
 

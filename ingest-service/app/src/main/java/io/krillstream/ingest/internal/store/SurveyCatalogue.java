@@ -27,7 +27,7 @@ public class SurveyCatalogue {
                         select s.name, s.revision, count(r.id) filter (where r.kind = 'haul'),
                             count(r.id) filter (where r.kind = 'interval'), count(r.id) filter (where r.kind = 'stratum')
                         from StoredSurvey s left join StoredRecord r on r.survey = s.name and r.untilRevision is null
-                        group by s.name, s.revision order by s.name
+                        where s.name <> '*' group by s.name, s.revision order by s.name
                         """, Object[].class)
                 .getResultList()
                 .map(rows -> rows.stream()

@@ -1,5 +1,7 @@
 package io.krillstream.messaging.internal.fit;
 
+import io.krillstream.survey.result.Unit;
+
 import io.krillstream.messaging.internal.kafka.DeadLetters;
 import io.krillstream.messaging.internal.kafka.Outgoing;
 import io.krillstream.messaging.internal.outbox.OutboxRelay;
@@ -61,6 +63,11 @@ class FitWorker {
     }
 
     private void fit(FitRequest request) {
+if (request.unit().equals(Unit.ALL_SURVEYS)) {
+    new SynthesisWorker(estimator, database, threads).refresh();
+    relay.wake();
+    return;
+}
         Optional<Estimation<?, ?>> estimation =
                 Transaction.run(database, "read a unit's input", transaction -> input(transaction, request));
         if (estimation.isEmpty()) {
@@ -94,28 +101,14 @@ class FitWorker {
 
     private boolean publish(Transaction transaction, Result fitted) throws SQLException {
         String kind = estimator.kind();
-        Result result = onResultTopic(fitted).isTooLarge()
-                ? fitted.failed("the result is larger than 1 MB. Use fewer length classes")
-                : fitted;
+        Result result = Announcements.sendable(kind, fitted);
         ProjectedSurvey survey = ProjectedSurvey.lock(transaction, result.survey());
         UnitLedger ledger = new UnitLedger(transaction, kind, result.survey());
         if (!ledger.store(result)) {
             return false;
         }
-        transaction.publish(List.of(
-                onResultTopic(result),
-                Outgoing.of(
-                        Topics.HISTORY,
-                        result.key(),
-                        CloudEvent.of(kind, CloudEvent.HISTORY, result.survey(), HistoryEntry.of(result))),
-                ledger.progress(survey.revision())));
-        return true;
-    }
-
-    private Outgoing onResultTopic(Result result) {
-        return Outgoing.of(
-                Topics.results(estimator.kind()),
-                result.key(),
-                CloudEvent.of(estimator.kind(), CloudEvent.RESULT, result.survey(), result));
-    }
+        transaction.publish(Announcements.of(kind, result));
+ledger.announce(survey.revision());
+return true;
+}
 }

@@ -79,7 +79,7 @@ class SurveyProjector {
         transaction.publish(requests.values().stream()
                 .map(request -> request.onWorkTopic(estimator.kind()))
                 .toList());
-        transaction.publish(List.of(ledger.progress(survey.revision())));
+        ledger.announce(survey.revision());
         return true;
     }
 }

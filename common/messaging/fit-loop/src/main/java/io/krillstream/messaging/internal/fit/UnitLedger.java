@@ -1,5 +1,7 @@
 package io.krillstream.messaging.internal.fit;
 
+import io.krillstream.survey.Names;
+
 import io.krillstream.messaging.internal.kafka.Outgoing;
 import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.estimator.Estimation;
@@ -71,18 +73,18 @@ record UnitLedger(Transaction transaction, String kind, String survey) {
                 > 0;
     }
 
-    Outgoing progress(long revision) throws SQLException {
-        List<Line> lines = lines();
-        Progress progress = new Progress(
-                kind,
-                survey,
-                revision,
-                lines.stream().filter(Line::isPending).map(Line::unit).toList(),
-                lines.stream()
-                        .map(line -> new Progress.UnitRevision(line.unit(), line.revision()))
-                        .toList());
-        return Outgoing.of(Topics.PROGRESS, progress.key(), CloudEvent.of(kind, CloudEvent.PROGRESS, survey, progress));
+    /** Reports progress. Once nothing is pending, it also asks for the results across surveys to be looked at. */
+void announce(long revision) throws SQLException {
+    List<Line> lines = lines();
+    List<Unit> pending = lines.stream().filter(Line::isPending).map(Line::unit).toList();
+    if (!survey.equals(Names.ALL_SURVEYS)) {
+        List<Progress.UnitRevision> latest = lines.stream().map(line -> new Progress.UnitRevision(kind, line.unit(), line.revision())).toList();
+        transaction.publish(List.of(Announcements.of(new Progress(kind, survey, revision, null, pending, latest))));
     }
+    if (pending.isEmpty()) {
+        transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0).onWorkTopic(kind)));
+    }
+}
 
     private static int rank(Stage stage) {
         return switch (stage) {
