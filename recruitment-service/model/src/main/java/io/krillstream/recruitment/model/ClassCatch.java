@@ -37,6 +37,16 @@ record ClassCatch(int hauls, int caught, double meanLog, double squares) {
         return caught == 0 ? 0 : meanCatch() * caught / hauls;
     }
 
+    /** The standard error of that mean (Pennington 1983). */
+    double standardError() {
+        if (caught < 2) {
+            return mean();
+        }
+        double logG = FinneyFunction.at((caught - 1) / 2.0, (caught - 2) * squares / (2.0 * caught)).log();
+        return Math.sqrt(Math.max(
+                0, mean() * mean() - caught * (caught - 1.0) / (hauls * (hauls - 1.0)) * Math.exp(2 * meanLog + logG)));
+    }
+
     /** The same estimate among the hauls that caught some. */
     double meanCatch() {
         return Math.exp(

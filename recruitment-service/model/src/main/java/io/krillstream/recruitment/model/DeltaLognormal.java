@@ -1,7 +1,10 @@
 package io.krillstream.recruitment.model;
 
+import io.krillstream.statistics.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * The log-likelihood of a class's mean density d, maximised over the chance p of a catch and the variance v of log
@@ -11,6 +14,7 @@ import java.util.List;
  */
 final class DeltaLognormal {
     private static final double SCAN_STEP = 0.5;
+    private static final double MAX_LOG_REACH = 512;
 
     /** The log-likelihood, and its slope in ln d. */
     record Value(double logLikelihood, double slope) {}
@@ -23,11 +27,13 @@ final class DeltaLognormal {
 
     private final ClassCatch seen;
     private final double b;
+    private final double logShareCaught;
     private final double leastLogVariance;
     private final List<Variance> scan = new ArrayList<>();
 
     DeltaLognormal(ClassCatch seen) {
         this.seen = seen;
+        this.logShareCaught = Math.log((double) seen.caught() / seen.hauls());
         this.b = (seen.caught() - 1) / 2.0;
         // At any maximum v(1 + v) is at least S / m.
         double spread = seen.squares() / seen.caught();
@@ -49,6 +55,34 @@ final class DeltaLognormal {
             previous = next;
         }
         return best;
+    }
+
+    /** Where the log-likelihood has fallen by {@code drop}. Empty if that is beyond the range of numbers. */
+    Optional<Limits> limits(double drop) {
+        double centre = Math.log(seen.mean());
+        double cutOff = at(centre).logLikelihood() - drop;
+        double[] ends = new double[2];
+        for (int side = 0; side < 2; side++) {
+            int direction = 2 * side - 1;
+            double reach = 0.5;
+            while (at(centre + direction * reach).logLikelihood() > cutOff) {
+                reach *= 2;
+                if (reach > MAX_LOG_REACH) {
+                    return Optional.empty();
+                }
+            }
+            ends[side] = Math.exp(centre
+                    + direction
+                            * new BrentSolver(1e-7)
+                                    .solve(
+                                            200,
+                                            away -> at(centre + direction * away)
+                                                            .logLikelihood()
+                                                    - cutOff,
+                                            0,
+                                            reach));
+        }
+        return Optional.of(new Limits(ends[0], ends[1]));
     }
 
     /** Where the rise is zero between two trials, by the Illinois rule. */
@@ -86,12 +120,16 @@ final class DeltaLognormal {
         if (emptyPerCatch == 0) {
             return Math.min(0, v - shift);
         }
-        double logP = Math.min(-Math.log1p(emptyPerCatch), v - shift);
+        // Three points that lie on that side. The first solves the equation with the odds expanded about p = 1.
+        double half = (v * (1 + emptyPerCatch / 2) - shift) / 2;
+        double root = Math.sqrt(half * half + emptyPerCatch * v);
+        double logP = Math.min(half > 0 ? -emptyPerCatch * v / (half + root) : half - root, v - shift);
+        logP = shift + logShareCaught > 0 ? Math.min(logP, logShareCaught) : logP;
         for (int i = 0; i < 200; i++) {
-            double odds = 1 / Math.expm1(-logP);
+            double odds = 1 / (logP < -1e-3 ? Math.exp(-logP) - 1 : Math.expm1(-logP));
             double step = (1 - emptyPerCatch * odds - (shift + logP) / v) / (emptyPerCatch * odds * (1 + odds) + 1 / v);
             logP = Math.min(logP + step, logP / 4);
-            if (Math.abs(step) < 1e-6 * Math.min(1, -logP)) {
+            if (Math.abs(step) < 1e-4 * Math.min(1, -logP)) {
                 break;
             }
         }

@@ -16,9 +16,10 @@ record FinneyFunction(double log, double slope) {
         double sum = 1;
         double slope = 0;
         for (int k = 0; term > 1e-17 * sum; k++) {
-            double next = term / (b + k);
-            slope += next;
-            term = next * z / (k + 1);
+            // The division does not wait for the term before, so that successive ones overlap.
+            double share = 1 / ((b + k) * (k + 1));
+            slope += term * share * (k + 1);
+            term *= share * z;
             sum += term;
         }
         return new FinneyFunction(Math.log(sum), slope / sum);

@@ -2,15 +2,20 @@ package io.krillstream.recruitment.model;
 
 import io.krillstream.statistics.internal.BoundedMinimiser;
 import io.krillstream.statistics.internal.Minimum;
+import io.krillstream.statistics.internal.Objective;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Searches for the maxima of a mixture's likelihood, of which there are usually several. */
 final class MixtureFitter {
     private static final double SAME_VALUE = 1e-3;
     private static final double SAME_PROPORTION = 1e-3;
+    private static final double VANISHED = 1e-4;
+    private static final double TILT_IN_ERRORS = 0.05;
 
     private final MixtureLikelihood likelihood;
     private final Mixture mixture;
@@ -53,6 +58,41 @@ final class MixtureFitter {
     /** The optimum near a start when R is held. */
     Minimum holding(double logit, double[] start) {
         return minimiser.fixing(mixture.logitIndex(), logit).minimise(likelihood, start);
+    }
+
+    /**
+     * The standard error of a group's density, from the curvature of its profile. Tilting the log-likelihood by t times
+     * the density moves the optimum's density by t times its variance, and unlike an inverse Hessian this allows for
+     * parameters on their bounds.
+     */
+    @Nullable
+    Double densityError(double[] best, int group) {
+        double[] densities = mixture.densities(best);
+        if (densities[group] < VANISHED * Arrays.stream(densities).sum()) {
+            return null;
+        }
+        // The first pass only finds the scale, so that the second moves by the same part of a standard error always.
+        double error = densities[group] / 2;
+        for (int pass = 0; pass < 2 && error > 0; pass++) {
+            double tilt = Math.min(TILT_IN_ERRORS / error, 0.3 * densities[group] / (error * error));
+            error = Math.sqrt((tilted(best, group, tilt) - tilted(best, group, -tilt)) / (2 * tilt));
+        }
+        return error > 0 ? error : null;
+    }
+
+    private double tilted(double[] best, int group, double tilt) {
+        double[] none = new double[mixture.groups()];
+        double[] pull = new double[mixture.groups()];
+        double[] extra = new double[best.length];
+        Objective objective = (point, gradient) -> {
+            double[] densities = mixture.densities(point);
+            pull[group] = -tilt * densities[group];
+            mixture.chain(point, densities, none, none, pull, extra);
+            double value = likelihood.evaluate(point, gradient) + pull[group];
+            Arrays.setAll(gradient, i -> gradient[i] + extra[i]);
+            return value;
+        };
+        return mixture.densities(minimiser.minimise(objective, best).point())[group];
     }
 
     private boolean areSame(Minimum one, Minimum other) {

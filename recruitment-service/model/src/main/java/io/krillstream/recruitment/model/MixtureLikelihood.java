@@ -3,9 +3,7 @@ package io.krillstream.recruitment.model;
 import io.krillstream.statistics.internal.Objective;
 import io.krillstream.survey.settings.SparseClasses;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +16,10 @@ final class MixtureLikelihood implements Objective {
     private final @Nullable ClassLikelihood[] classes;
     private final NormalShares[] groups;
     private final double observedTotal;
+    private final double[] slopes;
+    private final double[] byMean;
+    private final double[] bySd;
+    private final double[] byLogDensity;
 
     MixtureLikelihood(Mixture mixture, double[] edgesMm, List<ClassCatch> catches, SparseClasses sparse) {
         this.mixture = mixture;
@@ -25,6 +27,10 @@ final class MixtureLikelihood implements Objective {
         this.groups = Stream.generate(() -> new NormalShares(edgesMm))
                 .limit(mixture.groups())
                 .toArray(NormalShares[]::new);
+        this.slopes = new double[catches.size()];
+        this.byMean = new double[groups.length];
+        this.bySd = new double[groups.length];
+        this.byLogDensity = new double[groups.length];
         this.classes = new ClassLikelihood[catches.size()];
         for (int j = 0; j < classes.length; j++) {
             if (!catches.get(j).isSparse()) {
@@ -46,8 +52,8 @@ final class MixtureLikelihood implements Objective {
 
     @Override
     public double evaluate(double[] point, double[] gradient) {
-        double[] expected = expected(point);
-        double[] slopes = new double[classes.length];
+        double[] densities = mixture.densities(point);
+        double[] expected = expected(point, densities);
         double sum = 0;
         for (int j = 0; j < classes.length; j++) {
             ClassLikelihood likelihood = classes[j];
@@ -55,19 +61,21 @@ final class MixtureLikelihood implements Objective {
                 sum += likelihood.quick(expected[j], slopes, j);
             }
         }
-        double[] densities = mixture.densities(point);
-        double[] byMean = new double[groups.length];
-        double[] bySd = new double[groups.length];
-        double[] byLogDensity = new double[groups.length];
         for (int i = 0; i < groups.length; i++) {
-            for (int j = 0; j < classes.length; j++) {
-                double weight = -slopes[j] * densities[i];
-                byMean[i] += weight * groups[i].byMean[j];
-                bySd[i] += weight * groups[i].bySd[j];
-                byLogDensity[i] += weight * groups[i].share[j];
+            NormalShares group = groups[i];
+            double mean = 0;
+            double sd = 0;
+            double density = 0;
+            for (int j = 0; j < slopes.length; j++) {
+                mean += slopes[j] * group.byMean[j];
+                sd += slopes[j] * group.bySd[j];
+                density += slopes[j] * group.share[j];
             }
+            byMean[i] = -densities[i] * mean;
+            bySd[i] = -densities[i] * sd;
+            byLogDensity[i] = -densities[i] * density;
         }
-        mixture.chain(point, byMean, bySd, byLogDensity, gradient);
+        mixture.chain(point, densities, byMean, bySd, byLogDensity, gradient);
         return -sum;
     }
 
@@ -86,7 +94,10 @@ final class MixtureLikelihood implements Objective {
 
     /** The expected density in each class. */
     double[] expected(double[] point) {
-        double[] densities = mixture.densities(point);
+        return expected(point, mixture.densities(point));
+    }
+
+    private double[] expected(double[] point, double[] densities) {
         double[] expected = new double[classes.length];
         Arrays.fill(expected, FLOOR);
         for (int i = 0; i < groups.length; i++) {
@@ -100,11 +111,13 @@ final class MixtureLikelihood implements Objective {
 
     /** The nearest class that is not sparse, the shorter on a tie. */
     private static ClassCatch nearestFull(List<ClassCatch> catches, int sparse) {
-        return IntStream.range(0, catches.size())
-                .filter(j -> !catches.get(j).isSparse())
-                .boxed()
-                .min(Comparator.<Integer>comparingInt(j -> Math.abs(j - sparse)).thenComparing(j -> j))
-                .map(catches::get)
-                .orElseThrow();
+        for (int away = 1; away < catches.size(); away++) {
+            for (int j = sparse - away; j <= sparse + away; j += 2 * away) {
+                if (j >= 0 && j < catches.size() && !catches.get(j).isSparse()) {
+                    return catches.get(j);
+                }
+            }
+        }
+        throw new IllegalArgumentException("every class is sparse");
     }
 }

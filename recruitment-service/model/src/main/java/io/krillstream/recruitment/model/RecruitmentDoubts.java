@@ -3,8 +3,10 @@ package io.krillstream.recruitment.model;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.RecruitmentSettings;
+import io.krillstream.survey.settings.SparseClasses;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The reasons to doubt a recruitment estimate. */
 record RecruitmentDoubts(
@@ -20,11 +22,9 @@ record RecruitmentDoubts(
         if (!profile.best().converged()) {
             warnings.add(new Warning("not_converged", "the search for the best fit did not settle"));
         }
-        List<String> onBounds = mixture.onBounds(profile.best().point());
         // With next to no recruits, their mean length is anyone's guess and does not matter.
-        if (estimate.profileLimits().upper() < settings.rivalDifference()) {
-            onBounds.remove("the recruits' mean length");
-        }
+        List<String> onBounds = mixture.onBounds(
+                profile.best().point(), estimate.profileLimits().upper() >= settings.rivalDifference());
         if (!onBounds.isEmpty()) {
             warnings.add(new Warning(
                     "parameter_on_bound",
@@ -36,6 +36,41 @@ record RecruitmentDoubts(
                 .findFirst()
                 .ifPresent(rival -> warnings.add(
                         new Warning("rival_optimum", "R = " + Words.rounded(rival, 2) + " fits almost as well")));
+        if (IntStream.range(1, mixture.groups())
+                .anyMatch(i -> estimate.means().get(i) < estimate.means().get(0))) {
+            warnings.add(
+                    new Warning(
+                            "groups_out_of_order",
+                            "the first age group is not the shortest, so R is not the share of recruits. Narrow the bounds on the means"));
+        }
+        if (settings.sparseClasses() == SparseClasses.IGNORE) {
+            IntStream.range(0, mixture.groups())
+                    .filter(this::hides)
+                    .forEach(
+                            i -> warnings.add(
+                                    new Warning(
+                                            "hidden_component",
+                                            "component " + (i + 1)
+                                                    + " lies mostly in sparse classes, which this likelihood ignores, so the catch does not support its density, nor R. Set sparseClasses to count")));
+        }
         return warnings;
+    }
+
+    /** Whether a group of some weight is mostly where no class constrains it, and far above what was caught there. */
+    private boolean hides(int group) {
+        double density = estimate.components().get(group).density();
+        double total = estimate.components().stream()
+                .mapToDouble(RecruitmentEstimate.Component::density)
+                .sum();
+        double unseen = density
+                - estimate.classes().stream()
+                        .filter(each -> each.limits() != null)
+                        .mapToDouble(each -> each.expectedByComponent().get(group))
+                        .sum();
+        double caught = estimate.classes().stream()
+                .filter(each -> each.limits() == null)
+                .mapToDouble(RecruitmentEstimate.LengthClass::observed)
+                .sum();
+        return density > 0.01 * total && unseen > density / 2 && unseen > 2 * caught;
     }
 }

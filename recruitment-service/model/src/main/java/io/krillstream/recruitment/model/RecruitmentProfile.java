@@ -5,7 +5,11 @@ import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.ProfileLevel;
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +20,15 @@ final class RecruitmentProfile {
     private static final double FIRST_STEP = 0.08;
     private static final double LONGEST_STEP = 0.8;
     private static final double IMPROVEMENT = 1e-3;
+    private static final int CURVE_STEPS = 30;
+    private static final int RIDGES = 4;
+    private static final int MAX_REFINEMENTS = 30;
+    private static final double CLOSE_LOGITS = 0.01;
 
     private final MixtureFitter fitter;
     private final List<Minimum> optima;
     private final double cutOff;
+    private final Map<Double, Minimum> curve = new TreeMap<>();
     private Minimum lowest;
     private double lowerLogit = Double.POSITIVE_INFINITY;
     private double upperLogit = Double.NEGATIVE_INFINITY;
@@ -34,10 +43,13 @@ final class RecruitmentProfile {
     /** Traces the profile. If that comes upon a better optimum than any start did, it begins again from there. */
     static RecruitmentProfile trace(MixtureFitter fitter, List<Minimum> optima, double level) {
         RecruitmentProfile profile = new RecruitmentProfile(fitter, optima, level);
-        for (Minimum optimum : profile.plausibleOptima()) {
-            profile.lowerLogit = Math.min(profile.lowerLogit, profile.crossing(optimum, -1));
-            profile.upperLogit = Math.max(profile.upperLogit, profile.crossing(optimum, 1));
+        if (fitter.mixture().groups() == 1) {
+            profile.lowerLogit = Double.POSITIVE_INFINITY;
+            profile.upperLogit = Double.POSITIVE_INFINITY;
+            return profile;
         }
+        profile.plausibleOptima().forEach(profile::widen);
+        profile.sweep();
         if (profile.lowest.value() > profile.best().value() - IMPROVEMENT) {
             return profile;
         }
@@ -48,6 +60,18 @@ final class RecruitmentProfile {
 
     Minimum best() {
         return optima.get(0);
+    }
+
+    List<Minimum> optima() {
+        return optima;
+    }
+
+    List<RecruitmentEstimate.ProfilePoint> curve() {
+        return curve.entrySet().stream()
+                .map(point -> new RecruitmentEstimate.ProfilePoint(
+                        Mixture.logistic(point.getKey()),
+                        Math.max(0, point.getValue().value() - best().value())))
+                .toList();
     }
 
     /** The optima above the cut-off, the best first. */
@@ -74,6 +98,51 @@ final class RecruitmentProfile {
         return fall > 0 ? proportion * (1 - proportion) * step / Math.sqrt(fall) : null;
     }
 
+    private void widen(Minimum inside) {
+        lowerLogit = Math.min(lowerLogit, crossing(inside, -1));
+        upperLogit = Math.max(upperLogit, crossing(inside, 1));
+    }
+
+    /** Follows each ridge across a grid that reaches beyond the limits, and keeps the highest at each point. */
+    private void sweep() {
+        Limits limits = limits();
+        double margin = (limits.upper() - limits.lower()) / 4;
+        double from = Math.max(0, limits.lower() - margin);
+        double to = Math.min(1, limits.upper() + margin);
+        NavigableSet<Double> grid = new TreeSet<>();
+        for (int i = 0; i <= CURVE_STEPS; i++) {
+            double proportion = from + (to - from) * i / CURVE_STEPS;
+            grid.add(Math.max(
+                    -Mixture.MAX_LOGIT,
+                    Math.min(Mixture.MAX_LOGIT, Math.log(proportion / Math.max(0, 1 - proportion)))));
+        }
+        curve.put(logitOf(best()), best());
+        for (Minimum optimum : optima.subList(0, Math.min(optima.size(), RIDGES))) {
+            follow(optimum, grid.tailSet(logitOf(optimum), true));
+            follow(optimum, grid.headSet(logitOf(optimum), false).descendingSet());
+        }
+        for (Minimum point : curve.values()) {
+            if (point.value() < cutOff && (logitOf(point) < lowerLogit || logitOf(point) > upperLogit)) {
+                widen(point);
+            }
+        }
+    }
+
+    private void follow(Minimum optimum, Set<Double> logits) {
+        Minimum near = optimum;
+        for (double logit : logits) {
+            near = holding(logit, near);
+            Minimum known = curve.get(logit);
+            if (known != null && Math.abs(known.value() - near.value()) < IMPROVEMENT) {
+                // This ridge has joined one that has been followed already.
+                return;
+            }
+            if (known == null || near.value() < known.value()) {
+                curve.put(logit, near);
+            }
+        }
+    }
+
     /** Where the ridge through an optimum falls to the cut-off, or infinity if it never does. */
     private double crossing(Minimum optimum, int direction) {
         Minimum inside = optimum;
@@ -82,18 +151,31 @@ final class RecruitmentProfile {
             double logit = direction * Math.min(Mixture.MAX_LOGIT, direction * logitOf(inside) + step);
             Minimum next = holding(logit, inside);
             if (next.value() > cutOff) {
-                Minimum from = inside;
-                return new BrentSolver(1e-4)
-                        .solve(
-                                200,
-                                trial -> holding(trial, from).value() - cutOff,
-                                Math.min(logit, logitOf(from)),
-                                Math.max(logit, logitOf(from)));
+                return bisect(inside, next);
             }
             inside = next;
             step = Math.min(LONGEST_STEP, step * 1.5);
         }
         return direction * Double.POSITIVE_INFINITY;
+    }
+
+    /** The false position between a point above the cut-off and one below, always fitting from the one above. */
+    private double bisect(Minimum above, Minimum below) {
+        Minimum inside = above;
+        Minimum outside = below;
+        for (int i = 0; ; i++) {
+            double fraction = (cutOff - inside.value()) / (outside.value() - inside.value());
+            double gap = logitOf(outside) - logitOf(inside);
+            if (i == MAX_REFINEMENTS || Math.abs(gap) < CLOSE_LOGITS) {
+                return logitOf(inside) + fraction * gap;
+            }
+            Minimum trial = holding(logitOf(inside) + Math.max(0.1, Math.min(0.9, fraction)) * gap, inside);
+            if (trial.value() > cutOff) {
+                outside = trial;
+            } else {
+                inside = trial;
+            }
+        }
     }
 
     private Minimum holding(double logit, Minimum near) {

@@ -1,0 +1,59 @@
+package io.krillstream.recruitment.model;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mean of R over surveys, and its variation among them.
+ *
+ * @param cv null where the mean is zero
+ */
+public record Pooled(
+        int surveys,
+        double mean,
+        double standardError,
+        double variance,
+        double sd,
+        @Nullable Double cv) {
+    /** Weights each survey by the inverse of its variance, as de la Mare (1994) does. Needs two surveys. */
+    public static Pooled weighted(double[] proportions, double[] standardErrors) {
+        double[] weights = weights(standardErrors);
+        int n = proportions.length;
+        double mean = IntStream.range(0, n)
+                .mapToDouble(i -> weights[i] * proportions[i])
+                .sum();
+        double variance = IntStream.range(0, n)
+                .mapToDouble(i -> weights[i] * Math.pow(proportions[i] - mean, 2))
+                .sum();
+        return of(n, mean, variance, variance / (n - 1));
+    }
+
+    /** Counts all surveys alike. Needs two. */
+    public static Pooled unweighted(double[] proportions) {
+        double variance = StatUtils.variance(proportions);
+        return of(proportions.length, StatUtils.mean(proportions), variance, variance / proportions.length);
+    }
+
+    /** Inverse variances, scaled to add up to one. */
+    static double[] weights(double[] standardErrors) {
+        double least = StatUtils.min(standardErrors);
+        double sum = Arrays.stream(standardErrors)
+                .map(error -> Math.pow(least / error, 2))
+                .sum();
+        return Arrays.stream(standardErrors)
+                .map(error -> Math.pow(least / error, 2) / sum)
+                .toArray();
+    }
+
+    private static Pooled of(int n, double mean, double variance, double varianceOfMean) {
+        return new Pooled(
+                n,
+                mean,
+                Math.sqrt(varianceOfMean),
+                variance,
+                Math.sqrt(variance),
+                mean == 0 ? null : Math.sqrt(variance) / mean);
+    }
+}
