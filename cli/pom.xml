@@ -22,19 +22,16 @@
       <groupId>io.krillstream</groupId>
       <artifactId>growth-model</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
       <artifactId>recruitment-model</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
       <artifactId>biomass-model</artifactId>
       <version>${project.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

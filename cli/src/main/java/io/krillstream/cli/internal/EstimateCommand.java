@@ -1,23 +1,23 @@
 package io.krillstream.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.cli.internal.output.ResultPrinter;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.survey.Survey;
-import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.ingest.formats.RecruitmentTable;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,54 +31,91 @@ import picocli.CommandLine.ParentCommand;
         description = "Estimate from files, with no servers.",
         footer = "%n--survey, --stratum and --leg also choose which results are wanted.")
 final class EstimateCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 1024;
-
     @ParentCommand
     private Krill krill;
 
-    @Parameters(index = "0", paramLabel = "KIND", description = "growth, recruitment or biomass.")
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            description = "growth, recruitment, biomass, growth-series or recruitment-series.")
     private String kind;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Survey tables.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Survey tables. recruitment-series also takes one table of R and SE.")
     private List<Path> files;
 
     @Mixin
     private FileOptions fileOptions;
 
+    @Option(
+            names = "--surveys",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The surveys that enter a series. Default: all.")
+    private List<String> surveys = new ArrayList<>();
+
     @Mixin
     private SettingsOptions settingsOptions;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads;
 
     @Option(names = "--json", description = "Print an array of results.")
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, RefusedFileException {
         Terminal terminal = krill.terminal();
         Estimator<?, ?> estimator = Estimators.of(kind);
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-        }
-        Settings settings = settingsOptions.settings();
-        ReadOptions options = fileOptions.readOptions();
-        InputFiles input = InputFiles.read(files, options);
-        terminal.warn(input.warnings());
-
-        Map<Unit, Estimation<?, ?>> units = new TreeMap<>();
-        for (Survey survey : input.surveys()) {
-            Estimation<?, ?> estimation = new Estimation<>(estimator, survey, settings);
-            estimation.units().forEach(unit -> units.put(unit, estimation));
-        }
-        List<Unit> chosen =
-                new Selection(options.survey(), options.stratum(), options.leg()).from(units.keySet(), kind);
-        List<Result> results = new ArrayList<>();
-        Terminal.Ticker ticker = terminal.ticker();
-        for (Unit unit : chosen) {
-            results.add(requireNonNull(units.get(unit)).result(unit, 0, threads));
-            ticker.show("Estimated " + results.size() + " of " + chosen.size());
-        }
+        List<Result> results = estimator.kind().equals(kind) ? byUnit(estimator, terminal) : List.of(series(terminal));
         return new ResultPrinter(terminal).print(results, json);
+    }
+
+    private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {
+        if (!surveys.isEmpty()) {
+            throw new BadInputException("--surveys is for a series. To choose one survey, use --survey");
+        }
+        ReadOptions options = fileOptions.readOptions();
+        SurveyArchive archive = fits(settingsOptions.settings(), terminal).archive(estimator);
+        return archive.results(
+                Set.copyOf(new Selection(options.survey(), options.stratum(), options.leg())
+                        .from(archive.units(), kind))::contains);
+    }
+
+    private Result series(Terminal terminal) throws IOException, RefusedFileException {
+        ReadOptions options = fileOptions.readOptions();
+        Settings settings = settingsOptions.settings();
+        if (!surveys.isEmpty()) {
+            settings = settings.with(
+                    kind, "surveys", surveys.stream().map(Names::normal).toList());
+        }
+        if (options.stratum() != null) {
+            settings = settings.with(kind, "stratum", options.stratum());
+        }
+        if (kind.equals(TablePooling.KIND) && files.size() == 1) {
+            Optional<RecruitmentTable> table =
+                    RecruitmentTable.read(InputFiles.readable(files.get(0)), InputFiles.nameOf(files.get(0)), options);
+            if (table.isPresent()) {
+                terminal.warn(table.get().warnings());
+                return new SynthesisRun<>(
+                                new TablePooling(table.get()),
+                                new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {}),
+                                settings)
+                        .result(0, 1);
+            }
+        }
+        return fits(settings, terminal)
+                .synthesise(kind)
+                .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
+    }
+
+    private LocalFits fits(Settings settings, Terminal terminal) throws IOException {
+        int count = threads.count();
+        InputFiles input = InputFiles.read(files, fileOptions.readOptions());
+        terminal.warn(input.warnings());
+        return new LocalFits(input.surveys(), settings, count, terminal);
     }
 }

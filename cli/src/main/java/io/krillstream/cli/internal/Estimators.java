@@ -2,9 +2,15 @@ package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.Synthesis;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The estimators on the class path. */
 final class Estimators {
@@ -15,19 +21,37 @@ final class Estimators {
 
     private Estimators() {}
 
-    static List<Estimator<?, ?>> all() {
-        return ALL;
-    }
-
     static List<String> kinds() {
         return ALL.stream().map(estimator -> estimator.kind()).toList();
     }
 
+    /** The estimator of this kind, or the one that keeps a synthesis of this kind. */
     static Estimator<?, ?> of(String kind) {
         return ALL.stream()
-                .filter(estimator -> estimator.kind().equals(kind))
+                .filter(estimator -> kindsOf(estimator).anyMatch(kind::equals))
                 .findAny()
-                .orElseThrow(() -> new BadInputException(
-                        "there is no estimate called " + kind + ". Expected one of " + String.join(", ", kinds())));
+                .orElseThrow(() -> new BadInputException("there is no estimate called " + kind + ". Expected one of "
+                        + ALL.stream().flatMap(Estimators::kindsOf).collect(Collectors.joining(", "))));
+    }
+
+    static Optional<Synthesis<?, ?, ?>> synthesis(String kind) {
+        return of(kind).syntheses().stream()
+                .filter(synthesis -> synthesis.kind().equals(kind))
+                .findAny();
+    }
+
+    /** The default settings of every kind of result. */
+    static Map<String, Record> defaults() {
+        Map<String, Record> defaults = new TreeMap<>();
+        for (Estimator<?, ?> estimator : ALL) {
+            defaults.put(estimator.kind(), estimator.defaults());
+            estimator.syntheses().forEach(synthesis -> defaults.put(synthesis.kind(), synthesis.defaults()));
+        }
+        return defaults;
+    }
+
+    private static Stream<String> kindsOf(Estimator<?, ?> estimator) {
+        return Stream.concat(
+                Stream.of(estimator.kind()), estimator.syntheses().stream().map(synthesis -> synthesis.kind()));
     }
 }

@@ -85,7 +85,7 @@ record InputFiles(List<Input> inputs) {
         return warnings;
     }
 
-    private static String nameOf(Path path) {
+    static String nameOf(Path path) {
         String name = String.valueOf(path.getFileName()).replaceAll("\\p{Cc}", "?");
         return Names.fault(name).isEmpty() ? name : "file";
     }

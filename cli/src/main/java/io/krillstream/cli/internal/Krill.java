@@ -7,6 +7,7 @@ import io.krillstream.cli.internal.terminal.CommandException;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Release;
+import io.krillstream.survey.settings.InvalidSettingsException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -25,7 +26,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
-        subcommands = {RunCommand.class, UpCommand.class, SendCommand.class, ResultsCommand.class, EstimateCommand.class
+        subcommands = {
+            RunCommand.class,
+            UpCommand.class,
+            SendCommand.class,
+            ResultsCommand.class,
+            EstimateCommand.class,
+            CmixCommand.class
         })
 public final class Krill {
     private static final int BAD_INPUT = 2;
@@ -80,7 +87,9 @@ public final class Krill {
     }
 
     private int explain(Exception failure, CommandLine line, ParseResult parsed) {
-        boolean badInput = failure instanceof BadInputException || failure instanceof RefusedFileException;
+        boolean badInput = failure instanceof BadInputException
+                || failure instanceof RefusedFileException
+                || failure instanceof InvalidSettingsException;
         err.println("krill: " + (badInput || failure instanceof CommandException ? failure.getMessage() : failure));
         if (verbose) {
             failure.printStackTrace(err);

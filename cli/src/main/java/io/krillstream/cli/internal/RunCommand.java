@@ -10,7 +10,7 @@ import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.survey.Survey;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.settings.Settings;
@@ -65,10 +65,9 @@ final class RunCommand implements Callable<Integer> {
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
             Server server = stack.start();
             Revisions revisions = new Revisions();
-            if (!settings.equals(Settings.DEFAULTS)) {
-                for (Survey survey : input.surveys()) {
-                    server.set(survey.name(), settings);
-                }
+            revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, settings.acrossSurveys()));
+            if (!settings.withinSurvey().equals(Settings.DEFAULTS)) {
+                input.surveys().forEach(survey -> server.set(survey.name(), settings.withinSurvey()));
             }
             for (InputFiles.Input file : input.inputs()) {
                 Receipt receipt = server.upload(file.path(), file.file().name(), options);

@@ -1,7 +1,6 @@
 package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
-import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.InvalidSettingsException;
@@ -9,7 +8,7 @@ import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,9 +33,9 @@ final class SettingsOptions {
             } catch (IllegalArgumentException e) {
                 throw new BadInputException("--" + e.getMessage(), e);
             }
-            for (Estimator<?, ?> estimator : Estimators.all()) {
-                if (Json.MAPPER.valueToTree(estimator.defaults()).has(REPLICATES)) {
-                    settings = settings.with(estimator.kind(), REPLICATES, replicates);
+            for (Map.Entry<String, Record> kind : Estimators.defaults().entrySet()) {
+                if (Json.MAPPER.valueToTree(kind.getValue()).has(REPLICATES)) {
+                    settings = settings.with(kind.getKey(), REPLICATES, replicates);
                 }
             }
         }
@@ -45,7 +44,9 @@ final class SettingsOptions {
 
     private static Settings read(Path file) {
         try {
-            return Settings.parse(Files.readString(InputFiles.readable(file)), Set.copyOf(Estimators.kinds()));
+            return Settings.parse(
+                    Files.readString(InputFiles.readable(file)),
+                    Estimators.defaults().keySet());
         } catch (InvalidSettingsException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         } catch (IOException e) {

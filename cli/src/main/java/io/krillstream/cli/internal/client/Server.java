@@ -12,6 +12,7 @@ import io.krillstream.cli.internal.terminal.CommandException;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SurveyProgress;
@@ -81,7 +82,10 @@ public final class Server {
 
     /** Replaces a survey's settings, and returns the revision that has them. */
     public long set(String survey, Settings settings) {
-        HttpRequest.Builder request = request("/api/surveys/" + encoded(survey) + "/settings")
+        HttpRequest.Builder request = request(
+                        survey.equals(Names.ALL_SURVEYS)
+                                ? "/api/analyses"
+                                : "/api/surveys/" + encoded(survey) + "/settings")
                 .header("Content-Type", "application/json")
                 .PUT(HttpRequest.BodyPublishers.ofString(Json.write(settings)));
         return read(send(request), JsonNode.class).path("revision").asLong();

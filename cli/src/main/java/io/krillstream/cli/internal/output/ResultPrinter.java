@@ -3,6 +3,7 @@ package io.krillstream.cli.internal.output;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
+import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,7 +23,9 @@ public record ResultPrinter(Terminal terminal) {
         } else {
             byKind(results).forEach((kind, ofKind) -> {
                 terminal.out().println();
-                new ResultTable(kind, ofKind).lines().forEach(terminal.out()::println);
+                boolean acrossSurveys = ofKind.get(0).unit().equals(Unit.ALL_SURVEYS);
+                (acrossSurveys ? DetailTable.describe(ofKind.get(0)) : new ResultTable(kind, ofKind).lines())
+                        .forEach(terminal.out()::println);
             });
         }
         warn(results);
@@ -60,7 +63,9 @@ public record ResultPrinter(Terminal terminal) {
     }
 
     private static String place(Result result) {
-        return result.kind() + " of " + result.survey() + (result.stratum() == null ? "" : " " + result.stratum())
-                + (result.leg() == null ? "" : " leg " + result.leg());
+        return result.unit().equals(Unit.ALL_SURVEYS)
+                ? result.kind()
+                : result.kind() + " of " + result.survey() + (result.stratum() == null ? "" : " " + result.stratum())
+                        + (result.leg() == null ? "" : " leg " + result.leg());
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.cli.internal.output;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.statistics.Limits;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -22,7 +23,7 @@ record ResultTable(String kind, List<Result> results) {
     private static final int DIGITS = 3;
     private static final double NEGLIGIBLE = 5e-5;
 
-    private record Line(List<String> cells, String note) {}
+    record Line(List<String> cells, String note) {}
 
     List<String> lines() {
         List<String> figures = results.stream()
@@ -41,8 +42,7 @@ record ResultTable(String kind, List<Result> results) {
                 ""));
         results.forEach(result -> table.add(line(result, legs, figures)));
 
-        List<String> lines =
-                new ArrayList<>(List.of(kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1)));
+        List<String> lines = new ArrayList<>(List.of(title(kind)));
         table.forEach(line -> lines.add(aligned(line, table)));
         results.stream()
                 .flatMap(result -> result.headlines().stream())
@@ -62,8 +62,7 @@ record ResultTable(String kind, List<Result> results) {
             cells.add(requireNonNullElse(result.leg(), "-"));
         }
         if (result.status() != Status.ESTIMATED) {
-            return new Line(
-                    cells, result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + result.reason());
+            return new Line(cells, absence(result));
         }
         for (String figure : figures) {
             cells.add(result.headlines().stream()
@@ -80,7 +79,15 @@ record ResultTable(String kind, List<Result> results) {
                         .collect(Collectors.joining(" ")));
     }
 
-    private static String aligned(Line line, List<Line> table) {
+    static String title(String kind) {
+        return kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1).replace('-', ' ');
+    }
+
+    static String absence(Result result) {
+        return result.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + result.reason();
+    }
+
+    static String aligned(Line line, List<Line> table) {
         StringBuilder text = new StringBuilder("  ");
         for (int i = 0; i < line.cells().size(); i++) {
             int column = i;
@@ -95,19 +102,22 @@ record ResultTable(String kind, List<Result> results) {
         return text.append(line.note()).toString().stripTrailing();
     }
 
-    private static String heading(Headline headline) {
+    static String heading(Headline headline) {
         return headline.label() + (headline.unit().isEmpty() ? "" : " (" + headline.unit() + ")");
     }
 
-    private static String figure(Headline headline) {
+    static String figure(Headline headline) {
         Limits limits = headline.limits();
         return number(headline.value())
                 + (limits == null ? "" : " (" + number(limits.lower()) + " to " + number(limits.upper()) + ")");
     }
 
-    private static String number(double value) {
+    static String number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1000) {
+            return Words.plain(value);
+        }
         if (Math.abs(value) < NEGLIGIBLE) {
-            return value == 0 ? "0" : "0.0000";
+            return "0.0000";
         }
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(DIGITS));
         int decimals = Math.max(0, Math.min(4, DIGITS - rounded.precision() + rounded.scale()));

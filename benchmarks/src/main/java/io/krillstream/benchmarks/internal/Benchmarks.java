@@ -1,0 +1,22 @@
+package io.krillstream.benchmarks.internal;
+
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Runs one benchmark. */
+@Command(
+        name = "benchmarks/run",
+        mixinStandardHelpOptions = true,
+        subcommands = {RecruitmentCoverage.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+
+    static void row(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

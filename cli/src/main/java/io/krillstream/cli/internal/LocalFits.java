@@ -1,0 +1,32 @@
+package io.krillstream.cli.internal;
+
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.SynthesisRun;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+
+/** Fits in this process, with progress on the terminal. */
+record LocalFits(List<Survey> surveys, Settings settings, int threads, Terminal terminal) {
+    SurveyArchive archive(Estimator<?, ?> estimator) {
+        Terminal.Ticker ticker = terminal.ticker();
+        return new SurveyArchive(
+                estimator,
+                surveys,
+                settings,
+                threads,
+                result -> ticker.show("Estimating " + result.kind() + " of " + result.survey()));
+    }
+
+    /** A result across surveys, if there is anything to make it from. */
+    Optional<Result> synthesise(String kind) {
+        Estimator<?, ?> estimator = Estimators.of(kind);
+        SynthesisRun<?, ?, ?> run =
+                new SynthesisRun<>(Estimators.synthesis(kind).orElseThrow(), archive(estimator), settings);
+        return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
+    }
+}
