@@ -18,9 +18,5 @@
       <artifactId>survey</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-    </dependency>
   </dependencies>
 </project>

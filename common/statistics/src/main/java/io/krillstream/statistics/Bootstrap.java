@@ -1,5 +1,6 @@
 package io.krillstream.statistics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -7,6 +8,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Runs replicates whose random streams depend only on the seed and the replicate's number, so that the number of
@@ -49,5 +51,14 @@ public record Bootstrap(long seed, int threads) {
             times[random.nextInt(n)]++;
         }
         return times;
+    }
+
+    /** Weights for the Bayesian bootstrap (Rubin 1981): uniform on the simplex, and scaled to add up to {@code n}. */
+    public static double[] dirichlet(int n, RandomGenerator random) {
+        double[] weights = new double[n];
+        Arrays.setAll(weights, i -> -Math.log(1 - random.nextDouble()));
+        double scale = n / StatUtils.sum(weights);
+        Arrays.setAll(weights, i -> weights[i] * scale);
+        return weights;
     }
 }

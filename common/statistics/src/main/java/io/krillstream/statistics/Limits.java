@@ -17,4 +17,9 @@ public record Limits(double lower, double upper) {
     public boolean contains(double value) {
         return value >= lower && value <= upper;
     }
+
+    /** The percentile limits, at a level such as 0.95, of two replicates or more. Reorders them. */
+    public static Limits percentile(double[] sample, double level) {
+        return new Limits(Quantiles.of(sample, (1 - level) / 2), Quantiles.of(sample, (1 + level) / 2));
+    }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /** The replicates of a bootstrap that gave a value, in order, and the number that did not. */
@@ -16,11 +15,7 @@ public record Replicates<T>(List<T> values, int failed) {
 
     /** Percentile limits at a level such as 0.95, or null with fewer than two replicates. */
     public @Nullable Limits limits(ToDoubleFunction<T> statistic, double level) {
-        if (values.size() < 2) {
-            return null;
-        }
-        double[] sample = sample(statistic);
-        return new Limits(quantile(sample, (1 - level) / 2), quantile(sample, (1 + level) / 2));
+        return values.size() < 2 ? null : Limits.percentile(sample(statistic), level);
     }
 
     /** Median, quartiles and percentile limits, or null with fewer than two replicates. */
@@ -30,11 +25,11 @@ public record Replicates<T>(List<T> values, int failed) {
         }
         double[] sample = sample(statistic);
         return new Spread(
-                quantile(sample, (1 - level) / 2),
-                quantile(sample, 0.25),
-                quantile(sample, 0.5),
-                quantile(sample, 0.75),
-                quantile(sample, (1 + level) / 2));
+                Quantiles.of(sample, (1 - level) / 2),
+                Quantiles.of(sample, 0.25),
+                Quantiles.of(sample, 0.5),
+                Quantiles.of(sample, 0.75),
+                Quantiles.of(sample, (1 + level) / 2));
     }
 
     /** The standard deviation, or null with fewer than two replicates. */
@@ -51,14 +46,5 @@ public record Replicates<T>(List<T> values, int failed) {
 
     private double[] sample(ToDoubleFunction<T> statistic) {
         return values.stream().mapToDouble(statistic).toArray();
-    }
-
-    /** Interpolates between order statistics, as R does by default (type 7). Reorders the sample. */
-    private static double quantile(double[] sample, double probability) {
-        double position = probability * (sample.length - 1);
-        int below = Math.min((int) position, sample.length - 2);
-        KthSelector selector = new KthSelector();
-        double low = selector.select(sample, null, below);
-        return low + (position - below) * (selector.select(sample, null, below + 1) - low);
     }
 }

@@ -1,20 +1,22 @@
 package io.krillstream.biomass.model;
 
 import io.krillstream.statistics.Bootstrap;
+import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,73 +36,77 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
     @Override
     public Set<Unit> units(Survey survey) {
         return Stream.concat(
-                        netHauls(survey).map(haul -> new Unit(survey.name(), haul.stratum(), haul.leg())),
+                        survey.hauls().stream()
+                                .filter(haul -> haul.trawlType() != TrawlType.DIET)
+                                .map(haul -> new Unit(survey.name(), haul.stratum(), haul.leg())),
                         survey.intervals().stream()
                                 .map(interval -> new Unit(survey.name(), interval.stratum(), interval.leg())))
+                .distinct()
+                .flatMap(unit -> Stream.of(unit, new Unit(survey.name(), null, unit.leg())))
                 .collect(Collectors.toSet());
     }
 
     @Override
-    public Survey inputs(Survey survey, Unit unit) {
-        List<AcousticInterval> intervals = survey.intervals().stream()
-                .filter(interval ->
-                        interval.stratum().equals(unit.stratum()) && Objects.equals(interval.leg(), unit.leg()))
-                .toList();
-        boolean allLegs = unit.leg() == null && !intervals.isEmpty();
+    public Survey inputs(Survey survey, Unit unit, BiomassSettings settings) {
+        List<String> strata = strata(survey, unit);
         return new Survey(
                 survey.name(),
-                netHauls(survey)
-                        .filter(haul -> haul.stratum().equals(unit.stratum())
-                                && (allLegs || Objects.equals(haul.leg(), unit.leg())))
+                strata.stream()
+                        .flatMap(stratum -> HaulChoice.of(survey, stratum, unit.leg(), settings).hauls().stream())
+                        .distinct()
                         .toList(),
-                intervals,
+                survey.intervals().stream()
+                        .filter(interval ->
+                                strata.contains(interval.stratum()) && Objects.equals(interval.leg(), unit.leg()))
+                        .toList(),
                 survey.strata().stream()
-                        .filter(stratum -> stratum.stratum().equals(unit.stratum()))
-                        .toList());
+                        .filter(stratum -> strata.contains(stratum.stratum()))
+                        .toList(),
+                Ancillary.of(survey.ancillary().targetStrength()));
     }
 
     @Override
     public Outcome<BiomassEstimate> estimate(Survey inputs, Unit unit, BiomassSettings settings, Bootstrap bootstrap) {
-        StratumBiomass stratum = new StratumBiomass(inputs, settings, bootstrap);
-        Optional<String> lack = stratum.lack();
-        if (lack.isPresent()) {
-            return new Outcome.NotEstimable<>(lack.get());
+        Scattering scattering = new Scattering(inputs.ancillary().targetStrength(), settings);
+        List<Part> parts = strata(inputs, unit).stream()
+                .map(stratum -> new Part(inputs, stratum, unit.leg(), settings, scattering))
+                .toList();
+        Scope scope = unit.stratum() == null
+                ? Scope.ofSurvey(parts, hauls -> new NetSample(hauls, settings, scattering, null))
+                : Scope.ofStratum(parts.get(0));
+        if (scope.lack().isPresent()) {
+            return new Outcome.NotEstimable<>(scope.lack().get());
         }
-        BiomassEstimate estimate = stratum.estimate();
-        return new Outcome.Estimated<>(estimate, headlines(estimate, settings), stratum.warnings());
+        Replicates<Draw> draws = Draw.run(scope.counted(), scope.nets(), settings, bootstrap);
+        BiomassEstimate estimate = new BiomassSummary(scope, draws, settings)
+                .estimate(
+                        scattering.source(),
+                        tonnesPerFactor ->
+                                new TrawlTypes(scope.nets(), settings, scattering).compare(bootstrap, tonnesPerFactor));
+
+        List<Warning> warnings = new ArrayList<>(scope.warnings());
+        Warnings.failedReplicates(draws).ifPresent(warnings::add);
+        warnings.addAll(BiomassHeadlines.doubts(estimate, scope));
+        return new Outcome.Estimated<>(estimate, BiomassHeadlines.of(estimate, settings), warnings);
     }
 
-    private static Stream<Haul> netHauls(Survey survey) {
-        return survey.hauls().stream().filter(haul -> haul.trawlType() != TrawlType.DIET);
-    }
-
-    private static List<Headline> headlines(BiomassEstimate estimate, BiomassSettings settings) {
-        String hauls = Words.percent(settings.level()) + " haul bootstrap";
-        List<Headline> headlines = new ArrayList<>();
-        if (estimate.biomassTonnes() != null) {
-            headlines.add(new Headline(
-                    "biomassTonnes",
-                    "biomass",
-                    estimate.biomassTonnes(),
-                    "t",
-                    estimate.biomassHaulLimits(),
-                    hauls + ", without the transect CV"));
-        }
-        if (estimate.densityGm2() != null) {
-            headlines.add(new Headline("densityGm2", "density", estimate.densityGm2(), "g/m2", null, null));
-        }
-        if (estimate.densityCv() != null) {
-            headlines.add(new Headline("densityCv", "transect CV", estimate.densityCv(), "", null, null));
-        }
-        if (estimate.conversionFactor() != null) {
-            headlines.add(new Headline(
-                    "conversionFactor",
-                    "conversion factor",
-                    estimate.conversionFactor(),
-                    "g/m2 per NASC",
-                    estimate.conversionFactorLimits(),
-                    hauls));
-        }
-        return headlines;
+    /** A whole survey has the strata that have an area, or data of this leg. */
+    private static List<String> strata(Survey survey, Unit unit) {
+        return unit.stratum() != null
+                ? List.of(unit.stratum())
+                : Stream.of(
+                                survey.strata().stream().map(Stratum::stratum),
+                                survey.hauls().stream()
+                                        .filter(haul -> haul.trawlType() != TrawlType.DIET
+                                                && (unit.leg() == null
+                                                        || unit.leg().equals(haul.leg())))
+                                        .map(Haul::stratum),
+                                survey.intervals().stream()
+                                        .filter(interval -> Objects.equals(interval.leg(), unit.leg()))
+                                        .map(AcousticInterval::stratum))
+                        .flatMap(names -> names)
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 }

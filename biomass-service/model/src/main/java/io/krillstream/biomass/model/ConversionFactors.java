@@ -1,43 +1,45 @@
 package io.krillstream.biomass.model;
 
-import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.settings.MassLaw;
 
-/** What one unit of NASC is worth in grams per square metre: in each length class, and in all. */
+/** What one unit of NASC is worth, in grams and in krill per square metre, over any run of length classes. */
 final class ConversionFactors {
     private static final double M2_PER_NMI2 = 1852.0 * 1852.0;
 
     private final MassLaw law;
-    private final double[] byClass;
-    private final double total;
+    private final double[] gramsBelow;
+    private final double[] krillBelow;
 
     /** {@code C_j = f_j·W(L_j) / (1852²·Σ f_i·σ_sp(L_i))}. */
-    ConversionFactors(double[] frequencies, MassLaw law, LengthClasses classes, double[] crossSectionsM2) {
+    ConversionFactors(double[] frequencies, MassLaw law, double[] logLengths, Scattering scattering) {
         this.law = law;
-        this.byClass = new double[frequencies.length];
-        double scattering = 0;
+        this.gramsBelow = new double[frequencies.length + 1];
+        this.krillBelow = new double[frequencies.length + 1];
+        double scattered = 0;
         for (int j = 0; j < frequencies.length; j++) {
-            scattering += frequencies[j] * crossSectionsM2[j];
+            scattered += frequencies[j] * scattering.crossSectionM2(j);
         }
-        double sum = 0;
         for (int j = 0; j < frequencies.length; j++) {
-            if (frequencies[j] > 0) {
-                byClass[j] = frequencies[j] * law.massG(classes.midpointMm(j)) / (M2_PER_NMI2 * scattering);
-                sum += byClass[j];
-            }
+            double krill = frequencies[j] / (M2_PER_NMI2 * scattered);
+            krillBelow[j + 1] = krillBelow[j] + krill;
+            gramsBelow[j + 1] = gramsBelow[j] + (krill == 0 ? 0 : krill * law.a() * Math.exp(law.b() * logLengths[j]));
         }
-        this.total = sum;
     }
 
     MassLaw law() {
         return law;
     }
 
-    double inClass(int index) {
-        return byClass[index];
+    /** In the classes from {@code from} up to, but without, {@code to}. */
+    double grams(int from, int to) {
+        return gramsBelow[to] - gramsBelow[from];
+    }
+
+    double krill(int from, int to) {
+        return krillBelow[to] - krillBelow[from];
     }
 
     double total() {
-        return total;
+        return gramsBelow[gramsBelow.length - 1];
     }
 }

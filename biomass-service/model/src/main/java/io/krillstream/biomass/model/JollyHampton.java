@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.random.RandomGenerator;
 
 /** The mean of a stratum's transects, weighted by their lengths, and its variance (Jolly and Hampton 1990). */
 record JollyHampton(List<Transect> transects) {
@@ -15,16 +15,27 @@ record JollyHampton(List<Transect> transects) {
                 / totalLength();
     }
 
-    /** Null where it cannot be told: with one transect, or with transects that do not differ. */
-    @Nullable
-    Double cv() {
+    /** Needs two transects. */
+    double variance() {
         int n = transects.size();
         double mean = mean();
         double meanLength = totalLength() / n;
-        double squares = transects.stream()
-                .mapToDouble(transect -> Math.pow(transect.length() / meanLength * (transect.mean() - mean), 2))
-                .sum();
-        return n < 2 || squares <= 1e-24 * mean * mean ? null : Math.sqrt(squares / (n * (n - 1.0))) / mean;
+        return transects.stream()
+                        .mapToDouble(transect -> Math.pow(transect.length() / meanLength * (transect.mean() - mean), 2))
+                        .sum()
+                / (n * (n - 1.0));
+    }
+
+    /** The mean of n - 1 transects drawn with replacement. Drawing n would understate the variance by (n - 1) / n. */
+    double resample(RandomGenerator random) {
+        double length = 0;
+        double sum = 0;
+        for (int i = 0; i < Math.max(1, transects.size() - 1); i++) {
+            Transect drawn = transects.get(random.nextInt(transects.size()));
+            length += drawn.length();
+            sum += drawn.length() * drawn.mean();
+        }
+        return sum / length;
     }
 
     private double totalLength() {

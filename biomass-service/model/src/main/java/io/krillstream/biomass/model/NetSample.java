@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model;
 
-import io.krillstream.statistics.Bootstrap;
-import io.krillstream.statistics.Replicates;
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.estimator.Warnings;
@@ -16,29 +16,65 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A unit's hauls, as the source of its mass law and conversion factors. */
+/** Some hauls, as the source of a mass law and of conversion factors. */
 final class NetSample {
     private static final Range PLAUSIBLE_B = new Range(2.5, 4);
 
+    private final List<Haul> hauls;
     private final BiomassSettings settings;
+    private final Scattering scattering;
     private final LengthFrequencies lengths;
     private final WeighedKrill weighed;
-    private final double[] crossSectionsM2;
-    private final @Nullable PowerVarianceFit fit;
+    private final double[] raising;
+    private final double[] logLengths;
+    private final @Nullable PowerVarianceFit powerFit;
+    private final @Nullable HaulEffectFit haulFit;
+    private final @Nullable MassLaw fitted;
+    private final ConversionFactors factors;
 
-    NetSample(List<Haul> hauls, BiomassSettings settings) {
+    /** @param imposed a law to use, whatever the settings say */
+    NetSample(List<Haul> hauls, BiomassSettings settings, Scattering scattering, @Nullable MassLaw imposed) {
+        this.hauls = hauls;
         this.settings = settings;
+        this.scattering = scattering;
         this.lengths = new LengthFrequencies(hauls, settings.classes());
         this.weighed = new WeighedKrill(hauls);
-        this.crossSectionsM2 = IntStream.range(0, settings.classes().size())
-                .mapToDouble(settings.classes()::midpointMm)
-                .map(lengthMm ->
-                        TargetStrength.LENGTHS_MM.contains(lengthMm) ? TargetStrength.crossSectionM2(lengthMm) : 0)
+        this.raising =
+                hauls.stream().mapToDouble(haul -> raising(haul, settings)).toArray();
+        this.logLengths = IntStream.range(0, settings.classes().size())
+                .mapToDouble(j -> Math.log(settings.classes().midpointMm(j)))
                 .toArray();
         double[] once = DoubleStream.generate(() -> 1).limit(hauls.size()).toArray();
-        this.fit = enoughWeighed() ? PowerVarianceFit.of(weighed.pooled(once)).orElse(null) : null;
+        BiomassSettings.MassLawFit method =
+                imposed == null && hasEnoughWeighed() ? settings.massLaw() : BiomassSettings.MassLawFit.GIVEN;
+        this.powerFit = method == BiomassSettings.MassLawFit.GLS
+                ? PowerVarianceFit.of(weighed.pooled(once)).orElse(null)
+                : null;
+        this.haulFit = method == BiomassSettings.MassLawFit.HAUL_EFFECT ? new HaulEffectFit(hauls) : null;
+        this.fitted = powerFit != null
+                ? powerFit.law()
+                : haulFit != null ? haulFit.fit(once).orElse(null) : null;
+        this.factors = new ConversionFactors(
+                lengths.pooled(raising),
+                fitted != null ? fitted : requireNonNullElse(imposed, settings.givenMassLaw()),
+                logLengths,
+                scattering);
+    }
+
+    /** What each of a haul's measured krill counts for. A catch below the measured count is a slip. */
+    static double raising(Haul haul, BiomassSettings settings) {
+        return settings.pooling() == BiomassSettings.Pooling.MEASURED
+                        || haul.catchCount() == null
+                        || haul.measured() == 0
+                ? 1
+                : Math.max(1, haul.catchCount() / haul.measured());
+    }
+
+    List<Haul> hauls() {
+        return hauls;
     }
 
     LengthFrequencies lengths() {
@@ -49,64 +85,63 @@ final class NetSample {
         return weighed.krill();
     }
 
-    /** The fitted mass law, or null where the default stands in. */
+    boolean isFitted() {
+        return fitted != null;
+    }
+
     @Nullable
-    PowerVarianceFit fit() {
-        return fit;
+    Double variancePower() {
+        return powerFit == null ? null : powerFit.variancePower();
+    }
+
+    boolean isEnoughForLimits() {
+        return lengths.haulsWithKrill() >= settings.minHaulsForLimits();
     }
 
     /** Why these hauls give no conversion factors, if they do not. */
     Optional<String> lack() {
-        if (lengths.krill() < settings.minKrill()) {
-            return Optional.of("conversion factors need " + settings.minKrill() + " measured krill, and there are "
-                    + lengths.krill());
-        }
-        double[] pooled = lengths.pooled();
-        return IntStream.range(0, pooled.length)
-                .filter(j -> pooled[j] > 0 && crossSectionsM2[j] == 0)
-                .mapToObj(j -> "there are krill of "
-                        + Words.plain(settings.classes().midpointMm(j)) + " mm, but target strength is known from "
-                        + Words.plain(TargetStrength.LENGTHS_MM.min()) + " to "
-                        + Words.plain(TargetStrength.LENGTHS_MM.max()) + " mm only")
-                .findFirst();
+        return lengths.krill() < settings.minKrill()
+                ? Optional.of("conversion factors need " + settings.minKrill() + " measured krill, and there are "
+                        + lengths.krill())
+                : scattering.lack(lengths.pooled());
     }
 
+    /** Only where nothing is lacking. */
     ConversionFactors factors() {
-        return factors(lengths.pooled(), fit == null ? settings.defaultMassLaw() : fit.law());
+        return factors;
     }
 
-    /** Resamples hauls, and works out the length frequency and the mass law afresh each time. */
-    Replicates<ConversionFactors> replicates(Bootstrap bootstrap) {
-        return bootstrap.run(enoughForLimits() ? settings.replicates() : 0, random -> {
-            double[] weights = Bootstrap.draw(lengths.hauls(), random);
-            double[] frequencies = lengths.pooled(weights);
-            Optional<MassLaw> law = fit == null
-                    ? Optional.of(settings.defaultMassLaw())
-                    : fit.refit(weighed.pooled(weights)).map(PowerVarianceFit::law);
-            return law.filter(any -> Arrays.stream(frequencies).sum() > 0).map(found -> factors(frequencies, found));
-        });
+    /** Works out the length frequency and the mass law afresh, with each haul counted by its weight. */
+    Optional<ConversionFactors> refit(double[] weights) {
+        double[] raised = new double[weights.length];
+        Arrays.setAll(raised, i -> weights[i] * raising[i]);
+        double[] frequencies = lengths.pooled(raised);
+        Optional<MassLaw> law = powerFit != null
+                ? powerFit.refit(weighed.pooled(weights)).map(PowerVarianceFit::law)
+                : haulFit != null && fitted != null ? haulFit.fit(weights) : Optional.of(factors.law());
+        return law.filter(any -> StatUtils.sum(frequencies) > 0)
+                .map(found -> new ConversionFactors(frequencies, found, logLengths, scattering));
     }
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        if (fit == null) {
-            String why = enoughWeighed()
+        MassLaw law = factors.law();
+        if (fitted == null && settings.massLaw() != BiomassSettings.MassLawFit.GIVEN) {
+            String why = hasEnoughWeighed()
                     ? "no mass law could be fitted to the weighed krill"
                     : "a mass law needs " + settings.minWeighedKrill() + " weighed krill from "
                             + Words.count(settings.minWeighedHauls(), "haul");
-            MassLaw law = settings.defaultMassLaw();
             warnings.add(new Warning(
                     "default_mass_law",
                     why + ", so a = " + Words.plain(law.a()) + ", b = " + Words.plain(law.b())
-                            + (law.equals(BiomassSettings.DEFAULTS.defaultMassLaw()) ? " (Hewitt et al. 2004)" : "")
+                            + (law.equals(BiomassSettings.DEFAULTS.givenMassLaw()) ? " (Hewitt et al. 2004)" : "")
                             + " is used"));
-        } else if (!PLAUSIBLE_B.contains(fit.law().b())) {
+        } else if (!PLAUSIBLE_B.contains(law.b())) {
             warnings.add(new Warning(
                     "implausible_mass_law",
-                    "mass rises as length to the power "
-                            + Words.rounded(fit.law().b(), 3) + ", where about 3 is usual. Check the masses"));
+                    "mass rises as length to the power " + Words.rounded(law.b(), 3) + ", where about 3 is usual"));
         }
-        if (!enoughForLimits() && settings.replicates() > 0) {
+        if (!isEnoughForLimits() && settings.replicates() > 0) {
             warnings.add(new Warning(
                     "no_haul_limits",
                     "limits need " + settings.minHaulsForLimits() + " hauls with krill, and there are "
@@ -116,15 +151,7 @@ final class NetSample {
         return warnings;
     }
 
-    private ConversionFactors factors(double[] frequencies, MassLaw law) {
-        return new ConversionFactors(frequencies, law, settings.classes(), crossSectionsM2);
-    }
-
-    private boolean enoughWeighed() {
+    private boolean hasEnoughWeighed() {
         return weighed.krill() >= settings.minWeighedKrill() && weighed.hauls() >= settings.minWeighedHauls();
-    }
-
-    private boolean enoughForLimits() {
-        return lengths.haulsWithKrill() >= settings.minHaulsForLimits();
     }
 }

@@ -21,6 +21,7 @@ final class Track {
     private final Map<String, List<AcousticInterval>> byTransect = new TreeMap<>();
     private final List<AcousticInterval> known;
     private final int unknown;
+    private final ToDoubleFunction<AcousticInterval> weight;
     private final Map<AcousticInterval, Double> distancesNmi = new HashMap<>();
 
     Track(List<AcousticInterval> intervals) {
@@ -35,6 +36,7 @@ final class Track {
                 distanceNmi(transect, i).ifPresent(distance -> distancesNmi.put(interval, distance));
             }
         }
+        this.weight = hasDistances() ? interval -> requireNonNull(distancesNmi.get(interval)) : interval -> 1;
     }
 
     boolean isEmpty() {
@@ -72,9 +74,28 @@ final class Track {
         return warnings;
     }
 
+    /** A transect's values along its length, averaged into at most so many stretches. */
+    List<BiomassPlots.Stretch> stretches(String transect, ToDoubleFunction<AcousticInterval> value, int most) {
+        List<AcousticInterval> intervals = requireNonNull(byTransect.get(transect)).stream()
+                .filter(Track::hasValue)
+                .toList();
+        int each = (intervals.size() + most - 1) / most;
+        List<BiomassPlots.Stretch> stretches = new ArrayList<>();
+        double along = 0;
+        for (int from = 0; from < intervals.size(); from += each) {
+            List<AcousticInterval> some = intervals.subList(from, Math.min(intervals.size(), from + each));
+            double length = some.stream().mapToDouble(weight).sum();
+            double sum = some.stream()
+                    .mapToDouble(interval -> weight.applyAsDouble(interval) * value.applyAsDouble(interval))
+                    .sum();
+            stretches.add(new BiomassPlots.Stretch(
+                    along + length / 2, some.get(some.size() / 2).position(), sum / length));
+            along += length;
+        }
+        return stretches;
+    }
+
     private JollyHampton transects(ToDoubleFunction<AcousticInterval> value) {
-        ToDoubleFunction<AcousticInterval> weight =
-                hasDistances() ? interval -> requireNonNull(distancesNmi.get(interval)) : interval -> 1;
         List<JollyHampton.Transect> transects = new ArrayList<>();
         byTransect.forEach((name, all) -> {
             List<AcousticInterval> intervals =

@@ -45,7 +45,7 @@ public record CmixJob(CmixInput input, String name) {
         }
 
         @Override
-        public Survey inputs(Survey survey, Unit unit) {
+        public Survey inputs(Survey survey, Unit unit, RecruitmentSettings settings) {
             return survey;
         }
 

@@ -8,6 +8,7 @@ import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public final class Estimation<S extends Record, E extends Record> {
 
     /** A digest of everything that a unit's result depends on. */
     public String inputDigest(Unit unit) {
-        return Json.digest(List.of(unit, estimator.inputs(survey, unit), inForce, settings.seed()));
+        return Json.digest(List.of(unit, inputs(unit), inForce, settings.seed()));
     }
 
     /** Fits a unit. A fit that throws, or gives a number that is not finite, becomes a {@code failed} result. */
@@ -46,10 +47,18 @@ public final class Estimation<S extends Record, E extends Record> {
                 revision);
         return estimator.units(survey).contains(unit)
                 ? envelope.around(() -> estimator.estimate(
-                        estimator.inputs(survey, unit),
+                        inputs(unit),
                         unit,
                         settings.section(estimator.kind(), estimator.defaults()),
                         new Bootstrap(settings.seed(), threads)))
                 : envelope.withdrawn();
+    }
+
+    private Survey inputs(Unit unit) {
+        try {
+            return estimator.inputs(survey, unit, settings.section(estimator.kind(), estimator.defaults()));
+        } catch (InvalidSettingsException reportedByTheResult) {
+            return estimator.inputs(survey, unit, estimator.defaults());
+        }
     }
 }

@@ -25,7 +25,7 @@ public interface Estimator<S extends Record, E extends Record> {
     Set<Unit> units(Survey survey);
 
     /** The records that a unit's result depends on. The unit is fitted again whenever these change, and only then. */
-    Survey inputs(Survey survey, Unit unit);
+    Survey inputs(Survey survey, Unit unit, S settings);
 
     /** Estimates a unit from its {@link #inputs}. */
     Outcome<E> estimate(Survey inputs, Unit unit, S settings, Bootstrap bootstrap);

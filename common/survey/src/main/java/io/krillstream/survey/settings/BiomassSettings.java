@@ -1,39 +1,125 @@
 package io.krillstream.survey.settings;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.krillstream.survey.LengthClasses;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Settings of the acoustic biomass estimate.
  *
- * @param level the coverage of the bootstrap limits
+ * @param level the coverage of all limits
+ * @param reportWidthMm the width to regroup the classes to in the result, which changes no total; 0 to leave them
+ * @param givenMassLaw the law used when {@code massLaw} is {@code given}, or when none can be fitted
+ * @param frequencyKhz that of the NASC. Any but 120 needs a target-strength table
+ * @param targetStrengthErrorDb the standard deviation of an error in target strength that all lengths share
  * @param minKrill measured krill that conversion factors need
  * @param minHaulsForLimits hauls with krill that bootstrap limits need
  * @param minWeighedKrill weighed krill that a fitted mass law needs
  * @param minWeighedHauls hauls that those must come from
- * @param defaultMassLaw the law used when none can be fitted
+ * @param permutations of the test of routine against target trawls
  */
 public record BiomassSettings(
         int replicates,
         double level,
+        Resampling bootstrap,
         LengthClasses classes,
+        double reportWidthMm,
+        List<LengthGroup> groups,
+        Pooling pooling,
+        MassLawFit massLaw,
+        MassLaw givenMassLaw,
+        double frequencyKhz,
+        double targetStrengthErrorDb,
         int minKrill,
         int minHaulsForLimits,
         int minWeighedKrill,
         int minWeighedHauls,
-        MassLaw defaultMassLaw) {
+        int permutations) {
+    /** How hauls are resampled. */
+    public enum Resampling {
+        /** Drawn with replacement. */
+        @JsonProperty("ordinary")
+        ORDINARY,
+        /** Given Dirichlet weights, so that none is ever left out. */
+        @JsonProperty("bayesian")
+        BAYESIAN
+    }
+
+    /** How hauls add up to a length frequency. */
+    public enum Pooling {
+        /** Every measured krill counts once. */
+        @JsonProperty("measured")
+        MEASURED,
+        /** Each haul's measured krill are raised to its catch. */
+        @JsonProperty("catch")
+        CATCH
+    }
+
+    /** Where the mass law comes from. */
+    public enum MassLawFit {
+        /** Generalised least squares, with the SD a power of the mean. */
+        @JsonProperty("gls")
+        GLS,
+        /** A line in the logarithms, with a random intercept for each haul. */
+        @JsonProperty("haulEffect")
+        HAUL_EFFECT,
+        /** The settings. */
+        @JsonProperty("given")
+        GIVEN
+    }
+
+    /** The classes whose midpoints lie from {@code minMm} to {@code maxMm}, both included. */
+    public record LengthGroup(String name, double minMm, double maxMm) {
+        public LengthGroup {
+            Require.that(name != null && Names.fault(name).isEmpty(), "a group needs a name");
+        }
+    }
 
     /** The settings of Smith et al. (2023), and the mass law of Hewitt et al. (2004). */
-    public static final BiomassSettings DEFAULTS =
-            new BiomassSettings(2000, 0.95, new LengthClasses(10, 65, 1), 30, 3, 30, 3, new MassLaw(2.236e-6, 3.314));
+    public static final BiomassSettings DEFAULTS = new BiomassSettings(
+            2000,
+            0.95,
+            Resampling.ORDINARY,
+            new LengthClasses(10, 65, 1),
+            0,
+            List.of(),
+            Pooling.MEASURED,
+            MassLawFit.GLS,
+            new MassLaw(2.236e-6, 3.314),
+            120,
+            0,
+            30,
+            3,
+            30,
+            3,
+            1999);
 
     public BiomassSettings {
         Require.replicates(replicates);
         Require.level(level);
+        double steps = reportWidthMm / classes.widthMm();
+        Require.that(
+                steps >= 0 && steps <= classes.size() && Math.abs(steps - Math.rint(steps)) < 1e-9,
+                "reportWidthMm must be a whole number of class widths");
+        Require.within("the number of groups", groups.size(), 0, 100);
+        for (LengthGroup group : groups) {
+            Require.that(
+                    IntStream.range(0, classes.size())
+                            .mapToDouble(classes::midpointMm)
+                            .anyMatch(mm -> mm >= group.minMm() && mm <= group.maxMm()),
+                    "group " + group.name() + " holds no length class");
+        }
+        Require.within("givenMassLaw.b", givenMassLaw.b(), 1, 5);
+        Require.positive("frequencyKhz", frequencyKhz);
+        Require.within("targetStrengthErrorDb", targetStrengthErrorDb, 0, 5);
         Require.atLeast("minKrill", minKrill, 1);
         Require.atLeast("minHaulsForLimits", minHaulsForLimits, 2);
         Require.atLeast("minWeighedKrill", minWeighedKrill, 4);
-        Require.atLeast("minWeighedHauls", minWeighedHauls, 1);
-        Require.within("defaultMassLaw.b", defaultMassLaw.b(), 1, 5);
+        Require.atLeast("minWeighedHauls", minWeighedHauls, massLaw == MassLawFit.HAUL_EFFECT ? 2 : 1);
+        Require.within("permutations", permutations, 99, 20_000);
+        groups = List.copyOf(groups);
     }
 }

@@ -36,7 +36,7 @@ class EstimationTest {
         }
 
         @Override
-        public Survey inputs(Survey survey, Unit unit) {
+        public Survey inputs(Survey survey, Unit unit, Figure settings) {
             return survey;
         }
 

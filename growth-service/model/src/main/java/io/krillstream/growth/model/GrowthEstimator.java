@@ -44,7 +44,7 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
     }
 
     @Override
-    public Survey inputs(Survey survey, Unit unit) {
+    public Survey inputs(Survey survey, Unit unit, GrowthSettings settings) {
         return survey.onlyHauls(haul -> isNetSample(haul) && haul.stratum().equals(unit.stratum()));
     }
 

@@ -102,7 +102,7 @@ final class HaulReader implements TableReader {
         if (krill.massG() == null) {
             return;
         }
-        double usualG = BiomassSettings.DEFAULTS.defaultMassLaw().massG(krill.lengthMm());
+        double usualG = BiomassSettings.DEFAULTS.givenMassLaw().massG(krill.lengthMm());
         if (krill.count() > 1) {
             row.warn(
                     "mass_of_several",

@@ -38,7 +38,7 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
     }
 
     @Override
-    public Survey inputs(Survey survey, Unit unit) {
+    public Survey inputs(Survey survey, Unit unit, RecruitmentSettings settings) {
         List<Haul> hauls = survey.hauls().stream()
                 .filter(haul -> haul.trawlType() == TrawlType.ROUTINE
                         && Objects.equals(haul.leg(), unit.leg())
