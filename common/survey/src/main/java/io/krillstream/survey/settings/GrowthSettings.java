@@ -5,6 +5,7 @@ import io.krillstream.survey.internal.Require;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -18,8 +19,9 @@ import java.util.TreeMap;
  * @param minDatedShare the share of a leg's krill that must come from dated hauls for it to have a reference day
  * @param headlineLengthMm the length at which growth is reported first
  * @param poorFitDivergence the divergence above which a fit is called poor
- * @param legs the two legs to compare, earlier first; empty to choose them from the data
- * @param days days between the legs by stratum, in place of those from the hauls' dates
+ * @param legs the legs to compare, earliest first; empty to choose them from the data
+ * @param days days between the legs by stratum, in place of those from the hauls' dates. Only two legs are then used
+ * @param bySex whether also to fit each sex by itself
  */
 public record GrowthSettings(
         int replicates,
@@ -33,7 +35,8 @@ public record GrowthSettings(
         double headlineLengthMm,
         double poorFitDivergence,
         List<String> legs,
-        Map<String, Double> days) {
+        Map<String, Double> days,
+        boolean bySex) {
 
     /** The settings of Shelton et al. (2013), with bounds that keep the likelihood finite. */
     public static final GrowthSettings DEFAULTS = new GrowthSettings(
@@ -48,7 +51,8 @@ public record GrowthSettings(
             30,
             0.1,
             List.of(),
-            Map.of());
+            Map.of(),
+            true);
 
     public GrowthSettings {
         Require.replicates(replicates);
@@ -61,8 +65,8 @@ public record GrowthSettings(
         Require.positive("headlineLengthMm", headlineLengthMm);
         Require.positive("poorFitDivergence", poorFitDivergence);
         Require.that(
-                legs.isEmpty() || (legs.size() == 2 && !legs.get(0).equals(legs.get(1))),
-                "legs must name two different legs, the earlier first");
+                legs.size() != 1 && Set.copyOf(legs).size() == legs.size(),
+                "legs must name two different legs or more, the earliest first");
         days.forEach((stratum, value) -> Require.positive("days." + stratum, value));
         legs = List.copyOf(legs);
         days = Collections.unmodifiableMap(new TreeMap<>(days));

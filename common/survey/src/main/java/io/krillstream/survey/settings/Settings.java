@@ -24,8 +24,15 @@ public final class Settings {
             "growth", GrowthSettings.DEFAULTS,
             "recruitment", RecruitmentSettings.DEFAULTS,
             "biomass", BiomassSettings.DEFAULTS));
-    private static final Map<String, Record> ACROSS_SURVEYS =
-            new TreeMap<>(Map.of("recruitment-series", SeriesSettings.DEFAULTS));
+    private static final Map<String, Record> ACROSS_SURVEYS = new TreeMap<>(Map.of(
+            "recruitment-series",
+            SeriesSettings.DEFAULTS,
+            "growth-series",
+            GrowthSeriesSettings.DEFAULTS,
+            "trajectory",
+            TrajectorySettings.DEFAULTS,
+            "compare",
+            ComparisonSettings.DEFAULTS));
 
     private final ObjectNode changes;
 
@@ -76,10 +83,13 @@ public final class Settings {
         return new Settings(changes.deepCopy().put(SEED, seed));
     }
 
-    /** These settings with one value changed. It is checked when its section is read. */
+    /** These settings with one value changed, whose name may have dots. It is checked when its section is read. */
     public Settings with(String kind, String name, Object value) {
         ObjectNode changed = changes.deepCopy();
-        changed.withObjectProperty(kind).set(name, Json.MAPPER.valueToTree(value));
+        int dot = name.lastIndexOf('.');
+        ObjectNode section = changed.withObjectProperty(kind);
+        (dot < 0 ? section : section.withObject("/" + name.substring(0, dot).replace('.', '/')))
+                .set(name.substring(dot + 1), Json.MAPPER.valueToTree(value));
         return new Settings(changed);
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The reasons to doubt a growth estimate. */
-record GrowthDoubts(GrowthEstimate estimate, LegPair legs, GrowthSettings settings) {
+record GrowthDoubts(GrowthEstimate estimate, LegSequence legs, GrowthSettings settings) {
     private static final double RIVAL_DIFFERENCE_MM = 0.5;
     // The legs are meant to be of one season. Much longer, and recruits and deaths pass for growth.
     private static final double LONG_INTERVAL_DAYS = 180;
@@ -19,7 +19,10 @@ record GrowthDoubts(GrowthEstimate estimate, LegPair legs, GrowthSettings settin
     List<Warning> warnings(List<KernelFit> optima, KernelFitter fitter) {
         List<Warning> warnings = new ArrayList<>();
         KernelFit best = optima.get(0);
-        double divergence = Math.max(estimate.divergenceBackward(), estimate.divergenceForward());
+        double divergence = estimate.intervals().stream()
+                .mapToDouble(each -> Math.max(each.divergenceBackward(), each.divergenceForward()))
+                .max()
+                .orElseThrow();
         if (divergence > settings.poorFitDivergence()) {
             warnings.add(new Warning(
                     "poor_fit",
@@ -38,7 +41,7 @@ record GrowthDoubts(GrowthEstimate estimate, LegPair legs, GrowthSettings settin
         extrapolation(best.samples().first()).ifPresent(warnings::add);
         timing().ifPresent(warnings::add);
         long outside =
-                legs.first().lengths().outside() + legs.second().lengths().outside();
+                legs.legs().stream().mapToLong(leg -> leg.lengths().outside()).sum();
         Warnings.outsideClasses(outside, settings.classes()).ifPresent(warnings::add);
         return warnings;
     }

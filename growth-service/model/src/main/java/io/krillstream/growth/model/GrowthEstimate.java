@@ -1,13 +1,16 @@
 package io.krillstream.growth.model;
 
 import io.krillstream.statistics.Spread;
+import io.krillstream.survey.Sex;
+import io.krillstream.survey.result.Warning;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A krill of length L on the first leg measures {@code alpha + beta·L} on the second, give or take {@code sigma}.
- * Lengths are in mm. Every spread is from the haul bootstrap, and is null without one.
+ * Lengths are in mm. Every spread is from the haul bootstrap, and is null without one. With three legs or more,
+ * all are fitted together; the figures are then those from the first to the second, and {@code intervals} has the rest.
  *
  * @param h the bandwidth of the kernel that smooths each leg's lengths
  * @param increment30 growth between the legs at 30 mm
@@ -20,6 +23,7 @@ public record GrowthEstimate(
         double alpha,
         double beta,
         double h,
+        double minBandwidthMm,
         double sigma,
         double logLikelihood,
         double increment30,
@@ -32,7 +36,28 @@ public record GrowthEstimate(
         LegSample secondLeg,
         @Nullable Spreads bootstrap,
         AtLength headline,
-        List<AtLength> byLength) {
+        List<AtLength> byLength,
+        List<Between> intervals,
+        List<OfSex> bySex) {
+    /** Growth from one leg to the next. */
+    public record Between(
+            String fromLeg,
+            String toLeg,
+            @Nullable Double days,
+            double alpha,
+            double beta,
+            double increment30,
+            double divergenceBackward,
+            double divergenceForward) {}
+
+    /** The fit to one sex by itself, or the reason why there is none. */
+    public record OfSex(
+            Sex sex,
+            @Nullable String reason,
+            @Nullable Double alpha,
+            @Nullable Double beta,
+            @Nullable AtLength headline,
+            List<Warning> warnings) {}
 
     /** What one leg brought to the fit, and its length distribution. */
     public record LegSample(
@@ -41,6 +66,7 @@ public record GrowthEstimate(
     /** A leg's share of krill per mm: its own kernel estimate, and what the other leg and the fit predict. */
     public record Density(
             double lengthMm,
+            long krill,
             double observed,
             double predicted,
             @Nullable Spread observedSpread,

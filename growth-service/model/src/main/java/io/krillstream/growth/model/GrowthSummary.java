@@ -12,20 +12,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fit and its replicates into the estimate that users see. */
-record GrowthSummary(LegPair legs, KernelFit fit, Replicates<KernelFit> replicates, GrowthSettings settings) {
+record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> replicates, GrowthSettings settings) {
 
     /** One of a fit's four densities. */
     private interface Curve {
         double at(KernelFit fit, double lengthMm);
     }
 
-    GrowthEstimate estimate() {
+    GrowthEstimate estimate(List<KernelFit> intervals, double minBandwidthMm, List<GrowthEstimate.OfSex> bySex) {
         Double days = legs.days();
         boolean levelsOff = fit.beta() < 1 && fit.alpha() > 0;
         return new GrowthEstimate(
                 fit.alpha(),
                 fit.beta(),
                 fit.h(),
+                minBandwidthMm,
                 fit.sigma(),
                 fit.logLikelihood(),
                 fit.incrementMm(30),
@@ -38,7 +39,23 @@ record GrowthSummary(LegPair legs, KernelFit fit, Replicates<KernelFit> replicat
                 sample(legs.second(), fit.samples().second(), KernelFit::observedSecond, KernelFit::predictedSecond),
                 spreads(),
                 growthAt(settings.headlineLengthMm()),
-                lengthsOf(fit.samples().first()).mapToObj(this::growthAt).toList());
+                lengthsOf(fit.samples().first()).mapToObj(this::growthAt).toList(),
+                IntStream.range(0, intervals.size())
+                        .mapToObj(i -> between(i, intervals.get(i)))
+                        .toList(),
+                bySex);
+    }
+
+    private GrowthEstimate.Between between(int leg, KernelFit own) {
+        return new GrowthEstimate.Between(
+                legs.legs().get(leg).name(),
+                legs.legs().get(leg + 1).name(),
+                leg == 0 ? legs.days() : legs.daysAfter(leg),
+                own.alpha(),
+                own.beta(),
+                own.incrementMm(30),
+                own.divergenceBackward(),
+                own.divergenceForward());
     }
 
     private GrowthEstimate.AtLength growthAt(double lengthMm) {
@@ -53,13 +70,17 @@ record GrowthSummary(LegPair legs, KernelFit fit, Replicates<KernelFit> replicat
     }
 
     private GrowthEstimate.LegSample sample(Leg leg, LengthSample lengths, Curve observed, Curve predicted) {
-        List<GrowthEstimate.Density> densities = lengthsOf(lengths)
-                .mapToObj(lengthMm -> new GrowthEstimate.Density(
-                        lengthMm,
-                        observed.at(fit, lengthMm),
-                        predicted.at(fit, lengthMm),
-                        spread(replicate -> observed.at(replicate, lengthMm)),
-                        spread(replicate -> predicted.at(replicate, lengthMm))))
+        List<GrowthEstimate.Density> densities = IntStream.range(0, lengths.size())
+                .mapToObj(i -> {
+                    double lengthMm = lengths.lengthMm(i);
+                    return new GrowthEstimate.Density(
+                            lengthMm,
+                            Math.round(lengths.count(i)),
+                            observed.at(fit, lengthMm),
+                            predicted.at(fit, lengthMm),
+                            spread(replicate -> observed.at(replicate, lengthMm)),
+                            spread(replicate -> predicted.at(replicate, lengthMm)));
+                })
                 .toList();
         return new GrowthEstimate.LegSample(
                 leg.name(), leg.lengths().hauls(), leg.lengths().krill(), leg.referenceDay(), densities);

@@ -1,5 +1,6 @@
 package io.krillstream.growth.model;
 
+import io.krillstream.statistics.internal.Minimum;
 import java.util.function.DoubleUnaryOperator;
 
 /** A maximum of the kernel likelihood, and the densities that follow from it. */
@@ -7,6 +8,19 @@ record KernelFit(
         double alpha, double beta, double h, double sigma, double logLikelihood, boolean converged, Samples samples) {
     private static final double STEPS_PER_BANDWIDTH = 15;
     private static final double TAIL_IN_BANDWIDTHS = 8;
+
+    /** What a fit says of one of its intervals. The log-likelihood is that of the whole fit. */
+    static KernelFit of(Minimum fit, Interval interval) {
+        double[] own = interval.own(fit.point());
+        return new KernelFit(
+                KernelLikelihood.alpha(own),
+                own[1],
+                Math.sqrt(own[2]),
+                Math.sqrt(own[3]),
+                -fit.value(),
+                fit.converged(),
+                interval.samples());
+    }
 
     double incrementMm(double lengthMm) {
         return alpha + (beta - 1) * lengthMm;

@@ -2,9 +2,9 @@ package io.krillstream.growth.model;
 
 import io.krillstream.statistics.internal.BoundedMinimiser;
 import io.krillstream.statistics.internal.Minimum;
-import io.krillstream.survey.settings.GrowthSettings;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,48 +23,43 @@ final class KernelFitter {
 
     private final Range beta;
     private final double floorMm;
+    private final int parameters;
     private final BoundedMinimiser minimiser;
 
-    /** @param spacing the measuring grid, in classes */
-    KernelFitter(GrowthSettings settings, int spacing) {
-        this.beta = settings.beta();
-        this.floorMm = settings.minBandwidthInClasses() * settings.classes().widthMm() * spacing;
+    /** @param floorMm the least bandwidth */
+    KernelFitter(Range beta, double floorMm, boolean withCovariate) {
+        this.beta = beta;
+        this.floorMm = floorMm;
+        this.parameters = JointLikelihood.SLOPE + (withCovariate ? 1 : 0);
         double maxVariance = Math.pow(maxSpreadMm(), 2);
         this.minimiser = new BoundedMinimiser(
-                new double[] {-MAX_INCREMENT_MM, beta.min(), floorMm * floorMm, 0},
-                new double[] {MAX_INCREMENT_MM, beta.max(), maxVariance, maxVariance},
-                new double[] {2, 0.15, 4, 4},
+                sized(-MAX_INCREMENT_MM, beta.min(), floorMm * floorMm, 0, -MAX_INCREMENT_MM),
+                sized(MAX_INCREMENT_MM, beta.max(), maxVariance, maxVariance, MAX_INCREMENT_MM),
+                sized(2, 0.15, 4, 4, 1),
                 TOLERANCE);
     }
 
     /** Where each start ends, the best first. */
-    List<KernelFit> optima(Samples samples) {
-        List<KernelFit> fits = new ArrayList<>(List.of(fromShift(samples)));
+    List<Minimum> optima(List<Interval> intervals) {
+        List<Minimum> ends = new ArrayList<>(List.of(fromShift(intervals)));
         for (double increment : START_INCREMENTS_MM) {
             for (double slope : START_BETAS) {
                 for (double floors : START_BANDWIDTHS_IN_FLOORS) {
-                    fits.add(fit(samples, increment, slope, floors * floorMm, START_SIGMA_MM));
+                    ends.add(fit(intervals, start(increment, slope, floors)));
                 }
             }
         }
-        fits.sort(Comparator.comparingDouble(KernelFit::logLikelihood).reversed());
-        return fits;
+        ends.sort(Comparator.comparingDouble(Minimum::value));
+        return ends;
     }
 
     /** Fits a bootstrap replicate: from the original fit, and afresh, as resampling can move the best maximum. */
-    Optional<KernelFit> refit(KernelFit original, Samples samples) {
-        if (samples.isEmpty()) {
-            return Optional.empty();
-        }
-        KernelFit near = fit(
-                samples,
-                original.incrementMm(KernelLikelihood.PIVOT_MM),
-                original.beta(),
-                original.h(),
-                original.sigma());
-        return Stream.of(near, fromShift(samples))
-                .filter(KernelFit::converged)
-                .max(Comparator.comparingDouble(KernelFit::logLikelihood));
+    Optional<Minimum> refit(Minimum original, List<Interval> intervals) {
+        return intervals.stream().anyMatch(interval -> interval.samples().isEmpty())
+                ? Optional.empty()
+                : Stream.of(fit(intervals, original.point()), fromShift(intervals))
+                        .filter(Minimum::converged)
+                        .min(Comparator.comparingDouble(Minimum::value));
     }
 
     /** The parameters that ended on a bound, apart from σ = 0 and the floor of h, which are normal. */
@@ -86,21 +81,23 @@ final class KernelFitter {
         return Math.max(10, MAX_BANDWIDTH_IN_FLOORS * floorMm);
     }
 
-    private KernelFit fromShift(Samples samples) {
-        return fit(samples, samples.meanShiftMm(), 1, 1.6 * floorMm, START_SIGMA_MM);
+    private Minimum fromShift(List<Interval> intervals) {
+        double shiftMm = intervals.stream()
+                        .mapToDouble(interval -> interval.samples().meanShiftMm())
+                        .sum()
+                / intervals.stream().mapToDouble(Interval::ratio).sum();
+        return fit(intervals, start(shiftMm, 1, 1.6));
     }
 
-    private KernelFit fit(Samples samples, double incrementMm, double slope, double h, double sigma) {
-        Minimum minimum = minimiser.minimise(
-                new KernelLikelihood(samples), new double[] {incrementMm, slope, h * h, sigma * sigma});
-        double[] point = minimum.point();
-        return new KernelFit(
-                KernelLikelihood.alpha(point),
-                point[1],
-                Math.sqrt(point[2]),
-                Math.sqrt(point[3]),
-                -minimum.value(),
-                minimum.converged(),
-                samples);
+    private double[] start(double incrementMm, double slope, double floors) {
+        return sized(incrementMm, slope, Math.pow(floors * floorMm, 2), START_SIGMA_MM * START_SIGMA_MM, 0);
+    }
+
+    private Minimum fit(List<Interval> intervals, double[] start) {
+        return minimiser.minimise(new JointLikelihood(intervals), start);
+    }
+
+    private double[] sized(double... values) {
+        return Arrays.copyOf(values, parameters);
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.growth.model;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
+import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.GrowthSettings;
 import java.time.LocalDate;
@@ -36,6 +37,34 @@ final class Leg {
                 krillByDay.values().stream().mapToDouble(Double::doubleValue).sum();
         this.medianDay = dayReaching(datedKrill / 2, krillByDay);
         this.dated = datedKrill >= settings.minDatedShare() * lengths.krill();
+    }
+
+    private Leg(Leg whole, LengthFrequencies lengths) {
+        this.name = whole.name;
+        this.lengths = lengths;
+        this.medianDay = whole.medianDay;
+        this.dated = whole.dated;
+    }
+
+    /** This leg, with its dates, but with the krill of one sex only. */
+    Leg of(Sex sex, List<Haul> all, GrowthSettings settings) {
+        List<Haul> hauls = all.stream()
+                .filter(haul -> name.equals(haul.leg()))
+                .map(haul -> new Haul(
+                        haul.survey(),
+                        haul.stratum(),
+                        name,
+                        haul.haul(),
+                        null,
+                        null,
+                        null,
+                        null,
+                        haul.trawlType(),
+                        haul.measurements().stream()
+                                .filter(krill -> krill.sex() == sex)
+                                .toList()))
+                .toList();
+        return new Leg(this, new LengthFrequencies(hauls, settings.classes()));
     }
 
     String name() {

@@ -15,16 +15,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the two legs to compare: those that the settings name, or else the first two that are large enough. */
+/** Picks the legs to compare: those that the settings name, or else those that are large enough. */
 final class LegChoice {
     private final GrowthSettings settings;
     private final List<Leg> legs;
     private final List<Leg> usable;
     private final long haulsWithoutLeg;
+    private final @Nullable Double givenDays;
 
-    LegChoice(List<Haul> hauls, GrowthSettings settings) {
+    LegChoice(List<Haul> hauls, GrowthSettings settings, @Nullable Double givenDays) {
+        this.givenDays = givenDays;
         this.settings = settings;
         Map<String, List<Haul>> byLeg = new TreeMap<>();
         for (Haul haul : hauls) {
@@ -58,22 +61,26 @@ final class LegChoice {
                         .collect(Collectors.joining(", and ")));
     }
 
-    LegPair pair(@Nullable Double givenDays) {
-        return new LegPair(usable.get(0), usable.get(1), givenDays, settings.classes());
+    /** A joint fit needs the days between all its legs. Without them, the first two are compared. */
+    LegSequence sequence() {
+        LegSequence all = new LegSequence(usable, givenDays, settings.classes());
+        boolean joint =
+                givenDays == null && IntStream.range(0, usable.size() - 1).allMatch(leg -> all.daysAfter(leg) != null);
+        return joint ? all : new LegSequence(usable.subList(0, 2), givenDays, settings.classes());
     }
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         List<String> others = legs.stream()
-                .filter(leg -> !usable.subList(0, 2).contains(leg))
+                .filter(leg -> !sequence().legs().contains(leg))
                 .map(Leg::name)
                 .toList();
         if (!others.isEmpty()) {
-            warnings.add(new Warning(
-                    "legs_left_out",
-                    "compared legs " + usable.get(0).name() + " and "
-                            + usable.get(1).name() + ", and left out " + Words.some(others)
-                            + ". The setting growth.legs chooses others"));
+            warnings.add(
+                    new Warning(
+                            "legs_left_out",
+                            "left out leg " + Words.some(others)
+                                    + ", which is too small, or lacks the dates for a joint fit. The setting growth.legs chooses the legs"));
         }
         if (haulsWithoutLeg > 0) {
             warnings.add(new Warning(

@@ -14,16 +14,27 @@ final class Announcements {
 
     /** The result itself, or a failure in its place if no broker would take it. */
     static Result sendable(String estimator, Result result) {
-        return of(estimator, result).get(0).isTooLarge() ? result.failed("the result is larger than 1 MB. Use fewer length classes") : result;
+        return of(estimator, result).get(0).isTooLarge()
+                ? result.failed("the result is larger than 1 MB. Use fewer length classes")
+                : result;
     }
 
     static List<Outgoing> of(String estimator, Result result) {
         return List.of(
-                Outgoing.of(Topics.results(estimator), result.key(), CloudEvent.of(estimator, CloudEvent.RESULT, result.survey(), result)),
-                Outgoing.of(Topics.HISTORY, result.key(), CloudEvent.of(estimator, CloudEvent.HISTORY, result.survey(), HistoryEntry.of(result))));
+                Outgoing.of(
+                        Topics.results(estimator),
+                        result.key(),
+                        CloudEvent.of(estimator, CloudEvent.RESULT, result.survey(), result)),
+                Outgoing.of(
+                        Topics.HISTORY,
+                        result.key(),
+                        CloudEvent.of(estimator, CloudEvent.HISTORY, result.survey(), HistoryEntry.of(result))));
     }
 
     static Outgoing of(Progress progress) {
-        return Outgoing.of(Topics.PROGRESS, progress.key(), CloudEvent.of(progress.kind(), CloudEvent.PROGRESS, progress.survey(), progress));
+        return Outgoing.of(
+                Topics.PROGRESS,
+                progress.key(),
+                CloudEvent.of(progress.kind(), CloudEvent.PROGRESS, progress.survey(), progress));
     }
 }

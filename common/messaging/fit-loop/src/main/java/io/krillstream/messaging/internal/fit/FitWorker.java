@@ -1,23 +1,17 @@
 package io.krillstream.messaging.internal.fit;
 
-import io.krillstream.survey.result.Unit;
-
 import io.krillstream.messaging.internal.kafka.DeadLetters;
-import io.krillstream.messaging.internal.kafka.Outgoing;
 import io.krillstream.messaging.internal.outbox.OutboxRelay;
 import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.event.CloudEvent;
-import io.krillstream.survey.event.HistoryEntry;
-import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
+import io.krillstream.survey.result.Unit;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -63,11 +57,11 @@ class FitWorker {
     }
 
     private void fit(FitRequest request) {
-if (request.unit().equals(Unit.ALL_SURVEYS)) {
-    new SynthesisWorker(estimator, database, threads).refresh();
-    relay.wake();
-    return;
-}
+        if (request.unit().equals(Unit.ALL_SURVEYS)) {
+            new SynthesisWorker(estimator, database, threads).refresh();
+            relay.wake();
+            return;
+        }
         Optional<Estimation<?, ?>> estimation =
                 Transaction.run(database, "read a unit's input", transaction -> input(transaction, request));
         if (estimation.isEmpty()) {
@@ -108,7 +102,7 @@ if (request.unit().equals(Unit.ALL_SURVEYS)) {
             return false;
         }
         transaction.publish(Announcements.of(kind, result));
-ledger.announce(survey.revision());
-return true;
-}
+        ledger.announce(survey.revision());
+        return true;
+    }
 }

@@ -20,9 +20,17 @@ record StoredArchive(Transaction transaction) implements Archive {
 
     @Override
     public List<Result> results(Predicate<Unit> wanted) {
-        return query("select unit, unit_key from unit where result is not null", row -> new Line(Json.read(row.getString(1), Unit.class), row.getString(2))).stream()
+        return query(
+                        "select unit, unit_key from unit where result is not null",
+                        row -> new Line(Json.read(row.getString(1), Unit.class), row.getString(2)))
+                .stream()
                 .filter(line -> wanted.test(line.unit()))
-                .flatMap(line -> query("select result from unit where survey = ? and unit_key = ?", row -> Json.read(row.getString(1), Result.class), line.unit().survey(), line.key()).stream())
+                .flatMap(line -> query(
+                        "select result from unit where survey = ? and unit_key = ?",
+                        row -> Json.read(row.getString(1), Result.class),
+                        line.unit().survey(),
+                        line.key())
+                        .stream())
                 .filter(result -> result.status() != Status.WITHDRAWN)
                 .sorted(Result.ORDER)
                 .toList();
@@ -30,12 +38,20 @@ record StoredArchive(Transaction transaction) implements Archive {
 
     @Override
     public List<Haul> hauls(String survey) {
-        return Survey.of(survey, query("select payload from survey_record where survey = ? and kind = 'haul'", row -> RecordKind.HAUL.read(row.getString(1)), survey)).hauls();
+        return Survey.of(
+                        survey,
+                        query(
+                                "select payload from survey_record where survey = ? and kind = 'haul'",
+                                row -> RecordKind.HAUL.read(row.getString(1)),
+                                survey))
+                .hauls();
     }
 
     @Override
     public Ancillary ancillary() {
-        return Ancillary.of(query("select kind, payload from survey_record where kind not in ('haul', 'interval', 'stratum')", row -> RecordKind.labelled(row.getString(1)).read(row.getString(2))));
+        return Ancillary.of(query(
+                "select kind, payload from survey_record where kind not in ('haul', 'interval', 'stratum')",
+                row -> RecordKind.labelled(row.getString(1)).read(row.getString(2))));
     }
 
     private <T> List<T> query(String sql, Transaction.RowReader<T> reader, Object... values) {

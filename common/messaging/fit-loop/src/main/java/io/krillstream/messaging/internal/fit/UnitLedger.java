@@ -1,12 +1,8 @@
 package io.krillstream.messaging.internal.fit;
 
-import io.krillstream.survey.Names;
-
-import io.krillstream.messaging.internal.kafka.Outgoing;
 import io.krillstream.messaging.internal.outbox.Transaction;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Estimation;
-import io.krillstream.survey.event.CloudEvent;
-import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Progress;
 import io.krillstream.survey.result.Result;
@@ -74,17 +70,20 @@ record UnitLedger(Transaction transaction, String kind, String survey) {
     }
 
     /** Reports progress. Once nothing is pending, it also asks for the results across surveys to be looked at. */
-void announce(long revision) throws SQLException {
-    List<Line> lines = lines();
-    List<Unit> pending = lines.stream().filter(Line::isPending).map(Line::unit).toList();
-    if (!survey.equals(Names.ALL_SURVEYS)) {
-        List<Progress.UnitRevision> latest = lines.stream().map(line -> new Progress.UnitRevision(kind, line.unit(), line.revision())).toList();
-        transaction.publish(List.of(Announcements.of(new Progress(kind, survey, revision, null, pending, latest))));
+    void announce(long revision) throws SQLException {
+        List<Line> lines = lines();
+        List<Unit> pending =
+                lines.stream().filter(Line::isPending).map(Line::unit).toList();
+        if (!survey.equals(Names.ALL_SURVEYS)) {
+            List<Progress.UnitRevision> latest = lines.stream()
+                    .map(line -> new Progress.UnitRevision(kind, line.unit(), line.revision()))
+                    .toList();
+            transaction.publish(List.of(Announcements.of(new Progress(kind, survey, revision, null, pending, latest))));
+        }
+        if (pending.isEmpty()) {
+            transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0).onWorkTopic(kind)));
+        }
     }
-    if (pending.isEmpty()) {
-        transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0).onWorkTopic(kind)));
-    }
-}
 
     private static int rank(Stage stage) {
         return switch (stage) {

@@ -1,0 +1,77 @@
+package io.krillstream.growth.model.comparison;
+
+import io.krillstream.statistics.Limits;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Source and target samples, with the source as it would look after the target's growth and mortality.
+ *
+ * @param summary across the pairs; null with only one
+ */
+public record ComparisonEstimate(
+        List<Compared> pairs,
+        List<LeftOut> leftOut,
+        @Nullable Summary summary) {
+    /**
+     * One pair. Model 1 changes growth only; Model 2 also takes the mortality that fits best.
+     *
+     * @param mortality M2, per year
+     * @param squaresRaw like the next two, a sum of squared differences from the target's proportions
+     */
+    public record Compared(
+            String source,
+            String target,
+            long sourceKrill,
+            long targetKrill,
+            boolean predatorSelection,
+            double mortality,
+            @Nullable Limits mortalityLimits,
+            double squaresRaw,
+            double squaresModel1,
+            double squaresModel2,
+            Modes modesMm,
+            List<AtLength> byLength,
+            List<Misfit> misfit) {}
+
+    /** The peaks of each distribution. */
+    public record Modes(List<Double> source, List<Double> target, List<Double> model1, List<Double> model2) {}
+
+    /** The proportions in one length class. */
+    public record AtLength(double lengthMm, double source, double target, double model1, double model2) {}
+
+    /** The sum of squares at one mortality. */
+    public record Misfit(double mortality, double squares) {}
+
+    /** A pair that cannot be compared. */
+    public record LeftOut(String source, String target, String reason) {}
+
+    /**
+     * The mean of M2, and a paired t test of whether Model 2 is closer to the target than the raw source is.
+     *
+     * @param t with {@code p}, null if every pair gains the same
+     */
+    public record Summary(
+            int pairs,
+            double meanMortality,
+            double standardError,
+            @Nullable Double t,
+            @Nullable Double p) {
+        static Summary of(double[] mortalities, double[] raw, double[] modelled) {
+            int n = mortalities.length;
+            double[] gains =
+                    IntStream.range(0, n).mapToDouble(i -> raw[i] - modelled[i]).toArray();
+            double t = StatUtils.mean(gains) / Math.sqrt(StatUtils.variance(gains) / n);
+            boolean varies = Double.isFinite(t);
+            return new Summary(
+                    n,
+                    StatUtils.mean(mortalities),
+                    Math.sqrt(StatUtils.variance(mortalities) / n),
+                    varies ? t : null,
+                    varies ? 2 * new TDistribution(n - 1).cumulativeProbability(-Math.abs(t)) : null);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.krillstream.growth.model.comparison;
+
+import io.krillstream.statistics.Bootstrap;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.LengthClasses;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.TrawlType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.ArithmeticUtils;
+
+/** The hauls of one sample, counted at the lengths that were recorded. */
+final class LengthSet {
+    // Lengths that are not whole millimetres are counted to this.
+    private static final double FINE_MM = 0.25;
+
+    final boolean diet;
+    final double[] lengthsMm;
+    private final double[][] byHaul;
+    private final int gridMm;
+
+    LengthSet(List<Haul> hauls, LengthClasses classes) {
+        List<List<Measurement>> krill = hauls.stream()
+                .map(haul -> haul.measurements().stream()
+                        .filter(some -> classes.indexOf(some.lengthMm()) >= 0)
+                        .toList())
+                .toList();
+        double[] recorded = krill.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Measurement::lengthMm)
+                .distinct()
+                .toArray();
+        this.diet = hauls.stream().anyMatch(haul -> haul.trawlType() == TrawlType.DIET);
+        this.gridMm = Arrays.stream(recorded).allMatch(mm -> mm == Math.rint(mm))
+                ? Math.max(
+                        1,
+                        Arrays.stream(recorded)
+                                .mapToInt(mm -> (int) (mm - recorded[0]))
+                                .reduce(0, ArithmeticUtils::gcd))
+                : 0;
+        this.lengthsMm =
+                Arrays.stream(recorded).map(this::place).distinct().sorted().toArray();
+        this.byHaul = new double[hauls.size()][lengthsMm.length];
+        for (int haul = 0; haul < byHaul.length; haul++) {
+            for (Measurement some : krill.get(haul)) {
+                byHaul[haul][Arrays.binarySearch(lengthsMm, place(some.lengthMm()))] += some.count();
+            }
+        }
+    }
+
+    /** The width of the stretch of true lengths that one recorded length stands for. */
+    double widthMm() {
+        return gridMm == 0 ? FINE_MM : gridMm;
+    }
+
+    /** A true length as this sample would have recorded it. */
+    double asRecorded(double lengthMm) {
+        return gridMm == 0 ? lengthMm : lengthsMm[0] + gridMm * Math.rint((lengthMm - lengthsMm[0]) / gridMm);
+    }
+
+    long haulsWithKrill() {
+        return Arrays.stream(byHaul).filter(counts -> StatUtils.sum(counts) > 0).count();
+    }
+
+    long krill() {
+        return (long) Arrays.stream(byHaul).flatMapToDouble(Arrays::stream).sum();
+    }
+
+    double[] counts() {
+        return counts(DoubleStream.generate(() -> 1).limit(byHaul.length).toArray());
+    }
+
+    double[] resample(RandomGenerator random) {
+        return counts(Bootstrap.draw(byHaul.length, random));
+    }
+
+    double[] proportions(double[] counts, LengthClasses classes) {
+        double[] proportions = new double[classes.size()];
+        double total = StatUtils.sum(counts);
+        for (int i = 0; i < counts.length; i++) {
+            proportions[classes.indexOf(lengthsMm[i])] += counts[i] / total;
+        }
+        return proportions;
+    }
+
+    private double[] counts(double[] weights) {
+        return new Array2DRowRealMatrix(byHaul, false).preMultiply(weights);
+    }
+
+    private double place(double lengthMm) {
+        return gridMm == 0 ? FINE_MM * (Math.floor(lengthMm / FINE_MM) + 0.5) : lengthMm;
+    }
+}

@@ -1,0 +1,64 @@
+package io.krillstream.growth.model.trajectory;
+
+import io.krillstream.statistics.Bootstrap;
+import io.krillstream.survey.MoultExperiment;
+import io.krillstream.survey.estimator.Archive;
+import io.krillstream.survey.estimator.Outcome;
+import io.krillstream.survey.estimator.Synthesis;
+import io.krillstream.survey.settings.TrajectorySettings;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
+
+/** Growth as a step at each moult, from a calendar of moults and the growth at each (Candy and Kawaguchi 2006). */
+public final class MoultTrajectory implements Synthesis<TrajectorySettings, List<MoultExperiment>, TrajectoryEstimate> {
+    @Override
+    public String kind() {
+        return "trajectory";
+    }
+
+    @Override
+    public TrajectorySettings defaults() {
+        return TrajectorySettings.DEFAULTS;
+    }
+
+    @Override
+    public Optional<List<MoultExperiment>> inputs(Archive archive, TrajectorySettings settings) {
+        List<String> surveys = settings.experiments().surveys();
+        return Optional.of(archive.ancillary().experiments().stream()
+                .filter(experiment -> settings.surface() == TrajectorySettings.Surface.AUTO
+                        && (surveys.isEmpty() || surveys.contains(experiment.survey())))
+                .toList());
+    }
+
+    @Override
+    public Outcome<TrajectoryEstimate> estimate(
+            List<MoultExperiment> experiments, TrajectorySettings settings, Bootstrap bootstrap) {
+        Optional<String> fault = new MoultCalendar(settings).fault();
+        if (fault.isPresent()) {
+            return new Outcome.NotEstimable<>(fault.get());
+        }
+        if (experiments.isEmpty()
+                && (settings.experiments().surveys().isEmpty()
+                        || settings.surface() == TrajectorySettings.Surface.DEFAULT)) {
+            return new TrajectorySummary(settings, SplineSurface.DEFAULT, null).outcome();
+        }
+        MoultChoice choice = new MoultChoice(experiments, settings.experiments());
+        if (choice.lack().isPresent()) {
+            return new Outcome.NotEstimable<>(choice.lack().get());
+        }
+        MixedSurface surface;
+        try {
+            surface = new MixedSurface(choice.experiments(), settings.experiments());
+        } catch (MathRuntimeException singular) {
+            return new Outcome.NotEstimable<>(
+                    "month, length and days since capture go together too closely in these experiments to be told apart");
+        }
+        TrajectoryEstimate.MixedModel model = new TrajectoryEstimate.MixedModel(
+                (int) choice.moults().count(),
+                choice.experiments().size(),
+                surface.model().groupSd(),
+                surface.model().residualSd());
+        return new TrajectorySummary(settings, surface, model).outcome().withWarnings(choice.warnings());
+    }
+}

@@ -1,0 +1,164 @@
+package io.krillstream.growth.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.LengthClasses;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.Observation;
+import io.krillstream.survey.Sex;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.SynthesisRun;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.Settings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.junit.jupiter.api.Test;
+
+class GrowthEstimatorTest {
+    private static final double L_INFINITY_MM = 62;
+    private static final LocalDate START = LocalDate.of(2020, 1, 1);
+
+    /** A simulated leg, some days after the start: three age groups, each krill grown by its own curve. */
+    private static Stream<SurveyRecord> leg(String survey, int days, ToDoubleFunction<Sex> kPerDay, double recruits) {
+        Random random = new Random(days + survey.hashCode());
+        return IntStream.range(0, 10)
+                .mapToObj(haul -> new Haul(
+                        survey,
+                        "A",
+                        "day " + days,
+                        "H" + haul,
+                        START.plusDays(days),
+                        null,
+                        null,
+                        null,
+                        TrawlType.ROUTINE,
+                        Stream.generate(() -> {
+                                    Sex sex = random.nextBoolean() ? Sex.MALE : Sex.FEMALE;
+                                    double startMm = random.nextGaussian(
+                                            random.nextDouble() < recruits ? 16 : 26 + 11 * random.nextInt(3), 2);
+                                    return new Measurement(
+                                            Math.rint(L_INFINITY_MM
+                                                    - (L_INFINITY_MM - startMm)
+                                                            * Math.exp(-kPerDay.applyAsDouble(sex) * days)),
+                                            1,
+                                            sex,
+                                            null);
+                                })
+                                .limit(600)
+                                .toList()));
+    }
+
+    private static Result result(Stream<SurveyRecord> records) {
+        return new Estimation<>(
+                        new GrowthEstimator(),
+                        Survey.of("S", records.toList()),
+                        Settings.DEFAULTS.with("growth", "replicates", 20))
+                .result(new Unit("S", "A", null), 0, 1);
+    }
+
+    @Test
+    void threeLegsShareOneCurve() {
+        GrowthEstimate estimate = result(Stream.of(0, 20, 70).flatMap(days -> leg("S", days, sex -> 0.003, 0)))
+                .estimateAs(GrowthEstimate.class);
+        assertThat(estimate.kPerDay()).isCloseTo(0.003, withinPercentage(5));
+        assertThat(estimate.lInfinityMm()).isCloseTo(L_INFINITY_MM, within(1.5));
+        assertThat(estimate.intervals())
+                .extracting(GrowthEstimate.Between::days)
+                .containsExactly(20.0, 50.0);
+        assertThat(estimate.intervals().get(1).increment30()).isCloseTo(-32 * Math.expm1(-0.15), within(0.15));
+    }
+
+    @Test
+    void eachSexHasItsOwnGrowth() {
+        GrowthEstimate estimate = result(Stream.of(0, 30)
+                        .flatMap(days -> leg("S", days, sex -> sex == Sex.MALE ? 0.004 : 0.001, 0)))
+                .estimateAs(GrowthEstimate.class);
+        assertThat(estimate.bySex()).extracting(GrowthEstimate.OfSex::sex).containsExactly(Sex.MALE, Sex.FEMALE);
+        assertThat(estimate.bySex().get(0).headline().incrementMm()).isCloseTo(-32 * Math.expm1(-0.12), within(0.2));
+        assertThat(estimate.bySex().get(1).headline().incrementMm()).isCloseTo(-32 * Math.expm1(-0.03), within(0.2));
+    }
+
+    @Test
+    void pulseOfRecruitsBetweenTheLegsIsWarnedOf() {
+        assertThat(result(Stream.concat(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0)))
+                        .warnings())
+                .isEmpty();
+        assertThat(result(Stream.concat(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0.3)))
+                        .warnings())
+                .extracting(Warning::code)
+                .contains("poor_fit");
+    }
+
+    @Test
+    void seriesFindsTheCovariateThatDrivesGrowth() {
+        double[] noise = {3, 1, 4, 1, 5, 2};
+        List<SurveyRecord> records = new ArrayList<>();
+        for (int year = 0; year < noise.length; year++) {
+            String survey = "Y" + year;
+            double k = 0.001 + 0.0005 * year;
+            Stream.of(0, 20 + 4 * year)
+                    .flatMap(days -> leg(survey, days, sex -> k, 0))
+                    .forEach(records::add);
+            records.addAll(List.of(
+                    new Observation(survey, null, null, null, "food", 10 + year),
+                    new Observation(survey, "A", null, null, "noise", noise[year])));
+        }
+        Settings settings = Settings.parse(
+                "{\"growth\": {\"replicates\": 0, \"bySex\": false}, \"growth-series\": {\"covariate\": \"food\", \"replicates\": 20}}");
+        GrowthSeriesEstimate series = new SynthesisRun<>(
+                        new GrowthSeries(),
+                        new SurveyArchive(new GrowthEstimator(), Survey.group(records), settings, 1, result -> {}),
+                        settings)
+                .result(0, 2)
+                .estimateAs(GrowthSeriesEstimate.class);
+
+        List<GrowthSeriesEstimate.Correlation> tried = series.groups().get(0).correlations();
+        assertThat(tried).extracting(GrowthSeriesEstimate.Correlation::variable).containsExactly("food", "noise");
+        assertThat(tried.get(0).r()).isGreaterThan(0.98);
+        assertThat(tried.get(0).holmP()).isEqualTo(2 * tried.get(0).p());
+        double t = tried.get(1).r() * Math.sqrt(4 / (1 - Math.pow(tried.get(1).r(), 2)));
+        assertThat(tried.get(1).holmP())
+                .isCloseTo(2 * new TDistribution(4).cumulativeProbability(-Math.abs(t)), within(1e-9));
+        assertThat(series.groups().get(0).mean()).isCloseTo(32 * 0.00225 * 0.96, withinPercentage(5));
+        assertThat(series.covariate().slope()).isCloseTo(0.0005 * 25, withinPercentage(20));
+    }
+
+    @Test
+    void jointGradientIsTheSlopeOfTheLikelihood() {
+        Random random = new Random(1);
+        Supplier<LengthSample> sample =
+                () -> new LengthSample(random.ints(20, 1, 9).asDoubleStream().toArray(), new LengthClasses(20, 39, 1));
+        JointLikelihood likelihood = new JointLikelihood(List.of(
+                new Interval(new Samples(sample.get(), sample.get()), 0.6, -1),
+                new Interval(new Samples(sample.get(), sample.get()), 1.7, 0.5)));
+        for (double beta : new double[] {0.9, 1}) {
+            double[] point = {1.5, beta, 1.2, 0.7, 0.4};
+            double[] gradient = new double[5];
+            likelihood.evaluate(point, gradient);
+            for (int i = 0; i < 5; i++) {
+                double[] moved = point.clone();
+                moved[i] += 1e-6;
+                double above = likelihood.evaluate(moved, new double[5]);
+                moved[i] -= 2e-6;
+                assertThat(gradient[i])
+                        .isCloseTo((above - likelihood.evaluate(moved, new double[5])) / 2e-6, within(1e-4));
+            }
+        }
+    }
+}
