@@ -1,6 +1,5 @@
 package io.krillstream.cli.internal;
 
-import io.krillstream.cli.internal.output.ResultPrinter;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,9 +47,6 @@ final class EstimateCommand implements Callable<Integer> {
             description = "Survey tables. recruitment-series also takes one table of R and SE.")
     private List<Path> files;
 
-    @Mixin
-    private FileOptions fileOptions;
-
     @Option(
             names = "--surveys",
             split = ",",
@@ -57,37 +54,41 @@ final class EstimateCommand implements Callable<Integer> {
             description = "The surveys that enter a series. Default: all.")
     private List<String> surveys = new ArrayList<>();
 
-    @Mixin
-    private SettingsOptions settingsOptions;
+    @Option(
+            names = "--covariate",
+            paramLabel = "VARIABLE",
+            description = "For growth-series: fit growth as a function of this.")
+    private @Nullable String covariate;
 
     @Mixin
-    private ThreadsOption threads;
-
-    @Option(names = "--json", description = "Print an array of results.")
-    private boolean json;
+    private FitOptions fit;
 
     @Override
     public Integer call() throws IOException, RefusedFileException {
         Terminal terminal = krill.terminal();
         Estimator<?, ?> estimator = Estimators.of(kind);
-        List<Result> results = estimator.kind().equals(kind) ? byUnit(estimator, terminal) : List.of(series(terminal));
-        return new ResultPrinter(terminal).print(results, json);
+        if (covariate != null && !kind.equals("growth-series")) {
+            throw new BadInputException("--covariate is for growth-series");
+        }
+        return fit.print(
+                estimator.kind().equals(kind) ? byUnit(estimator, terminal) : List.of(series(terminal)), terminal);
     }
 
     private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {
         if (!surveys.isEmpty()) {
             throw new BadInputException("--surveys is for a series. To choose one survey, use --survey");
         }
-        ReadOptions options = fileOptions.readOptions();
-        SurveyArchive archive = fits(settingsOptions.settings(), terminal).archive(estimator);
+        ReadOptions options = fit.readOptions();
+        SurveyArchive archive = fit.fits(files, fit.settings(), terminal).archive(estimator);
         return archive.results(
                 Set.copyOf(new Selection(options.survey(), options.stratum(), options.leg())
                         .from(archive.units(), kind))::contains);
     }
 
     private Result series(Terminal terminal) throws IOException, RefusedFileException {
-        ReadOptions options = fileOptions.readOptions();
-        Settings settings = settingsOptions.settings();
+        ReadOptions options = fit.readOptions();
+        Settings settings =
+                covariate == null ? fit.settings() : fit.settings().with(kind, "covariate", Names.normal(covariate));
         if (!surveys.isEmpty()) {
             settings = settings.with(
                     kind, "surveys", surveys.stream().map(Names::normal).toList());
@@ -107,15 +108,8 @@ final class EstimateCommand implements Callable<Integer> {
                         .result(0, 1);
             }
         }
-        return fits(settings, terminal)
+        return fit.fits(files, settings, terminal)
                 .synthesise(kind)
                 .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
-    }
-
-    private LocalFits fits(Settings settings, Terminal terminal) throws IOException {
-        int count = threads.count();
-        InputFiles input = InputFiles.read(files, fileOptions.readOptions());
-        terminal.warn(input.warnings());
-        return new LocalFits(input.surveys(), settings, count, terminal);
     }
 }

@@ -32,7 +32,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SendCommand.class,
             ResultsCommand.class,
             EstimateCommand.class,
-            CmixCommand.class
+            TrajectoryCommand.class,
+            CompareCommand.class,
+            CmixCommand.class,
+            SettingsCommand.class,
+            ExportCommand.class
         })
 public final class Krill {
     private static final int BAD_INPUT = 2;

@@ -2,8 +2,10 @@ package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.survey.Survey;
+import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
@@ -24,9 +26,11 @@ record LocalFits(List<Survey> surveys, Settings settings, int threads, Terminal 
 
     /** A result across surveys, if there is anything to make it from. */
     Optional<Result> synthesise(String kind) {
-        Estimator<?, ?> estimator = Estimators.of(kind);
-        SynthesisRun<?, ?, ?> run =
-                new SynthesisRun<>(Estimators.synthesis(kind).orElseThrow(), archive(estimator), settings);
+        return synthesise(Estimators.synthesis(kind).orElseThrow(), archive(Estimators.of(kind)));
+    }
+
+    Optional<Result> synthesise(Synthesis<?, ?, ?> synthesis, Archive archive) {
+        SynthesisRun<?, ?, ?> run = new SynthesisRun<>(synthesis, archive, settings);
         return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
     }
 }

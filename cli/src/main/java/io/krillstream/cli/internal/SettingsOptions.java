@@ -42,7 +42,7 @@ final class SettingsOptions {
         return seed == null ? settings : settings.withSeed(seed);
     }
 
-    private static Settings read(Path file) {
+    static Settings read(Path file) {
         try {
             return Settings.parse(
                     Files.readString(InputFiles.readable(file)),

@@ -12,13 +12,23 @@ import java.util.stream.Stream;
 /** A list within an estimate, as aligned text. */
 record DetailTable(String list, List<String> fields) {
     private static final Map<String, List<DetailTable>> BY_KIND = Map.of(
+            "growth-series",
+            List.of(
+                    new DetailTable("surveys", List.of("survey", "stratum", "dailyGrowthMm", "poorFit")),
+                    new DetailTable("groups", List.of("stratum", "entries", "mean", "sd", "cv")),
+                    new DetailTable("groups/0/correlations", List.of("variable", "entries", "r", "p", "holmP"))),
+            "trajectory",
+            List.of(new DetailTable("moults", List.of("day", "ageYears", "lengthMm", "igr"))),
+            "compare",
+            List.of(new DetailTable(
+                    "pairs", List.of("source", "target", "mortality", "squaresRaw", "squaresModel1", "squaresModel2"))),
             "recruitment-series",
             List.of(
                     new DetailTable("surveys", List.of("survey", "leg", "proportion", "standardError", "weight")),
                     new DetailTable("leftOut", List.of("survey", "reason"))));
 
-    /** A result across surveys, of which there is one to a kind: its figures one below another, then its lists. */
-    static List<String> describe(Result result) {
+    /** A result across surveys, of which there is one to a kind: its figures, and its lists if they are wanted. */
+    static List<String> describe(Result result, boolean withLists) {
         List<String> lines = new ArrayList<>(List.of(ResultTable.title(result.kind())));
         JsonNode estimate = result.estimate();
         if (estimate == null) {
@@ -31,7 +41,9 @@ record DetailTable(String list, List<String> fields) {
                         ResultTable.figure(headline),
                         requireNonNullElse(headline.uncertainty(), "")))
                 .toList()));
-        BY_KIND.getOrDefault(result.kind(), List.of()).forEach(table -> lines.addAll(table.lines(estimate)));
+        if (withLists) {
+            BY_KIND.getOrDefault(result.kind(), List.of()).forEach(table -> lines.addAll(table.lines(estimate)));
+        }
         return lines;
     }
 
@@ -42,7 +54,9 @@ record DetailTable(String list, List<String> fields) {
                         fields.stream().map(field -> cell(row.path(field))).toList()));
         return rows.size() == 1
                 ? List.of()
-                : Stream.concat(Stream.of("", "  " + list + ":"), aligned(rows).stream())
+                : Stream.concat(
+                                Stream.of("", "  " + list.substring(list.lastIndexOf('/') + 1) + ":"),
+                                aligned(rows).stream())
                         .toList();
     }
 

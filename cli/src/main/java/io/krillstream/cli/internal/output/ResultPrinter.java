@@ -24,7 +24,9 @@ public record ResultPrinter(Terminal terminal) {
             byKind(results).forEach((kind, ofKind) -> {
                 terminal.out().println();
                 boolean acrossSurveys = ofKind.get(0).unit().equals(Unit.ALL_SURVEYS);
-                (acrossSurveys ? DetailTable.describe(ofKind.get(0)) : new ResultTable(kind, ofKind).lines())
+                (acrossSurveys
+                                ? DetailTable.describe(ofKind.get(0), results.size() == 1)
+                                : new ResultTable(kind, ofKind).lines())
                         .forEach(terminal.out()::println);
             });
         }

@@ -11,12 +11,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The results of one kind, a row each, with a column for each headline figure. */
 record ResultTable(String kind, List<Result> results) {
@@ -40,23 +40,26 @@ record ResultTable(String kind, List<Result> results) {
                                 figures.stream())
                         .toList(),
                 ""));
-        results.forEach(result -> table.add(line(result, legs, figures)));
+        List<String> kindsOfLimits = results.stream()
+                .flatMap(result -> result.headlines().stream())
+                .map(Headline::uncertainty)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        results.forEach(result -> table.add(line(result, legs, figures, kindsOfLimits)));
 
         List<String> lines = new ArrayList<>(List.of(title(kind)));
         table.forEach(line -> lines.add(aligned(line, table)));
-        results.stream()
-                .flatMap(result -> result.headlines().stream())
-                .filter(headline -> headline.uncertainty() != null)
-                .collect(Collectors.groupingBy(
-                        headline -> String.valueOf(headline.uncertainty()),
-                        LinkedHashMap::new,
-                        Collectors.mapping(Headline::label, Collectors.toCollection(LinkedHashSet::new))))
-                .forEach((uncertainty, labels) ->
-                        lines.add("  Limits of " + String.join(", ", labels) + ": " + uncertainty));
+        kindsOfLimits.forEach(limits -> lines.add("  Limits" + mark(limits, kindsOfLimits) + ": " + limits));
         return lines;
     }
 
-    private static Line line(Result result, boolean legs, List<String> figures) {
+    /** A footnote's letter, where there is more than one kind of limits. */
+    private static String mark(@Nullable String limits, List<String> kinds) {
+        return limits == null || kinds.size() < 2 ? "" : " " + (char) ('a' + kinds.indexOf(limits));
+    }
+
+    private static Line line(Result result, boolean legs, List<String> figures, List<String> kindsOfLimits) {
         List<String> cells = new ArrayList<>(List.of(result.survey(), requireNonNullElse(result.stratum(), "(all)")));
         if (legs) {
             cells.add(requireNonNullElse(result.leg(), "-"));
@@ -67,7 +70,7 @@ record ResultTable(String kind, List<Result> results) {
         for (String figure : figures) {
             cells.add(result.headlines().stream()
                     .filter(headline -> heading(headline).equals(figure))
-                    .map(ResultTable::figure)
+                    .map(headline -> figure(headline) + mark(headline.uncertainty(), kindsOfLimits))
                     .findFirst()
                     .orElse("-"));
         }

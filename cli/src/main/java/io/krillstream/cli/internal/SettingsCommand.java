@@ -1,0 +1,59 @@
+package io.krillstream.cli.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.cli.internal.client.Revisions;
+import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.internal.output.ResultPrinter;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Changes the settings of a running installation. */
+@Command(
+        name = "settings",
+        description = "Replace a survey's settings, or those of the series, the trajectory and comparisons.")
+final class SettingsCommand implements Callable<Integer> {
+    @ParentCommand
+    private Krill krill;
+
+    @Parameters(paramLabel = "FILE", description = "A JSON file of changes to the defaults.")
+    private Path file;
+
+    @Option(
+            names = "--survey",
+            paramLabel = "NAME",
+            description = "The survey. Without it, the settings are for the results across surveys.")
+    private @Nullable String survey;
+
+    @Option(names = "--wait", description = "Wait until the results are current, and print them.")
+    private boolean await;
+
+    @Mixin
+    private ServerOption serverOption;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Terminal terminal = krill.terminal();
+        String name = requireNonNullElse(FileOptions.name("--survey", survey), Names.ALL_SURVEYS);
+        Settings settings = SettingsOptions.read(file);
+        Server server = serverOption.connect(terminal);
+        Revisions revisions = new Revisions();
+        revisions.add(name, server.set(name, settings));
+        terminal.say("The settings are stored");
+        if (!await) {
+            return 0;
+        }
+        revisions.await(server, terminal, () -> {});
+        return new ResultPrinter(terminal).print(server.results(name), false);
+    }
+}
