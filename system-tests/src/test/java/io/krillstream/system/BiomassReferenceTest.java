@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.result.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Biomass in a simulated survey and six South Georgia cruises, against an R implementation. */
 class BiomassReferenceTest {
@@ -56,5 +61,40 @@ class BiomassReferenceTest {
     private static void agree(JsonNode ours, JsonNode reference, double percent) {
         assertThat(reference.asDouble()).isPositive();
         assertThat(ours.asDouble()).isCloseTo(reference.asDouble(), withinPercentage(percent));
+    }
+
+    /** The expected values are from R's nlme: lme(log(mass_g) ~ log(length_mm), random = ~ 1 | haul). */
+    @Test
+    void haulEffectLawAgreesWithR(@TempDir Path folder) throws IOException {
+        Path settings = Files.writeString(folder.resolve("s.json"), "{\"biomass\": {\"massLaw\": \"haulEffect\"}}");
+        JsonNode ours = Invocation.estimate(
+                        "biomass",
+                        Checkout.shared("data/simulated/hauls.csv"),
+                        "--replicates",
+                        "0",
+                        "--settings",
+                        settings.toString())
+                .get(0)
+                .estimate();
+        assertThat(ours.get("b").asDouble()).isCloseTo(3.216787, within(0.002));
+        assertThat(ours.get("a").asDouble()).isCloseTo(3.595139e-06, withinPercentage(0.1));
+    }
+
+    @Test
+    void uploadedTargetStrengthGivesTheReferenceFactorExactly() throws IOException {
+        try (Stream<Path> tables = Files.list(Path.of(Checkout.shared("data/target-strength")))) {
+            JsonNode ours = Invocation.estimate(
+                            "biomass",
+                            Checkout.shared("data/simulated/hauls.csv"),
+                            tables.findAny().orElseThrow().toString(),
+                            "--survey",
+                            "SIM2021",
+                            "--replicates",
+                            "0")
+                    .get(0)
+                    .estimate();
+            agree(ours.get("conversionFactor"), references.at("/0/conversionFactor"), 0.001);
+            agree(ours.at("/byLength/39/conversionFactor"), references.at("/0/conversionFactor49"), 0.001);
+        }
     }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.growth.model.GrowthSeriesEstimate;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -52,5 +54,30 @@ class GrowthReferenceTest {
             assertThat(ours.get("divergenceBackward").asDouble()).isCloseTo(Double.parseDouble(row[2]), within(0.015));
             assertThat(ours.get("divergenceForward").asDouble()).isCloseTo(Double.parseDouble(row[3]), within(0.015));
         });
+    }
+
+    @Test
+    void elephantIslandGrowthRunsFromNoneIn2001ToMostIn1995() {
+        GrowthSeriesEstimate series = Invocation.estimate(
+                        "growth-series",
+                        Checkout.shared("data/amlr/hauls.csv"),
+                        "--stratum",
+                        "EI",
+                        "--replicates",
+                        "0",
+                        "--surveys",
+                        "AMLR1992,AMLR1994,AMLR1995,AMLR1996,AMLR1998,AMLR1999,AMLR2001,AMLR2002,AMLR2003,AMLR2004,AMLR2005,AMLR2008")
+                .get(0)
+                .estimateAs(GrowthSeriesEstimate.class);
+        List<GrowthSeriesEstimate.Entry> years = series.surveys().stream()
+                .sorted(Comparator.comparingDouble(GrowthSeriesEstimate.Entry::dailyGrowthMm))
+                .toList();
+        assertThat(years)
+                .hasSize(11)
+                .extracting(GrowthSeriesEstimate.Entry::survey)
+                .startsWith("AMLR2001")
+                .endsWith("AMLR1995");
+        assertThat(years.get(0).dailyGrowthMm()).isCloseTo(0, within(0.005));
+        assertThat(years.get(10).dailyGrowthMm()).isCloseTo(0.17, within(0.005));
     }
 }

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class PipelineIT {
     private static final String SETTINGS =
-            "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"starts\": 16}, \"biomass\": {\"replicates\": 20}}";
+            "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"starts\": 16, \"replicates\": 20}, \"biomass\": {\"replicates\": 20}}";
     private static final Predicate<String> SHELF = line -> line.contains(",SHELF,");
     private static final Predicate<String> LAST_HAUL = line -> line.contains(",SHELF,2,S24,");
 
@@ -150,6 +150,43 @@ class PipelineIT {
         assertThat(ship.call("PUT", "/api/surveys/CHANGED/settings", "{\"growth\": {\"level\": 2}}")
                         .body())
                 .contains("422", "level must be from 0.5");
+    }
+
+    @Test
+    void seriesAndRequestsAcrossSurveysStayCurrent() throws Exception {
+        String across =
+                "{\"recruitment-series\": {\"surveys\": [\"Y1\", \"Y2\"]}, \"trajectory\": {\"scenario\": \"IIa\"},"
+                        + " \"compare\": {\"pairs\": [{\"source\": {\"survey\": \"Y1\"}, \"target\": {\"survey\": \"Y2\"}}]}}";
+        long revision = server.set("*", Settings.parse(across));
+        Ship first = ship("Y1");
+        Ship second = ship("Y2");
+        Ship all = new Ship(server, "*", folder);
+        first.send(first.table("hauls.csv", SHELF));
+        all.reach(revision);
+        assertThat(ofKind(all, "recruitment-series").reason()).contains("has it from 1");
+        assertThat(ofKind(all, "trajectory").estimate().get("scenario").asText())
+                .isEqualTo("IIa");
+
+        String ocean = second.table("hauls.csv", SHELF.negate());
+        second.send(ocean);
+        all.reach(revision);
+        String settings = first.write(SETTINGS.substring(0, SETTINGS.length() - 1) + ", " + across.substring(1));
+        for (String kind : List.of("recruitment-series", "compare")) {
+            List<Result> direct = Invocation.estimate(
+                    kind, first.write(first.table("hauls.csv", SHELF)), first.write(ocean), "--settings", settings);
+            assertThat(direct.get(0).status()).isEqualTo(Status.ESTIMATED);
+            assertThat(Invocation.numbers(List.of(ofKind(all, kind)))).isEqualTo(Invocation.numbers(direct));
+        }
+        all.reach(server.set("*", Settings.DEFAULTS));
+        assertThat(ofKind(all, "compare").status()).isEqualTo(Status.WITHDRAWN);
+        assertThat(all.call("PUT", "/api/surveys/Y1/settings", across).body()).contains("Set them at /api/analyses");
+    }
+
+    private static Result ofKind(Ship ship, String kind) {
+        return ship.results().stream()
+                .filter(result -> result.kind().equals(kind))
+                .findAny()
+                .orElseThrow();
     }
 
     @Test

@@ -1,12 +1,19 @@
 package io.krillstream.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.Range;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -53,5 +60,70 @@ class RecruitmentReferenceTest {
                         .get("proportion")
                         .asDouble())
                 .isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "3", "4", "5"})
+    void otherSeedsReachTheSameLikelihood(String seed) {
+        assertThat(Invocation.estimate(
+                        "recruitment",
+                        Checkout.shared("data/amlr/hauls.csv"),
+                        "--stratum",
+                        "EI",
+                        "--replicates",
+                        "0",
+                        "--seed",
+                        seed))
+                .filteredOn(result -> result.estimate() != null)
+                .hasSizeGreaterThan(30)
+                .allSatisfy(result -> assertThat(
+                                result.estimate().get("logLikelihood").asDouble())
+                        .as(result.key())
+                        .isCloseTo(
+                                Invocation.find(results, result.survey(), "EI", result.leg())
+                                        .estimate()
+                                        .get("logLikelihood")
+                                        .asDouble(),
+                                within(0.025)));
+    }
+
+    @Test
+    void everyPoorFitIsWarnedOf() {
+        assertThat(Invocation.estimate(
+                        "recruitment",
+                        Checkout.shared("data/amlr/hauls.csv"),
+                        Checkout.shared("data/amlr/strata.csv"),
+                        "--replicates",
+                        "0"))
+                .filteredOn(result -> result.estimate() != null
+                        && !new Range(0.8, 1.25)
+                                .contains(result.estimate()
+                                        .get("expectedOverObserved")
+                                        .asDouble()))
+                .isNotEmpty()
+                .allSatisfy(result ->
+                        assertThat(result.warnings()).extracting(Warning::code).contains("poor_fit"));
+    }
+
+    @Test
+    void cmixLikelihoodHidesAnAgeGroupAndIsWarnedOf(@TempDir Path folder) throws IOException {
+        Path settings =
+                Files.writeString(folder.resolve("s.json"), "{\"recruitment\": {\"sparseClasses\": \"ignore\"}}");
+        Result result = Invocation.estimate(
+                        "recruitment",
+                        Checkout.shared("data/amlr/hauls.csv"),
+                        "--survey",
+                        "AMLR1993",
+                        "--stratum",
+                        "EI",
+                        "--leg",
+                        "A",
+                        "--replicates",
+                        "0",
+                        "--settings",
+                        settings.toString())
+                .get(0);
+        assertThat(result.estimate().get("proportion").asDouble()).isGreaterThan(0.9);
+        assertThat(result.warnings()).extracting(Warning::code).contains("hidden_component");
     }
 }

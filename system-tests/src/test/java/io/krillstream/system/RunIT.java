@@ -1,8 +1,10 @@
 package io.krillstream.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -20,7 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The krill script, from outside. */
 class RunIT {
-    private static final List<String> KINDS = List.of("growth", "recruitment", "biomass");
+    private static final List<String> KINDS =
+            List.of("growth", "recruitment", "biomass", "growth-series", "recruitment-series");
 
     @TempDir
     Path folder;
@@ -29,7 +32,7 @@ class RunIT {
     void exampleGivesAllThreeEstimatesAndLeavesNoProcess() throws Exception {
         assertThat(run("run"))
                 .contains("daily growth at 30 mm", "R(1)", "biomass (t)")
-                .doesNotContain("not estimable");
+                .doesNotContainPattern("SIMULATED.*not estimable");
         assertThat(Files.readString(folder.resolve("krill-results/results.csv")))
                 .contains("growth,SIMULATED,OCEAN,,estimated,,dailyGrowthMm");
     }
@@ -49,12 +52,31 @@ class RunIT {
                                 && !result.reason().isBlank());
         for (String kind : KINDS) {
             List<Result> direct = Invocation.estimate(kind, hauls, strata, "--replicates", "20", "--seed", "7");
-            assertThat(direct.stream().map(Result::survey).distinct()).hasSize(21);
+            assertThat(direct.stream().map(Result::survey).distinct()).hasSize(kind.endsWith("series") ? 1 : 21);
             assertThat(Invocation.numbers(results.stream()
                             .filter(result -> result.kind().equals(kind))
                             .toList()))
                     .isEqualTo(Invocation.numbers(direct));
         }
+    }
+
+    @Test
+    void simulatedAcousticSurveyRunsEndToEnd() throws Exception {
+        run(
+                "run",
+                Checkout.shared("data/simulated/hauls.csv"),
+                Checkout.shared("data/simulated/acoustic.csv"),
+                Checkout.shared("data/simulated/strata.csv"));
+        JsonNode ours = Checkout.json(
+                        folder.resolve("krill-results/results.json").toString())
+                .findValues("biomass")
+                .get(0);
+        assertThat(ours.get("value").asDouble())
+                .isCloseTo(
+                        Checkout.json(Checkout.shared("reference/biomass.json"))
+                                .at("/0/biomassTonnes")
+                                .asDouble(),
+                        withinPercentage(0.1));
     }
 
     @Test

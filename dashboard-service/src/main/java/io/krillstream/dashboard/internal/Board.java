@@ -10,7 +10,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** The newest result of every unit, and how far each estimator has come. Rebuilt from the topics at every start. */
@@ -47,9 +46,12 @@ public class Board {
     }
 
     /** The entries that news of one survey can change: its own, and those of the results across surveys. */
-synchronized List<SurveyProgress.Entry> progress(String survey) {
-    return progress.values().stream().filter(report -> report.survey().equals(survey) || report.allRevisions() != null).map(this::entry).toList();
-}
+    synchronized List<SurveyProgress.Entry> progress(String survey) {
+        return progress.values().stream()
+                .filter(report -> report.survey().equals(survey) || report.allRevisions() != null)
+                .map(this::entry)
+                .toList();
+    }
 
     /** A unit is pending until its result is here, whatever the estimator says: the two come by different topics. */
     private SurveyProgress.Entry entry(Progress report) {
@@ -61,14 +63,23 @@ synchronized List<SurveyProgress.Entry> progress(String survey) {
                 report.kind(),
                 report.survey(),
                 report.revision(),
-                report.latest().size(), isOvertaken(report) ? List.of(Unit.ALL_SURVEYS) : pending); }
+                report.latest().size(),
+                isOvertaken(report) ? List.of(Unit.ALL_SURVEYS) : pending);
+    }
 
-/** Whether a survey has moved on since the results across surveys were made. */
-private boolean isOvertaken(Progress report) {
-    return report.allRevisions() != null && report.allRevisions() < progress.values().stream().filter(other -> other.kind().equals(report.kind())).mapToLong(Progress::revision).sum();
-}
+    /** Whether a survey has moved on since the results across surveys were made. */
+    private boolean isOvertaken(Progress report) {
+        return report.allRevisions() != null
+                && report.allRevisions()
+                        < progress.values().stream()
+                                .filter(other -> other.kind().equals(report.kind()))
+                                .mapToLong(Progress::revision)
+                                .sum();
+    }
 
-    private boolean has(Progress.UnitRevision latest) { Result result = results.get(Names.key(latest.kind()) + "/" + latest.unit().key());
+    private boolean has(Progress.UnitRevision latest) {
+        Result result =
+                results.get(Names.key(latest.kind()) + "/" + latest.unit().key());
         return result != null
                 && (result.revision() > latest.revision()
                         || (result.revision() == latest.revision() && result.stage() == Stage.FINAL));

@@ -55,6 +55,6 @@ class ResultFollower {
     }
 
     private void announceProgress(String survey) {
-    board.progress(survey).forEach(entry -> updates.announce(new Updates.Update("progress", entry)));
-}
+        board.progress(survey).forEach(entry -> updates.announce(new Updates.Update("progress", entry)));
+    }
 }

@@ -24,6 +24,7 @@ record SimulatedNet(RandomDataGenerator random) {
     private static final int WEIGHED = 5;
     private static final double LOG_SD_OF_MASS = 0.1;
     private static final double MATURE_MM = 33;
+    private static final double LONGEST_MM = 65;
 
     List<String> hauls(Population population, int leg, LocalDate firstDay) {
         List<String> rows = new ArrayList<>();
@@ -60,7 +61,7 @@ record SimulatedNet(RandomDataGenerator random) {
         List<String> rows = new ArrayList<>();
         Map<Long, Integer> counts = new TreeMap<>();
         for (int krill = 0; krill < measured; krill++) {
-            double lengthMm = Population.drawLengthMm(drawGroup(perM3), leg, random);
+            double lengthMm = Math.min(LONGEST_MM, Population.drawLengthMm(drawGroup(perM3), leg, random));
             if (krill < WEIGHED) {
                 double massG = Population.MASS_LAW.massG(lengthMm)
                         * Math.exp(random.nextNormal(-LOG_SD_OF_MASS * LOG_SD_OF_MASS / 2, LOG_SD_OF_MASS));

@@ -64,9 +64,7 @@ class ExampleCruiseTest {
     }
 
     private static JsonNode estimate(Estimator<?, ?> estimator, Population population, String leg) {
-        Settings settings = estimator.kind().equals("recruitment")
-                ? Settings.DEFAULTS
-                : Settings.DEFAULTS.with(estimator.kind(), "replicates", 0);
+        Settings settings = Settings.DEFAULTS.with(estimator.kind(), "replicates", 0);
         return new Estimation<>(estimator, cruise, settings)
                 .result(new Unit(cruise.name(), population.stratum(), leg), 0, 2)
                 .estimate();

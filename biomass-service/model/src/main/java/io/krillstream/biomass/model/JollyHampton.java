@@ -18,12 +18,13 @@ record JollyHampton(List<Transect> transects) {
     /** Needs two transects. */
     double variance() {
         int n = transects.size();
-        double mean = mean();
-        double meanLength = totalLength() / n;
-        return transects.stream()
-                        .mapToDouble(transect -> Math.pow(transect.length() / meanLength * (transect.mean() - mean), 2))
-                        .sum()
-                / (n * (n - 1.0));
+        return deviations(2) / (n * (n - 1.0));
+    }
+
+    /** The third cumulant of the mean, which needs three transects to be told from zero. */
+    double thirdCumulant() {
+        int n = transects.size();
+        return n < 3 ? 0 : deviations(3) / (n * (n - 1.0) * (n - 2.0));
     }
 
     /** The mean of n - 1 transects drawn with replacement. Drawing n would understate the variance by (n - 1) / n. */
@@ -40,5 +41,13 @@ record JollyHampton(List<Transect> transects) {
 
     private double totalLength() {
         return transects.stream().mapToDouble(Transect::length).sum();
+    }
+
+    private double deviations(int power) {
+        double mean = mean();
+        double meanLength = totalLength() / transects.size();
+        return transects.stream()
+                .mapToDouble(transect -> Math.pow(transect.length() / meanLength * (transect.mean() - mean), power))
+                .sum();
     }
 }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The limits of any sum over strata, from each source and from all.
  *
  * <p>Transect means are skewed and few, and percentiles of their replicates cover too little. So wherever transects
- * enter, limits are lognormal, from the CV and Student's t with Satterthwaite's degrees of freedom.
+ * enter, limits are lognormal, from the CV and Student's t with Satterthwaite's degrees of freedom. The upper one
+ * is raised to that of Hall's (1992) correction for skewness, where that is higher.
  */
 final class Uncertainty {
     private static final double NO_VARIATION = 1e-12;
@@ -31,6 +32,7 @@ final class Uncertainty {
     private final double level;
     private final boolean transectsKnown;
     private final double[] variances;
+    private final double[] cumulants;
     private final double haulFreedom;
     private final Map<Long, Double> quantiles = new HashMap<>();
 
@@ -42,6 +44,9 @@ final class Uncertainty {
                 parts.stream().allMatch(part -> part.transects().transects().size() > 1);
         this.variances = parts.stream()
                 .mapToDouble(part -> transectsKnown ? part.transects().variance() : 0)
+                .toArray();
+        this.cumulants = parts.stream()
+                .mapToDouble(part -> part.transects().thirdCumulant())
                 .toArray();
         this.haulFreedom = Math.max(
                 1,
@@ -68,10 +73,12 @@ final class Uncertainty {
         double value = 0;
         double transectVariance = 0;
         double transectDoubt = 0;
+        double cumulant = 0;
         for (int i = 0; i < perUnit.length; i++) {
             double variance = perUnit[i] * perUnit[i] * variances[i];
             value += perUnit[i] * parts.get(i).mean();
             transectVariance += variance;
+            cumulant += Math.pow(perUnit[i], 3) * cumulants[i];
             transectDoubt += variance
                     * variance
                     / Math.max(1, parts.get(i).transects().transects().size() - 1);
@@ -83,7 +90,7 @@ final class Uncertainty {
                 Math.sqrt(transectVariance) > NO_VARIATION * value ? Math.sqrt(transectVariance) / value : null;
         Limits transects = transectCv == null
                 ? null
-                : lognormal(value, transectCv, transectVariance * transectVariance / transectDoubt);
+                : skewed(value, transectCv, cumulant, transectVariance * transectVariance / transectDoubt);
         if (!haulsMatter) {
             return new Account(
                     new BiomassEstimate.Figure(value, null, transects, transects),
@@ -106,7 +113,11 @@ final class Uncertainty {
         double sum = haulVariance + transectVariance + scatteringVariance;
         // The sources are independent, so chance in the replicates must not make their total less than their sum.
         double totalCv = Math.sqrt(Math.max(sum, StatUtils.variance(samples[2]))) / value;
-        Limits all = lognormal(value, totalCv, sum * sum / (transectDoubt + haulVariance * haulVariance / haulFreedom))
+        Limits all = skewed(
+                        value,
+                        totalCv,
+                        cumulant,
+                        sum * sum / (transectDoubt + haulVariance * haulVariance / haulFreedom))
                 .spanning(hauls)
                 .spanning(transects);
         return new Account(
@@ -133,11 +144,13 @@ final class Uncertainty {
         return samples;
     }
 
-    private Limits lognormal(double value, double cv, double freedom) {
+    private Limits skewed(double value, double cv, double cumulant, double freedom) {
         double t = quantiles.computeIfAbsent(
                 Math.round(10 * Math.min(freedom, MOST_FREEDOM)),
                 tenths -> new TDistribution(tenths / 10.0).inverseCumulativeProbability((1 + level) / 2));
         double factor = Math.exp(t * Math.sqrt(Math.log1p(cv * cv)));
-        return new Limits(value / factor, value * factor);
+        double skewness = cumulant / Math.pow(value * cv, 3);
+        double errors = skewness > NO_VARIATION ? 3 * (1 - Math.cbrt(1 - skewness * (t + skewness / 6))) / skewness : t;
+        return new Limits(value / factor, value * Math.max(factor, 1 + errors * cv));
     }
 }

@@ -30,7 +30,10 @@ class SettingsBodies {
         }
         Settings settings = Settings.parse(body, otherKinds);
         JsonNode effective = part.apply(settings).toJson();
-        List<String> astray = settings.toJson().properties().stream().map(Map.Entry::getKey).filter(name -> !effective.has(name)).toList();
+        List<String> astray = settings.toJson().properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !effective.has(name))
+                .toList();
         if (!astray.isEmpty()) {
             throw new BadRequestException(String.join(", ", astray) + ": these settings are " + elsewhere);
         }

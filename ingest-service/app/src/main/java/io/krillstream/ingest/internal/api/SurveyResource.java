@@ -1,11 +1,9 @@
 package io.krillstream.ingest.internal.api;
 
-import io.krillstream.survey.Names;
-
 import io.krillstream.ingest.internal.store.SurveyCatalogue;
 import io.krillstream.ingest.internal.store.SurveyStore;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BadRequestException;
@@ -17,9 +15,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -29,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
 public class SurveyResource {
-    
 
     /** The revision of a survey that holds a change. */
     public record Changed(String survey, long revision) {}
@@ -38,10 +32,7 @@ public class SurveyResource {
     private final SurveyCatalogue catalogue;
     private final SettingsBodies bodies;
 
-    SurveyResource(
-            SurveyStore store,
-            SurveyCatalogue catalogue,
-            SettingsBodies bodies) {
+    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies) {
         this.store = store;
         this.catalogue = catalogue;
         this.bodies = bodies;
@@ -81,10 +72,14 @@ public class SurveyResource {
     @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
     @Operation(summary = "Replace a survey's settings. They may be set before its first file")
     public Uni<Changed> set(@RestPath String survey, String body) {
-String name = Requests.name("survey", survey);
-if (name.equals(Names.ALL_SURVEYS)) {
-    throw new BadRequestException("survey: * is no survey. Settings across surveys are at /api/analyses");
-}
-return store.set(name, bodies.read(body, Settings::withinSurvey, "for results across surveys. Set them at /api/analyses")).map(revision -> new Changed(name, revision));
+        String name = Requests.name("survey", survey);
+        if (name.equals(Names.ALL_SURVEYS)) {
+            throw new BadRequestException("survey: * is no survey. Settings across surveys are at /api/analyses");
+        }
+        return store.set(
+                        name,
+                        bodies.read(
+                                body, Settings::withinSurvey, "for results across surveys. Set them at /api/analyses"))
+                .map(revision -> new Changed(name, revision));
     }
 }

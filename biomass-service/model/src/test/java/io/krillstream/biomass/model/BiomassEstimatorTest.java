@@ -1,0 +1,191 @@
+package io.krillstream.biomass.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TargetStrengthTable;
+import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BiomassEstimatorTest {
+    private static final String GIVEN = "'massLaw': 'given', 'givenMassLaw': {'a': 1e-5, 'b': 3}";
+
+    /**
+     * Thirty krill of 20 mm (0.08 g, -80 dB) to ten of 40 mm (0.64 g, -70 dB) have a mean mass of 0.22 g and a mean
+     * cross-section of 4π·3.25e-8 = 4.08407e-7 m². Transects of 10 and 30 miles at 400 and 200 give a NASC of 250, which
+     * is 6.12134e8 krill a square mile, or 178.470 a square metre: 39.2634 g/m², and 39,263.4 t on 1,000 km².
+     */
+    private static List<SurveyRecord> byHand(Double firstCatch) {
+        return List.of(
+                Simulated.haul("A", "1", TrawlType.ROUTINE, firstCatch, List.of(Measurement.of(20, 30))),
+                Simulated.haul("A", "2", TrawlType.ROUTINE, null, List.of(Measurement.of(40, 10))),
+                Simulated.interval("A", 1, 1, 10, 400),
+                Simulated.interval("A", 2, 1, 10, 0),
+                Simulated.interval("A", 2, 2, 20, 300),
+                new Stratum("S", "A", 1000),
+                new TargetStrengthTable(
+                        "S",
+                        List.of(
+                                new TargetStrengthTable.Value(38, 20, -80),
+                                new TargetStrengthTable.Value(38, 40, -70))));
+    }
+
+    @Test
+    void nascBecomesTonnesAsWorkedByHand() {
+        BiomassEstimate estimate = Simulated.estimate(
+                byHand(null),
+                "A",
+                GIVEN + ", 'frequencyKhz': 38, 'groups': [{'name': 'juveniles', 'minMm': 0, 'maxMm': 24}]");
+        assertThat(estimate.biomassTonnes()).isCloseTo(39_263.4, within(0.1));
+        assertThat(estimate.abundance().value()).isCloseTo(178.470e9, withinPercentage(0.001));
+        assertThat(estimate.groups().get(0).biomassTonnes().value()).isCloseTo(39_263.4 * 2.4 / 8.8, within(0.1));
+        assertThat(estimate.densityCv()).isCloseTo(75.0 / 250, within(1e-12));
+        assertThat(estimate.biomass().limits()).as("two hauls give no limits").isNull();
+    }
+
+    @Test
+    void poolingByCatchRaisesEachHaul() {
+        assertThat(Simulated.estimate(byHand(90.0), "A", GIVEN + ", 'frequencyKhz': 38, 'pooling': 'catch'")
+                        .conversionFactor())
+                .isCloseTo(0.136 / (1852 * 1852 * 4 * Math.PI * 1.9e-8), withinPercentage(1e-9));
+    }
+
+    @Test
+    void tableWithoutTheFrequencyIsNeverPassedOver() {
+        assertThat(Simulated.result(byHand(null), "A", GIVEN).reason())
+                .contains("no curve for 120 kHz. Set biomass.frequencyKhz to one of 38");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void lengthsAddUpToTheTotalAndStrataToTheSurvey(int seed) {
+        Random random = new Random(seed);
+        List<String> strata = List.of("A", "B", "C", "D").subList(0, 2 + random.nextInt(3));
+        List<SurveyRecord> records = strata.stream()
+                .flatMap(name -> Simulated.stratum(name, random).stream())
+                .filter(record -> seed % 2 == 0
+                        || !(record instanceof Haul haul && haul.stratum().equals("B")))
+                .toList();
+        String settings = "'replicates': 40, 'reportWidthMm': " + seed + ", 'bootstrap': '"
+                + (seed > 4 ? "bayesian" : "ordinary") + "'";
+        BiomassEstimate survey = Simulated.estimate(records, null, settings);
+        List<BiomassEstimate> parts = strata.stream()
+                .map(name -> Simulated.estimate(records, name, settings))
+                .toList();
+
+        same(parts.stream().mapToDouble(BiomassEstimate::biomassTonnes), survey.biomassTonnes());
+        same(
+                parts.stream().mapToDouble(part -> Math.pow(part.biomassTonnes() * part.densityCv(), 2)),
+                Math.pow(survey.biomassTonnes() * survey.densityCv(), 2));
+        IntStream.range(0, survey.byLength().size())
+                .forEach(j -> same(
+                        parts.stream()
+                                .mapToDouble(part ->
+                                        part.byLength().get(j).abundance().value()),
+                        survey.byLength().get(j).abundance().value()));
+        Stream.concat(parts.stream(), Stream.of(survey)).forEach(each -> {
+            same(
+                    each.byLength().stream()
+                            .mapToDouble(part -> part.biomassTonnes().value()),
+                    each.biomassTonnes());
+            same(
+                    each.byLength().stream()
+                            .mapToDouble(part -> part.abundance().value()),
+                    each.abundance().value());
+            same(
+                    each.byLength().stream().mapToDouble(part -> part.conversionFactor() * each.meanNasc()),
+                    each.densityGm2());
+            same(
+                    DoubleStream.of(each.byLength()
+                            .get(each.byLength().size() - 1)
+                            .cumulativeTonnes()
+                            .value()),
+                    each.biomassTonnes());
+            assertThat(each.biomass().limits())
+                    .isEqualTo(each.biomass()
+                            .limits()
+                            .spanning(each.biomass().haulLimits())
+                            .spanning(each.biomass().transectLimits()));
+        });
+    }
+
+    @Test
+    void stratumWithoutHaulsBorrowsAndOneWithoutAcousticsIsNamed() {
+        List<SurveyRecord> records = new ArrayList<>(Simulated.stratum("A", new Random(1)));
+        Simulated.stratum("B", new Random(2)).stream()
+                .filter(record -> !(record instanceof Haul))
+                .forEach(records::add);
+        records.add(new Stratum("S", "C", 1e6));
+        assertThat(Simulated.result(records, "B", "").warnings())
+                .extracting(Warning::code)
+                .contains("borrowed_lengths");
+        assertThat(Simulated.estimate(records, "B", "").conversionFactor())
+                .isEqualTo(Simulated.estimate(records, "A", "").conversionFactor());
+        BiomassEstimate survey = Simulated.estimate(records, null, "");
+        assertThat(survey.strataMissing()).containsExactly(new BiomassEstimate.Missing("C", "it has no acoustics"));
+        assertThat(survey.areaKm2()).isLessThan(20_000);
+    }
+
+    @Test
+    void errorInTargetStrengthAddsItsOwnVariance() {
+        BiomassEstimate estimate =
+                Simulated.estimate(Simulated.stratum("A", new Random(1)), "A", "'targetStrengthErrorDb': 1");
+        double logVariance = Math.pow(Math.log(10) / 10, 2);
+        double ratio = Math.exp(logVariance) * Math.expm1(logVariance) / Math.pow(estimate.densityCv(), 2);
+        assertThat(estimate.varianceShares().targetStrength()
+                        / estimate.varianceShares().transects())
+                .isCloseTo(ratio, withinPercentage(10));
+    }
+
+    @Test
+    void resampledTransectsHaveTheJollyHamptonVariance() {
+        JollyHampton transects = new JollyHampton(DoubleStream.of(1, 2, 9)
+                .mapToObj(mean -> new JollyHampton.Transect("T", 1, mean))
+                .toList());
+        Random random = new Random(1);
+        assertThat(StatUtils.variance(DoubleStream.generate(() -> transects.resample(random))
+                        .limit(50_000)
+                        .toArray()))
+                .isCloseTo(19.0 / 3, withinPercentage(2));
+    }
+
+    @Test
+    void permutationTestHoldsItsLevelAndFindsARealDifference() {
+        Random random = new Random(1);
+        DoubleFunction<Double> p = shiftMm -> {
+            List<SurveyRecord> records = new ArrayList<>(Simulated.hauls("A", 8, TrawlType.ROUTINE, 40, 0, random));
+            records.addAll(Simulated.hauls("A", 6, TrawlType.TARGET, 40 + shiftMm, 0, random));
+            return Simulated.estimate(records, "A", "'replicates': 0, 'permutations': 199")
+                    .trawlComparison()
+                    .p();
+        };
+        assertThat(Stream.generate(() -> p.apply(0))
+                        .limit(100)
+                        .filter(each -> each <= 0.1)
+                        .count())
+                .isBetween(3L, 18L);
+        assertThat(p.apply(6)).isLessThan(0.02);
+        assertThat(TrawlTypes.distance(List.of(new double[] {3, 1, 0}, new double[] {1, 2, 2}), 1))
+                .isCloseTo(0.55, within(1e-12));
+    }
+
+    private static void same(DoubleStream parts, double total) {
+        assertThat(parts.sum()).isCloseTo(total, within(1e-9 * total));
+    }
+}
