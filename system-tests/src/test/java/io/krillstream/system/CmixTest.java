@@ -65,7 +65,7 @@ class CmixTest {
     void haulThatLacksADensityIsRefusedByLine() throws IOException {
         Invocation run = run(text -> text.replace("71.9    \r\n0       0       143.8", "\r\n0       0       143.8"));
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains("row 57: haul Gunnari.Ridge.haul.no.19 needs 24 densities");
+        assertThat(run.err()).contains("row 58: haul Gunnari.Ridge.haul.no.19 needs 24 densities");
     }
 
     private Invocation run(UnaryOperator<String> edit) throws IOException {

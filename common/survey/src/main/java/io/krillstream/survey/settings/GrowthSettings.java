@@ -19,6 +19,7 @@ import java.util.TreeMap;
  * @param minDatedShare the share of a leg's krill that must come from dated hauls for it to have a reference day
  * @param headlineLengthMm the length at which growth is reported first
  * @param poorFitDivergence the divergence above which a fit is called poor
+ * @param poorFitShrinkageMm the loss of length, at the headline length, above which a fit is called poor
  * @param legs the legs to compare, earliest first; empty to choose them from the data
  * @param days days between the legs by stratum, in place of those from the hauls' dates. Only two legs are then used
  * @param bySex whether also to fit each sex by itself
@@ -34,6 +35,7 @@ public record GrowthSettings(
         double minDatedShare,
         double headlineLengthMm,
         double poorFitDivergence,
+        double poorFitShrinkageMm,
         List<String> legs,
         Map<String, Double> days,
         boolean bySex) {
@@ -50,6 +52,7 @@ public record GrowthSettings(
             0.5,
             30,
             0.1,
+            1,
             List.of(),
             Map.of(),
             true);
@@ -64,6 +67,7 @@ public record GrowthSettings(
         Require.within("minDatedShare", minDatedShare, 0, 1);
         Require.positive("headlineLengthMm", headlineLengthMm);
         Require.positive("poorFitDivergence", poorFitDivergence);
+        Require.positive("poorFitShrinkageMm", poorFitShrinkageMm);
         Require.that(
                 legs.size() != 1 && Set.copyOf(legs).size() == legs.size(),
                 "legs must name two different legs or more, the earliest first");

@@ -30,6 +30,14 @@ record GrowthDoubts(GrowthEstimate estimate, LegSequence legs, GrowthSettings se
                             + ", above " + Words.plain(settings.poorFitDivergence())
                             + "); krill may have moved in or out"));
         }
+        // New recruits can pass for an older group that has shrunk, and the divergence is then small.
+        if (-estimate.headline().incrementMm() > settings.poorFitShrinkageMm()) {
+            warnings.add(new Warning(
+                    "poor_fit",
+                    "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
+                            + Words.rounded(-estimate.headline().incrementMm(), 2)
+                            + " mm, which is what recruits arriving between the legs look like"));
+        }
         if (!best.converged()) {
             warnings.add(new Warning("not_converged", "the search for the best fit did not settle"));
         }
