@@ -2,17 +2,17 @@ package io.krillstream.survey;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hipparchus.util.ArithmeticUtils;
 
 /** Measured krill by haul and length class, ready to be pooled and resampled. */
 public final class LengthFrequencies {
+    private final List<Haul> hauls;
     private final LengthClasses classes;
     private final double[][] byHaul;
     private final long outside;
 
     /** Counts the hauls' krill into classes. Empty hauls keep their place. */
     public LengthFrequencies(List<Haul> hauls, LengthClasses classes) {
+        this.hauls = List.copyOf(hauls);
         this.classes = classes;
         this.byHaul = hauls.stream().map(classes::count).toArray(double[][]::new);
         this.outside = hauls.stream().mapToLong(Haul::measured).sum() - krill();
@@ -60,11 +60,19 @@ public final class LengthFrequencies {
         return pooled;
     }
 
-    /** The spacing of the classes that hold krill: 1 as a rule, but 2 if lengths were read to every other class. */
-    public int spacing() {
-        double[] pooled = pooled();
-        int[] used =
-                IntStream.range(0, pooled.length).filter(j -> pooled[j] > 0).toArray();
-        return Math.max(1, Arrays.stream(used).map(j -> j - used[0]).reduce(0, ArithmeticUtils::gcd));
+    /** The steps that the lengths were read to. */
+    public MeasuringGrid grid() {
+        return MeasuringGrid.of(hauls);
+    }
+
+    /** How much longer krill seem, on average, when each is taken at its class's midpoint. */
+    public double midpointBiasMm() {
+        return hauls.stream()
+                        .flatMap(haul -> haul.measurements().stream())
+                        .filter(some -> classes.indexOf(some.lengthMm()) >= 0)
+                        .mapToDouble(some ->
+                                some.count() * (classes.midpointMm(classes.indexOf(some.lengthMm())) - some.lengthMm()))
+                        .sum()
+                / Math.max(1, krill());
     }
 }

@@ -35,8 +35,10 @@ public final class Names {
         if (name.length() > MAX_LENGTH) {
             return Optional.of("a name may have " + MAX_LENGTH + " characters, and this has " + name.length());
         }
-        if (name.chars().anyMatch(Character::isISOControl)) {
-            return Optional.of("a name cannot hold line breaks or other control characters");
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isISOControl(name.charAt(i))) {
+                return Optional.of("a name cannot hold line breaks or other control characters");
+            }
         }
         if (name.equals(".") || name.equals("..")) {
             return Optional.of("a name cannot be one or two dots, which a web address cannot carry");

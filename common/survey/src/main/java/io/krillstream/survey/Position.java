@@ -12,4 +12,10 @@ public record Position(double latitude, double longitude) {
                 + Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(other.latitude)) * east * east;
         return Math.toDegrees(2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) * NMI_PER_DEGREE;
     }
+
+    /** A point some part of the way to a nearby one, across 180 degrees too. */
+    public Position towards(Position other, double fraction) {
+        double east = longitude + fraction * Math.IEEEremainder(other.longitude - longitude, 360);
+        return new Position(latitude + fraction * (other.latitude - latitude), Math.IEEEremainder(east, 360));
+    }
 }

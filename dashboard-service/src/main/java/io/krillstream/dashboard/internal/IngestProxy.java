@@ -39,7 +39,8 @@ class IngestProxy {
     }
 
     void route(@Observes Router router) {
-        for (String path : List.of("/api/uploads", "/api/surveys", "/api/surveys/*", "/api/analyses", OPENAPI)) {
+        for (String path :
+                List.of("/api/uploads", "/api/surveys", "/api/surveys/*", "/api/analyses", "/api/strata", OPENAPI)) {
             router.route(path).handler(request -> proxy.handle(request.request()));
         }
     }

@@ -1,4 +1,4 @@
-package io.krillstream.survey.settings;
+package io.krillstream.survey.internal;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -7,16 +7,16 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.settings.InvalidSettingsException;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
 /** Lays a user's changes over a record of defaults, strictly: a misspelt setting must not pass for the default. */
-final class Overrides {
+public final class Overrides {
     private Overrides() {}
 
-    static <S extends Record> S apply(String section, JsonNode changes, S defaults) {
+    public static <S extends Record> S apply(String section, JsonNode changes, S defaults) {
         refuseNulls(section, changes);
         try {
             return Json.MAPPER

@@ -4,11 +4,11 @@ package io.krillstream.survey.settings;
 public final class InvalidSettingsException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    InvalidSettingsException(String message) {
+    public InvalidSettingsException(String message) {
         super(message);
     }
 
-    InvalidSettingsException(String message, Throwable cause) {
+    public InvalidSettingsException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -11,19 +11,24 @@ import java.util.List;
 final class AcousticReader implements TableReader {
     private static final long MAX_INTERVAL = 999_999_999_999_999L;
     // The densest krill swarms give about 1e5. Above this it is the sea bed, ring-down or a code for no data.
-    private static final double PLAUSIBLE_NASC = 1e6;
+    static final double PLAUSIBLE_NASC = 1e6;
     private static final double PLAUSIBLE_DISTANCE_NMI = 50;
 
     private final OnePerRow intervals = new OnePerRow();
+    private final Locator locator;
+
+    AcousticReader(Locator locator) {
+        this.locator = locator;
+    }
 
     @Override
     public void add(Row row) {
         String survey = row.requiredName(Column.SURVEY);
-        String stratum = row.requiredName(Column.STRATUM);
+        String given = row.name(Column.STRATUM);
         String leg = row.name(Column.LEG);
         String transect = row.requiredName(Column.TRANSECT);
         Long interval = row.whole(Column.INTERVAL, MAX_INTERVAL);
-        Instant time = row.parsed(Column.TIME, Times::time);
+        Instant time = row.time();
         Position position = row.position();
         Double distanceNmi = row.positive(Column.DISTANCE_NMI);
         Double nasc = row.notNegative(Column.NASC);
@@ -31,7 +36,8 @@ final class AcousticReader implements TableReader {
         if (row.text(Column.INTERVAL) == null && row.text(Column.TIME) == null) {
             row.refuse(Column.INTERVAL, "the row has neither a time nor an interval number");
         }
-        if (row.isFaulty()) {
+        String stratum = row.isFaulty() ? null : locator.stratum(given, survey, position, row.number());
+        if (stratum == null) {
             return;
         }
         if (nasc == null && densityGm2 == null) {

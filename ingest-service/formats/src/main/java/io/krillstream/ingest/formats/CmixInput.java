@@ -2,13 +2,16 @@ package io.krillstream.ingest.formats;
 
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthDensity;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.settings.Range;
+import io.krillstream.survey.upload.Problem;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +68,48 @@ public record CmixInput(
     /** Reads a file as CMIX's own tools write it. */
     public static CmixInput read(Path path, String name) throws IOException, RefusedFileException {
         Findings findings = new Findings(name);
-        try (BufferedReader text = TextFile.open(path, findings)) {
+        try (Scratch scratch = new Scratch()) {
+            return read(
+                    TextFile.of(
+                            new Unpacking(scratch, findings, ReadOptions.NONE)
+                                    .sheets(path)
+                                    .get(0)
+                                    .text(),
+                            findings),
+                    findings);
+        }
+    }
+
+    /** Takes only the hauls, as densities. The file's bounds and classes are settings, which are set apart from data. */
+    static SurveyFile.Part readHauls(TextFile text, Reading reading) throws IOException, RefusedFileException {
+        CmixInput input = read(text, reading.findings());
+        ReadOptions options = reading.options();
+        if (options.survey() == null
+                || options.stratum() == null
+                || options.survey().equals(Names.ALL_SURVEYS)) {
+            throw reading.findings()
+                    .stop(
+                            null,
+                            "is a CMIX file, which names no survey or stratum. Pass --survey and --stratum, or fit it with krill cmix");
+        }
+        if (input.hauls().stream().map(Tow::number).distinct().count()
+                < input.hauls().size()) {
+            throw reading.findings().stop(null, "has two hauls with one number");
+        }
+        input.records(options.survey(), options.stratum(), options.leg()).forEach(reading.records());
+        reading.findings()
+                .warn(
+                        "cmix_settings",
+                        new Problem(
+                                null,
+                                null,
+                                null,
+                                "only its hauls are taken. Its classes and bounds have to be given as settings"));
+        return new SurveyFile.Part(null, Table.HAULS, "CMIX input", Map.of());
+    }
+
+    private static CmixInput read(TextFile file, Findings findings) throws IOException, RefusedFileException {
+        try (BufferedReader text = file.open()) {
             return new CmixParser(new CmixLines(text, findings)).parse();
         }
     }

@@ -9,17 +9,42 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The problems and warnings of one file, kept to a size that a person can read. */
+/** The problems and warnings of one file, kept to a size that a person can read. Those of the earliest rows are kept. */
 final class Findings {
+    static final int MAX_WARNINGS = 1000;
     private static final int MAX_PROBLEMS = 100;
     private static final int MAX_SHOWN_CHARACTERS = 60;
 
-    private record Repeated(Problem first, long times) {}
+    /** The first so many of any number of things that are said. */
+    private final class Earliest {
+        private final int most;
+        private final List<Problem> kept = new ArrayList<>();
+        private long total;
+
+        Earliest(int most) {
+            this.most = most;
+        }
+
+        void add(Problem problem) {
+            total++;
+            kept.add(new Problem(sheet(), problem.row(), problem.column(), problem.value(), problem.message()));
+            if (kept.size() > 2 * most) {
+                kept.subList(first().size(), kept.size()).clear();
+            }
+        }
+
+        List<Problem> first() {
+            kept.sort(Comparator.<Problem>comparingInt(problem -> sheets.indexOf(problem.sheet()))
+                    .thenComparing(Problem::row, Comparator.nullsFirst(Comparator.naturalOrder())));
+            return List.copyOf(kept.subList(0, Math.min(most, kept.size())));
+        }
+    }
 
     private final String file;
-    private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, Repeated> warnings = new LinkedHashMap<>();
-    private long total;
+    private final Earliest problems = new Earliest(MAX_PROBLEMS);
+    private final Map<String, Earliest> warnings = new LinkedHashMap<>();
+    private final List<@Nullable String> sheets = new ArrayList<>();
+    private @Nullable String sheet;
 
     Findings(String file) {
         this.file = file;
@@ -28,43 +53,58 @@ final class Findings {
     /** A cell's text, safe to print on one line. */
     static String shown(String text) {
         String start = text.length() > MAX_SHOWN_CHARACTERS ? text.substring(0, MAX_SHOWN_CHARACTERS) + "..." : text;
-        return start.replaceAll("\\p{Cc}", "?");
+        return start.codePoints()
+                .map(each ->
+                        Character.isISOControl(each) || Character.getType(each) == Character.SURROGATE ? '?' : each)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+
+    /** What follows is about this sheet, or with null about the file as a whole. */
+    void enter(@Nullable String name) {
+        sheet = name;
+        sheets.add(name);
+    }
+
+    @Nullable
+    String sheet() {
+        return sheet;
     }
 
     void problem(Problem problem) {
-        if (total++ < MAX_PROBLEMS) {
-            problems.add(problem);
-        }
+        problems.add(problem);
     }
 
     /** Records a problem after which reading cannot go on. */
     RefusedFileException stop(@Nullable Long row, String message) {
         problem(new Problem(row, null, null, message));
-        return refusal();
+        return new RefusedFileException(file, problems.first(), problems.total);
     }
 
     void refuseIfAny() throws RefusedFileException {
-        if (total > 0) {
-            throw refusal();
+        if (problems.total > 0) {
+            throw new RefusedFileException(file, problems.first(), problems.total);
         }
     }
 
-    /** Of the warnings with one code, the first is shown and the rest are counted. */
     void warn(String code, Problem doubt) {
-        warnings.merge(code, new Repeated(doubt, 1), (seen, next) -> new Repeated(seen.first(), seen.times() + 1));
+        warnings.computeIfAbsent(code, any -> new Earliest(MAX_WARNINGS)).add(doubt);
     }
 
-    List<Warning> warnings() {
+    /** Of the warnings with one code, so many are given and the rest are counted. */
+    List<Warning> warnings(int each) {
         List<Warning> list = new ArrayList<>();
-        warnings.forEach((code, repeated) -> list.add(new Warning(
-                code,
-                repeated.first().describe(file)
-                        + (repeated.times() > 1 ? " (and " + (repeated.times() - 1) + " more like it)" : ""))));
+        warnings.forEach((code, said) -> {
+            List<Problem> shown = said.first().stream().limit(each).toList();
+            for (int i = 1; i <= shown.size(); i++) {
+                list.add(new Warning(
+                        code,
+                        shown.get(i - 1).describe(file)
+                                + (i == shown.size() && said.total > i
+                                        ? " (and " + (said.total - i) + " more like it)"
+                                        : "")));
+            }
+        });
         return list;
-    }
-
-    private RefusedFileException refusal() {
-        problems.sort(Comparator.comparing(Problem::row, Comparator.nullsFirst(Comparator.naturalOrder())));
-        return new RefusedFileException(file, problems, total);
     }
 }

@@ -1,6 +1,7 @@
 package io.krillstream.ingest.formats;
 
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.TrawlType;
@@ -10,15 +11,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one haul so far. What they say about the haul must agree; a row may leave it unsaid. */
 final class HaulRows {
     // A haul travels as one Kafka record, which must stay under 1 MB.
-    private static final int MAX_MEASUREMENTS = 10_000;
-    private static final long MAX_KRILL = 1_000_000_000;
+    static final int MAX_MEASUREMENTS = 10_000;
+    static final long MAX_KRILL = 1_000_000_000;
 
     /** Something about the whole haul, as the first row to give it has it. */
     private final class Agreed<T> {
@@ -48,7 +52,10 @@ final class HaulRows {
     private final Agreed<Double> volumeM3 = new Agreed<>();
     private final Agreed<Double> catchCount = new Agreed<>();
     private final Agreed<TrawlType> trawlType = new Agreed<>();
-    private final List<Measurement> measurements = new ArrayList<>();
+    private final NavigableMap<Double, LengthDensity> densities = new TreeMap<>();
+    private List<Measurement> measurements = new ArrayList<>();
+    private long measured;
+    private double firstLength;
     private @Nullable Problem rowWithoutLength;
     private long currentRow;
     private long firstMeasuredRow;
@@ -63,9 +70,9 @@ final class HaulRows {
 
     void describe(Row row) {
         currentRow = row.number();
-        row.require(Column.STRATUM);
+
         stratum.offer(row.name(Column.STRATUM), row, Column.STRATUM);
-        date.offer(row.parsed(Column.DATE, Times::date), row, Column.DATE);
+        date.offer(row.date(), row, Column.DATE);
         Position here = row.position();
         boolean sameLatitude = here != null && position.value != null && here.latitude() == position.value.latitude();
         position.offer(here, row, sameLatitude ? Column.LONGITUDE : Column.LATITUDE);
@@ -75,10 +82,34 @@ final class HaulRows {
     }
 
     void add(Measurement measurement) {
-        if (measurements.isEmpty()) {
+        if (measured == 0) {
             firstMeasuredRow = currentRow;
+            firstLength = measurement.lengthMm();
         }
-        measurements.add(measurement);
+        measured += measurement.count();
+        if (measured <= MAX_KRILL && measurements.size() <= 2 * MAX_MEASUREMENTS) {
+            measurements.add(measurement);
+        }
+        // A haul may have a row for each of very many krill. If merging does not shrink it, it is refused at the end.
+        if (measurements.size() == 2 * MAX_MEASUREMENTS) {
+            List<Measurement> merged = new Haul(
+                            survey, name, leg, name, null, null, null, null, TrawlType.ROUTINE, measurements)
+                    .measurements();
+            measurements = merged.size() > MAX_MEASUREMENTS ? measurements : new ArrayList<>(merged);
+        }
+    }
+
+    void add(LengthDensity density, Row row) {
+        Map.Entry<Double, LengthDensity> below = densities.lowerEntry(density.upperMm());
+        if (densities.size() >= MAX_MEASUREMENTS
+                || (below != null && below.getValue().upperMm() > density.lowerMm())) {
+            row.refuse(
+                    Column.HAUL,
+                    "haul " + name + " has too many classes, or a density at " + Words.plain(density.lowerMm())
+                            + " mm already");
+        } else {
+            densities.put(density.lowerMm(), density);
+        }
     }
 
     void withoutLength(Problem ifTheHaulHasKrill) {
@@ -95,14 +126,19 @@ final class HaulRows {
     }
 
     double firstLength() {
-        return measurements.get(0).lengthMm();
+        return firstLength;
     }
 
-    Optional<Haul> finish(Findings findings) {
-        if (spoilt || stratum.value == null) {
+    Optional<Haul> finish(Reading reading) {
+        Findings findings = reading.findings();
+        String place = spoilt ? null : reading.locator().stratum(stratum.value, survey, position.value, firstRow);
+        if (place == null) {
             return Optional.empty();
         }
-        long measured = measurements.stream().mapToLong(Measurement::count).sum();
+        if (measured > 0 && !densities.isEmpty()) {
+            findings.problem(about(firstRow, Column.HAUL, "has both lengths and densities"));
+            return Optional.empty();
+        }
         if (measured > MAX_KRILL) {
             findings.problem(
                     about(firstRow, Column.COUNT, "has more than " + Words.count(MAX_KRILL, "krill", "krill")));
@@ -111,7 +147,7 @@ final class HaulRows {
         TrawlType type = Objects.requireNonNullElse(trawlType.value, TrawlType.ROUTINE);
         Haul haul = new Haul(
                 survey,
-                stratum.value,
+                place,
                 leg,
                 name,
                 date.value,
@@ -119,7 +155,8 @@ final class HaulRows {
                 volumeM3.value,
                 catchCount.value,
                 type,
-                measurements);
+                measurements,
+                List.copyOf(densities.values()));
         if (haul.measurements().size() > MAX_MEASUREMENTS) {
             findings.problem(about(
                     firstRow, Column.HAUL, "has more than " + Words.count(MAX_MEASUREMENTS, "different measurement")));
@@ -135,7 +172,7 @@ final class HaulRows {
                             Column.CATCH_COUNT,
                             "caught " + Words.plain(catchCount.value) + " krill, but " + measured + " were measured"));
         }
-        if (catchCount.value != null && catchCount.value > 0 && measured == 0) {
+        if (catchCount.value != null && catchCount.value > 0 && measured == 0 && densities.isEmpty()) {
             findings.warn(
                     "catch_not_measured", about(catchCount.from, Column.CATCH_COUNT, "has a catch, but no lengths"));
         }

@@ -1,49 +1,95 @@
 package io.krillstream.ingest.formats;
 
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.upload.Problem;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table's first row: what kind of table it is, and where each column stands. */
+/** A table's first row: what kind of table it is, where each column stands, and which rows the mapping excludes. */
 final class Header {
-    private static final int MAX_COLUMNS = 2000;
+    static final int MAX_COLUMNS = 2000;
 
     private final List<String> headings;
     private final long row;
-    private final Table table;
+    private final Layout layout;
     private final ReadOptions options;
     private final Findings findings;
+    private final Vocabulary vocabulary;
+    private final Map<String, Integer> byName = new HashMap<>();
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final Map<Integer, Double> numbered = new TreeMap<>();
+    private final Map<Integer, String> understood = new TreeMap<>();
+    private final Map<Integer, Set<String>> exclusions = new HashMap<>();
+    private final Set<Long> excludedRows;
 
-    private Header(List<String> headings, long row, Table table, ReadOptions options, Findings findings) {
+    Header(List<String> headings, long row, Layout layout, ReadOptions options, Findings findings) {
         this.headings = headings;
         this.row = row;
-        this.table = table;
+        this.layout = layout;
         this.options = options;
         this.findings = findings;
+        this.vocabulary = new Vocabulary(options);
+        this.excludedRows = Set.copyOf(options.excludeRows());
+        for (int i = 0; i < headings.size(); i++) {
+            byName.putIfAbsent(Column.bare(headings.get(i)), i);
+            place(i);
+        }
+        places.forEach((column, index) -> understood.put(index, label(column)));
+        for (ReadOptions.Exclusion exclusion : options.exclude()) {
+            int index = byName.getOrDefault(
+                    Column.bare(exclusion.column()),
+                    Column.named(exclusion.column()).map(this::indexOf).orElse(-1));
+            if (index >= 0) {
+                exclusions
+                        .computeIfAbsent(index, any -> new HashSet<>())
+                        .add(exclusion.value().strip());
+            }
+        }
     }
 
     static Header read(List<String> headings, long row, ReadOptions options, Findings findings)
             throws RefusedFileException {
-        if (headings.size() > MAX_COLUMNS) {
-            throw findings.stop(row, "has " + headings.size() + " columns; the limit is " + MAX_COLUMNS);
+        if (Delimited.usedWidth(headings) > MAX_COLUMNS) {
+            throw findings.stop(row, "has more than the limit of " + Words.count(MAX_COLUMNS, "column"));
         }
-        Header header = new Header(headings, row, tableOf(headings, row, findings), options, findings);
-        header.place();
-        header.requireColumns();
-        findings.refuseIfAny();
+        List<Layout> layouts = Layout.candidates(headings, new Vocabulary(options), options);
+        if (layouts.size() != 1) {
+            throw findings.stop(
+                    row,
+                    !layouts.isEmpty()
+                            ? "has both lengths and acoustic values. Put hauls and acoustics in separate files"
+                            : "cannot tell what kind of table this is. Expected a column length_mm (hauls), nasc or density_g_m2 (acoustics), area_km2 (strata),"
+                                    + " variable (environment), potential_density or chlorophyll (casts), igr (moults), or such as TS120 (target strength). A mapping can name them");
+        }
+        Header header = new Header(headings, row, layouts.get(0), options, findings);
+        new HeaderChecks(header, layouts.get(0), findings).run();
         return header;
     }
 
     Table table() {
-        return table;
+        return layout.table();
+    }
+
+    Form form() {
+        return layout.form();
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    long row() {
+        return row;
     }
 
     int width() {
@@ -59,22 +105,64 @@ final class Header {
         return places.getOrDefault(column, -1);
     }
 
-    /** The places of the columns whose headings are numbers, such as frequencies, with those numbers. */
+    boolean hasHeading(String heading) {
+        return byName.containsKey(Column.bare(heading));
+    }
+
+    /** The place of the first of these headings that the table has, or -1. It is noted as being used for something. */
+    int take(String meaning, String... names) {
+        int index = Arrays.stream(names)
+                .map(Column::bare)
+                .map(byName::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(-1);
+        if (index >= 0) {
+            understood.put(index, meaning);
+        }
+        return index;
+    }
+
+    /** Notes that a column's heading stands for a number, such as a frequency, or is a haul's name. */
+    void number(int index, double number, String meaning) {
+        if (numbered.containsValue(number)) {
+            findings.problem(new Problem(row, headingAt(index), null, "an earlier column stands for the same number"));
+        }
+        numbered.put(index, number);
+        understood.put(index, meaning);
+    }
+
+    /** The places of those columns, with their numbers. */
     Map<Integer, Double> numbered() {
         return numbered;
     }
 
-    /** What the file calls a column. */
+    /** The places of the headings that are neither used nor to be ignored. */
+    List<Integer> spare() {
+        return IntStream.range(0, width())
+                .filter(i -> !understood.containsKey(i) && !vocabulary.ignores(headings.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    /** For each heading that is used, what it is taken as. */
+    Map<String, String> understood() {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        understood.forEach((index, meaning) -> meanings.put(heading(index), meaning));
+        return meanings;
+    }
+
+    String heading(int index) {
+        return headings.get(index).strip();
+    }
+
+    /** What the file calls a column, for a message. */
     String headingOf(Column column) {
         return has(column) ? headingAt(indexOf(column)) : label(column);
     }
 
     String headingAt(int index) {
-        return Findings.shown(headings.get(index).strip());
-    }
-
-    private String label(Column column) {
-        return column == Column.HAUL && table != Table.HAULS ? "station" : column.label();
+        return Findings.shown(heading(index));
     }
 
     /** The value that an option gives for a column that the file lacks. */
@@ -84,91 +172,65 @@ final class Header {
             case SURVEY -> options.survey();
             case STRATUM -> options.stratum();
             case LEG -> options.leg();
+            case TRANSECT -> options.transect();
             default -> null;
         };
     }
 
-    private static Table tableOf(List<String> headings, long row, Findings findings) throws RefusedFileException {
-        Set<Table> tables = Layout.candidates(headings);
-        if (tables.size() == 1) {
-            return tables.iterator().next();
+    /** Whether a row is to be read. If not, the reason is reported. */
+    boolean admits(long number, List<String> cells, Findings into) {
+        if (excludedRows.contains(number)
+                || (!exclusions.isEmpty()
+                        && exclusions.entrySet().stream()
+                                .anyMatch(each -> each.getValue()
+                                        .contains(
+                                                each.getKey() < cells.size()
+                                                        ? cells.get(each.getKey())
+                                                                .strip()
+                                                        : "")))) {
+            into.warn("excluded_rows", new Problem(number, null, null, "left out, as the mapping says"));
+            return false;
         }
-        throw findings.stop(
-                row,
-                tables.isEmpty()
-                        ? "cannot tell what kind of table this is. Expected a column length_mm (hauls), nasc or"
-                                + " density_g_m2 (acoustics), area_km2 (strata), variable (environment),"
-                                + " potential_density or chlorophyll (casts), igr (moults), or such as TS120 (target strength)"
-                        : "has both lengths and acoustic values. Put hauls and acoustics in separate files");
+        if (Delimited.usedWidth(cells) > Delimited.usedWidth(headings)
+                || cells.size() < Delimited.usedWidth(headings)) {
+            into.problem(new Problem(
+                    number,
+                    null,
+                    null,
+                    "has " + Words.count(cells.size(), "cell") + ", but the header has "
+                            + Delimited.usedWidth(headings)));
+            return false;
+        }
+        if (form() != Form.ICES && cells.get(0).equals(headings.get(0)) && cells.equals(headings)) {
+            into.warn("repeated_header", new Problem(number, null, null, "repeats the header, and was skipped"));
+            return false;
+        }
+        return true;
     }
 
-    private void place() {
-        for (int i = 0; i < headings.size(); i++) {
-            Column column = Column.named(headings.get(i))
-                    .filter(known -> known.isIn(table))
-                    .orElse(null);
-            if (column == null) {
-                OptionalDouble number =
-                        table == Table.TARGET_STRENGTH ? Layout.frequencyKhz(headings.get(i)) : OptionalDouble.empty();
-                if (number.isPresent() && numbered.containsValue(number.getAsDouble())) {
-                    findings.problem(
-                            new Problem(row, headingAt(i), null, "an earlier column stands for the same number"));
-                } else if (number.isPresent()) {
-                    numbered.put(i, number.getAsDouble());
-                }
-                continue;
-            }
-            int earlier = indexOf(column);
-            boolean ownName = column.isCalled(headings.get(i));
-            if (earlier >= 0 && ownName == column.isCalled(headings.get(earlier))) {
-                problem(
-                        column,
-                        "columns " + (earlier + 1) + " and " + (i + 1) + " could both be " + column.label()
-                                + ". Rename one");
-            } else if (earlier < 0 || ownName) {
-                places.put(column, i);
-            }
+    private void place(int index) {
+        Column column =
+                vocabulary.column(headings.get(index)).filter(layout::uses).orElse(null);
+        if (column == null) {
+            return;
         }
-        List<String> unknown = IntStream.range(0, headings.size())
-                .filter(i -> !places.containsValue(i)
-                        && !numbered.containsKey(i)
-                        && !headings.get(i).isBlank())
-                .mapToObj(i -> Findings.shown(headings.get(i).strip()))
-                .toList();
-        if (!unknown.isEmpty()) {
-            findings.warn(
-                    "unknown_columns",
-                    new Problem(
-                            null,
-                            null,
-                            null,
-                            "not used in a " + table.label() + " table: " + String.join(", ", unknown)));
+        int earlier = indexOf(column);
+        int lead = earlier < 0
+                ? 1
+                : vocabulary.rank(column, headings.get(index)) - vocabulary.rank(column, headings.get(earlier));
+        if (lead == 0) {
+            findings.problem(new Problem(
+                    row,
+                    label(column),
+                    null,
+                    "columns " + (earlier + 1) + " and " + (index + 1) + " could both be " + label(column)
+                            + ". Rename one, or choose with a mapping"));
+        } else if (lead > 0) {
+            places.put(column, index);
         }
     }
 
-    private void requireColumns() {
-        for (Column column : Layout.required(table)) {
-            if (!has(column) && standIn(column) == null) {
-                problem(
-                        column,
-                        column == Column.SURVEY || column == Column.STRATUM
-                                ? "this column is missing. Add it, or pass --" + column.label()
-                                : "this column is missing, and a table of " + table.label() + " needs it");
-            }
-        }
-        if (table == Table.HAULS) {
-            if (has(Column.LENGTH_CM) && has(Column.LENGTH_MM)) {
-                problem(Column.LENGTH_CM, "there are two columns of lengths. Keep one");
-            } else if (has(Column.LENGTH_CM) && options.lengthUnit() == LengthUnit.MM) {
-                problem(Column.LENGTH_CM, "the header says centimetres, but --length-unit says mm");
-            }
-        }
-        if (table == Table.ACOUSTICS && !has(Column.TIME) && !has(Column.INTERVAL)) {
-            problem(Column.INTERVAL, "a column time or a column interval is needed, to tell intervals apart");
-        }
-    }
-
-    private void problem(Column column, String message) {
-        findings.problem(new Problem(row, label(column), null, message));
+    private String label(Column column) {
+        return column == Column.HAUL && table() != Table.HAULS ? "station" : column.label();
     }
 }

@@ -1,72 +1,136 @@
 package io.krillstream.ingest.formats;
 
 import io.krillstream.survey.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The columns that tell a kind of table, and those that it must have. */
-final class Layout {
+/** A kind of table in one of its forms, as its headings tell. */
+record Layout(Table table, Form form) {
     private static final Pattern FREQUENCY = Pattern.compile(
             "(?i)(?=.*(?:ts|khz))(?:ts)?[\\W_]*(\\d{2,3}(?:\\.\\d+)?)[\\W_]*(?:khz)?[\\W_]*(?:db)?\\W*");
+    private static final Pattern LENGTH =
+            Pattern.compile("(?i)([\\p{L}_ .]{0,40}?)[_ .]*(\\d{1,4}(?:[.,]\\d{1,3})?)[_ ]*(mm|cm)?");
+    private static final Set<Column> OF_ALL_HAULS =
+            EnumSet.of(Column.SURVEY, Column.STRATUM, Column.LEG, Column.LENGTH_MM, Column.LENGTH_CM, Column.LOWER_MM);
+    private static final int LEAST_LENGTHS = 3;
 
-    private Layout() {}
+    /** A heading that stands for a length class, such as 32, X32 or DensES32. */
+    record LengthLabel(String prefix, double length, boolean centimetres) {}
 
-    /** The kinds that these headings could belong to. */
-    static Set<Table> candidates(List<String> headings) {
-        Set<Column> columns =
-                headings.stream().map(Column::named).flatMap(Optional::stream).collect(Collectors.toSet());
-        Set<Table> tables = EnumSet.noneOf(Table.class);
-        if (columns.contains(Column.IGR)) {
-            tables.add(Table.MOULTS);
-        } else if (columns.contains(Column.LENGTH_MM) || columns.contains(Column.LENGTH_CM)) {
-            boolean strengths = !columns.contains(Column.HAUL)
-                    && headings.stream()
-                            .anyMatch(heading -> frequencyKhz(heading).isPresent());
-            tables.add(strengths ? Table.TARGET_STRENGTH : Table.HAULS);
+    /** The layouts that these headings could belong to. */
+    static List<Layout> candidates(List<String> headings, Vocabulary vocabulary, ReadOptions options) {
+        Set<Column> columns = headings.stream()
+                .map(vocabulary::column)
+                .flatMap(Optional::stream)
+                .collect(Collectors.toSet());
+        List<String> others = headings.stream()
+                .filter(heading -> vocabulary.column(heading).isEmpty() && !vocabulary.ignores(heading))
+                .toList();
+        if (EchoviewColumns.matches(headings)) {
+            return List.of(new Layout(Table.ACOUSTICS, Form.ECHOVIEW));
         }
+        List<Layout> layouts =
+                new ArrayList<>(ofLengths(columns, others, options).stream().toList());
         if (columns.contains(Column.NASC) || columns.contains(Column.DENSITY_G_M2)) {
-            tables.add(Table.ACOUSTICS);
+            layouts.add(new Layout(Table.ACOUSTICS, Form.LONG));
         }
-        if (!tables.isEmpty()) {
-            // Hauls and acoustics often carry an area, a depth or chlorophyll on every row.
-            return tables;
-        }
-        if (columns.contains(Column.AREA_KM2)) {
-            tables.add(Table.STRATA);
-        } else if (columns.contains(Column.VARIABLE)) {
-            tables.add(Table.ENVIRONMENT);
-        } else if (columns.contains(Column.POTENTIAL_DENSITY) || columns.contains(Column.CHLOROPHYLL)) {
-            tables.add(Table.CASTS);
-        } else if (columns.contains(Column.PROPORTION)) {
-            tables.add(Table.RECRUITMENT);
-        }
-        return tables;
+        // Hauls and acoustics often carry an area, a depth or chlorophyll on every row, so these come last.
+        return !layouts.isEmpty()
+                ? layouts
+                : Stream.of(
+                                Column.AREA_KM2,
+                                Column.VARIABLE,
+                                Column.POTENTIAL_DENSITY,
+                                Column.CHLOROPHYLL,
+                                Column.PROPORTION)
+                        .filter(columns::contains)
+                        .limit(1)
+                        .flatMap(column -> Arrays.stream(Table.values()).filter(column::isIn))
+                        .map(table -> new Layout(table, Form.LONG))
+                        .toList();
     }
 
-    static List<Column> required(Table table) {
+    List<Column> required() {
         return switch (table) {
             case STRATA -> List.of(Column.SURVEY, Column.STRATUM);
             case TARGET_STRENGTH -> List.of(Column.SURVEY, Column.LENGTH_MM);
             case ENVIRONMENT -> List.of(Column.SURVEY, Column.VALUE);
             case CASTS -> List.of(Column.SURVEY, Column.STRATUM, Column.HAUL, Column.DEPTH_M);
             case MOULTS -> List.of(Column.SURVEY, Column.EXPERIMENT, Column.DATE, Column.LENGTH_MM);
-            case ACOUSTICS -> List.of(Column.SURVEY, Column.STRATUM, Column.TRANSECT);
-            case HAULS -> List.of(Column.SURVEY, Column.STRATUM, Column.HAUL);
+            case ACOUSTICS -> form == Form.LONG ? List.of(Column.SURVEY, Column.TRANSECT) : List.of(Column.SURVEY);
+            case HAULS ->
+                form == Form.COLUMN_PER_HAUL
+                        ? List.of(Column.SURVEY, Column.STRATUM)
+                        : List.of(Column.SURVEY, Column.HAUL);
             case RECRUITMENT -> List.of(Column.STANDARD_ERROR);
         };
     }
 
+    boolean uses(Column column) {
+        return (form == Form.ECHOVIEW || form == Form.ICES)
+                ? List.of(Column.SURVEY, Column.STRATUM, Column.LEG, Column.TRANSECT)
+                        .contains(column)
+                : column.isIn(table);
+    }
+
     /** The frequency in a heading such as TS120 or "38 kHz". */
-    static OptionalDouble frequencyKhz(String heading) {
+    static Optional<Double> frequencyKhz(String heading) {
         Matcher form = FREQUENCY.matcher(heading.strip());
         return heading.length() < Names.MAX_LENGTH && form.matches()
-                ? OptionalDouble.of(Double.parseDouble(form.group(1)))
-                : OptionalDouble.empty();
+                ? Optional.of(Double.parseDouble(form.group(1)))
+                : Optional.empty();
+    }
+
+    static Optional<LengthLabel> lengthLabel(String heading) {
+        Matcher form = LENGTH.matcher(heading.strip());
+        return heading.length() < Names.MAX_LENGTH && form.matches()
+                ? Optional.of(new LengthLabel(
+                        Column.bare(form.group(1)),
+                        Double.parseDouble(form.group(2).replace(',', '.')),
+                        "cm".equalsIgnoreCase(form.group(3))))
+                : Optional.empty();
+    }
+
+    /** What stands before the lengths in each run of headings that could be a wide table's. */
+    static List<String> lengthPrefixes(List<String> headings, ReadOptions options) {
+        String given = options.wide().prefix();
+        Map<String, Long> counts = headings.stream()
+                .map(Layout::lengthLabel)
+                .flatMap(Optional::stream)
+                .collect(Collectors.groupingBy(LengthLabel::prefix, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .filter(run -> given == null
+                        ? run.getValue() >= LEAST_LENGTHS
+                        : run.getKey().equals(Column.bare(given)))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Optional<Layout> ofLengths(Set<Column> columns, List<String> others, ReadOptions options) {
+        if (columns.contains(Column.IGR)) {
+            return Optional.of(new Layout(Table.MOULTS, Form.LONG));
+        }
+        if (Stream.of(Column.LENGTH_MM, Column.LENGTH_CM, Column.LOWER_MM).noneMatch(columns::contains)) {
+            return (lengthPrefixes(others, options).isEmpty() || columns.contains(Column.TRANSECT))
+                    ? Optional.empty()
+                    : Optional.of(new Layout(Table.HAULS, Form.COLUMN_PER_LENGTH));
+        }
+        if (!columns.contains(Column.HAUL)
+                && others.stream().anyMatch(heading -> frequencyKhz(heading).isPresent())) {
+            return Optional.of(new Layout(Table.TARGET_STRENGTH, Form.LONG));
+        }
+        return Optional.of(new Layout(
+                Table.HAULS,
+                (OF_ALL_HAULS.containsAll(columns) && others.size() >= 2) ? Form.COLUMN_PER_HAUL : Form.LONG));
     }
 }

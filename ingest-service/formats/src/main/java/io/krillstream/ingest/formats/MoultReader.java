@@ -23,12 +23,12 @@ final class MoultReader implements TableReader {
     public void add(Row row) {
         Name name = new Name(row.requiredName(Column.SURVEY), row.requiredName(Column.EXPERIMENT));
         List.of(Column.DATE, Column.LENGTH_MM, Column.IGR).forEach(row::require);
-        LocalDate date = row.parsed(Column.DATE, Times::date);
+        LocalDate date = row.date();
         Double lengthMm = row.decimal(Column.LENGTH_MM, value -> value >= MIN_LENGTH_MM, "millimetres, 8 or more");
         Double igr = row.decimal(
                 Column.IGR, value -> Math.abs(value) <= MAX_IGR, "a fraction from -0.5 to 0.5 (0.04 for 4%)");
         Double days = row.notNegative(Column.DAYS_SINCE_CAPTURE);
-        Sex sex = row.parsed(Column.SEX, HaulReader::sex);
+        Sex sex = row.parsed(Column.SEX, LengthCells::sex);
         if (date != null && lengthMm != null && igr != null && !row.isFaulty()) {
             row.append(
                     experiments.computeIfAbsent(name, key -> new ArrayList<>()),

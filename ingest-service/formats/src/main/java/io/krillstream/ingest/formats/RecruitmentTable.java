@@ -23,10 +23,18 @@ public record RecruitmentTable(List<Entry> entries, List<Warning> warnings) {
     public static Optional<RecruitmentTable> read(Path path, String name, ReadOptions options)
             throws IOException, RefusedFileException {
         Findings findings = new Findings(name);
-        try (CsvRows rows = CsvRows.open(path, options, findings)) {
-            if (rows.header().table() != Table.RECRUITMENT) {
+        try (Scratch scratch = new Scratch()) {
+            TextFile text = TextFile.of(
+                    new Unpacking(scratch, findings, options)
+                            .sheets(path)
+                            .get(0)
+                            .text(),
+                    findings);
+            if (TableFile.layouts(text, options).stream().noneMatch(layout -> layout.table() == Table.RECRUITMENT)) {
                 return Optional.empty();
             }
+            TableFile rows = TableFile.open(text, options, findings);
+
             List<Entry> entries = new ArrayList<>();
             rows.forEach(row -> {
                 String survey = requireNonNullElse(row.name(Column.SURVEY), "row " + row.number());
@@ -39,8 +47,9 @@ public record RecruitmentTable(List<Entry> entries, List<Warning> warnings) {
                     entries.add(new Entry(survey, proportion, error));
                 }
             });
+            rows.finish();
             findings.refuseIfAny();
-            return Optional.of(new RecruitmentTable(entries, findings.warnings()));
+            return Optional.of(new RecruitmentTable(entries, findings.warnings(1)));
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 
 /** A file that cannot be accepted, with its problems by row and column. */
 public final class RefusedFileException extends Exception {
+    static final String EMPTY = "is empty";
+    static final String NO_ROWS = "has a header but no records";
     private static final long serialVersionUID = 1L;
 
     private final String file;
@@ -38,5 +40,13 @@ public final class RefusedFileException extends Exception {
     /** The number of problems in all. */
     public long total() {
         return total;
+    }
+
+    /** Whether all that is wrong is that the file holds no records, as one that has only been begun does. */
+    public boolean isEmptyFile() {
+        return total == 1
+                && problems.stream()
+                        .allMatch(problem ->
+                                problem.row() == null && List.of(EMPTY, NO_ROWS).contains(problem.message()));
     }
 }

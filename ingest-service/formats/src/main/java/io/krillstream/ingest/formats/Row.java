@@ -1,21 +1,21 @@
 package io.krillstream.ingest.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.upload.Problem;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One row's cells, read as values. A cell that is wrong is reported, reads as null and marks the row as faulty. */
 final class Row {
-    private static final Set<String> UNKNOWN = Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null");
-
     /** Reads a cell's text, or throws an {@link IllegalArgumentException} that says what is wrong with it. */
     interface Parser<T> {
         @Nullable
@@ -23,18 +23,16 @@ final class Row {
     }
 
     private final long number;
-    private final List<String> cells;
+    private final List<String> texts;
     private final Header header;
-    private final Numbers numbers;
-    private final Findings findings;
+    private final Cells cells;
     private boolean faulty;
 
-    Row(long number, List<String> cells, Header header, Numbers numbers, Findings findings) {
+    Row(long number, List<String> texts, Header header, Cells cells) {
         this.number = number;
-        this.cells = cells;
+        this.texts = texts;
         this.header = header;
-        this.numbers = numbers;
-        this.findings = findings;
+        this.cells = cells;
     }
 
     long number() {
@@ -48,35 +46,42 @@ final class Row {
     /** A cell's text, or null if it is empty or absent. */
     @Nullable
     String text(Column column) {
-        int index = header.indexOf(column);
-        return index < 0 ? header.standIn(column) : text(index);
+        return header.has(column) ? text(header.indexOf(column)) : header.standIn(column);
     }
 
-    private @Nullable String text(int index) {
-        String text = cells.get(index).replace('\u00A0', ' ').strip();
-        return UNKNOWN.contains(text) ? null : text;
+    @Nullable
+    String text(int index) {
+        String text = index < 0 ? "" : texts.get(index).replace('\u00A0', ' ').strip();
+        return NameCells.UNKNOWN.contains(text) ? null : text;
     }
 
     @Nullable
     String name(Column column) {
-        String name = text(column);
-        Optional<String> fault = name == null ? Optional.empty() : Names.fault(name);
-        fault.ifPresent(why -> refuse(column, why));
-        if (column == Column.SURVEY && name != null && Names.normal(name).equals(Names.ALL_SURVEYS)) {
+        String name = header.has(column) ? name(header.indexOf(column)) : header.standIn(column);
+        if (column == Column.SURVEY && Names.ALL_SURVEYS.equals(name)) {
             refuse(column, "* stands for all surveys, and cannot be the name of one");
         }
-        return name == null || fault.isPresent() ? null : Names.normal(name);
+        return name;
+    }
+
+    @Nullable
+    String name(int index) {
+        String text = text(index);
+        String name = text == null ? null : Names.normal(NameCells.unguard(text));
+        Optional<String> fault = name == null ? Optional.empty() : Names.fault(name);
+        fault.ifPresent(why -> refuse(index, why));
+        return fault.isPresent() ? null : name;
     }
 
     /** A name that must be there. If it is not, the row is faulty and the value is of no use. */
     String requiredName(Column column) {
         require(column);
-        return Objects.requireNonNullElse(name(column), "");
+        return requireNonNullElse(name(column), "");
     }
 
     void require(Column column) {
         if (text(column) == null) {
-            refuse(column, "is empty or NA, and every row needs a value here");
+            refuse(column, "is empty or NA, and every row needs a value here. A mapping can exclude the row");
         }
     }
 
@@ -92,89 +97,148 @@ final class Row {
 
     @Nullable
     Long whole(Column column, long most) {
-        Double value = decimal(
-                column,
-                read -> read >= 0 && read <= most && read == Math.rint(read),
-                "a whole number from 0 to " + most);
+        return whole(header.indexOf(column), most);
+    }
+
+    @Nullable
+    Long whole(int index, long most) {
+        Double value = index < 0
+                ? null
+                : decimal(
+                        index,
+                        read -> read >= 0 && read <= most && read == Math.rint(read),
+                        "a whole number from 0 to " + most);
         return value == null ? null : value.longValue();
     }
 
+    @Nullable
+    Double decimal(Column column, DoublePredicate allowed, String expected) {
+        return decimal(header.indexOf(column), allowed, expected);
+    }
+
+    @Nullable
+    Double decimal(int index, DoublePredicate allowed, String expected) {
+        String text = text(index);
+        Double value = text == null ? null : cells.numbers().parse(text, message -> at(index, message));
+        if (text != null && (value == null || !allowed.test(value))) {
+            refuse(
+                    index,
+                    "expected " + expected + ", but found " + Findings.shown(text)
+                            + (value == null ? Numbers.advice(text) : ""));
+            return null;
+        }
+        return value;
+    }
+
     <T> @Nullable T parsed(Column column, Parser<T> parser) {
-        String text = text(column);
+        return parsed(header.indexOf(column), parser);
+    }
+
+    <T> @Nullable T parsed(int index, Parser<T> parser) {
+        String text = text(index);
         try {
             return text == null ? null : parser.parse(text);
         } catch (IllegalArgumentException e) {
-            refuse(column, Findings.shown(text == null ? "" : text) + " " + e.getMessage());
+            refuse(index, Findings.shown(requireNonNullElse(text, "")) + " " + e.getMessage());
             return null;
         }
     }
 
     @Nullable
+    LocalDate date() {
+        return date(header.indexOf(Column.DATE));
+    }
+
+    @Nullable
+    LocalDate date(int index) {
+        return parsed(index, cells.times()::date);
+    }
+
+    @Nullable
+    Instant time() {
+        return time(header.indexOf(Column.DATE), header.indexOf(Column.TIME));
+    }
+
+    /** A moment from one cell, or from a date and a time of day in two. */
+    @Nullable
+    Instant time(int dateIndex, int timeIndex) {
+        String time = text(timeIndex);
+        LocalDate day = time != null && Times.isClock(time) ? date(dateIndex) : null;
+        return parsed(timeIndex, text -> cells.times().time(day == null ? text : day + " " + text));
+    }
+
+    @Nullable
     Position position() {
-        Double latitude = decimal(Column.LATITUDE, value -> Math.abs(value) <= 90, "decimal degrees from -90 to 90");
+        return position(header.indexOf(Column.LATITUDE), header.indexOf(Column.LONGITUDE));
+    }
+
+    @Nullable
+    Position position(int latitudeIndex, int longitudeIndex) {
+        Double latitude = decimal(latitudeIndex, value -> Math.abs(value) <= 90, "decimal degrees from -90 to 90");
         Double longitude =
-                decimal(Column.LONGITUDE, value -> value >= -180 && value <= 360, "decimal degrees from -180 to 360");
+                decimal(longitudeIndex, value -> value >= -180 && value <= 360, "decimal degrees from -180 to 360");
         if (latitude == null || longitude == null) {
             if (latitude != null || longitude != null) {
                 warn(
                         "half_position",
-                        latitude == null ? Column.LATITUDE : Column.LONGITUDE,
-                        "is empty, so the position is unknown");
+                        latitude == null ? longitudeIndex : latitudeIndex,
+                        "is only half of a position, so the position is unknown");
             }
             return null;
         }
         if (latitude == 0 && longitude == 0) {
             warn(
                     "zero_position",
-                    Column.LATITUDE,
+                    latitudeIndex,
                     "position 0,0 is what a receiver gives with no fix, so it is taken as unknown");
             return null;
         }
-        return new Position(latitude, longitude > 180 ? longitude - 360 : longitude);
-    }
-
-    void refuse(Column column, String message) {
-        faulty = true;
-        findings.problem(at(column, message));
-    }
-
-    void warn(String code, Column column, String message) {
-        findings.warn(code, at(column, message));
-    }
-
-    /** Something to say about one of this row's cells. */
-    Problem at(Column column, String message) {
-        String value = header.has(column) ? Findings.shown(cells.get(header.indexOf(column))) : null;
-        return new Problem(number, header.headingOf(column), value, message);
+        return new Position(
+                latitude,
+                longitude > 180
+                        ? BigDecimal.valueOf(longitude)
+                                .subtract(BigDecimal.valueOf(360))
+                                .doubleValue()
+                        : longitude);
     }
 
     /** Adds to a record that must fit in one event. The row that would make it too long is refused. */
     <T> void append(List<T> parts, T part, int most, Column column) {
-        if (parts.size() == most) {
+        if (parts.size() < most) {
+            parts.add(part);
+        } else {
             refuse(column, "makes one record longer than the limit of " + Words.count(most, "value"));
         }
-        parts.add(part);
     }
 
-    @Nullable
-    Double decimal(Column column, DoublePredicate allowed, String expected) {
-        return header.has(column) ? decimal(header.indexOf(column), allowed, expected) : null;
+    void refuse(Column column, String message) {
+        faulty = true;
+        cells.findings().problem(at(column, message));
     }
 
-    @Nullable
-    Double decimal(int index, DoublePredicate allowed, String expected) {
-        String text = text(index);
-        if (text == null) {
-            return null;
-        }
-        Function<String, Problem> atCell =
-                message -> new Problem(number, header.headingAt(index), Findings.shown(cells.get(index)), message);
-        Double value = numbers.parse(text, atCell);
-        if (value == null || !allowed.test(value)) {
-            faulty = true;
-            findings.problem(atCell.apply("expected " + expected + ", but found " + Findings.shown(text)));
-            return null;
-        }
-        return value;
+    void refuse(int index, String message) {
+        faulty = true;
+        cells.findings().problem(at(index, message));
+    }
+
+    void warn(String code, Column column, String message) {
+        cells.findings().warn(code, at(column, message));
+    }
+
+    void warn(String code, int index, String message) {
+        cells.findings().warn(code, at(index, message));
+    }
+
+    /** Something to say about one of this row's cells. */
+    Problem at(Column column, String message) {
+        return header.has(column)
+                ? at(header.indexOf(column), message)
+                : new Problem(number, header.headingOf(column), null, message);
+    }
+
+    private Problem at(int index, String message) {
+        return index < 0
+                ? new Problem(number, null, null, message)
+                : new Problem(number, header.headingAt(index), Findings.shown(texts.get(index)), message);
     }
 }

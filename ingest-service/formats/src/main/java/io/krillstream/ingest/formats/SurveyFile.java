@@ -1,7 +1,5 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -11,66 +9,108 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The records of a file that was accepted. */
-public record SurveyFile(String name, Table table, List<SurveyRecord> records, List<Warning> warnings) {
-
-    /** The most bytes in a file. */
+/** The records of a file that was accepted. Those of a large file are kept on disk, until it is closed. */
+public final class SurveyFile implements AutoCloseable {
+    /** The most bytes in a file, after it is unpacked. */
     public static final long MAX_BYTES = 256L << 20;
 
-    public SurveyFile {
-        records = List.copyOf(records);
-        warnings = List.copyOf(warnings);
+    /**
+     * How one table of a file was understood.
+     *
+     * @param sheet null outside a workbook
+     * @param columns for each heading that was used, what it was taken as
+     */
+    public record Part(@Nullable String sheet, Table table, String format, Map<String, String> columns) {}
+
+    /** What a file holds. {@code others} are strata and ancillary records. */
+    public record Counts(long hauls, long emptyHauls, long krill, long intervals, long others) {}
+
+    private final String name;
+    private final List<Part> parts;
+    private final RecordSpool spool;
+    private final Findings findings;
+
+    SurveyFile(String name, List<Part> parts, RecordSpool spool, Findings findings) {
+        this.name = name;
+        this.parts = List.copyOf(parts);
+        this.spool = spool;
+        this.findings = findings;
+    }
+
+    /** Reads a file in which every haul and interval has its stratum. */
+    public static SurveyFile read(Path path, String name, ReadOptions options)
+            throws IOException, RefusedFileException {
+        return read(path, name, options, List::of);
     }
 
     /**
      * Reads a file, telling its kind from its content.
      *
      * @param name what to call the file in messages
+     * @param strata asked for only if a haul or interval has no stratum, which their polygons then give it
      * @throws RefusedFileException if anything in it is wrong: a file is accepted whole or not at all
      */
-    public static SurveyFile read(Path path, String name, ReadOptions options)
+    public static SurveyFile read(Path path, String name, ReadOptions options, Supplier<List<Stratum>> strata)
             throws IOException, RefusedFileException {
-        Findings findings = new Findings(name);
-        try (CsvRows rows = CsvRows.open(path, options, findings)) {
-            Table table = rows.header().table();
-            TableReader reader = switch (table) {
-                case HAULS -> new HaulReader(rows.header(), options, findings);
-                case ACOUSTICS -> new AcousticReader();
-                case STRATA -> new StrataReader();
-                case TARGET_STRENGTH -> new TargetStrengthReader(rows.header());
-                case ENVIRONMENT -> new EnvironmentReader();
-                case CASTS -> new CastReader();
-                case MOULTS -> new MoultReader();
-                case RECRUITMENT ->
-                    throw findings.stop(
-                            null,
-                            "holds estimates of R, not survey data. Pool it by itself, with krill estimate recruitment-series");
-            };
-            rows.forEach(reader::add);
-            List<SurveyRecord> records = reader.finish();
-            findings.refuseIfAny();
-            return new SurveyFile(name, table, records, findings.warnings());
-        }
+        return new FileReading(name, options, strata).read(path);
+    }
+
+    /** What the file is called in messages. */
+    public String name() {
+        return name;
+    }
+
+    /** Its tables: one, or for a workbook one for each sheet that holds a table. */
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** The kind of its first table. */
+    public Table table() {
+        return parts.get(0).table();
+    }
+
+    /** The surveys that it has records of, in order. */
+    public List<String> surveys() {
+        return spool.surveys();
+    }
+
+    /** How much it holds. */
+    public Counts counts() {
+        return spool.counts();
+    }
+
+    /** The records, which have distinct keys, read as they are asked for. */
+    public Stream<SurveyRecord> stream() {
+        return spool.stream();
+    }
+
+    /** All the records, in memory. */
+    public List<SurveyRecord> records() {
+        return stream().toList();
+    }
+
+    /** One warning for each code, which counts the others like it. */
+    public List<Warning> warnings() {
+        return findings.warnings(1);
+    }
+
+    /** Each warning by itself, up to a thousand with one code. */
+    public List<Warning> everyWarning() {
+        return findings.warnings(Findings.MAX_WARNINGS);
     }
 
     /** A warning that names the strata of this file's hauls and intervals that have no area among {@code known}. */
-    public Optional<Warning> strataWithoutArea(Collection<? extends SurveyRecord> known) {
-        Set<List<String>> missing = new LinkedHashSet<>();
-        for (SurveyRecord record : records) {
-            if (record instanceof Haul haul) {
-                missing.add(List.of(haul.survey(), haul.stratum()));
-            } else if (record instanceof AcousticInterval interval) {
-                missing.add(List.of(interval.survey(), interval.stratum()));
-            }
-        }
-        for (SurveyRecord record : known) {
-            if (record instanceof Stratum stratum) {
-                missing.remove(List.of(stratum.survey(), stratum.stratum()));
-            }
-        }
+    public Optional<Warning> strataWithoutArea(Collection<Stratum> known) {
+        Set<List<String>> missing = new LinkedHashSet<>(spool.strata());
+        known.forEach(stratum -> missing.remove(List.of(stratum.survey(), stratum.stratum())));
         return missing.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Warning(
@@ -79,5 +119,10 @@ public record SurveyFile(String name, Table table, List<SurveyRecord> records, L
                                 + Words.some(missing.stream()
                                         .map(names -> String.join(" ", names))
                                         .toList()) + ". A strata table gives it"));
+    }
+
+    @Override
+    public void close() {
+        spool.close();
     }
 }

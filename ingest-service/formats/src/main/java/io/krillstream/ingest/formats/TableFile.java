@@ -1,156 +1,150 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.upload.Problem;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.Files;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The rows of a delimited text file, below the header that it finds. */
-final class CsvRows implements AutoCloseable {
-    private static final int MAX_ROWS = 5_000_000;
+/** A delimited file with one table: the header that it finds, and the rows below that. */
+final class TableFile {
     private static final int MAX_TITLE_LINES = 50;
-    private static final int SNIFFED_CHARACTERS = 1 << 18;
-    private static final String DELIMITERS = ",;\t|";
 
     /** A line split by one delimiter, and how many of its cells name a column. */
     private record Candidate(int line, char delimiter, List<String> cells, long known) {}
 
-    private final BufferedReader text;
-    private final Candidate found;
+    private final Delimited body;
     private final Header header;
     private final Findings findings;
+    private final Cells cells;
 
-    private CsvRows(BufferedReader text, Candidate found, Header header, Findings findings) {
-        this.text = text;
-        this.found = found;
+    private TableFile(Delimited body, Header header, Findings findings) {
+        this.body = body;
         this.header = header;
         this.findings = findings;
+        this.cells = cells(findings);
     }
 
-    static CsvRows open(Path path, ReadOptions options, Findings findings) throws IOException, RefusedFileException {
-        BufferedReader text = TextFile.open(path, findings);
-        try {
-            Candidate found = findHeader(text, findings);
-            return new CsvRows(text, found, Header.read(found.cells(), found.line(), options, findings), findings);
-        } catch (IOException | RefusedFileException e) {
-            text.close();
-            throw e;
+    static boolean holdsTable(TextFile text, ReadOptions options) throws IOException {
+        // With three of our columns it is meant as a table, and must be refused if it is not one.
+        return findHeader(text.start(), new Vocabulary(options)).known() >= 3
+                || !layouts(text, options).isEmpty();
+    }
+
+    static List<Layout> layouts(TextFile text, ReadOptions options) throws IOException {
+        Vocabulary vocabulary = new Vocabulary(options);
+        return Layout.candidates(findHeader(text.start(), vocabulary).cells(), vocabulary, options);
+    }
+
+    static TableFile open(TextFile text, ReadOptions options, Findings findings)
+            throws IOException, RefusedFileException {
+        String start = text.start();
+        if (start.isBlank()) {
+            throw findings.stop(null, RefusedFileException.EMPTY);
         }
+        Candidate found = findHeader(start, new Vocabulary(options));
+        if (found.known() == 0) {
+            throw findings.stop(
+                    null,
+                    "has no header row. Expected column names such as survey, stratum, haul, length_mm, or a mapping that gives them");
+        }
+        List<String> titles = start.lines().limit(found.line() - 1L).toList();
+        IntStream.range(0, titles.size())
+                .filter(i -> !titles.get(i).matches("[\\s,;\"]*"))
+                .forEach(i -> findings.warn(
+                        "title_rows", new Problem(i + 1L, null, null, "skipped, as it stands above the header")));
+        return new TableFile(
+                new Delimited(text, found.delimiter(), found.line()),
+                Header.read(found.cells(), found.line(), options, findings),
+                findings);
     }
 
     Header header() {
         return header;
     }
 
-    /** Hands over each row that is not blank. */
+    long bytes() throws IOException {
+        return Files.size(body.text().path());
+    }
+
+    Row row(long number, List<String> texts) {
+        return new Row(number, texts, header, cells);
+    }
+
+    /** Hands over each row that is not blank, excluded, or of the wrong width. */
     void forEach(Consumer<Row> action) throws IOException, RefusedFileException {
-        Numbers numbers = new Numbers(found.delimiter());
-        long number = found.line();
-        long filled = 0;
-        try {
-            for (CSVRecord record : format(found.delimiter()).parse(text)) {
-                number++;
-                List<String> cells = Arrays.asList(record.values());
-                int used = usedWidth(cells);
-                if (used == 0) {
-                    continue;
-                }
-                if (++filled > MAX_ROWS) {
-                    throw findings.stop(number, "has more than the limit of " + Words.count(MAX_ROWS, "row"));
-                }
-                if (used > header.width() || cells.size() < usedWidth(found.cells())) {
-                    findings.problem(new Problem(
-                            number,
-                            null,
-                            null,
-                            "has " + Words.count(cells.size(), "cell") + ", but the header has " + header.width()));
-                } else {
-                    action.accept(new Row(number, cells, header, numbers, findings));
-                }
+        scan(findings, (number, texts) -> action.accept(row(number, texts)));
+    }
+
+    void scan(Findings into, Delimited.Action action) throws IOException, RefusedFileException {
+        body.scan(findings, (number, texts) -> {
+            if (header.admits(number, texts, into)) {
+                action.accept(number, texts);
             }
-        } catch (UncheckedIOException e) {
-            throw findings.stop(number + 1, "has a quotation mark that is not closed, or text after a closing one");
-        }
-        if (filled == 0) {
-            throw findings.stop(null, "has a header but no rows");
-        }
-        numbers.ambiguity().ifPresent(findings::problem);
+        });
     }
 
-    @Override
-    public void close() throws IOException {
-        text.close();
+    /** Readers of cells that report to {@code into}. */
+    Cells cells(Findings into) {
+        return new Cells(
+                into,
+                new Numbers(body.delimiter(), header.options().decimalMark()),
+                new Times(header.options().dateOrder(), this::eachDate));
     }
 
-    /** Finds the line that names the most columns, and leaves the reader just below it. */
-    private static Candidate findHeader(BufferedReader text, Findings findings)
-            throws IOException, RefusedFileException {
-        char[] start = new char[SNIFFED_CHARACTERS];
-        text.mark(SNIFFED_CHARACTERS + 1);
-        String sniffed = new String(start, 0, Math.max(0, text.read(start)));
-        text.reset();
-        if (sniffed.isBlank()) {
-            throw findings.stop(null, "is empty");
+    /** Looks through the rows for what only all of them can tell, and reports nothing. */
+    void lookAhead(Consumer<List<String>> look) {
+        try {
+            Findings unheard = new Findings("");
+            body.scan(unheard, (number, texts) -> {
+                if (header.admits(number, texts, unheard)) {
+                    look.accept(texts);
+                }
+            });
+        } catch (RefusedFileException reportedByTheReadingItself) {
+            look.accept(Collections.nCopies(header.width(), ""));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the file again", e);
         }
-        List<String> lines = sniffed.lines().limit(MAX_TITLE_LINES).toList();
+    }
+
+    /** Reports what can be told only once every row has been read. */
+    void finish() {
+        cells.numbers().ambiguity().ifPresent(findings::problem);
+    }
+
+    private void eachDate(Consumer<String> look) {
+        lookAhead(texts -> Stream.of(Column.DATE, Column.TIME)
+                .filter(header::has)
+                .forEach(column -> look.accept(texts.get(header.indexOf(column)).strip())));
+    }
+
+    /** The line that names the most columns, and of equals the widest. */
+    private static Candidate findHeader(String start, Vocabulary vocabulary) {
+        List<String> lines = start.lines().limit(MAX_TITLE_LINES).toList();
         Candidate best = new Candidate(0, ',', List.of(), 0);
         for (int i = 0; i < lines.size(); i++) {
-            for (int d = 0; d < DELIMITERS.length(); d++) {
-                List<String> cells = split(lines.get(i), DELIMITERS.charAt(d));
+            for (int d = 0; d < Delimited.DELIMITERS.length(); d++) {
+                List<String> cells = Delimited.split(lines.get(i), Delimited.DELIMITERS.charAt(d));
                 long known = cells.stream()
-                        .map(Column::named)
+                        .limit(Header.MAX_COLUMNS)
+                        .filter(cell -> cell.length() <= Names.MAX_LENGTH)
+                        .map(vocabulary::column)
                         .flatMap(Optional::stream)
                         .distinct()
                         .count();
-                if (known > best.known()) {
-                    best = new Candidate(i + 1, DELIMITERS.charAt(d), cells, known);
+                if (known > best.known()
+                        || (known == best.known() && Delimited.usedWidth(cells) > Delimited.usedWidth(best.cells()))) {
+                    best = new Candidate(i + 1, Delimited.DELIMITERS.charAt(d), cells, known);
                 }
             }
         }
-        if (best.known() == 0) {
-            throw findings.stop(
-                    null, "has no header row. Expected column names such as survey, stratum, haul, length_mm");
-        }
-        for (int i = 1; i <= best.line(); i++) {
-            String line = text.readLine();
-            if (i < best.line() && !line.matches("[\\s,;]*")) {
-                findings.warn(
-                        "title_rows", new Problem((long) i, null, null, "skipped, as it stands above the header"));
-            }
-        }
         return best;
-    }
-
-    private static List<String> split(String line, char delimiter) throws IOException {
-        try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
-            return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-        } catch (UncheckedIOException notWithThisDelimiter) {
-            return List.of();
-        }
-    }
-
-    private static CSVFormat format(char delimiter) {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-    }
-
-    private static int usedWidth(List<String> cells) {
-        int used = cells.size();
-        while (used > 0 && cells.get(used - 1).isBlank()) {
-            used--;
-        }
-        return used;
     }
 }

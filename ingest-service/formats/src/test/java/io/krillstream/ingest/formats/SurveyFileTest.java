@@ -79,7 +79,7 @@ class SurveyFileTest {
                 "H2,,,, | H2,,,4.3,1 | row 4, length_mm: 4.3 looks like centimetres",
                 "H2,,,, | H2,,,,5 | row 4, length_mm: is empty, but the row has a count",
                 "H2,,,, | H2,, | row 4: has 5 cells, but the header has 7",
-                "stratum | zone | stratum: this column is missing. Add it, or pass --stratum"
+                "stratum | zone | row 2, stratum: there is none. Add the column, or pass --stratum"
             })
     void refusalNamesThePlaceAndTheCause(String right, String wrong, String message) {
         assertThat(Samples.refusal(CLEAN.replace(right, wrong))).hasMessageContaining(message);

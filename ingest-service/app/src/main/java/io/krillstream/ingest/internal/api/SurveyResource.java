@@ -4,6 +4,8 @@ import io.krillstream.ingest.internal.store.SurveyCatalogue;
 import io.krillstream.ingest.internal.store.SurveyStore;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.internal.RecordKind;
 import io.krillstream.survey.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BadRequestException;
@@ -48,7 +50,16 @@ public class SurveyResource {
     @Path("{survey}/hauls")
     @Operation(summary = "List a survey's hauls")
     public Uni<List<Haul>> hauls(@RestPath String survey) {
-        return catalogue.hauls(Requests.name("survey", survey));
+        return catalogue
+                .records(Requests.name("survey", survey), List.of(RecordKind.HAUL))
+                .map(Survey::hauls);
+    }
+
+    @GET
+    @Path("{survey}/records")
+    @Operation(summary = "Get all of a survey's current records")
+    public Uni<Survey> records(@RestPath String survey) {
+        return catalogue.records(Requests.name("survey", survey), List.of(RecordKind.values()));
     }
 
     @DELETE

@@ -32,7 +32,10 @@ public record UploadOptions(
         String leg,
 
         @RestQuery @Parameter(description = "mm or cm") @Nullable
-        String lengthUnit) {
+        String lengthUnit,
+
+        @RestQuery @Parameter(description = "A mapping, as JSON. The other parameters override it") @Nullable
+        String mapping) {
 
     String id() {
         return key == null ? UUID.randomUUID().toString() : Requests.name("Idempotency-Key", key);
@@ -43,11 +46,15 @@ public record UploadOptions(
     }
 
     ReadOptions readOptions() {
-        return new ReadOptions(
-                Requests.optionalName("survey", survey),
-                Requests.optionalName("stratum", stratum),
-                Requests.optionalName("leg", leg),
-                unit());
+        try {
+            return (mapping == null ? ReadOptions.NONE : ReadOptions.parse(mapping))
+                    .with("survey", Requests.optionalName("survey", survey))
+                    .with("stratum", Requests.optionalName("stratum", stratum))
+                    .with("leg", Requests.optionalName("leg", leg))
+                    .with("lengthUnit", unit());
+        } catch (IllegalArgumentException e) {
+            throw new BadRequestException(e.getMessage(), e);
+        }
     }
 
     private @Nullable LengthUnit unit() {

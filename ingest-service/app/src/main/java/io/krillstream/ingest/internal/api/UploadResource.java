@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.internal.store.SurveyStore;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.upload.Receipt;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
@@ -37,10 +36,12 @@ public class UploadResource {
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
 
+    private final Reception reception;
     private final SurveyStore store;
     private final MeterRegistry metrics;
 
-    UploadResource(SurveyStore store, MeterRegistry metrics) {
+    UploadResource(Reception reception, SurveyStore store, MeterRegistry metrics) {
+        this.reception = reception;
         this.store = store;
         this.metrics = metrics;
     }
@@ -84,12 +85,13 @@ public class UploadResource {
     private Uni<Receipt> accept(java.nio.file.Path path, String name, UploadOptions options)
             throws IOException, RefusedFileException {
         String id = options.id();
-        SurveyFile file = SurveyFile.read(path, name, options.readOptions());
-        String digest = Json.digest(file.records());
+        Reception.Received received = reception.read(path, name, options.readOptions());
+        SurveyFile file = received.file();
         // Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only.
         Context eventLoop = Vertx.currentContext();
         return Uni.createFrom()
-                .deferred(() -> store.store(id, digest, file))
+                .deferred(() -> store.store(id, received.digest(), file))
+                .eventually(file::close)
                 .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()))
                 .invoke(() -> metrics.counter(
                                 "krill.uploads", "table", file.table().label())

@@ -5,25 +5,26 @@ import io.krillstream.survey.internal.Json;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts records into lots that each fit one event, writing their JSON only as each lot is asked for. */
+/** Cuts records into lots that each fit one event, taking them and writing their JSON only as each lot is asked for. */
 final class Chunks implements Iterator<List<Chunks.Written>> {
     private static final int MAX_RECORDS = 1000;
-    // At three bytes a character this is still under 1 MB. A haul that is longer goes by itself.
+    // At three bytes a character this is still under 1 MB. A record that is longer goes by itself.
     private static final int MAX_CHARACTERS = 300_000;
 
     record Written(SurveyRecord record, String json) {}
 
-    private final List<SurveyRecord> records;
-    private int next;
+    private final Iterator<SurveyRecord> records;
+    private @Nullable Written held;
 
-    Chunks(List<SurveyRecord> records) {
+    Chunks(Iterator<SurveyRecord> records) {
         this.records = records;
     }
 
     @Override
     public boolean hasNext() {
-        return next < records.size();
+        return held != null || records.hasNext();
     }
 
     @Override
@@ -31,12 +32,16 @@ final class Chunks implements Iterator<List<Chunks.Written>> {
         List<Written> chunk = new ArrayList<>();
         int characters = 0;
         while (hasNext() && chunk.size() < MAX_RECORDS) {
-            String json = Json.write(records.get(next));
-            characters += json.length();
+            if (held == null) {
+                SurveyRecord record = records.next();
+                held = new Written(record, Json.write(record));
+            }
+            characters += held.json().length();
             if (characters > MAX_CHARACTERS && !chunk.isEmpty()) {
                 break;
             }
-            chunk.add(new Written(records.get(next++), json));
+            chunk.add(held);
+            held = null;
         }
         return chunk;
     }

@@ -7,7 +7,6 @@ import io.krillstream.survey.event.SurveyEvent;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.upload.Receipt;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,17 +41,14 @@ final class Revision {
                 .map(locked -> new Revision(session, locked));
     }
 
-    Uni<Revision> record(List<SurveyRecord> records) {
-        return Multi.createFrom()
-                .iterable(() -> new Chunks(records))
-                .onItem()
-                .transformToUniAndConcatenate(chunk -> current(chunk.stream()
-                                .map(written -> written.record().key())
-                                .toList())
-                        .chain(stored -> replace(chunk, stored)))
-                .collect()
-                .last()
-                .replaceWith(this);
+    /** Takes records that fit one event. */
+    Uni<Void> record(List<Chunks.Written> chunk) {
+        return current(chunk.stream().map(written -> written.record().key()).toList())
+                .chain(stored -> replace(chunk, stored));
+    }
+
+    String survey() {
+        return survey.name;
     }
 
     /** Withdrawing a haul again changes nothing, so that a retry is safe. One that never was is an error. */

@@ -1,6 +1,5 @@
 package io.krillstream.ingest.internal.store;
 
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.RecordKind;
@@ -36,17 +35,16 @@ public class SurveyCatalogue {
                         .toList()));
     }
 
-    public Uni<List<Haul>> hauls(String survey) {
+    public Uni<Survey> records(String survey, List<RecordKind> kinds) {
         return database.withStatelessSession(session -> find(session, survey)
                 .chain(() -> session.createSelectionQuery(
-                                "from StoredRecord where survey = ?1 and kind = ?2 and untilRevision is null",
+                                "from StoredRecord where survey = ?1 and kind in ?2 and untilRevision is null",
                                 StoredRecord.class)
                         .setParameter(1, survey)
-                        .setParameter(2, RecordKind.HAUL.label())
+                        .setParameter(2, kinds.stream().map(RecordKind::label).toList())
                         .getResultList())
                 .map(rows -> Survey.of(
-                                survey, rows.stream().map(StoredRecord::record).toList())
-                        .hauls()));
+                        survey, rows.stream().map(StoredRecord::record).toList())));
     }
 
     public Uni<Settings> settings(String survey) {

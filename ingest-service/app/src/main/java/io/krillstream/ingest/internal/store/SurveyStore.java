@@ -1,8 +1,10 @@
 package io.krillstream.ingest.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.messaging.internal.outbox.OutboxRelay;
-import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.RecordKind;
 import io.krillstream.survey.result.Warning;
@@ -79,16 +81,24 @@ public class SurveyStore {
 
     private static Uni<Receipt> record(Mutiny.StatelessSession session, String id, SurveyFile file) {
         // Surveys are locked in order of name, so that two uploads cannot wait for each other.
-        Map<String, List<SurveyRecord>> bySurvey = file.records().stream()
-                .collect(Collectors.groupingBy(SurveyRecord::survey, TreeMap::new, Collectors.toList()));
         return Multi.createFrom()
-                .iterable(bySurvey.entrySet())
+                .iterable(file.surveys())
                 .onItem()
-                .transformToUniAndConcatenate(survey -> Revision.open(session, survey.getKey())
-                        .chain(revision -> revision.record(survey.getValue()))
-                        .chain(Revision::close))
+                .transformToUniAndConcatenate(survey -> Revision.open(session, survey))
                 .collect()
-                .asList()
+                .in(TreeMap<String, Revision>::new, (revisions, revision) -> revisions.put(revision.survey(), revision))
+                .call(revisions -> Multi.createFrom()
+                        .iterable(() -> new Chunks(file.stream().iterator()))
+                        .onItem()
+                        .transformToUniAndConcatenate(chunk -> record(chunk, revisions))
+                        .collect()
+                        .last())
+                .chain(revisions -> Multi.createFrom()
+                        .iterable(revisions.values())
+                        .onItem()
+                        .transformToUniAndConcatenate(Revision::close)
+                        .collect()
+                        .asList())
                 .chain(updates -> withoutArea(session, file)
                         .map(noArea -> new Receipt(
                                 id,
@@ -99,12 +109,27 @@ public class SurveyStore {
                                         .toList())));
     }
 
+    private static Uni<Void> record(List<Chunks.Written> chunk, Map<String, Revision> revisions) {
+        return Multi.createFrom()
+                .iterable(chunk.stream()
+                        .collect(Collectors.groupingBy(
+                                written -> written.record().survey()))
+                        .entrySet())
+                .onItem()
+                .transformToUniAndConcatenate(
+                        survey -> requireNonNull(revisions.get(survey.getKey())).record(survey.getValue()))
+                .collect()
+                .last();
+    }
+
     private static Uni<Optional<Warning>> withoutArea(Mutiny.StatelessSession session, SurveyFile file) {
         return session.createSelectionQuery(
                         "from StoredRecord where kind = ?1 and untilRevision is null", StoredRecord.class)
                 .setParameter(1, RecordKind.STRATUM.label())
                 .getResultList()
-                .map(strata -> file.strataWithoutArea(
-                        strata.stream().map(StoredRecord::record).toList()));
+                .map(strata -> file.strataWithoutArea(strata.stream()
+                        .map(StoredRecord::record)
+                        .map(Stratum.class::cast)
+                        .toList()));
     }
 }

@@ -1,0 +1,27 @@
+package io.krillstream.ingest.internal.api;
+
+import io.krillstream.ingest.internal.store.StoredStrata;
+import io.krillstream.survey.Stratum;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Lists strata, so that a sender can place hauls in their polygons as the service would. */
+@Path("/api/strata")
+@Produces(MediaType.APPLICATION_JSON)
+public class StrataResource {
+    private final StoredStrata strata;
+
+    StrataResource(StoredStrata strata) {
+        this.strata = strata;
+    }
+
+    @GET
+    @Operation(summary = "List the strata of every survey, with their polygons")
+    public List<Stratum> strata() {
+        return strata.all();
+    }
+}

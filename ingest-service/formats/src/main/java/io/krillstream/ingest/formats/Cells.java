@@ -1,0 +1,4 @@
+package io.krillstream.ingest.formats;
+
+/** How the cells of one table are read, and where what is wrong with them goes. */
+record Cells(Findings findings, Numbers numbers, Times times) {}

@@ -1,0 +1,28 @@
+package io.krillstream.ingest.formats;
+
+import java.util.Set;
+
+/** Keeps a spreadsheet from running a name as a formula, and a name such as NA from being read back as no value. */
+public final class NameCells {
+    static final Set<String> UNKNOWN = Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null");
+
+    private NameCells() {}
+
+    /** The text with a leading apostrophe, where it needs one. */
+    public static String guard(String text) {
+        return needsGuard(text) ? "'" + text : text;
+    }
+
+    static String unguard(String cell) {
+        return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+    }
+
+    private static boolean needsGuard(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\'') {
+            start++;
+        }
+        return start < text.length()
+                && ("=+-@\t\r".indexOf(text.charAt(start)) >= 0 || UNKNOWN.contains(text.substring(start)));
+    }
+}

@@ -1,0 +1,217 @@
+package io.krillstream.ingest.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Cast;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.MoultExperiment;
+import io.krillstream.survey.Observation;
+import io.krillstream.survey.Position;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TargetStrengthTable;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Records as our own tables, which read back as the same records. */
+public final class RecordTables {
+    private RecordTables() {}
+
+    /** A table for each kind of record that there is. Strata with polygons are left to {@link #geoJson}. */
+    public static List<OutputTable> of(List<SurveyRecord> records) {
+        List<Double> frequencies = only(TargetStrengthTable.class, records)
+                .flatMap(table -> table.values().stream())
+                .map(TargetStrengthTable.Value::frequencyKhz)
+                .distinct()
+                .sorted()
+                .toList();
+        return Stream.of(
+                        table(
+                                Table.STRATA,
+                                "survey stratum area_km2",
+                                only(Stratum.class, records)
+                                        .filter(each -> each.boundary() == null)
+                                        .map(each -> row(each.survey(), each.stratum(), each.areaKm2()))),
+                        table(
+                                Table.TARGET_STRENGTH,
+                                "survey length_mm"
+                                        + frequencies.stream()
+                                                .map(khz -> " ts_" + Words.plain(khz) + "_khz")
+                                                .collect(Collectors.joining()),
+                                only(TargetStrengthTable.class, records).flatMap(each -> rows(each, frequencies))),
+                        table(
+                                Table.ENVIRONMENT,
+                                "survey stratum leg station variable value",
+                                only(Observation.class, records)
+                                        .map(each -> row(
+                                                each.survey(),
+                                                each.stratum(),
+                                                each.leg(),
+                                                each.station(),
+                                                each.variable(),
+                                                each.value()))),
+                        table(
+                                Table.CASTS,
+                                "survey stratum leg station depth_m potential_density chlorophyll",
+                                only(Cast.class, records)
+                                        .flatMap(cast -> cast.readings().stream()
+                                                .map(each -> row(
+                                                        cast.survey(),
+                                                        cast.stratum(),
+                                                        cast.leg(),
+                                                        cast.station(),
+                                                        each.depthM(),
+                                                        each.potentialDensity(),
+                                                        each.chlorophyll())))),
+                        table(
+                                Table.MOULTS,
+                                "survey experiment date length_mm igr days_since_capture sex",
+                                only(MoultExperiment.class, records)
+                                        .flatMap(all -> all.moults().stream()
+                                                .map(each -> row(
+                                                        all.survey(),
+                                                        all.experiment(),
+                                                        each.date(),
+                                                        each.lengthMm(),
+                                                        each.igr(),
+                                                        each.daysSinceCapture(),
+                                                        word(each.sex()))))),
+                        table(
+                                Table.ACOUSTICS,
+                                "survey stratum leg transect interval time latitude longitude distance_nmi nasc density_g_m2",
+                                only(AcousticInterval.class, records).map(RecordTables::row)),
+                        hauls(records))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    /** The strata that have polygons, if there are any. */
+    public static Optional<String> geoJson(List<SurveyRecord> records) {
+        ObjectNode collection = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
+        ArrayNode features = collection.putArray("features");
+        only(Stratum.class, records)
+                .filter(stratum -> stratum.boundary() != null)
+                .forEach(stratum -> {
+                    ObjectNode feature = features.addObject().put("type", "Feature");
+                    feature.putObject("properties")
+                            .put("survey", stratum.survey())
+                            .put("stratum", stratum.stratum());
+                    feature.putObject("geometry")
+                            .put("type", "MultiPolygon")
+                            .putPOJO(
+                                    "coordinates",
+                                    requireNonNull(stratum.boundary()).polygons().stream()
+                                            .map(rings -> rings.stream()
+                                                    .map(ring -> ring.stream()
+                                                            .map(point -> List.of(point.longitude(), point.latitude()))
+                                                            .toList())
+                                                    .toList())
+                                            .toList());
+                });
+        return features.isEmpty() ? Optional.empty() : Optional.of(Json.write(collection));
+    }
+
+    private static OutputTable hauls(List<SurveyRecord> records) {
+        boolean densities =
+                only(Haul.class, records).anyMatch(haul -> !haul.densities().isEmpty());
+        String headings =
+                "survey stratum leg haul date latitude longitude volume_m3 catch_count trawl_type length_mm count sex mass_g"
+                        + (densities ? " lower_mm upper_mm class_density" : "");
+        return table(Table.HAULS, headings, only(Haul.class, records).flatMap(haul -> {
+            Position at = haul.position();
+            Stream<List<@Nullable Object>> krill = !haul.densities().isEmpty()
+                    ? haul.densities().stream()
+                            .map(each -> row(null, null, null, null, each.lowerMm(), each.upperMm(), each.density()))
+                    : haul.measurements().isEmpty()
+                            ? Stream.of(row(null, null, null, null, null, null, null))
+                            : haul.measurements().stream().flatMap(RecordTables::rows);
+            return krill.map(cells -> {
+                List<@Nullable Object> row = new ArrayList<>(row(
+                        haul.survey(),
+                        haul.stratum(),
+                        haul.leg(),
+                        haul.haul(),
+                        haul.date(),
+                        at == null ? null : at.latitude(),
+                        at == null ? null : at.longitude(),
+                        haul.volumeM3(),
+                        haul.catchCount(),
+                        word(haul.trawlType())));
+                row.addAll(cells.subList(0, densities ? 7 : 4));
+                return row;
+            });
+        }));
+    }
+
+    /** More than one row only where merged counts pass what a row may hold. */
+    private static Stream<List<@Nullable Object>> rows(Measurement krill) {
+        return IntStream.iterate(krill.count(), left -> left > 0, left -> left - LengthCells.MAX_COUNT)
+                .mapToObj(left -> row(
+                        krill.lengthMm(),
+                        Math.min(left, LengthCells.MAX_COUNT),
+                        word(krill.sex()),
+                        krill.massG(),
+                        null,
+                        null,
+                        null));
+    }
+
+    private static Stream<List<@Nullable Object>> rows(TargetStrengthTable table, List<Double> frequencies) {
+        Map<Double, List<@Nullable Object>> byLength = new TreeMap<>();
+        for (TargetStrengthTable.Value value : table.values()) {
+            List<@Nullable Object> row = byLength.computeIfAbsent(
+                    value.lengthMm(),
+                    lengthMm -> Arrays.asList(
+                            Arrays.copyOf(new Object[] {table.survey(), lengthMm}, 2 + frequencies.size())));
+            row.set(2 + frequencies.indexOf(value.frequencyKhz()), value.decibels());
+        }
+        return byLength.values().stream();
+    }
+
+    private static List<@Nullable Object> row(AcousticInterval each) {
+        Position at = each.position();
+        return row(
+                each.survey(),
+                each.stratum(),
+                each.leg(),
+                each.transect(),
+                each.interval(),
+                each.time(),
+                at == null ? null : at.latitude(),
+                at == null ? null : at.longitude(),
+                each.distanceNmi(),
+                each.nasc(),
+                each.densityGm2());
+    }
+
+    private static List<@Nullable Object> row(@Nullable Object... cells) {
+        return Arrays.asList(cells);
+    }
+
+    private static @Nullable String word(@Nullable Enum<?> value) {
+        return value == null ? null : value.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static OutputTable table(Table table, String headings, Stream<List<@Nullable Object>> rows) {
+        return new OutputTable(table.label(), List.of(headings.split(" ")), rows.toList());
+    }
+
+    private static <R> Stream<R> only(Class<R> type, List<SurveyRecord> records) {
+        return records.stream().filter(type::isInstance).map(type::cast);
+    }
+}
