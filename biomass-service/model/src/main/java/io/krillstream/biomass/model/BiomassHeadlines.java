@@ -10,6 +10,7 @@ import java.util.List;
 /** The figures of an estimate that are shown first, each with the widest limits that it has, and doubts about them. */
 final class BiomassHeadlines {
     private static final int FEW_TRANSECTS = 10;
+    private static final double LARGE_SHARE = 0.25;
     private static final double SIGNIFICANT = 0.05;
 
     private BiomassHeadlines() {}
@@ -46,17 +47,17 @@ final class BiomassHeadlines {
 
     static List<Warning> doubts(BiomassEstimate estimate, Scope scope) {
         List<Warning> warnings = new ArrayList<>();
-        if (estimate.densityGm2() != null
-                && estimate.densityCv() == null
-                && scope.counted().stream()
-                        .allMatch(part -> part.transects().transects().size() > 1)) {
-            warnings.add(new Warning("no_transect_variance", "the transects do not differ, so the density has no CV"));
-        }
-        if (estimate.densityCv() != null && estimate.transects() < FEW_TRANSECTS) {
-            warnings.add(new Warning(
-                    "few_transects",
-                    "with " + estimate.transects()
-                            + " transects a large swarm is easily missed, and the upper limit is then too low"));
+        double total = scope.counted().stream().mapToDouble(Scope::amount).sum();
+        for (Part part : scope.counted()) {
+            int transects = part.transects().transects().size();
+            if (transects > 1
+                    && transects < FEW_TRANSECTS
+                    && (estimate.transects() < FEW_TRANSECTS || Scope.amount(part) > LARGE_SHARE * total)) {
+                warnings.add(new Warning(
+                        "few_transects",
+                        "with " + transects + " transects in " + part.stratum()
+                                + " a large swarm is easily missed, and the upper limit is then too low"));
+            }
         }
         TrawlComparison trawls = estimate.trawlComparison();
         if (trawls != null && trawls.p() < SIGNIFICANT) {

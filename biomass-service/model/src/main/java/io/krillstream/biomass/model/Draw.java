@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 record Draw(ConversionFactors overall, List<ConversionFactors> factors, List<Double> means, double scattering) {
     /** Draws hauls once for all the parts, so that those which share hauls share their error too. */
     static Replicates<Draw> run(List<Part> parts, NetSample overall, BiomassSettings settings, Bootstrap bootstrap) {
-        HaulWeights resampling = new HaulWeights(overall.hauls(), settings.bootstrap());
+        HaulWeights resampling = new HaulWeights(overall.hauls(), settings);
         Map<String, Integer> places = IntStream.range(0, overall.hauls().size())
                 .boxed()
                 .collect(Collectors.toMap(i -> overall.hauls().get(i).key(), i -> i));

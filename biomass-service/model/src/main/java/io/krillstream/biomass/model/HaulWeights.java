@@ -1,27 +1,35 @@
 package io.krillstream.biomass.model;
 
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Resamples hauls within each stratum, as a weight for each haul. */
+/** Resamples hauls within each stratum, as a weight for each haul. Strata with too few to vary are taken as one. */
 final class HaulWeights {
     private final int hauls;
     private final List<int[]> strata;
     private final BiomassSettings.Resampling resampling;
 
-    HaulWeights(List<Haul> hauls, BiomassSettings.Resampling resampling) {
+    HaulWeights(List<Haul> hauls, BiomassSettings settings) {
         this.hauls = hauls.size();
-        this.resampling = resampling;
-        this.strata = hauls.stream()
-                .map(Haul::stratum)
+        this.resampling = settings.bootstrap();
+        Map<String, Long> sizes = hauls.stream().collect(Collectors.groupingBy(Haul::stratum, Collectors.counting()));
+        List<String> groups = hauls.stream()
+                .map(haul ->
+                        requireNonNull(sizes.get(haul.stratum())) < settings.minHaulsForLimits() ? "" : haul.stratum())
+                .toList();
+        this.strata = groups.stream()
                 .distinct()
                 .sorted()
-                .map(stratum -> IntStream.range(0, hauls.size())
-                        .filter(i -> hauls.get(i).stratum().equals(stratum))
+                .map(group -> IntStream.range(0, hauls.size())
+                        .filter(i -> groups.get(i).equals(group))
                         .toArray())
                 .toList();
     }

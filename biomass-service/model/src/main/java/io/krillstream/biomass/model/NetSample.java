@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Some hauls, as the source of a mass law and of conversion factors. */
 final class NetSample {
     private static final Range PLAUSIBLE_B = new Range(2.5, 4);
+    private static final Range PLAUSIBLE_MASS_RATIO = new Range(0.5, 2);
+    private static final double TYPICAL_MM = 40;
+    private static final double MOST_BIAS_MM = 0.2;
 
     private final List<Haul> hauls;
     private final BiomassSettings settings;
@@ -140,6 +143,21 @@ final class NetSample {
             warnings.add(new Warning(
                     "implausible_mass_law",
                     "mass rises as length to the power " + Words.rounded(law.b(), 3) + ", where about 3 is usual"));
+        }
+        double ratio =
+                law.massG(TYPICAL_MM) / BiomassSettings.DEFAULTS.givenMassLaw().massG(TYPICAL_MM);
+        if (!PLAUSIBLE_MASS_RATIO.contains(ratio)) {
+            warnings.add(new Warning(
+                    "implausible_mass_law",
+                    "a 40 mm krill has " + Words.rounded(ratio, 2)
+                            + " times its usual mass. Masses must be wet, and in grams"));
+        }
+        if (Math.abs(lengths.midpointBiasMm()) > MOST_BIAS_MM) {
+            warnings.add(
+                    new Warning(
+                            "classes_off_grid",
+                            "class midpoints are " + Words.rounded(lengths.midpointBiasMm(), 2)
+                                    + " mm off the measured lengths, which biases the result. Keep classes of 1 mm, and regroup with reportWidthMm"));
         }
         if (!isEnoughForLimits() && settings.replicates() > 0) {
             warnings.add(new Warning(

@@ -131,6 +131,13 @@ final class Part {
                     "no_transect_variance",
                     "there is one transect, which has no variance, so there is no CV and there are no full limits"));
         }
+        if (transects.transects().size() > 1 && transects.variance() <= 1e-24 * mean * mean) {
+            warnings.add(new Warning("no_transect_variance", "the transects do not differ, so they give no variance"));
+        }
+        if (converted && track.hasDensities()) {
+            warnings.add(new Warning(
+                    "densities_unused", "the intervals have both NASC and a density. NASC is used, with these hauls"));
+        }
         if (lack().isEmpty() && areaKm2 == null) {
             warnings.add(new Warning(
                     "no_area", "the stratum has no area, so there is a density but no biomass. Send a strata table"));

@@ -128,6 +128,11 @@ record Scope(
                 1);
     }
 
+    /** A stratum's biomass, or its density where it stands alone with no area. */
+    static double amount(Part part) {
+        return weight(part) * part.densityGm2();
+    }
+
     private static double weight(Part part) {
         return requireNonNullElse(part.areaKm2(), 1.0);
     }

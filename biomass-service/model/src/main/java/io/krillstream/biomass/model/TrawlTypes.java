@@ -66,7 +66,7 @@ final class TrawlTypes {
     private TrawlComparison.OfType describe(NetSample sample, Bootstrap bootstrap, @Nullable Double tonnesPerFactor) {
         ConversionFactors factors = sample.factors();
         List<double[]> counts = counts(sample.hauls());
-        HaulWeights weights = new HaulWeights(sample.hauls(), settings.bootstrap());
+        HaulWeights weights = new HaulWeights(sample.hauls(), settings);
         return new TrawlComparison.OfType(
                 sample.hauls().size(),
                 sample.lengths().krill(),

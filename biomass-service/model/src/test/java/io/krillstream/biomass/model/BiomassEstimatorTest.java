@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.statistics.Limits;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Stratum;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BiomassEstimatorTest {
@@ -187,5 +189,33 @@ class BiomassEstimatorTest {
 
     private static void same(DoubleStream parts, double total) {
         assertThat(parts.sum()).isCloseTo(total, within(1e-9 * total));
+    }
+
+    @Test
+    void strataOfOneHaulEachStillGiveLimits() {
+        List<SurveyRecord> records = IntStream.range(0, 12)
+                .boxed()
+                .flatMap(i -> Simulated.hauls("A" + i, 1, TrawlType.ROUTINE, 30 + i, 0, new Random(i)).stream())
+                .toList();
+        Limits limits = Simulated.estimate(records, null, "'replicates': 200").conversionFactorLimits();
+        assertThat(limits.upper() / limits.lower()).isGreaterThan(1.05);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "'massLaw': 'given', 'givenMassLaw': {'a': 2e-5} | implausible_mass_law",
+                "'classes': {'firstMm': 11, 'lastMm': 65, 'widthMm': 2} | classes_off_grid",
+                "'replicates': 0 | few_transects"
+            })
+    void doubtsReachTheSurveysResult(String settings, String code) {
+        List<SurveyRecord> records = new ArrayList<>(byHand(null).subList(0, 6));
+        IntStream.range(0, 12).forEach(transect -> records.add(Simulated.interval("B", transect, 1, 1, transect)));
+        records.add(new Stratum("S", "B", 1000));
+        assertThat(Simulated.result(records, null, settings).warnings())
+                .extracting(Warning::code)
+                .contains(code);
     }
 }

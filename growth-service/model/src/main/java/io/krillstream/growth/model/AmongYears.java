@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The variation of growth among some surveys, and its correlation with each environmental variable. */
 final class AmongYears {
-    private static final int MIN_ENTRIES = 3;
+    private static final int MIN_SURVEYS = 3;
 
     private record Tested(String variable, SimpleRegression line, double p) {}
 
@@ -54,7 +54,12 @@ final class AmongYears {
                             .addData(value.mean(), member.dailyGrowthMm(lengthMm)));
         }
         List<Tested> tests = lines.entrySet().stream()
-                .filter(line -> line.getValue().getN() >= MIN_ENTRIES
+                .filter(line -> members.stream()
+                                        .filter(member -> member.environment().containsKey(line.getKey()))
+                                        .map(GrowthSeries.Member::survey)
+                                        .distinct()
+                                        .count()
+                                >= MIN_SURVEYS
                         && Double.isFinite(line.getValue().getR()))
                 .map(line -> new Tested(
                         line.getKey(),

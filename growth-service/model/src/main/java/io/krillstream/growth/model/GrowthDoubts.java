@@ -13,6 +13,7 @@ import java.util.Optional;
 /** The reasons to doubt a growth estimate. */
 record GrowthDoubts(GrowthEstimate estimate, LegSequence legs, GrowthSettings settings) {
     private static final double RIVAL_DIFFERENCE_MM = 0.5;
+    private static final double COARSEST_MM = 2;
     // The legs are meant to be of one season. Much longer, and recruits and deaths pass for growth.
     private static final double LONG_INTERVAL_DAYS = 180;
 
@@ -37,6 +38,21 @@ record GrowthDoubts(GrowthEstimate estimate, LegSequence legs, GrowthSettings se
                     "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
                             + Words.rounded(-estimate.headline().incrementMm(), 2)
                             + " mm, which is what recruits arriving between the legs look like"));
+        }
+        estimate.intervals().stream()
+                .filter(each -> Math.abs(each.increment30() - each.increment30Alone()) > RIVAL_DIFFERENCE_MM)
+                .findFirst()
+                .ifPresent(each -> warnings.add(new Warning(
+                        "poor_fit",
+                        "one growth rate does not hold for all the legs: " + each.fromLeg() + " to " + each.toLeg()
+                                + " by themselves give " + Words.rounded(each.increment30Alone(), 2)
+                                + " mm at 30 mm, not " + Words.rounded(each.increment30(), 2)
+                                + ". Choose two with growth.legs")));
+        if (legs.resolutionMm() > COARSEST_MM) {
+            warnings.add(new Warning(
+                    "coarse_lengths",
+                    "lengths are known only to " + Words.plain(legs.resolutionMm())
+                            + " mm. That can bias growth by more than its limits show"));
         }
         if (!best.converged()) {
             warnings.add(new Warning("not_converged", "the search for the best fit did not settle"));

@@ -39,7 +39,11 @@ public record GrowthEstimate(
         List<AtLength> byLength,
         List<Between> intervals,
         List<OfSex> bySex) {
-    /** Growth from one leg to the next. */
+    /**
+     * Growth from one leg to the next.
+     *
+     * @param increment30Alone from these two legs by themselves, and not from the curve that all the legs share
+     */
     public record Between(
             String fromLeg,
             String toLeg,
@@ -47,6 +51,7 @@ public record GrowthEstimate(
             double alpha,
             double beta,
             double increment30,
+            double increment30Alone,
             double divergenceBackward,
             double divergenceForward) {}
 

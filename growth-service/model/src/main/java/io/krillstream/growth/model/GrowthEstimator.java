@@ -66,7 +66,15 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
                         .flatMap(sex -> ofSex(sex, inputs.hauls(), legs, settings, bootstrap).stream())
                         .toList()
                 : List.of();
-        return fit(legs, settings, bootstrap, bySex).withWarnings(choice.warnings());
+        return fit(legs, settings, bootstrap, bySex)
+                .withWarnings(choice.warnings())
+                .withWarnings(settings.days().keySet().stream()
+                        .filter(name -> name.equalsIgnoreCase(unit.stratum())
+                                && !settings.days().containsKey(unit.stratum()))
+                        .map(name -> new Warning(
+                                "days_unused",
+                                "growth.days names " + name + ", but this stratum is spelt " + unit.stratum()))
+                        .toList());
     }
 
     @Override
@@ -76,7 +84,7 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
 
     private static Outcome.Estimated<GrowthEstimate> fit(
             LegSequence legs, GrowthSettings settings, Bootstrap bootstrap, List<GrowthEstimate.OfSex> bySex) {
-        double floorMm = settings.minBandwidthInClasses() * settings.classes().widthMm() * legs.spacing();
+        double floorMm = settings.minBandwidthInClasses() * legs.resolutionMm();
         KernelFitter fitter = new KernelFitter(settings.beta(), floorMm, false);
         List<Interval> intervals = legs.intervals();
         List<Minimum> optima = fitter.optima(intervals);
@@ -88,8 +96,14 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
         List<KernelFit> fits = intervals.stream()
                 .map(interval -> KernelFit.of(optima.get(0), interval))
                 .toList();
+        List<KernelFit> alone = fits.size() == 1
+                ? fits
+                : intervals.stream()
+                        .map(interval -> new Interval(interval.samples(), 1, 0))
+                        .map(own -> KernelFit.of(fitter.optima(List.of(own)).get(0), own))
+                        .toList();
         GrowthEstimate estimate =
-                new GrowthSummary(legs, fits.get(0), replicates, settings).estimate(fits, floorMm, bySex);
+                new GrowthSummary(legs, fits.get(0), replicates, settings).estimate(fits, alone, floorMm, bySex);
         List<Warning> warnings = new GrowthDoubts(estimate, legs, settings)
                 .warnings(
                         optima.stream()

@@ -19,7 +19,8 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
         double at(KernelFit fit, double lengthMm);
     }
 
-    GrowthEstimate estimate(List<KernelFit> intervals, double minBandwidthMm, List<GrowthEstimate.OfSex> bySex) {
+    GrowthEstimate estimate(
+            List<KernelFit> intervals, List<KernelFit> alone, double minBandwidthMm, List<GrowthEstimate.OfSex> bySex) {
         Double days = legs.days();
         boolean levelsOff = fit.beta() < 1 && fit.alpha() > 0;
         return new GrowthEstimate(
@@ -41,12 +42,12 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
                 growthAt(settings.headlineLengthMm()),
                 lengthsOf(fit.samples().first()).mapToObj(this::growthAt).toList(),
                 IntStream.range(0, intervals.size())
-                        .mapToObj(i -> between(i, intervals.get(i)))
+                        .mapToObj(i -> between(i, intervals.get(i), alone.get(i)))
                         .toList(),
                 bySex);
     }
 
-    private GrowthEstimate.Between between(int leg, KernelFit own) {
+    private GrowthEstimate.Between between(int leg, KernelFit own, KernelFit alone) {
         return new GrowthEstimate.Between(
                 legs.legs().get(leg).name(),
                 legs.legs().get(leg + 1).name(),
@@ -54,6 +55,7 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
                 own.alpha(),
                 own.beta(),
                 own.incrementMm(30),
+                alone.incrementMm(30),
                 own.divergenceBackward(),
                 own.divergenceForward());
     }

@@ -29,9 +29,9 @@ record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClasses cla
         return intervals(leg -> leg.resample(random));
     }
 
-    /** The coarsest of the legs' measuring grids, in classes. */
-    int spacing() {
-        return legs.stream().mapToInt(leg -> leg.lengths().spacing()).max().orElseThrow();
+    /** The coarsest of the legs' measuring grids and the classes. */
+    double resolutionMm() {
+        return legs.stream().mapToDouble(leg -> leg.lengths().grid().stepMm()).reduce(classes.widthMm(), Math::max);
     }
 
     /** The time from the first leg to the second, if it is known and positive. */

@@ -29,6 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowthEstimatorTest {
     private static final double L_INFINITY_MM = 62;
@@ -160,5 +162,49 @@ class GrowthEstimatorTest {
                         .isCloseTo((above - likelihood.evaluate(moved, new double[5])) / 2e-6, within(1e-4));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5})
+    void strayLengthDoesNotHideACoarseGrid(int stepMm) {
+        Stream<SurveyRecord> coarse = Stream.of(0, 30)
+                .flatMap(days -> leg("S", days, sex -> 0.003, 0))
+                .map(Haul.class::cast)
+                .map(haul -> new Haul(
+                        "S",
+                        "A",
+                        haul.leg(),
+                        haul.haul(),
+                        haul.date(),
+                        null,
+                        null,
+                        null,
+                        haul.trawlType(),
+                        Stream.concat(
+                                        haul.measurements().stream()
+                                                .map(some -> Measurement.of(
+                                                        stepMm * Math.rint(some.lengthMm() / stepMm), some.count())),
+                                        Stream.of(Measurement.of(41, 1)))
+                                .toList()));
+        Result result = result(coarse);
+        GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
+        assertThat(estimate.minBandwidthMm()).isEqualTo(0.75 * stepMm);
+        if (stepMm == 2) {
+            assertThat(estimate.increment30()).isCloseTo(-32 * Math.expm1(-0.09), within(0.3));
+        } else {
+            assertThat(result.warnings()).extracting(Warning::code).contains("coarse_lengths");
+        }
+    }
+
+    @Test
+    void legsThatDoNotShareOneRateAreWarnedOf() {
+        Result result = result(
+                Stream.of(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0), leg("S", 90, sex -> 0.001, 0))
+                        .flatMap(leg -> leg));
+        assertThat(result.warnings())
+                .extracting(Warning::message)
+                .anyMatch(message -> message.startsWith("one growth rate does not hold"));
+        assertThat(result.estimateAs(GrowthEstimate.class).intervals().get(0).increment30Alone())
+                .isCloseTo(-32 * Math.expm1(-0.09), within(0.2));
     }
 }

@@ -11,13 +11,11 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.RecruitmentSettings;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Fits a mixture of age groups to density at length. Nothing in it assumes krill. */
 public final class MixtureAnalysis {
@@ -37,7 +35,7 @@ public final class MixtureAnalysis {
     }
 
     /** The best of many starts, with limits from the profile of R and from resampling hauls. */
-    public Outcome<RecruitmentEstimate> estimate(Bootstrap bootstrap, @Nullable LocalDate medianDay) {
+    public Outcome<RecruitmentEstimate> estimate(Bootstrap bootstrap) {
         Optional<String> lack = lack();
         if (lack.isPresent()) {
             return new Outcome.NotEstimable<>(lack.get());
@@ -50,7 +48,7 @@ public final class MixtureAnalysis {
         Replicates<double[]> replicates = bootstrap.run(
                 settings.replicates(), new HaulResampling(densities, mixture, settings, profile.optima())::replicate);
 
-        RecruitmentEstimate estimate = summary(likelihood, fitter, profile, replicates, medianDay);
+        RecruitmentEstimate estimate = summary(likelihood, fitter, profile, replicates);
         List<Warning> warnings =
                 new ArrayList<>(new RecruitmentDoubts(estimate, profile, mixture, settings).warnings());
         Warnings.failedReplicates(replicates).ifPresent(warnings::add);
@@ -60,7 +58,7 @@ public final class MixtureAnalysis {
                         : ", spanning the haul bootstrap and the profile likelihood");
         Headline headline = new Headline(
                 "proportion",
-                "R(" + settings.recruitAge() + ")",
+                "R(" + estimate.recruitAge() + ")",
                 estimate.proportion(),
                 "",
                 estimate.limits(),
@@ -72,8 +70,7 @@ public final class MixtureAnalysis {
             MixtureLikelihood likelihood,
             MixtureFitter fitter,
             RecruitmentProfile profile,
-            Replicates<double[]> replicates,
-            @Nullable LocalDate medianDay) {
+            Replicates<double[]> replicates) {
         double[] best = profile.best().point();
         double logLikelihood = likelihood.exact(best);
         Limits resampled = replicates.limits(mixture::proportion, settings.level());
@@ -94,7 +91,10 @@ public final class MixtureAnalysis {
                 .toList();
         return new RecruitmentEstimate(
                 mixture.proportion(best),
-                settings.recruitAge(),
+                settings.recruitAge()
+                        + (settings.vonBertalanffy() == null
+                                ? 0
+                                : (int) Math.floor(settings.vonBertalanffy().firstAge()) - 1),
                 resampled == null ? profile.limits() : resampled.spanning(profile.limits()),
                 profile.limits(),
                 profile.standardError(),
@@ -108,7 +108,6 @@ public final class MixtureAnalysis {
                 mixture.linearSd(best),
                 densities.unit(),
                 densities.hauls(),
-                medianDay,
                 Arrays.stream(likelihood.expected(best)).sum() / likelihood.observedTotal(),
                 components,
                 classes(components),

@@ -3,24 +3,21 @@ package io.krillstream.recruitment.model;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Measurement;
+import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.RecruitmentSettings;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns hauls into densities: measured counts, raised to the catch and divided by the volume filtered. */
 final class NetCatches {
@@ -85,14 +82,6 @@ final class NetCatches {
                 hasDensities() ? "as given" : hasVolumes() ? "per m3" : "per haul");
     }
 
-    /** The middle one of the days on which there were hauls. */
-    @Nullable
-    LocalDate medianDay() {
-        List<LocalDate> days =
-                hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
-        return days.isEmpty() ? null : days.get((days.size() - 1) / 2);
-    }
-
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (!hasVolumes() && !hasDensities()) {
@@ -111,13 +100,12 @@ final class NetCatches {
                     "more krill were measured than caught in " + names(lowered) + "; densities follow the catch"));
         }
         outsideClasses().ifPresent(warnings::add);
-        int spacing = settings.edgesMm().isEmpty() ? new LengthFrequencies(hauls, settings.classes()).spacing() : 1;
-        if (spacing > 1) {
+        MeasuringGrid grid = MeasuringGrid.of(hauls);
+        if (settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm())) {
             warnings.add(new Warning(
                     "coarse_lengths",
-                    "lengths were read to "
-                            + Words.plain(spacing * settings.classes().widthMm())
-                            + " mm, so the classes between are falsely empty. Set recruitment.classes to match"));
+                    "lengths were read to " + Words.plain(grid.stepMm())
+                            + " mm, so some classes are falsely empty or full. Set recruitment.classes to match"));
         }
         return warnings;
     }

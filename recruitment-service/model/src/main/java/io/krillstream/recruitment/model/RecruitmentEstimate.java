@@ -1,7 +1,6 @@
 package io.krillstream.recruitment.model;
 
 import io.krillstream.statistics.Limits;
-import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param means the mean length in mm of each age group, recruits first
  * @param cv each group's standard deviation over its mean, where the spread is modelled so
  * @param hauls the hauls that entered, empty ones included
- * @param medianDay the middle of the hauls' dates
  * @param expectedOverObserved the fitted total density over the observed one, which should be near 1
  * @param rivals other optima that fit almost as well, the best first
  */
@@ -36,7 +34,7 @@ public record RecruitmentEstimate(
         @Nullable LinearSd linearSd,
         String densityUnit,
         int hauls,
-        @Nullable LocalDate medianDay,
+
         double expectedOverObserved,
         List<Component> components,
         List<LengthClass> classes,

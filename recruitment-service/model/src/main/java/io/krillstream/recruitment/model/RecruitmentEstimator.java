@@ -60,7 +60,7 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
             return new Outcome.NotEstimable<>(lack.get());
         }
         Outcome<RecruitmentEstimate> outcome =
-                new MixtureAnalysis(nets.densities(weights::of), settings).estimate(bootstrap, nets.medianDay());
+                new MixtureAnalysis(nets.densities(weights::of), settings).estimate(bootstrap);
         return outcome.withWarnings(weights.warnings()).withWarnings(nets.warnings());
     }
 

@@ -1,9 +1,11 @@
 package io.krillstream.recruitment.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
+import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
@@ -14,15 +16,18 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.SeriesSettings;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
@@ -69,7 +74,7 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Recrui
         List<Member> members = new ArrayList<>();
         List<SeriesEstimate.LeftOut> leftOut = new ArrayList<>();
         bySurvey.forEach((survey, legs) -> {
-            Result first = firstLeg(legs);
+            Result first = legs.size() == 1 ? legs.get(0) : firstLeg(legs, archive.hauls(survey));
             if (first.status() == Status.ESTIMATED) {
                 members.add(member(first));
             } else {
@@ -129,20 +134,27 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Recrui
     }
 
     /** By date where every leg has one, else by name. Hauls with no leg count only if there are no others. */
-    private static Result firstLeg(List<Result> results) {
-        List<Result> legs = results.size() == 1
-                ? results
-                : results.stream().filter(result -> result.leg() != null).toList();
-        Comparator<Result> byName = Comparator.comparing(result -> requireNonNullElse(result.leg(), ""), Names.NATURAL);
-        boolean dated = legs.stream().noneMatch(result -> day(result).isEmpty());
+    private static Result firstLeg(List<Result> results, List<Haul> hauls) {
+        List<Result> legs =
+                results.stream().filter(result -> result.leg() != null).toList();
+        Function<Result, Optional<LocalDate>> day = leg -> {
+            List<LocalDate> days = hauls.stream()
+                    .filter(haul -> Objects.equals(haul.leg(), leg.leg()))
+                    .map(Haul::date)
+                    .filter(Objects::nonNull)
+                    .sorted()
+                    .toList();
+            return days.stream().skip(days.size() / 2).findFirst();
+        };
+        Comparator<Result> byName = Comparator.comparing(leg -> requireNonNull(leg.leg()), Names.NATURAL);
+        boolean dated = legs.stream().map(day).allMatch(Optional::isPresent);
         return Collections.min(
-                legs, dated ? Comparator.comparing(RecruitmentSeries::day).thenComparing(byName) : byName);
-    }
-
-    private static String day(Result result) {
-        return result.estimate() == null
-                ? ""
-                : result.estimate().path("medianDay").asText("");
+                legs,
+                dated
+                        ? Comparator.<Result, LocalDate>comparing(
+                                        leg -> day.apply(leg).orElseThrow())
+                                .thenComparing(byName)
+                        : byName);
     }
 
     private static Member member(Result result) {

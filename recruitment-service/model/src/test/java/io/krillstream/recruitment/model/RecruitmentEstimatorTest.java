@@ -11,14 +11,18 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.RecruitmentSettings;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.settings.SparseClasses;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -163,5 +167,43 @@ class RecruitmentEstimatorTest {
                                 withinPercentage(1e-6));
             }
         }
+    }
+
+    @Test
+    void ageOfTheRecruitsFollowsTheGrowthCurve() {
+        assertThat(estimate(
+                                ", 'vonBertalanffy': {'lInfinityMm':62,'k':0.37,'t0':0.7,'firstAge':2.1,'groups':5,'toleranceYears':0.4}")
+                        .recruitAge())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void seriesTakesTheEarliestLegThoughALaterOneHasNoEstimate() {
+        List<SurveyRecord> records = new ArrayList<>();
+        for (String survey : List.of("Y1", "Y2")) {
+            Map.of("Jan", 1, "Feb", 2, "Mar", 3)
+                    .forEach((leg, month) -> hauls("A", month == 3 ? 1 : 10, SHARES).stream()
+                            .map(Haul.class::cast)
+                            .forEach(haul -> records.add(new Haul(
+                                    survey,
+                                    "A",
+                                    leg,
+                                    haul.haul(),
+                                    LocalDate.of(2020, month, 9),
+                                    null,
+                                    haul.volumeM3(),
+                                    null,
+                                    haul.trawlType(),
+                                    haul.measurements()))));
+        }
+        Settings settings = Settings.DEFAULTS.with("recruitment", "replicates", 0);
+        Result series = new SynthesisRun<>(
+                        new RecruitmentSeries(),
+                        new SurveyArchive(new RecruitmentEstimator(), Survey.group(records), settings, 1, result -> {}),
+                        settings)
+                .result(0, 1);
+        assertThat(series.estimateAs(SeriesEstimate.class).surveys())
+                .extracting(SeriesEstimate.Entry::leg)
+                .containsExactly("Jan", "Jan");
     }
 }

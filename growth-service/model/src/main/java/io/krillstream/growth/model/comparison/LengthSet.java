@@ -4,6 +4,7 @@ import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Measurement;
+import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.TrawlType;
 import java.util.Arrays;
 import java.util.List;
@@ -11,22 +12,22 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.ArithmeticUtils;
 
 /** The hauls of one sample, counted at the lengths that were recorded. */
 final class LengthSet {
-    // Lengths that are not whole millimetres are counted to this.
+    // Lengths that lie on no grid are counted to this.
     private static final double FINE_MM = 0.25;
 
     final boolean diet;
     final double[] lengthsMm;
     private final double[][] byHaul;
-    private final int gridMm;
+    private final MeasuringGrid grid;
 
     LengthSet(List<Haul> hauls, LengthClasses classes) {
+        this.grid = MeasuringGrid.of(hauls);
         List<List<Measurement>> krill = hauls.stream()
                 .map(haul -> haul.measurements().stream()
-                        .filter(some -> classes.indexOf(some.lengthMm()) >= 0)
+                        .filter(some -> classes.indexOf(place(some.lengthMm())) >= 0)
                         .toList())
                 .toList();
         double[] recorded = krill.stream()
@@ -35,13 +36,7 @@ final class LengthSet {
                 .distinct()
                 .toArray();
         this.diet = hauls.stream().anyMatch(haul -> haul.trawlType() == TrawlType.DIET);
-        this.gridMm = Arrays.stream(recorded).allMatch(mm -> mm == Math.rint(mm))
-                ? Math.max(
-                        1,
-                        Arrays.stream(recorded)
-                                .mapToInt(mm -> (int) (mm - recorded[0]))
-                                .reduce(0, ArithmeticUtils::gcd))
-                : 0;
+
         this.lengthsMm =
                 Arrays.stream(recorded).map(this::place).distinct().sorted().toArray();
         this.byHaul = new double[hauls.size()][lengthsMm.length];
@@ -54,12 +49,12 @@ final class LengthSet {
 
     /** The width of the stretch of true lengths that one recorded length stands for. */
     double widthMm() {
-        return gridMm == 0 ? FINE_MM : gridMm;
+        return Math.max(FINE_MM, grid.stepMm());
     }
 
     /** A true length as this sample would have recorded it. */
     double asRecorded(double lengthMm) {
-        return gridMm == 0 ? lengthMm : lengthsMm[0] + gridMm * Math.rint((lengthMm - lengthsMm[0]) / gridMm);
+        return grid.read(lengthMm);
     }
 
     long haulsWithKrill() {
@@ -92,6 +87,6 @@ final class LengthSet {
     }
 
     private double place(double lengthMm) {
-        return gridMm == 0 ? FINE_MM * (Math.floor(lengthMm / FINE_MM) + 0.5) : lengthMm;
+        return grid.stepMm() == 0 ? FINE_MM * (Math.floor(lengthMm / FINE_MM) + 0.5) : lengthMm;
     }
 }

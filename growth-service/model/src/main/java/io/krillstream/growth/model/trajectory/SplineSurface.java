@@ -5,6 +5,9 @@ import io.krillstream.survey.settings.Range;
 /** {@code ln(1 + IGR) = u(month) + v(month)·(40/L - 1) + s(1/L)}, each a cubic spline. */
 final class SplineSurface implements IgrSurface {
     static final Range LENGTHS_MM = new Range(26, 62);
+    /** The published trajectories that are allowed to shrink end here. */
+    static final Range SHRINKING_LENGTHS_MM = new Range(26, 55);
+
     static final CubicBasis MONTHS = new CubicBasis(Season.IGR_MONTHS, 7);
     static final CubicBasis INVERSE_LENGTHS = new CubicBasis(new Range(1 / LENGTHS_MM.max(), 1 / LENGTHS_MM.min()), 6);
     static final int COEFFICIENTS = 2 * MONTHS.size() + INVERSE_LENGTHS.size();
@@ -14,8 +17,8 @@ final class SplineSurface implements IgrSurface {
      * columns of its Table 2.
      */
     static final SplineSurface DEFAULT = new SplineSurface(
-            0.119889, 0.080019, 0.040183, 0.014682, -0.007180, -0.021273, -0.020826, 0.192276, 0.104912, 0.025962,
-            -0.016135, -0.045898, -0.076141, -0.101607, 0.052296, -0.032201, 0.006062, 0.046020, 0.046231, 0.085520);
+            0.115196, 0.079581, 0.039798, 0.012473, -0.004467, -0.022242, -0.022367, 0.260011, 0.119925, 0.001538,
+            -0.022749, -0.040411, -0.078916, -0.092579, 0.004699, -0.028102, 0.002526, 0.052568, 0.035167, 0.130469);
 
     private static final double PIVOT_MM = 40;
 

@@ -14,6 +14,9 @@ final class SurfaceCalibration {
     // u and s share a constant, which this settles.
     private static final double SIZE_COST = 0.01;
 
+    // Few trajectories reach the longest lengths, so nothing else keeps IGR from turning up again there.
+    private static final double RISE_COST = 300;
+
     /** The lengths after the first moults of one scenario. */
     record Column(String scenario, double startMm, List<Double> lengthsMm) {}
 
@@ -36,6 +39,7 @@ final class SurfaceCalibration {
                             int months = SplineSurface.MONTHS.size();
                             return Stream.of(
                                             misses,
+                                            rises(new SplineSurface(coefficients)),
                                             roughness(coefficients, 0, SplineSurface.MONTHS),
                                             roughness(coefficients, months, SplineSurface.MONTHS),
                                             roughness(coefficients, 2 * months, SplineSurface.INVERSE_LENGTHS),
@@ -51,5 +55,13 @@ final class SurfaceCalibration {
     private static DoubleStream roughness(double[] coefficients, int from, CubicBasis basis) {
         return Arrays.stream(basis.differences().operate(Arrays.copyOfRange(coefficients, from, from + basis.size())))
                 .map(each -> ROUGHNESS_COST * each);
+    }
+
+    private static DoubleStream rises(SplineSurface surface) {
+        return IntStream.rangeClosed(2, 12)
+                .mapToObj(half -> half / 2.0)
+                .flatMapToDouble(month -> DoubleStream.iterate(
+                                44, mm -> mm < SplineSurface.LENGTHS_MM.max(), mm -> mm + 2)
+                        .map(mm -> RISE_COST * Math.max(0, surface.igr(month, mm + 2) - surface.igr(month, mm))));
     }
 }

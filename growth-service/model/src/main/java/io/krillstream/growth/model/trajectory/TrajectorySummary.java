@@ -151,13 +151,15 @@ record TrajectorySummary(
                     "the first moult of each summer is averaged as in the paper's table. Averaged by the calendar, lengths differ by up to "
                             + Words.rounded(gap, 2) + " mm"));
         }
-        Range known = surface.lengthsMm();
+        Range known = model == null && !settings.scenario().endsWith("a")
+                ? SplineSurface.SHRINKING_LENGTHS_MM
+                : surface.lengthsMm();
         if (Math.min(settings.startLengthMm(), StatUtils.min(lengths)) < known.min() - 1
                 || Math.max(settings.startLengthMm(), StatUtils.max(lengths)) > known.max() + 1) {
             warnings.add(new Warning(
                     "extrapolated",
                     "IGR is known from " + Words.rounded(known.min(), 3) + " to " + Words.rounded(known.max(), 3)
-                            + " mm. Beyond that it is held at the nearer end's"));
+                            + " mm only, and this trajectory goes beyond that"));
         }
         return warnings;
     }

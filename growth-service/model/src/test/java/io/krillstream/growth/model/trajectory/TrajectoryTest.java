@@ -79,6 +79,8 @@ class TrajectoryTest {
     void defaultSurfaceFallsThroughTheSummerAndStaysPlausible() {
         for (double lengthMm = 26; lengthMm <= 55; lengthMm++) {
             assertThat(SplineSurface.DEFAULT.igr(1, lengthMm)).isBetween(0.02, 0.25);
+            // Among short krill, the table's own winter growth rises with length.
+assertThat(SplineSurface.DEFAULT.igr(5.5, Math.max(44, lengthMm) + 7)).isLessThan(SplineSurface.DEFAULT.igr(5.5, Math.max(44, lengthMm)) + 0.001);
             for (double month = 1; month < 5; month += 0.25) {
                 assertThat(SplineSurface.DEFAULT.igr(month + 0.25, lengthMm))
                         .isLessThan(SplineSurface.DEFAULT.igr(month, lengthMm));
