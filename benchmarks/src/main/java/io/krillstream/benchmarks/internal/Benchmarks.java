@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
-        subcommands = {RecruitmentCoverage.class, BiomassCoverage.class, GrowthCoverage.class})
+        subcommands = {RecruitmentCoverage.class, BiomassCoverage.class, GrowthCoverage.class, IngestScale.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -5,6 +5,7 @@ import io.krillstream.cli.internal.cmix.CmixReport;
 import io.krillstream.cli.internal.output.OutputFile;
 import io.krillstream.cli.internal.output.ResultPrinter;
 import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.SurveyPaths;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.CmixInput;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -45,11 +46,11 @@ final class CmixCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RefusedFileException {
         Terminal terminal = krill.terminal();
-        CmixInput input = CmixInput.read(InputFiles.readable(in), InputFiles.nameOf(in));
+        CmixInput input = CmixInput.read(InputFiles.readable(in), SurveyPaths.nameOf(in));
         if (Files.exists(out) && Files.isSameFile(in, out)) {
             throw new BadInputException(out + " is the input file. Name another for the output");
         }
-        Result result = new CmixJob(input, InputFiles.nameOf(in)).run(settingsOptions.settings(), threads.count());
+        Result result = new CmixJob(input, SurveyPaths.nameOf(in)).run(settingsOptions.settings(), threads.count());
         if (result.status() == Status.NOT_ESTIMABLE) {
             throw new BadInputException(in + " cannot be fitted: " + result.reason());
         }

@@ -1,6 +1,7 @@
 package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.SurveyPaths;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RecruitmentTable;
@@ -98,7 +99,7 @@ final class EstimateCommand implements Callable<Integer> {
         }
         if (kind.equals(TablePooling.KIND) && files.size() == 1) {
             Optional<RecruitmentTable> table =
-                    RecruitmentTable.read(InputFiles.readable(files.get(0)), InputFiles.nameOf(files.get(0)), options);
+                    RecruitmentTable.read(InputFiles.readable(files.get(0)), SurveyPaths.nameOf(files.get(0)), options);
             if (table.isPresent()) {
                 terminal.warn(table.get().warnings());
                 return new SynthesisRun<>(

@@ -7,8 +7,8 @@ import picocli.CommandLine.ParentCommand;
 /** Hands results to other programs. */
 @Command(
         name = "export",
-        description = "Write results for other programs.",
-        subcommands = {GrymCommand.class})
+        description = "Write results or records for other programs.",
+        subcommands = {ExportResultsCommand.class, ExportRecordsCommand.class, GrymCommand.class})
 final class ExportCommand {
     @ParentCommand
     private Krill krill;

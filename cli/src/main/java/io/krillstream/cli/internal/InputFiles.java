@@ -1,12 +1,12 @@
 package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.SurveyPaths;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.survey.Names;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.io.IOException;
@@ -17,18 +17,39 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The files named on a command line, all read and found sound. */
 record InputFiles(List<Input> inputs) {
     record Input(Path path, SurveyFile file) {}
 
-    /** Reads every file, so that one refusal reports on them all. */
     static InputFiles read(List<Path> paths, ReadOptions options) throws IOException {
+        return read(paths, options, List::of, file -> {});
+    }
+
+    /**
+     * Reads every file, so that one refusal reports on them all. Polygons are read first, as the others may need them.
+     *
+     * @param elsewhere strata that are not in these files
+     */
+    static InputFiles read(
+            List<Path> paths, ReadOptions options, Supplier<List<Stratum>> elsewhere, Consumer<SurveyFile> onAccepted)
+            throws IOException {
         List<Input> inputs = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
-        for (Path path : paths) {
+        Supplier<List<Stratum>> strata = () -> {
+            List<Stratum> here = new InputFiles(inputs).strata();
+            return here.stream().anyMatch(stratum -> stratum.boundary() != null) ? here : elsewhere.get();
+        };
+        for (Path path : paths.stream()
+                .map(InputFiles::readable)
+                .sorted(Comparator.comparing(path -> !SurveyPaths.holdsPolygons(path)))
+                .toList()) {
             try {
-                inputs.add(new Input(path, SurveyFile.read(readable(path), nameOf(path), options)));
+                inputs.add(new Input(path, SurveyFile.read(path, SurveyPaths.nameOf(path), options, strata)));
+                onAccepted.accept(inputs.get(inputs.size() - 1).file());
             } catch (RefusedFileException refusal) {
                 refusals.add(refusal.getMessage());
             }
@@ -54,27 +75,50 @@ record InputFiles(List<Input> inputs) {
         return path;
     }
 
-    List<SurveyRecord> records() {
-        return inputs.stream().flatMap(input -> input.file().records().stream()).toList();
-    }
-
     List<Survey> surveys() {
-        return Survey.group(records());
+        return Survey.group(
+                inputs.stream().flatMap(input -> input.file().stream()).toList());
     }
 
-    /** Each file's own warnings, and one for each file whose records replace an earlier file's. */
+    List<Stratum> strata() {
+        return Survey.group(inputs.stream()
+                        .filter(input -> input.file().counts().others() > 0)
+                        .flatMap(input -> input.file().stream())
+                        .filter(Stratum.class::isInstance)
+                        .toList())
+                .stream()
+                .flatMap(survey -> survey.strata().stream())
+                .toList();
+    }
+
     List<Warning> warnings() {
+        return Stream.concat(
+                        inputs.stream().flatMap(input -> input.file().warnings().stream()), replacements().stream())
+                .toList();
+    }
+
+    /** A warning for each file whose records replace an earlier file's. */
+    List<Warning> replacements() {
         List<Warning> warnings = new ArrayList<>();
-        Map<List<String>, SurveyRecord> seen = new HashMap<>();
+        Map<String, Integer> seen = new HashMap<>();
         for (Input input : inputs) {
-            warnings.addAll(input.file().warnings());
+            if (inputs.stream()
+                            .filter(other -> other.file().table()
+                                            == input.file().table()
+                                    || other.file().parts().size()
+                                                    + input.file().parts().size()
+                                            > 2)
+                            .count()
+                    < 2) {
+                continue;
+            }
             List<String> replaced = new ArrayList<>();
-            for (SurveyRecord record : input.file().records()) {
-                SurveyRecord earlier = seen.put(List.of(record.survey(), record.key()), record);
-                if (earlier != null && !earlier.equals(record)) {
+            input.file().stream().forEach(record -> {
+                Integer earlier = seen.put(record.survey() + " " + record.key(), record.hashCode());
+                if (earlier != null && earlier != record.hashCode()) {
                     replaced.add(record.survey() + " " + record.key());
                 }
-            }
+            });
             if (!replaced.isEmpty()) {
                 warnings.add(new Warning(
                         "replaced_records",
@@ -83,10 +127,5 @@ record InputFiles(List<Input> inputs) {
             }
         }
         return warnings;
-    }
-
-    static String nameOf(Path path) {
-        String name = String.valueOf(path.getFileName()).replaceAll("\\p{Cc}", "?");
-        return Names.fault(name).isEmpty() ? name : "file";
     }
 }

@@ -32,6 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SendCommand.class,
             ResultsCommand.class,
             EstimateCommand.class,
+            CheckCommand.class,
+            TemplateCommand.class,
             TrajectoryCommand.class,
             CompareCommand.class,
             CmixCommand.class,

@@ -67,7 +67,10 @@ final class RunCommand implements Callable<Integer> {
             Revisions revisions = new Revisions();
             revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, settings.acrossSurveys()));
             if (!settings.withinSurvey().equals(Settings.DEFAULTS)) {
-                input.surveys().forEach(survey -> server.set(survey.name(), settings.withinSurvey()));
+                input.inputs().stream()
+                        .flatMap(file -> file.file().surveys().stream())
+                        .distinct()
+                        .forEach(survey -> server.set(survey, settings.withinSurvey()));
             }
             for (InputFiles.Input file : input.inputs()) {
                 Receipt receipt = server.upload(file.path(), file.file().name(), options);

@@ -49,7 +49,11 @@ final class SettingsCommand implements Callable<Integer> {
         Server server = serverOption.connect(terminal);
         Revisions revisions = new Revisions();
         revisions.add(name, server.set(name, settings));
-        terminal.say("The settings are stored");
+        terminal.say(
+                "The settings are stored. They replace the earlier ones whole: what the file does not name is at its default");
+        if (survey != null && server.results(name).isEmpty()) {
+            terminal.say("warning: survey " + name + " has no results yet. Check its spelling");
+        }
         if (!await) {
             return 0;
         }

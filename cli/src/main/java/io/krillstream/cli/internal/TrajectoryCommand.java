@@ -1,10 +1,9 @@
 package io.krillstream.cli.internal;
 
 import io.krillstream.cli.internal.output.OutputFile;
+import io.krillstream.cli.internal.output.ResultTables;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.Terminal;
-import io.krillstream.growth.model.trajectory.TrajectoryEstimate;
-import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
@@ -12,8 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,27 +66,14 @@ final class TrajectoryCommand implements Callable<Integer> {
         }
         Result result = fits.synthesise(KIND).orElseThrow();
         if (table != null && result.estimate() != null) {
-            OutputFile.write(table, lengthAtAge(result.estimateAs(TrajectoryEstimate.class)));
+            OutputFile.write(
+                    table,
+                    ResultTables.of(List.of(result)).stream()
+                            .filter(each -> each.name().equals("length-at-age"))
+                            .findAny()
+                            .orElseThrow()
+                            .csv());
         }
         return options.print(List.of(result), terminal);
-    }
-
-    private static String lengthAtAge(TrajectoryEstimate estimate) {
-        return estimate.lengthAtAge().stream()
-                .map(row -> Stream.<@Nullable Double>of(
-                                row.ageYears(),
-                                (double) row.month(),
-                                row.lengthMm(),
-                                row.seasonal(),
-                                row.punctuatedF(),
-                                row.grym(),
-                                row.rosenberg(),
-                                row.vonBertalanffy())
-                        .map(value -> value == null ? "" : Words.rounded(value, 5))
-                        .collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining(
-                        "",
-                        "age_years,month,trajectory_mm,seasonal_mm,punctuated_f_mm,grym_mm,rosenberg_mm,von_bertalanffy_mm\n",
-                        ""));
     }
 }

@@ -13,6 +13,8 @@ import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SurveyProgress;
@@ -20,22 +22,31 @@ import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.upload.ProblemDetails;
 import io.krillstream.survey.upload.Receipt;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A running installation. Every request is safe to repeat, and is repeated for a while if it does not get through. */
 public final class Server {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration ANSWER_TIME = Duration.ofSeconds(60);
+    private static final Duration BATCH_TIME = Duration.ofMinutes(2);
     private static final Duration UPLOAD_TIME = Duration.ofHours(1);
     private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 502, 503, 504);
 
@@ -55,29 +66,50 @@ public final class Server {
         return address;
     }
 
+    /** Uploads a file, compressed. */
     public Receipt upload(Path file, String name, ReadOptions options) throws IOException, RefusedFileException {
-        return upload(HttpRequest.BodyPublishers.ofFile(file), name, options);
+        Path packed = Files.createTempFile("krill-upload", ".gz");
+        try {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16)) {
+                Files.copy(file, out);
+            }
+            return upload(
+                    HttpRequest.BodyPublishers.ofFile(Files.size(packed) < Files.size(file) ? packed : file),
+                    name,
+                    options);
+        } finally {
+            Files.delete(packed);
+        }
     }
 
     public Receipt upload(HttpRequest.BodyPublisher body, String name, ReadOptions options)
             throws RefusedFileException {
-        String query = "?name=" + encoded(name) + parameter("survey", options.survey())
-                + parameter("stratum", options.stratum()) + parameter("leg", options.leg())
-                + parameter(
-                        "lengthUnit",
-                        options.lengthUnit() == null
-                                ? null
-                                : options.lengthUnit().name());
-        HttpResponse<String> answer = send(request("/api/uploads" + query)
-                .timeout(UPLOAD_TIME)
-                .header("Content-Type", "application/octet-stream")
-                .header("Idempotency-Key", UUID.randomUUID().toString())
-                .POST(body));
-        ProblemDetails details = details(answer);
-        if (details != null && details.problems() != null) {
-            throw new RefusedFileException(name, details.problems(), requireNonNullElse(details.totalProblems(), 1L));
+        return receipt(
+                send(upload(UUID.randomUUID().toString(), body, name, options).timeout(UPLOAD_TIME)), name);
+    }
+
+    /** One attempt at a small upload, for a caller that does its own retrying. */
+    public Receipt tryUpload(String id, byte[] body, String name, ReadOptions options)
+            throws IOException, InterruptedException, RefusedFileException {
+        return receipt(
+                attempt(upload(id, HttpRequest.BodyPublishers.ofByteArray(body), name, options), BATCH_TIME), name);
+    }
+
+    public List<Stratum> strata() {
+        return List.of(read(send(request("/api/strata")), Stratum[].class));
+    }
+
+    /** Empty if one attempt does not get through. */
+    public Optional<List<Stratum>> tryStrata() throws InterruptedException {
+        try {
+            return Optional.of(List.of(read(attempt(request("/api/strata"), BATCH_TIME), Stratum[].class)));
+        } catch (IOException | CommandException unreachable) {
+            return Optional.empty();
         }
-        return read(answer, Receipt.class);
+    }
+
+    public Survey records(String survey) {
+        return read(send(request("/api/surveys/" + encoded(survey) + "/records")), Survey.class);
     }
 
     /** Replaces a survey's settings, and returns the revision that has them. */
@@ -115,6 +147,38 @@ public final class Server {
         return HttpRequest.newBuilder(URI.create(address + path)).timeout(ANSWER_TIME);
     }
 
+    private HttpRequest.Builder upload(String id, HttpRequest.BodyPublisher body, String name, ReadOptions options) {
+        return request("/api/uploads?name=" + encoded(name)
+                        + (options.equals(ReadOptions.NONE) ? "" : "&mapping=" + encoded(Json.write(options))))
+                .header("Content-Type", "application/octet-stream")
+                .header("Idempotency-Key", id)
+                .POST(body);
+    }
+
+    private Receipt receipt(HttpResponse<String> answer, String name) throws RefusedFileException {
+        ProblemDetails details = details(answer);
+        if (details != null && details.problems() != null) {
+            throw new RefusedFileException(name, details.problems(), requireNonNullElse(details.totalProblems(), 1L));
+        }
+        return read(answer, Receipt.class);
+    }
+
+    /** A request's own timeout ends with the answer's first line. A link can also go silent after that. */
+    private HttpResponse<String> attempt(HttpRequest.Builder request, Duration limit)
+            throws IOException, InterruptedException {
+        CompletableFuture<HttpResponse<String>> answer =
+                http.sendAsync(request.timeout(limit).build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        try {
+            return answer.get(limit.toSeconds() + 1, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+        } catch (TimeoutException e) {
+            throw new IOException("the answer stopped part way", e);
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
     private HttpResponse<String> send(HttpRequest.Builder request) {
         RetryPolicy<HttpResponse<String>> retries = RetryPolicy.<HttpResponse<String>>builder()
                 .handle(IOException.class)
@@ -130,7 +194,7 @@ public final class Server {
                 .build();
         try {
             return Failsafe.with(retries)
-                    .get(() -> http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)));
+                    .get(() -> attempt(request, request.build().timeout().orElse(ANSWER_TIME)));
         } catch (FailsafeException e) {
             throw new CommandException("cannot reach " + address + " (" + e.getCause() + ")", e);
         }
@@ -141,7 +205,9 @@ public final class Server {
             ProblemDetails details = details(answer);
             String message =
                     address + " answered " + answer.statusCode() + (details == null ? "" : ": " + details.detail());
-            throw answer.statusCode() == 400 || answer.statusCode() == 422
+            throw answer.statusCode() == 400
+                            || (answer.statusCode() == 404 && details != null)
+                            || answer.statusCode() == 422
                     ? new BadInputException(message)
                     : new CommandException(message);
         }
@@ -160,10 +226,6 @@ public final class Server {
         } catch (IllegalArgumentException notOurs) {
             return null;
         }
-    }
-
-    private static String parameter(String name, @Nullable String value) {
-        return value == null ? "" : "&" + name + "=" + encoded(value);
     }
 
     private static String encoded(String text) {

@@ -56,7 +56,7 @@ public record CmixJob(CmixInput input, String name) {
                     input.hauls().stream().map(haul -> array(haul.densities())).toList();
             Outcome<RecruitmentEstimate> outcome = new MixtureAnalysis(
                             new DensityAtLength(array(input.edgesMm()), hauls, "as given"), settings)
-                    .estimate(bootstrap, null);
+                    .estimate(bootstrap);
             return input.minimise()
                     ? outcome
                     : outcome.withWarnings(

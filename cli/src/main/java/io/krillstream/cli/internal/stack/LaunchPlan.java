@@ -52,6 +52,10 @@ final class LaunchPlan {
         return URI.create("http://" + Ports.HOST + ":" + port(service));
     }
 
+    String database() {
+        return "postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres";
+    }
+
     List<String> arguments(String name) {
         return switch (name) {
             case DATABASE ->
@@ -82,6 +86,7 @@ final class LaunchPlan {
     private List<String> service(String name) {
         List<String> arguments = new ArrayList<>(estimators.contains(name) ? List.of() : List.of(QUICK_START));
         arguments.addAll(List.of(
+                "-Xmx512m",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-Dquarkus.http.host=" + Ports.HOST,
                 "-Dquarkus.http.port=" + port(name),
@@ -90,7 +95,7 @@ final class LaunchPlan {
                 "-Dkrill.other-estimators=" + String.join(",", estimators),
                 "-Dkrill.ingest.url=" + address(INGEST)));
         if (!name.equals(DASHBOARD)) {
-            arguments.add("-Dkrill.database.url=postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres");
+            arguments.add("-Dkrill.database.url=" + database());
             arguments.add("-Dquarkus.datasource.username=postgres");
         }
         arguments.addAll(List.of(

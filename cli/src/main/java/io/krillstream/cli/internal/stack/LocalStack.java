@@ -85,6 +85,11 @@ public final class LocalStack implements AutoCloseable {
         return Ports.HOST + ":" + plan.port(LaunchPlan.BROKER);
     }
 
+    /** The database's address, as {@code krill.database.url} takes it. */
+    public String database() {
+        return plan.database();
+    }
+
     /** Throws if a process has ended. */
     public void requireAlive() {
         failure().ifPresent(failure -> {
