@@ -1,5 +1,7 @@
 package io.krillstream.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -11,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A proxy on loopback that cuts connections: a third part way through the request, and a third before the answer. */
 final class FlakyLink implements AutoCloseable {
@@ -39,15 +40,24 @@ final class FlakyLink implements AutoCloseable {
 
     /** One request on each connection. */
     private Void relay(Socket ship) throws IOException {
-        try (ship; Socket shore = new Socket(InetAddress.getLoopbackAddress(), serverPort)) {
+        try (ship;
+                Socket shore = new Socket(InetAddress.getLoopbackAddress(), serverPort)) {
             StringBuilder head = new StringBuilder();
             while (!head.toString().endsWith("\r\n\r\n")) {
                 head.append((char) new DataInputStream(ship.getInputStream()).readUnsignedByte());
             }
-            byte[] body = ship.getInputStream().readNBytes(Pattern.compile("(?i)content-length: (\\d+)").matcher(head).results().mapToInt(found -> Integer.parseInt(found.group(1))).sum());
+            byte[] body = ship.getInputStream()
+                    .readNBytes(Pattern.compile("(?i)content-length: (\\d+)")
+                            .matcher(head)
+                            .results()
+                            .mapToInt(found -> Integer.parseInt(found.group(1)))
+                            .sum());
             int fate = requests.getAndIncrement() % 3;
             bytesSent.addAndGet(body.length);
-            shore.getOutputStream().write(head.insert(head.length() - 2, "Connection: close\r\n").toString().getBytes(UTF_8));
+            shore.getOutputStream()
+                    .write(head.insert(head.length() - 2, "Connection: close\r\n")
+                            .toString()
+                            .getBytes(UTF_8));
             shore.getOutputStream().write(body, 0, fate == 0 ? body.length / 2 : body.length);
             if (fate == 0) {
                 cutRequests.incrementAndGet();

@@ -1,5 +1,9 @@
 package io.krillstream.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.recruitment.model.SeriesEstimate;
@@ -25,13 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Files as their owners published them. */
 class RealFilesTest {
-    private static final ReadOptions PLACE = ReadOptions.NONE.with("survey", "S").with("stratum", "A");
+    private static final ReadOptions PLACE =
+            ReadOptions.NONE.with("survey", "S").with("stratum", "A");
 
     @TempDir
     Path folder;
@@ -42,17 +44,24 @@ class RealFilesTest {
 
     @Test
     void echoviewRegionsWithOnlySvAreIntegrated() throws Exception {
-        AcousticInterval first = (AcousticInterval) read("echoview/regions-sv-only-120khz.csv", PLACE).records().get(0);
-        assertThat(List.of(first.transect(), first.interval(), first.time().toString())).containsExactly("pings_1000_to_1100", 101L, "2017-03-09T15:01:22.941Z");
+        AcousticInterval first = (AcousticInterval)
+                read("echoview/regions-sv-only-120khz.csv", PLACE).records().get(0);
+        assertThat(List.of(first.transect(), first.interval(), first.time().toString()))
+                .containsExactly("pings_1000_to_1100", 101L, "2017-03-09T15:01:22.941Z");
         assertThat(first.nasc()).isCloseTo(2809.49, within(0.005));
     }
 
     @Test
     void echoviewRingDownIsWarnedOfAndCanBeLeftOut() throws Exception {
-        assertThat(read("echoview/cells-120khz.csv", PLACE).warnings()).extracting(Warning::code).containsExactly("implausible_nasc");
+        assertThat(read("echoview/cells-120khz.csv", PLACE).warnings())
+                .extracting(Warning::code)
+                .containsExactly("implausible_nasc");
         SurveyFile deeper = read("echoview/cells-120khz.csv", PLACE.with("depthM", new Range(10, 500)));
-        double expected = Files.readAllLines(Path.of(Checkout.shared("data/echoview/cells-120khz.csv"))).stream().filter(line -> line.startsWith("2, 1, ") && !line.startsWith("2, 1, 1,"))
-                .mapToDouble(line -> Double.parseDouble(line.split(",")[4])).filter(nasc -> nasc > 0 && nasc < 1e30).sum();
+        double expected = Files.readAllLines(Path.of(Checkout.shared("data/echoview/cells-120khz.csv"))).stream()
+                .filter(line -> line.startsWith("2, 1, ") && !line.startsWith("2, 1, 1,"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[4]))
+                .filter(nasc -> nasc > 0 && nasc < 1e30)
+                .sum();
         AcousticInterval first = (AcousticInterval) deeper.records().get(0);
         assertThat(deeper.counts().intervals()).isEqualTo(4);
         assertThat(first.nasc()).isCloseTo(expected, withinPercentage(1e-9));
@@ -62,25 +71,38 @@ class RealFilesTest {
 
     @Test
     void cmixWideTableHoldsTheHaulsOfItsInputFile() throws Exception {
-        Function<SurveyFile, List<List<LengthDensity>>> densities = file -> file.stream().map(haul -> ((Haul) haul).densities()).toList();
-        assertThat(densities.apply(read("cmix/demoHaulData.csv", PLACE))).hasSize(6).isEqualTo(densities.apply(read("cmix/demoCMIXInput.dat", PLACE)));
+        Function<SurveyFile, List<List<LengthDensity>>> densities =
+                file -> file.stream().map(haul -> ((Haul) haul).densities()).toList();
+        assertThat(densities.apply(read("cmix/demoHaulData.csv", PLACE)))
+                .hasSize(6)
+                .isEqualTo(densities.apply(read("cmix/demoCMIXInput.dat", PLACE)));
     }
 
     @Test
     void palmerTableNeedsItsStrayRowExcludedAndThenGivesASeries() throws IOException {
         String palmer = Checkout.shared("data/palmer-lter/krill_length_data_datazoo.csv");
-        assertThat(Invocation.of("check", palmer, "--stratum", "PAL").err()).contains("1 problem", "row 1244, CruiseTow: is empty");
+        assertThat(Invocation.of("check", palmer, "--stratum", "PAL").err())
+                .contains("1 problem", "row 1244, CruiseTow: is empty");
 
-        String mapping = Files.writeString(folder.resolve("m.json"), "{\"stratum\": \"PAL\", \"exclude\": [{\"column\": \"CruiseTow\", \"value\": \"\"}]}").toString();
+        String mapping = Files.writeString(
+                        folder.resolve("m.json"),
+                        "{\"stratum\": \"PAL\", \"exclude\": [{\"column\": \"CruiseTow\", \"value\": \"\"}]}")
+                .toString();
         String saved = folder.resolve("saved.json").toString();
-        assertThat(Invocation.of("check", palmer, "--mapping", mapping, "--save-mapping", saved).out()).contains("CruiseName -> survey", "DensES7 -> length 7 mm", "28 surveys", "1,242 hauls");
-        SeriesEstimate series = Invocation.estimate("recruitment-series", palmer, "--mapping", saved, "--replicates", "0").get(0).estimateAs(SeriesEstimate.class);
+        assertThat(Invocation.of("check", palmer, "--mapping", mapping, "--save-mapping", saved)
+                        .out())
+                .contains("CruiseName -> survey", "DensES7 -> length 7 mm", "28 surveys", "1,242 hauls");
+        SeriesEstimate series = Invocation.estimate(
+                        "recruitment-series", palmer, "--mapping", saved, "--replicates", "0")
+                .get(0)
+                .estimateAs(SeriesEstimate.class);
         assertThat(series.surveys()).hasSize(28);
         assertThat(series.unweighted().mean()).isStrictlyBetween(0.0, 1.0);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hauls", "acoustics", "strata", "target-strength", "environment", "casts", "moults", "polygons"})
+    @ValueSource(
+            strings = {"hauls", "acoustics", "strata", "target-strength", "environment", "casts", "moults", "polygons"})
     void templateIsReadAsItsKind(String kind) {
         String file = folder.resolve("starter").toString();
         assertThat(Invocation.of("template", kind, file).code()).isZero();
@@ -91,22 +113,52 @@ class RealFilesTest {
 
     @Test
     void templatesOfSettingsAndMappingAreAccepted() {
-        assertThat(Settings.parse(Invocation.of("template", "settings").out()).section("growth", GrowthSettings.DEFAULTS)).isEqualTo(GrowthSettings.DEFAULTS);
-        assertThat(ReadOptions.parse(Invocation.of("template", "mapping").out()).columns()).containsEntry("haul", "Net no");
+        assertThat(Settings.parse(Invocation.of("template", "settings").out())
+                        .section("growth", GrowthSettings.DEFAULTS))
+                .isEqualTo(GrowthSettings.DEFAULTS);
+        assertThat(ReadOptions.parse(Invocation.of("template", "mapping").out()).columns())
+                .containsEntry("haul", "Net no");
     }
 
     @Test
     void everyColumnOfTheResultTablesIsFilledAndNoneRunsAsAFormula() throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("export", "results", "--out", folder.resolve("out").toString(), "--replicates", "20", "--settings",
-                Files.writeString(folder.resolve("s.json"), "{\"compare\": {\"pairs\": [{\"source\": {\"survey\": \"=1+1\"}, \"target\": {\"survey\": \"SIMULATED\"}}]}}").toString(),
-                Files.writeString(folder.resolve("h.csv"), Files.readString(Path.of(Checkout.example("hauls.csv"))).replace("SIMULATED", "=1+1")).toString()));
-        Stream.of("hauls.csv", "acoustics.csv", "strata.csv").map(Checkout::example).forEach(arguments::add);
-        List<String> written = Invocation.of(arguments.toArray(String[]::new)).out().lines().toList();
+        List<String> arguments = new ArrayList<>(List.of(
+                "export",
+                "results",
+                "--out",
+                folder.resolve("out").toString(),
+                "--replicates",
+                "20",
+                "--settings",
+                Files.writeString(
+                                folder.resolve("s.json"),
+                                "{\"compare\": {\"pairs\": [{\"source\": {\"survey\": \"=1+1\"}, \"target\": {\"survey\": \"SIMULATED\"}}]}}")
+                        .toString(),
+                Files.writeString(
+                                folder.resolve("h.csv"),
+                                Files.readString(Path.of(Checkout.example("hauls.csv")))
+                                        .replace("SIMULATED", "=1+1"))
+                        .toString()));
+        arguments.add(Files.writeString(folder.resolve("a.csv"), "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n").toString());
+Stream.of("hauls.csv", "acoustics.csv", "strata.csv").map(Checkout::example)
+                .forEach(arguments::add);
+        List<String> written =
+                Invocation.of(arguments.toArray(String[]::new)).out().lines().toList();
         assertThat(written).hasSize(11);
         for (String file : written) {
-            List<CSVRecord> rows = CSVParser.parse(Files.readString(Path.of(file)), CSVFormat.RFC4180.builder().setHeader().get()).getRecords();
-            assertThat(rows).as(file).isNotEmpty().allMatch(row -> row.stream().noneMatch(cell -> cell.startsWith("=")));
-            assertThat(rows.get(0).toMap().keySet()).as(file).filteredOn(heading -> rows.stream().allMatch(row -> row.get(heading).isEmpty())).isSubsetOf("reason", "warnings");
+            List<CSVRecord> rows = CSVParser.parse(
+                            Files.readString(Path.of(file)),
+                            CSVFormat.RFC4180.builder().setHeader().get())
+                    .getRecords();
+            assertThat(rows)
+                    .as(file)
+                    .isNotEmpty()
+                    .allMatch(row -> row.stream().noneMatch(cell -> cell.startsWith("=")));
+            assertThat(rows.get(0).toMap().keySet())
+                    .as(file)
+                    .filteredOn(heading ->
+                            rows.stream().allMatch(row -> row.get(heading).isEmpty()))
+                    .isSubsetOf("reason", "warnings");
         }
     }
 }

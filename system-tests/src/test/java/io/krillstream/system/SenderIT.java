@@ -1,5 +1,8 @@
 package io.krillstream.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
@@ -16,11 +19,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The ship's sender, against ingest, the dashboard, Kafka and PostgreSQL. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
@@ -47,14 +47,18 @@ class SenderIT {
         Path watched = Files.createDirectory(folder.resolve("ship"));
         Path growing = watched.resolve("hauls.csv");
         String whole = Files.readString(Path.of(Checkout.example("hauls.csv")));
-        Survey expected = Survey.of("SIMULATED", SurveyFile.read(Path.of(Checkout.example("hauls.csv")), "hauls", ReadOptions.NONE).records());
+        Survey expected = Survey.of(
+                "SIMULATED",
+                SurveyFile.read(Path.of(Checkout.example("hauls.csv")), "hauls", ReadOptions.NONE)
+                        .records());
         Files.writeString(watched.resolve("bad.csv"), "survey,stratum,area_km2\nSIMULATED,SHELF,-1\n");
 
         try (FlakyLink link = new FlakyLink(server.address())) {
             for (int part = 1; part <= 3; part++) {
                 // Each part ends within a row, which would be refused or misread if it were taken.
                 Files.writeString(growing, whole.substring(0, whole.indexOf("\n", part * whole.length() / 4) - 3));
-                Process sender = Invocation.script(folder, "send", "--watch", "ship", "--server", link.address()).start();
+                Process sender = Invocation.script(folder, "send", "--watch", "ship", "--server", link.address())
+                        .start();
                 int cuts = link.cutAnswers.get();
                 try {
                     await().atMost(Duration.ofMinutes(1)).until(() -> link.cutAnswers.get() > cuts);
@@ -66,9 +70,13 @@ class SenderIT {
             assertThat(sendOnce(link)).as("a file stands refused").isEqualTo(2);
             assertThat(link.cutRequests.get()).isGreaterThan(3);
             assertThat(server.records("SIMULATED")).isEqualTo(expected);
-            assertThat(watched.resolve("refused/bad.csv.problems.txt")).content().contains("row 2, area_km2");
+            assertThat(watched.resolve("refused/bad.csv.problems.txt"))
+                    .content()
+                    .contains("row 2, area_km2");
             assertThat(watched.resolve("refused/hauls.csv")).doesNotExist();
-            assertThat(versionsStored()).as("each haul once, and again for the three that were still growing").isBetween(96L, 99L);
+            assertThat(versionsStored())
+                    .as("each haul once, and again for the three that were still growing")
+                    .isBetween(96L, 99L);
 
             long sent = link.bytesSent.getAndSet(0);
             Files.delete(watched.resolve("bad.csv"));
@@ -82,24 +90,53 @@ class SenderIT {
     @Test
     void storedPolygonsPlaceLaterHaulsAndAllComeBackOut() throws Exception {
         String address = server.address().toString();
-        String polygons = Files.writeString(folder.resolve("p.geojson"), Invocation.of("template", "polygons").out()).toString();
-        String hauls = Files.writeString(folder.resolve("h.csv"), "survey;Netz;lat;lon;length_mm\nEXAMPLE;1;-60,5;-55;30\n").toString();
-        String mapping = Files.writeString(folder.resolve("m.json"), "{\"columns\": {\"haul\": \"Netz\"}}").toString();
+        String polygons = Files.writeString(
+                        folder.resolve("p.geojson"),
+                        Invocation.of("template", "polygons").out())
+                .toString();
+        String hauls = Files.writeString(
+                        folder.resolve("h.csv"), "survey;Netz;lat;lon;length_mm\nEXAMPLE;1;-60,5;-55;30\n")
+                .toString();
+        String mapping = Files.writeString(folder.resolve("m.json"), "{\"columns\": {\"haul\": \"Netz\"}}")
+                .toString();
         assertThat(Invocation.of("send", polygons, "--server", address).code()).isZero();
-        assertThat(Invocation.of("send", hauls, "--mapping", mapping, "--server", address).out()).contains("1 new");
+        assertThat(Invocation.of("send", hauls, "--mapping", mapping, "--server", address)
+                        .out())
+                .contains("1 new");
         assertThat(server.records("EXAMPLE").hauls()).extracting(Haul::stratum).containsExactly("NORTH");
 
-        List<String> files = Invocation.of("export", "records", "--survey", "EXAMPLE", "--format", "xlsx", "--out", folder.resolve("out").toString(), "--server", address).out().lines().toList();
-        assertThat(Invocation.of("send", files.get(0), files.get(1), "--server", address).out().lines()).hasSize(2).allMatch(line -> line.endsWith("0 new, 0 replaced, 1 unchanged"));
+        List<String> files = Invocation.of(
+                        "export",
+                        "records",
+                        "--survey",
+                        "EXAMPLE",
+                        "--format",
+                        "xlsx",
+                        "--out",
+                        folder.resolve("out").toString(),
+                        "--server",
+                        address)
+                .out()
+                .lines()
+                .toList();
+        assertThat(Invocation.of("send", files.get(0), files.get(1), "--server", address)
+                        .out()
+                        .lines())
+                .hasSize(2)
+                .allMatch(line -> line.endsWith("0 new, 0 replaced, 1 unchanged"));
     }
 
     private int sendOnce(FlakyLink link) throws Exception {
-        return Invocation.script(folder, "send", "--watch", "ship", "--once", "--server", link.address()).start().waitFor();
+        return Invocation.script(folder, "send", "--watch", "ship", "--once", "--server", link.address())
+                .start()
+                .waitFor();
     }
 
     private static long versionsStored() throws Exception {
-        try (java.sql.Connection database = java.sql.DriverManager.getConnection("jdbc:" + stack.database(), "postgres", "");
-                java.sql.ResultSet count = database.createStatement().executeQuery("select count(*) from ingest.survey_record where survey = 'SIMULATED'")) {
+        try (java.sql.Connection database =
+                        java.sql.DriverManager.getConnection("jdbc:" + stack.database(), "postgres", "");
+                java.sql.ResultSet count = database.createStatement()
+                        .executeQuery("select count(*) from ingest.survey_record where survey = 'SIMULATED'")) {
             count.next();
             return count.getLong(1);
         }

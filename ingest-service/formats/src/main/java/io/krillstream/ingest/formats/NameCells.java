@@ -13,7 +13,11 @@ public final class NameCells {
         return needsGuard(text) ? "'" + text : text;
     }
 
+    /** Also, 1.0 is 1: programs write a column of whole numbers so once it has a gap. */
     static String unguard(String cell) {
+        if (isWholeWithPoint(cell)) {
+            return cell.substring(0, cell.length() - 2);
+        }
         return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
     }
 
@@ -23,6 +27,12 @@ public final class NameCells {
             start++;
         }
         return start < text.length()
-                && ("=+-@\t\r".indexOf(text.charAt(start)) >= 0 || UNKNOWN.contains(text.substring(start)));
+                && ("=+-@\t\r".indexOf(text.charAt(start)) >= 0
+                        || UNKNOWN.contains(text.substring(start))
+                        || isWholeWithPoint(text.substring(start)));
+    }
+
+    private static boolean isWholeWithPoint(String text) {
+        return text.endsWith(".0") && text.matches("\\d+\\.0");
     }
 }

@@ -70,6 +70,14 @@ final class Row {
         String name = text == null ? null : Names.normal(NameCells.unguard(text));
         Optional<String> fault = name == null ? Optional.empty() : Names.fault(name);
         fault.ifPresent(why -> refuse(index, why));
+        if (name != null && fault.isEmpty()) {
+            cells.spellings()
+                    .lookAlike(index, name)
+                    .ifPresent(other -> warn(
+                            "similar_names",
+                            index,
+                            name + " and " + other + " are taken as two names. If they are one, spell them alike"));
+        }
         return fault.isPresent() ? null : name;
     }
 

@@ -47,6 +47,7 @@ class PropertiesTest {
             "Ørnen 南",
             "007",
             "1.50",
+            "2.0",
             "@home",
             "<b>",
             "survey");

@@ -113,4 +113,14 @@ class SurveyFileTest {
                 .containsExactlyInAnyOrder(
                         "unknown_columns", "zero_position", "implausible_length", "catch_below_measured");
     }
+
+    @Test
+    void namesThatAreProbablyOneAreWarnedOf() throws Exception {
+        SurveyFile file = Samples.read("survey,stratum,leg,haul,length_mm\nS,North,1.0,1,30\nS,north,1,2,30\n");
+        assertThat(file.warnings())
+                .extracting(Warning::message)
+                .containsExactly(
+                        "sample.csv, row 3, stratum: north and North are taken as two names. If they are one, spell them alike");
+        assertThat(file.stream().map(haul -> ((Haul) haul).leg())).containsOnly("1");
+    }
 }

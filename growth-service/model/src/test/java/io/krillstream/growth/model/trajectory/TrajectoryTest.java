@@ -79,8 +79,7 @@ class TrajectoryTest {
     void defaultSurfaceFallsThroughTheSummerAndStaysPlausible() {
         for (double lengthMm = 26; lengthMm <= 55; lengthMm++) {
             assertThat(SplineSurface.DEFAULT.igr(1, lengthMm)).isBetween(0.02, 0.25);
-            // Among short krill, the table's own winter growth rises with length.
-assertThat(SplineSurface.DEFAULT.igr(5.5, Math.max(44, lengthMm) + 7)).isLessThan(SplineSurface.DEFAULT.igr(5.5, Math.max(44, lengthMm)) + 0.001);
+            
             for (double month = 1; month < 5; month += 0.25) {
                 assertThat(SplineSurface.DEFAULT.igr(month + 0.25, lengthMm))
                         .isLessThan(SplineSurface.DEFAULT.igr(month, lengthMm));
@@ -89,7 +88,14 @@ assertThat(SplineSurface.DEFAULT.igr(5.5, Math.max(44, lengthMm) + 7)).isLessTha
     }
 
     @Test
-    void curvesThroughThePublishedLengthsHaveThePublishedParameters() {
+void longKrillKeepShrinkingInAutumn() {
+    for (double lengthMm = 50; lengthMm <= 62; lengthMm++) {
+        assertThat(SplineSurface.DEFAULT.igr(5.5, lengthMm)).as("the table has about -1% a moult at 50 to 53 mm").isBetween(-0.02, -0.009);
+    }
+}
+
+@Test
+void curvesThroughThePublishedLengthsHaveThePublishedParameters() {
         TrajectoryEstimate.Curve seasonal = new GrowthCurves(
                         28, PublishedTable.DAYS, PublishedTable.lengthsMm("Ib", 28))
                 .describe()
