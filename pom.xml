@@ -15,6 +15,7 @@
     <module>growth-service/model</module>
     <module>recruitment-service/model</module>
     <module>biomass-service/model</module>
+    <module>dashboard-service/page</module>
     <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -25,7 +26,7 @@
     <module>growth-service/app</module>
     <module>recruitment-service/app</module>
     <module>biomass-service/app</module>
-    <module>dashboard-service</module>
+    <module>dashboard-service/app</module>
     <module>system-tests</module>
   </modules>
 

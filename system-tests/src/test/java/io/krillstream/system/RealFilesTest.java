@@ -139,8 +139,11 @@ class RealFilesTest {
                                 Files.readString(Path.of(Checkout.example("hauls.csv")))
                                         .replace("SIMULATED", "=1+1"))
                         .toString()));
-        arguments.add(Files.writeString(folder.resolve("a.csv"), "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n").toString());
-Stream.of("hauls.csv", "acoustics.csv", "strata.csv").map(Checkout::example)
+        arguments.add(
+                Files.writeString(folder.resolve("a.csv"), "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n")
+                        .toString());
+        Stream.of("hauls.csv", "acoustics.csv", "strata.csv")
+                .map(Checkout::example)
                 .forEach(arguments::add);
         List<String> written =
                 Invocation.of(arguments.toArray(String[]::new)).out().lines().toList();

@@ -85,7 +85,7 @@ final class RunCommand implements Callable<Integer> {
             terminal.say("Stopping");
         }
         int code = new ResultPrinter(terminal).print(results, false);
-        terminal.say("The results are in " + out);
+        terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
         return code;
     }
 }

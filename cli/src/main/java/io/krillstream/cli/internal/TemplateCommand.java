@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.cli.internal.output.OutputFile;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -52,7 +53,7 @@ final class TemplateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String text = kind.equals("settings")
-                ? Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(Estimators.defaults()) + "\n"
+                ? Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(Settings.spelledOut()) + "\n"
                 : resource();
         if (file == null) {
             krill.terminal().out().print(text);

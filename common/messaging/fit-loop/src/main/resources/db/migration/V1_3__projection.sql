@@ -4,6 +4,7 @@ create table survey (
     name text primary key,
     revision bigint not null default 0,
     settings text not null default '{}',
+    arrived timestamptz,
     synthesised bigint not null default 0
 );
 

@@ -15,6 +15,7 @@ import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
+import io.krillstream.survey.event.HistoryEntry;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SurveyProgress;
@@ -126,6 +127,12 @@ public final class Server {
     public List<Result> results(@Nullable String survey) {
         return List.of(read(
                 send(request("/api/results" + (survey == null ? "" : "?survey=" + encoded(survey)))), Result[].class));
+    }
+
+    public List<HistoryEntry> history(@Nullable String survey) {
+        return List.of(read(
+                send(request("/api/history" + (survey == null ? "" : "?survey=" + encoded(survey)))),
+                HistoryEntry[].class));
     }
 
     public SurveyProgress progress() {

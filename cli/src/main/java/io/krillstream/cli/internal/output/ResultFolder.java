@@ -1,6 +1,7 @@
 package io.krillstream.cli.internal.output;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.dashboard.internal.page.Report;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
@@ -28,6 +29,7 @@ public record ResultFolder(Path path) {
 
     /** Every table is written, even with no rows, so that none is left over from an earlier run. */
     public void write(List<Result> results) throws IOException {
+        Files.writeString(path.resolve("report.html"), Report.html(results));
         Files.writeString(path.resolve("results.json"), json(results) + "\n");
         writeCsv(ResultTables.of(results));
     }

@@ -30,9 +30,7 @@ public record Installation(Path home) {
 
     /** A service's jar, with the command's for the sake of {@link Tether}. */
     String serviceClassPath(String service) {
-        Path folder = home.resolve(service + "-service");
-        Path jar = (Files.isDirectory(folder.resolve("app")) ? folder.resolve("app") : folder)
-                .resolve("target/quarkus-app/quarkus-run.jar");
+        Path jar = home.resolve(service + "-service/app/target/quarkus-app/quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new CommandException("the " + service + " service has not been built. Run mvn package");
         }

@@ -1,5 +1,8 @@
 package io.krillstream.survey.event;
 
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.survey.Names;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Stage;
@@ -17,6 +20,11 @@ public record HistoryEntry(
         long revision,
         Stage stage,
         List<Headline> headlines) {
+
+    public HistoryEntry {
+        Names.check(requireNonNull(kind, "kind"), requireNonNull(survey, "survey"), stratum, leg);
+        headlines = List.copyOf(headlines);
+    }
 
     /** The entry for a result. */
     public static HistoryEntry of(Result result) {

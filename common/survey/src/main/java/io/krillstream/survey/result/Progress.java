@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.survey.Names;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision the last revision that it has taken in whole
  * @param allRevisions for the results across surveys: the sum of the revisions that they reflect, their own included
+ * @param arrived when ingest stored that revision
  * @param pending units whose results are not yet those of this revision
  * @param latest for each unit, the revision that its result has or will have. Results travel on another topic, so a
  *     reader needs this to know that it has seen them
@@ -21,6 +23,7 @@ public record Progress(
         String survey,
         long revision,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long allRevisions,
+        @Nullable Instant arrived,
         List<Unit> pending,
         List<UnitRevision> latest) {
 

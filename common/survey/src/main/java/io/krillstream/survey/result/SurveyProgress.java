@@ -1,6 +1,8 @@
 package io.krillstream.survey.result;
 
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far the estimators have come, as the dashboard serves it.
@@ -12,10 +14,17 @@ public record SurveyProgress(List<String> estimators, List<Entry> surveys) {
      * One estimator's work on one survey.
      *
      * @param revision the last revision that it has taken in
+     * @param arrived when ingest stored that revision
      * @param units the units that have a result or will have one
      * @param pending those whose results, as served, are not yet those of this revision
      */
-    public record Entry(String kind, String survey, long revision, int units, List<Unit> pending) {
+    public record Entry(
+            String kind,
+            String survey,
+            long revision,
+            @Nullable Instant arrived,
+            int units,
+            List<Unit> pending) {
         public Entry {
             pending = List.copyOf(pending);
         }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Overrides;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -67,6 +68,14 @@ public final class Settings {
         Settings settings = new Settings(object);
         object.fieldNames().forEachRemaining(name -> settings.check(name, otherKinds));
         return settings;
+    }
+
+    /** The defaults, with every setting named. */
+    public static Settings spelledOut() {
+        ObjectNode all = Json.MAPPER.createObjectNode().put(SEED, DEFAULTS.seed());
+        List.of(BUILT_IN, ACROSS_SURVEYS)
+                .forEach(sections -> all.setAll(Json.MAPPER.<ObjectNode>valueToTree(sections)));
+        return new Settings(all);
     }
 
     /** The seed of every random stream. */

@@ -112,7 +112,8 @@ public final class MixtureAnalysis {
                 components,
                 classes(components),
                 rivals,
-                profile.curve());
+                profile.curve(),
+                ProfileLevel.drop(settings.level()));
     }
 
     private List<RecruitmentEstimate.LengthClass> classes(List<RecruitmentEstimate.Component> components) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cv each group's standard deviation over its mean, where the spread is modelled so
  * @param hauls the hauls that entered, empty ones included
  * @param expectedOverObserved the fitted total density over the observed one, which should be near 1
+ * @param profileCutOff the fall in log-likelihood at which the profile's limits lie
  * @param rivals other optima that fit almost as well, the best first
  */
 public record RecruitmentEstimate(
@@ -39,7 +40,8 @@ public record RecruitmentEstimate(
         List<Component> components,
         List<LengthClass> classes,
         List<Optimum> rivals,
-        List<ProfilePoint> profile) {
+        List<ProfilePoint> profile,
+        double profileCutOff) {
     /** Standard deviations as a line in the mean. */
     public record LinearSd(double interceptMm, double slope) {}
 

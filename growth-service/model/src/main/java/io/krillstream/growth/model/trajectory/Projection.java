@@ -7,7 +7,7 @@ import java.util.List;
  * Steps a krill's length through a calendar of moults.
  *
  * <p>A moult's IGR is the mean over the days since the last. The paper's table fits that only with an IGR of some 70%
- * on 1 December. It fits a smooth surface, and better, if the first moult of summer averages over the months on the IGR
+ * on 1 December. It fits a smooth surface if the first moult of summer averages over the months on the IGR
  * scale between the two moults: from April's back to December's. {@code asPublished} does so.
  */
 record Projection(List<Integer> days, IgrSurface surface, boolean asPublished, double winterIgr) {

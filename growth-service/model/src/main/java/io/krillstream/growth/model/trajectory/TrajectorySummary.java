@@ -1,5 +1,7 @@
 package io.krillstream.growth.model.trajectory;
 
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
@@ -20,6 +22,17 @@ import org.jspecify.annotations.Nullable;
 record TrajectorySummary(
         TrajectorySettings settings, IgrSurface surface, TrajectoryEstimate.@Nullable MixedModel model) {
     private static final int TABLE_STEP_MM = 2;
+    private static final Map<String, List<String>> SYMBOLS = Map.of(
+            "lInfinityMm",
+            List.of("L∞", "mm"),
+            "kappa",
+            List.of("κ", "per year"),
+            "t0",
+            List.of("t0", "years"),
+            "theta0",
+            List.of("θ0", ""),
+            "theta1",
+            List.of("θ1", "years"));
 
     Outcome<TrajectoryEstimate> outcome() {
         if (surface instanceof MixedSurface fitted && !fitted.monthsSeen().containsAll(List.of(1, 5))) {
@@ -122,9 +135,10 @@ record TrajectorySummary(
                     .parameters()
                     .forEach((name, parameter) -> headlines.add(new Headline(
                             "curves.seasonal." + name,
-                            "seasonal curve " + name,
+                            "seasonal curve, "
+                                    + requireNonNull(SYMBOLS.get(name)).get(0),
                             parameter.value(),
-                            "",
+                            requireNonNull(SYMBOLS.get(name)).get(1),
                             parameter.limits(),
                             "95%, of the fit to the trajectory only")));
         }

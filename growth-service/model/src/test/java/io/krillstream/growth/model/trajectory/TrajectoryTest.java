@@ -79,7 +79,7 @@ class TrajectoryTest {
     void defaultSurfaceFallsThroughTheSummerAndStaysPlausible() {
         for (double lengthMm = 26; lengthMm <= 55; lengthMm++) {
             assertThat(SplineSurface.DEFAULT.igr(1, lengthMm)).isBetween(0.02, 0.25);
-            
+
             for (double month = 1; month < 5; month += 0.25) {
                 assertThat(SplineSurface.DEFAULT.igr(month + 0.25, lengthMm))
                         .isLessThan(SplineSurface.DEFAULT.igr(month, lengthMm));
@@ -88,14 +88,16 @@ class TrajectoryTest {
     }
 
     @Test
-void longKrillKeepShrinkingInAutumn() {
-    for (double lengthMm = 50; lengthMm <= 62; lengthMm++) {
-        assertThat(SplineSurface.DEFAULT.igr(5.5, lengthMm)).as("the table has about -1% a moult at 50 to 53 mm").isBetween(-0.02, -0.009);
+    void longKrillKeepShrinkingInAutumn() {
+        for (double lengthMm = 50; lengthMm <= 62; lengthMm++) {
+            assertThat(SplineSurface.DEFAULT.igr(5.5, lengthMm))
+                    .as("the table has about -1% a moult at 50 to 53 mm")
+                    .isBetween(-0.02, -0.009);
+        }
     }
-}
 
-@Test
-void curvesThroughThePublishedLengthsHaveThePublishedParameters() {
+    @Test
+    void curvesThroughThePublishedLengthsHaveThePublishedParameters() {
         TrajectoryEstimate.Curve seasonal = new GrowthCurves(
                         28, PublishedTable.DAYS, PublishedTable.lengthsMm("Ib", 28))
                 .describe()

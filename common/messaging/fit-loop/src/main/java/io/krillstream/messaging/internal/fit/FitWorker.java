@@ -102,7 +102,7 @@ class FitWorker {
             return false;
         }
         transaction.publish(Announcements.of(kind, result));
-        ledger.announce(survey.revision());
+        ledger.announce(survey.revision(), survey.arrived());
         return true;
     }
 }

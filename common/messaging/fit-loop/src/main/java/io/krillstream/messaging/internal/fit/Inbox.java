@@ -1,10 +1,13 @@
 package io.krillstream.messaging.internal.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.SurveyChange;
 import io.krillstream.survey.event.SurveyEvent;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Holds a survey's events until their revision is whole and its turn has come. */
 record Inbox(Transaction transaction, String survey) {
+    /** All the changes of one revision, and when it was closed. */
+    record Whole(List<SurveyChange> changes, Instant closed) {}
+
     private record Part(int number, boolean closing) {}
 
     void add(List<Arrival> arrivals) throws SQLException {
@@ -24,7 +30,7 @@ record Inbox(Transaction transaction, String survey) {
     }
 
     /** Removes a revision and gives its changes, if its closing event and every part before that are here. */
-    Optional<List<SurveyChange>> take(long revision) throws SQLException {
+    Optional<Whole> take(long revision) throws SQLException {
         List<Part> parts = transaction.query(
                 "select part, closing from inbox where survey = ? and revision = ? order by part",
                 row -> new Part(row.getInt(1), row.getBoolean(2)),
@@ -36,13 +42,17 @@ record Inbox(Transaction transaction, String survey) {
         if (last.isEmpty()) {
             return Optional.empty();
         }
-        List<Optional<SurveyChange>> changes = transaction.query(
-                "select payload from inbox where survey = ? and revision = ? and part < ? order by part",
-                row -> SurveyEvent.read(CloudEvent.parse(row.getString(1))).map(SurveyEvent::change),
+        List<CloudEvent> events = transaction.query(
+                "select payload from inbox where survey = ? and revision = ? and part <= ? order by part",
+                row -> CloudEvent.parse(row.getString(1)),
                 survey,
                 revision,
                 last.getAsInt());
         transaction.update("delete from inbox where survey = ? and revision = ?", survey, revision);
-        return Optional.of(changes.stream().flatMap(Optional::stream).toList());
+        return Optional.of(new Whole(
+                events.stream()
+                        .flatMap(event -> SurveyEvent.read(event).map(SurveyEvent::change).stream())
+                        .toList(),
+                requireNonNullElse(events.get(events.size() - 1).time(), Instant.now())));
     }
 }

@@ -11,20 +11,27 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.RecordKind;
 import io.krillstream.survey.settings.Settings;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** This service's copy of one survey, within a transaction that holds the survey's lock. */
 final class ProjectedSurvey {
-    private record Head(long revision, Settings settings) {}
+    private record Head(
+            long revision, Settings settings, @Nullable Instant arrived) {}
 
     private final Transaction transaction;
     private final String name;
     private long revision;
     private Settings settings;
+    private @Nullable Instant arrived;
     private @Nullable Map<String, SurveyRecord> records;
 
     private ProjectedSurvey(Transaction transaction, String name, Head head) {
@@ -32,13 +39,19 @@ final class ProjectedSurvey {
         this.name = name;
         this.revision = head.revision();
         this.settings = head.settings();
+        this.arrived = head.arrived();
     }
 
     static ProjectedSurvey lock(Transaction transaction, String name) throws SQLException {
         transaction.update("insert into survey (name) values (?) on conflict do nothing", name);
         List<Head> heads = transaction.query(
-                "select revision, settings from survey where name = ? for update",
-                row -> new Head(row.getLong(1), Json.read(row.getString(2), Settings.class)),
+                "select revision, settings, arrived from survey where name = ? for update",
+                row -> new Head(
+                        row.getLong(1),
+                        Json.read(row.getString(2), Settings.class),
+                        Optional.ofNullable(row.getObject(3, OffsetDateTime.class))
+                                .map(OffsetDateTime::toInstant)
+                                .orElse(null)),
                 name);
         return new ProjectedSurvey(transaction, name, heads.get(0));
     }
@@ -47,13 +60,18 @@ final class ProjectedSurvey {
         return revision;
     }
 
+    @Nullable
+    Instant arrived() {
+        return arrived;
+    }
+
     Estimation<?, ?> estimation(Estimator<?, ?> estimator) throws SQLException {
         return new Estimation<>(estimator, Survey.of(name, records().values()), settings);
     }
 
     /** Moves on to the next revision. */
-    void advance(List<SurveyChange> changes) throws SQLException {
-        for (SurveyChange change : changes) {
+    void advance(Inbox.Whole next) throws SQLException {
+        for (SurveyChange change : next.changes()) {
             if (change instanceof SurveyChange.Recorded recorded) {
                 put(recorded.records());
             } else if (change instanceof SurveyChange.HaulWithdrawn withdrawn) {
@@ -63,8 +81,13 @@ final class ProjectedSurvey {
             }
         }
         revision++;
+        arrived = next.closed().truncatedTo(ChronoUnit.MILLIS);
         transaction.update(
-                "update survey set revision = ?, settings = ? where name = ?", revision, Json.write(settings), name);
+                "update survey set revision = ?, settings = ?, arrived = ? where name = ?",
+                revision,
+                Json.write(settings),
+                arrived.atOffset(ZoneOffset.UTC),
+                name);
     }
 
     private void put(List<SurveyRecord> changed) throws SQLException {

@@ -4,7 +4,6 @@ import io.krillstream.messaging.internal.kafka.DeadLetters;
 import io.krillstream.messaging.internal.outbox.OutboxRelay;
 import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.event.SurveyChange;
 import io.krillstream.survey.result.Unit;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -65,7 +64,7 @@ class SurveyProjector {
 
         UnitLedger ledger = new UnitLedger(transaction, estimator.kind(), name);
         Map<Unit, FitRequest> requests = new TreeMap<>();
-        for (Optional<List<SurveyChange>> changes = inbox.take(before + 1);
+        for (Optional<Inbox.Whole> changes = inbox.take(before + 1);
                 changes.isPresent();
                 changes = inbox.take(survey.revision() + 1)) {
             survey.advance(changes.get());
@@ -79,7 +78,7 @@ class SurveyProjector {
         transaction.publish(requests.values().stream()
                 .map(request -> request.onWorkTopic(estimator.kind()))
                 .toList());
-        ledger.announce(survey.revision());
+        ledger.announce(survey.revision(), survey.arrived());
         return true;
     }
 }

@@ -90,6 +90,7 @@ record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threa
                 Names.ALL_SURVEYS,
                 snapshot.settingsRevision(),
                 snapshot.allRevisions(),
+                null,
                 List.of(),
                 latest))));
         return true;

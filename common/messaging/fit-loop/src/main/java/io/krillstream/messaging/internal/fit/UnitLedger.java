@@ -9,10 +9,12 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Stage;
 import io.krillstream.survey.result.Unit;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** For each unit of a survey: the revision at which its input last changed, and the revision of its result. */
 record UnitLedger(Transaction transaction, String kind, String survey) {
@@ -70,7 +72,7 @@ record UnitLedger(Transaction transaction, String kind, String survey) {
     }
 
     /** Reports progress. Once nothing is pending, it also asks for the results across surveys to be looked at. */
-    void announce(long revision) throws SQLException {
+    void announce(long revision, @Nullable Instant arrived) throws SQLException {
         List<Line> lines = lines();
         List<Unit> pending =
                 lines.stream().filter(Line::isPending).map(Line::unit).toList();
@@ -78,7 +80,8 @@ record UnitLedger(Transaction transaction, String kind, String survey) {
             List<Progress.UnitRevision> latest = lines.stream()
                     .map(line -> new Progress.UnitRevision(kind, line.unit(), line.revision()))
                     .toList();
-            transaction.publish(List.of(Announcements.of(new Progress(kind, survey, revision, null, pending, latest))));
+            transaction.publish(
+                    List.of(Announcements.of(new Progress(kind, survey, revision, null, arrived, pending, latest))));
         }
         if (pending.isEmpty()) {
             transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0).onWorkTopic(kind)));

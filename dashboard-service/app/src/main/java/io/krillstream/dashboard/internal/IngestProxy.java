@@ -39,8 +39,14 @@ class IngestProxy {
     }
 
     void route(@Observes Router router) {
-        for (String path :
-                List.of("/api/uploads", "/api/surveys", "/api/surveys/*", "/api/analyses", "/api/strata", OPENAPI)) {
+        for (String path : List.of(
+                "/api/uploads",
+                "/api/surveys",
+                "/api/surveys/*",
+                "/api/analyses",
+                "/api/strata",
+                "/api/defaults",
+                OPENAPI)) {
             router.route(path).handler(request -> proxy.handle(request.request()));
         }
     }

@@ -82,7 +82,8 @@ public class ResultTopics implements HealthCheck {
     private void findEnds() throws InterruptedException, ExecutionException {
         Set<String> names = admin.listTopics().names().get();
         note(names);
-        List<String> followed = Stream.concat(estimators.stream().map(Topics::results), Stream.of(Topics.PROGRESS))
+        List<String> followed = Stream.concat(
+                        estimators.stream().map(Topics::results), Stream.of(Topics.PROGRESS, Topics.HISTORY))
                 .toList();
         List<TopicPartition> partitions = admin.describeTopics(followed).allTopicNames().get().values().stream()
                 .flatMap(topic -> topic.partitions().stream()

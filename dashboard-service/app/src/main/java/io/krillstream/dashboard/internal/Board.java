@@ -63,6 +63,7 @@ public class Board {
                 report.kind(),
                 report.survey(),
                 report.revision(),
+                report.arrived(),
                 report.latest().size(),
                 isOvertaken(report) ? List.of(Unit.ALL_SURVEYS) : pending);
     }

@@ -2,6 +2,7 @@ package io.krillstream.dashboard.internal;
 
 import io.krillstream.messaging.internal.kafka.DeadLetters;
 import io.krillstream.survey.event.CloudEvent;
+import io.krillstream.survey.event.HistoryEntry;
 import io.krillstream.survey.result.Progress;
 import io.krillstream.survey.result.Result;
 import io.smallrye.common.annotation.Blocking;
@@ -11,18 +12,20 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Reads every partition of the result and progress topics onto the board. */
+/** Reads every partition of the result, progress and history topics. */
 @ApplicationScoped
 class ResultFollower {
     private static final String CHANNEL = "results";
 
     private final Board board;
+    private final History history;
     private final Updates updates;
     private final ResultTopics topics;
     private final DeadLetters deadLetters;
 
-    ResultFollower(Board board, Updates updates, ResultTopics topics, DeadLetters deadLetters) {
+    ResultFollower(Board board, History history, Updates updates, ResultTopics topics, DeadLetters deadLetters) {
         this.board = board;
+        this.history = history;
         this.updates = updates;
         this.topics = topics;
         this.deadLetters = deadLetters;
@@ -41,12 +44,17 @@ class ResultFollower {
         return switch (event.type()) {
             case CloudEvent.RESULT -> Optional.of(event.dataAs(Result.class));
             case CloudEvent.PROGRESS -> Optional.of(event.dataAs(Progress.class));
+            case CloudEvent.HISTORY -> Optional.of(event.dataAs(HistoryEntry.class));
             default -> Optional.empty();
         };
     }
 
     private void post(Record data) {
-        if (data instanceof Result result && board.offer(result)) {
+        if (data instanceof HistoryEntry entry) {
+            history.offer(entry);
+        } else if (data instanceof Result result && board.offer(result)) {
+            // The history topic may lag, and a page that hears of this result will ask for its history.
+            history.offer(HistoryEntry.of(result));
             updates.announce(new Updates.Update("result", result));
             announceProgress(result.survey());
         } else if (data instanceof Progress progress && board.offer(progress)) {

@@ -1,6 +1,7 @@
 package io.krillstream.dashboard.internal;
 
 import io.krillstream.survey.Names;
+import io.krillstream.survey.event.HistoryEntry;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SurveyProgress;
@@ -17,8 +18,10 @@ import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +33,13 @@ public class ResultResource {
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
 
     private final Board board;
+    private final History history;
     private final Updates updates;
     private final ResultTopics topics;
 
-    ResultResource(Board board, Updates updates, ResultTopics topics) {
+    ResultResource(Board board, History history, Updates updates, ResultTopics topics) {
         this.board = board;
+        this.history = history;
         this.updates = updates;
         this.topics = topics;
     }
@@ -51,6 +56,15 @@ public class ResultResource {
     }
 
     @GET
+    @Path("history")
+    @Operation(summary = "List the headline figures of current and earlier results")
+    public List<HistoryEntry> history(@RestQuery @Nullable String survey, @RestQuery @Nullable String kind) {
+        requireCaughtUp();
+        return history.entries(entry -> (survey == null || Names.normal(survey).equals(entry.survey()))
+                && (kind == null || kind.equals(entry.kind())));
+    }
+
+    @GET
     @Path("progress")
     @Operation(summary = "Tell which results are current")
     public SurveyProgress progress() {
@@ -62,12 +76,19 @@ public class ResultResource {
     @Path("events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Operation(summary = "Stream result and progress events: the current ones, then each change")
-    public Multi<OutboundSseEvent> events(@Context Sse sse) {
-        Multi<OutboundSseEvent> changes = updates.follow(() -> Stream.concat(
+    public Multi<OutboundSseEvent> events(
+            @Context Sse sse,
+            @RestQuery @Parameter(description = "Leave out each result's estimate and settings") boolean brief) {
+        requireCaughtUp();
+        Multi<OutboundSseEvent> changes = updates.follow(() -> Stream.of(
                                 board.results().stream().map(result -> new Updates.Update("result", result)),
-                                board.progress().stream().map(entry -> new Updates.Update("progress", entry)))
+                                board.progress().stream().map(entry -> new Updates.Update("progress", entry)),
+                                Stream.of(new Updates.Update("ready", Map.of())))
+                        .flatMap(part -> part)
                         .toList())
-                .map(update -> sse.newEvent(update.name(), Json.write(update.data())));
+                .map(update -> sse.newEvent(
+                        update.name(),
+                        Json.write(brief && update.data() instanceof Result result ? brief(result) : update.data())));
         Multi<OutboundSseEvent> heartbeats = Multi.createFrom()
                 .ticks()
                 .every(HEARTBEAT)
@@ -75,6 +96,23 @@ public class ResultResource {
                 .drop()
                 .map(tick -> sse.newEvent("heartbeat", "{}"));
         return Multi.createBy().merging().streams(changes, heartbeats);
+    }
+
+    private static Result brief(Result full) {
+        return new Result(
+                full.kind(),
+                full.survey(),
+                full.stratum(),
+                full.leg(),
+                full.status(),
+                full.reason(),
+                full.revision(),
+                full.stage(),
+                full.headlines(),
+                null,
+                full.warnings(),
+                Json.MAPPER.nullNode(),
+                full.provenance());
     }
 
     /** Half the results would look like all of them. */

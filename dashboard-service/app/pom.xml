@@ -6,13 +6,18 @@
     <groupId>io.krillstream</groupId>
     <artifactId>krillstream</artifactId>
     <version>0.1.0</version>
-    <relativePath>../pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>dashboard-app</artifactId>
   <description>Serves current results over REST and server-sent events</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.krillstream</groupId>
+      <artifactId>dashboard-page</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
       <artifactId>messaging-kafka</artifactId>

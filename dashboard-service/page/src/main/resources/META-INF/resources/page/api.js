@@ -1,0 +1,36 @@
+// Requests to the services, and the addresses of the views.
+import { ALL_SURVEYS } from './words.js';
+
+/** A request that was refused, or did not get through. */
+export class Refusal extends Error {
+  /** @param {string} message @param {Problem[]} problems @param {number} total */
+  constructor(message, problems = [], total = 0) {
+    super(message);
+    this.problems = problems;
+    this.total = total;
+  }
+}
+
+/** @template T @param {string} path @param {RequestInit} init @returns {Promise<T>} */
+export async function request(path, init = {}) {
+  // The browser logs every 4xx answer as an error of the page, so a refusal is asked for as an ordinary answer.
+  const answer = await fetch(path, { ...init, headers: { Prefer: 'problems-as-200', ...init.headers } }).catch(() => {
+    throw new Refusal('the service cannot be reached. It is safe to try again');
+  });
+  const body = await answer.json().catch(() => undefined);
+  if (answer.ok && body !== undefined && !answer.headers.get('Content-Type')?.includes('problem')) return body;
+  throw new Refusal(
+    body?.detail ??
+      (answer.status === 413 ? 'the file is larger than the limit of 256 MB' : `the service answered ${answer.status}`),
+    body?.problems,
+    body?.totalProblems,
+  );
+}
+
+/** @param {Record<string, string | null>} values */
+export const query = (values) =>
+  new URLSearchParams(Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : []))).toString();
+
+/** @param {Unit & {kind: string}} result */
+export const addressOf = ({ kind, survey, stratum, leg }) =>
+  `#/${kind}${survey === ALL_SURVEYS ? '' : `?${query({ survey, stratum, leg })}`}`;

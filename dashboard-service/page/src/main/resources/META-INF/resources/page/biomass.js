@@ -1,0 +1,148 @@
+// What is drawn of biomass.
+import { seriesOf } from './chart.js';
+import { byName, interval, number } from './words.js';
+
+/** Without an area there is no biomass, but there are still conversion factors. @param {Biomass} estimate @returns {Chart} */
+function lengthChart({ biomass, byLength }) {
+  const name = biomass ? 'Biomass' : 'Conversion factor';
+  return {
+    title: `${name} by length`,
+    note: biomass ? 'Whiskers are limits from every source.' : 'Whiskers are limits from resampling hauls.',
+    x: 'Length (mm)',
+    y: biomass ? 'Biomass (t)' : 'Factor (g/m² per NASC)',
+    series: [
+      seriesOf(name, 'bars', 1, byLength, (at) => [
+        at.lengthMm,
+        biomass ? at.biomassTonnes?.value : at.conversionFactor,
+      ]),
+      seriesOf(name, 'whiskers', 0, byLength, (at) => [
+        at.lengthMm,
+        biomass ? at.biomassTonnes?.limits : at.conversionFactorLimits,
+      ]),
+    ],
+  };
+}
+
+/** @param {Biomass['plots']} plots @returns {Chart} */
+function mapChart({ transects, stations }) {
+  const stretches = transects
+    .flatMap((line) => line.stretches)
+    .flatMap(({ position, densityGm2 }) => (position ? [{ ...position, densityGm2 }] : []));
+  const hauls = stations.map(({ position }) => position);
+  const longitudes = [...stretches, ...hauls].map(({ longitude }) => longitude);
+  const across180 = Math.max(...longitudes) - Math.min(...longitudes) > 180;
+  /** @param {Position} position */
+  const east = ({ longitude }) => (across180 && longitude < 0 ? longitude + 360 : longitude);
+  return {
+    title: 'Hauls and transects',
+    map: true,
+    x: 'Longitude (° east)',
+    y: 'Latitude (° north)',
+    note: stretches.length
+      ? `A circle's area goes with density. The largest is ${number(Math.max(...stretches.map(({ densityGm2 }) => densityGm2)))} g/m².`
+      : undefined,
+    series: [
+      {
+        name: 'Acoustic density',
+        mark: 'bubbles',
+        colour: 1,
+        points: stretches.map((at) => [east(at), at.latitude, at.densityGm2]),
+      },
+      seriesOf('Hauls', 'rings', 2, hauls, (at) => [east(at), at.latitude]),
+    ],
+  };
+}
+
+/** @param {Past[]} history @returns {Chart[]} */
+function settlingCharts(history) {
+  /** @param {string} name */
+  const past = (name) =>
+    history.flatMap(({ revision, headlines }) =>
+      headlines.filter((each) => each.name === name).map((each) => ({ ...each, revision })),
+    );
+  const [density, cv] = [past('densityGm2'), past('densityCv')];
+  const x = 'Revision of the survey (one for each upload)';
+  return density.length < 2
+    ? []
+    : [
+        {
+          title: 'How the density settled',
+          x,
+          whole: true,
+          y: 'Density (g/m²)',
+          series: [
+            seriesOf('Density', 'line', 1, density, (at) => [at.revision, at.value]),
+            seriesOf('Density', 'band', 1, density, (at) => [at.revision, at.limits]),
+          ],
+        },
+        {
+          title: 'How its CV settled',
+          x,
+          whole: true,
+          y: 'Transect CV (%)',
+          series: [seriesOf('CV', 'line', 2, cv, (at) => [at.revision, 100 * at.value])],
+        },
+      ];
+}
+
+/** @param {Biomass} estimate @param {Context} context @returns {View} */
+export function biomassView(estimate, { history }) {
+  const { plots, varianceShares: shares, strata } = estimate;
+  const law = estimate.massLaw === 'given' ? 'Given law' : 'Fitted law';
+  const sources = ['Transects', 'Hauls', 'Target strength'];
+  const whole = estimate.biomass ?? estimate.density;
+  return {
+    charts: [
+      lengthChart(estimate),
+      {
+        title: 'Mass at length',
+        x: 'Length (mm)',
+        y: 'Wet mass (g)',
+        series: [
+          seriesOf('Weighed krill', 'dots', 7, plots.residuals, (krill) => [krill.lengthMm, krill.massG]),
+          seriesOf(law, 'line', 2, plots.massLaw, (at) => [at.lengthMm, at.massG]),
+          seriesOf(law, 'band', 2, plots.massLaw, (at) => [at.lengthMm, at.limits]),
+        ],
+      },
+      {
+        title: 'Where the uncertainty comes from',
+        note: shares?.targetStrength
+          ? undefined
+          : 'No error in target strength is set, which is not to say that there is none.',
+        x: 'Source',
+        y: 'Share of the variance (%)',
+        categories: sources,
+        series: [
+          seriesOf(
+            'Share',
+            'bars',
+            1,
+            shares ? [shares.transects, shares.hauls, shares.targetStrength] : [],
+            (share, i) => [sources[i], 100 * share],
+          ),
+        ],
+      },
+      mapChart(plots),
+      {
+        title: 'Density by transect',
+        x: 'Transect',
+        y: 'Mean density (g/m²)',
+        categories: plots.transects.map(({ transect }) => transect).sort(byName),
+        series: [seriesOf('Density', 'bars', 1, plots.transects, (line) => [line.transect, line.meanDensityGm2])],
+      },
+      ...settlingCharts(history),
+    ],
+    tables: [
+      {
+        title: estimate.biomass ? 'Limits of biomass (t)' : 'Limits of density (g/m²)',
+        headings: ['Hauls alone', 'Transects alone', 'Every source'],
+        rows: whole ? [[whole.haulLimits, whole.transectLimits, whole.limits].map(interval)] : [],
+      },
+      {
+        title: 'Strata in the total',
+        headings: ['Stratum', 'Area (km²)', 'Density (g/m²)', 'Biomass (t)'],
+        rows: strata.map((each) => [each.stratum, each.areaKm2, each.densityGm2, each.biomassTonnes]),
+      },
+    ],
+  };
+}

@@ -1,0 +1,104 @@
+// A survey's strata, with their three headline estimates.
+import { el } from './dom.js';
+import { absence } from './result.js';
+import { byName, DOUBTS, interval, keyOf, kindTitle, number, sentence, unitText } from './words.js';
+
+const COLUMNS = ['growth', 'recruitment', 'biomass'];
+
+/** The doubts in a few words, which open to every warning in full. @param {Result} result */
+function remarks({ warnings }) {
+  const doubts = [...new Set(warnings.flatMap(({ code }) => DOUBTS.get(code) ?? []))];
+  const summary = doubts.length
+    ? el('summary', { class: 'doubt' }, doubts.join(', '))
+    : el('summary', {}, warnings.length > 1 ? 'notes' : 'note');
+  return (
+    warnings.length > 0 &&
+    el(
+      'details',
+      {},
+      summary,
+      warnings.map(({ message }) => el('p', {}, sentence(message))),
+    )
+  );
+}
+
+/** @param {Result} result @param {string} link @param {boolean} pending */
+function estimateLine(result, link, pending) {
+  const [first] = result.headlines;
+  const leg = result.leg !== null && el('small', {}, `Leg ${result.leg}: `);
+  const updating = pending && el('small', {}, ' updating…');
+  if (!first) {
+    return el(
+      'div',
+      {},
+      leg,
+      el('span', { class: result.status === 'failed' ? 'doubt' : 'faint' }, absence(result)),
+      updating,
+    );
+  }
+  const figure = {
+    conversionFactor: `factor ${number(first.value)}`,
+    proportion: `${first.label} ${number(first.value)}`,
+    incrementMm: `${number(first.value)} mm between legs`,
+  }[first.name];
+  return el(
+    'div',
+    pending ? { class: 'stale' } : {},
+    leg,
+    el('a', { href: link, title: first.label }, figure ?? `${number(first.value)} ${unitText(first.unit)}`),
+    first.limits && el('small', { title: first.uncertainty ?? '' }, ` (${interval(first.limits)})`),
+    ' ',
+    remarks(result),
+    updating,
+  );
+}
+
+/**
+ * @param {Result[]} results of one survey
+ * @param {(result: Result) => string} linkTo
+ * @param {Set<string>} pending the keys of those that are being fitted again
+ */
+export function overviewTable(results, linkTo, pending = new Set()) {
+  const current = results.filter(({ status }) => status !== 'withdrawn');
+  const strata = [...new Set(current.map(({ stratum }) => stratum))].sort(byName);
+  const kinds = [...new Set([...COLUMNS, ...current.map(({ kind }) => kind)])];
+  const withDensity = current.some(({ headlines }) => headlines.some(({ name }) => name === 'densityGm2'));
+  /** @param {string} kind */
+  const heading = (kind) =>
+    kind === 'growth'
+      ? (current
+          .find((each) => each.kind === kind && each.headlines.length)
+          ?.headlines[0].label.replace(/^.* at/, 'Growth at') ?? 'Growth')
+      : kindTitle(kind) + (kind === 'biomass' && !withDensity ? ' (conversion factors only)' : '');
+  const rows = strata.map((stratum) =>
+    el(
+      'tr',
+      {},
+      el('th', { scope: 'row' }, stratum ?? 'Whole survey'),
+      kinds.map((kind) => {
+        const own = current
+          .filter((each) => each.kind === kind && each.stratum === stratum)
+          .sort((one, other) => byName(one.leg, other.leg));
+        return el(
+          'td',
+          own.length ? { 'data-label': heading(kind) } : {},
+          own.map((each) => estimateLine(each, linkTo(each), pending.has(keyOf(each)))),
+        );
+      }),
+    ),
+  );
+  return el(
+    'table',
+    { class: 'overview' },
+    el(
+      'thead',
+      {},
+      el(
+        'tr',
+        {},
+        ['Stratum', ...kinds.map(heading)].map((text) => el('th', { scope: 'col' }, text)),
+      ),
+    ),
+    el('tbody', {}, rows),
+  );
+}

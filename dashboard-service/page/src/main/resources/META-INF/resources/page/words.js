@@ -1,0 +1,64 @@
+// Numbers, names and warnings as they are shown.
+
+export const ALL_SURVEYS = '*';
+
+/** The warnings that put the number itself in doubt. The others are notes on what was assumed or left out. */
+export const DOUBTS = new Map([
+  ['poor_fit', 'poor fit'],
+  ['rival_optimum', 'another answer fits too'],
+  ['parameter_on_bound', 'depends on a bound'],
+  ['not_converged', 'fit unsettled'],
+  ['hidden_component', 'unsupported by the catch'],
+  ['groups_out_of_order', 'age groups out of order'],
+  ['strata_missing', 'strata missing'],
+  ['borrowed_lengths', 'borrowed lengths'],
+  ['implausible_mass_law', 'odd masses'],
+  ['classes_off_grid', 'biased classes'],
+  ['coarse_lengths', 'coarse lengths'],
+  ['extrapolated', 'extrapolated'],
+  ['long_interval', 'legs far apart'],
+  ['few_transects', 'few transects'],
+  ['no_transect_variance', 'no transect variance'],
+  ['doubtful_members', 'includes doubtful fits'],
+  ['dominant_weight', 'one survey dominates'],
+]);
+
+/** Three significant digits, and at most four decimals. @param {number} value */
+export function number(value) {
+  const rounded = Number(value.toPrecision(3));
+  const exact = Number.isInteger(value) && Math.abs(value) < 1000;
+  const decimals = exact ? 0 : Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(Math.abs(rounded)))));
+  return (Math.abs(rounded) < 5e-5 ? 0 : rounded)
+    .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace('-', '−');
+}
+
+/** @param {Limits | null | undefined} limits */
+export const interval = (limits) => (limits ? `${number(limits.lower)} to ${number(limits.upper)}` : '');
+
+/** @param {string} unit */
+export const unitText = (unit) => unit.replace('m2', 'm²').replace('m3', 'm³');
+
+/** @param {string} text */
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {string} text */
+export const sentence = (text) => capital(text) + (text.endsWith('.') ? '' : '.');
+
+/** @param {string} kind */
+export const kindTitle = (kind) =>
+  ({ compare: 'Regional comparison', trajectory: 'Moult trajectory' })[kind] ?? capital(kind.replace('-', ' '));
+
+/** @param {Unit & {kind: string}} result */
+export function resultTitle({ kind, survey, stratum, leg }) {
+  return (
+    kindTitle(kind) +
+    (survey === ALL_SURVEYS ? '' : `: ${survey}, ${stratum ?? 'whole survey'}${leg === null ? '' : `, leg ${leg}`}`)
+  );
+}
+
+/** @param {Unit & {kind: string}} result */
+export const keyOf = ({ kind, survey, stratum, leg }) => JSON.stringify([kind, survey, stratum, leg]);
+
+/** Names with numbers in their natural order, and no name first. @param {string | null} one @param {string | null} other */
+export const byName = (one, other) => (one ?? '').localeCompare(other ?? '', 'en', { numeric: true });

@@ -1,0 +1,210 @@
+// The parts of the services' JSON that the page uses.
+declare const echarts: typeof import('echarts');
+
+type Limits = { lower: number; upper: number };
+type Warning = { code: string; message: string };
+type Headline = {
+  name: string;
+  label: string;
+  value: number;
+  unit: string;
+  limits: Limits | null;
+  uncertainty: string | null;
+};
+type Unit = { survey: string; stratum: string | null; leg: string | null };
+type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
+type Fields = { [name: string]: Json };
+type Result = Unit & {
+  kind: string;
+  status: string;
+  reason: string | null;
+  revision: number;
+  stage: string;
+  headlines: Headline[];
+  warnings: Warning[];
+  estimate?: unknown;
+  settings?: Fields;
+  provenance: { inputDigest: string; seed: number; version: string };
+};
+type Progress = { kind: string; survey: string; revision: number; arrived: string | null; pending: Unit[] };
+type Past = Unit & { kind: string; revision: number; headlines: Headline[] };
+type Problem = { sheet?: string; row: number | null; column: string | null; value: string | null; message: string };
+type Receipt = {
+  table: string;
+  surveys: { survey: string; added: number; replaced: number; unchanged: number }[];
+  warnings: Warning[];
+};
+
+/** A point is [x, y], and for a band or whiskers [x, lower, upper]. On a map its third value sets its size. */
+type Point = (number | string)[];
+type Series = {
+  name: string;
+  mark: 'line' | 'dashed' | 'step' | 'bars' | 'dots' | 'rings' | 'bubbles' | 'band' | 'whiskers';
+  colour: number;
+  points: Point[];
+};
+type Chart = {
+  title: string;
+  note?: string;
+  x: string;
+  y: string;
+  categories?: string[];
+  fromZero?: boolean;
+  yRange?: number[];
+  whole?: boolean;
+  map?: boolean;
+  series: Series[];
+};
+type Choice = { label: string; parameter: string; options: string[]; chosen: string };
+type Table = { title: string; headings: string[]; rows: (string | number | null)[][] };
+type View = { charts: Chart[]; tables?: Table[]; choice?: Choice };
+type Context = { parameters: URLSearchParams; history: Past[] };
+
+type Leg = {
+  leg: string;
+  hauls: number;
+  krill: number;
+  referenceDay: string | null;
+  densities: { lengthMm: number; krill: number; observed: number; predicted: number; predictedSpread: Limits | null }[];
+};
+type GrowthAtLength = {
+  lengthMm: number;
+  incrementMm: number;
+  incrementSpread: Limits | null;
+  dailyGrowthMm: number | null;
+  dailyGrowthSpread: Limits | null;
+};
+type Growth = {
+  days: number | null;
+  firstLeg: Leg;
+  secondLeg: Leg;
+  byLength: GrowthAtLength[];
+  bySex: { sex: string; reason: string | null; headline: GrowthAtLength | null; warnings: Warning[] }[];
+  intervals: {
+    fromLeg: string;
+    toLeg: string;
+    days: number | null;
+    alpha: number;
+    beta: number;
+    increment30: number;
+    divergenceBackward: number;
+    divergenceForward: number;
+  }[];
+};
+type GrowthSeries = {
+  lengthMm: number;
+  surveys: {
+    survey: string;
+    stratum: string;
+    dailyGrowthMm: number;
+    limits: Limits | null;
+    poorFit: boolean;
+    environment: Record<string, { mean: number }>;
+  }[];
+  leftOut: { survey: string; stratum: string | null; reason: string }[];
+  groups: {
+    stratum: string | null;
+    entries: number;
+    mean: number;
+    sd: number;
+    cv: number | null;
+    byLength: { lengthMm: number; mean: number; sd: number }[];
+    correlations: {
+      variable: string;
+      entries: number;
+      r: number;
+      p: number;
+      holmP: number;
+      intercept: number;
+      slope: number;
+    }[];
+  }[];
+  covariate: { variable: string; line: { covariate: number; dailyGrowthMm: number; limits: Limits | null }[] } | null;
+};
+type Trajectory = {
+  scenario: string;
+  startLengthMm: number;
+  moults: { ageYears: number }[];
+  scenarios: Record<string, number[]>;
+  lengthAtAge: {
+    ageYears: number;
+    seasonal: number | null;
+    punctuatedF: number | null;
+    grym: number | null;
+    rosenberg: number;
+  }[];
+  surface: { month: number; lengthMm: number; dailyGrowthMm: number }[];
+};
+type Comparison = {
+  pairs: {
+    source: string;
+    target: string;
+    mortality: number;
+    mortalityLimits: Limits | null;
+    squaresRaw: number;
+    squaresModel1: number;
+    squaresModel2: number;
+    byLength: { lengthMm: number; source: number; target: number; model1: number; model2: number }[];
+    misfit: { mortality: number; squares: number }[];
+  }[];
+};
+type Recruitment = {
+  recruitAge: number;
+  densityUnit: string;
+  profileCutOff: number;
+  profile: { proportion: number; drop: number }[];
+  components: {
+    meanMm: number;
+    sdMm: number;
+    density: number;
+    standardError: number | null;
+    bootstrapStandardError: number | null;
+  }[];
+  classes: {
+    lowerMm: number;
+    upperMm: number;
+    observed: number;
+    limits: Limits | null;
+    expected: number;
+    expectedByComponent: number[];
+  }[];
+};
+type Pooled = { mean: number };
+type RecruitmentSeries = {
+  unweighted: Pooled;
+  weighted: Pooled | null;
+  leftOut: { survey: string; reason: string }[];
+  surveys: {
+    survey: string;
+    leg: string | null;
+    proportion: number;
+    standardError: number | null;
+    limits: Limits | null;
+    weight: number | null;
+  }[];
+};
+type Figure = { value: number; haulLimits: Limits | null; transectLimits: Limits | null; limits: Limits | null };
+type Position = { latitude: number; longitude: number };
+type Biomass = {
+  massLaw: string | null;
+  biomass: Figure | null;
+  density: Figure | null;
+  varianceShares: { hauls: number; transects: number; targetStrength: number } | null;
+  byLength: {
+    lengthMm: number;
+    conversionFactor: number;
+    conversionFactorLimits: Limits | null;
+    biomassTonnes: Figure | null;
+  }[];
+  strata: { stratum: string; areaKm2: number | null; densityGm2: number; biomassTonnes: number | null }[];
+  plots: {
+    massLaw: { lengthMm: number; massG: number; limits: Limits | null }[];
+    residuals: { lengthMm: number; massG: number }[];
+    stations: { position: Position }[];
+    transects: {
+      transect: string;
+      meanDensityGm2: number;
+      stretches: { along: number; position: Position | null; densityGm2: number }[];
+    }[];
+  };
+};

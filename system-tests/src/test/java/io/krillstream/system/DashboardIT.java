@@ -1,0 +1,190 @@
+package io.krillstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import io.krillstream.cli.internal.stack.Installation;
+import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.survey.internal.Words;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(value = 6, unit = TimeUnit.MINUTES)
+class DashboardIT {
+    private static final String NAME = "<img src=x onerror=alert(1)></script><script>alert(2)</script>";
+
+    @TempDir
+    Path folder;
+
+    private LocalStack stack(int port) {
+        return LocalStack.kept(
+                new Installation(Checkout.HOME),
+                List.of("biomass", "growth", "recruitment"),
+                Ship.QUIET,
+                folder.resolve("data"),
+                port);
+    }
+
+    @Test
+    void pageFollowsUploadsShowsNamesAsTextAndOutlivesARestart() throws Exception {
+        try (Browsing browser = new Browsing()) {
+            Page page = browser.page;
+            URI address;
+            String shown;
+            try (LocalStack stack = stack(0)) {
+                Ship ship = new Ship(stack.start(), NAME, folder);
+                address = ship.server().address();
+                assertThat(page.navigate(address.toString()).headerValue("content-security-policy"))
+                        .contains("script-src 'self';");
+                page.getByText("No surveys yet").waitFor();
+                followsUploads(page, ship);
+                refusesByRow(page);
+                changesSettings(page, ship);
+                drawsEveryKind(page);
+                page.getByText("Overview").first().click();
+                page.getByText("Up to date").waitFor();
+                shown = page.locator("main").innerText();
+                assertThat(browser.errors).isEmpty();
+                assertThat(browser.requests)
+                        .allMatch(url -> url.startsWith(address.toString()))
+                        .filteredOn(url -> url.endsWith("app.js"))
+                        .as("no reload")
+                        .hasSize(1);
+            }
+            page.getByText("Not connected").waitFor();
+            try (LocalStack stack = stack(address.getPort())) {
+                Ship ship = new Ship(stack.start(), NAME, folder);
+                page.getByText("Live", new Page.GetByTextOptions().setExact(true))
+                        .waitFor();
+                page.waitForCondition(() -> page.locator("main").innerText().equals(shown));
+                assertThat(ship.server().history(NAME))
+                        .as("history, from its topic")
+                        .filteredOn(past -> past.kind().equals("biomass"))
+                        .hasSizeGreaterThan(4);
+            }
+        }
+    }
+
+    @Test
+    void reportStandsAloneAndShowsNamesAsText() throws Exception {
+        Ship ship = new Ship(null, NAME, folder);
+        Path report = folder.resolve("report.html");
+        Invocation.estimate(
+                "growth",
+                ship.write(ship.table("hauls.csv", line -> true)),
+                "--replicates",
+                "20",
+                "--report",
+                report.toString());
+        try (Browsing browser = new Browsing()) {
+            browser.page.navigate(report.toUri().toString());
+            browser.page.waitForCondition(
+                    () -> browser.page.locator(".plot svg").count() == 6);
+            assertThat(browser.page.locator("main").innerText())
+                    .contains("Krill survey estimates: " + NAME, "Shelton et al. 2013", "Digest of the inputs");
+            assertThat(browser.errors).isEmpty();
+            assertThat(browser.requests).containsExactly(report.toUri().toString());
+        }
+    }
+
+    private static void followsUploads(Page page, Ship ship) throws Exception {
+        Predicate<String> shelf = line -> line.contains(",SHELF,");
+        Predicate<String> last = line -> line.contains(",SHELF,2,S24,");
+        page.getByText("Upload a hauls table").click();
+        page.locator("input[type=file]").setInputFiles(new FilePayload[] {
+            file(ship.table("strata.csv", shelf)),
+            file(ship.table("acoustics.csv", shelf)),
+            file(ship.table("hauls.csv", shelf.and(last.negate())))
+        });
+        page.getByText("Stored as hauls").waitFor();
+        page.getByText("See the estimates").first().click();
+        page.waitForCondition(() -> page.locator(".overview a").count() == 9
+                && page.getByText("Up to date").isVisible());
+        assertThat(page.locator("section h2").innerText()).isEqualTo(NAME);
+        String before = page.locator(".overview").innerText();
+        assertThat(before).contains("mm/day", "R(1)", " t");
+
+        ship.send(ship.table("hauls.csv", last));
+        String growth = Words.rounded(
+                Invocation.find(
+                                ship.results().stream()
+                                        .filter(result -> result.kind().equals("growth"))
+                                        .toList(),
+                                NAME,
+                                "SHELF",
+                                null)
+                        .headlines()
+                        .get(0)
+                        .value(),
+                3);
+        page.waitForCondition(() -> page.getByText("Up to date").isVisible()
+                && !page.locator(".overview").innerText().equals(before));
+        assertThat(page.locator(".overview").innerText()).contains(growth);
+    }
+
+    private static void refusesByRow(Page page) {
+        page.locator("header").getByText("Upload").click();
+        page.locator(".drop").dispatchEvent("drop", Map.of("dataTransfer", page.evaluateHandle("""
+                () => { const dropped = new DataTransfer();
+                        dropped.items.add(new File(['survey,stratum,haul,length_mm,count\\nS,A,1,30,<b>x\\n'], 'bad.csv'));
+                        return dropped; }""")));
+        assertThat(page.locator("tbody tr").innerText()).contains("2\tcount\t<b>x\texpected a whole number");
+    }
+
+    private static void changesSettings(Page page, Ship ship) throws Exception {
+        page.getByText("Overview").first().click();
+        page.locator("section").getByText("Settings").click();
+        page.locator("[name='growth.level']").fill("7");
+        page.keyboard().press("Enter");
+        page.getByText("level must be from 0.5").waitFor();
+        page.locator("[name='growth.level']").fill("0.8");
+        page.keyboard().press("Enter");
+        page.getByText("Saved. The estimates").waitFor();
+        assertThat(ship.call(
+                                "GET",
+                                "/api/surveys/" + URLEncoder.encode(NAME, UTF_8).replace("+", "%20") + "/settings",
+                                "")
+                        .body())
+                .isEqualTo("{\"growth\":{\"level\":0.8}}");
+    }
+
+    private static void drawsEveryKind(Page page) throws IOException {
+        page.getByText("Overview").first().click();
+        page.getByText("mm/day").click();
+        page.getByText("80% haul bootstrap").first().waitFor();
+        assertThat(Files.readString(page.waitForDownload(() -> page.getByLabel("Download Growth by length as CSV")
+                                .press("Enter"))
+                        .path()))
+                .contains("\"Growth (mm/day)\"", "\"Growth\",30,0.0");
+        assertThat(Files.readString(page.waitForDownload(() -> page.getByLabel("Download Growth by length as SVG")
+                                .click())
+                        .path()))
+                .startsWith("<svg")
+                .contains("Growth (mm/day)");
+        Map.of("Recruitment, leg 2", "Fall in log-likelihood", "Biomass, leg 2", "Transect CV (%)")
+                .forEach((link, axis) -> {
+                    page.locator("main nav").getByText(link).click();
+                    page.locator(".plot svg").getByText(axis).waitFor();
+                });
+        page.locator("header").getByText("Trajectory").click();
+        page.locator("select").selectOption("IVa");
+        page.getByText("Length at age, scenario IVa").waitFor();
+        assertThat(page.url()).endsWith("#/trajectory?scenario=IVa");
+    }
+
+    private static FilePayload file(String text) {
+        return new FilePayload("table.csv", "text/csv", text.getBytes(UTF_8));
+    }
+}
