@@ -50,6 +50,7 @@ type Chart = {
   y: string;
   categories?: string[];
   fromZero?: boolean;
+  xRange?: number[];
   yRange?: number[];
   whole?: boolean;
   map?: boolean;

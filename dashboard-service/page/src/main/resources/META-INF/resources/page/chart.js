@@ -116,7 +116,9 @@ function option(chart, theme, width, height) {
     axisLabel: { color: theme.ink, hideOverlap: true, formatter: tick },
     splitLine: { lineStyle: { color: theme.rule } },
   });
-  const [xRange, yRange] = chart.map ? mapRanges(chart, (width - 80) / (height - top - 50)) : [undefined, chart.yRange];
+  const [xRange, yRange] = chart.map
+    ? mapRanges(chart, (width - 80) / (height - top - 50))
+    : [chart.xRange, chart.yRange];
   /** @param {number[] | undefined} range */
   const within = (range) => (range ? { min: range[0], max: range[1] } : {});
   const xAxis = {
@@ -127,7 +129,7 @@ function option(chart, theme, width, height) {
     ...within(xRange),
   };
   const yAxis = { ...axis(chart.y), scale: chart.fromZero === false, ...within(yRange) };
-  if (xRange) Object.assign(xAxis.axisLabel, { showMinLabel: false, showMaxLabel: false });
+  if (chart.map) Object.assign(xAxis.axisLabel, { showMinLabel: false, showMaxLabel: false });
   if (yRange) Object.assign(yAxis.axisLabel, { showMinLabel: yRange[0] === 0, showMaxLabel: false });
   return {
     animation: false,

@@ -7,11 +7,14 @@ function legChart(leg, other) {
   const { densities } = leg;
   const widthMm = densities[1].lengthMm - densities[0].lengthMm;
   const predicted = `Predicted from leg ${other.leg}`;
+  // Growth is the shift between the legs, which shows only if their charts share an axis.
+  const lengthsMm = [...densities, ...other.densities].map(({ lengthMm }) => lengthMm);
   return {
     title: `Lengths on leg ${leg.leg}`,
     note: `${leg.krill.toLocaleString('en')} krill from ${leg.hauls} hauls${leg.referenceDay ? `, around ${leg.referenceDay}` : ''}. A good fit has the two curves close together.`,
     x: 'Length (mm)',
     y: 'Share of krill (per mm)',
+    xRange: [10 * Math.floor(Math.min(...lengthsMm) / 10), 10 * Math.floor(Math.max(...lengthsMm) / 10 + 1)],
     series: [
       seriesOf('Measured', 'bars', 7, densities, (at) => [at.lengthMm, at.krill / leg.krill / widthMm]),
       seriesOf('Smoothed', 'line', 1, densities, (at) => [at.lengthMm, at.observed]),

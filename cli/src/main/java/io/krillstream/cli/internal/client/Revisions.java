@@ -1,6 +1,7 @@
 package io.krillstream.cli.internal.client;
 
 import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.result.SurveyProgress;
 import io.krillstream.survey.upload.Receipt;
 import java.util.List;
@@ -42,8 +43,10 @@ public final class Revisions {
             if (behind.isEmpty() && !progress.estimators().isEmpty()) {
                 return;
             }
+            // Results across surveys are pending as one, however many they are, so they are not counted.
             List<SurveyProgress.Entry> ours = progress.surveys().stream()
-                    .filter(entry -> wanted.containsKey(entry.survey()))
+                    .filter(entry -> wanted.containsKey(entry.survey())
+                            && !entry.survey().equals(Names.ALL_SURVEYS))
                     .toList();
             int units = ours.stream().mapToInt(SurveyProgress.Entry::units).sum();
             int pending =
