@@ -19,6 +19,7 @@
     <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>common/access</module>
     <module>common/messaging/kafka</module>
     <module>common/messaging/outbox</module>
     <module>common/messaging/fit-loop</module>
@@ -27,6 +28,7 @@
     <module>recruitment-service/app</module>
     <module>biomass-service/app</module>
     <module>dashboard-service/app</module>
+    <module>distribution</module>
     <module>system-tests</module>
   </modules>
 

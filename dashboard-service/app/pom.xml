@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
+      <artifactId>access</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.krillstream</groupId>
       <artifactId>dashboard-page</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,3 +24,15 @@ create table upload (
     receipt text,
     received_at timestamptz not null default now()
 );
+
+-- Every event as it was published, and who caused it. The survey topic can be made again from this.
+create table survey_event (
+    survey text not null references survey,
+    revision bigint not null,
+    part integer not null,
+    actor text not null,
+    type text not null,
+    made_at timestamptz not null default now(),
+    payload text not null,
+    primary key (survey, revision, part)
+);

@@ -78,7 +78,7 @@ class ArchitectureTest {
     void commonModulesKnowNoService() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(Stream.of("survey", "statistics", "messaging")))
+                .resideInAnyPackage(packages(Stream.of("survey", "statistics", "messaging", "access")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages(SERVICES.stream()))

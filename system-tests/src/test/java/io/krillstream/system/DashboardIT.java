@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
-import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -28,22 +26,18 @@ class DashboardIT {
     @TempDir
     Path folder;
 
-    private LocalStack stack(int port) {
-        return LocalStack.kept(
-                new Installation(Checkout.HOME),
-                List.of("biomass", "growth", "recruitment"),
-                Ship.QUIET,
-                folder.resolve("data"),
-                port);
+    private LocalStack stack(Servers servers, int port) {
+        return servers.stack(folder.resolve("data"), port, "biomass", "growth", "recruitment");
     }
 
     @Test
     void pageFollowsUploadsShowsNamesAsTextAndOutlivesARestart() throws Exception {
-        try (Browsing browser = new Browsing()) {
+        try (Browsing browser = new Browsing();
+                Servers servers = new Servers()) {
             Page page = browser.page;
             URI address;
             String shown;
-            try (LocalStack stack = stack(0)) {
+            try (LocalStack stack = stack(servers, 0)) {
                 Ship ship = new Ship(stack.start(), NAME, folder);
                 address = ship.server().address();
                 assertThat(page.navigate(address.toString()).headerValue("content-security-policy"))
@@ -64,7 +58,7 @@ class DashboardIT {
                         .hasSize(1);
             }
             page.getByText("Not connected").waitFor();
-            try (LocalStack stack = stack(address.getPort())) {
+            try (LocalStack stack = stack(servers, address.getPort())) {
                 Ship ship = new Ship(stack.start(), NAME, folder);
                 page.getByText("Live", new Page.GetByTextOptions().setExact(true))
                         .waitFor();

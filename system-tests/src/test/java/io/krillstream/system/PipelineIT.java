@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.event.CloudEvent;
@@ -49,23 +48,25 @@ class PipelineIT {
     @TempDir
     static Path folder;
 
+    private static Servers servers;
     private static LocalStack stack;
     private static Server server;
 
     @BeforeAll
     static void start() throws Exception {
-        stack = LocalStack.kept(
-                new Installation(Checkout.HOME),
-                List.of("biomass", "growth", "recruitment"),
-                Ship.QUIET,
-                folder.resolve("data"),
-                0);
+        servers = new Servers();
+        startStack();
+    }
+
+    private static void startStack() throws Exception {
+        stack = servers.stack(folder.resolve("data"), 0, "biomass", "growth", "recruitment");
         server = stack.start();
     }
 
     @AfterAll
     static void stop() {
         stack.close();
+        servers.close();
     }
 
     @Test
@@ -286,8 +287,8 @@ class PipelineIT {
         Ship ship = ship("KEPT");
         ship.send(ship.table("hauls.csv", SHELF));
         List<Result> before = ship.results();
-        stop();
-        start();
+        stack.close();
+        startStack();
         Ship back = new Ship(server, "KEPT", folder);
         assertThat(back.results()).isNotEmpty().isEqualTo(before);
         assertThat(back.send(back.table("hauls.csv", SHELF)).surveys().get(0).unchanged())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
@@ -25,6 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The ship's sender, against ingest, the dashboard, Kafka and PostgreSQL. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class SenderIT {
+    @TempDir
+    static Path data;
+
+    private static Servers servers;
     private static LocalStack stack;
     private static Server server;
 
@@ -33,13 +36,15 @@ class SenderIT {
 
     @BeforeAll
     static void start() throws Exception {
-        stack = LocalStack.temporary(new Installation(Checkout.HOME), List.of(), Ship.QUIET);
+        servers = new Servers();
+        stack = servers.stack(data, 0);
         server = stack.start();
     }
 
     @AfterAll
     static void stop() {
         stack.close();
+        servers.close();
     }
 
     @Test

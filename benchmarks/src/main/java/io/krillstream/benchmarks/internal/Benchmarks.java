@@ -8,7 +8,13 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
-        subcommands = {RecruitmentCoverage.class, BiomassCoverage.class, GrowthCoverage.class, IngestScale.class})
+        subcommands = {
+            RecruitmentCoverage.class,
+            BiomassCoverage.class,
+            GrowthCoverage.class,
+            IngestScale.class,
+            FaultRun.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -38,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             CmixCommand.class,
             SettingsCommand.class,
-            ExportCommand.class
+            ExportCommand.class,
+            AdminCommand.class
         })
 public final class Krill {
     private static final int BAD_INPUT = 2;

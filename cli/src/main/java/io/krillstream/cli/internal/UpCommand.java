@@ -10,6 +10,7 @@ import io.krillstream.ingest.formats.RefusedFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -39,17 +40,32 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--demo", description = "Replay the simulated example cruise, haul by haul.")
     private boolean demo;
 
+    @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "A broker to use, in place of our own.")
+    private @Nullable String kafka;
+
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            description =
+                    "Likewise, postgresql://HOST:PORT/NAME. Set QUARKUS_DATASOURCE_USERNAME and QUARKUS_DATASOURCE_PASSWORD.")
+    private @Nullable String database;
+
     @Override
     public Integer call() throws IOException, InterruptedException, RefusedFileException {
         if (port < 0 || port > MAX_PORT) {
             throw new BadInputException("--port must be from 0 (any) to " + MAX_PORT + ", not " + port);
         }
+        if (database != null && !database.matches("postgresql://[^@]+")) {
+            throw new BadInputException(
+                    "--database: expected postgresql://HOST:PORT/NAME, with no user or password in it");
+        }
         Terminal terminal = krill.terminal();
         Installation installation = Installation.find();
         try (LocalStack stack = LocalStack.kept(installation, Estimators.kinds(), terminal, data, port)) {
-            Server server = stack.start();
+            Server server = stack.using(kafka, database).start();
             RunningStack.announce(server.address());
             terminal.out().println("Krillstream is up at " + server.address());
+            terminal.say("For krill admin: --kafka " + stack.broker() + " --database " + stack.database());
             terminal.say("Send files with krill send, and read estimates with krill results. Ctrl-C stops it");
             if (demo) {
                 new Demo(server, terminal).replay(installation.exampleCruise());

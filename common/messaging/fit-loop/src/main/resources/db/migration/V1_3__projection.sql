@@ -5,6 +5,7 @@ create table survey (
     revision bigint not null default 0,
     settings text not null default '{}',
     arrived timestamptz,
+    traceparent text,
     synthesised bigint not null default 0
 );
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -34,11 +36,17 @@ public record Bootstrap(long seed, int threads) {
         try {
             List<T> values = pool.submit(() -> IntStream.range(0, count)
                             .parallel()
-                            .mapToObj(number -> replicate.apply(stream(number)))
+                            .mapToObj(
+                                    number -> pool.isShutdown() ? Optional.<T>empty() : replicate.apply(stream(number)))
                             .flatMap(Optional::stream)
                             .toList())
-                    .join();
+                    .get();
             return new Replicates<>(values, count - values.size());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the bootstrap was interrupted");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } finally {
             pool.shutdownNow();
         }

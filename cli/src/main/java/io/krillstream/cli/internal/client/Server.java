@@ -151,7 +151,11 @@ public final class Server {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create(address + path)).timeout(ANSWER_TIME);
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address + path)).timeout(ANSWER_TIME);
+        return Token.forServer(address)
+                .map(token -> request.header("Authorization", "Bearer " + token))
+                .orElse(request);
     }
 
     private HttpRequest.Builder upload(String id, HttpRequest.BodyPublisher body, String name, ReadOptions options) {
@@ -210,8 +214,12 @@ public final class Server {
     private <T> T read(HttpResponse<String> answer, Class<T> type) {
         if (answer.statusCode() != 200) {
             ProblemDetails details = details(answer);
-            String message =
-                    address + " answered " + answer.statusCode() + (details == null ? "" : ": " + details.detail());
+            String message = address + " answered " + answer.statusCode()
+                    + (details != null
+                            ? ": " + details.detail()
+                            : Set.of(302, 401, 403).contains(answer.statusCode())
+                                    ? ". It needs a valid token with the right role, in KRILL_TOKEN or KRILL_TOKEN_FILE"
+                                    : "");
             throw answer.statusCode() == 400
                             || (answer.statusCode() == 404 && details != null)
                             || answer.statusCode() == 422

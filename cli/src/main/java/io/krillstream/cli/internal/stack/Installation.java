@@ -25,12 +25,13 @@ public record Installation(Path home) {
 
     /** The command's own jar, with its libraries. */
     String commandClassPath() {
-        return commandJar() + File.pathSeparator + home.resolve("cli/target/lib") + File.separator + "*";
+        return commandJar() + File.pathSeparator + commandJar().resolveSibling("lib") + File.separator + "*";
     }
 
     /** A service's jar, with the command's for the sake of {@link Tether}. */
     String serviceClassPath(String service) {
-        Path jar = home.resolve(service + "-service/app/target/quarkus-app/quarkus-run.jar");
+        Path jar = home.resolve(isArchive() ? "services/" + service : service + "-service/app/target/quarkus-app")
+                .resolve("quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new CommandException("the " + service + " service has not been built. Run mvn package");
         }
@@ -38,6 +39,10 @@ public record Installation(Path home) {
     }
 
     private Path commandJar() {
-        return home.resolve("cli/target/krill.jar");
+        return home.resolve(isArchive() ? "cli/krill.jar" : "cli/target/krill.jar");
+    }
+
+    private boolean isArchive() {
+        return Files.isDirectory(home.resolve("services"));
     }
 }

@@ -1,14 +1,16 @@
 package io.krillstream.cli.internal.stack;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How each process of a local stack is started, and the ports on which they find each other. */
 final class LaunchPlan {
@@ -24,12 +26,23 @@ final class LaunchPlan {
     private final Path data;
     private final Map<String, Integer> ports = new HashMap<>();
     private final int controllerPort;
+    private final Ports free = new Ports();
+    private final Map<String, String> properties = new LinkedHashMap<>(Map.of(
+            "krill.open",
+            "true",
+            "krill.allowed-hosts",
+            "localhost,127.0.0.1",
+            "krill.uploads-per-minute",
+            "0",
+            "quarkus.log.console.json.enabled",
+            "false"));
+    private @Nullable String givenBroker;
+    private @Nullable String givenDatabase;
 
     LaunchPlan(Installation installation, List<String> estimators, Path data, int preferredPort) {
         this.installation = installation;
         this.estimators = estimators;
         this.data = data;
-        Ports free = new Ports();
         ports.put(DASHBOARD, free.preferring(preferredPort));
         Stream.concat(servers().stream(), services().stream())
                 .forEach(name -> ports.computeIfAbsent(name, any -> free.any()));
@@ -37,7 +50,22 @@ final class LaunchPlan {
     }
 
     List<String> servers() {
-        return List.of(DATABASE, BROKER);
+        return Stream.of(DATABASE, BROKER)
+                .filter(name -> (name.equals(BROKER) ? givenBroker : givenDatabase) == null)
+                .toList();
+    }
+
+    void use(@Nullable String broker, @Nullable String database) {
+        givenBroker = broker;
+        givenDatabase = database;
+    }
+
+    void set(Map<String, String> more) {
+        properties.putAll(more);
+    }
+
+    String broker() {
+        return requireNonNullElse(givenBroker, Ports.HOST + ":" + port(BROKER));
     }
 
     List<String> services() {
@@ -45,7 +73,7 @@ final class LaunchPlan {
     }
 
     int port(String name) {
-        return requireNonNull(ports.get(name));
+        return ports.computeIfAbsent(name, replica -> free.any());
     }
 
     URI address(String service) {
@@ -53,7 +81,7 @@ final class LaunchPlan {
     }
 
     String database() {
-        return "postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres";
+        return requireNonNullElse(givenDatabase, "postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres");
     }
 
     List<String> arguments(String name) {
@@ -83,24 +111,27 @@ final class LaunchPlan {
                 last);
     }
 
+    /** A further replica is named as in {@code growth-2}. */
     private List<String> service(String name) {
-        List<String> arguments = new ArrayList<>(estimators.contains(name) ? List.of() : List.of(QUICK_START));
+        String service = name.replaceFirst("-\\d+$", "");
+        List<String> arguments = new ArrayList<>(estimators.contains(service) ? List.of() : List.of(QUICK_START));
         arguments.addAll(List.of(
                 "-Xmx512m",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",
                 "-Dquarkus.http.host=" + Ports.HOST,
                 "-Dquarkus.http.port=" + port(name),
-                "-Dkafka.bootstrap.servers=" + Ports.HOST + ":" + port(BROKER),
+                "-Dkafka.bootstrap.servers=" + broker(),
                 "-Dkrill.topics.partitions=2",
                 "-Dkrill.other-estimators=" + String.join(",", estimators),
                 "-Dkrill.ingest.url=" + address(INGEST)));
         if (!name.equals(DASHBOARD)) {
             arguments.add("-Dkrill.database.url=" + database());
-            arguments.add("-Dquarkus.datasource.username=postgres");
+            arguments.addAll(givenDatabase == null ? List.of("-Dquarkus.datasource.username=postgres") : List.of());
         }
+        properties.forEach((key, value) -> arguments.add("-D" + key + "=" + value));
         arguments.addAll(List.of(
                 "-cp",
-                installation.serviceClassPath(name),
+                installation.serviceClassPath(service),
                 Tether.class.getName(),
                 "io.quarkus.bootstrap.runner.QuarkusEntryPoint"));
         return arguments;

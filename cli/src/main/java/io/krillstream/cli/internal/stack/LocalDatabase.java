@@ -55,7 +55,7 @@ public final class LocalDatabase {
     }
 
     /** The process named in the folder's lock file, if it is a server of this very folder: ids get reused. */
-    private static Optional<ProcessHandle> serverOf(Path folder) {
+    static Optional<ProcessHandle> serverOf(Path folder) {
         try (Stream<String> lines = Files.lines(folder.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1)) {
             return lines.findFirst()
                     .filter(line -> line.matches("\\d{1,18}"))

@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.terminal.CommandException;
 import io.krillstream.cli.internal.terminal.Terminal;
@@ -11,6 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the processes, watches them, and stops them: when it is closed, or when this JVM is told to end. */
 public final class LocalStack implements AutoCloseable {
@@ -53,25 +58,72 @@ public final class LocalStack implements AutoCloseable {
         return new LocalStack(installation, estimators, terminal, DataFolder.kept(data), port);
     }
 
+    /** Before the start: servers that are running already, in place of our own. Null keeps ours. */
+    public LocalStack using(@Nullable String broker, @Nullable String database) {
+        plan.use(broker, database);
+        return this;
+    }
+
+    /** Properties for the services that are started from now on. */
+    public LocalStack with(Map<String, String> properties) {
+        plan.set(properties);
+        return this;
+    }
+
+    /** Ends one process with SIGKILL, as a fault would. For PostgreSQL that is the server, and not only its keeper. */
+    public void kill(String name) {
+        Child child;
+        synchronized (this) {
+            child = requireNonNull(children.remove(name), name);
+        }
+        Optional<ProcessHandle> server = name.equals(LaunchPlan.DATABASE)
+                ? LocalDatabase.serverOf(data.path().resolve(name))
+                : Optional.empty();
+        Stream.concat(
+                        Stream.of(child.process().toHandle()),
+                        server.stream()
+                                .flatMap(postmaster -> Stream.concat(Stream.of(postmaster), postmaster.descendants())))
+                .toList()
+                .forEach(ProcessHandle::destroyForcibly);
+        child.process().onExit().join();
+        server.ifPresent(postmaster -> postmaster
+                .onExit()
+                .completeOnTimeout(postmaster, 20, TimeUnit.SECONDS)
+                .join());
+    }
+
+    /** Starts a process that was killed, or a further replica such as {@code growth-2}, and waits until it is ready. */
+    public void revive(String name) throws IOException, InterruptedException {
+        launch(name);
+        awaitReady(name);
+    }
+
     /** Starts everything, and returns once files can be sent. */
     public Server start() throws IOException, InterruptedException {
-        terminal.say("Starting PostgreSQL and Kafka");
+        if (!plan.servers().isEmpty()) {
+            terminal.say("Starting "
+                    + String.join(" and ", plan.servers())
+                            .replace(LaunchPlan.DATABASE, "PostgreSQL")
+                            .replace(LaunchPlan.BROKER, "Kafka"));
+        }
         for (String name : plan.servers()) {
             launch(name);
         }
         for (String name : plan.servers()) {
-            await(name, () -> Ports.isListening(plan.port(name)));
+            awaitReady(name);
         }
         terminal.say("Starting the services: " + String.join(", ", plan.services()));
         for (String name : plan.services()) {
             launch(name);
         }
         for (String name : plan.services()) {
-            await(name, new Server(plan.address(name), terminal)::isReady);
+            awaitReady(name);
             terminal.say("  " + name + " is ready");
         }
         Server server = new Server(plan.address(LaunchPlan.DASHBOARD), terminal);
-        await(LaunchPlan.DASHBOARD, () -> server.progress().estimators().containsAll(estimators));
+        await(
+                LaunchPlan.DASHBOARD,
+                () -> estimators.isEmpty() || server.progress().estimators().containsAll(estimators));
         return server;
     }
 
@@ -82,7 +134,7 @@ public final class LocalStack implements AutoCloseable {
 
     /** The broker's host and port. */
     public String broker() {
-        return Ports.HOST + ":" + plan.port(LaunchPlan.BROKER);
+        return plan.broker();
     }
 
     /** The database's address, as {@code krill.database.url} takes it. */
@@ -113,9 +165,9 @@ public final class LocalStack implements AutoCloseable {
             return;
         }
         closed = true;
-        for (List<String> names : List.of(plan.services(), plan.servers())) {
+        for (boolean servers : new boolean[] {false, true}) {
             Child.stop(children.values().stream()
-                    .filter(child -> names.contains(child.name()))
+                    .filter(child -> plan.servers().contains(child.name()) == servers)
                     .toList());
         }
         LocalDatabase.stopServerOf(data.path().resolve(LaunchPlan.DATABASE));
@@ -140,6 +192,14 @@ public final class LocalStack implements AutoCloseable {
                 .map(Child::failure);
         failed |= failure.isPresent();
         return failure;
+    }
+
+    private void awaitReady(String name) throws InterruptedException {
+        await(
+                name,
+                plan.servers().contains(name)
+                        ? () -> Ports.isListening(plan.port(name))
+                        : new Server(plan.address(name), terminal)::isReady);
     }
 
     private void await(String name, Condition ready) throws InterruptedException {

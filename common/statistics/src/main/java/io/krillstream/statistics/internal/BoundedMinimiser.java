@@ -1,5 +1,6 @@
 package io.krillstream.statistics.internal;
 
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,9 @@ public final class BoundedMinimiser {
 
     /** The local minimum reached from {@code start}, which is first moved into the box. */
     public Minimum minimise(Objective objective, double[] start) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the search was interrupted");
+        }
         int n = start.length;
         double[] x = moved(start, new double[n], 0);
         double[] gradient = new double[n];

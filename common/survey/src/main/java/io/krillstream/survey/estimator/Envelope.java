@@ -62,7 +62,7 @@ record Envelope(String kind, Unit unit, JsonNode settings, Provenance provenance
         return without(Status.WITHDRAWN, "its data were withdrawn, or moved by a correction");
     }
 
-    private Result without(Status status, String reason) {
+    Result without(Status status, String reason) {
         return new Result(
                 kind,
                 unit.survey(),

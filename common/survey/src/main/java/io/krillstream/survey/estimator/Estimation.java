@@ -7,6 +7,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
@@ -39,12 +40,7 @@ public final class Estimation<S extends Record, E extends Record> {
 
     /** Fits a unit. A fit that throws, or gives a number that is not finite, becomes a {@code failed} result. */
     public Result result(Unit unit, long revision, int threads) {
-        Envelope envelope = new Envelope(
-                estimator.kind(),
-                unit,
-                inForce,
-                new Provenance(inputDigest(unit), settings.seed(), Release.VERSION),
-                revision);
+        Envelope envelope = envelope(unit, revision);
         return estimator.units(survey).contains(unit)
                 ? envelope.around(() -> estimator.estimate(
                         inputs(unit),
@@ -52,6 +48,20 @@ public final class Estimation<S extends Record, E extends Record> {
                         settings.section(estimator.kind(), estimator.defaults()),
                         new Bootstrap(settings.seed(), threads)))
                 : envelope.withdrawn();
+    }
+
+    /** The result of a fit that had to be given up. */
+    public Result failure(Unit unit, long revision, String reason) {
+        return envelope(unit, revision).without(Status.FAILED, reason);
+    }
+
+    private Envelope envelope(Unit unit, long revision) {
+        return new Envelope(
+                estimator.kind(),
+                unit,
+                inForce,
+                new Provenance(inputDigest(unit), settings.seed(), Release.VERSION),
+                revision);
     }
 
     private Survey inputs(Unit unit) {

@@ -5,6 +5,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
@@ -42,14 +43,23 @@ public final class SynthesisRun<S extends Record, I, E extends Record> {
 
     /** The result, which is {@code withdrawn} if there are no inputs. */
     public Result result(long revision, int threads) {
-        Envelope envelope = new Envelope(
+        Envelope envelope = envelope(revision);
+        return inputs.map(given ->
+                        envelope.around(() -> synthesis.estimate(given, section, new Bootstrap(seed, threads))))
+                .orElseGet(envelope::withdrawn);
+    }
+
+    /** The result of a run that had to be given up. */
+    public Result failure(long revision, String reason) {
+        return envelope(revision).without(Status.FAILED, reason);
+    }
+
+    private Envelope envelope(long revision) {
+        return new Envelope(
                 kind(),
                 Unit.ALL_SURVEYS,
                 Json.MAPPER.valueToTree(section),
                 new Provenance(inputDigest(), seed, Release.VERSION),
                 revision);
-        return inputs.map(given ->
-                        envelope.around(() -> synthesis.estimate(given, section, new Bootstrap(seed, threads))))
-                .orElseGet(envelope::withdrawn);
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the survey, in events that are about one
  * @param revision on the survey topic, the revision that the event is part of
  * @param part on the survey topic, the event's place in its revision, from 0. The closing event comes last
+ * @param traceparent the W3C trace context of the change that the event comes of
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record CloudEvent(
@@ -27,6 +28,7 @@ public record CloudEvent(
         @Nullable Instant time,
         @Nullable Long revision,
         @Nullable Integer part,
+        @Nullable String traceparent,
         JsonNode data) {
 
     /** The type of an event that holds a {@code Result}. */
@@ -60,6 +62,7 @@ public record CloudEvent(
                 Instant.now(),
                 null,
                 null,
+                null,
                 Json.MAPPER.valueToTree(data));
     }
 
@@ -73,7 +76,12 @@ public record CloudEvent(
 
     /** This event as part of a survey's revision. */
     public CloudEvent at(long revision, int part) {
-        return new CloudEvent(specversion, id, source, type, subject, time, revision, part, data);
+        return new CloudEvent(specversion, id, source, type, subject, time, revision, part, traceparent, data);
+    }
+
+    /** This event as part of a trace. */
+    public CloudEvent traced(@Nullable String context) {
+        return new CloudEvent(specversion, id, source, type, subject, time, revision, part, context, data);
     }
 
     /** Reads the data, or throws an {@link IllegalArgumentException} that says why not. */

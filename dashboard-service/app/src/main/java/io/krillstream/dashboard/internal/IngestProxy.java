@@ -1,5 +1,7 @@
 package io.krillstream.dashboard.internal;
 
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClientOptions;
@@ -47,7 +49,23 @@ class IngestProxy {
                 "/api/strata",
                 "/api/defaults",
                 OPENAPI)) {
-            router.route(path).handler(request -> proxy.handle(request.request()));
+            router.route(path).handler(this::pass);
         }
+    }
+
+    /** Ingest checks the caller's token itself. A browser's is in its session, and its origin has been checked here. */
+    private void pass(io.vertx.ext.web.RoutingContext request) {
+        io.vertx.core.MultiMap headers =
+                request.request().headers().remove("Cookie").remove("Origin");
+        if (request.user() instanceof QuarkusHttpUser user
+                && user.getSecurityIdentity().getCredential(AccessTokenCredential.class) != null) {
+            headers.set(
+                    "Authorization",
+                    "Bearer "
+                            + user.getSecurityIdentity()
+                                    .getCredential(AccessTokenCredential.class)
+                                    .getToken());
+        }
+        proxy.handle(request.request());
     }
 }

@@ -21,8 +21,10 @@ public class AnalysisResource {
     private final SurveyStore store;
     private final SurveyCatalogue catalogue;
     private final SettingsBodies bodies;
+    private final Callers callers;
 
-    AnalysisResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies) {
+    AnalysisResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies, Callers callers) {
+        this.callers = callers;
         this.store = store;
         this.catalogue = catalogue;
         this.bodies = bodies;
@@ -43,7 +45,7 @@ public class AnalysisResource {
     public Uni<SurveyResource.Changed> set(String body) {
         Settings settings = bodies.read(
                 body, Settings::acrossSurveys, "each survey's own. Set them at /api/surveys/{survey}/settings");
-        return store.set(Names.ALL_SURVEYS, settings)
+        return store.set(Names.ALL_SURVEYS, settings, callers.author())
                 .map(revision -> new SurveyResource.Changed(Names.ALL_SURVEYS, revision));
     }
 }

@@ -1,13 +1,16 @@
 package io.krillstream.ingest.internal.api;
 
+import io.krillstream.access.internal.Caller;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.internal.store.StoredStrata;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Words;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 
 /** Reads uploads, only so many at a time that the heap is enough whatever is sent. */
@@ -20,15 +23,32 @@ class Reception {
 
     private final Semaphore turns = new Semaphore(READERS, true);
     private final StoredStrata strata;
+    private final UploadLimit limit;
 
-    Reception(StoredStrata strata) {
+    Reception(StoredStrata strata, UploadLimit limit) {
+        this.limit = limit;
         this.strata = strata;
     }
 
-    Received read(Path path, String name, ReadOptions options) throws IOException, RefusedFileException {
+    Received read(Path path, String name, ReadOptions options, Caller caller) throws IOException, RefusedFileException {
+        limit.take(caller);
         turns.acquireUninterruptibly();
         try {
-            SurveyFile file = SurveyFile.read(path, name, options, strata::all);
+            SurveyFile file = SurveyFile.read(
+                    path,
+                    name,
+                    options,
+                    () -> strata.all().stream()
+                            .filter(stratum -> caller.mayUploadTo(stratum.survey()))
+                            .toList());
+            List<String> others = file.surveys().stream()
+                    .filter(survey -> !caller.mayUploadTo(survey))
+                    .toList();
+            if (!others.isEmpty()) {
+                file.close();
+                throw new jakarta.ws.rs.ForbiddenException(
+                        "the token does not name the survey " + Words.some(others) + ". None of the file was stored");
+            }
             return new Received(file, Json.digest(file.stream().iterator()));
         } finally {
             turns.release();

@@ -1,5 +1,6 @@
 package io.krillstream.ingest.internal.api;
 
+import io.krillstream.access.internal.Caller;
 import io.krillstream.ingest.internal.store.StoredStrata;
 import io.krillstream.survey.Stratum;
 import jakarta.ws.rs.GET;
@@ -15,13 +16,19 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class StrataResource {
     private final StoredStrata strata;
 
-    StrataResource(StoredStrata strata) {
+    private final Callers callers;
+
+    StrataResource(StoredStrata strata, Callers callers) {
+        this.callers = callers;
         this.strata = strata;
     }
 
     @GET
     @Operation(summary = "List the strata of every survey, with their polygons")
     public List<Stratum> strata() {
-        return strata.all();
+        Caller caller = callers.caller();
+        return strata.all().stream()
+                .filter(stratum -> caller.reader() || caller.mayUploadTo(stratum.survey()))
+                .toList();
     }
 }

@@ -33,8 +33,10 @@ public class SurveyResource {
     private final SurveyStore store;
     private final SurveyCatalogue catalogue;
     private final SettingsBodies bodies;
+    private final Callers callers;
 
-    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies) {
+    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies, Callers callers) {
+        this.callers = callers;
         this.store = store;
         this.catalogue = catalogue;
         this.bodies = bodies;
@@ -62,12 +64,19 @@ public class SurveyResource {
         return catalogue.records(Requests.name("survey", survey), List.of(RecordKind.values()));
     }
 
+    @GET
+    @Path("{survey}/changes")
+    @Operation(summary = "List who made each revision of a survey, and when")
+    public Uni<List<SurveyCatalogue.Change>> changes(@RestPath String survey) {
+        return catalogue.changes(Requests.name("survey", survey));
+    }
+
     @DELETE
     @Path("{survey}/hauls/{haul}")
     @Operation(summary = "Withdraw a haul from every estimate. Sending it again restores it")
     public Uni<Changed> withdraw(@RestPath String survey, @RestPath String haul, @RestQuery @Nullable String leg) {
         String name = Requests.name("survey", survey);
-        return store.withdraw(name, Requests.optionalName("leg", leg), Requests.name("haul", haul))
+        return store.withdraw(name, Requests.optionalName("leg", leg), Requests.name("haul", haul), callers.author())
                 .map(revision -> new Changed(name, revision));
     }
 
@@ -90,7 +99,8 @@ public class SurveyResource {
         return store.set(
                         name,
                         bodies.read(
-                                body, Settings::withinSurvey, "for results across surveys. Set them at /api/analyses"))
+                                body, Settings::withinSurvey, "for results across surveys. Set them at /api/analyses"),
+                        callers.author())
                 .map(revision -> new Changed(name, revision));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.internal.store.Author;
 import io.krillstream.ingest.internal.store.SurveyStore;
 import io.krillstream.survey.upload.Receipt;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -36,11 +37,13 @@ public class UploadResource {
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
 
+    private final Callers callers;
     private final Reception reception;
     private final SurveyStore store;
     private final MeterRegistry metrics;
 
-    UploadResource(Reception reception, SurveyStore store, MeterRegistry metrics) {
+    UploadResource(Callers callers, Reception reception, SurveyStore store, MeterRegistry metrics) {
+        this.callers = callers;
         this.reception = reception;
         this.store = store;
         this.metrics = metrics;
@@ -85,12 +88,13 @@ public class UploadResource {
     private Uni<Receipt> accept(java.nio.file.Path path, String name, UploadOptions options)
             throws IOException, RefusedFileException {
         String id = options.id();
-        Reception.Received received = reception.read(path, name, options.readOptions());
+        Reception.Received received = reception.read(path, name, options.readOptions(), callers.caller());
+        Author author = callers.author();
         SurveyFile file = received.file();
         // Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only.
         Context eventLoop = Vertx.currentContext();
         return Uni.createFrom()
-                .deferred(() -> store.store(id, received.digest(), file))
+                .deferred(() -> store.store(id, received.digest(), file, author))
                 .eventually(file::close)
                 .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()))
                 .invoke(() -> metrics.counter(

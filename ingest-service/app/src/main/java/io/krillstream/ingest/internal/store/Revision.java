@@ -2,6 +2,7 @@ package io.krillstream.ingest.internal.store;
 
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.SurveyChange;
 import io.krillstream.survey.event.SurveyEvent;
 import io.krillstream.survey.internal.Json;
@@ -21,24 +22,26 @@ import org.jspecify.annotations.Nullable;
 final class Revision {
     private final Mutiny.StatelessSession session;
     private final StoredSurvey survey;
+    private final Author author;
     private final long number;
     private int parts;
     private int added;
     private int replaced;
     private int unchanged;
 
-    private Revision(Mutiny.StatelessSession session, StoredSurvey survey) {
+    private Revision(Mutiny.StatelessSession session, StoredSurvey survey, Author author) {
+        this.author = author;
         this.session = session;
         this.survey = survey;
         this.number = survey.revision + 1;
     }
 
-    static Uni<Revision> open(Mutiny.StatelessSession session, String survey) {
+    static Uni<Revision> open(Mutiny.StatelessSession session, String survey, Author author) {
         return session.createNativeQuery("insert into {h-schema}survey (name) values (?1) on conflict do nothing")
                 .setParameter(1, survey)
                 .executeUpdate()
                 .chain(() -> session.get(StoredSurvey.class, survey, LockMode.PESSIMISTIC_WRITE))
-                .map(locked -> new Revision(session, locked));
+                .map(locked -> new Revision(session, locked, author));
     }
 
     /** Takes records that fit one event. */
@@ -138,6 +141,18 @@ final class Revision {
     }
 
     private Uni<Void> announce(SurveyChange change) {
-        return session.insert(new OutboxEntry(survey.name, SurveyEvent.write(survey.name, number, parts++, change)));
+        int part = parts++;
+        CloudEvent event = SurveyEvent.write(survey.name, number, part, change).traced(author.traceparent());
+        OutboxEntry entry = new OutboxEntry(survey.name, event);
+        return session.createNativeQuery(
+                        "insert into {h-schema}survey_event (survey, revision, part, actor, type, payload) values (?1, ?2, ?3, ?4, ?5, ?6)")
+                .setParameter(1, survey.name)
+                .setParameter(2, number)
+                .setParameter(3, part)
+                .setParameter(4, author.name())
+                .setParameter(5, event.type())
+                .setParameter(6, entry.payload)
+                .executeUpdate()
+                .chain(() -> session.insert(entry));
     }
 }

@@ -15,6 +15,9 @@ public class SurveyCatalogue {
     /** A survey, and how many current records of each kind it has. */
     public record Entry(String survey, long revision, long hauls, long intervals, long strata) {}
 
+    /** One revision: who made it, when, and the type of its first event. */
+    public record Change(long revision, String actor, String type, String time) {}
+
     private final Mutiny.SessionFactory database;
 
     SurveyCatalogue(Mutiny.SessionFactory database) {
@@ -45,6 +48,19 @@ public class SurveyCatalogue {
                         .getResultList())
                 .map(rows -> Survey.of(
                         survey, rows.stream().map(StoredRecord::record).toList())));
+    }
+
+    public Uni<List<Change>> changes(String survey) {
+        return database.withStatelessSession(session -> find(session, survey)
+                .chain(() -> session.createNativeQuery(
+                                "select revision, actor, type, to_json(made_at) #>> '{}' as made from {h-schema}survey_event where survey = ?1 and part = 0 order by revision",
+                                Object[].class)
+                        .setParameter(1, survey)
+                        .getResultList())
+                .map(rows -> rows.stream()
+                        .map(row -> new Change(
+                                ((Number) row[0]).longValue(), (String) row[1], (String) row[2], (String) row[3]))
+                        .toList()));
     }
 
     public Uni<Settings> settings(String survey) {

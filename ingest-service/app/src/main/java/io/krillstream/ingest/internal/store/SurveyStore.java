@@ -39,7 +39,7 @@ public class SurveyStore {
      *
      * @param digest of the file's records
      */
-    public Uni<Receipt> store(String id, String digest, SurveyFile file) {
+    public Uni<Receipt> store(String id, String digest, SurveyFile file, Author author) {
         return change(session -> session.createNativeQuery(
                         "insert into {h-schema}upload (id, digest) values (?1, ?2) on conflict do nothing")
                 .setParameter(1, id)
@@ -52,7 +52,7 @@ public class SurveyStore {
                     }
                     return upload.receipt != null
                             ? Uni.createFrom().item(Json.read(upload.receipt, Receipt.class))
-                            : record(session, id, file).call(receipt -> {
+                            : record(session, id, file, author).call(receipt -> {
                                 upload.receipt = Json.write(receipt);
                                 return session.update(upload);
                             });
@@ -60,18 +60,19 @@ public class SurveyStore {
     }
 
     /** Returns the survey's revision without the haul. */
-    public Uni<Long> withdraw(String survey, @Nullable String leg, String haul) {
-        return revise(survey, revision -> revision.withdraw(leg, haul));
+    public Uni<Long> withdraw(String survey, @Nullable String leg, String haul, Author author) {
+        return revise(survey, author, revision -> revision.withdraw(leg, haul));
     }
 
     /** Returns the survey's revision with these settings. */
-    public Uni<Long> set(String survey, Settings settings) {
-        return revise(survey, revision -> revision.set(settings));
+    public Uni<Long> set(String survey, Settings settings, Author author) {
+        return revise(survey, author, revision -> revision.set(settings));
     }
 
-    private Uni<Long> revise(String survey, Function<Revision, Uni<Revision>> edit) {
-        return change(session ->
-                        Revision.open(session, survey).chain(edit::apply).chain(Revision::close))
+    private Uni<Long> revise(String survey, Author author, Function<Revision, Uni<Revision>> edit) {
+        return change(session -> Revision.open(session, survey, author)
+                        .chain(edit::apply)
+                        .chain(Revision::close))
                 .map(Receipt.SurveyUpdate::revision);
     }
 
@@ -79,12 +80,12 @@ public class SurveyStore {
         return database.withStatelessTransaction(work).invoke(relay::wake);
     }
 
-    private static Uni<Receipt> record(Mutiny.StatelessSession session, String id, SurveyFile file) {
+    private static Uni<Receipt> record(Mutiny.StatelessSession session, String id, SurveyFile file, Author author) {
         // Surveys are locked in order of name, so that two uploads cannot wait for each other.
         return Multi.createFrom()
                 .iterable(file.surveys())
                 .onItem()
-                .transformToUniAndConcatenate(survey -> Revision.open(session, survey))
+                .transformToUniAndConcatenate(survey -> Revision.open(session, survey, author))
                 .collect()
                 .in(TreeMap<String, Revision>::new, (revisions, revision) -> revisions.put(revision.survey(), revision))
                 .call(revisions -> Multi.createFrom()

@@ -7,6 +7,7 @@ import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.result.Progress;
 import io.krillstream.survey.result.Result;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The records that make a result known. */
 final class Announcements {
@@ -14,17 +15,18 @@ final class Announcements {
 
     /** The result itself, or a failure in its place if no broker would take it. */
     static Result sendable(String estimator, Result result) {
-        return of(estimator, result).get(0).isTooLarge()
+        return of(estimator, result, null).get(0).isTooLarge()
                 ? result.failed("the result is larger than 1 MB. Use fewer length classes")
                 : result;
     }
 
-    static List<Outgoing> of(String estimator, Result result) {
+    static List<Outgoing> of(String estimator, Result result, @Nullable String traceparent) {
         return List.of(
                 Outgoing.of(
                         Topics.results(estimator),
                         result.key(),
-                        CloudEvent.of(estimator, CloudEvent.RESULT, result.survey(), result)),
+                        CloudEvent.of(estimator, CloudEvent.RESULT, result.survey(), result)
+                                .traced(traceparent)),
                 Outgoing.of(
                         Topics.HISTORY,
                         result.key(),

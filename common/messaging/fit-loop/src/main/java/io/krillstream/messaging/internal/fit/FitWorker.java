@@ -12,6 +12,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,6 +36,7 @@ class FitWorker {
     private final OutboxRelay relay;
     private final MeterRegistry metrics;
     private final int threads;
+    private final TimeLimit limit;
 
     FitWorker(
             Estimator<?, ?> estimator,
@@ -41,7 +44,9 @@ class FitWorker {
             DeadLetters deadLetters,
             OutboxRelay relay,
             MeterRegistry metrics,
-            @ConfigProperty(name = "krill.fit.threads") OptionalInt threads) {
+            @ConfigProperty(name = "krill.fit.threads") OptionalInt threads,
+            @ConfigProperty(name = "krill.fit.time-limit") Duration limit) {
+        this.limit = new TimeLimit(limit);
         this.estimator = estimator;
         this.database = database;
         this.deadLetters = deadLetters;
@@ -58,7 +63,7 @@ class FitWorker {
 
     private void fit(FitRequest request) {
         if (request.unit().equals(Unit.ALL_SURVEYS)) {
-            new SynthesisWorker(estimator, database, threads).refresh();
+            new SynthesisWorker(estimator, database, threads, limit).refresh();
             relay.wake();
             return;
         }
@@ -69,7 +74,9 @@ class FitWorker {
             return;
         }
         long started = System.nanoTime();
-        Result result = estimation.get().result(request.unit(), request.revision(), threads);
+        Result result = limit.run(
+                () -> estimation.get().result(request.unit(), request.revision(), threads),
+                reason -> estimation.get().failure(request.unit(), request.revision(), reason));
         metrics.timer("krill.fits", "status", result.status().name().toLowerCase(Locale.ROOT))
                 .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
         if (result.status() == Status.FAILED) {
@@ -101,7 +108,16 @@ class FitWorker {
         if (!ledger.store(result)) {
             return false;
         }
-        transaction.publish(Announcements.of(kind, result));
+        // If the survey has moved on, the trace and the time that it holds are those of a later upload.
+        boolean latest = survey.revision() == result.revision();
+        transaction.publish(Announcements.of(kind, result, latest ? survey.traceparent() : null));
+        if (latest && survey.arrived() != null) {
+            io.micrometer.core.instrument.Timer.builder("krill.result.delay")
+                    .publishPercentileHistogram()
+                    .maximumExpectedValue(Duration.ofMinutes(30))
+                    .register(metrics)
+                    .record(Duration.between(survey.arrived(), Instant.now()));
+        }
         ledger.announce(survey.revision(), survey.arrived());
         return true;
     }

@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a survey's events until their revision is whole and its turn has come. */
 record Inbox(Transaction transaction, String survey) {
     /** All the changes of one revision, and when it was closed. */
-    record Whole(List<SurveyChange> changes, Instant closed) {}
+    record Whole(
+            List<SurveyChange> changes,
+            Instant closed,
+            @Nullable String traceparent) {}
 
     private record Part(int number, boolean closing) {}
 
@@ -53,6 +57,7 @@ record Inbox(Transaction transaction, String survey) {
                 events.stream()
                         .flatMap(event -> SurveyEvent.read(event).map(SurveyEvent::change).stream())
                         .toList(),
-                requireNonNullElse(events.get(events.size() - 1).time(), Instant.now())));
+                requireNonNullElse(events.get(events.size() - 1).time(), Instant.now()),
+                events.get(events.size() - 1).traceparent()));
     }
 }

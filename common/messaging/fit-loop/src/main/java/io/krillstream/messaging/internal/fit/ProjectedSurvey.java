@@ -1,5 +1,7 @@
 package io.krillstream.messaging.internal.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
@@ -25,13 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** This service's copy of one survey, within a transaction that holds the survey's lock. */
 final class ProjectedSurvey {
     private record Head(
-            long revision, Settings settings, @Nullable Instant arrived) {}
+            long revision,
+            Settings settings,
+            @Nullable Instant arrived,
+            @Nullable String traceparent) {}
 
     private final Transaction transaction;
     private final String name;
     private long revision;
     private Settings settings;
     private @Nullable Instant arrived;
+    private @Nullable String traceparent;
     private @Nullable Map<String, SurveyRecord> records;
 
     private ProjectedSurvey(Transaction transaction, String name, Head head) {
@@ -40,18 +46,20 @@ final class ProjectedSurvey {
         this.revision = head.revision();
         this.settings = head.settings();
         this.arrived = head.arrived();
+        this.traceparent = head.traceparent();
     }
 
     static ProjectedSurvey lock(Transaction transaction, String name) throws SQLException {
         transaction.update("insert into survey (name) values (?) on conflict do nothing", name);
         List<Head> heads = transaction.query(
-                "select revision, settings, arrived from survey where name = ? for update",
+                "select revision, settings, arrived, traceparent from survey where name = ? for update",
                 row -> new Head(
                         row.getLong(1),
                         Json.read(row.getString(2), Settings.class),
                         Optional.ofNullable(row.getObject(3, OffsetDateTime.class))
                                 .map(OffsetDateTime::toInstant)
-                                .orElse(null)),
+                                .orElse(null),
+                        row.getString(4)),
                 name);
         return new ProjectedSurvey(transaction, name, heads.get(0));
     }
@@ -63,6 +71,11 @@ final class ProjectedSurvey {
     @Nullable
     Instant arrived() {
         return arrived;
+    }
+
+    @Nullable
+    String traceparent() {
+        return traceparent;
     }
 
     Estimation<?, ?> estimation(Estimator<?, ?> estimator) throws SQLException {
@@ -82,11 +95,13 @@ final class ProjectedSurvey {
         }
         revision++;
         arrived = next.closed().truncatedTo(ChronoUnit.MILLIS);
+        traceparent = next.traceparent();
         transaction.update(
-                "update survey set revision = ?, settings = ?, arrived = ? where name = ?",
+                "update survey set revision = ?, settings = ?, arrived = ?, traceparent = nullif(?, '') where name = ?",
                 revision,
                 Json.write(settings),
                 arrived.atOffset(ZoneOffset.UTC),
+                requireNonNullElse(traceparent, ""),
                 name);
     }
 

@@ -20,7 +20,7 @@ import javax.sql.DataSource;
  * Keeps the results across surveys current. It works only on a snapshot in which no unit is pending, so what it gives
  * follows from the surveys' revisions alone, and their sum serves as its own revision.
  */
-record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threads) {
+record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threads, TimeLimit limit) {
     private record Snapshot(
             long synthesised, long allRevisions, long settingsRevision, List<SynthesisRun<?, ?, ?>> changed) {}
 
@@ -37,7 +37,11 @@ record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threa
 
     private boolean synthesise(Snapshot snapshot) {
         List<Result> results = snapshot.changed().stream()
-                .map(run -> Announcements.sendable(estimator.kind(), run.result(snapshot.allRevisions(), threads)))
+                .map(run -> Announcements.sendable(
+                        estimator.kind(),
+                        limit.run(
+                                () -> run.result(snapshot.allRevisions(), threads),
+                                reason -> run.failure(snapshot.allRevisions(), reason))))
                 .toList();
         return Transaction.run(
                 database, "store results across surveys", transaction -> publish(transaction, snapshot, results));
@@ -80,7 +84,7 @@ record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threa
                     insert into synthesis (kind, input_digest, revision) values (?, ?, ?)
                     on conflict (kind) do update set input_digest = excluded.input_digest, revision = excluded.revision
                     """, result.kind(), result.provenance().inputDigest(), result.revision());
-            transaction.publish(Announcements.of(estimator.kind(), result));
+            transaction.publish(Announcements.of(estimator.kind(), result, null));
         }
         List<Progress.UnitRevision> latest = transaction.query(
                 "select kind, revision from synthesis order by kind",

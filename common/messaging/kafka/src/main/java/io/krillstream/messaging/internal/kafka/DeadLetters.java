@@ -12,6 +12,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** Reads records, and sets aside those that cannot be read so that the stream goes on. */
+@io.quarkus.runtime.Startup
 @ApplicationScoped
 public class DeadLetters {
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
@@ -24,6 +25,8 @@ public class DeadLetters {
         this.service = service;
         this.publisher = publisher;
         this.metrics = metrics;
+        // A counter that first appears at 1 shows no increase.
+        metrics.counter("krill.dead.letters");
     }
 
     /** What {@code reader} makes of a record's event. It throws {@link IllegalArgumentException} if it cannot. */

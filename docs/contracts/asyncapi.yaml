@@ -1,0 +1,81 @@
+asyncapi: 3.0.0
+info:
+  title: Krillstream
+  version: "1"
+  description: CloudEvents in structured JSON, on Kafka. Ignore fields and types that you do not know.
+defaultContentType: application/cloudevents+json
+channels:
+  surveys:
+    address: krill.surveys.v1
+    description: Keyed by survey, and kept for ever.
+    messages:
+      recorded:
+        name: io.krillstream.survey.recorded.v1
+        payload: { $ref: "events.schema.json#/definitions/survey.recorded" }
+      haul-withdrawn:
+        name: io.krillstream.survey.haul-withdrawn.v1
+        payload: { $ref: "events.schema.json#/definitions/survey.haul-withdrawn" }
+      settings-changed:
+        name: io.krillstream.survey.settings-changed.v1
+        payload: { $ref: "events.schema.json#/definitions/survey.settings-changed" }
+      revision-closed:
+        name: io.krillstream.survey.revision-closed.v1
+        payload: { $ref: "events.schema.json#/definitions/survey.revision-closed" }
+  results:
+    address: krill.results.{estimator}.v1
+    description: Keyed by kind and unit, and compacted.
+    parameters:
+      estimator: { examples: [growth, recruitment, biomass] }
+    messages:
+      result:
+        name: io.krillstream.result.v1
+        payload: { $ref: "events.schema.json#/definitions/result" }
+  progress:
+    address: krill.progress.v1
+    description: Keyed by estimator and survey, and compacted.
+    messages:
+      progress:
+        name: io.krillstream.progress.v1
+        payload: { $ref: "events.schema.json#/definitions/progress" }
+  history:
+    address: krill.history.v1
+    description: Keyed by kind and unit, and kept for ever.
+    messages:
+      history:
+        name: io.krillstream.history.v1
+        payload: { $ref: "events.schema.json#/definitions/history" }
+  work:
+    address: krill.work.{estimator}.v1
+    description: For an estimator's own replicas. Compacted.
+    parameters:
+      estimator: { examples: [growth, recruitment, biomass] }
+    messages:
+      fit-request:
+        name: io.krillstream.fit-request.v1
+        payload: { $ref: "events.schema.json#/definitions/fit-request" }
+  deadLetters:
+    address: krill.dead-letters.v1
+    description: Keyed by service, and kept for ever.
+    messages:
+      dead-letter:
+        name: io.krillstream.dead-letter.v1
+        payload: { $ref: "events.schema.json#/definitions/dead-letter" }
+operations:
+  surveys:
+    action: send
+    channel: { $ref: "#/channels/surveys" }
+  results:
+    action: send
+    channel: { $ref: "#/channels/results" }
+  progress:
+    action: send
+    channel: { $ref: "#/channels/progress" }
+  history:
+    action: send
+    channel: { $ref: "#/channels/history" }
+  work:
+    action: send
+    channel: { $ref: "#/channels/work" }
+  deadLetters:
+    action: send
+    channel: { $ref: "#/channels/deadLetters" }

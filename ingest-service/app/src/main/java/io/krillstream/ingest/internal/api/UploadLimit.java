@@ -1,0 +1,35 @@
+package io.krillstream.ingest.internal.api;
+
+import dev.failsafe.RateLimiter;
+import io.krillstream.access.internal.Caller;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Limits each caller's uploads to this replica, so that one runaway sender cannot crowd out the others. */
+@ApplicationScoped
+class UploadLimit {
+    private final int perMinute;
+    private final Map<String, RateLimiter<Void>> byCaller = new ConcurrentHashMap<>();
+
+    UploadLimit(@ConfigProperty(name = "krill.uploads-per-minute") int perMinute) {
+        this.perMinute = perMinute;
+    }
+
+    void take(Caller caller) {
+        if (perMinute > 0
+                && !byCaller.computeIfAbsent(
+                                caller.name(),
+                                name -> RateLimiter.<Void>burstyBuilder(perMinute, Duration.ofMinutes(1))
+                                        .build())
+                        .tryAcquirePermit()) {
+            throw new WebApplicationException(
+                    "more than " + perMinute + " uploads in a minute. Try again shortly",
+                    Response.Status.TOO_MANY_REQUESTS);
+        }
+    }
+}

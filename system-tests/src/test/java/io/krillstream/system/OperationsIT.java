@@ -1,0 +1,311 @@
+package io.krillstream.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
+
+import io.krillstream.cli.internal.admin.DeadLetterTopic;
+import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.internal.stack.Installation;
+import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.event.CloudEvent;
+import io.krillstream.survey.event.SurveyChange;
+import io.krillstream.survey.event.SurveyEvent;
+import io.krillstream.survey.event.Topics;
+import io.krillstream.survey.internal.RecordKind;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import io.krillstream.survey.settings.Settings;
+import io.krillstream.survey.upload.Receipt;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What an operator meets: replicas, stopped services, bad fits, and repairs. It kills processes, so all are local. */
+@Timeout(value = 5, unit = TimeUnit.MINUTES)
+class OperationsIT {
+    private static final String QUICK =
+            "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"replicates\": 0}, \"biomass\": {\"replicates\": 20}}";
+    private static final Predicate<String> SHELF = line -> line.contains(",SHELF,");
+
+    @TempDir
+    static Path folder;
+
+    private static LocalStack stack;
+    private static Server server;
+
+    @BeforeAll
+    static void start() throws Exception {
+        stack = LocalStack.kept(
+                        new Installation(Checkout.HOME),
+                        List.of("biomass", "growth", "recruitment"),
+                        Ship.QUIET,
+                        folder.resolve("data"),
+                        0)
+                .with(Map.of("krill.fit.time-limit", "12s"));
+        server = stack.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        stack.close();
+    }
+
+    @Test
+    void replicasShareTheWorkAndOneFinishesWhatTheOtherLeft() throws Exception {
+        stack.revive("growth-2");
+        Ship ship = ship("SHARED", QUICK);
+        String table = ship.table("hauls.csv", SHELF);
+        Function<Integer, String> strata = from -> table.substring(0, table.indexOf('\n') + 1)
+                + IntStream.range(from, from + 8)
+                        .mapToObj(i -> table.substring(table.indexOf('\n') + 1)
+                                .replace(",SHELF,", ",P" + i + ",")
+                                .replace(",S", "," + i + "S"))
+                        .collect(Collectors.joining());
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> Stream.of("growth", "growth-2")
+                        .allMatch(replica -> metrics(replica)
+                                .matches("(?s).*assigned_partitions\\{client_id=\"[^\"]*work[^}]*} 1.0.*")));
+        ship.send(strata.apply(0));
+        assertThat(List.of(metrics("growth"), metrics("growth-2")))
+                .allMatch(text -> text.contains("krill_fits_seconds_count{status=\"estimated\"}"));
+
+        Receipt receipt =
+                server.upload(HttpRequest.BodyPublishers.ofString(strata.apply(8)), "more.csv", ReadOptions.NONE);
+        stack.kill("growth-2");
+        ship.reach(receipt.surveys().get(0).revision());
+        assertThat(Invocation.numbers(ship.results()))
+                .isEqualTo(Invocation.numbers(ship.expected(QUICK, strata.apply(0), strata.apply(8))));
+    }
+
+    @Test
+    void stoppedEstimatorHoldsUpNoOtherAndIsRebuiltFromTheTopic() throws Exception {
+        Ship ship = ship("STOPPED", QUICK);
+        ship.send(ship.table("hauls.csv", SHELF));
+        assertThat(admin("rebuild", "biomass").err()).contains("the biomass service is running");
+        stack.kill("biomass");
+        long revision = server.upload(
+                        HttpRequest.BodyPublishers.ofString(ship.table("hauls.csv", SHELF.negate())),
+                        "ocean.csv",
+                        ReadOptions.NONE)
+                .surveys()
+                .get(0)
+                .revision();
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> server.progress().behind("STOPPED", revision).equals(List.of("biomass")));
+
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofSeconds(2))
+                .until(() -> admin("rebuild", "biomass").code() == 0);
+        stack.revive("biomass");
+        ship.reach(revision);
+        assertThat(Invocation.numbers(ship.results()))
+                .isEqualTo(Invocation.numbers(ship.expected(QUICK, ship.table("hauls.csv", line -> true))));
+    }
+
+    @Test
+    void fitThatOverrunsOrThrowsFailsByItself() throws Exception {
+        Ship slow = ship("SLOW", "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"replicates\": 20000}}");
+        slow.send(
+                slow.table("hauls.csv", SHELF.and(line -> line.contains(",SHELF,1,"))) + "SLOW,TINY,1,T1,,,,,,,,,,\n");
+        assertThat(slow.results())
+                .filteredOn(result -> result.status() == Status.FAILED)
+                .extracting(Result::key, result -> result.reason().contains("overran its time limit of 12 s"))
+                .containsExactly(tuple("recruitment/SLOW/SHELF/1", true));
+
+        // Ingest would refuse these settings, so they go straight on the topic.
+        Ship broken = new Ship(server, "BROKEN", folder);
+        List<SurveyChange> changes = List.of(
+                new SurveyChange.SettingsChanged(Settings.DEFAULTS.with("growth", "level", 7)),
+                SurveyChange.Recorded.of(List.of(new Haul(
+                        "BROKEN",
+                        "A",
+                        null,
+                        "1",
+                        null,
+                        null,
+                        null,
+                        null,
+                        TrawlType.ROUTINE,
+                        List.of(Measurement.of(40, 50))))),
+                new SurveyChange.RevisionClosed());
+        IntStream.range(0, 3)
+                .forEach(part -> produce(
+                        "BROKEN",
+                        SurveyEvent.write("BROKEN", 1, part, changes.get(part)).toJson()));
+        broken.reach(1);
+        assertThat(broken.results())
+                .filteredOn(result -> result.status() == Status.FAILED)
+                .extracting(Result::key)
+                .containsExactly("growth/BROKEN/A/");
+    }
+
+    @Test
+    void realEventsFitTheContractAndCarryTheUploadsTrace() throws Exception {
+        Ship ship = ship("TRACED", QUICK);
+        String trace = "00-" + "ab".repeat(16) + "-" + "cd".repeat(8) + "-01";
+        ship.call("POST", "/api/uploads", ship.table("hauls.csv", SHELF), "traceparent", trace);
+        ship.reach(2);
+        ship.call("DELETE", "/api/surveys/TRACED/hauls/S24?leg=2", "");
+        produce("TRACED", "{\"not\": \"an event\"}");
+        ship.reach(3);
+        await().until(() -> admin("dead-letters").out().lines().count() == 3);
+        assertThat(admin("dead-letters", "--replay", admin("dead-letters").out().split(" ", 2)[0])
+                        .code())
+                .isZero();
+        await().until(() -> admin("dead-letters").out().lines().count() == 6);
+
+        Properties broker = new Properties();
+        broker.setProperty("bootstrap.servers", stack.broker());
+        List<String> events = Stream.of(
+                        Topics.SURVEYS,
+                        Topics.PROGRESS,
+                        Topics.HISTORY,
+                        Topics.DEAD_LETTERS,
+                        Topics.work("growth"),
+                        Topics.results("growth"),
+                        Topics.results("recruitment"),
+                        Topics.results("biomass"))
+                .flatMap(topic -> new DeadLetterTopic(broker).read(topic).stream())
+                .map(ConsumerRecord::value)
+                .filter(value -> !value.startsWith("{\"not\""))
+                .toList();
+        assertThat(events.stream().filter(event -> !Contracts.holds(event)).map(event -> event.substring(0, 300)))
+                .isEmpty();
+        assertThat(events.stream().map(event -> CloudEvent.parse(event).type()).distinct())
+                .containsExactlyInAnyOrderElementsOf(Contracts.types());
+        assertThat(events.stream()
+                        .map(CloudEvent::parse)
+                        .filter(event -> event.type().equals(CloudEvent.RESULT) && trace.equals(event.traceparent()))
+                        .map(CloudEvent::source)
+                        .distinct())
+                .hasSize(3);
+        String exposed = metrics("growth");
+        assertThat(Pattern.compile("\\b(krill|kafka)_[a-z_]+")
+                        .matcher(Files.readString(Checkout.HOME.resolve("deploy/prometheus/alerts.yml"))
+                                + Files.readString(Checkout.HOME.resolve("deploy/grafana/krillstream.json")))
+                        .results()
+                        .map(MatchResult::group))
+                .isNotEmpty()
+                .allSatisfy(metric ->
+                        assertThat(exposed.contains(metric)).as(metric).isTrue());
+    }
+
+    @Test
+    void openStackRefusesForeignHostsAndOrigins() throws Exception {
+        assertThat(new Ship(server, "X", folder)
+                        .call("PUT", "/api/analyses", "{}", "Origin", "https://elsewhere.invalid")
+                        .statusCode())
+                .isEqualTo(403);
+        for (String service : List.of("dashboard", "ingest")) {
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), stack.addressOf(service).getPort())) {
+                socket.getOutputStream()
+                        .write("GET /api/surveys HTTP/1.1\r\nHost: elsewhere.invalid\r\n\r\n".getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                        .isEqualTo("HTTP/1.1 403");
+            }
+        }
+    }
+
+    /** The dump is never changed. It is also a restore: a new broker is filled from the database. */
+    @Test
+    void version1DatabaseOpensWholeAndRefillsANewBroker() throws Exception {
+        String old = stack.database().replaceFirst("/postgres$", "/old");
+        sql(stack.database(), "create database old");
+        sql(old, Files.readString(Path.of("src/test/resources/v1/database.sql")));
+        try (LocalStack restored = LocalStack.kept(
+                        new Installation(Checkout.HOME), List.of("biomass"), Ship.QUIET, folder.resolve("restored"), 0)
+                .using(null, old)
+                .with(Map.of("quarkus.datasource.username", "postgres"))) {
+            Ship ship = new Ship(restored.start(), "EXAMPLE", folder);
+            Survey survey = ship.server().records("EXAMPLE");
+            assertThat(survey.records().stream().map(RecordKind::of).distinct()).hasSize(7);
+            assertThat(survey.hauls()).extracting(Haul::haul, Haul::measured).containsExactly(tuple("H01", 13L));
+            assertThat(Invocation.of("admin", "republish", "--database", old).code())
+                    .isZero();
+            assertThat(ship.send("survey,stratum,leg,haul,length_mm,count\nEXAMPLE,NORTH,1,H03,40,30\n")
+                            .surveys()
+                            .get(0)
+                            .revision())
+                    .isGreaterThan(9);
+            Result biomass = Invocation.find(ship.results(), "EXAMPLE", "NORTH", "1");
+            assertThat(List.of(
+                            biomass.estimate().get("measuredKrill").asLong(),
+                            biomass.provenance().seed()))
+                    .containsExactly(43L, 5L);
+
+            restored.kill("kafka");
+            await().until(() -> ship.call("GET", restored.addressOf("biomass") + "/q/health/ready", "")
+                            .statusCode()
+                    == 503);
+        }
+    }
+
+    private static void sql(String database, String statements) throws Exception {
+        try (java.sql.Connection connection = DriverManager.getConnection("jdbc:" + database, "postgres", "")) {
+            connection.createStatement().execute(statements);
+        }
+    }
+
+    private static Invocation admin(String... words) {
+        return Invocation.of(Stream.of(
+                        List.of("admin"),
+                        List.of(words),
+                        List.of("--kafka", stack.broker(), "--database", stack.database()))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
+    }
+
+    private static void produce(String key, String value) {
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", stack.broker()), new StringSerializer(), new StringSerializer())) {
+            producer.send(new ProducerRecord<>(Topics.SURVEYS, key, value));
+        }
+    }
+
+    private static String metrics(String service) {
+        try {
+            return new Ship(server, "", folder)
+                    .call("GET", stack.addressOf(service) + "/q/metrics", "")
+                    .body();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Ship ship(String survey, String settings) {
+        server.set(survey, Settings.parse(settings));
+        return new Ship(server, survey, folder);
+    }
+}
