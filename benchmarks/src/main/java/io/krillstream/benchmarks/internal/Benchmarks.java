@@ -13,7 +13,8 @@ import picocli.CommandLine.Command;
             BiomassCoverage.class,
             GrowthCoverage.class,
             IngestScale.class,
-            FaultRun.class
+            FaultRun.class,
+            AgainstR.class
         })
 public final class Benchmarks {
     private Benchmarks() {}
