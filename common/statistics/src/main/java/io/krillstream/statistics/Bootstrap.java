@@ -1,15 +1,12 @@
 package io.krillstream.statistics;
 
+import io.krillstream.statistics.internal.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -32,24 +29,10 @@ public record Bootstrap(long seed, int threads) {
 
     /** Runs {@code count} replicates. One that gives no value has failed, and is counted. */
     public <T> Replicates<T> run(int count, Function<RandomGenerator, Optional<T>> replicate) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            List<T> values = pool.submit(() -> IntStream.range(0, count)
-                            .parallel()
-                            .mapToObj(
-                                    number -> pool.isShutdown() ? Optional.<T>empty() : replicate.apply(stream(number)))
-                            .flatMap(Optional::stream)
-                            .toList())
-                    .get();
-            return new Replicates<>(values, count - values.size());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("the bootstrap was interrupted");
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
-        } finally {
-            pool.shutdownNow();
-        }
+        List<T> values = Parallel.map(count, threads, number -> replicate.apply(stream(number))).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        return new Replicates<>(values, count - values.size());
     }
 
     /** How often each of {@code n} sampling units is taken in {@code n} draws with replacement. */

@@ -24,6 +24,7 @@ public record Replicates<T>(List<T> values, int failed) {
             return null;
         }
         double[] sample = sample(statistic);
+
         return new Spread(
                 Quantiles.of(sample, (1 - level) / 2),
                 Quantiles.of(sample, 0.25),
@@ -45,6 +46,10 @@ public record Replicates<T>(List<T> values, int failed) {
     }
 
     private double[] sample(ToDoubleFunction<T> statistic) {
-        return values.stream().mapToDouble(statistic).toArray();
+        double[] sample = new double[values.size()];
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = statistic.applyAsDouble(values.get(i));
+        }
+        return sample;
     }
 }

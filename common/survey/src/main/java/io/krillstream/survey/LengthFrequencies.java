@@ -9,6 +9,7 @@ public final class LengthFrequencies {
     private final LengthClasses classes;
     private final double[][] byHaul;
     private final long outside;
+    private final int haulsWithKrill;
 
     /** Counts the hauls' krill into classes. Empty hauls keep their place. */
     public LengthFrequencies(List<Haul> hauls, LengthClasses classes) {
@@ -16,6 +17,9 @@ public final class LengthFrequencies {
         this.classes = classes;
         this.byHaul = hauls.stream().map(classes::count).toArray(double[][]::new);
         this.outside = hauls.stream().mapToLong(Haul::measured).sum() - krill();
+        this.haulsWithKrill = (int) Arrays.stream(byHaul)
+                .filter(counts -> Arrays.stream(counts).anyMatch(count -> count > 0))
+                .count();
     }
 
     /** The number of hauls, empty ones included. */
@@ -25,9 +29,7 @@ public final class LengthFrequencies {
 
     /** The number of hauls with krill in the classes. */
     public int haulsWithKrill() {
-        return (int) Arrays.stream(byHaul)
-                .filter(counts -> Arrays.stream(counts).anyMatch(count -> count > 0))
-                .count();
+        return haulsWithKrill;
     }
 
     /** The number of krill in the classes. */

@@ -78,7 +78,7 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
             return new Outcome.NotEstimable<>(scope.lack().get());
         }
         Replicates<Draw> draws = Draw.run(scope.counted(), scope.nets(), settings, bootstrap);
-        BiomassEstimate estimate = new BiomassSummary(scope, draws, settings)
+        BiomassEstimate estimate = new BiomassSummary(scope, draws, settings, bootstrap.threads())
                 .estimate(
                         scattering.source(),
                         tonnesPerFactor ->

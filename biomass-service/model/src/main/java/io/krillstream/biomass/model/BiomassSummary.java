@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.settings.BiomassSettings;
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,11 @@ final class BiomassSummary {
     private final Replicates<Draw> haulDraws;
     private final Uncertainty uncertainty;
     private final int classes;
+    private final int threads;
     private final @Nullable Double areaKm2;
 
-    BiomassSummary(Scope scope, Replicates<Draw> draws, BiomassSettings settings) {
+    BiomassSummary(Scope scope, Replicates<Draw> draws, BiomassSettings settings, int threads) {
+        this.threads = threads;
         this.scope = scope;
         this.settings = settings;
         boolean enough = scope.hasLengths()
@@ -89,10 +91,10 @@ final class BiomassSummary {
         LengthClasses lengths = settings.classes();
         int step = (int) Math.max(1, Math.rint(settings.reportWidthMm() / lengths.widthMm()));
         double[] measured = scope.nets().lengths().pooled();
-        List<BiomassEstimate.AtLength> list = new ArrayList<>();
-        for (int from = 0; from < classes; from += step) {
+        return Parallel.map((classes + step - 1) / step, threads, i -> {
+            int from = i * step;
             int to = Math.min(classes, from + step);
-            list.add(new BiomassEstimate.AtLength(
+            return new BiomassEstimate.AtLength(
                     (lengths.lowerEdgeMm(from) + lengths.lowerEdgeMm(to)) / 2,
                     lengths.lowerEdgeMm(from),
                     lengths.lowerEdgeMm(to),
@@ -101,9 +103,8 @@ final class BiomassSummary {
                     factorLimits(from, to),
                     figure(Part.Share.tonnes(from, to)),
                     figure(Part.Share.krill(from, to)),
-                    figure(Part.Share.tonnes(0, to))));
-        }
-        return list;
+                    figure(Part.Share.tonnes(0, to)));
+        });
     }
 
     private BiomassEstimate.Group group(BiomassSettings.LengthGroup group) {

@@ -2,9 +2,9 @@ package io.krillstream.biomass.model;
 
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Uncertainty {
     private final double[] variances;
     private final double[] cumulants;
     private final double haulFreedom;
-    private final Map<Long, Double> quantiles = new HashMap<>();
+    private final Map<Long, Double> quantiles = new ConcurrentHashMap<>();
 
     Uncertainty(List<Part> parts, Replicates<Draw> draws, double level) {
         this.parts = parts;

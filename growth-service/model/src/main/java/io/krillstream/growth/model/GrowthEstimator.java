@@ -102,8 +102,8 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
                         .map(interval -> new Interval(interval.samples(), 1, 0))
                         .map(own -> KernelFit.of(fitter.optima(List.of(own)).get(0), own))
                         .toList();
-        GrowthEstimate estimate =
-                new GrowthSummary(legs, fits.get(0), replicates, settings).estimate(fits, alone, floorMm, bySex);
+        GrowthEstimate estimate = new GrowthSummary(legs, fits.get(0), replicates, settings, bootstrap.threads())
+                .estimate(fits, alone, floorMm, bySex);
         List<Warning> warnings = new GrowthDoubts(estimate, legs, settings)
                 .warnings(
                         optima.stream()

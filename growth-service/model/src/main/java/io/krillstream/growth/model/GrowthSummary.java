@@ -4,19 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.Spread;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.settings.GrowthSettings;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fit and its replicates into the estimate that users see. */
-record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> replicates, GrowthSettings settings) {
+record GrowthSummary(
+        LegSequence legs, KernelFit fit, Replicates<KernelFit> replicates, GrowthSettings settings, int threads) {
 
     /** One of a fit's four densities. */
     private interface Curve {
-        double at(KernelFit fit, double lengthMm);
+        DoubleUnaryOperator of(KernelFit fit);
     }
 
     GrowthEstimate estimate(
@@ -40,7 +42,10 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
                 sample(legs.second(), fit.samples().second(), KernelFit::observedSecond, KernelFit::predictedSecond),
                 spreads(),
                 growthAt(settings.headlineLengthMm()),
-                lengthsOf(fit.samples().first()).mapToObj(this::growthAt).toList(),
+                Parallel.map(
+                        fit.samples().first().size(),
+                        threads,
+                        i -> growthAt(fit.samples().first().lengthMm(i))),
                 IntStream.range(0, intervals.size())
                         .mapToObj(i -> between(i, intervals.get(i), alone.get(i)))
                         .toList(),
@@ -72,18 +77,20 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
     }
 
     private GrowthEstimate.LegSample sample(Leg leg, LengthSample lengths, Curve observed, Curve predicted) {
-        List<GrowthEstimate.Density> densities = IntStream.range(0, lengths.size())
-                .mapToObj(i -> {
-                    double lengthMm = lengths.lengthMm(i);
-                    return new GrowthEstimate.Density(
-                            lengthMm,
-                            Math.round(lengths.count(i)),
-                            observed.at(fit, lengthMm),
-                            predicted.at(fit, lengthMm),
-                            spread(replicate -> observed.at(replicate, lengthMm)),
-                            spread(replicate -> predicted.at(replicate, lengthMm)));
-                })
-                .toList();
+        double[] smoothed = along(lengths, observed.of(fit));
+        double[] expected = along(lengths, predicted.of(fit));
+        Replicates<double[]> smoothings = replicated(lengths, observed);
+        Replicates<double[]> expectations = replicated(lengths, predicted);
+        List<GrowthEstimate.Density> densities = Parallel.map(
+                lengths.size(),
+                threads,
+                i -> new GrowthEstimate.Density(
+                        lengths.lengthMm(i),
+                        Math.round(lengths.count(i)),
+                        smoothed[i],
+                        expected[i],
+                        smoothings.spread(curve -> curve[i], settings.level()),
+                        expectations.spread(curve -> curve[i], settings.level())));
         return new GrowthEstimate.LegSample(
                 leg.name(), leg.lengths().hauls(), leg.lengths().krill(), leg.referenceDay(), densities);
     }
@@ -106,7 +113,20 @@ record GrowthSummary(LegSequence legs, KernelFit fit, Replicates<KernelFit> repl
         return replicates.spread(statistic, settings.level());
     }
 
-    private static DoubleStream lengthsOf(LengthSample sample) {
-        return IntStream.range(0, sample.size()).mapToDouble(sample::lengthMm);
+    private Replicates<double[]> replicated(LengthSample lengths, Curve curve) {
+        return new Replicates<>(
+                Parallel.map(
+                        replicates.values().size(),
+                        threads,
+                        i -> along(lengths, curve.of(replicates.values().get(i)))),
+                replicates.failed());
+    }
+
+    private static double[] along(LengthSample lengths, DoubleUnaryOperator density) {
+        double[] densities = new double[lengths.size()];
+        for (int i = 0; i < densities.length; i++) {
+            densities[i] = density.applyAsDouble(lengths.lengthMm(i));
+        }
+        return densities;
     }
 }

@@ -26,28 +26,28 @@ record KernelFit(
         return alpha + (beta - 1) * lengthMm;
     }
 
-    double observedFirst(double lengthMm) {
-        return samples.first().density(lengthMm, 0, 1, h * h);
+    DoubleUnaryOperator observedFirst() {
+        return samples.first().density(0, 1, h * h);
     }
 
-    double observedSecond(double lengthMm) {
-        return samples.second().density(lengthMm, 0, 1, h * h);
+    DoubleUnaryOperator observedSecond() {
+        return samples.second().density(0, 1, h * h);
     }
 
-    double predictedFirst(double lengthMm) {
-        return samples.second().density(lengthMm, -alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
+    DoubleUnaryOperator predictedFirst() {
+        return samples.second().density(-alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
     }
 
-    double predictedSecond(double lengthMm) {
-        return samples.first().density(lengthMm, alpha, beta, beta * beta * h * h + sigma * sigma);
+    DoubleUnaryOperator predictedSecond() {
+        return samples.first().density(alpha, beta, beta * beta * h * h + sigma * sigma);
     }
 
     double divergenceBackward() {
-        return divergence(samples.first(), this::observedFirst, this::predictedFirst);
+        return divergence(samples.first(), observedFirst(), predictedFirst());
     }
 
     double divergenceForward() {
-        return divergence(samples.second(), this::observedSecond, this::predictedSecond);
+        return divergence(samples.second(), observedSecond(), predictedSecond());
     }
 
     private double divergence(LengthSample sample, DoubleUnaryOperator observed, DoubleUnaryOperator predicted) {

@@ -11,9 +11,6 @@ import io.krillstream.statistics.internal.Objective;
 record KernelLikelihood(Samples samples) implements Objective {
     static final double PIVOT_MM = 40;
 
-    // Keeps a lone krill far from all others from making the likelihood zero.
-    private static final double FLOOR = 1e-300;
-
     static double alpha(double[] point) {
         return point[0] + PIVOT_MM * (1 - point[1]);
     }
@@ -26,7 +23,10 @@ record KernelLikelihood(Samples samples) implements Objective {
         double backwardVariance = point[2] + point[3];
         LengthSample first = samples.first();
         LengthSample second = samples.second();
-        double[] moments = new double[3];
+        KernelBand forward = new KernelBand(first, beta, forwardVariance);
+        KernelBand backward = new KernelBand(second, 1, backwardVariance);
+        double perForward = 1 / forwardVariance;
+        double perBackward = 1 / backwardVariance;
         double sum = 0;
         double byAlpha = 0;
         double byBeta = 0;
@@ -38,25 +38,23 @@ record KernelLikelihood(Samples samples) implements Objective {
             double count = second.count(j);
             if (count > 0) {
                 double target = second.lengthMm(j) - alpha;
-                first.moments(target, beta, forwardVariance, moments);
-                double mass = moments[0] + FLOOR;
-                double weight = count / (mass * forwardVariance);
-                sum += count * Math.log(mass);
-                byAlpha += weight * moments[1];
-                byBeta += weight * (target * moments[1] - moments[2]) / beta;
-                byForward += (weight * moments[2] - count) / (2 * forwardVariance);
+                forward.aim(target);
+                double weight = count * perForward;
+                sum += count * forward.logMass;
+                byAlpha += weight * forward.meanResidual;
+                byBeta += weight * (target * forward.meanResidual - forward.meanSquare) / beta;
+                byForward += weight * (forward.meanSquare * perForward - 1) / 2;
             }
         }
         for (int i = 0; i < first.size(); i++) {
             double count = first.count(i);
             if (count > 0) {
-                second.moments(alpha + beta * first.lengthMm(i), 1, backwardVariance, moments);
-                double mass = moments[0] + FLOOR;
-                double weight = count / (mass * backwardVariance);
-                sum += count * Math.log(mass);
-                byAlpha -= weight * moments[1];
-                byBeta += count / beta - weight * moments[1] * first.lengthMm(i);
-                byBackward += (weight * moments[2] - count) / (2 * backwardVariance);
+                backward.aim(alpha + beta * first.lengthMm(i));
+                double weight = count * perBackward;
+                sum += count * backward.logMass;
+                byAlpha -= weight * backward.meanResidual;
+                byBeta += count / beta - weight * backward.meanResidual * first.lengthMm(i);
+                byBackward += weight * (backward.meanSquare * perBackward - 1) / 2;
             }
         }
         sum -= second.total() / 2 * Math.log(2 * Math.PI * forwardVariance);

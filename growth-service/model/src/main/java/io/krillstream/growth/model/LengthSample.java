@@ -2,6 +2,7 @@ package io.krillstream.growth.model;
 
 import io.krillstream.survey.LengthClasses;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One leg's measured krill by length class, and the sums over them that the kernel method is built from. */
@@ -11,6 +12,7 @@ final class LengthSample {
     private static final double UNDERFLOW = 1e-300;
 
     private final double[] shares;
+    private final double[] padded;
     private final double firstMm;
     private final double widthMm;
     private final double total;
@@ -27,6 +29,8 @@ final class LengthSample {
         double sum = Arrays.stream(counts).sum();
         this.total = sum;
         this.shares = Arrays.stream(counts, from, to).map(count -> count / sum).toArray();
+        this.padded = new double[3 * shares.length];
+        System.arraycopy(shares, 0, padded, shares.length, shares.length);
         this.firstMm = classes.midpointMm(from);
         this.widthMm = classes.widthMm();
     }
@@ -38,6 +42,15 @@ final class LengthSample {
 
     double lengthMm(int index) {
         return firstMm + index * widthMm;
+    }
+
+    double widthMm() {
+        return widthMm;
+    }
+
+    /** The shares, with {@link #size} zeros on each side. Not to be changed. */
+    double[] paddedShares() {
+        return padded;
     }
 
     double count(int index) {
@@ -54,11 +67,14 @@ final class LengthSample {
                 .sum();
     }
 
-    /** The density at {@code at} of {@code intercept + slope·L} plus a normal error, with L drawn from this sample. */
-    double density(double at, double intercept, double slope, double variance) {
-        double[] moments = new double[3];
-        moments(at - intercept, slope, variance, moments);
-        return moments[0] / Math.sqrt(2 * Math.PI * variance);
+    /** The density of {@code intercept + slope·L} plus a normal error, with L drawn from this sample. For one thread. */
+    DoubleUnaryOperator density(double intercept, double slope, double variance) {
+        KernelBand band = new KernelBand(this, slope, variance);
+        double scale = 1 / Math.sqrt(2 * Math.PI * variance);
+        return at -> {
+            band.aim(at - intercept);
+            return scale * Math.exp(band.logMass);
+        };
     }
 
     /**
