@@ -18,6 +18,7 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
+        <include>cli/launch.sh</include>
         <include>docs/**</include>
         <include>examples/README.md</include>
         <include>examples/cruise/*</include>

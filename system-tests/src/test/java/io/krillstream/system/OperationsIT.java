@@ -72,6 +72,7 @@ class OperationsIT {
                         Ship.QUIET,
                         folder.resolve("data"),
                         0)
+                .shortLived()
                 .with(Map.of("krill.fit.time-limit", "12s"));
         server = stack.start();
     }
@@ -246,6 +247,7 @@ class OperationsIT {
         sql(old, Files.readString(Path.of("src/test/resources/v1/database.sql")));
         try (LocalStack restored = LocalStack.kept(
                         new Installation(Checkout.HOME), List.of("biomass"), Ship.QUIET, folder.resolve("restored"), 0)
+                .shortLived()
                 .using(null, old)
                 .with(Map.of("quarkus.datasource.username", "postgres"))) {
             Ship ship = new Ship(restored.start(), "EXAMPLE", folder);

@@ -31,8 +31,8 @@ final class Servers implements AutoCloseable {
     }
 
     LocalStack stack(Path data, int port, String... estimators) {
-        LocalStack stack =
-                LocalStack.kept(new Installation(Checkout.HOME), List.of(estimators), Ship.QUIET, data, port);
+        LocalStack stack = LocalStack.kept(new Installation(Checkout.HOME), List.of(estimators), Ship.QUIET, data, port)
+                .shortLived();
         return kafka == null
                 ? stack
                 : stack.using(kafka.getBootstrapServers(), postgres.getJdbcUrl().substring("jdbc:".length()))

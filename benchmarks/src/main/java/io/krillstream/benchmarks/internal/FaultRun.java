@@ -85,7 +85,7 @@ public final class FaultRun implements Callable<Integer> {
         PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
         Terminal terminal = new Terminal(progress, progress, false);
         try (LocalStack stack = LocalStack.temporary(Installation.find(), KINDS, terminal)) {
-            Server server = stack.start();
+            Server server = stack.shortLived().start();
             sent.forEach(survey -> server.set(survey.name(), settings));
             Revisions revisions = stream(sent, stack, server, terminal);
             revisions.await(server, terminal, stack::requireAlive);

@@ -29,6 +29,8 @@ import picocli.CommandLine.ParentCommand;
 /** The main job: files in, results out, through the whole pipeline. */
 @Command(name = "run", description = "Start the services, send the files, write the results, and stop.")
 final class RunCommand implements Callable<Integer> {
+    private static final int FEW_HAULS = 1000;
+
     @ParentCommand
     private Krill krill;
 
@@ -63,7 +65,10 @@ final class RunCommand implements Callable<Integer> {
 
         List<Result> results;
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
-            Server server = stack.start();
+            long hauls = input.inputs().stream()
+                    .mapToLong(file -> file.file().counts().hauls())
+                    .sum();
+            Server server = (hauls <= FEW_HAULS ? stack.shortLived() : stack).start();
             Revisions revisions = new Revisions();
             revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, settings.acrossSurveys()));
             if (!settings.withinSurvey().equals(Settings.DEFAULTS)) {

@@ -18,7 +18,7 @@ final class LaunchPlan {
     static final String BROKER = "kafka";
     static final String DASHBOARD = "dashboard";
     private static final String INGEST = "ingest";
-    // The optimising compiler pays only where there are fits to run. Elsewhere it slows the start.
+    // The optimising compiler pays only where there are many fits to run. Elsewhere it slows the start.
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private final Installation installation;
@@ -36,6 +36,7 @@ final class LaunchPlan {
             "0",
             "quarkus.log.console.json.enabled",
             "false"));
+    private boolean shortLived;
     private @Nullable String givenBroker;
     private @Nullable String givenDatabase;
 
@@ -58,6 +59,10 @@ final class LaunchPlan {
     void use(@Nullable String broker, @Nullable String database) {
         givenBroker = broker;
         givenDatabase = database;
+    }
+
+    void shortLived() {
+        shortLived = true;
     }
 
     void set(Map<String, String> more) {
@@ -114,7 +119,8 @@ final class LaunchPlan {
     /** A further replica is named as in {@code growth-2}. */
     private List<String> service(String name) {
         String service = name.replaceFirst("-\\d+$", "");
-        List<String> arguments = new ArrayList<>(estimators.contains(service) ? List.of() : List.of(QUICK_START));
+        List<String> arguments =
+                new ArrayList<>(estimators.contains(service) && !shortLived ? List.of() : List.of(QUICK_START));
         arguments.addAll(List.of(
                 "-Xmx512m",
                 "--add-opens=java.base/java.lang=ALL-UNNAMED",

@@ -64,6 +64,12 @@ public final class LocalStack implements AutoCloseable {
         return this;
     }
 
+    /** Before the start: there will be few fits, so a quick start counts for more than quick fits. */
+    public LocalStack shortLived() {
+        plan.shortLived();
+        return this;
+    }
+
     /** Properties for the services that are started from now on. */
     public LocalStack with(Map<String, String> properties) {
         plan.set(properties);
@@ -109,9 +115,7 @@ public final class LocalStack implements AutoCloseable {
         for (String name : plan.servers()) {
             launch(name);
         }
-        for (String name : plan.servers()) {
-            awaitReady(name);
-        }
+        // The services wait for their servers by themselves, and load their classes meanwhile.
         terminal.say("Starting the services: " + String.join(", ", plan.services()));
         for (String name : plan.services()) {
             launch(name);

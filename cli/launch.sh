@@ -1,0 +1,28 @@
+# shellcheck shell=sh
+# Read by the krill scripts of the checkout and of the archive, which set home, java and cli (the folder of krill.jar).
+# shellcheck disable=SC2154
+
+# The optimising compiler makes fits about one and a half times as fast, but costs a second or two before it pays.
+# So it is kept for more than a megabyte of input, from which no one survey is chosen.
+is_short() {
+  bytes=0
+  for word in "$@"; do
+    case $word in --survey | --survey=*) return 0 ;; esac
+    if [ -f "$word" ] && [ -r "$word" ]; then bytes=$((bytes + $(wc -c <"$word"))); fi
+  done
+  [ "$bytes" -le 1000000 ]
+}
+
+# Takes one option for Java, then the command's words. Java's own log is off, as it would go to standard output.
+launch() {
+  option=$1
+  shift
+  level=4
+  if is_short "$@"; then level=1; fi
+  # In the C locale, Java would garble names and paths that are not ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) if [ "$(uname)" = Linux ]; then export LC_ALL=C.UTF-8; fi ;;
+  esac
+  exec "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=$level -Xlog:disable "$option" -Dkrill.home="$home" \
+    -cp "$cli/krill.jar:$cli/lib/*" io.krillstream.cli.internal.Krill "$@"
+}
