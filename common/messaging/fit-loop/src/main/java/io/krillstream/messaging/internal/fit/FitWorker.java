@@ -30,6 +30,8 @@ class FitWorker {
     private static final String CHANNEL = "work";
     private static final Logger LOG = Logger.getLogger(FitWorker.class);
 
+    private record Job(Estimation<?, ?> estimation, long revision) {}
+
     private final Estimator<?, ?> estimator;
     private final DataSource database;
     private final DeadLetters deadLetters;
@@ -67,16 +69,18 @@ class FitWorker {
             relay.wake();
             return;
         }
-        Optional<Estimation<?, ?>> estimation =
+        Optional<Job> job =
                 Transaction.run(database, "read a unit's input", transaction -> input(transaction, request));
-        if (estimation.isEmpty()) {
+        if (job.isEmpty()) {
             metrics.counter("krill.fits.skipped").increment();
             return;
         }
         long started = System.nanoTime();
+        Estimation<?, ?> estimation = job.get().estimation();
+        long revision = job.get().revision();
         Result result = limit.run(
-                () -> estimation.get().result(request.unit(), request.revision(), threads),
-                reason -> estimation.get().failure(request.unit(), request.revision(), reason));
+                () -> estimation.result(request.unit(), revision, threads),
+                reason -> estimation.failure(request.unit(), revision, reason));
         metrics.timer("krill.fits", "status", result.status().name().toLowerCase(Locale.ROOT))
                 .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
         if (result.status() == Status.FAILED) {
@@ -87,17 +91,23 @@ class FitWorker {
         }
     }
 
-    /** Empty if the request has been met, or overtaken by a newer one that is on its way. */
-    private Optional<Estimation<?, ?>> input(Transaction transaction, FitRequest request) throws SQLException {
+    /**
+     * The unit's latest input, which also meets the newer requests behind this one; empty if this one has been met. To
+     * leave the work to the newest request would starve a unit whose hauls come faster than the queue moves.
+     */
+    private Optional<Job> input(Transaction transaction, FitRequest request) throws SQLException {
         ProjectedSurvey survey =
                 ProjectedSurvey.lock(transaction, request.unit().survey());
-        boolean wanted = new UnitLedger(
+        Optional<UnitLedger.Line> wanted = new UnitLedger(
                         transaction, estimator.kind(), request.unit().survey())
                 .lines().stream()
-                        .anyMatch(line -> line.unit().equals(request.unit())
-                                && line.revision() == request.revision()
-                                && line.isPending());
-        return wanted ? Optional.of(survey.estimation(estimator)) : Optional.empty();
+                        .filter(line -> line.unit().equals(request.unit())
+                                && line.isPending()
+                                && line.resultRevision() < request.revision())
+                        .findAny();
+        return wanted.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Job(survey.estimation(estimator), wanted.get().revision()));
     }
 
     private boolean publish(Transaction transaction, Result fitted) throws SQLException {
