@@ -14,7 +14,10 @@ import picocli.CommandLine.Command;
             GrowthCoverage.class,
             IngestScale.class,
             FaultRun.class,
-            AgainstR.class
+            AgainstR.class,
+            Latency.class,
+            ArchiveScale.class,
+            Fleet.class
         })
 public final class Benchmarks {
     private Benchmarks() {}
