@@ -1,6 +1,7 @@
 package io.krillstream.statistics;
 
 import io.krillstream.statistics.internal.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +30,10 @@ public record Bootstrap(long seed, int threads) {
 
     /** Runs {@code count} replicates. One that gives no value has failed, and is counted. */
     public <T> Replicates<T> run(int count, Function<RandomGenerator, Optional<T>> replicate) {
-        List<T> values = Parallel.map(count, threads, number -> replicate.apply(stream(number))).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<T> values = new ArrayList<>(count);
+        for (Optional<T> value : Parallel.map(count, threads, number -> replicate.apply(stream(number)))) {
+            value.ifPresent(values::add);
+        }
         return new Replicates<>(values, count - values.size());
     }
 

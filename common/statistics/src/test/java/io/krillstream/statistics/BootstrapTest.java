@@ -1,11 +1,14 @@
 package io.krillstream.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +17,26 @@ class BootstrapTest {
     @Test
     void threadsChangeNothing() {
         assertThat(uniforms(7, 4)).isEqualTo(uniforms(7, 1));
+    }
+
+    @Test
+    void replicateThatThrowsEndsTheRunWithItsOwnError() {
+        assertThatThrownBy(() -> new Bootstrap(1, 3).run(500, random -> Optional.of(1 / random.nextInt(20))))
+                .isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void interruptEndsTheRunEarly() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger begun = new AtomicInteger();
+
+        assertThatThrownBy(() -> new Bootstrap(1, 1).run(500, random -> {
+                    caller.interrupt();
+                    return Optional.of(begun.incrementAndGet());
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(begun).hasValue(1);
     }
 
     @Test

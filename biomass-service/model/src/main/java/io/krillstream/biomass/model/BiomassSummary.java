@@ -84,7 +84,7 @@ final class BiomassSummary {
                         : List.of(),
                 scope.missing(),
                 lengths ? comparison.apply(tonnesPerFactor).orElse(null) : null,
-                new PlotData(scope, haulDraws, settings).plots());
+                new PlotData(scope, haulDraws, settings, threads).plots());
     }
 
     private List<BiomassEstimate.AtLength> byLength() {

@@ -3,6 +3,7 @@ package io.krillstream.biomass.model;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.statistics.Replicates;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.settings.BiomassSettings;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /** Gathers what it takes to draw an estimate. Transects and stations are left to each stratum's own result. */
-record PlotData(Scope scope, Replicates<Draw> draws, BiomassSettings settings) {
+record PlotData(Scope scope, Replicates<Draw> draws, BiomassSettings settings, int threads) {
     private static final int MOST_POINTS = 1000;
     private static final int BAND_STEPS = 20;
     private static final int BINS = 30;
@@ -32,15 +33,15 @@ record PlotData(Scope scope, Replicates<Draw> draws, BiomassSettings settings) {
 
     private List<BiomassPlots.MassAtLength> massLaw() {
         LengthClasses classes = settings.classes();
-        return IntStream.rangeClosed(0, BAND_STEPS)
-                .mapToDouble(i -> classes.firstMm() + (classes.lastMm() - classes.firstMm()) * i / BAND_STEPS)
-                .mapToObj(mm -> new BiomassPlots.MassAtLength(
-                        mm,
-                        scope.nets().factors().law().massG(mm),
-                        scope.nets().isFitted()
-                                ? draws.limits(draw -> draw.overall().law().massG(mm), settings.level())
-                                : null))
-                .toList();
+        return Parallel.map(BAND_STEPS + 1, threads, i -> {
+            double mm = classes.firstMm() + (classes.lastMm() - classes.firstMm()) * i / BAND_STEPS;
+            return new BiomassPlots.MassAtLength(
+                    mm,
+                    scope.nets().factors().law().massG(mm),
+                    scope.nets().isFitted()
+                            ? draws.limits(draw -> draw.overall().law().massG(mm), settings.level())
+                            : null);
+        });
     }
 
     private List<BiomassPlots.Residual> residuals() {

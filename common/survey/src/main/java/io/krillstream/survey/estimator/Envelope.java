@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Wraps an outcome as a result. */
-record Envelope(String kind, Unit unit, JsonNode settings, Provenance provenance, long revision) {
+record Envelope(String kind, Unit unit, JsonNode settings, Supplier<Provenance> provenance, long revision) {
     private static final System.Logger LOG = System.getLogger(Envelope.class.getName());
 
     /** A kind's settings in full, or as they were given if they cannot be used: its result must change when they do. */
@@ -49,7 +49,7 @@ record Envelope(String kind, Unit unit, JsonNode settings, Provenance provenance
                     estimate,
                     estimated.warnings(),
                     settings,
-                    provenance);
+                    provenance.get());
         } catch (InvalidSettingsException e) {
             return without(Status.FAILED, "the settings cannot be used: " + e.getMessage());
         } catch (RuntimeException e) {
@@ -76,7 +76,7 @@ record Envelope(String kind, Unit unit, JsonNode settings, Provenance provenance
                 null,
                 List.of(),
                 settings,
-                provenance);
+                provenance.get());
     }
 
     private static void requireFinite(String name, JsonNode value) {

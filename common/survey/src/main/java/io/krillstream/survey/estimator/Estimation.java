@@ -12,6 +12,9 @@ import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 
 /** Runs an estimator on a survey and wraps what it gives as results. The services and the command both use this. */
 public final class Estimation<S extends Record, E extends Record> {
@@ -35,15 +38,19 @@ public final class Estimation<S extends Record, E extends Record> {
 
     /** A digest of everything that a unit's result depends on. */
     public String inputDigest(Unit unit) {
-        return Json.digest(List.of(unit, inputs(unit), inForce, settings.seed()));
+        return digest(unit, inputs(unit));
     }
 
     /** Fits a unit. A fit that throws, or gives a number that is not finite, becomes a {@code failed} result. */
     public Result result(Unit unit, long revision, int threads) {
-        Envelope envelope = envelope(unit, revision);
+        Survey inputs = inputs(unit);
+        // A fit begins on one thread, so another is free for the digest.
+        CompletableFuture<String> digest = CompletableFuture.supplyAsync(
+                () -> digest(unit, inputs), threads > 1 ? ForkJoinPool.commonPool() : Runnable::run);
+        Envelope envelope = envelope(unit, revision, digest::join);
         return estimator.units(survey).contains(unit)
                 ? envelope.around(() -> estimator.estimate(
-                        inputs(unit),
+                        inputs,
                         unit,
                         settings.section(estimator.kind(), estimator.defaults()),
                         new Bootstrap(settings.seed(), threads)))
@@ -52,15 +59,19 @@ public final class Estimation<S extends Record, E extends Record> {
 
     /** The result of a fit that had to be given up. */
     public Result failure(Unit unit, long revision, String reason) {
-        return envelope(unit, revision).without(Status.FAILED, reason);
+        return envelope(unit, revision, () -> inputDigest(unit)).without(Status.FAILED, reason);
     }
 
-    private Envelope envelope(Unit unit, long revision) {
+    private String digest(Unit unit, Survey inputs) {
+        return Json.digest(List.of(unit, inputs, inForce, settings.seed()));
+    }
+
+    private Envelope envelope(Unit unit, long revision, Supplier<String> digest) {
         return new Envelope(
                 estimator.kind(),
                 unit,
                 inForce,
-                new Provenance(inputDigest(unit), settings.seed(), Release.VERSION),
+                () -> new Provenance(digest.get(), settings.seed(), Release.VERSION),
                 revision);
     }
 

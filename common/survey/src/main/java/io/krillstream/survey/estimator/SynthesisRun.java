@@ -59,7 +59,7 @@ public final class SynthesisRun<S extends Record, I, E extends Record> {
                 kind(),
                 Unit.ALL_SURVEYS,
                 Json.MAPPER.valueToTree(section),
-                new Provenance(inputDigest(), seed, Release.VERSION),
+                () -> new Provenance(inputDigest(), seed, Release.VERSION),
                 revision);
     }
 }
