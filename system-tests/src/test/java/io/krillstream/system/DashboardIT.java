@@ -12,6 +12,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -67,6 +68,11 @@ class DashboardIT {
                         .as("history, from its topic")
                         .filteredOn(past -> past.kind().equals("biomass"))
                         .hasSizeGreaterThan(4);
+
+                List.of("biomass", "growth", "recruitment").forEach(stack::kill);
+                ship.call("POST", "/api/uploads", ship.table("strata.csv", line -> true));
+                page.getByText("Newer data have not reached growth, recruitment and biomass yet")
+                        .waitFor();
             }
         }
     }

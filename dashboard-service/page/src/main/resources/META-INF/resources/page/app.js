@@ -51,7 +51,7 @@ function resultView(kind, parameters) {
   const update = async () => {
     const brief = live.results.get(key);
     status.textContent = pendingKeys(unit.survey).has(key) ? 'Newer data are being fitted.' : '';
-    const version = JSON.stringify([live.loaded, brief?.revision, brief?.stage]);
+    const version = JSON.stringify([live.loaded, brief]);
     if (version === wanted) return;
     wanted = version;
     if (!brief) {

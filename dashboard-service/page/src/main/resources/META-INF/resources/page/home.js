@@ -2,11 +2,12 @@
 import { addressOf, query } from './api.js';
 import { el } from './dom.js';
 import { live, pendingKeys } from './live.js';
-import { overviewTable } from './overview.js';
+import { ESTIMATORS, overviewTable } from './overview.js';
 import { ALL_SURVEYS, byName } from './words.js';
 
 export function surveyNames() {
-  return [...new Set([...live.progress.values(), ...live.results.values()].map(({ survey }) => survey))]
+  const known = [...live.progress.values(), ...live.results.values()].map(({ survey }) => survey);
+  return [...new Set([...known, ...live.storedRevisions.keys()])]
     .filter((survey) => survey !== ALL_SURVEYS)
     .sort(byName);
 }
@@ -20,9 +21,9 @@ function stateOf(survey) {
       .sort()
       .pop() ?? '';
   const pending = pendingKeys(survey);
-  const behind = [...new Set([...live.progress.values()].map(({ kind }) => kind))].filter(
-    (kind) =>
-      !entries.some((entry) => entry.kind === kind && entries.every((other) => other.revision <= entry.revision)),
+  const latest = Math.max(live.storedRevisions.get(survey) ?? 0, ...entries.map(({ revision }) => revision));
+  const behind = [...new Set([...ESTIMATORS, ...[...live.progress.values()].map(({ kind }) => kind)])].filter(
+    (kind) => !entries.some((entry) => entry.kind === kind && entry.revision >= latest),
   );
   return {
     arrived,
@@ -30,7 +31,7 @@ function stateOf(survey) {
     work: pending.size
       ? `Fitting ${pending.size} now.`
       : behind.length
-        ? `Waiting for ${behind.join(' and ')}.`
+        ? `Newer data have not reached ${new Intl.ListFormat('en-GB').format(behind)} yet.`
         : 'Up to date.',
   };
 }
@@ -83,7 +84,7 @@ export function homeView() {
       arrived,
       work,
       [...pending],
-      results.map(({ revision, stage }) => [revision, stage]),
+      results.map(({ revision, stage, status, headlines }) => [revision, stage, status, headlines]),
     ]);
     const { section, drawn: before } = sections.get(survey) ?? { section: el('section', {}), drawn: '' };
     if (drawn !== before) {

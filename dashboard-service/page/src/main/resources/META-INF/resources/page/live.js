@@ -1,4 +1,5 @@
 // The current results, in brief, kept up to date from the service's events.
+import { request } from './api.js';
 import { keyOf } from './words.js';
 
 // The service sends a heartbeat every 15 seconds. A link that has died without closing is known by its absence.
@@ -9,7 +10,17 @@ const GATHER_MS = 200;
 /** @returns {{results: Map<string, Result>, progress: Map<string, Progress>}} */
 const emptyBoard = () => ({ results: new Map(), progress: new Map() });
 
-export const live = { ...emptyBoard(), loaded: false, connected: false };
+/** The revisions that ingest has stored. Results alone cannot show that every estimator is behind. @type {Map<string, number>} */
+const storedRevisions = new Map();
+
+export const live = { ...emptyBoard(), storedRevisions, loaded: false, connected: false };
+
+/** While ingest does not answer it stores nothing new, so what was known stays. */
+async function askRevisions() {
+  /** @type {Record<string, number>} */
+  const revisions = await request('api/revisions').catch(() => ({}));
+  Object.entries(revisions).forEach(([survey, revision]) => storedRevisions.set(survey, revision));
+}
 
 /** @param {() => void} changed is called at most a few times a second */
 export function follow(changed) {
@@ -43,8 +54,11 @@ export function follow(changed) {
   on('progress', (/** @type {Progress} */ entry) =>
     board.progress.set(JSON.stringify([entry.kind, entry.survey]), entry),
   );
-  on('ready', () => Object.assign(live, board, { loaded: true, connected: true }));
-  on('heartbeat', () => {});
+  on('ready', () => {
+    Object.assign(live, board, { loaded: true, connected: true });
+    askRevisions().then(tell);
+  });
+  on('heartbeat', () => askRevisions().then(tell));
   source.addEventListener('error', lost);
   watchdog = setTimeout(lost, SILENCE_MS);
 }

@@ -3,7 +3,7 @@ import { el } from './dom.js';
 import { absence } from './result.js';
 import { byName, DOUBTS, interval, keyOf, kindTitle, number, sentence, unitText } from './words.js';
 
-const COLUMNS = ['growth', 'recruitment', 'biomass'];
+export const ESTIMATORS = ['growth', 'recruitment', 'biomass'];
 
 /** The doubts in a few words, which open to every warning in full. @param {Result} result */
 function remarks({ warnings }) {
@@ -61,7 +61,7 @@ function estimateLine(result, link, pending) {
 export function overviewTable(results, linkTo, pending = new Set()) {
   const current = results.filter(({ status }) => status !== 'withdrawn');
   const strata = [...new Set(current.map(({ stratum }) => stratum))].sort(byName);
-  const kinds = [...new Set([...COLUMNS, ...current.map(({ kind }) => kind)])];
+  const kinds = [...new Set([...ESTIMATORS, ...current.map(({ kind }) => kind)])];
   const withDensity = current.some(({ headlines }) => headlines.some(({ name }) => name === 'densityGm2'));
   /** @param {string} kind */
   const heading = (kind) =>

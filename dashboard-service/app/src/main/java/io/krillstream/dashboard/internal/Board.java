@@ -18,10 +18,10 @@ public class Board {
     private final Map<String, Result> results = new HashMap<>();
     private final Map<String, Progress> progress = new TreeMap<>();
 
-    /** Returns whether the result is news, rather than a repeat or an older one. */
+    /** Returns whether the result is news, rather than a repeat or an older one. A rebuild replaces within a revision. */
     synchronized boolean offer(Result result) {
         Result known = results.get(result.key());
-        if (known != null && !result.isAheadOf(known)) {
+        if (known != null && (known.isAheadOf(result) || known.equals(result))) {
             return false;
         }
         results.put(result.key(), result);

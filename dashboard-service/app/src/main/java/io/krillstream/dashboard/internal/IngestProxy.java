@@ -48,6 +48,7 @@ class IngestProxy {
                 "/api/analyses",
                 "/api/strata",
                 "/api/defaults",
+                "/api/revisions",
                 OPENAPI)) {
             router.route(path).handler(this::pass);
         }

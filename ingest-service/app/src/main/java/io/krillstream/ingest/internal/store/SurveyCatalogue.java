@@ -7,6 +7,8 @@ import io.krillstream.survey.settings.Settings;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Reads what is stored. */
@@ -36,6 +38,14 @@ public class SurveyCatalogue {
                         .map(row ->
                                 new Entry((String) row[0], (Long) row[1], (Long) row[2], (Long) row[3], (Long) row[4]))
                         .toList()));
+    }
+
+    public Uni<Map<String, Long>> revisions() {
+        return database.withStatelessSession(
+                        session -> session.createSelectionQuery("from StoredSurvey", StoredSurvey.class)
+                                .getResultList())
+                .map(surveys ->
+                        surveys.stream().collect(Collectors.toMap(survey -> survey.name, survey -> survey.revision)));
     }
 
     public Uni<Survey> records(String survey, List<RecordKind> kinds) {
