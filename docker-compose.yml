@@ -89,6 +89,17 @@ services:
       KAFKA_BOOTSTRAP_SERVERS: kafka:9092
       KRILL_INGEST_URL: http://ingest:8080
       QUARKUS_OIDC_CREDENTIALS_SECRET: ${KRILL_OIDC_SECRET:-}
+      QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: ${KRILL_BEHIND_PROXY:-false}
+      QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED: ${KRILL_BEHIND_PROXY:-false}
+
+  admin:
+    <<: *service
+    profiles: [admin]
+    restart: "no"
+    image: eclipse-temurin:17-jre
+    user: "10001:10001"
+    volumes: [/tmp, "./cli/target:/opt/cli:ro"]
+    entrypoint: [java, -cp, "/opt/cli/krill.jar:/opt/cli/lib/*", io.krillstream.cli.internal.Krill, admin]
 
   prometheus:
     image: prom/prometheus:v3.5.0

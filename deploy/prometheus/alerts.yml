@@ -16,6 +16,11 @@ groups:
         for: 15m
         annotations:
           summary: "{{ $labels.instance }} is far behind its topic. Add a replica"
+      - alert: FitsQueuing
+        expr: min_over_time(krill_units_pending[15m]) > 50
+        for: 0m
+        annotations:
+          summary: "{{ $labels.instance }} has had many units waiting for 15 minutes. Add a replica"
       - alert: ResultsLate
         expr: histogram_quantile(0.95, sum by (le, instance) (rate(krill_result_delay_seconds_bucket[10m]))) > 120
         for: 15m

@@ -72,4 +72,15 @@ class CommandLineTest {
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("not estimable: leg 1 has 1 krill; 300 are needed");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"postgresql://user:secret@127.0.0.1/krill", "postgresql://127.0.0.1/krill?user=u&Password=secret"
+            })
+    void passwordInADatabaseAddressIsRefusedAndNotShown(String address) {
+        Invocation up = Invocation.of("up", "--database", address);
+
+        assertThat(up.code()).isEqualTo(2);
+        assertThat(up.err()).contains("no user or password").doesNotContain("secret");
+    }
 }

@@ -143,6 +143,7 @@ class OperationsIT {
                 .filteredOn(result -> result.status() == Status.FAILED)
                 .extracting(Result::key, result -> result.reason().contains("overran its time limit of 12 s"))
                 .containsExactly(tuple("recruitment/SLOW/SHELF/1", true));
+        assertThat(metrics("recruitment")).contains("krill_fits_seconds_count{status=\"failed\"} 1.0");
 
         // Ingest would refuse these settings, so they go straight on the topic.
         Ship broken = new Ship(server, "BROKEN", folder);
@@ -162,6 +163,7 @@ class OperationsIT {
                 new SurveyChange.RevisionClosed());
         IntStream.range(0, 3)
                 .forEach(part -> produce(
+                        Topics.SURVEYS,
                         "BROKEN",
                         SurveyEvent.write("BROKEN", 1, part, changes.get(part)).toJson()));
         broken.reach(1);
@@ -178,7 +180,7 @@ class OperationsIT {
         ship.call("POST", "/api/uploads", ship.table("hauls.csv", SHELF), "traceparent", trace);
         ship.reach(2);
         ship.call("DELETE", "/api/surveys/TRACED/hauls/S24?leg=2", "");
-        produce("TRACED", "{\"not\": \"an event\"}");
+        produce(Topics.SURVEYS, "TRACED", "{\"not\": \"an event\"}");
         ship.reach(3);
         await().until(() -> admin("dead-letters").out().lines().count() == 3);
         assertThat(admin("dead-letters", "--replay", admin("dead-letters").out().split(" ", 2)[0])
@@ -220,6 +222,19 @@ class OperationsIT {
                 .isNotEmpty()
                 .allSatisfy(metric ->
                         assertThat(exposed.contains(metric)).as(metric).isTrue());
+    }
+
+    @Test
+    void laterResultOfTheSameRevisionReplacesTheOneOnShow() throws Exception {
+        Ship ship = new Ship(server, "REBUILT", folder);
+        ship.send("survey,stratum,haul,length_mm\nREBUILT,A,1,30\n");
+        Result rebuilt = ship.results().get(0).failed("by another release");
+        produce(
+                Topics.results(rebuilt.kind()),
+                rebuilt.key(),
+                CloudEvent.of(rebuilt.kind(), CloudEvent.RESULT, "REBUILT", rebuilt)
+                        .toJson());
+        await().until(() -> ship.results().contains(rebuilt));
     }
 
     @Test
@@ -289,10 +304,10 @@ class OperationsIT {
                 .toArray(String[]::new));
     }
 
-    private static void produce(String key, String value) {
+    private static void produce(String topic, String key, String value) {
         try (KafkaProducer<String, String> producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", stack.broker()), new StringSerializer(), new StringSerializer())) {
-            producer.send(new ProducerRecord<>(Topics.SURVEYS, key, value));
+            producer.send(new ProducerRecord<>(topic, key, value));
         }
     }
 

@@ -55,7 +55,7 @@ final class UpCommand implements Callable<Integer> {
         if (port < 0 || port > MAX_PORT) {
             throw new BadInputException("--port must be from 0 (any) to " + MAX_PORT + ", not " + port);
         }
-        if (database != null && !database.matches("postgresql://[^@]+")) {
+        if (database != null && !database.matches("(?!(?i).*password=)postgresql://[^@]+")) {
             throw new BadInputException(
                     "--database: expected postgresql://HOST:PORT/NAME, with no user or password in it");
         }

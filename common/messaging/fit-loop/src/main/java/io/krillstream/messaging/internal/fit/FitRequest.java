@@ -2,14 +2,20 @@ package io.krillstream.messaging.internal.fit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.messaging.internal.kafka.Outgoing;
 import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.result.Unit;
+import java.time.Instant;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A unit to fit, and the revision at which its input changed. */
-record FitRequest(Unit unit, long revision) {
+/** A unit to fit, the revision at which its input changed, and when ingest stored that. */
+record FitRequest(
+        Unit unit,
+        long revision,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant arrived) {
     private static final String TYPE = "io.krillstream.fit-request.v1";
 
     FitRequest {

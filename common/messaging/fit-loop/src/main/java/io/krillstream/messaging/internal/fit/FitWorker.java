@@ -6,7 +6,6 @@ import io.krillstream.messaging.internal.outbox.Transaction;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -14,21 +13,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.jboss.logging.Logger;
 
 /** Takes units from the work topic, fits them with no lock held, and publishes the results. */
 @ApplicationScoped
 class FitWorker {
     private static final String CHANNEL = "work";
-    private static final Logger LOG = Logger.getLogger(FitWorker.class);
 
     private record Job(Estimation<?, ?> estimation, long revision) {}
 
@@ -38,7 +33,7 @@ class FitWorker {
     private final OutboxRelay relay;
     private final MeterRegistry metrics;
     private final int threads;
-    private final TimeLimit limit;
+    private final FitRunner runner;
 
     FitWorker(
             Estimator<?, ?> estimator,
@@ -48,7 +43,7 @@ class FitWorker {
             MeterRegistry metrics,
             @ConfigProperty(name = "krill.fit.threads") OptionalInt threads,
             @ConfigProperty(name = "krill.fit.time-limit") Duration limit) {
-        this.limit = new TimeLimit(limit);
+        this.runner = new FitRunner(new TimeLimit(limit), metrics);
         this.estimator = estimator;
         this.database = database;
         this.deadLetters = deadLetters;
@@ -65,7 +60,7 @@ class FitWorker {
 
     private void fit(FitRequest request) {
         if (request.unit().equals(Unit.ALL_SURVEYS)) {
-            new SynthesisWorker(estimator, database, threads, limit).refresh();
+            new SynthesisWorker(estimator, database, threads, runner).refresh();
             relay.wake();
             return;
         }
@@ -75,19 +70,21 @@ class FitWorker {
             metrics.counter("krill.fits.skipped").increment();
             return;
         }
-        long started = System.nanoTime();
+
         Estimation<?, ?> estimation = job.get().estimation();
         long revision = job.get().revision();
-        Result result = limit.run(
+        Result result = runner.run(
                 () -> estimation.result(request.unit(), revision, threads),
                 reason -> estimation.failure(request.unit(), revision, reason));
-        metrics.timer("krill.fits", "status", result.status().name().toLowerCase(Locale.ROOT))
-                .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
-        if (result.status() == Status.FAILED) {
-            LOG.errorf("%s: %s", result.key(), result.reason());
-        }
         if (Transaction.run(database, "store a result", transaction -> publish(transaction, result))) {
             relay.wake();
+            if (request.arrived() != null) {
+                io.micrometer.core.instrument.Timer.builder("krill.result.delay")
+                        .publishPercentileHistogram()
+                        .maximumExpectedValue(Duration.ofMinutes(30))
+                        .register(metrics)
+                        .record(Duration.between(request.arrived(), Instant.now()));
+            }
         }
     }
 
@@ -118,16 +115,10 @@ class FitWorker {
         if (!ledger.store(result)) {
             return false;
         }
-        // If the survey has moved on, the trace and the time that it holds are those of a later upload.
+        // If the survey has moved on, the trace that it holds is that of a later upload.
         boolean latest = survey.revision() == result.revision();
         transaction.publish(Announcements.of(kind, result, latest ? survey.traceparent() : null));
-        if (latest && survey.arrived() != null) {
-            io.micrometer.core.instrument.Timer.builder("krill.result.delay")
-                    .publishPercentileHistogram()
-                    .maximumExpectedValue(Duration.ofMinutes(30))
-                    .register(metrics)
-                    .record(Duration.between(survey.arrived(), Instant.now()));
-        }
+
         ledger.announce(survey.revision(), survey.arrived());
         return true;
     }

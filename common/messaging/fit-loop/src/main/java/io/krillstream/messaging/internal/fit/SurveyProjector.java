@@ -69,7 +69,7 @@ class SurveyProjector {
                 changes = inbox.take(survey.revision() + 1)) {
             survey.advance(changes.get());
             for (Unit unit : ledger.noteChanges(survey.estimation(estimator), survey.revision())) {
-                requests.put(unit, new FitRequest(unit, survey.revision()));
+                requests.put(unit, new FitRequest(unit, survey.revision(), survey.arrived()));
             }
         }
         if (survey.revision() == before) {

@@ -20,7 +20,7 @@ import javax.sql.DataSource;
  * Keeps the results across surveys current. It works only on a snapshot in which no unit is pending, so what it gives
  * follows from the surveys' revisions alone, and their sum serves as its own revision.
  */
-record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threads, TimeLimit limit) {
+record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threads, FitRunner runner) {
     private record Snapshot(
             long synthesised, long allRevisions, long settingsRevision, List<SynthesisRun<?, ?, ?>> changed) {}
 
@@ -39,7 +39,7 @@ record SynthesisWorker(Estimator<?, ?> estimator, DataSource database, int threa
         List<Result> results = snapshot.changed().stream()
                 .map(run -> Announcements.sendable(
                         estimator.kind(),
-                        limit.run(
+                        runner.run(
                                 () -> run.result(snapshot.allRevisions(), threads),
                                 reason -> run.failure(snapshot.allRevisions(), reason))))
                 .toList();

@@ -21,7 +21,7 @@ record TimeLimit(Duration limit) {
             return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
             return failure.apply("the fit overran its time limit of " + limit.toSeconds()
-                    + " s. Use fewer replicates or starts, or raise krill.fit.time-limit");
+                    + " s. Use fewer replicates or starts, or raise krill.fit.time-limit and rebuild");
         } catch (ExecutionException e) {
             return failure.apply("the fit failed: " + e.getCause());
         } catch (InterruptedException stopping) {

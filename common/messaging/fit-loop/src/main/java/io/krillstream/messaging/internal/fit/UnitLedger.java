@@ -84,7 +84,7 @@ record UnitLedger(Transaction transaction, String kind, String survey) {
                     List.of(Announcements.of(new Progress(kind, survey, revision, null, arrived, pending, latest))));
         }
         if (pending.isEmpty()) {
-            transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0).onWorkTopic(kind)));
+            transaction.publish(List.of(new FitRequest(Unit.ALL_SURVEYS, 0, null).onWorkTopic(kind)));
         }
     }
 
