@@ -13,15 +13,18 @@ public final class Require {
         }
     }
 
+    // Fits make such checks in their inner loops, so a message's numbers are formatted only on failure.
     public static void positive(String name, double value) {
-        that(value > 0 && Double.isFinite(value), name + " must be above zero, not " + Words.plain(value));
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(name + " must be above zero, not " + Words.plain(value));
+        }
     }
 
     public static void within(String name, double value, double least, double most) {
-        that(
-                value >= least && value <= most,
-                name + " must be from " + Words.plain(least) + " to " + Words.plain(most) + ", not "
-                        + Words.plain(value));
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(name + " must be from " + Words.plain(least) + " to " + Words.plain(most)
+                    + ", not " + Words.plain(value));
+        }
     }
 
     public static void atLeast(String name, int value, int least) {
