@@ -1,6 +1,7 @@
 package io.krillstream.messaging.internal.fit;
 
 import io.krillstream.messaging.internal.kafka.Outgoing;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.HistoryEntry;
 import io.krillstream.survey.event.Topics;
@@ -15,8 +16,9 @@ final class Announcements {
 
     /** The result itself, or a failure in its place if no broker would take it. */
     static Result sendable(String estimator, Result result) {
+        String remedy = result.survey().equals(Names.ALL_SURVEYS) ? "Choose fewer surveys" : "Use fewer length classes";
         return of(estimator, result, null).get(0).isTooLarge()
-                ? result.failed("the result is larger than 1 MB. Use fewer length classes")
+                ? result.failed("the result is larger than 1 MB. " + remedy)
                 : result;
     }
 
