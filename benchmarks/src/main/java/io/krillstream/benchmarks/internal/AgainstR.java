@@ -5,15 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.result.Result;
-import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -22,9 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Times R's scripts and our fits one after the other, on the same input, and prints the ratios. */
-@Command(
-        name = "against-r",
-        description = "The three fits against R: warm under JMH, as whole commands, and on two threads.")
+@Command(name = "against-r", description = "The three fits against R: warm under JMH, and as whole commands.")
 final class AgainstR implements Callable<Integer> {
     private static final int COMMAND_RUNS = 7;
 
@@ -41,17 +36,11 @@ final class AgainstR implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        boolean identical = true;
         for (Workload workload : Workload.values()) {
             Timed r = time(workload.rCommand(scripts, data));
             double rFit = r.output().path("seconds").asDouble();
-            double warm = warmSeconds(workload, 1, true);
+            double warm = warmSeconds(workload);
             Timed command = medianCommand(workload);
-            double one = workload.likeR().equals(Settings.DEFAULTS) ? warm : warmSeconds(workload, 1, false);
-            double two = warmSeconds(workload, 2, false);
-            IntFunction<Result> fit = workload.prepare(data, Settings.DEFAULTS);
-            boolean same = Json.write(fit.apply(1)).equals(Json.write(fit.apply(2)));
-            identical &= same;
             Benchmarks.row(
                     "%s: %s is %.5f in R and %.5f here",
                     workload.kind(),
@@ -64,20 +53,15 @@ final class AgainstR implements Callable<Integer> {
             Benchmarks.row(
                     "  the whole command:   R %.1f s, here %.2f s: %.1f times",
                     r.seconds(), command.seconds(), r.seconds() / command.seconds());
-            Benchmarks.row(
-                    "  default settings:    one thread %.3f s, two %.3f s: %.2f times; identical: %b",
-                    one, two, one / two, same);
         }
-        return identical ? 0 : 1;
+        return 0;
     }
 
-    private double warmSeconds(Workload workload, int threads, boolean likeR) throws RunnerException {
+    private double warmSeconds(Workload workload) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include(Fits.class.getName())
                         .param("workload", workload.name())
                         .param("data", data.toString())
-                        .param("threads", Integer.toString(threads))
-                        .param("likeR", Boolean.toString(likeR))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
             IngestScale.class,
             FaultRun.class,
             AgainstR.class,
+            TwoThreads.class,
             Latency.class,
             ArchiveScale.class,
             Fleet.class

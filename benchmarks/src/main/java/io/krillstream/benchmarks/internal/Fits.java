@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +21,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The three fits, warm, under JMH. */
+/** The three fits with R's settings, warm and on one thread, under JMH. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -38,22 +37,15 @@ public class Fits {
     @Param("data")
     public String data = "";
 
-    @Param("1")
-    public int threads;
-
-    /** Whether to have R's settings, and not our defaults. */
-    @Param("true")
-    public boolean likeR;
-
     private @Nullable IntFunction<Result> fit;
 
     @Setup
     public void read() throws IOException, RefusedFileException {
-        fit = workload.prepare(Path.of(data), likeR ? workload.likeR() : Settings.DEFAULTS);
+        fit = workload.prepare(Path.of(data), workload.likeR());
     }
 
     @Benchmark
     public Result fit() {
-        return requireNonNull(fit).apply(threads);
+        return requireNonNull(fit).apply(1);
     }
 }
