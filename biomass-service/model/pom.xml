@@ -18,5 +18,11 @@
       <artifactId>survey</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.e175.klaus</groupId>
+      <artifactId>solarpositioning</artifactId>
+      <version>2.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -257,6 +257,18 @@ type Biomass = {
   biomass: Figure | null;
   density: Figure | null;
   varianceShares: { hauls: number; transects: number; targetStrength: number } | null;
+  errorBySource?: { source: 'transects' | 'nets' | 'massLaw' | 'targetStrength'; cv: number | null; share: number }[];
+  targetStrength: string | null;
+  procedure?: { inWords: string } | null;
+  totals?: {
+    name: string;
+    strata: string[];
+    areaKm2: number | null;
+    density: Figure | null;
+    biomass: Figure | null;
+    densityCv: number | null;
+    low: boolean;
+  }[];
   byLength: {
     lengthMm: number;
     conversionFactor: number;

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
             AgainstR.class,
             AgainstHipparchus.class,
             TwoThreads.class,
+            TargetStrengthCost.class,
             Latency.class,
             OneMoreInterval.class,
             ArchiveScale.class,

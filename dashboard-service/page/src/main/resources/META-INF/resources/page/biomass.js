@@ -127,11 +127,32 @@ function checkTables(estimate) {
   ];
 }
 
+/** A result that was stored with no `errorBySource` has nets and mass law as one. @param {Biomass} estimate @returns {Chart} */
+function uncertaintyChart({ errorBySource = [], varianceShares: shares }) {
+  const names = { transects: 'Transects', nets: 'Nets', massLaw: 'Mass law', targetStrength: 'Target strength' };
+  const sources = errorBySource.length
+    ? errorBySource.map(({ source, cv, share }) => ({ name: names[source], share: cv === null ? null : share }))
+    : [
+        { name: names.transects, share: shares?.transects ?? null },
+        { name: 'Hauls', share: shares?.hauls ?? null },
+        { name: names.targetStrength, share: shares?.targetStrength || null },
+      ];
+  const leftOut = sources.filter(({ share }) => share === null).map(({ name }) => name.toLowerCase());
+  return {
+    title: 'Where the uncertainty comes from',
+    note: leftOut.length ? `Not allowed for, which is not to say that it is zero: ${leftOut.join(', ')}.` : undefined,
+    x: 'Source',
+    y: 'Share of the variance (%)',
+    categories: sources.map(({ name }) => name),
+    series: [seriesOf('Share', 'bars', 1, sources, ({ name, share }) => [name, share === null ? null : 100 * share])],
+  };
+}
+
 /** @param {Biomass} estimate @param {Context} context @returns {View} */
 export function biomassView(estimate, { history }) {
-  const { plots, varianceShares: shares, strata } = estimate;
+  const { plots, strata, procedure, totals = [] } = estimate;
   const law = estimate.massLaw === 'given' ? 'Given law' : 'Fitted law';
-  const sources = ['Transects', 'Hauls', 'Target strength'];
+  
   const biomass = quotableBiomass(estimate);
   const whole = biomass ?? estimate.density;
   return {
@@ -147,24 +168,7 @@ export function biomassView(estimate, { history }) {
           seriesOf(law, 'band', 2, plots.massLaw, (at) => [at.lengthMm, at.limits]),
         ],
       },
-      {
-        title: 'Where the uncertainty comes from',
-        note: shares?.targetStrength
-          ? undefined
-          : 'No error in target strength is set, which is not to say that there is none.',
-        x: 'Source',
-        y: 'Share of the variance (%)',
-        categories: sources,
-        series: [
-          seriesOf(
-            'Share',
-            'bars',
-            1,
-            shares ? [shares.transects, shares.hauls, shares.targetStrength] : [],
-            (share, i) => [sources[i], 100 * share],
-          ),
-        ],
-      },
+      uncertaintyChart(estimate),
       mapChart(plots),
       {
         title: 'Density by transect',
@@ -177,9 +181,26 @@ export function biomassView(estimate, { history }) {
     ],
     tables: [
       {
+        title: 'Procedure',
+        headings: ['Followed', 'Target strength'],
+        rows: procedure ? [[procedure.inWords, estimate.targetStrength]] : [],
+      },
+      {
         title: biomass ? 'Limits of biomass (t)' : 'Limits of density (g/m²)',
         headings: ['Hauls alone', 'Transects alone', 'Every source'],
         rows: whole ? [[whole.haulLimits, whole.transectLimits, whole.limits].map(interval)] : [],
+      },
+      {
+        title: 'Totals',
+        headings: ['Total', 'Strata', 'Area (km²)', 'Density (g/m²)', 'Biomass (t)', 'Transect CV'],
+        rows: totals.map((each) => [
+          each.name,
+          each.strata.join(', '),
+          each.areaKm2,
+          each.density?.value,
+          each.low ? null : each.biomass?.value,
+          each.densityCv,
+        ]),
       },
       {
         title: 'Strata in the total',

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.AddedList;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param strataMissing those that are not, which are unknown and never zero
  * @param coverage null with no acoustics
  * @param poolingComparison null unless some haul was subsampled
+ * @param procedure null with no acoustics
+ * @param totals of a whole survey: those that the settings name. The figures above are of the first
  */
 public record BiomassEstimate(
         @Nullable Double a,
@@ -57,9 +60,12 @@ public record BiomassEstimate(
         @Nullable Coverage coverage,
         @Nullable PoolingComparison poolingComparison,
         @AddedList List<OfMaturity> byMaturity,
-        @AddedList List<StratumError> errorByStratum) {
+        @AddedList List<StratumError> errorByStratum,
+        @Nullable Procedure procedure,
+        @AddedList List<ErrorSource> errorBySource,
+        @AddedList List<BiomassTotal> totals) {
 
-    /** An estimate that says nothing of coverage, pooling or maturity. */
+    /** An estimate with nothing in the fields that follow {@code plots}. */
     public BiomassEstimate(
             @Nullable Double a,
             @Nullable Double b,
@@ -125,21 +131,35 @@ public record BiomassEstimate(
                 null,
                 null,
                 List.of(),
+                List.of(),
+                null,
+                List.of(),
                 List.of());
     }
 
     /**
-     * A quantity with its three kinds of limits.
+     * A quantity with each kind of limits.
      *
      * @param haulLimits from resampling hauls alone, as Smith et al. (2023) give them
      * @param transectLimits from the variation among transects alone
      * @param limits from every source: the ones to quote. Null if a source that applies cannot be told
+     * @param limitsWithoutHauls from transects and the stated error in target strength, only where the hauls give no limits
      */
     public record Figure(
             double value,
             @Nullable Limits haulLimits,
             @Nullable Limits transectLimits,
-            @Nullable Limits limits) {}
+            @Nullable Limits limits,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Limits limitsWithoutHauls) {
+
+        /** A figure with no {@code limitsWithoutHauls}. */
+        public Figure(
+                double value, @Nullable Limits haulLimits, @Nullable Limits transectLimits, @Nullable Limits limits) {
+            this(value, haulLimits, transectLimits, limits, null);
+        }
+    }
 
     /** Each source's share of the variance. They add up to one. */
     public record Shares(double hauls, double transects, double targetStrength) {}

@@ -3,11 +3,13 @@ package io.krillstream.biomass.model;
 import io.krillstream.biomass.model.internal.advice.BiomassAdvisor;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.JointBootstrap;
+import io.krillstream.biomass.model.internal.strata.NamedStrata;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.UnitRecords;
 import io.krillstream.biomass.model.internal.summary.BiomassDoubts;
 import io.krillstream.biomass.model.internal.summary.BiomassHeadlines;
 import io.krillstream.biomass.model.internal.summary.BiomassSummary;
+import io.krillstream.biomass.model.internal.summary.FurtherTotals;
 import io.krillstream.biomass.model.internal.tables.BiomassTables;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.statistics.Bootstrap;
@@ -59,17 +61,30 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
     }
 
     @Override
-    public Outcome<BiomassEstimate> estimate(Survey inputs, Unit unit, BiomassSettings settings, Bootstrap bootstrap) {
+    public Outcome<BiomassEstimate> estimate(Survey inputs, Unit unit, BiomassSettings asked, Bootstrap bootstrap) {
+        BiomassSettings settings = CrossSections.withClassesOfTable(inputs, asked);
         CrossSections crossSections = new CrossSections(inputs, settings);
         StrataSelection strata = StrataSelection.of(inputs, unit, settings, crossSections);
         if (strata.whyNotEstimable().isPresent()) {
             return new Outcome.NotEstimable<>(strata.whyNotEstimable().get());
         }
         Replicates<BootstrapReplicate> replicates = new JointBootstrap(strata.total(), settings).run(bootstrap);
-        BiomassEstimate estimate =
-                new BiomassSummary(strata, replicates, settings, bootstrap).estimate(unit, crossSections.source());
-
+        BiomassSummary summary = new BiomassSummary(strata, replicates, settings, bootstrap);
         List<Warning> warnings = new ArrayList<>(strata.warnings());
+        List<BiomassTotal> totals = new ArrayList<>();
+        if (unit.stratum() == null
+                && !settings.totals().isEmpty()
+                && !strata.total().counted().isEmpty()) {
+            FurtherTotals further = FurtherTotals.of(inputs, unit, settings, crossSections, bootstrap);
+            totals.add(summary.total(settings.totals().get(0).name()));
+            totals.addAll(further.totals());
+            warnings.addAll(further.doubts());
+        }
+        BiomassEstimate estimate = summary.estimate(unit, crossSections, totals);
+        warnings.addAll(NamedStrata.warnings(inputs, unit, settings));
+        if (estimate.targetStrength() != null) {
+            warnings.addAll(crossSections.warnings());
+        }
         Warnings.failedReplicates(replicates).ifPresent(warnings::add);
         warnings.addAll(BiomassDoubts.of(estimate, strata.total(), settings));
         return new Outcome.Estimated<>(estimate, BiomassHeadlines.of(estimate, settings), warnings);

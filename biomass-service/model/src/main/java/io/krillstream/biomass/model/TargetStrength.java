@@ -1,11 +1,14 @@
 package io.krillstream.biomass.model;
 
+import io.krillstream.biomass.model.internal.targetstrength.Lengths;
+import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
+import io.krillstream.survey.settings.TargetStrengthSettings;
 
 /**
- * Target strength of krill at 120 kHz. The curve is a polynomial in ln L that lies within 0.1 dB of the SDWBA values
- * of the 2019 Area 48 survey (Krafft et al. 2021).
+ * Target strength of krill. Estimates use the {@link #sdwba} model. The other methods are a quick stand-in for it at
+ * 120 kHz: a polynomial in ln L that lies within 0.1 dB of the values of the 2019 Area 48 survey (Krafft et al. 2021).
  */
 public final class TargetStrength {
     /** The lengths that the curve was fitted to. */
@@ -17,6 +20,11 @@ public final class TargetStrength {
     };
 
     private TargetStrength() {}
+
+    /** Target strength in dB re 1 m² by CCAMLR's model, for a length up to 200 mm and a frequency from 1 to 1,000 kHz. */
+    public static double sdwba(double lengthMm, double frequencyKhz, TargetStrengthSettings parameters) {
+        return new Sdwba(frequencyKhz, parameters).decibels(new Lengths(lengthMm, 1, 1))[0];
+    }
 
     /** Target strength in dB re 1 m². A length outside {@link #LENGTHS_MM} is refused. */
     public static double decibels(double lengthMm) {

@@ -2,6 +2,7 @@ package io.krillstream.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.krillstream.cli.internal.commands.acoustics.TargetStrengthCommand;
 import io.krillstream.cli.internal.commands.estimate.AdviseCommand;
 import io.krillstream.cli.internal.commands.estimate.CmixCommand;
 import io.krillstream.cli.internal.commands.estimate.CompareCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AdviseCommand.class,
             CheckCommand.class,
             TemplateCommand.class,
+            TargetStrengthCommand.class,
             TrajectoryCommand.class,
             CompareCommand.class,
             CmixCommand.class,

@@ -1,8 +1,11 @@
 package io.krillstream.survey.settings;
 
+import io.krillstream.survey.settings.BiomassSettingsBuilder;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.AdviceSettings;
@@ -17,7 +20,7 @@ import java.util.stream.IntStream;
  * @param level the coverage of all limits
  * @param reportWidthMm the width to regroup the classes to in the result, which changes no total; 0 to leave them
  * @param givenMassLaw the law used when {@code massLaw} is {@code given}, or when none can be fitted
- * @param frequencyKhz that of the NASC. Any but 120 needs a target-strength table
+ * @param frequencyKhz that of NASC which states none
  * @param targetStrengthErrorDb the standard deviation of an error in target strength that all lengths share
  * @param minKrill measured krill that conversion factors need
  * @param minHaulsForLimits hauls with krill that bootstrap limits need
@@ -25,6 +28,9 @@ import java.util.stream.IntStream;
  * @param minWeighedHauls hauls that those must come from
  * @param permutations of the test of routine against target trawls
  * @param massLawByMaturity whether each maturity stage that has a law of its own is weighed by that
+ * @param targetStrength the model's parameters. A survey's own table takes the place of the model
+ * @param trackDeviation whether an interval counts less where the ship left its line, as in CCAMLR's survey of 2000
+ * @param totals the first is the survey's own total. With none, that is of all its strata
  */
 @BuiltByName
 public record BiomassSettings(
@@ -46,7 +52,39 @@ public record BiomassSettings(
         int permutations,
         Boolean massLawByMaturity,
         Coverage coverage,
-        AdviceSettings advice) {
+        AdviceSettings advice,
+        TargetStrengthSettings targetStrength,
+        Weighting weighting,
+        Daylight daylight,
+        Boolean trackDeviation,
+        List<SharedLengths> sharedLengths,
+        List<StrataTotal> totals) {
+
+    /** What intervals and transects count for in a mean. */
+    public enum Weighting {
+        /** Their lengths, as in Jolly and Hampton (1990). */
+        @JsonProperty("distance")
+        DISTANCE,
+        /** Each interval of a transect counts alike, and so does each transect. */
+        @JsonProperty("equal")
+        EQUAL
+    }
+
+    /**
+     * Whether to leave out the night, when krill rise above the transducer.
+     *
+     * @param leastSunDeg the elevation of the sun above which it is day
+     */
+    public record Daylight(boolean only, double leastSunDeg) {
+
+        /** Every interval counts. Day would end with civil twilight. */
+        public static final Daylight DEFAULTS = new Daylight(false, -6);
+
+        public Daylight {
+            Require.within("leastSunDeg", leastSunDeg, -18, 30);
+        }
+    }
+
     /** How hauls are resampled. */
     public enum Resampling {
         /** Drawn with replacement. */
@@ -111,7 +149,7 @@ public record BiomassSettings(
             .replicates(2000)
             .level(0.95)
             .bootstrap(Resampling.ORDINARY)
-            .classes(new LengthClasses(10, 65, 1))
+            .classes(new LengthClasses(10, 67, 1))
             .reportWidthMm(0)
             .groups(List.of())
             .pooling(Pooling.MEASURED)
@@ -127,6 +165,12 @@ public record BiomassSettings(
             .massLawByMaturity(false)
             .coverage(Coverage.DEFAULTS)
             .advice(AdviceSettings.DEFAULTS)
+            .targetStrength(TargetStrengthSettings.DEFAULTS)
+            .weighting(Weighting.DISTANCE)
+            .daylight(Daylight.DEFAULTS)
+            .trackDeviation(false)
+            .sharedLengths(List.of())
+            .totals(List.of())
             .build();
 
     public BiomassSettings {
@@ -156,9 +200,24 @@ public record BiomassSettings(
         coverage = requireNonNullElse(coverage, Coverage.DEFAULTS);
         advice = requireNonNullElse(advice, AdviceSettings.DEFAULTS);
         groups = List.copyOf(groups);
+        targetStrength = requireNonNullElse(targetStrength, TargetStrengthSettings.DEFAULTS);
+        weighting = requireNonNullElse(weighting, Weighting.DISTANCE);
+        daylight = requireNonNullElse(daylight, Daylight.DEFAULTS);
+        trackDeviation = requireNonNullElse(trackDeviation, false);
+        sharedLengths = List.copyOf(requireNonNullElse(sharedLengths, List.of()));
+        totals = List.copyOf(requireNonNullElse(totals, List.of()));
+        Require.within("the number of sharedLengths", sharedLengths.size(), 0, 500);
+        NameLists.requireDistinct(
+                "sharedLengths",
+                sharedLengths.stream()
+                        .flatMap(shared -> shared.strata().stream())
+                        .toList());
+        Require.within("the number of totals", totals.size(), 0, 20);
+        NameLists.requireDistinct(
+                "totals", totals.stream().map(StrataTotal::name).toList());
     }
 
-    /** Settings with one mass law, and the usual coverage and advice. */
+    /** Settings with the defaults for all that is not named here. */
     public BiomassSettings(
             int replicates,
             double level,
@@ -195,6 +254,30 @@ public record BiomassSettings(
                 permutations,
                 false,
                 Coverage.DEFAULTS,
-                AdviceSettings.DEFAULTS);
+                AdviceSettings.DEFAULTS,
+                TargetStrengthSettings.DEFAULTS,
+                Weighting.DISTANCE,
+                Daylight.DEFAULTS,
+                false,
+                List.of(),
+                List.of());
+    }
+
+    /** Whether any error in target strength has been stated. */
+    public boolean statesErrorInTargetStrength() {
+        return targetStrengthErrorDb > 0 || !targetStrength.errors().equals(TargetStrengthSettings.Errors.NONE);
+    }
+
+    /** Classes with no stated end stop at 65 mm where their steps miss 67, so that a width of 5 needs no more. */
+    static JsonNode withImpliedLastClass(JsonNode changes) {
+        JsonNode classes = changes.path("classes");
+        double steps = (DEFAULTS.classes.lastMm() - classes.path("firstMm").asDouble(DEFAULTS.classes.firstMm()))
+                / classes.path("widthMm").asDouble(1);
+        if (!classes.isObject() || classes.has("lastMm") || Math.abs(steps - Math.rint(steps)) < 1e-9) {
+            return changes;
+        }
+        JsonNode implied = changes.deepCopy();
+        implied.withObjectProperty("classes").put("lastMm", 65);
+        return implied;
     }
 }

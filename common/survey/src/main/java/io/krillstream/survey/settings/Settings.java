@@ -89,10 +89,12 @@ public final class Settings {
             return defaults;
         }
         JsonNode own = changes.get(kind);
-        return Overrides.apply(
-                kind,
-                defaults instanceof RecruitmentSettings ? RecruitmentSettings.withImpliedAges(own) : own,
-                defaults);
+        if (defaults instanceof RecruitmentSettings) {
+            own = RecruitmentSettings.withImpliedAges(own);
+        } else if (defaults instanceof BiomassSettings) {
+            own = BiomassSettings.withImpliedLastClass(own);
+        }
+        return Overrides.apply(kind, own, defaults);
     }
 
     /** These settings with another seed. */

@@ -128,6 +128,14 @@ public final class FileOptions {
     @Option(names = "--skip-outside", description = "Leave out hauls and intervals that lie in no stratum's polygon.")
     private boolean skipOutside;
 
+    /** For a command that has only these two. */
+    public static ReadOptions readOptions(@Nullable Path mapping, @Nullable String survey) {
+        FileOptions options = new FileOptions();
+        options.mapping = mapping;
+        options.survey = survey;
+        return options.readOptions();
+    }
+
     public ReadOptions readOptions() {
         try {
             ReadOptions options = mapping == null

@@ -3,22 +3,27 @@ package io.krillstream.biomass.model.internal.limits;
 import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import java.util.List;
+import org.hipparchus.stat.StatUtils;
 
 /** A quantity's total over the strata in each bootstrap replicate, with different sources of error at work. */
 final class ReplicateTotals {
     /** The totals when only the hauls vary. */
     final double[] fromHauls;
     /** How far the error in target strength, alone, moves the total. */
-    final double[] shiftsFromTargetStrength;
+    private final double[] shiftsFromTargetStrength;
     /** The totals when hauls, transects and target strength all vary. */
     final double[] fromEverySource;
 
-    /** @param observedPerUnit each stratum's quantity for a unit of its transects' mean, from the hauls as caught */
+    /**
+     * @param observedPerUnit each stratum's quantity for a unit of its transects' mean, from the hauls as caught
+     * @param byParameters for each stratum, what each draw of the target-strength model's parameters multiplies it by
+     */
     ReplicateTotals(
             List<StratumData.WithDensity> strata,
             List<BootstrapReplicate> replicates,
             Quantity quantity,
-            double[] observedPerUnit) {
+            double[] observedPerUnit,
+            List<double[]> byParameters) {
         this.fromHauls = new double[replicates.size()];
         this.shiftsFromTargetStrength = new double[replicates.size()];
         this.fromEverySource = new double[replicates.size()];
@@ -26,15 +31,22 @@ final class ReplicateTotals {
             StratumData.WithDensity stratum = strata.get(i);
             double observedMean = stratum.transects().mean();
             boolean usesTargetStrength = stratum instanceof StratumData.Converted;
+            double[] drawn = byParameters.get(i);
             for (int r = 0; r < replicates.size(); r++) {
                 BootstrapReplicate replicate = replicates.get(r);
                 double perUnit =
                         stratum.perUnit(quantity, replicate.factors().strata().get(i));
-                double multiplier = usesTargetStrength ? replicate.targetStrengthMultiplier() : 1;
+                double multiplier =
+                        usesTargetStrength ? replicate.targetStrengthMultiplier() * drawn[r % drawn.length] : 1;
                 fromHauls[r] += perUnit * observedMean;
                 shiftsFromTargetStrength[r] += observedPerUnit[i] * observedMean * (multiplier - 1);
                 fromEverySource[r] += perUnit * replicate.transectMeans().get(i) * multiplier;
             }
         }
+    }
+
+    /** About the estimate, not about their own mean: where target strength is at a peak, every error moves it one way. */
+    double targetStrengthVariance() {
+        return StatUtils.sumSq(shiftsFromTargetStrength) / shiftsFromTargetStrength.length;
     }
 }

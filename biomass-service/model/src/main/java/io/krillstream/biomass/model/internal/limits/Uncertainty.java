@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.limits;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.ErrorSource;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
@@ -9,7 +10,12 @@ import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.SmallSample;
+import io.krillstream.survey.settings.BiomassSettings;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +39,10 @@ public final class Uncertainty {
     private final boolean haulsGiveLimits;
     private final int haulDegreesOfFreedom;
     private final SmallSample haulWidening;
+    private final boolean targetStrengthVaries;
+    private final List<double[]> byParameters;
 
-    public Uncertainty(StrataInTotal total, Replicates<BootstrapReplicate> replicates, double level) {
+    public Uncertainty(StrataInTotal total, Replicates<BootstrapReplicate> replicates, BiomassSettings settings) {
         this.strata = total.counted();
         List<NetSample> nets = strata.stream()
                 .map(StratumData::nets)
@@ -44,7 +52,13 @@ public final class Uncertainty {
                 nets.stream().mapToInt(sample -> sample.haulsWithKrill()).min().orElse(0);
         this.haulWidening = total.nets().smallSample();
         this.replicates = replicates.values();
-        this.level = level;
+        this.level = settings.level();
+        this.targetStrengthVaries = settings.statesErrorInTargetStrength()
+                && replicates.values().size() >= 2
+                && strata.stream().anyMatch(StratumData.Converted.class::isInstance);
+        this.byParameters = strata.stream()
+                .map(stratum -> stratum.nets().targetStrengthMultipliers())
+                .toList();
         this.skewedLimits = new SkewedLimits(level);
         this.transectError = new TransectError(
                 strata.stream().map(StratumData.WithDensity::transects).toList());
@@ -60,6 +74,35 @@ public final class Uncertainty {
     /** A quantity that rests on the hauls' lengths. */
     public ErrorBudget of(Quantity quantity) {
         return budget(quantity, true);
+    }
+
+    /** What transects, nets, the mass law and target strength each add to the error of the whole biomass. */
+    public List<ErrorSource> bySource() {
+        double[] perUnit = perUnit(Quantity.BIOMASS);
+        double total = total(perUnit);
+        if (total == 0) {
+            return List.of();
+        }
+        ReplicateTotals totals = new ReplicateTotals(strata, replicates, Quantity.BIOMASS, perUnit, byParameters);
+        Map<ErrorSource.Source, Double> variances = new EnumMap<>(ErrorSource.Source.class);
+        Optional.ofNullable(fromTransects(total, perUnit))
+                .ifPresent(transects -> variances.put(
+                        ErrorSource.Source.TRANSECTS,
+                        transects.moments().variance().variance()));
+        if (haulsGiveLimits) {
+            variances.putAll(HaulVariance.divided(StatUtils.variance(totals.fromHauls), strata, replicates));
+        }
+        if (targetStrengthVaries) {
+            variances.put(ErrorSource.Source.TARGET_STRENGTH, totals.targetStrengthVariance());
+        }
+        double sum =
+                variances.values().stream().mapToDouble(Double::doubleValue).sum();
+        return Arrays.stream(ErrorSource.Source.values())
+                .map(source -> Optional.ofNullable(variances.get(source))
+                        .map(variance ->
+                                new ErrorSource(source, Math.sqrt(variance) / total, sum > 0 ? variance / sum : 0))
+                        .orElse(new ErrorSource(source, null, 0)))
+                .toList();
     }
 
     /** Each stratum's part in the error of the whole biomass. Strata that share hauls are taken as if they did not. */
@@ -89,9 +132,7 @@ public final class Uncertainty {
                 stratum.name(),
                 transects.count(),
                 transects.count() > 1 && total > 0 ? sharePerUnit * sharePerUnit * transects.variance() : null,
-                stratum.samples().borrowing().isPresent()
-                        ? 0
-                        : stratum.nets().lengths().hauls(),
+                stratum.samples().ownHauls(),
                 stratum instanceof StratumData.Converted ? fromHauls : Double.valueOf(0));
     }
 
@@ -99,20 +140,29 @@ public final class Uncertainty {
         return haulWidening.aroundPositive(total, Limits.percentile(totals.fromHauls, level));
     }
 
-    private ErrorBudget budget(Quantity quantity, boolean restsOnHauls) {
-        double[] perUnit = strata.stream()
+    private double[] perUnit(Quantity quantity) {
+        return strata.stream()
                 .mapToDouble(stratum -> stratum.perUnit(quantity, stratum.nets().factors()))
                 .toArray();
+    }
+
+    private double total(double[] perUnit) {
         double total = 0;
         for (int i = 0; i < perUnit.length; i++) {
             total += perUnit[i] * strata.get(i).transects().mean();
         }
+        return total;
+    }
+
+    private ErrorBudget budget(Quantity quantity, boolean restsOnHauls) {
+        double[] perUnit = perUnit(quantity);
+        double total = total(perUnit);
         if (total == 0) {
             return withoutTransects(0, null);
         }
         FromTransects transects = fromTransects(total, perUnit);
         if (restsOnHauls && haulsGiveLimits) {
-            ReplicateTotals totals = new ReplicateTotals(strata, replicates, quantity, perUnit);
+            ReplicateTotals totals = new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters);
             return transects == null
                     ? withoutTransects(total, haulLimits(total, totals))
                     : fromEverySource(total, transects, totals);
@@ -120,7 +170,18 @@ public final class Uncertainty {
         if (transects == null) {
             return withoutTransects(total, null);
         }
-        return restsOnHauls ? withoutHauls(total, transects) : whereOnlyTransectsMatter(total, transects);
+        if (!restsOnHauls) {
+            return whereOnlyTransectsMatter(total, transects);
+        }
+        return withoutHauls(
+                total,
+                transects,
+                targetStrengthVaries
+                        ? limitsWithoutHauls(
+                                total,
+                                transects,
+                                new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
+                        : null);
     }
 
     /** Null if the transects give no variance. */
@@ -140,20 +201,12 @@ public final class Uncertainty {
         VarianceSum ofTransects = transects.moments().variance();
         // Before the percentiles, which reorder the totals and so would change the rounding of their variance.
         double haulVariance = StatUtils.variance(totals.fromHauls);
-        double targetStrengthVariance = StatUtils.variance(totals.shiftsFromTargetStrength);
+        double targetStrengthVariance = totals.targetStrengthVariance();
         VarianceSum sum = ofTransects.plus(haulVariance, haulDegreesOfFreedom).plusKnown(targetStrengthVariance);
         // The sources are independent, so chance in the replicates must not make their total less than their sum.
         double totalCv = Math.sqrt(Math.max(sum.variance(), StatUtils.variance(totals.fromEverySource))) / total;
         Limits haulLimits = haulLimits(total, totals);
-        Limits limits = skewedLimits
-                .around(
-                        total,
-                        totalCv,
-                        transects.cv() * ofTransects.variance() / sum.variance(),
-                        transects.moments().thirdCumulant(),
-                        sum.degreesOfFreedom())
-                .spanning(haulLimits)
-                .spanning(transects.limits());
+        Limits limits = limits(total, totalCv, transects, sum).spanning(haulLimits);
         return new ErrorBudget(
                 new BiomassEstimate.Figure(total, haulLimits, transects.limits(), limits),
                 transects.cv(),
@@ -162,6 +215,28 @@ public final class Uncertainty {
                         haulVariance / sum.variance(),
                         ofTransects.variance() / sum.variance(),
                         targetStrengthVariance / sum.variance()));
+    }
+
+    private Limits limitsWithoutHauls(double total, FromTransects transects, ReplicateTotals totals) {
+        double ofTargetStrength = totals.targetStrengthVariance();
+        VarianceSum sum = transects.moments().variance().plusKnown(ofTargetStrength);
+        // The two errors multiply.
+        return limits(
+                total,
+                Math.sqrt(sum.variance() + ofTargetStrength * transects.cv() * transects.cv()) / total,
+                transects,
+                sum);
+    }
+
+    private Limits limits(double total, double cv, FromTransects transects, VarianceSum sum) {
+        return skewedLimits
+                .around(
+                        total,
+                        cv,
+                        transects.cv() * transects.moments().variance().variance() / sum.variance(),
+                        transects.moments().thirdCumulant(),
+                        sum.degreesOfFreedom())
+                .spanning(transects.limits());
     }
 
     private static ErrorBudget whereOnlyTransectsMatter(double total, FromTransects transects) {
@@ -173,9 +248,13 @@ public final class Uncertainty {
     }
 
     /** The error from hauls cannot be told, so there are no full limits. */
-    private static ErrorBudget withoutHauls(double total, FromTransects transects) {
+    private static ErrorBudget withoutHauls(
+            double total, FromTransects transects, @Nullable Limits withTargetStrength) {
         return new ErrorBudget(
-                new BiomassEstimate.Figure(total, null, transects.limits(), null), transects.cv(), null, null);
+                new BiomassEstimate.Figure(total, null, transects.limits(), null, withTargetStrength),
+                transects.cv(),
+                null,
+                null);
     }
 
     /** The error from transects cannot be told, so there is no CV and there are no full limits. */

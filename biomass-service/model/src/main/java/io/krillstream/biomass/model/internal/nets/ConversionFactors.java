@@ -46,6 +46,15 @@ public final class ConversionFactors {
         return krillBelow[classes.to()] - krillBelow[classes.from()];
     }
 
+    /** The conversion factor of these lengths, if a krill of each class had this mass. */
+    public double gramsIfWeighing(double[] massesG) {
+        double grams = 0;
+        for (int j = 0; j < massesG.length; j++) {
+            grams += (krillBelow[j + 1] - krillBelow[j]) * massesG[j];
+        }
+        return grams;
+    }
+
     /** The conversion factor of all classes together. */
     public double totalGrams() {
         return gramsBelow[gramsBelow.length - 1];

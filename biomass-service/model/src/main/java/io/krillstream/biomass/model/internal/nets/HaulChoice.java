@@ -4,16 +4,34 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
+import io.krillstream.survey.settings.SharedLengths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The hauls that give a stratum and leg its lengths: its own, or else, if it has acoustics, the survey's. */
-public record HaulChoice(List<Haul> hauls, Optional<Warning> borrowing) {
+/**
+ * The hauls that give a stratum and leg its lengths: those that the settings name, or its own. If those are too few and it
+ * has acoustics, it takes the survey's.
+ *
+ * @param warning where they come from, unless they are the stratum's own
+ */
+public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warning) {
+
+    /** Whose hauls they are. */
+    public enum Source {
+        OWN,
+        SHARED,
+        BORROWED
+    }
+
     public static HaulChoice of(Survey survey, String stratum, @Nullable String leg, BiomassSettings settings) {
         boolean hasAcoustics = PackedIntervals.of(survey.intervals()).transects().stream()
                 .anyMatch(transect -> transect.strata().contains(stratum) && Objects.equals(transect.leg(), leg));
@@ -24,20 +42,56 @@ public record HaulChoice(List<Haul> hauls, Optional<Warning> borrowing) {
         List<Haul> ofLeg = ofSurvey.stream()
                 .filter(haul -> (hasAcoustics && leg == null) || Objects.equals(haul.leg(), leg))
                 .toList();
-        List<Haul> own =
-                ofLeg.stream().filter(haul -> haul.stratum().equals(stratum)).toList();
+        HaulChoice first = settings.sharedLengths().stream()
+                .filter(shared -> hasAcoustics && shared.strata().contains(stratum))
+                .findAny()
+                .map(shared -> shared(shared, ofLeg, ofSurvey))
+                .orElseGet(() -> new HaulChoice(
+                        ofLeg.stream()
+                                .filter(haul -> haul.stratum().equals(stratum))
+                                .toList(),
+                        Source.OWN,
+                        Optional.empty()));
         List<Haul> borrowed = areEnough(ofLeg, settings) ? ofLeg : ofSurvey;
-        if (!hasAcoustics || areEnough(own, settings) || !areEnough(borrowed, settings)) {
-            return new HaulChoice(own, Optional.empty());
+        if (!hasAcoustics || areEnough(first.hauls(), settings) || !areEnough(borrowed, settings)) {
+            return first;
         }
         return new HaulChoice(
                 borrowed,
+                Source.BORROWED,
                 Optional.of(new Warning(
                         "borrowed_lengths",
-                        "there are " + krill(own, settings)
-                                + " measured krill here, so the lengths and masses of the whole survey are used"
+                        "there are " + krill(first.hauls(), settings) + " measured krill "
+                                + (first.source() == Source.OWN ? "here" : "in the hauls that sharedLengths names")
+                                + ", so the lengths and masses of the whole survey are used"
                                 + (borrowed.size() > ofLeg.size() ? ", from all legs" : "")
                                 + ". The limits do not allow for a difference between them")));
+    }
+
+    /** Lengths that were pooled beforehand have no leg, and serve for each that has none of its own. */
+    private static HaulChoice shared(SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey) {
+        List<Haul> hauls = (ofLeg.stream().anyMatch(shared::takes)
+                        ? ofLeg.stream()
+                        : ofSurvey.stream().filter(haul -> haul.leg() == null))
+                .filter(shared::takes)
+                .toList();
+        Set<String> names = hauls.stream().map(Haul::haul).collect(Collectors.toSet());
+        List<String> strata =
+                hauls.stream().map(Haul::stratum).distinct().sorted().toList();
+        List<String> absent = Stream.concat(
+                        shared.hauls().stream().filter(name -> !names.contains(name)),
+                        shared.from().stream().filter(name -> !strata.contains(name)))
+                .toList();
+        return new HaulChoice(
+                hauls,
+                Source.SHARED,
+                Optional.of(new Warning(
+                        "shared_lengths",
+                        "the lengths are those of " + Words.count(hauls.size(), "sample") + " of " + Words.some(strata)
+                                + (absent.isEmpty()
+                                        ? ""
+                                        : ". sharedLengths also names " + Words.some(absent) + ", which gave none"),
+                        absent.isEmpty() ? Warning.Kind.NOTE : Warning.Kind.DOUBT)));
     }
 
     private static boolean areEnough(List<Haul> hauls, BiomassSettings settings) {

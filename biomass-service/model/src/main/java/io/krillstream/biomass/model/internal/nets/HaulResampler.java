@@ -22,8 +22,9 @@ public final class HaulResampler {
         this.resampling = settings.bootstrap();
         Map<String, Long> sizes = hauls.stream().collect(Collectors.groupingBy(Haul::stratum, Collectors.counting()));
         List<String> groups = hauls.stream()
-                .map(haul ->
-                        requireNonNull(sizes.get(haul.stratum())) < settings.minHaulsForLimits() ? "" : haul.stratum())
+                .map(haul -> requireNonNull(sizes.get(haul.stratum())) < settings.minHaulsForLimits()
+                        ? poolOf(haul, settings)
+                        : haul.stratum())
                 .toList();
         this.strata = groups.stream()
                 .distinct()
@@ -32,6 +33,15 @@ public final class HaulResampler {
                         .filter(i -> groups.get(i).equals(group))
                         .toArray())
                 .toList();
+    }
+
+    /** Small strata that share their lengths are drawn apart from the rest, or a replicate could leave them no haul. No name starts with a space. */
+    private static String poolOf(Haul haul, BiomassSettings settings) {
+        return settings.sharedLengths().stream()
+                .filter(shared -> shared.takes(haul))
+                .findFirst()
+                .map(shared -> " " + shared.strata().get(0))
+                .orElse("");
     }
 
     public double[] drawWeights(RandomGenerator random) {

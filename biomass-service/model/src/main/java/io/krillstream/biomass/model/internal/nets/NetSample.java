@@ -128,6 +128,18 @@ public final class NetSample {
         return factors(frequencies.pooled(raising), massLaw.law(), null, raising);
     }
 
+    /** What each draw of the target-strength model's parameters multiplies the factors by. */
+    public double[] targetStrengthMultipliers() {
+        return crossSections.drawnMultipliers(frequencies.pooled(raisingFactors));
+    }
+
+    /** The mass of a krill of each class, by the law of the hauls as they were caught. */
+    public double[] massesG() {
+        return Arrays.stream(logLengths)
+                .map(log -> massLaw.law().massG(Math.exp(log)))
+                .toArray();
+    }
+
     /** How far limits from resampling these hauls must be widened. A haul counts by its part in the length frequency. */
     public SmallSample smallSample() {
         return SmallSample.of(settings.level(), effectiveHauls());
@@ -151,6 +163,12 @@ public final class NetSample {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(MassLawWarnings.of(massLaw, weighed, settings));
         given.map(GivenFrequency::warning).ifPresent(warnings::add);
+        if (given.isEmpty() && hauls.stream().anyMatch(haul -> !haul.densities().isEmpty())) {
+            warnings.add(new Warning(
+                    "proportions_unused",
+                    "lengths that came as densities or proportions are passed over, as there are "
+                            + Words.count(lengths.krill(), "measured krill", "measured krill")));
+        }
         double biasMm = lengths.midpointBiasMm();
         if (Math.abs(biasMm) > MOST_MIDPOINT_BIAS_MM) {
             warnings.add(new Warning(

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
@@ -90,10 +91,12 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
                                 "coverage_unplanned", "the survey has " + done + ", so it may be unfinished" + remedy));
     }
 
+    private JollyHampton sailed() {
+        return stratum.samples().track().asSailed(stratum.intervalValue());
+    }
+
     private Optional<Double> trackNmi() {
-        return stratum.samples().track().hasDistances()
-                ? Optional.of(stratum.transects().totalLength())
-                : Optional.empty();
+        return stratum.samples().track().hasDistances() ? Optional.of(sailed().totalLength()) : Optional.empty();
     }
 
     private Optional<Double> degree() {
@@ -106,7 +109,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
                 .or(() -> stratum.samples()
                         .described()
                         .map(Stratum::plannedTransects)
-                        .map(planned -> stratum.transects().countInParts() / planned));
+                        .map(planned -> sailed().countInParts() / planned));
     }
 
     private Optional<Double> shareOfPlannedTrack() {

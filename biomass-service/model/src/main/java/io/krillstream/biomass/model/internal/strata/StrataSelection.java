@@ -5,6 +5,7 @@ import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
@@ -23,16 +24,50 @@ public record StrataSelection(
     /** A stratum that is not in a total. */
     public record LeftOut(String stratum, String reason, Optional<Double> areaKm2) {}
 
+    /** A whole survey is the first of the totals in the settings, if they have any. */
     public static StrataSelection of(Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections) {
-        List<StratumData> strata = UnitRecords.strata(survey, unit).stream()
+        if (unit.stratum() == null && !settings.totals().isEmpty()) {
+            return of(survey, unit, settings.totals().get(0).strata(), settings, crossSections);
+        }
+        return of(
+                survey,
+                unit,
+                UnitRecords.strata(survey, unit).stream()
+                        .filter(name -> unit.stratum() != null || !onlyLendsLengths(name, survey, settings))
+                        .toList(),
+                settings,
+                crossSections);
+    }
+
+    /** The unit, if it were of these strata. */
+    public static StrataSelection of(
+            Survey survey, Unit unit, List<String> names, BiomassSettings settings, CrossSections crossSections) {
+        List<StratumData> strata = names.stream()
+                .sorted()
                 .map(name -> StratumData.of(StratumSamples.of(survey, name, unit.leg(), settings, crossSections)))
                 .toList();
         if (unit.stratum() != null) {
             return ofOneStratum(strata.get(0), settings);
         }
         return strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
+                        && (settings.totals().isEmpty() || survey.intervals().isEmpty())
                 ? ofHaulsAlone(pooledNets(strata, settings, crossSections))
                 : ofWholeSurvey(strata, settings, crossSections);
+    }
+
+    /** A name such as that of a cluster of hauls, which has no area and no acoustics, is no part of the sea. */
+    static boolean onlyLendsLengths(String name, Survey survey, BiomassSettings settings) {
+        List<Haul> hauls = survey.hauls().stream()
+                .filter(haul -> haul.stratum().equals(name))
+                .toList();
+        return !survey.intervals().isEmpty()
+                && settings.sharedLengths().stream()
+                        .anyMatch(shared -> !shared.strata().contains(name)
+                                && hauls.stream().anyMatch(shared::takes))
+                && survey.strata().stream()
+                        .noneMatch(stratum -> stratum.stratum().equals(name))
+                && PackedIntervals.of(survey.intervals()).transects().stream()
+                        .noneMatch(transect -> transect.strata().contains(name));
     }
 
     private static StrataSelection ofOneStratum(StratumData stratum, BiomassSettings settings) {

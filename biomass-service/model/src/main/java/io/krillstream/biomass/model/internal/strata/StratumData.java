@@ -15,6 +15,9 @@ public sealed interface StratumData {
     /** How the reason begins where a stratum has NASC, but too few krill to convert it. */
     String NO_FACTORS = "NASC cannot be turned into density: ";
 
+    /** Why a stratum whose intervals have values may have no mean. */
+    String NOTHING_COUNTS = "none of its intervals counts: all are by night, off the track or of no length";
+
     StratumSamples samples();
 
     default String name() {
@@ -39,14 +42,11 @@ public sealed interface StratumData {
         }
         if (track.has(IntervalValue.NASC) && nets.hasFactors()) {
             JollyHampton nasc = track.transects(IntervalValue.NASC);
-            if (nasc.count() > 0) {
-                return new Converted(samples, nasc);
-            }
-        } else if (track.has(IntervalValue.DENSITY_GM2)) {
+            return nasc.count() > 0 ? new Converted(samples, nasc) : new Missing(samples, NOTHING_COUNTS);
+        }
+        if (track.has(IntervalValue.DENSITY_GM2)) {
             JollyHampton densities = track.transects(IntervalValue.DENSITY_GM2);
-            if (densities.count() > 0) {
-                return new GivenDensity(samples, densities);
-            }
+            return densities.count() > 0 ? new GivenDensity(samples, densities) : new Missing(samples, NOTHING_COUNTS);
         }
         return new Missing(
                 samples,

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * What was sampled in one stratum on one leg.
  *
  * @param described its area and planned effort, if they are known
- * @param borrowing the warning that the hauls are those of the whole survey, if they are
+ * @param choice where its hauls come from
  */
 public record StratumSamples(
-        String stratum, Optional<Stratum> described, NetSample nets, Optional<Warning> borrowing, Track track) {
+        String stratum, Optional<Stratum> described, NetSample nets, HaulChoice choice, Track track) {
     static StratumSamples of(
             Survey survey,
             String stratum,
@@ -33,18 +33,27 @@ public record StratumSamples(
                 .filter(each -> each.stratum().equals(stratum))
                 .findAny();
         HaulChoice choice = HaulChoice.of(survey, stratum, leg, settings);
-        Track track = new Track(PackedIntervals.of(survey.intervals()).within(leg, Set.of(stratum)));
+        Track track = new Track(PackedIntervals.of(survey.intervals()).within(leg, Set.of(stratum)), settings);
         return new StratumSamples(
-                stratum, described, NetSample.of(choice.hauls(), settings, crossSections), choice.borrowing(), track);
+                stratum, described, NetSample.of(choice.hauls(), settings, crossSections), choice, track);
     }
 
     public Optional<Double> areaKm2() {
         return described.map(Stratum::areaKm2);
     }
 
+    /** How many of the hauls that it rests on were made in it. None if it has had to borrow. */
+    public int ownHauls() {
+        return choice.source() == HaulChoice.Source.BORROWED
+                ? 0
+                : (int) choice.hauls().stream()
+                        .filter(haul -> haul.stratum().equals(stratum))
+                        .count();
+    }
+
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        borrowing.ifPresent(warnings::add);
+        choice.warning().ifPresent(warnings::add);
         if (nets.hasFactors()) {
             warnings.addAll(nets.warnings());
         }

@@ -2,10 +2,12 @@ package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.internal.transects.IntervalValue;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The warnings of one stratum: about its samples, and then about its density. */
 final class StratumWarnings {
@@ -19,8 +21,23 @@ final class StratumWarnings {
         if (stratum instanceof StratumData.WithDensity withDensity) {
             new AcousticEffort(withDensity, settings.coverage()).warning().ifPresent(warnings::add);
             warnings.addAll(aboutDensity(withDensity));
+            if (settings.weighting() == BiomassSettings.Weighting.EQUAL) {
+                shortTransects(withDensity).ifPresent(warnings::add);
+            }
         }
         return warnings;
+    }
+
+    private static Optional<Warning> shortTransects(StratumData.WithDensity stratum) {
+        JollyHampton byLength = stratum.samples().track().byLength(stratum.intervalValue());
+        int stubs = byLength.transects().size() - byLength.count();
+        return stubs == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "short_transects_count_alike",
+                        "with equal weighting, " + Words.count(stubs, "transect")
+                                + " of under a quarter of the usual length " + (stubs == 1 ? "counts" : "count")
+                                + " as much as any other"));
     }
 
     private static List<Warning> aboutDensity(StratumData.WithDensity stratum) {

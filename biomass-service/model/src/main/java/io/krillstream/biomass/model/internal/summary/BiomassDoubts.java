@@ -66,7 +66,7 @@ public final class BiomassDoubts {
     }
 
     /** In a total that has transects enough, only a stratum with a large share of the biomass is doubted. */
-    private static List<Warning> fewTransects(StrataInTotal total) {
+    static List<Warning> fewTransects(StrataInTotal total) {
         List<Warning> warnings = new ArrayList<>();
         double biomass = total.sumOverArea(StratumData.WithDensity::densityGm2);
         for (StratumData.WithDensity stratum : total.counted()) {

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.settings.BiomassSettings;
@@ -40,6 +41,12 @@ public final class BiomassHeadlines {
                         "groups." + group.name(), group.name() + " biomass", "t", group.biomassTonnes(), settings));
             }
         }
+        for (BiomassTotal total : estimate.totals().stream().skip(1).toList()) {
+            if (!total.low() && total.biomass() != null) {
+                headlines.add(
+                        headline("totals." + total.name(), "total " + total.name(), "t", total.biomass(), settings));
+            }
+        }
         if (coverage != null && coverage.shareDone() != null) {
             headlines.add(Headline.of("coverage.shareDone", "share done", coverage.shareDone(), ""));
         }
@@ -50,10 +57,19 @@ public final class BiomassHeadlines {
             String name, String label, String unit, BiomassEstimate.Figure figure, BiomassSettings settings) {
         String level = Words.percent(settings.level());
         if (figure.limits() != null && figure.haulLimits() != null) {
-            String sources = settings.targetStrengthErrorDb() > 0
+            String sources = settings.statesErrorInTargetStrength()
                     ? ", from transects, hauls and target strength"
                     : ", from transects and hauls, with no error in target strength";
             return new Headline(name, label, figure.value(), unit, figure.limits(), level + sources);
+        }
+        if (figure.limitsWithoutHauls() != null) {
+            return new Headline(
+                    name,
+                    label,
+                    figure.value(),
+                    unit,
+                    figure.limitsWithoutHauls(),
+                    level + ", from transects and target strength, with no error from the hauls");
         }
         // Limits from hauls alone leave out most of the error, so they never stand beside a headline.
         return new Headline(

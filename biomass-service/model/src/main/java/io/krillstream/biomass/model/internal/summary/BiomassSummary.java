@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.ErrorBudget;
@@ -12,6 +13,7 @@ import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.StratumData;
+import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
@@ -45,24 +47,36 @@ public final class BiomassSummary {
         this.settings = settings;
         this.bootstrap = bootstrap;
         this.allClasses = ClassRange.all(settings.classes());
-        this.uncertainty = new Uncertainty(total, replicates, settings.level());
+        this.uncertainty = new Uncertainty(total, replicates, settings);
         this.haulReplicates = total.hasHaulLimits() ? replicates : new Replicates<>(List.of(), 0);
     }
 
-    /** The estimate of a unit. {@code targetStrength} says, in words, where target strength came from. */
-    public BiomassEstimate estimate(Unit unit, String targetStrength) {
+    /** These strata's sum, under a name. */
+    public BiomassTotal total(String name) {
+        Optional<ErrorBudget> budget = budget();
+        BiomassEstimate.Coverage coverage = CoverageSummary.of(total, leftOut, settings);
+        return new BiomassTotal(
+                name,
+                total.counted().stream().map(StratumData::name).toList(),
+                strataMissing(),
+                total.areaKm2().orElse(null),
+                density(budget).orElse(null),
+                biomass(budget).orElse(null),
+                budget.map(ErrorBudget::transectCv).orElse(null),
+                budget.map(ErrorBudget::totalCv).orElse(null),
+                coverage != null && coverage.low());
+    }
+
+    public BiomassEstimate estimate(Unit unit, CrossSections crossSections, List<BiomassTotal> totals) {
         boolean wholeSurvey = unit.stratum() == null;
         NetSample nets = total.nets();
         Optional<LengthBreakdown> lengths = total.hasLengths()
                 ? Optional.of(new LengthBreakdown(total, uncertainty, haulReplicates, nets.smallSample(), settings))
                 : Optional.empty();
         Optional<SampleMassLaw> massLaw = lengths.map(known -> nets.massLaw());
-        Optional<ErrorBudget> budget =
-                total.counted().isEmpty() ? Optional.empty() : Optional.of(uncertainty.ofBiomass());
-        // With no area, the budget is that of the density itself.
-        Optional<BiomassEstimate.Figure> density =
-                budget.map(known -> times(known.figure(), 1 / total.areaKm2().orElse(1.0)));
-        Optional<BiomassEstimate.Figure> biomass = total.areaKm2().flatMap(area -> budget.map(ErrorBudget::figure));
+        Optional<ErrorBudget> budget = budget();
+        Optional<BiomassEstimate.Figure> density = density(budget);
+        Optional<BiomassEstimate.Figure> biomass = biomass(budget);
         return BiomassEstimateBuilder.builder()
                 .a(massLaw.map(known -> known.law().a()).orElse(null))
                 .b(massLaw.map(known -> known.law().b()).orElse(null))
@@ -70,7 +84,7 @@ public final class BiomassSummary {
                 .aCv(massLawCv(MassLaw::a))
                 .bCv(massLawCv(MassLaw::b))
                 .massLaw(massLaw.map(SampleMassLaw::method).orElse(null))
-                .targetStrength(lengths.isPresent() ? targetStrength : null)
+                .targetStrength(lengths.isPresent() ? crossSections.source() : null)
                 .conversionFactor(
                         lengths.map(known -> known.conversionFactor(allClasses)).orElse(null))
                 .conversionFactorLimits(lengths.map(known -> known.conversionFactorLimits(allClasses))
@@ -104,7 +118,24 @@ public final class BiomassSummary {
                 .byMaturity(massLaw.map(known -> new MaturityStages(nets.hauls(), settings).describe(known.law()))
                         .orElse(List.of()))
                 .errorByStratum(uncertainty.byStratum())
+                .procedure(ProcedureNames.of(total, crossSections.curve(), settings)
+                        .orElse(null))
+                .errorBySource(uncertainty.bySource())
+                .totals(totals)
                 .build();
+    }
+
+    private Optional<ErrorBudget> budget() {
+        return total.counted().isEmpty() ? Optional.empty() : Optional.of(uncertainty.ofBiomass());
+    }
+
+    /** With no area, the budget is that of the density itself. */
+    private Optional<BiomassEstimate.Figure> density(Optional<ErrorBudget> budget) {
+        return budget.map(known -> times(known.figure(), 1 / total.areaKm2().orElse(1.0)));
+    }
+
+    private Optional<BiomassEstimate.Figure> biomass(Optional<ErrorBudget> budget) {
+        return total.areaKm2().flatMap(area -> budget.map(ErrorBudget::figure));
     }
 
     private @Nullable Double massLawCv(ToDoubleFunction<MassLaw> parameter) {
@@ -145,7 +176,8 @@ public final class BiomassSummary {
                 figure.value() * factor,
                 times(figure.haulLimits(), factor),
                 times(figure.transectLimits(), factor),
-                times(figure.limits(), factor));
+                times(figure.limits(), factor),
+                times(figure.limitsWithoutHauls(), factor));
     }
 
     private static @Nullable Limits times(@Nullable Limits limits, double factor) {

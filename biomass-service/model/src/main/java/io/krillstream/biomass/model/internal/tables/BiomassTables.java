@@ -4,8 +4,11 @@ import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassEstimate.AtLength;
 import io.krillstream.biomass.model.BiomassEstimate.Figure;
 import io.krillstream.biomass.model.BiomassEstimate.OfMaturity;
+import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.biomass.model.ErrorSource;
 import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
+import java.util.Locale;
 
 /** Biomass, as tables. */
 public final class BiomassTables {
@@ -36,7 +39,32 @@ public final class BiomassTables {
                                 "share_done",
                                 estimate -> estimate.coverage() == null
                                         ? null
-                                        : estimate.coverage().shareDone()),
+                                        : estimate.coverage().shareDone())
+                        .laterColumn(
+                                "procedure",
+                                estimate -> estimate.procedure() == null
+                                        ? null
+                                        : estimate.procedure().inWords()),
+                TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
+                        .surveyAndStratum()
+                        .leg()
+                        .column("total", BiomassTotal::name)
+                        .column("biomass_t", BiomassTotal::biomass, Figure::value)
+                        .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
+                        .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
+                        .column("density_g_per_m2", BiomassTotal::density, Figure::value)
+                        .column("transect_cv", BiomassTotal::densityCv)
+                        .column("total_cv", BiomassTotal::totalCv)
+                        .column("area_km2", BiomassTotal::areaKm2)
+                        .column("strata", total -> total.strata().size())
+                        .column("strata_missing", total -> total.strataMissing().size())
+                        .column("low_coverage", total -> String.valueOf(total.low())),
+                TableLayout.ofList("biomass-by-source", BiomassEstimate::errorBySource)
+                        .surveyAndStratum()
+                        .leg()
+                        .column("source", each -> each.source().name().toLowerCase(Locale.ROOT))
+                        .column("cv", ErrorSource::cv)
+                        .column("share_of_variance", ErrorSource::share),
                 TableLayout.ofList("biomass-by-length", BiomassEstimate::byLength)
                         .surveyAndStratum()
                         .leg()

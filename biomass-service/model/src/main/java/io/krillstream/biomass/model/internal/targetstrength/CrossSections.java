@@ -1,26 +1,27 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
-import io.krillstream.biomass.model.TargetStrength;
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
+import io.krillstream.survey.settings.BiomassSettingsBuilder;
 import io.krillstream.survey.settings.Range;
-import java.util.Comparator;
+import io.krillstream.survey.settings.TargetStrengthSettings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.hipparchus.analysis.interpolation.LinearInterpolator;
-import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
-/** The cross-section of a krill of each class: from the survey's own table if it has one, else from our curve. */
+/** The cross-section of a krill of each class, at the frequency of a survey's NASC. */
 public final class CrossSections {
     /** Those of a transect's NASC. One is empty if some interval states none. */
     private record StatedFrequencies(Set<Optional<Double>> khz) {
@@ -32,53 +33,58 @@ public final class CrossSections {
         }
     }
 
+    private static final double USUAL_END_OF_TABLES_MM = 65;
+
     private final BiomassSettings settings;
+    private final List<TargetStrengthTable> tables;
     private final List<Double> ofIntervalsKhz;
-    private final double frequencyKhz;
-    private final List<TargetStrengthTable.Value> table;
-    private final List<TargetStrengthTable.Value> atFrequency;
-    private final Range knownMm;
+    private final Curve curve;
     private final double[] crossSectionsM2;
 
-    /** At the frequency of the survey's NASC. An interval that states none has that of the settings. */
+    /** By draw and class, what the errors of the model's parameters multiply a cross-section by. */
+    private final double[][] drawnRatios;
+
+    /** An interval that states no frequency has that of the settings. */
     public CrossSections(Survey survey, BiomassSettings settings) {
-        List<TargetStrengthTable> tables = survey.ancillary().targetStrength();
+        LengthClasses classes = settings.classes();
+        TargetStrengthSettings krill = settings.targetStrength();
         this.settings = settings;
-        this.table = tables.isEmpty() ? List.of() : tables.get(0).values();
-        this.ofIntervalsKhz = PackedIntervals.of(survey.intervals()).transects().stream()
-                .flatMap(transect -> transect.kept(StatedFrequencies.class, StatedFrequencies::of).khz().stream())
-                .map(stated -> stated.orElse(settings.frequencyKhz()))
-                .distinct()
-                .sorted()
-                .toList();
-        this.frequencyKhz =
-                nearestWithACurve(ofIntervalsKhz.isEmpty() ? settings.frequencyKhz() : ofIntervalsKhz.get(0), table);
-        this.atFrequency = table.stream()
-                .filter(value -> value.frequencyKhz() == frequencyKhz)
-                .toList();
-        DoubleUnaryOperator decibels = TargetStrength::decibels;
-        if (atFrequency.size() >= 2) {
-            PolynomialSplineFunction byLogLength = new LinearInterpolator()
-                    .interpolate(
-                            atFrequency.stream()
-                                    .mapToDouble(value -> Math.log(value.lengthMm()))
-                                    .toArray(),
-                            atFrequency.stream()
-                                    .mapToDouble(TargetStrengthTable.Value::decibels)
-                                    .toArray());
-            decibels = lengthMm -> byLogLength.value(Math.log(lengthMm));
-            this.knownMm = new Range(
-                    atFrequency.get(0).lengthMm(),
-                    atFrequency.get(atFrequency.size() - 1).lengthMm());
-        } else {
-            this.knownMm = TargetStrength.LENGTHS_MM;
-        }
-        this.crossSectionsM2 = new double[settings.classes().size()];
-        for (int j = 0; j < crossSectionsM2.length; j++) {
-            double lengthMm = settings.classes().midpointMm(j);
-            crossSectionsM2[j] =
-                    knownMm.contains(lengthMm) ? 4 * Math.PI * Math.pow(10, decibels.applyAsDouble(lengthMm) / 10) : 0;
-        }
+        this.tables = survey.ancillary().targetStrength();
+        this.ofIntervalsKhz = frequenciesKhz(survey, settings);
+        this.curve = Curve.of(ofIntervalsKhz.get(0), tables, krill);
+        Optional<Lengths> lengths = Optional.of(classes)
+                .filter(all -> all.firstMm() <= Lengths.MOST_MM)
+                .map(all -> Lengths.between(all.firstMm(), Math.min(all.lastMm(), Lengths.MOST_MM), all.widthMm()));
+        this.crossSectionsM2 = Arrays.copyOf(
+                lengths.map(curve::decibels).stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .map(decibels -> Double.isNaN(decibels) ? 0 : 4 * Math.PI * Math.pow(10, decibels / 10))
+                        .toArray(),
+                classes.size());
+        this.drawnRatios = lengths.filter(any -> !krill.errors().equals(TargetStrengthSettings.Errors.NONE)
+                        && Sdwba.FREQUENCIES_KHZ.contains(curve.frequencyKhz()))
+                .map(known -> ModelRuns.ratios(curve.frequencyKhz(), krill, known))
+                .orElse(new double[0][]);
+    }
+
+    /** The published tables stop at 65 mm. With one of those, the default classes stop there too, and the rare longer krill are left out. */
+    public static BiomassSettings withClassesOfTable(Survey survey, BiomassSettings settings) {
+        LengthClasses usual = BiomassSettings.DEFAULTS.classes();
+        double endMm = Curve.of(
+                        frequenciesKhz(survey, settings).get(0),
+                        survey.ancillary().targetStrength(),
+                        settings.targetStrength())
+                .knownMm()
+                .map(known -> Math.floor(known.max()))
+                .orElse(usual.lastMm());
+        return settings.classes().equals(usual)
+                        && endMm >= USUAL_END_OF_TABLES_MM
+                        && endMm < usual.lastMm()
+                        && settings.groups().stream().allMatch(group -> group.minMm() <= endMm)
+                ? BiomassSettingsBuilder.builder(settings)
+                        .classes(new LengthClasses(usual.firstMm(), endMm, usual.widthMm()))
+                        .build()
+                : settings;
     }
 
     /** The spherical scattering cross-section, or 0 where target strength is not known. */
@@ -86,31 +92,64 @@ public final class CrossSections {
         return crossSectionsM2[lengthClass];
     }
 
+    /** What each draw of the model's parameters multiplies a conversion factor by, for krill in these numbers. At least one. */
+    public double[] drawnMultipliers(double[] counts) {
+        double[] echoes = MathArrays.ebeMultiply(counts, crossSectionsM2);
+        double total = StatUtils.sum(echoes);
+        return drawnRatios.length == 0 || total == 0
+                ? new double[] {1}
+                : Arrays.stream(drawnRatios)
+                        .mapToDouble(ratios -> total / Sdwba.mean(ratios, echoes))
+                        .toArray();
+    }
+
+    public Curve curve() {
+        return curve;
+    }
+
     /** Where target strength comes from, in words. */
     public String source() {
-        return (table.isEmpty() ? "curve fitted to Krafft et al. (2021), " : "the survey's own table, ")
-                + Words.plain(frequencyKhz) + " kHz";
+        return (tables.isEmpty() ? "SDWBA model, " : "the survey's own table, ") + Words.plain(curve.frequencyKhz())
+                + " kHz";
+    }
+
+    public List<Warning> warnings() {
+        if (tables.isEmpty()) {
+            return curve
+                    .knownMm()
+                    .flatMap(any -> new Sdwba(curve.frequencyKhz(), settings.targetStrength()).warning())
+                    .stream()
+                    .toList();
+        }
+        return settings.targetStrength().withoutErrors().equals(TargetStrengthSettings.DEFAULTS)
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "model_unused",
+                                "target strength is from the survey's own table, so the parameters in biomass.targetStrength do not change it"));
     }
 
     /** Why krill in these numbers cannot be given a target strength, if they cannot. */
     public Optional<String> whyUnknown(double[] counts) {
-        String wanted = Words.plain(frequencyKhz) + " kHz";
-        if (!ofIntervalsKhz.stream().allMatch(khz -> Frequencies.areAlike(khz, frequencyKhz))) {
+        String wanted = Words.plain(curve.frequencyKhz()) + " kHz";
+        if (!ofIntervalsKhz.stream().allMatch(khz -> Frequencies.areAlike(khz, curve.frequencyKhz()))) {
             return Optional.of("the intervals are of " + Frequencies.inWords(ofIntervalsKhz)
                     + ", where one that states no frequency counts as " + Words.plain(settings.frequencyKhz())
                     + ". Send one frequency for each leg");
         }
-        if (table.isEmpty() && frequencyKhz != Frequencies.USUAL_KHZ) {
-            return Optional.of("target strength at " + wanted + " needs a table. Send one");
+        if (tables.isEmpty() && curve.knownMm().isEmpty()) {
+            return Optional.of("target strength is modelled from " + Words.plain(Sdwba.FREQUENCIES_KHZ.min()) + " to "
+                    + Words.plain(Sdwba.FREQUENCIES_KHZ.max()) + " kHz, and not at " + wanted + ". Check the unit");
         }
-        if (!table.isEmpty() && atFrequency.size() < 2) {
+        if (curve.knownMm().isEmpty()) {
             return Optional.of("the target-strength table has no curve for " + wanted
                     + ". Send one that has. If the intervals state no frequency, set biomass.frequencyKhz to theirs, one of "
-                    + Words.some(table.stream()
+                    + Words.some(tables.get(0).values().stream()
                             .map(value -> Words.plain(value.frequencyKhz()))
                             .distinct()
                             .toList()));
         }
+        Range knownMm = curve.knownMm().get();
         return IntStream.range(0, counts.length)
                 .filter(j -> counts[j] > 0 && crossSectionsM2[j] == 0)
                 .mapToObj(j -> "there are krill of "
@@ -119,12 +158,14 @@ public final class CrossSections {
                 .findFirst();
     }
 
-    private static double nearestWithACurve(double khz, List<TargetStrengthTable.Value> table) {
-        return (table.isEmpty()
-                        ? Stream.of(Frequencies.USUAL_KHZ)
-                        : table.stream().map(TargetStrengthTable.Value::frequencyKhz))
-                .filter(known -> Frequencies.areAlike(known, khz))
-                .min(Comparator.comparingDouble(known -> Math.abs(known - khz)))
-                .orElse(khz);
+    /** At least one, the lowest first. */
+    private static List<Double> frequenciesKhz(Survey survey, BiomassSettings settings) {
+        List<Double> stated = PackedIntervals.of(survey.intervals()).transects().stream()
+                .flatMap(transect -> transect.kept(StatedFrequencies.class, StatedFrequencies::of).khz().stream())
+                .map(khz -> khz.orElse(settings.frequencyKhz()))
+                .distinct()
+                .sorted()
+                .toList();
+        return stated.isEmpty() ? List.of(settings.frequencyKhz()) : stated;
     }
 }

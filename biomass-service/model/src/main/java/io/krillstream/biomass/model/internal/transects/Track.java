@@ -7,6 +7,7 @@ import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +25,16 @@ public final class Track {
     private final Map<String, TransectSamples> byTransect = new TreeMap<>();
     private final int known;
     private final Weighting weighting;
+    private final boolean plainMeans;
 
     /** @param intervals those of one stratum on one leg */
-    public Track(List<AcousticInterval> intervals) {
+    public Track(List<AcousticInterval> intervals, BiomassSettings settings) {
         PackedIntervals.of(intervals)
                 .transects()
                 .forEach(transect -> byTransect.put(transect.name(), TransectSamples.of(transect)));
         this.known = sum(TransectSamples::known);
-        this.weighting = Weighting.of(byTransect.values());
+        this.weighting = Weighting.of(byTransect.values(), TrackRules.of(settings));
+        this.plainMeans = settings.weighting() == BiomassSettings.Weighting.EQUAL;
     }
 
     /** Whether no interval has a value. */
@@ -46,15 +49,30 @@ public final class Track {
 
     /** The transects of some length, each with its mean of a value that the track has. */
     public JollyHampton transects(IntervalValue value) {
+        return transects(value, weighting, plainMeans);
+    }
+
+    /** The same, weighted by their lengths whatever the settings say. */
+    public JollyHampton byLength(IntervalValue value) {
+        return transects(value, weighting, false);
+    }
+
+    /** The transects as they were sailed, with nothing left out. They tell how much of a survey is done. */
+    public JollyHampton asSailed(IntervalValue value) {
+        return transects(value, weighting.asSailed(), false);
+    }
+
+    private JollyHampton transects(IntervalValue value, Weighting weights, boolean plain) {
+        Weighting inMeans = plain ? weights.allAlike() : weights;
         List<JollyHampton.Transect> transects = new ArrayList<>();
         for (TransectSamples transect : byTransect.values()) {
-            double length = transect.length(weighting);
+            double length = transect.length(weights);
             if (length > 0) {
                 transects.add(new JollyHampton.Transect(
-                        transect.name(), length, transect.weightedSum(value, weighting) / length));
+                        transect.name(), length, transect.weightedSum(value, inMeans) / transect.length(inMeans)));
             }
         }
-        return new JollyHampton(transects);
+        return plain ? JollyHampton.ofPlainMeans(transects) : new JollyHampton(transects);
     }
 
     public List<Warning> warnings() {
@@ -88,6 +106,11 @@ public final class Track {
                     "no_distances",
                     "some intervals have neither a distance nor positions to give one, so all count alike",
                     withDistance > 0 ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+        }
+        if (!weighting.rules().equals(TrackRules.NONE)) {
+            warnings.addAll(IntervalShares.warnings(byTransect.values().stream()
+                    .map(transect -> transect.shares(weighting.rules()))
+                    .toList()));
         }
         warnings.addAll(new TrackDoubts(byTransect.values().stream()
                         .map(TransectSamples::evidence)

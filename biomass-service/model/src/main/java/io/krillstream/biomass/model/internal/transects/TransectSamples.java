@@ -13,6 +13,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +34,7 @@ final class TransectSamples {
 
     private final int withDistance;
     private final Map<List<Object>, Double> sums = new ConcurrentHashMap<>();
+    private final Map<TrackRules, IntervalShares> shares = new ConcurrentHashMap<>();
     private final TransectEvidence evidence;
 
     private TransectSamples(PackedTransect transect) {
@@ -109,6 +112,12 @@ final class TransectSamples {
         return evidence;
     }
 
+    IntervalShares shares(TrackRules rules) {
+        return shares.computeIfAbsent(
+                rules,
+                unknown -> new IntervalShares(view(transect.size(), this::withoutSlip), blank, evidence.line(), rules));
+    }
+
     /** In nautical miles, or in intervals if distances are unknown. */
     double length(Weighting weighting) {
         return kept("length", weighting, () -> length(weighting, 0, known()));
@@ -126,13 +135,14 @@ final class TransectSamples {
         for (int from = 0; from < known(); from += perSegment) {
             int to = Math.min(known(), from + perSegment);
             double length = length(weighting, from, to);
+            double sailed = length(weighting.asSailed(), from, to);
             if (length > 0) {
                 segments.add(new Track.Segment(
-                        start + length / 2,
+                        start + sailed / 2,
                         withoutSlip(placeOfKnown(from + (to - from) / 2)).position(),
                         weightedSum(value, factor, weighting, from, to) / length));
             }
-            start += length;
+            start += sailed;
         }
         return segments;
     }
@@ -141,19 +151,26 @@ final class TransectSamples {
     private double kept(Object what, Weighting weighting, Supplier<Double> sum) {
         return weighting.byDistance() && withDistance < known()
                 ? sum.get()
-                : sums.computeIfAbsent(List.of(what, weighting.byDistance()), unknown -> sum.get());
+                : sums.computeIfAbsent(List.of(what, weighting.byDistance(), weighting.rules()), unknown -> sum.get());
     }
 
     private double length(Weighting weighting, int from, int to) {
-        return IntStream.range(from, to)
-                .mapToDouble(i -> weighting.of(distancesNmi[i]))
-                .sum();
+        return IntStream.range(from, to).mapToDouble(weights(weighting)).sum();
+    }
+
+    private IntToDoubleFunction weights(Weighting weighting) {
+        if (weighting.rules().equals(TrackRules.NONE)) {
+            return i -> weighting.of(distancesNmi[i]);
+        }
+        IntervalShares counted = shares(weighting.rules());
+        return i -> weighting.of(distancesNmi[i]) * counted.of(i);
     }
 
     private double weightedSum(IntervalValue value, double factor, Weighting weighting, int from, int to) {
         double[] all = requireNonNull(values.get(value));
+        IntToDoubleFunction weights = weights(weighting);
         return IntStream.range(from, to)
-                .mapToDouble(i -> weighting.of(distancesNmi[i]) * (factor * all[i]))
+                .mapToDouble(i -> weights.applyAsDouble(i) * (factor * all[i]))
                 .sum();
     }
 
@@ -188,16 +205,23 @@ final class TransectSamples {
 
     private static List<PositionSlips.Fix> fixes(List<AcousticInterval> intervals) {
 
+        return view(intervals.size(), index -> {
+            AcousticInterval interval = intervals.get(index);
+            return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
+        });
+    }
+
+    /** A transect may have a million intervals, so they are not copied. */
+    private static <T> List<T> view(int size, IntFunction<T> element) {
         return new AbstractList<>() {
             @Override
-            public PositionSlips.Fix get(int index) {
-                AcousticInterval interval = intervals.get(index);
-                return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
+            public T get(int index) {
+                return element.apply(index);
             }
 
             @Override
             public int size() {
-                return intervals.size();
+                return size;
             }
         };
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -42,8 +43,10 @@ class TrackTest {
     }
 
     private static List<String> doubts(List<AcousticInterval> second) {
-        return Warning.doubtCodes(new Track(Stream.concat(line("T1", -55, 0, 40).stream(), second.stream())
-                        .toList())
+        return Warning.doubtCodes(new Track(
+                        Stream.concat(line("T1", -55, 0, 40).stream(), second.stream())
+                                .toList(),
+                        BiomassSettings.DEFAULTS)
                 .warnings());
     }
 
@@ -79,6 +82,9 @@ class TrackTest {
                 new ArrayList<>(line("T1", -55, 0, 10, i -> i == 0 ? 0.01 : 1, i -> i == 0 ? 1000.0 : 0));
         intervals.add(new AcousticInterval("S", "A", null, "T1", 99L, null, null, null, 0.0, null));
 
-        assertThat(new Track(intervals).transects(IntervalValue.NASC).mean()).isCloseTo(10 / 10.01, within(1e-12));
+        assertThat(new Track(intervals, BiomassSettings.DEFAULTS)
+                        .transects(IntervalValue.NASC)
+                        .mean())
+                .isCloseTo(10 / 10.01, within(1e-12));
     }
 }

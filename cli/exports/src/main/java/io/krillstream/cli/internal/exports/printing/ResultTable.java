@@ -12,9 +12,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +55,24 @@ record ResultTable(String kind, List<Result> results) {
         List<String> lines = new ArrayList<>(List.of(title(kind)));
         table.forEach(line -> lines.add(aligned(line, table)));
         kindsOfLimits.forEach(limits -> lines.add("  Limits" + mark(limits, kindsOfLimits) + ": " + limits));
+        lines.addAll(procedures());
         return lines;
+    }
+
+    /** An estimate may name the procedure that it followed. Where they differ, each says whose it is. */
+    private List<String> procedures() {
+        Map<String, List<String>> units = new LinkedHashMap<>();
+        for (Result result : results) {
+            Optional.ofNullable(result.estimate())
+                    .map(estimate -> estimate.at("/procedure/inWords").textValue())
+                    .ifPresent(words -> units.computeIfAbsent(words, any -> new ArrayList<>())
+                            .add(result.survey() + " " + requireNonNullElse(result.stratum(), "(all)")
+                                    + (result.leg() == null ? "" : " " + result.leg())));
+        }
+        return units.entrySet().stream()
+                .map(each -> "  Procedure" + (units.size() > 1 ? " of " + Words.some(each.getValue()) : "") + ": "
+                        + each.getKey())
+                .toList();
     }
 
     /** A footnote's letter, where there is more than one kind of limits. */

@@ -55,6 +55,8 @@ public final class Header {
     private final Map<Integer, JoinedColumn> joined = new HashMap<>();
     private final Map<Integer, Map<String, String>> codes = new HashMap<>();
 
+    private boolean columnsAreStrata;
+
     public Header(Headings headings, long row, TableLayout layout, ReadOptions options, Findings findings) {
         this.headings = headings;
         this.row = row;
@@ -229,6 +231,17 @@ public final class Header {
     /** Gives a column that the file lacks one value for every row. */
     public void standIn(Column column, String value) {
         standIns.put(column, value);
+    }
+
+    /** Notes that each numbered column is the length frequency of the stratum that heads it. */
+    void takeColumnsAsStrata() {
+        columnsAreStrata = true;
+        standIns.put(Column.STRATUM, AWAITED);
+        numbered.keySet().forEach(index -> understood.put(index, "the length frequency of this stratum"));
+    }
+
+    public boolean columnsAreStrata() {
+        return columnsAreStrata;
     }
 
     /** Asks for the option that gives a missing column. The file will be refused, but is read on. */

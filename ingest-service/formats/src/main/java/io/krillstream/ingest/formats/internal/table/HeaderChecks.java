@@ -219,6 +219,17 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                 && (options.straightNmi() != null || !options.transects().isEmpty())) {
             header.standIn(Column.TRANSECT, "cruise");
         }
+        if (layout.form() == TableForm.COLUMN_PER_HAUL
+                && !header.has(Column.STRATUM)
+                && header.standIn(Column.STRATUM) == null) {
+            if (options.values() == ReadOptions.Values.PROPORTIONS) {
+                header.takeColumnsAsStrata();
+            } else {
+                header.await(
+                        Column.STRATUM,
+                        "this column is missing. Add it, or pass --stratum. If each column is the length frequency of a stratum, pass --values proportions");
+            }
+        }
         layout.required().stream()
                 .filter(column -> isName(column) && !header.has(column) && header.standIn(column) == null)
                 .forEach(column -> header.await(

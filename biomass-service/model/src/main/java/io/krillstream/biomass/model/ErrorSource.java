@@ -1,0 +1,29 @@
+package io.krillstream.biomass.model;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one source adds to the error of a biomass.
+ *
+ * @param cv the CV that it would give alone. Null if it is not allowed for, or cannot be told, which does not make it zero
+ * @param share of the variance from the sources that have a CV
+ */
+public record ErrorSource(Source source, @Nullable Double cv, double share) {
+
+    /** Where error comes from. */
+    public enum Source {
+        /** The differences among transects. */
+        @JsonProperty("transects")
+        TRANSECTS,
+        /** The differences in length among hauls. */
+        @JsonProperty("nets")
+        NETS,
+        /** The fit of mass to length. */
+        @JsonProperty("massLaw")
+        MASS_LAW,
+        /** The errors that the settings state. */
+        @JsonProperty("targetStrength")
+        TARGET_STRENGTH
+    }
+}

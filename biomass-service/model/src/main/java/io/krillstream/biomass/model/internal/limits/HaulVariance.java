@@ -1,0 +1,47 @@
+package io.krillstream.biomass.model.internal.limits;
+
+import io.krillstream.biomass.model.ErrorSource;
+import io.krillstream.biomass.model.internal.nets.ConversionFactors;
+import io.krillstream.biomass.model.internal.strata.StratumData;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.stat.StatUtils;
+
+/** Divides the variance that hauls give to a biomass between their lengths and their mass law. */
+final class HaulVariance {
+
+    private HaulVariance() {}
+
+    /** In the ratio of the variances that each gives while the other is held. A source that was not resampled has no entry. */
+    static Map<ErrorSource.Source, Double> divided(
+            double variance, List<StratumData.WithDensity> strata, List<BootstrapReplicate> replicates) {
+        double[] byLengths = new double[replicates.size()];
+        double[] byLaw = new double[replicates.size()];
+        boolean converted = false;
+        boolean fitted = false;
+        for (int i = 0; i < strata.size(); i++) {
+            if (strata.get(i) instanceof StratumData.Converted stratum) {
+                converted = true;
+                fitted |= stratum.nets().massLaw().isFitted();
+                ConversionFactors observed = stratum.nets().factors();
+                double[] massesG = stratum.nets().massesG();
+                double observedGrams = observed.gramsIfWeighing(massesG);
+                double tonnes = stratum.areaWeight() * stratum.densityGm2();
+                for (int r = 0; r < replicates.size(); r++) {
+                    ConversionFactors drawn =
+                            replicates.get(r).factors().strata().get(i);
+                    double ofLengths = drawn.gramsIfWeighing(massesG) / observedGrams;
+                    byLengths[r] += tonnes * ofLengths;
+                    byLaw[r] += tonnes * drawn.totalGrams() / observed.totalGrams() / ofLengths;
+                }
+            }
+        }
+        if (!fitted) {
+            return converted ? Map.of(ErrorSource.Source.NETS, variance) : Map.of();
+        }
+        double ofLaw = StatUtils.variance(byLaw);
+        double lawShare = ofLaw > 0 ? ofLaw / (ofLaw + StatUtils.variance(byLengths)) : 0;
+        return Map.of(
+                ErrorSource.Source.NETS, variance * (1 - lawShare), ErrorSource.Source.MASS_LAW, variance * lawShare);
+    }
+}

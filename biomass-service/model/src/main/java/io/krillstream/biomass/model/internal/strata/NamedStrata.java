@@ -1,0 +1,46 @@
+package io.krillstream.biomass.model.internal.strata;
+
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.BiomassSettings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compares the strata that the settings name with those that a whole survey has. */
+public final class NamedStrata {
+
+    private NamedStrata() {}
+
+    public static List<Warning> warnings(Survey survey, Unit unit, BiomassSettings settings) {
+        if (unit.stratum() != null) {
+            return List.of();
+        }
+        List<String> known = UnitRecords.strata(survey, unit);
+        List<String> unknown = settings.sharedLengths().stream()
+                .flatMap(shared -> shared.strata().stream())
+                .filter(name -> !known.contains(name))
+                .toList();
+        List<String> inNoTotal = known.stream()
+                .filter(name -> settings.totals().stream()
+                        .noneMatch(total -> total.strata().contains(name)))
+                .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
+                .toList();
+        List<Warning> warnings = new ArrayList<>();
+        if (!unknown.isEmpty()) {
+            warnings.add(new Warning(
+                    "unknown_strata",
+                    "sharedLengths names " + Words.some(unknown)
+                            + ", of which there is no area, haul or interval here"));
+        }
+        if (!settings.totals().isEmpty()) {
+            warnings.add(new Warning(
+                    "named_total",
+                    "the survey's figures are those of the total "
+                            + settings.totals().get(0).name()
+                            + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,43 @@
+package io.krillstream.biomass.model.internal.summary;
+
+import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
+import io.krillstream.biomass.model.internal.limits.JointBootstrap;
+import io.krillstream.biomass.model.internal.strata.StrataSelection;
+import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
+import io.krillstream.statistics.Bootstrap;
+import io.krillstream.statistics.Replicates;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.estimator.Warnings;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.BiomassSettings;
+import io.krillstream.survey.settings.StrataTotal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The totals after the first, which is the survey's own, and the doubts that only they have. */
+public record FurtherTotals(List<BiomassTotal> totals, List<Warning> doubts) {
+
+    public static FurtherTotals of(
+            Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections, Bootstrap bootstrap) {
+        List<BiomassTotal> totals = new ArrayList<>();
+        List<Warning> doubts = new ArrayList<>();
+        for (StrataTotal named : settings.totals().subList(1, settings.totals().size())) {
+            StrataSelection strata = StrataSelection.of(survey, unit, named.strata(), settings, crossSections);
+            Replicates<BootstrapReplicate> replicates = strata.total().counted().isEmpty()
+                    ? new Replicates<>(List.of(), 0)
+                    : new JointBootstrap(strata.total(), settings).run(bootstrap);
+            totals.add(new BiomassSummary(strata, replicates, settings, bootstrap).total(named.name()));
+            Stream.of(
+                            strata.warnings(),
+                            Warnings.failedReplicates(replicates).stream().toList(),
+                            BiomassDoubts.fewTransects(strata.total()))
+                    .flatMap(List::stream)
+                    .filter(Warning::isDoubt)
+                    .forEach(doubt -> doubts.add(doubt.prefixed("for the total " + named.name() + ", ")));
+        }
+        return new FurtherTotals(totals, doubts);
+    }
+}
