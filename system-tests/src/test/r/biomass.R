@@ -6,7 +6,7 @@ library(nlme)
 METRES_IN_A_NAUTICAL_MILE <- 1852
 REPLICATES <- 2000
 
-# The default curve is an input here, with the coefficients that the product has. Its fit to the SDWBA is not checked.
+# Target strength is an input here: the product's quick curve, which the test gives it as a table. Its fit to the SDWBA is not checked.
 DEFAULT_CURVE <- c(-76.5446095, 14.0065515, -8.2016906, -10.6532177, -14.2229777, 3.0473642, 21.9775764, 11.7651772)
 default_db <- drop(outer(log(CLASSES_MM / 30), 0:7, "^") %*% DEFAULT_CURVE)
 

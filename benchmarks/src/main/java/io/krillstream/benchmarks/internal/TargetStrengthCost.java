@@ -7,7 +7,7 @@ import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

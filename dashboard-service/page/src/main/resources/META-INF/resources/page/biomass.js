@@ -187,8 +187,14 @@ export function biomassView(estimate, { history }) {
       },
       {
         title: biomass ? 'Limits of biomass (t)' : 'Limits of density (g/m²)',
-        headings: ['Hauls alone', 'Transects alone', 'Every source'],
-        rows: whole ? [[whole.haulLimits, whole.transectLimits, whole.limits].map(interval)] : [],
+        headings: [
+          'Hauls alone',
+          'Transects alone',
+          whole?.limitsWithoutHauls ? 'Transects and target strength' : 'Every source',
+        ],
+        rows: whole
+          ? [[whole.haulLimits, whole.transectLimits, whole.limitsWithoutHauls ?? whole.limits].map(interval)]
+          : [],
       },
       {
         title: 'Totals',

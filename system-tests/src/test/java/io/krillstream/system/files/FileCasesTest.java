@@ -85,7 +85,7 @@ class FileCasesTest {
                 .toString();
         Result result = biomass("gps-jump", table, "");
         assertThat(Reading.check(table, "").err()).contains("row 6: the ship cannot have been at " + latitude);
-        assertThat(tonnes(result)).isEqualTo("10200");
+        assertThat(tonnes(result)).isEqualTo("10300");
         assertThat(result.estimate().get("densityCv").asDouble()).isCloseTo(0.767, within(0.0005));
     }
 
@@ -123,7 +123,7 @@ class FileCasesTest {
                 .extracting(AcousticInterval::nasc)
                 .containsExactly(160.0, 0.0, 0.0, 20.0, 0.0, 120.0);
         Result result = biomass(name, file(name + "/T1.csv"), "");
-        assertThat(tonnes(result)).isEqualTo("11900");
+        assertThat(tonnes(result)).isEqualTo("12000");
         assertThat(result.estimate().hasNonNull("densityCv")).isFalse();
     }
 
@@ -140,7 +140,7 @@ class FileCasesTest {
         Reading reading = read(name + "/NASCData.txt", PLACE);
         assertThat(reading.intervals()).hasSize(6);
         assertThat(reading.nasc() / 6).isEqualTo(20);
-        assertThat(tonnes(biomass(name, file(name + "/NASCData.txt"), ""))).isEqualTo("4760");
+        assertThat(tonnes(biomass(name, file(name + "/NASCData.txt"), ""))).isEqualTo("4810");
     }
 
     @ParameterizedTest

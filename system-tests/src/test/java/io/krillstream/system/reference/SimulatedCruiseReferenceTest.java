@@ -1,5 +1,9 @@
 package io.krillstream.system.reference;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import io.krillstream.biomass.model.TargetStrength;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -33,9 +37,12 @@ class SimulatedCruiseReferenceTest {
         compare("recruitment", 6, results, AgreementWithR::assertRecruitment);
     }
 
-    @Test
-    void biomassAgreesWithR() {
-        List<Result> results = Invocation.estimate("biomass", HAULS, STRATA, Checkout.example("acoustics.csv"));
+    /** R has no SDWBA, and takes target strength from the quick curve. So that is given here too. */
+@Test
+void biomassAgreesWithR(@TempDir Path folder) throws IOException {
+ Path curve = Files.writeString(folder.resolve("ts.csv"), IntStream.rangeClosed(10, 65)
+   .mapToObj(mm -> "SIMULATED," + mm + "," + TargetStrength.decibels(mm) + "\n").collect(Collectors.joining("", "survey,length_mm,TS120\n", "")));
+ List<Result> results = Invocation.estimate("biomass", HAULS, STRATA, Checkout.example("acoustics.csv"), curve.toString());
 
         compare("biomass", 4, results, AgreementWithR::assertBiomass);
     }

@@ -12,8 +12,8 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.TargetStrengthSettings;
-import io.krillstream.survey.settings.TargetStrengthSettingsBuilder;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettingsBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -147,4 +147,13 @@ class ModelledTargetStrengthTest {
         assertThat(sources.get(1).cv()).isCloseTo(0, within(1e-9));
         assertThat(sources.get(2).cv()).isCloseTo(0.05 * Math.sqrt(35.0 / 12 / 6) / 1.125, withinPercentage(10));
     }
+
+/** The expected lower limit is the percentile of 20,000 full runs of another implementation. Transects add next to nothing. */
+@Test
+void errorInOrientationRaisesTheUpperLimitMoreThanItLowersTheLower() {
+ BiomassEstimate.Figure density = Simulated.estimate(ofOneLength(25), "A", "'targetStrength': {'errors': {'orientationMeanDeg': 15, 'orientationSdDeg': 20}}").density();
+
+ assertThat(density.limitsWithoutHauls().lower() / density.value()).isCloseTo(8.9 / 18.9, withinPercentage(10));
+ assertThat(density.limitsWithoutHauls().upper() / density.value()).isGreaterThan(4);
+}
 }

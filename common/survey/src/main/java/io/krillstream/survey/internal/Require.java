@@ -1,5 +1,9 @@
 package io.krillstream.survey.internal;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Checks on settings, whose messages name the setting. */
 public final class Require {
     private static final int MIN_REPLICATES = 20;
@@ -31,7 +35,12 @@ public final class Require {
         that(value >= least, name + " must be at least " + least + ", not " + value);
     }
 
-    public static void level(double level) {
+    public static void distinct(String setting, List<String> names) {
+ Set<String> seen = new HashSet<>();
+ names.forEach(name -> that(seen.add(name), setting + " names " + name + " twice"));
+}
+
+public static void level(double level) {
         within("level", level, 0.5, 0.999);
     }
 

@@ -1,5 +1,9 @@
 package io.krillstream.survey.settings;
 
+import io.krillstream.survey.settings.acoustics.SharedLengths;
+import io.krillstream.survey.settings.acoustics.StrataTotal;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+
 import io.krillstream.survey.settings.BiomassSettingsBuilder;
 
 import static java.util.Objects.requireNonNullElse;
@@ -207,13 +211,13 @@ public record BiomassSettings(
         sharedLengths = List.copyOf(requireNonNullElse(sharedLengths, List.of()));
         totals = List.copyOf(requireNonNullElse(totals, List.of()));
         Require.within("the number of sharedLengths", sharedLengths.size(), 0, 500);
-        NameLists.requireDistinct(
+        Require.distinct(
                 "sharedLengths",
                 sharedLengths.stream()
                         .flatMap(shared -> shared.strata().stream())
                         .toList());
         Require.within("the number of totals", totals.size(), 0, 20);
-        NameLists.requireDistinct(
+        Require.distinct(
                 "totals", totals.stream().map(StrataTotal::name).toList());
     }
 

@@ -1,5 +1,11 @@
 package io.krillstream.cli.internal.local;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeSet;
+import io.krillstream.ingest.formats.Table;
+
 import io.krillstream.cli.internal.client.SurveyPaths;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -106,9 +112,15 @@ public record InputFiles(List<Input> inputs) {
 
     public List<Warning> warnings() {
         return Stream.concat(
-                        inputs.stream().flatMap(input -> input.file().warnings().stream()), replacements().stream())
-                .toList();
-    }
+                        inputs.stream().flatMap(input -> input.file().warnings().stream()), Stream.concat(replacements().stream(), strayTables().stream())).toList(); }
+
+/** A table of target strength under a misspelt name would leave the survey that it was meant for with the model. */
+private List<Warning> strayTables() {
+ Set<String> sampled = inputs.stream().map(Input::file).filter(file -> file.counts().hauls() + file.counts().intervals() > 0)
+   .flatMap(file -> file.surveys().stream()).collect(Collectors.toCollection(TreeSet::new));
+ return inputs.stream().map(Input::file).filter(file -> !sampled.isEmpty() && file.table() == Table.TARGET_STRENGTH && Collections.disjoint(sampled, file.surveys()))
+   .map(file -> new Warning("table_of_another_survey", file.name() + " is the target strength of " + Words.some(file.surveys()) + ", so it is not used for " + Words.some(sampled))).toList();
+}
 
     /** A warning for each file whose records replace an earlier file's. */
     public List<Warning> replacements() {

@@ -128,11 +128,10 @@ public final class FileOptions {
     @Option(names = "--skip-outside", description = "Leave out hauls and intervals that lie in no stratum's polygon.")
     private boolean skipOutside;
 
-    /** For a command that has only these two. */
-    public static ReadOptions readOptions(@Nullable Path mapping, @Nullable String survey) {
-        FileOptions options = new FileOptions();
-        options.mapping = mapping;
-        options.survey = survey;
+    /** The options of a mapping alone. */
+public static ReadOptions mappingIn(@Nullable Path mapping) {
+ FileOptions options = new FileOptions();
+ options.mapping = mapping;
         return options.readOptions();
     }
 

@@ -1,4 +1,5 @@
 package io.krillstream.biomass.model.internal.limits;
+import java.util.function.DoubleFunction;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.ErrorSource;
@@ -177,10 +178,7 @@ public final class Uncertainty {
                 total,
                 transects,
                 targetStrengthVaries
-                        ? limitsWithoutHauls(
-                                total,
-                                transects,
-                                new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
+                        ? withTargetStrength(total, transects, transects.moments().variance(), new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
                         : null);
     }
 
@@ -206,7 +204,7 @@ public final class Uncertainty {
         // The sources are independent, so chance in the replicates must not make their total less than their sum.
         double totalCv = Math.sqrt(Math.max(sum.variance(), StatUtils.variance(totals.fromEverySource))) / total;
         Limits haulLimits = haulLimits(total, totals);
-        Limits limits = limits(total, totalCv, transects, sum).spanning(haulLimits);
+        Limits limits = (targetStrengthVaries ? withTargetStrength(total, transects, ofTransects.plus(haulVariance, haulDegreesOfFreedom), totals) : limits(total, totalCv, transects, sum)).spanning(haulLimits);
         return new ErrorBudget(
                 new BiomassEstimate.Figure(total, haulLimits, transects.limits(), limits),
                 transects.cv(),
@@ -217,18 +215,15 @@ public final class Uncertainty {
                         targetStrengthVariance / sum.variance()));
     }
 
-    private Limits limitsWithoutHauls(double total, FromTransects transects, ReplicateTotals totals) {
-        double ofTargetStrength = totals.targetStrengthVariance();
-        VarianceSum sum = transects.moments().variance().plusKnown(ofTargetStrength);
-        // The two errors multiply.
-        return limits(
-                total,
-                Math.sqrt(sum.variance() + ofTargetStrength * transects.cv() * transects.cv()) / total,
-                transects,
-                sum);
-    }
+    /** The error of sampling and that of target strength multiply. */
+private Limits withTargetStrength(double total, FromTransects transects, VarianceSum sampling, ReplicateTotals totals) {
+ ReplicateTotals.Sides sides = totals.targetStrengthVariances(total, level);
+ DoubleFunction<Limits> given = variance -> limits(total,
+   Math.sqrt(sampling.variance() + variance + variance * sampling.variance() / (total * total)) / total, transects, sampling.plusKnown(variance));
+ return new Limits(given.apply(sides.lower()).lower(), given.apply(sides.upper()).upper());
+}
 
-    private Limits limits(double total, double cv, FromTransects transects, VarianceSum sum) {
+private Limits limits(double total, double cv, FromTransects transects, VarianceSum sum) {
         return skewedLimits
                 .around(
                         total,

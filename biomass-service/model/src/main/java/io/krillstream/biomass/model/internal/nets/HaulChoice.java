@@ -1,5 +1,8 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import java.util.function.Predicate;
+import io.krillstream.survey.Stratum;
+
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Survey;
@@ -8,7 +11,7 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.SharedLengths;
+import io.krillstream.survey.settings.acoustics.SharedLengths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,13 +48,8 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
         HaulChoice first = settings.sharedLengths().stream()
                 .filter(shared -> hasAcoustics && shared.strata().contains(stratum))
                 .findAny()
-                .map(shared -> shared(shared, ofLeg, ofSurvey))
-                .orElseGet(() -> new HaulChoice(
-                        ofLeg.stream()
-                                .filter(haul -> haul.stratum().equals(stratum))
-                                .toList(),
-                        Source.OWN,
-                        Optional.empty()));
+                .map(shared -> shared(shared, ofLeg, ofSurvey, survey.strata()))
+                .orElseGet(() -> new HaulChoice(own(stratum, ofLeg, hasAcoustics ? ofSurvey : List.of()), Source.OWN, Optional.empty()));
         List<Haul> borrowed = areEnough(ofLeg, settings) ? ofLeg : ofSurvey;
         if (!hasAcoustics || areEnough(first.hauls(), settings) || !areEnough(borrowed, settings)) {
             return first;
@@ -68,8 +66,14 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                                 + ". The limits do not allow for a difference between them")));
     }
 
-    /** Lengths that were pooled beforehand have no leg, and serve for each that has none of its own. */
-    private static HaulChoice shared(SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey) {
+    /** Proportions that were pooled beforehand have no leg, and serve for each that has no hauls of its own. */
+private static List<Haul> own(String stratum, List<Haul> ofLeg, List<Haul> ofSurvey) {
+ Predicate<Haul> here = haul -> haul.stratum().equals(stratum);
+ return (ofLeg.stream().anyMatch(here) ? ofLeg.stream() : ofSurvey.stream().filter(haul -> haul.leg() == null && !haul.densities().isEmpty())).filter(here).toList();
+}
+
+/** Named hauls with no leg serve for each that has none. A stratum with neither hauls nor an area is likely to be misspelt. */
+private static HaulChoice shared(SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey, List<Stratum> withArea) {
         List<Haul> hauls = (ofLeg.stream().anyMatch(shared::takes)
                         ? ofLeg.stream()
                         : ofSurvey.stream().filter(haul -> haul.leg() == null))
@@ -80,7 +84,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                 hauls.stream().map(Haul::stratum).distinct().sorted().toList();
         List<String> absent = Stream.concat(
                         shared.hauls().stream().filter(name -> !names.contains(name)),
-                        shared.from().stream().filter(name -> !strata.contains(name)))
+                        shared.sourceStrata().stream().filter(name -> !strata.contains(name)).filter(name -> shared.from().contains(name) || withArea.stream().noneMatch(known -> known.stratum().equals(name))))
                 .toList();
         return new HaulChoice(
                 hauls,

@@ -32,7 +32,7 @@ public final class UnitRecords {
                 .collect(Collectors.toSet());
     }
 
-    /** The hauls, intervals and areas of a unit's strata, with any borrowed hauls and any table of target strength. */
+    /** The hauls, intervals and areas of a unit's strata, with any borrowed hauls, the areas of strata that share them, and any table of target strength. */
     public static Survey inputs(Survey survey, Unit unit, BiomassSettings settings) {
         List<String> strata = strata(survey, unit);
         return new Survey(
@@ -43,7 +43,7 @@ public final class UnitRecords {
                         .toList(),
                 PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(strata)),
                 survey.strata().stream()
-                        .filter(stratum -> strata.contains(stratum.stratum()))
+                        .filter(stratum -> strata.contains(stratum.stratum()) || settings.sharedLengths().stream().anyMatch(shared -> shared.strata().contains(stratum.stratum()) && shared.strata().contains(strata.get(0))))
                         .toList(),
                 Ancillary.of(survey.ancillary().targetStrength()));
     }

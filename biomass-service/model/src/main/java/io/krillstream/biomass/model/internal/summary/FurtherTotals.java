@@ -12,7 +12,7 @@ import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.StrataTotal;
+import io.krillstream.survey.settings.acoustics.StrataTotal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -9,7 +9,7 @@ import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

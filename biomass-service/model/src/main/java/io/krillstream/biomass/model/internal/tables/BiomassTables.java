@@ -1,5 +1,10 @@
 package io.krillstream.biomass.model.internal.tables;
 
+import java.util.function.Function;
+import io.krillstream.statistics.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassEstimate.AtLength;
 import io.krillstream.biomass.model.BiomassEstimate.Figure;
@@ -44,14 +49,16 @@ public final class BiomassTables {
                                 "procedure",
                                 estimate -> estimate.procedure() == null
                                         ? null
-                                        : estimate.procedure().inWords()),
+                                        : estimate.procedure().inWords())
+ .laterColumn("lower_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::lower))
+ .laterColumn("upper_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::upper)),
                 TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
                         .surveyAndStratum()
                         .leg()
                         .column("total", BiomassTotal::name)
                         .column("biomass_t", BiomassTotal::biomass, Figure::value)
                         .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
-                        .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
+                        .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls).limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
                         .column("density_g_per_m2", BiomassTotal::density, Figure::value)
                         .column("transect_cv", BiomassTotal::densityCv)
                         .column("total_cv", BiomassTotal::totalCv)
@@ -87,4 +94,8 @@ public final class BiomassTables {
                         .column("mass_law_b", OfMaturity::b)
                         .column("relative_mass", OfMaturity::relativeMass));
     }
+
+private static @Nullable Double withoutHauls(BiomassEstimate estimate, Function<Limits, Double> end) {
+ return Optional.ofNullable(estimate.biomass()).map(Figure::limitsWithoutHauls).map(end).orElse(null);
+}
 }

@@ -11,7 +11,7 @@ import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.BiomassSettingsBuilder;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package io.krillstream.biomass.model.internal.targetstrength;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -6,7 +6,7 @@ import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;

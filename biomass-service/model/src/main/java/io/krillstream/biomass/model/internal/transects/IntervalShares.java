@@ -90,7 +90,7 @@ final class IntervalShares {
             warnings.add(new Warning(
                     "far_off_track",
                     "deviation from the track takes over " + Words.percent(MOST_OFF_TRACK) + " of the weight of "
-                            + Words.some(farOff) + ". Each transect must be one straight line, run in one direction"));
+                            + Words.some(farOff) + ". Each transect must be one straight line, run in one direction, with positions good to a tenth of an interval"));
         }
         return warnings;
     }

@@ -9,7 +9,7 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

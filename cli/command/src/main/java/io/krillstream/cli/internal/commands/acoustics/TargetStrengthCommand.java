@@ -1,5 +1,9 @@
 package io.krillstream.cli.internal.commands.acoustics;
 
+import io.krillstream.survey.result.Warning;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
 import io.krillstream.biomass.model.internal.targetstrength.DbWindows;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
@@ -15,7 +19,7 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TargetStrengthSettings;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -38,7 +42,7 @@ import picocli.CommandLine.ParentCommand;
 /** Runs the target-strength model by itself. */
 @Command(
         name = "target-strength",
-        description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.")
+        description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.", footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.", modelTransformer = BorrowedFileOptions.class)
 public final class TargetStrengthCommand implements Callable<Integer> {
 
     private static final List<String> WINDOW_HEADINGS =
@@ -80,17 +84,8 @@ public final class TargetStrengthCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model;
 
-    @Option(
-            names = "--survey",
-            paramLabel = "NAME",
-            description = "The survey of a file that names none, or one to write into the table.")
-    private @Nullable String survey;
-
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description = "How to read the files. krill check --save-mapping writes one.")
-    private @Nullable Path mapping;
+    @Spec
+private CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
@@ -119,7 +114,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
             terminal.warn(sdwba.warning().stream().toList());
             columns.put("TS" + Words.plain(khz), sdwba.decibels(each));
         }
-        String name = FileOptions.name("--survey", survey);
+        String name = BorrowedFileOptions.given(spec).survey();
         return new OutputTable(
                 "target-strength",
                 Stream.concat(Stream.ofNullable(name).map(any -> "survey"), columns.keySet().stream())
@@ -131,13 +126,14 @@ public final class TargetStrengthCommand implements Callable<Integer> {
 
     private OutputTable windows(Terminal terminal) throws IOException {
         TargetStrengthSettings parameters = model.parameters();
-        ReadOptions options = FileOptions.readOptions(mapping, survey);
+        ReadOptions options = BorrowedFileOptions.given(spec);
         InputFiles input = InputFiles.read(files, options);
         terminal.warn(input.warnings());
         List<Survey> surveys = input.surveys();
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Survey each : files.isEmpty() ? List.of(Survey.of("none", List.of())) : surveys) {
-            for (Range range : ranges(each)) {
+            terminal.warn(doubts(each, parameters));
+for (Range range : ranges(each)) {
                 DbWindows found = DbWindows.of(range, each.ancillary().targetStrength(), parameters);
                 rows.add(row(
                         files.isEmpty() ? null : each.name(),
@@ -156,7 +152,18 @@ public final class TargetStrengthCommand implements Callable<Integer> {
                 rows);
     }
 
-    private List<Range> ranges(Survey each) {
+    private List<Warning> doubts(Survey each, TargetStrengthSettings parameters) {
+ List<Warning> doubts = new ArrayList<>();
+ if (!each.ancillary().targetStrength().isEmpty() && !parameters.equals(TargetStrengthSettings.DEFAULTS)) {
+  doubts.add(new Warning("model_unused", "the windows of " + each.name() + " are from its table, so the model's options do not change them"));
+ }
+ if (windows.isEmpty() && each.hauls().stream().anyMatch(haul -> haul.measured() > 0) && each.hauls().stream().anyMatch(haul -> !haul.densities().isEmpty())) {
+  doubts.add(new Warning("proportions_unused", "the lengths of " + each.name() + " are those of its measured krill, without the densities or proportions"));
+ }
+ return doubts;
+}
+
+private List<Range> ranges(Survey each) {
         return windows.isEmpty()
                 ? DbWindows.lengthsOf(each.hauls().stream()
                                 .filter(haul -> haul.trawlType() != TrawlType.DIET)

@@ -58,14 +58,12 @@ final class HaulDensities {
         }
     }
 
-    /** Shares are raised to the catch, and numbers in the catch divided by the volume, as far as the haul has those. */
+    /** Shares are raised to the catch, and numbers in the catch divided by the volume, as far as the haul has those. Bare shares add up to one. */
     List<LengthDensity> finish(@Nullable Double catchCount, @Nullable Double volumeM3) {
         double perVolume = 1 / requireNonNullElse(volumeM3, 1.0);
         double scale = values == ReadOptions.Values.RAISED
                 ? perVolume
-                : values == ReadOptions.Values.PROPORTIONS && catchCount != null && catchCount > 0
-                        ? perVolume
-                                * catchCount
+                : values == ReadOptions.Values.PROPORTIONS ? (catchCount != null && catchCount > 0 ? perVolume * catchCount : 1)
                                 / classes.values().stream()
                                         .mapToDouble(LengthDensity::density)
                                         .sum()

@@ -67,6 +67,7 @@ public final class HaulRows {
     private final @Nullable String leg;
     private final String name;
     private final long firstRow;
+private final boolean ofAStratum;
     private final Agreed<String> stratum = new Agreed<>();
     private final Agreed<LocalDate> date = new Agreed<>();
     private final Agreed<Position> position = new Agreed<>();
@@ -92,6 +93,7 @@ public final class HaulRows {
         this.leg = leg;
         this.name = name;
         this.firstRow = first.number();
+this.ofAStratum = first.hasColumnsOfStrata();
         this.densities = new HaulDensities(name);
     }
 
@@ -275,7 +277,7 @@ public final class HaulRows {
                                     + " krill, which is taken, but its raising factors give "
                                     + Words.rounded(byFactors, 4)));
         }
-        if (densities.areBareShares(catchCount.value)) {
+        if (densities.areBareShares(catchCount.value) && !ofAStratum) {
             findings.warn(
                     "shares_alone",
                     about(

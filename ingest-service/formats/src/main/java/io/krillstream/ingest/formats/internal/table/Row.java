@@ -53,7 +53,11 @@ public final class Row {
         this.parsers = parsers;
     }
 
-    public long number() {
+    public boolean hasColumnsOfStrata() {
+return header.columnsAreStrata();
+}
+
+public long number() {
         return number;
     }
 

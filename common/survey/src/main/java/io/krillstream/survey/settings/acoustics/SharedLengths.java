@@ -1,4 +1,4 @@
-package io.krillstream.survey.settings;
+package io.krillstream.survey.settings.acoustics;
 
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.internal.Require;

@@ -1,6 +1,6 @@
-package io.krillstream.survey.settings;
+package io.krillstream.survey.settings.acoustics;
 
-import io.krillstream.survey.settings.TargetStrengthSettingsBuilder;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettingsBuilder;
 
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;

@@ -1,4 +1,4 @@
-package io.krillstream.survey.settings;
+package io.krillstream.survey.settings.acoustics;
 
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;

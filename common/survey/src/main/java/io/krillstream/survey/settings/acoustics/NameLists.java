@@ -1,4 +1,4 @@
-package io.krillstream.survey.settings;
+package io.krillstream.survey.settings.acoustics;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,12 +24,5 @@ final class NameLists {
             throw new IllegalArgumentException(setting + ": " + fault);
         }));
         List<String> normal = given.stream().map(Names::normal).toList();
-        requireDistinct(setting, normal);
-        return normal;
-    }
-
-    static void requireDistinct(String setting, List<String> names) {
-        Set<String> seen = new HashSet<>();
-        names.forEach(name -> Require.that(seen.add(name), setting + " names " + name + " twice"));
-    }
+        Require.distinct(setting, normal); return normal; }
 }
