@@ -12,6 +12,7 @@
     <module>common/statistics</module>
     <module>common/survey</module>
     <module>ingest-service/formats</module>
+    <module>echosounder</module>
     <module>growth-service/model</module>
     <module>recruitment-service/model</module>
     <module>biomass-service/model</module>

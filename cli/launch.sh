@@ -3,9 +3,12 @@
 # shellcheck disable=SC2154
 
 # The optimising compiler makes fits about one and a half times as fast, but costs a second or two before it pays.
-# So it is kept for more than a megabyte of input, from which no one survey is chosen.
+# So it is kept for more than a megabyte of input, from which no one survey is chosen, and for an echosounder's recordings.
 is_short() {
   bytes=0
+  for word in "$@"; do
+    case $word in echo | --watch | --watch=* | *.raw | *.RAW) return 1 ;; esac
+  done
   for word in "$@"; do
     case $word in --survey | --survey=*) return 0 ;; esac
     if [ -f "$word" ] && [ -r "$word" ]; then bytes=$((bytes + $(wc -c <"$word"))); fi

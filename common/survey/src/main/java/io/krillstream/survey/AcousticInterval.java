@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param nasc the nautical area scattering coefficient of krill, in m² per square nautical mile
  * @param densityGm2 krill density, for data that have already been converted
  * @param frequencyKhz that of the NASC, if it was stated
+ * @param method how krill were told from other echoes, if it was stated
+ * @param calibration that of the echosounder, if it was stated. It begins with {@link #UNCALIBRATED} if there was none
  */
 public record AcousticInterval(
         String survey,
@@ -26,15 +28,18 @@ public record AcousticInterval(
         @Nullable Double distanceNmi,
         @Nullable Double nasc,
         @Nullable Double densityGm2,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double frequencyKhz)
-        implements SurveyRecord {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double frequencyKhz,
+@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String calibration) implements SurveyRecord {
+
+/** The calibration of a sounder that had none. */
+public static final String UNCALIBRATED = "none";
 
     public AcousticInterval {
         Names.check(
                 requireNonNull(survey, "survey"),
                 requireNonNull(stratum, "stratum"),
                 leg,
-                requireNonNull(transect, "transect"));
+                requireNonNull(transect, "transect"), method, calibration);
         if (interval == null && time == null) {
             throw new IllegalArgumentException("an acoustic interval needs a time or a number");
         }
@@ -43,7 +48,13 @@ public record AcousticInterval(
         }
     }
 
-    /** An interval that does not state its frequency. */
+    /** An interval that does not say how it was made. */
+public AcousticInterval(String survey, String stratum, @Nullable String leg, String transect, @Nullable Long interval, @Nullable Instant time, @Nullable Position position,
+ @Nullable Double distanceNmi, @Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
+ this(survey, stratum, leg, transect, interval, time, position, distanceNmi, nasc, densityGm2, frequencyKhz, null, null);
+}
+
+/** An interval that does not state its frequency either. */
     public AcousticInterval(
             String survey,
             String stratum,
@@ -61,7 +72,7 @@ public record AcousticInterval(
     /** This interval, at an unknown place. */
     public AcousticInterval withoutPosition() {
         return new AcousticInterval(
-                survey, stratum, leg, transect, interval, time, null, distanceNmi, nasc, densityGm2, frequencyKhz);
+                survey, stratum, leg, transect, interval, time, null, distanceNmi, nasc, densityGm2, frequencyKhz, method, calibration);
     }
 
     @Override

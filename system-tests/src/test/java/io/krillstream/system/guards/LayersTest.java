@@ -19,9 +19,10 @@ class LayersTest {
             growth.model.trajectory.internal | calendar surface curves projection summary
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice
+            echo.internal                    | setup calibration raw filters krill track echogram run simulated
             messaging.internal               | kafka outbox fit
             messaging.internal.fit           | rules store workers
-            cli.internal                     | terminal client sender stack admin exports local options commands
+            cli.internal                     | terminal client echo sender stack admin exports local options commands
             """)
     void eachLayerUsesOnlyThoseBeforeIt(String parent, String names) {
         String prefix = "io.krillstream." + parent + ".";

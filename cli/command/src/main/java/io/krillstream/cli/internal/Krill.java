@@ -1,5 +1,8 @@
 package io.krillstream.cli.internal;
 
+import io.krillstream.cli.internal.commands.acoustics.EchoCommand;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.cli.internal.commands.acoustics.TargetStrengthCommand;
@@ -55,7 +58,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AdviseCommand.class,
             CheckCommand.class,
             TemplateCommand.class,
-            TargetStrengthCommand.class,
+            EchoCommand.class, TargetStrengthCommand.class,
             TrajectoryCommand.class,
             CompareCommand.class,
             CmixCommand.class,
@@ -122,7 +125,7 @@ public final class Krill implements ParentOfCommands {
 
     private int explain(Exception failure, CommandLine line, ParseResult parsed) {
         boolean badInput = failure instanceof BadInputException
-                || failure instanceof RefusedFileException
+                || failure instanceof RefusedFileException || failure instanceof UnusableEchoesException
                 || failure instanceof InvalidSettingsException;
         err.println("krill: " + (badInput || failure instanceof CommandException ? failure.getMessage() : failure));
         if (verbose) {

@@ -126,12 +126,13 @@ public final class RecordTables {
     }
 
     private static OutputTable acoustics(List<AcousticInterval> intervals) {
-        boolean stated = intervals.stream().anyMatch(each -> each.frequencyKhz() != null);
+        boolean made = intervals.stream().anyMatch(each -> each.method() != null || each.calibration() != null);
+boolean stated = made || intervals.stream().anyMatch(each -> each.frequencyKhz() != null);
         return table(
                 Table.ACOUSTICS,
                 "survey stratum leg transect interval time latitude longitude distance_nmi nasc density_g_m2"
-                        + (stated ? " frequency_khz" : ""),
-                intervals.stream().map(each -> row(each).subList(0, stated ? 12 : 11)));
+                        + (stated ? " frequency_khz" : "") + (made ? " method calibration" : ""),
+                intervals.stream().map(each -> row(each).subList(0, made ? 14 : stated ? 12 : 11)));
     }
 
     private static OutputTable strata(List<SurveyRecord> records) {
@@ -181,8 +182,7 @@ public final class RecordTables {
                 at == null ? null : at.longitude(),
                 each.distanceNmi(),
                 each.nasc(),
-                each.densityGm2(),
-                each.frequencyKhz());
+                each.densityGm2(), each.frequencyKhz(), each.method(), each.calibration());
     }
 
     private static List<@Nullable Object> row(@Nullable Object... cells) {

@@ -33,7 +33,7 @@ public final class FolderScan {
     private static final Pattern PASSED_OVER = Pattern.compile(
             "(?i)[.~].*|.*(~|\\.tmp|\\.part|\\.partial|\\.crdownload|\\.swp)|thumbs\\.db|desktop\\.ini");
 
-    private record Stamp(long size, FileTime modified) {}
+    record Stamp(long size, FileTime modified) {}
 
     /** What the last look at a file found. {@code done} once it has been read as it was then. */
     private record Look(Stamp stamp, boolean done, boolean refused) {}
@@ -43,7 +43,8 @@ public final class FolderScan {
     private final ReadOptions options;
     private final Spool spool;
     private final Refusals refusals;
-    private final Terminal terminal;
+    private final EchoScan echoes;
+private final Terminal terminal;
     private final Map<Path, Look> looks = new HashMap<>();
     private final Map<List<String>, Stratum> strata = new HashMap<>();
     private final Set<String> said = new HashSet<>();
@@ -54,8 +55,8 @@ public final class FolderScan {
             @Nullable Path mapping,
             ReadOptions options,
             Spool spool,
-            Refusals refusals,
-            Terminal terminal) {
+            Refusals refusals, EchoScan echoes, Terminal terminal) {
+this.echoes = echoes;
         this.folder = folder;
         this.mapping = mapping == null ? null : mapping.toAbsolutePath().normalize();
         this.options = options;
@@ -67,7 +68,8 @@ public final class FolderScan {
     /** Returns whether every file has been dealt with as it now is. Older files go first, so that newer ones win. */
     boolean scan() throws IOException {
         Map<Path, Stamp> stamps = stamps();
-        looks.keySet().retainAll(stamps.keySet());
+        Map<Path, Stamp> ofSounder = echoes.claim(stamps);
+looks.keySet().retainAll(stamps.keySet());
         List<Path> due = stamps.keySet().stream()
                 .filter(file ->
                         !new Look(requireNonNull(stamps.get(file)), true, isRefused(file)).equals(looks.get(file)))
@@ -80,12 +82,12 @@ public final class FolderScan {
             Look last = looks.get(file);
             looks.put(file, look(file, stamp, last != null && last.stamp().equals(stamp)));
         }
-        return looks.values().stream().allMatch(Look::done);
+        return echoes.scan(ofSounder, this::polygons) && looks.values().stream().allMatch(Look::done);
     }
 
     /** Whether a file has needed polygons, which the server may have. */
     boolean wantsPolygons() {
-        return wantedPolygons && looks.values().stream().anyMatch(Look::refused);
+        return wantedPolygons && (echoes.isStuck() || looks.values().stream().anyMatch(Look::refused));
     }
 
     /** Takes in strata. If they are news, refused files are tried again. */
@@ -166,7 +168,7 @@ public final class FolderScan {
         return stamps;
     }
 
-    private static Optional<Stamp> stamp(Path file) {
+    static Optional<Stamp> stamp(Path file) {
         try {
             return Optional.of(Files.readAttributes(file, BasicFileAttributes.class))
                     .filter(BasicFileAttributes::isRegularFile)

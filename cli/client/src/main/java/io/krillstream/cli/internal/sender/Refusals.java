@@ -1,5 +1,8 @@
 package io.krillstream.cli.internal.sender;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import io.krillstream.cli.internal.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +19,7 @@ public final class Refusals {
     private final Path folder;
     private final Terminal terminal;
     private final Set<String> standing = new HashSet<>();
+private final Map<String, String> reported = new HashMap<>();
 
     public Refusals(Path folder, Terminal terminal) {
         this.folder = folder;
@@ -38,9 +42,18 @@ public final class Refusals {
         }
     }
 
-    /** A file that was refused has been mended. */
+    /** For what is too large to copy, or is no file. The same reasons are not said twice running. */
+void report(String name, String reasons) {
+ standing.add(name);
+ if (!reasons.equals(reported.put(name, reasons))) {
+  terminal.say(reasons);
+ }
+}
+
+/** A file that was refused has been mended. */
     void clear(String name) throws IOException {
         standing.remove(name);
+reported.remove(name);
         if (Files.deleteIfExists(folder.resolve(name + REASONS))) {
             Files.deleteIfExists(folder.resolve(name));
         }

@@ -30,17 +30,19 @@ import java.util.stream.Stream;
 
 /** The files named on a command line, all read and found sound. */
 public record InputFiles(List<Input> inputs) {
-    /** One file, and what was read from it. */
-    public record Input(Path path, SurveyFile file) {}
+    /** A file to read, what to call it, and how to read it. */
+public record Source(Path path, String name, ReadOptions options) {
 
-    public static InputFiles read(List<Path> paths, ReadOptions options) throws IOException {
-        return read(paths, options, List::of, file -> {});
-    }
+ public static List<Source> of(List<Path> paths, ReadOptions options) {
+  return paths.stream().map(path -> new Source(readable(path), SurveyPaths.nameOf(path), options)).toList();
+ }
+}
 
-    public static InputFiles read(
-            List<Path> paths, ReadOptions options, Supplier<List<Stratum>> elsewhere, Consumer<SurveyFile> onAccepted)
-            throws IOException {
-        return read(paths, options, elsewhere, onAccepted, Throwable::getMessage);
+/** One file, and what was read from it. */
+public record Input(Path path, ReadOptions options, SurveyFile file) {}
+
+public static InputFiles read(List<Source> sources) throws IOException {
+ return read(sources, List::of, file -> {}, Throwable::getMessage);
     }
 
     /**
@@ -49,10 +51,7 @@ public record InputFiles(List<Input> inputs) {
      * @param elsewhere strata that are not in these files
      * @param explanation what to say of a file that is refused
      */
-    public static InputFiles read(
-            List<Path> paths,
-            ReadOptions options,
-            Supplier<List<Stratum>> elsewhere,
+    public static InputFiles read(List<Source> sources, Supplier<List<Stratum>> elsewhere,
             Consumer<SurveyFile> onAccepted,
             Function<RefusedFileException, String> explanation)
             throws IOException {
@@ -62,12 +61,9 @@ public record InputFiles(List<Input> inputs) {
             List<Stratum> here = new InputFiles(inputs).strata();
             return here.stream().anyMatch(stratum -> stratum.boundary() != null) ? here : elsewhere.get();
         };
-        for (Path path : paths.stream()
-                .map(InputFiles::readable)
-                .sorted(Comparator.comparing(path -> !SurveyPaths.holdsPolygons(path)))
-                .toList()) {
+        for (Source source : sources.stream().sorted(Comparator.comparing(each -> !SurveyPaths.holdsPolygons(each.path()))).toList()) {
             try {
-                inputs.add(new Input(path, SurveyFile.read(path, SurveyPaths.nameOf(path), options, strata)));
+                inputs.add(new Input(source.path(), source.options(), SurveyFile.read(source.path(), source.name(), source.options(), strata)));
                 onAccepted.accept(inputs.get(inputs.size() - 1).file());
             } catch (RefusedFileException refusal) {
                 refusals.add(explanation.apply(refusal));

@@ -47,8 +47,7 @@ public final class FitOptions {
 
     public LocalFits fits(List<Path> files, Settings settings, Terminal terminal) throws IOException {
         int count = threads.count();
-        InputFiles input = InputFiles.read(files, readOptions());
-        terminal.warn(input.warnings());
+        InputFiles input = fileOptions.read(files, terminal);
         return new LocalFits(input.surveys(), settings, count, terminal);
     }
 

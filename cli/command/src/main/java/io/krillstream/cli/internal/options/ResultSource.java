@@ -74,8 +74,7 @@ public final class ResultSource {
     }
 
     private List<Result> fitted(BiPredicate<String, Unit> wanted, Terminal terminal) throws IOException {
-        InputFiles input = InputFiles.read(files, readOptions());
-        terminal.warn(input.warnings());
+        InputFiles input = fileOptions.read(files, terminal);
         LocalFits fits = new LocalFits(input.surveys(), settingsOptions.settings(), threads.count(), terminal);
         List<Result> results = new ArrayList<>();
         for (String kind : Estimators.kinds()) {

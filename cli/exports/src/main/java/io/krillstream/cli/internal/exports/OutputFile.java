@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.exports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.krillstream.cli.internal.terminal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,8 +12,11 @@ public final class OutputFile {
     private OutputFile() {}
 
     public static void write(Path path, String text) {
-        try {
-            Files.writeString(path, text);
+        write(path, text.getBytes(UTF_8));
+}
+
+public static void write(Path path, byte[] bytes) {
+try { Files.write(path, bytes);
         } catch (IOException e) {
             throw new BadInputException(
                     path + " cannot be written. Check that its folder exists and is yours to write to", e);

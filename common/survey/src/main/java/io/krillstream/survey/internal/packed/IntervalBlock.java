@@ -1,5 +1,7 @@
 package io.krillstream.survey.internal.packed;
 
+import io.krillstream.survey.internal.AddedList;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.AcousticInterval;
@@ -35,8 +37,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         LONGITUDE,
         DISTANCE,
         NASC,
-        DENSITY,
-        FREQUENCY;
+        DENSITY, FREQUENCY, METHOD, CALIBRATION;
 
         @SuppressWarnings("EnumOrdinal")
         int column() {
@@ -44,7 +45,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         }
     }
 
-    private record Heading(String survey, @Nullable String leg, String transect, List<String> strata) {}
+    private record Heading(String survey, @Nullable String leg, String transect, List<String> strata, @AddedList List<String> labels) {}
 
     private final Heading heading;
     private final Columns columns;
@@ -113,7 +114,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
                 optional(Field.DISTANCE, row),
                 optional(Field.NASC, row),
                 optional(Field.DENSITY, row),
-                optional(Field.FREQUENCY, row));
+                optional(Field.FREQUENCY, row), label(Field.METHOD, row), label(Field.CALIBRATION, row));
     }
 
     @Override
@@ -143,7 +144,8 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
 
     private static IntervalBlock pack(List<AcousticInterval> run) {
         Map<String, Integer> strata = new LinkedHashMap<>();
-        long[][] values = new long[Field.values().length][run.size()];
+        Map<String, Integer> labels = new LinkedHashMap<>();
+long[][] values = new long[Field.values().length][run.size()];
         for (int row = 0; row < run.size(); row++) {
             AcousticInterval interval = run.get(row);
             Row cells = new Row(values, row);
@@ -164,10 +166,12 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
             cells.putReal(Field.NASC, interval.nasc());
             cells.putReal(Field.DENSITY, interval.densityGm2());
             cells.putReal(Field.FREQUENCY, interval.frequencyKhz());
+cells.putLabel(Field.METHOD, interval.method(), labels);
+cells.putLabel(Field.CALIBRATION, interval.calibration(), labels);
         }
         AcousticInterval first = run.get(0);
         return new IntervalBlock(
-                new Heading(first.survey(), first.leg(), first.transect(), List.copyOf(strata.keySet())),
+                new Heading(first.survey(), first.leg(), first.transect(), List.copyOf(strata.keySet()), List.copyOf(labels.keySet())),
                 new Columns(run.size(), values));
     }
 
@@ -178,7 +182,13 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
             values[Field.GIVEN.column()][row] |= 1L << field.column();
         }
 
-        void putReal(Field field, @Nullable Double value) {
+        void putLabel(Field field, @Nullable String label, Map<String, Integer> labels) {
+ if (label != null) {
+  put(field, labels.computeIfAbsent(label, unseen -> labels.size()));
+ }
+}
+
+void putReal(Field field, @Nullable Double value) {
             if (value != null) {
                 put(field, Double.doubleToLongBits(value));
             }
@@ -197,7 +207,11 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         return columns.getDouble(field.column(), row);
     }
 
-    private @Nullable Double optional(Field field, int row) {
+    private @Nullable String label(Field field, int row) {
+ return has(field, row) ? heading.labels().get((int) whole(field, row)) : null;
+}
+
+private @Nullable Double optional(Field field, int row) {
         return has(field, row) ? real(field, row) : null;
     }
 }

@@ -1,5 +1,9 @@
 package io.krillstream.biomass.model.internal.transects;
 
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.TreeSet;
+
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import java.util.Optional;
@@ -10,7 +14,14 @@ final class TransectEvidence {
     /** From a transect's first position to its last. */
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
-    private final String name;
+    // Two tell that they differ, and a column of remarks must not fill the memory.
+private static final int MOST_METHODS = 5;
+
+private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");
+
+private final String name;
+private final Set<String> methods = new TreeSet<>();
+private long uncalibrated;
     private double mostNasc = Double.NEGATIVE_INFINITY;
     private long timesAtMost;
     private double statedNmi;
@@ -29,7 +40,11 @@ final class TransectEvidence {
             timesAtMost = nasc > mostNasc ? 1 : timesAtMost + 1;
             mostNasc = nasc;
         }
-        if (stepNmi > 0 && interval.distanceNmi() != null) {
+        if (interval.method() != null && methods.size() < MOST_METHODS) {
+ methods.add(interval.method());
+}
+uncalibrated += interval.calibration() != null && UNCALIBRATED.matcher(interval.calibration()).lookingAt() ? 1 : 0;
+if (stepNmi > 0 && interval.distanceNmi() != null) {
             statedNmi += interval.distanceNmi();
             sailedNmi += stepNmi;
         }
@@ -39,7 +54,15 @@ final class TransectEvidence {
         }
     }
 
-    double mostNasc() {
+    Set<String> methods() {
+return methods;
+}
+
+long uncalibrated() {
+return uncalibrated;
+}
+
+double mostNasc() {
         return mostNasc;
     }
 

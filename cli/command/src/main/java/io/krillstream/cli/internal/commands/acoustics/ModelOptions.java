@@ -1,4 +1,5 @@
 package io.krillstream.cli.internal.commands.acoustics;
+import io.krillstream.cli.internal.options.Numbers;
 
 import io.krillstream.cli.internal.options.SettingsOptions;
 import io.krillstream.survey.settings.BiomassSettings;

@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.commands.acoustics;
 
+import io.krillstream.cli.internal.options.Numbers;
+
 import io.krillstream.survey.result.Warning;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -127,7 +129,7 @@ private CommandSpec spec;
     private OutputTable windows(Terminal terminal) throws IOException {
         TargetStrengthSettings parameters = model.parameters();
         ReadOptions options = BorrowedFileOptions.given(spec);
-        InputFiles input = InputFiles.read(files, options);
+        InputFiles input = InputFiles.read(InputFiles.Source.of(files, options));
         terminal.warn(input.warnings());
         List<Survey> surveys = input.surveys();
         List<List<@Nullable Object>> rows = new ArrayList<>();

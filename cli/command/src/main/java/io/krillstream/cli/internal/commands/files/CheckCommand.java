@@ -48,7 +48,7 @@ public final class CheckCommand implements Callable<Integer> {
         ReadOptions options = fileOptions.readOptions();
         FileReport report = new FileReport(terminal);
         InputFiles input =
-                InputFiles.read(files, options, List::of, report::describe, refusal -> explain(refusal, report));
+                InputFiles.read(fileOptions.sources(files, terminal, terminal.out()), List::of, report::describe, refusal -> explain(refusal, report));
         terminal.warn(input.replacements());
         List<Stratum> strata = input.strata();
         input.inputs()

@@ -59,9 +59,7 @@ public final class ExportRecordsCommand implements Callable<Integer> {
     private List<Survey> surveys(Terminal terminal) throws IOException {
         ReadOptions options = fileOptions.readOptions();
         if (!files.isEmpty()) {
-            InputFiles input = InputFiles.read(files, options);
-            terminal.warn(input.warnings());
-            return input.surveys();
+            return fileOptions.read(files, terminal).surveys();
         }
         if (options.survey() == null) {
             throw new BadInputException("name a stored survey with --survey, or files to convert");

@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.commands.files;
 
+import io.krillstream.echo.internal.setup.EchoSettings;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -41,7 +43,7 @@ public final class TemplateCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "KIND",
             description =
-                    "hauls, acoustics, strata, target-strength, environment, casts, moults, polygons, mapping or settings.")
+                    "hauls, acoustics, strata, target-strength, environment, casts, moults, polygons, mapping, settings or echo.")
     private String kind;
 
     @Parameters(
@@ -53,12 +55,11 @@ public final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String text = kind.equals("settings")
-                ? Json.MAPPER
-                                .writerWithDefaultPrettyPrinter()
-                                .writeValueAsString(SettingsSections.installed().spelledOut())
-                        + "\n"
-                : resource();
+        String text = switch (kind) {
+ case "settings" -> pretty(SettingsSections.installed().spelledOut());
+ case "echo" -> pretty(EchoSettings.DEFAULTS);
+ default -> resource();
+};
         if (file == null) {
             krill.terminal().out().print(text);
         } else if (Files.exists(file)) {
@@ -69,7 +70,11 @@ public final class TemplateCommand implements Callable<Integer> {
         return 0;
     }
 
-    private String resource() throws IOException {
+    private static String pretty(Object settings) throws IOException {
+ return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(settings) + "\n";
+}
+
+private String resource() throws IOException {
         String name = FILES.stream()
                 .filter(each -> each.startsWith(kind + "."))
                 .findAny()
@@ -77,7 +82,7 @@ public final class TemplateCommand implements Callable<Integer> {
                         + FILES.stream()
                                 .map(each -> each.substring(0, each.indexOf('.')))
                                 .collect(Collectors.joining(", "))
-                        + ", settings"));
+                        + ", settings, echo"));
         try (InputStream in = TemplateCommand.class.getResourceAsStream("/io/krillstream/cli/templates/" + name)) {
             return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
         }

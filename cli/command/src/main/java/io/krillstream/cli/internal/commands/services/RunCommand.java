@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.commands.services;
 
+import io.krillstream.cli.internal.terminal.BadInputException;
+
 import io.krillstream.cli.internal.client.Receipts;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
@@ -68,9 +70,10 @@ public final class RunCommand implements Callable<Integer> {
         SettingsSections sections = SettingsSections.installed();
         Settings acrossSurveys = sections.within(Scope.ACROSS_SURVEYS, settings);
         Settings ofEachSurvey = sections.within(Scope.SURVEY, settings);
-        ReadOptions options = fileOptions.readOptions();
-        InputFiles input = InputFiles.read(files.isEmpty() ? installation.exampleCruise() : files, options);
-        terminal.warn(input.warnings());
+        InputFiles input = fileOptions.read(files.isEmpty() ? installation.exampleCruise() : files, terminal);
+if (input.inputs().isEmpty()) {
+throw new BadInputException("these files hold nothing to estimate from");
+}
         ResultFolder folder = ResultFolder.create(out);
 
         List<Result> results;
@@ -89,7 +92,7 @@ public final class RunCommand implements Callable<Integer> {
                         .forEach(survey -> server.set(survey, ofEachSurvey));
             }
             for (InputFiles.Input file : input.inputs()) {
-                Receipt receipt = server.upload(file.path(), file.file().name(), options);
+                Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
                 terminal.say(Receipts.describe(receipt));
                 revisions.add(receipt);
             }

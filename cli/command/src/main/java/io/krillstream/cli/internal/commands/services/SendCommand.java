@@ -1,5 +1,7 @@
 package io.krillstream.cli.internal.commands.services;
 
+import io.krillstream.cli.internal.sender.EchoScan;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.cli.internal.client.Receipts;
@@ -89,7 +91,7 @@ public final class SendCommand implements Callable<Integer> {
         try (Spool waiting = Spool.open(requireNonNullElse(spool, folder.resolve(".krill-spool")))) {
             Refusals refusals = new Refusals(folder.resolve("refused"), terminal);
             new Watch(
-                            new FolderScan(folder, fileOptions.mapping(), options, waiting, refusals, terminal),
+                            new FolderScan(folder, fileOptions.mapping(), options, waiting, refusals, new EchoScan(fileOptions.echoRequest(), waiting, refusals, terminal, once), terminal),
                             waiting,
                             server,
                             refusals,
@@ -100,13 +102,11 @@ public final class SendCommand implements Callable<Integer> {
     }
 
     private int send(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
-        ReadOptions options = fileOptions.readOptions();
-        Server server = serverOption.connect(terminal);
-        InputFiles input = InputFiles.read(files, options, server::strata, file -> {});
+        Server server = serverOption.connect(terminal); InputFiles input = InputFiles.read(fileOptions.sources(files, terminal, terminal.err()), server::strata, file -> {}, Throwable::getMessage);
         Revisions revisions = new Revisions();
         Set<Warning> warnings = new LinkedHashSet<>(input.warnings());
         for (InputFiles.Input file : input.inputs()) {
-            Receipt receipt = server.upload(file.path(), file.file().name(), options);
+            Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
             terminal.out().println(Receipts.describe(receipt));
             warnings.addAll(receipt.warnings());
             revisions.add(receipt);

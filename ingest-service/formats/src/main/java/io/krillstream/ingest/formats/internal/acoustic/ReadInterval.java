@@ -25,11 +25,16 @@ public record ReadInterval(
                     ReadInterval::time, Comparator.nullsFirst(Comparator.naturalOrder()))
             .thenComparing(each -> each.key().interval(), Comparator.nullsFirst(Comparator.naturalOrder()));
 
-    /** What was measured. */
+    /** What was measured, and how. */
     public record Backscatter(
             @Nullable Double nasc,
             @Nullable Double densityGm2,
-            @Nullable Double frequencyKhz) {}
+            @Nullable Double frequencyKhz, @Nullable String method, @Nullable String calibration) {
+
+public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
+ this(nasc, densityGm2, frequencyKhz, null, null);
+}
+}
 
     ReadInterval withSlip(@Nullable Position neighbour) {
         return new ReadInterval(
@@ -66,6 +71,6 @@ public record ReadInterval(
                 distanceNmi,
                 backscatter.nasc(),
                 backscatter.densityGm2(),
-                backscatter.frequencyKhz());
+                backscatter.frequencyKhz(), backscatter.method(), backscatter.calibration());
     }
 }

@@ -1,16 +1,16 @@
-package io.krillstream.cli.internal.commands.acoustics;
+package io.krillstream.cli.internal.options;
 
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.survey.settings.Range;
 import java.util.List;
 
 /** Reads an option that holds several numbers. */
-final class Numbers {
+public final class Numbers {
 
     private Numbers() {}
 
     /** @param form what is expected, for the message */
-    static List<Double> split(String option, String text, String separator, int count, String form) {
+    public static List<Double> split(String option, String text, String separator, int count, String form) {
         List<String> parts = List.of(text.split(separator, -1));
         if (parts.size() != count
                 || !parts.stream().allMatch(part -> part.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"))) {
@@ -19,7 +19,7 @@ final class Numbers {
         return parts.stream().map(Double::valueOf).toList();
     }
 
-    static Range range(String option, String text) {
+    public static Range range(String option, String text) {
         List<Double> ends = split(option, text, "-", 2, "MIN-MAX, such as 20-50");
         if (ends.get(0) > ends.get(1)) {
             throw new BadInputException(option + ": the lesser number must come first in " + text);

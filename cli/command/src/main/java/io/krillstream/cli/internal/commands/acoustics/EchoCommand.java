@@ -1,0 +1,107 @@
+package io.krillstream.cli.internal.commands.acoustics;
+
+import java.util.ArrayList;
+import io.krillstream.cli.internal.terminal.BadInputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import io.krillstream.cli.internal.echo.EchoJob;
+import io.krillstream.cli.internal.echo.EchoRequest;
+import io.krillstream.cli.internal.echo.EchoTable;
+import io.krillstream.echo.internal.echogram.Echogram;
+import io.krillstream.cli.internal.options.FileOptions;
+import java.nio.file.Files;
+import java.io.IOException;
+import io.krillstream.cli.internal.local.InputFiles;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import io.krillstream.cli.internal.exports.OutputFile;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import io.krillstream.cli.internal.terminal.ParentOfCommands;
+import java.nio.file.Path;
+import io.krillstream.echo.internal.raw.Recording;
+import java.util.stream.Stream;
+import io.krillstream.cli.internal.echo.SvTable;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.cli.internal.options.ThreadsOption;
+import io.krillstream.survey.internal.Words;
+import static java.util.Objects.requireNonNull;
+
+/** From an echosounder's recordings to the backscatter of krill. */
+@Command(name = "echo", description = "Make intervals of NASC from Simrad .raw files, as a table of acoustics.")
+public final class EchoCommand implements Callable<Integer> {
+
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .raw files of an EK60 or EK80, or folders of them. A .bot file beside one is used.")
+    private List<Path> files;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write the intervals. Default: standard output.")
+    private @Nullable Path out;
+
+    @Option(names = "--echogram", paramLabel = "FILE.png", description = "Also draw the echoes, with the seabed and the krill marked.")
+    private @Nullable Path png;
+
+    @Option(names = "--sv", description = "Print every sample instead, as ping,sample,sv_db, with nothing removed.")
+    private boolean sv;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = krill.terminal();
+        if (sv && (out != null || png != null)) {
+            throw new BadInputException("--sv prints to standard output, and goes with neither --out nor --echogram");
+        }
+        EchoRequest request = fileOptions.echoRequest();
+        EchoJob job = EchoJob.of(listed(request), request, terminal).orElseThrow(() -> new BadInputException("there is no .raw file among these"));
+        if (sv) {
+            printSv(job, terminal);
+            return 0;
+        }
+        Echogram echogram = png == null ? null : new Echogram(job.setup().settings());
+        String table = EchoTable.csv(job.intervals(threads.count(), echogram, terminal.err()), job.setup().settings(), job.options());
+        if (out == null) {
+            table.lines().forEach(terminal.out()::println);
+        } else {
+            OutputFile.write(out, table);
+        }
+        if (echogram != null) {
+            OutputFile.write(requireNonNull(png), echogram.png());
+        }
+        return 0;
+    }
+
+    private static void printSv(EchoJob job, Terminal terminal) throws IOException {
+        SvTable table = new SvTable(terminal.out());
+        job.batch().pings(table);
+        terminal.warn(table.warnings());
+        if (table.pings() == 0) {
+            throw new BadInputException(job.name() + " holds no ping at " + Words.plain(job.setup().settings().frequencyKhz()) + " kHz");
+        }
+    }
+
+    /** A folder's other files are passed over, but a file that is named must be of use. */
+    private List<Path> listed(EchoRequest request) throws IOException {
+        List<Path> all = new ArrayList<>();
+        for (Path path : files) {
+            if (Files.isDirectory(path)) {
+                try (Stream<Path> inside = Files.list(path)) {
+                    inside.filter(Files::isRegularFile).filter(file -> !Recording.nameOf(file).startsWith(".")).sorted().forEach(all::add);
+                }
+            } else if (Recording.isRaw(InputFiles.readable(path)) || request.isAccessory(path)) {
+                all.add(path);
+            } else {
+                throw new BadInputException(path + " is not a recording of a Simrad EK60 or EK80");
+            }
+        }
+        return all;
+    }
+}

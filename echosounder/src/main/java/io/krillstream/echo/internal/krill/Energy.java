@@ -1,0 +1,31 @@
+package io.krillstream.echo.internal.krill;
+
+/** What is left of the backscatter after each step, as sums of NASC over pings. */
+public final class Energy {
+
+    public long pings;
+    public double inDepths;
+    public double aboveSeabed;
+    public double afterImpulse;
+    public double afterBackground;
+    public double inSwarms;
+    public double krill;
+
+    /** The samples that were taken as krill, as they were recorded. */
+    public double krillAsRecorded;
+
+    /** Pings whose data stop above the bottom of their kept rows. */
+    public long shortPings;
+
+    public void add(Energy other) {
+        pings += other.pings;
+        inDepths += other.inDepths;
+        aboveSeabed += other.aboveSeabed;
+        afterImpulse += other.afterImpulse;
+        afterBackground += other.afterBackground;
+        inSwarms += other.inSwarms;
+        krill += other.krill;
+        krillAsRecorded += other.krillAsRecorded;
+        shortPings += other.shortPings;
+    }
+}

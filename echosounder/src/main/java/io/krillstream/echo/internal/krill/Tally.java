@@ -1,0 +1,30 @@
+package io.krillstream.echo.internal.krill;
+
+import io.krillstream.echo.internal.filters.Column;
+import io.krillstream.survey.Position;
+
+/** One interval, as it is added up. */
+public final class Tally {
+
+    public final long startTicks;
+    public final Position start;
+    public final Energy energy = new Energy();
+    public long endTicks;
+    public double lengthM;
+
+    final long index;
+
+    /** How many pieces of it are not yet known to be krill or not. */
+    int undecided;
+
+    Tally(long index, Column first) {
+        this.index = index;
+        this.startTicks = first.ticks;
+        this.start = new Position(first.latitude, first.longitude);
+    }
+
+    /** The mean of its pings, the empty ones included. */
+    public double nasc() {
+        return energy.krill / energy.pings;
+    }
+}

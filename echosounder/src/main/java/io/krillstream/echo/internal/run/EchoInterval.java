@@ -1,0 +1,14 @@
+package io.krillstream.echo.internal.run;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import io.krillstream.survey.Position;
+
+/**
+ * The backscatter of krill along one stretch of a transect.
+ *
+ * @param end the time of its last ping
+ * @param position at its first
+ * @param origin reading from this time on gives it again, and every later one
+ */
+public record EchoInterval(String transect, @Nullable String stratum, Instant start, Instant end, Position position, double distanceNmi, double nasc, String calibration, Instant origin) {}

@@ -1,0 +1,99 @@
+package io.krillstream.system.echo;
+
+import java.util.ArrayList;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.system.support.Checkout;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.run.EchoSetup;
+import java.nio.file.Files;
+import io.krillstream.echo.internal.filters.Filters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import io.krillstream.echo.internal.krill.Integrator;
+import io.krillstream.survey.internal.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.echo.internal.krill.KrillMarks;
+import java.util.List;
+import java.util.Map;
+import io.krillstream.echo.internal.setup.Notices;
+import java.nio.file.Path;
+import io.krillstream.echo.internal.filters.Seabed;
+import io.krillstream.echo.internal.setup.SeabedLine;
+import io.krillstream.echo.internal.krill.Tally;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.GZIPInputStream;
+import io.krillstream.echo.internal.filters.Stage;
+import io.krillstream.echo.internal.filters.Column;
+
+/** The real recordings, and the tables that other programs made of them. */
+final class EchoData {
+
+    static final String DY1801 = "DY1801_EK60-D20180211-T164025";
+    static final String DY1201 = "DY1201_EK60-D20120214-T231011";
+
+    private EchoData() {}
+
+    static Path file(String name) {
+        return Path.of(Checkout.shared("data/echosounder/" + name));
+    }
+
+    static List<Map<String, String>> table(String name) throws IOException {
+        try (InputStream in = name.endsWith(".gz") ? new GZIPInputStream(Files.newInputStream(file(name))) : Files.newInputStream(file(name))) {
+            return rows(new String(in.readAllBytes(), UTF_8));
+        }
+    }
+
+    static List<Map<String, String>> rows(String csv) {
+        List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
+        return lines.stream().skip(1).map(cells -> IntStream.range(0, lines.get(0).length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i]))).toList();
+    }
+
+    static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    static EchoSetup setup(String changes) {
+        return new EchoSetup(EchoSettings.with(Json.read("{" + changes.replace('\'', '"') + "}", JsonNode.class)), Calibrations.IN_SOUNDER, SeabedLine.NONE, null, null);
+    }
+
+    /** Each ping at its full range, a metre apart. */
+    static List<Column> columns(String name, EchoSetup setup) throws IOException {
+        List<Column> columns = new ArrayList<>();
+        new Batch(List.of(file(name + ".raw")), setup, new Notices(warning -> {})).pings(ping -> {
+            Column column = new Column();
+            column.fill(ping, ping.samples);
+            column.alongM = columns.size();
+            columns.add(column);
+        });
+        return columns;
+    }
+
+    static Stage each(Consumer<Column> action) {
+        return new Stage() {
+            @Override
+            public void push(Column column) {
+                action.accept(column);
+            }
+
+            @Override
+            public void finish() {}
+        };
+    }
+
+    static void through(List<Column> columns, Stage stage) {
+        columns.forEach(stage::push);
+        stage.finish();
+    }
+
+    /** From the rows to keep to the intervals. */
+    static List<Tally> intervals(List<Column> columns, EchoSettings settings) {
+        List<Tally> intervals = new ArrayList<>();
+        int rows = columns.get(0).rows;
+        through(columns, new Seabed(settings, SeabedLine.NONE, new Seabed.Doubts(), Filters.ofNoise(settings, rows, new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {}))));
+        return intervals;
+    }
+}
