@@ -1,5 +1,7 @@
 package io.krillstream.benchmarks.internal;
 
+import io.krillstream.benchmarks.internal.echo.EchoSpeed;
+
 import io.krillstream.benchmarks.internal.hipparchus.AgainstHipparchus;
 import io.krillstream.benchmarks.internal.studies.AdviceTrial;
 import io.krillstream.benchmarks.internal.studies.BiomassCoverage;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Command;
             AgainstR.class,
             AgainstHipparchus.class,
             TwoThreads.class,
-            TargetStrengthCost.class,
+            TargetStrengthCost.class, EchoSpeed.class,
             Latency.class,
             OneMoreInterval.class,
             ArchiveScale.class,

@@ -48,6 +48,9 @@ public final class Column {
     /** The sum of the kept rows of the main channel, once interference is removed. */
     public double afterImpulse;
 
+/** The part of what was removed that lay above the upper threshold, with strong echoes in the pings on both sides. */
+public double lostFromDense;
+
     /** Takes the main channel's ping, which sets the rows. */
     public void fill(Ping ping, int rowCount) {
         rows = rowCount;
@@ -57,6 +60,7 @@ public final class Column {
         transducerDepthM = ping.transducerDepthM;
         ticks = ping.ticks;
         seabedM = ping.seabedM;
+lostFromDense = 0;
         makeRoom(ping);
         System.arraycopy(ping.sv, 0, raw[Ping.MAIN], 0, recorded);
         Arrays.fill(raw[Ping.MAIN], recorded, rowCount, 0);

@@ -29,7 +29,8 @@ public final class ImpulseFilter implements Stage {
     private final Stage next;
     private final Column[] columns = new Column[RING];
     private final long[][] inRange;
-    private final long[][] cores;
+    private final long[][] strong;
+private final long[][] cores;
     private final long[][] keptMarks;
     private final float[][] kept;
     private final long[] wanted;
@@ -44,7 +45,8 @@ public final class ImpulseFilter implements Stage {
         this.high = (float) Decibels.linear(thresholds.highDb());
         this.next = next;
         this.inRange = new long[RING][RowBits.words(rows)];
-        this.cores = new long[RING][RowBits.words(rows)];
+        this.strong = new long[RING][RowBits.words(rows)];
+this.cores = new long[RING][RowBits.words(rows)];
         this.keptMarks = new long[RING][RowBits.words(rows)];
         this.kept = new float[RING][rows];
         this.wanted = new long[RowBits.words(rows)];
@@ -55,7 +57,8 @@ public final class ImpulseFilter implements Stage {
         int slot = (int) (pushed++ % RING);
         columns[slot] = column;
         RowBits.mark(inRange[slot], column.raw[role], rows, low, template ? Float.MAX_VALUE : high);
-        step(pushed - 1);
+        RowBits.mark(strong[slot], column.raw[role], role == Ping.MAIN ? column.keptTo : 0, high / 10, Float.MAX_VALUE);
+step(pushed - 1);
     }
 
     @Override
@@ -126,9 +129,19 @@ public final class ImpulseFilter implements Stage {
         }
         if (role == Ping.MAIN) {
             column.afterImpulse = Column.sum(clean, column.keptFrom, column.keptTo);
-        }
-        next.push(column);
-    }
+column.lostFromDense = lostFromDense(ping, column);
+} next.push(column); }
+
+private double lostFromDense(long ping, Column column) {
+ double lost = 0;
+ for (int word = 0; word < wanted.length; word++) {
+  for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word]; left != 0; left &= left - 1) {
+   int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+   lost += row >= column.keptFrom && column.raw[role][row] > high ? column.raw[role][row] - column.clean[role][row] : 0;
+  }
+ }
+ return lost;
+}
 
     /** Most windows are mostly empty, or mostly at the upper threshold, which needs no sorting. */
     private float median(long ping, int row) {

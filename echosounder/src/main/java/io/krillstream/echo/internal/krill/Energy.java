@@ -11,8 +11,8 @@ public final class Energy {
     public double inSwarms;
     public double krill;
 
-    /** The samples that were taken as krill, as they were recorded. */
-    public double krillAsRecorded;
+    /** What the impulse filter took from echoes that last for several pings, and so are no interference. */
+public double lostFromDense;
 
     /** Pings whose data stop above the bottom of their kept rows. */
     public long shortPings;
@@ -25,7 +25,7 @@ public final class Energy {
         afterBackground += other.afterBackground;
         inSwarms += other.inSwarms;
         krill += other.krill;
-        krillAsRecorded += other.krillAsRecorded;
+        lostFromDense += other.lostFromDense;
         shortPings += other.shortPings;
     }
 }

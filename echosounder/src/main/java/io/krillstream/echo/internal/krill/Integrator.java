@@ -79,7 +79,8 @@ public final class Integrator implements Stage {
         energy.inDepths += column.nascPerSv() * (kept + Column.sum(raw, column.keptTo, column.rowAt(settings.depthM().max())));
         energy.aboveSeabed += column.nascPerSv() * kept;
         energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
-        energy.afterBackground += column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
+energy.afterBackground += column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
         double bottomM = Double.isNaN(column.seabedM) ? settings.depthM().max() : Math.min(settings.depthM().max(), column.seabedM - settings.seabed().marginM());
         energy.shortPings += column.depthM(column.recorded) < bottomM - SHORT_BY_M ? 1 : 0;
     }

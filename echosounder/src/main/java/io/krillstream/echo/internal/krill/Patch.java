@@ -39,7 +39,7 @@ final class Patch {
             energy.inSwarms += patch.sums[Ping.MAIN];
             if (passes(windows.at120Less38(), patch.sums[Ping.MAIN], patch.sums[Ping.AT_38]) && passes(windows.at200Less120(), patch.sums[Ping.AT_200], patch.sums[Ping.MAIN])) {
                 energy.krill += patch.sums[Ping.MAIN];
-                energy.krillAsRecorded += patch.asRecorded;
+                
                 for (int i = 0; i < patch.used; i += PER_RUN) {
                     marks.mark((long) patch.runs[i], patch.runs[i + 1], patch.runs[i + 2]);
                 }
@@ -50,7 +50,7 @@ final class Patch {
         void drop(Patch patch) {
             patch.tally.undecided--;
             Arrays.fill(patch.sums, 0);
-            patch.asRecorded = 0;
+            
             patch.used = 0;
             patch.next = null;
             free.push(patch);
@@ -69,7 +69,7 @@ final class Patch {
 
     private final boolean remembersRuns;
     private final double[] sums = new double[Ping.ROLES];
-    private double asRecorded;
+    
 
     /** The ping, top and bottom of each run of rows. */
     private double[] runs = new double[0];
@@ -85,7 +85,7 @@ final class Patch {
         for (int role = 0; role < Ping.ROLES; role++) {
             sums[role] += column.clean[role].length == 0 ? 0 : column.nascPerSv() * Column.sum(column.clean[role], from, to);
         }
-        asRecorded += column.nascPerSv() * Column.sum(column.raw[Ping.MAIN], from, to);
+        
         if (remembersRuns) {
             makeRoom(PER_RUN);
             runs[used++] = (double) column.number;
@@ -98,7 +98,7 @@ final class Patch {
         for (int role = 0; role < Ping.ROLES; role++) {
             sums[role] += other.sums[role];
         }
-        asRecorded += other.asRecorded;
+        
         makeRoom(other.used);
         System.arraycopy(other.runs, 0, runs, used, other.used);
         used += other.used;

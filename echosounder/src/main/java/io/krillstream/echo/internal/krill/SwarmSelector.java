@@ -49,7 +49,7 @@ final class SwarmSelector implements Selector {
 
     @Override
     public void select(Column before, Column column, Column after, double fromM, double toM, Tally tally) {
-        findRuns(before.clean[Ping.MAIN], column, after.clean[Ping.MAIN]);
+        findRuns(before, column, after);
         int first = 0;
         for (int run = 0; run < now.count; run++) {
             while (first < last.count && last.to[first] < now.from[run]) {
@@ -110,7 +110,9 @@ final class SwarmSelector implements Selector {
     }
 
     /** The greatest of 3 by 3 is above the threshold if any of them is, so both ways of smoothing come to a sum. */
-    private void findRuns(float[] before, Column column, float[] after) {
+    private void findRuns(Column previous, Column column, Column next) {
+float[] before = previous.clean[Ping.MAIN];
+float[] after = next.clean[Ping.MAIN];
         float[] own = column.clean[Ping.MAIN];
         int lastRow = across.length - 1;
         int end = Math.min(across.length, column.keptTo + 1);
@@ -119,9 +121,10 @@ final class SwarmSelector implements Selector {
             across[row] = dilate ? (before[row] > threshold || own[row] > threshold || after[row] > threshold ? 1 : 0) : before[row] + own[row] + after[row];
         }
         float least = dilate ? 0 : 9 * threshold;
-        now.count = 0;
-        boolean inRun = false;
-        for (int row = column.keptFrom; row < column.keptTo; row++) {
+        // As in rapidkrill, a mean has no value where it would take in a sample that is not kept.
+int from = dilate ? column.keptFrom : Math.max(column.keptFrom, Math.max(previous.keptFrom, next.keptFrom)) + 1;
+int to = dilate ? column.keptTo : Math.min(column.keptTo, Math.min(previous.keptTo, next.keptTo)) - 1;
+now.count = 0; boolean inRun = false; for (int row = from; row < to; row++) {
             boolean above = across[Math.max(0, row - 1)] + across[row] + across[Math.min(lastRow, row + 1)] > least;
             if (above && !inRun) {
                 now.from[now.count++] = row;

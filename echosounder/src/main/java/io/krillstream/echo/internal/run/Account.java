@@ -81,9 +81,10 @@ public final class Account {
 
     public List<Warning> doubts() {
         List<Warning> doubts = new ArrayList<>();
-        if (energy.krill < (1 - MUCH_ENERGY) * energy.krillAsRecorded) {
-            doubts.add(new Warning("swarms_weakened", "noise removal took " + Words.percent(1 - energy.krill / energy.krillAsRecorded)
-                    + " of the energy of the echoes that count as krill. If that is dense krill and not interference, raise cleaning.highDb to -30"));
+        double lost = energy.lostFromDense / (energy.lostFromDense + energy.krill);
+if (lost > MUCH_ENERGY) {
+ doubts.add(new Warning("swarms_weakened", "the impulse filter cut dense echoes down to " + Words.plain(settings.cleaning().highDb()) + " dB, which took " + Words.percent(lost)
+  + " of what could be krill. If they are krill, raise that, as with --echo cleaning.highDb=-30"));
         }
         if (seabedDoubts.leaps > 0) {
             doubts.add(new Warning("seabed_uncertain", "the picked seabed begins or ends in mid-water " + Words.count(seabedDoubts.leaps, "time")

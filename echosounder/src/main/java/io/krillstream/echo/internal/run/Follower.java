@@ -1,5 +1,7 @@
 package io.krillstream.echo.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
 import java.util.Comparator;
@@ -48,7 +50,10 @@ public Bookmark backTo(Instant time) {
     /** A sounder writes every few seconds. After this long it is taken to have stopped, and the last interval is made of what there is. */
     private static final Duration STOPPED = Duration.ofSeconds(30);
 
-    private static final Duration SETTLED = Duration.ofSeconds(2);
+    /** An interval that begins just before the data end may prove to lie in a turn, and cannot be taken back. So it waits longer. */
+private static final Duration LONG_STOPPED = Duration.ofMinutes(5);
+
+private static final Duration SETTLED = Duration.ofSeconds(2);
     private static final long FIXES_BEFORE = Ticks.ofSeconds(300);
     private static final long BYTES_A_TURN = 256 << 20;
 
@@ -57,7 +62,9 @@ public Bookmark backTo(Instant time) {
     private final Decoding decoding;
     private final List<EchoInterval> intervals = new ArrayList<>();
 
-    /** The files that have been passed in this reading, with their sizes then. */
+    private final List<EchoInterval> atTheEnd = new ArrayList<>();
+
+/** The files that have been passed in this reading, with their sizes then. */
     private final Map<Recording, Long> passed = new HashMap<>();
 
     private Bookmark bookmark;
@@ -84,9 +91,7 @@ public Bookmark backTo(Instant time) {
         if (hasChangedBehind(files)) {
             close();
         }
-        if (ended || files.isEmpty()) {
-            return true;
-        }
+        if (ended || files.isEmpty()) { return files.isEmpty() || releaseTheEnd(files.get(files.size() - 1), stopping); }
         Processing under = processing != null ? processing : begin(files);
         long bytes = 0;
         for (Seen file : files.stream().filter(each -> !passed.containsKey(each.recording())).toList()) {
@@ -106,9 +111,7 @@ public Bookmark backTo(Instant time) {
             return false;
         }
         ended = true;
-        under.finish();
-        under.account().doubts().forEach(notices::addFirst);
-        return true;
+        under.finish(); under.account().doubts().forEach(notices::addFirst); return releaseTheEnd(files.get(files.size() - 1), stopping);
     }
 
     /** The intervals that have been made and not yet cleared. Once they are safe, store {@link #bookmark}. */
@@ -126,6 +129,7 @@ public Bookmark backTo(Instant time) {
         closeReader();
         processing = null;
         passed.clear();
+atTheEnd.clear();
         ended = false;
     }
 
@@ -166,12 +170,20 @@ public Bookmark backTo(Instant time) {
     /** What the end of the data cuts short may yet grow, so it does not move the bookmark. */
     private void take(EchoInterval interval) {
         if (interval.start().isAfter(bookmark.done())) {
-            intervals.add(interval);
+            (ended && !requireNonNull(processing).isSettled(interval.start()) ? atTheEnd : intervals).add(interval);
             bookmark = ended ? bookmark : new Bookmark(interval.origin(), interval.end());
         }
     }
 
-    private void closeReader() throws IOException {
+    private boolean releaseTheEnd(Seen last, boolean stopping) {
+ if (stopping || last.unchanged().compareTo(LONG_STOPPED) >= 0) {
+  intervals.addAll(atTheEnd);
+  atTheEnd.clear();
+ }
+ return atTheEnd.isEmpty();
+}
+
+private void closeReader() throws IOException {
         if (reader != null) {
             reader.close();
             reader = null;

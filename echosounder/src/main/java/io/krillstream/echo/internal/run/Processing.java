@@ -52,7 +52,12 @@ final class Processing implements Navigator.Listener {
         return shared.account();
     }
 
-    void finish() {
+    /** Whether enough has been read after a time for no more data to change what its ping counts as. */
+boolean isSettled(Instant time) {
+ return navigator.hasWaitedFor(Ticks.of(time));
+}
+
+void finish() {
         navigator.finish();
         endStretch();
         shared.outlet().finish();

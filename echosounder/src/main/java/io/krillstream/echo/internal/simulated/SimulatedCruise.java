@@ -1,5 +1,9 @@
 package io.krillstream.echo.internal.simulated;
 
+import java.util.stream.IntStream;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -44,8 +48,13 @@ public final class SimulatedCruise {
         this.out = out;
     }
 
-    /** The time of a datagram. */
-    public static long ticksOf(byte[] datagram) {
+    /** A cruise's datagrams as so many files, each with a head, that end at random. */
+public static List<byte[]> cut(List<byte[]> datagrams, int files, RandomGenerator random) {
+ int[] ends = IntStream.concat(random.ints(1, datagrams.size() / 4).distinct().limit(files - 1).map(end -> 4 * end), IntStream.of(0, datagrams.size())).sorted().toArray();
+ return IntStream.range(0, files).mapToObj(i -> RawBytes.joined(Stream.concat(Stream.of(RawBytes.head(ticksOf(datagrams.get(ends[i])), FREQUENCIES_KHZ)), datagrams.subList(ends[i], ends[i + 1]).stream()).toList())).toList();
+}
+
+private static long ticksOf(byte[] datagram) {
         return ByteBuffer.wrap(datagram).order(ByteOrder.LITTLE_ENDIAN).getLong(8) - 116_444_736_000_000_000L;
     }
 

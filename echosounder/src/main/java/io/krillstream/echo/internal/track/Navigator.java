@@ -89,7 +89,12 @@ public final class Navigator implements PingSink {
         handOnBefore(Long.MAX_VALUE);
     }
 
-    /** The pings of the main channel that were no later than one before them. */
+    /** Whether a ping of this time would have been handed on by now. */
+public boolean hasWaitedFor(long ticks) {
+ return ticks < latest[Ping.MAIN] - wait;
+}
+
+/** The pings of the main channel that were no later than one before them. */
     public long outOfOrder() {
         return outOfOrder;
     }
