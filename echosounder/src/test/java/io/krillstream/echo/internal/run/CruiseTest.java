@@ -89,9 +89,9 @@ class CruiseTest {
                     follower = new Follower(setup, follower.bookmark(), voyage.notices);
                 }
             }
-            seen.add(new Follower.Seen(Recording.of(path).orElseThrow(), file.length, Duration.ofMinutes(10)));
+            seen.add(new Follower.Seen(Recording.of(path).orElseThrow(), file.length, Duration.ofSeconds(60)));
         }
-        assertThat(turn(follower, seen, sent)).isTrue();
+        assertThat(turn(follower, seen.stream().map(file -> new Follower.Seen(file.recording(), file.size(), Duration.ofMinutes(10))).toList(), sent)).isTrue();
         follower.close();
 
         assertThat(sent.values()).hasSizeGreaterThan(5).containsExactlyElementsOf(batch);
