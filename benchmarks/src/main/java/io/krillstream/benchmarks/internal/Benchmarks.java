@@ -1,7 +1,6 @@
 package io.krillstream.benchmarks.internal;
 
 import io.krillstream.benchmarks.internal.echo.EchoSpeed;
-
 import io.krillstream.benchmarks.internal.hipparchus.AgainstHipparchus;
 import io.krillstream.benchmarks.internal.studies.AdviceTrial;
 import io.krillstream.benchmarks.internal.studies.BiomassCoverage;
@@ -27,7 +26,8 @@ import picocli.CommandLine.Command;
             AgainstR.class,
             AgainstHipparchus.class,
             TwoThreads.class,
-            TargetStrengthCost.class, EchoSpeed.class,
+            TargetStrengthCost.class,
+            EchoSpeed.class,
             Latency.class,
             OneMoreInterval.class,
             ArchiveScale.class,

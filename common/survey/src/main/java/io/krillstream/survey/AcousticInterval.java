@@ -29,17 +29,21 @@ public record AcousticInterval(
         @Nullable Double nasc,
         @Nullable Double densityGm2,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double frequencyKhz,
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String calibration) implements SurveyRecord {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String calibration)
+        implements SurveyRecord {
 
-/** The calibration of a sounder that had none. */
-public static final String UNCALIBRATED = "none";
+    /** The calibration of a sounder that had none. */
+    public static final String UNCALIBRATED = "none";
 
     public AcousticInterval {
         Names.check(
                 requireNonNull(survey, "survey"),
                 requireNonNull(stratum, "stratum"),
                 leg,
-                requireNonNull(transect, "transect"), method, calibration);
+                requireNonNull(transect, "transect"),
+                method,
+                calibration);
         if (interval == null && time == null) {
             throw new IllegalArgumentException("an acoustic interval needs a time or a number");
         }
@@ -49,12 +53,35 @@ public static final String UNCALIBRATED = "none";
     }
 
     /** An interval that does not say how it was made. */
-public AcousticInterval(String survey, String stratum, @Nullable String leg, String transect, @Nullable Long interval, @Nullable Instant time, @Nullable Position position,
- @Nullable Double distanceNmi, @Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
- this(survey, stratum, leg, transect, interval, time, position, distanceNmi, nasc, densityGm2, frequencyKhz, null, null);
-}
+    public AcousticInterval(
+            String survey,
+            String stratum,
+            @Nullable String leg,
+            String transect,
+            @Nullable Long interval,
+            @Nullable Instant time,
+            @Nullable Position position,
+            @Nullable Double distanceNmi,
+            @Nullable Double nasc,
+            @Nullable Double densityGm2,
+            @Nullable Double frequencyKhz) {
+        this(
+                survey,
+                stratum,
+                leg,
+                transect,
+                interval,
+                time,
+                position,
+                distanceNmi,
+                nasc,
+                densityGm2,
+                frequencyKhz,
+                null,
+                null);
+    }
 
-/** An interval that does not state its frequency either. */
+    /** An interval that does not state its frequency either. */
     public AcousticInterval(
             String survey,
             String stratum,
@@ -72,7 +99,19 @@ public AcousticInterval(String survey, String stratum, @Nullable String leg, Str
     /** This interval, at an unknown place. */
     public AcousticInterval withoutPosition() {
         return new AcousticInterval(
-                survey, stratum, leg, transect, interval, time, null, distanceNmi, nasc, densityGm2, frequencyKhz, method, calibration);
+                survey,
+                stratum,
+                leg,
+                transect,
+                interval,
+                time,
+                null,
+                distanceNmi,
+                nasc,
+                densityGm2,
+                frequencyKhz,
+                method,
+                calibration);
     }
 
     @Override

@@ -1,27 +1,27 @@
 package io.krillstream.echo.internal;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.run.Batch;
-import io.krillstream.echo.internal.calibration.Calibrations;
-import io.krillstream.echo.internal.run.EchoInterval;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import io.krillstream.survey.internal.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.run.EchoInterval;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.setup.Notices;
-import java.nio.file.Path;
-import io.krillstream.survey.Position;
-import io.krillstream.echo.internal.simulated.RawBytes;
 import io.krillstream.echo.internal.setup.SeabedLine;
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
-import java.util.stream.Stream;
 import io.krillstream.echo.internal.setup.Ticks;
+import io.krillstream.echo.internal.simulated.RawBytes;
+import io.krillstream.echo.internal.simulated.SimulatedCruise;
+import io.krillstream.survey.Position;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A simulated EK60 recording that a test steers, at a ping a second. The water is empty unless the test fills it. */
 public final class Voyage {
@@ -41,7 +41,12 @@ public final class Voyage {
     public int pings;
 
     public static EchoSetup setup(String changes) {
-        return new EchoSetup(EchoSettings.with(Json.read("{" + changes.replace('\'', '"') + "}", JsonNode.class)), Calibrations.IN_SOUNDER, SeabedLine.NONE, null, null);
+        return new EchoSetup(
+                EchoSettings.with(Json.read("{" + changes.replace('\'', '"') + "}", JsonNode.class)),
+                Calibrations.IN_SOUNDER,
+                SeabedLine.NONE,
+                null,
+                null);
     }
 
     public static double nasc(double svDb, double heightM) {
@@ -55,18 +60,32 @@ public final class Voyage {
     public Voyage sail(int seconds, double knots, double courseDeg) {
         for (int i = 0; i < seconds; i++) {
             datagrams.add(RawBytes.fix(now(), place));
-            datagrams.add(RawBytes.ping(now(), 1, 120, passive, IntStream.range(0, samples)
-                    .mapToDouble(sample -> water.applyAsDouble(pings, RawBytes.TRANSDUCER_DEPTH_M + sample * RawBytes.STEP_M)).toArray()));
+            datagrams.add(RawBytes.ping(
+                    now(),
+                    1,
+                    120,
+                    passive,
+                    IntStream.range(0, samples)
+                            .mapToDouble(sample ->
+                                    water.applyAsDouble(pings, RawBytes.TRANSDUCER_DEPTH_M + sample * RawBytes.STEP_M))
+                            .toArray()));
             double degrees = knots / 3600 / 60;
-            place = new Position(place.latitude() + degrees * Math.cos(Math.toRadians(courseDeg)),
-                    Math.IEEEremainder(place.longitude() + degrees * Math.sin(Math.toRadians(courseDeg)) / Math.cos(Math.toRadians(place.latitude())), 360));
+            place = new Position(
+                    place.latitude() + degrees * Math.cos(Math.toRadians(courseDeg)),
+                    Math.IEEEremainder(
+                            place.longitude()
+                                    + degrees
+                                            * Math.sin(Math.toRadians(courseDeg))
+                                            / Math.cos(Math.toRadians(place.latitude())),
+                            360));
             pings++;
         }
         return this;
     }
 
     public byte[] bytes() {
-        return RawBytes.joined(Stream.concat(Stream.of(RawBytes.head(START, List.of(120))), datagrams.stream()).toList());
+        return RawBytes.joined(Stream.concat(Stream.of(RawBytes.head(START, List.of(120))), datagrams.stream())
+                .toList());
     }
 
     public List<EchoInterval> intervals(Path folder, EchoSetup setup) throws IOException {

@@ -1,33 +1,34 @@
 package io.krillstream.system.echo;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.run.Batch;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.echo.internal.calibration.Calibrations;
-import io.krillstream.system.support.Checkout;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import java.nio.file.Files;
+import io.krillstream.echo.internal.filters.Column;
 import io.krillstream.echo.internal.filters.Filters;
+import io.krillstream.echo.internal.filters.Seabed;
+import io.krillstream.echo.internal.filters.Stage;
+import io.krillstream.echo.internal.krill.Integrator;
+import io.krillstream.echo.internal.krill.KrillMarks;
+import io.krillstream.echo.internal.krill.Tally;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.echo.internal.setup.SeabedLine;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.system.support.Checkout;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import io.krillstream.echo.internal.krill.Integrator;
-import io.krillstream.survey.internal.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.echo.internal.krill.KrillMarks;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.krillstream.echo.internal.setup.Notices;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.filters.Seabed;
-import io.krillstream.echo.internal.setup.SeabedLine;
-import io.krillstream.echo.internal.krill.Tally;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import io.krillstream.echo.internal.filters.Stage;
-import io.krillstream.echo.internal.filters.Column;
 
 /** The real recordings, and the tables that other programs made of them. */
 final class EchoData {
@@ -42,14 +43,21 @@ final class EchoData {
     }
 
     static List<Map<String, String>> table(String name) throws IOException {
-        try (InputStream in = name.endsWith(".gz") ? new GZIPInputStream(Files.newInputStream(file(name))) : Files.newInputStream(file(name))) {
+        try (InputStream in = name.endsWith(".gz")
+                ? new GZIPInputStream(Files.newInputStream(file(name)))
+                : Files.newInputStream(file(name))) {
             return rows(new String(in.readAllBytes(), UTF_8));
         }
     }
 
     static List<Map<String, String>> rows(String csv) {
         List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
-        return lines.stream().skip(1).map(cells -> IntStream.range(0, lines.get(0).length).boxed().collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i]))).toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, lines.get(0).length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> lines.get(0)[i], i -> cells[i])))
+                .toList();
     }
 
     static double number(Map<String, String> row, String column) {
@@ -57,7 +65,12 @@ final class EchoData {
     }
 
     static EchoSetup setup(String changes) {
-        return new EchoSetup(EchoSettings.with(Json.read("{" + changes.replace('\'', '"') + "}", JsonNode.class)), Calibrations.IN_SOUNDER, SeabedLine.NONE, null, null);
+        return new EchoSetup(
+                EchoSettings.with(Json.read("{" + changes.replace('\'', '"') + "}", JsonNode.class)),
+                Calibrations.IN_SOUNDER,
+                SeabedLine.NONE,
+                null,
+                null);
     }
 
     /** Each ping at its full range, a metre apart. */
@@ -93,7 +106,16 @@ final class EchoData {
     static List<Tally> intervals(List<Column> columns, EchoSettings settings) {
         List<Tally> intervals = new ArrayList<>();
         int rows = columns.get(0).rows;
-        through(columns, new Seabed(settings, SeabedLine.NONE, new Seabed.Doubts(), Filters.ofNoise(settings, rows, new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {}))));
+        through(
+                columns,
+                new Seabed(
+                        settings,
+                        SeabedLine.NONE,
+                        new Seabed.Doubts(),
+                        Filters.ofNoise(
+                                settings,
+                                rows,
+                                new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {}))));
         return intervals;
     }
 }

@@ -1,34 +1,35 @@
 package io.krillstream.system.echo;
 
-import io.krillstream.survey.AcousticInterval;
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.krillstream.survey.upload.Change;
-import java.time.Duration;
-import java.nio.file.Files;
-import io.krillstream.system.support.Invocation;
-import java.util.List;
-import io.krillstream.system.support.OnSharedStack;
-import java.nio.file.Path;
-import java.util.Random;
-import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.survey.result.Result;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.awaitility.Awaitility.await;
+
 import io.krillstream.cli.internal.client.Server;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.upload.Change;
+import io.krillstream.system.support.Invocation;
+import io.krillstream.system.support.OnSharedStack;
 import io.krillstream.system.support.SharedStack;
 import io.krillstream.system.support.Ship;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.survey.SurveyRecord;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import io.krillstream.survey.result.Warning;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.assertj.core.api.Assertions.contentOf;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The ship's sender beside a simulated sounder, against a running stack. Its survey is SOUNDED. */
 @OnSharedStack
@@ -55,18 +56,25 @@ class EchoSenderIT {
         Process sender = sender().start();
         try {
             long written = 0;
-            long total = ship.recordings().stream().mapToLong(file -> file.length).sum();
+            long total =
+                    ship.recordings().stream().mapToLong(file -> file.length).sum();
             for (byte[] file : ship.recordings()) {
                 Path path = watched.resolve("D" + written + ".raw");
                 for (int size = 0; size < file.length; ) {
                     int more = Math.min(file.length - size, random.nextInt(2_000_000));
-                    Files.write(path, Arrays.copyOfRange(file, size, size + more), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                    Files.write(
+                            path,
+                            Arrays.copyOfRange(file, size, size + more),
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.APPEND);
                     size += more;
                     written += more;
                     Thread.sleep(100);
                     if (storedAtKills.size() < 3 && written > storedAtKills.size() * total / 3) {
                         int before = storedAtKills.get(storedAtKills.size() - 1);
-                        storedAtKills.add(await().atMost(Duration.ofSeconds(25)).ignoreExceptions().until(() -> stored().size(), count -> count > before));
+                        storedAtKills.add(await().atMost(Duration.ofSeconds(25))
+                                .ignoreExceptions()
+                                .until(() -> stored().size(), count -> count > before));
                         sender.destroyForcibly().waitFor();
                         sender = sender().start();
                     }
@@ -75,11 +83,14 @@ class EchoSenderIT {
         } finally {
             sender.destroyForcibly().waitFor();
         }
-        assertThat(sender("--once").start().waitFor()).as(() -> contentOf(folder.resolve("err.txt").toFile())).isZero();
+        assertThat(sender("--once").start().waitFor())
+                .as(() -> contentOf(folder.resolve("err.txt").toFile()))
+                .isZero();
 
         assertThat(storedAtKills).hasSize(3).doesNotContain(stored().size());
         assertThat(stored()).isEqualTo(batch(watched));
-        assertThat(biomass().estimate().get("biomassTonnes").asDouble()).isCloseTo(ship.trueTonnes(), withinPercentage(3));
+        assertThat(biomass().estimate().get("biomassTonnes").asDouble())
+                .isCloseTo(ship.trueTonnes(), withinPercentage(3));
         assertThat(Warning.doubtCodes(biomass().warnings())).contains("uncalibrated");
 
         Files.writeString(watched.resolve("ship.ecs"), "SourceCal T2\nEk60TransducerGain = 27.2\n");
@@ -90,7 +101,21 @@ class EchoSenderIT {
     }
 
     private ProcessBuilder sender(String... more) {
-        return Invocation.script(folder, Stream.concat(Stream.of("send", "--watch", "ship", "--survey", SURVEY, "--stratum", "A", "--server", server.address().toString()), Stream.of(more)).toArray(String[]::new));
+        return Invocation.script(
+                folder,
+                Stream.concat(
+                                Stream.of(
+                                        "send",
+                                        "--watch",
+                                        "ship",
+                                        "--survey",
+                                        SURVEY,
+                                        "--stratum",
+                                        "A",
+                                        "--server",
+                                        server.address().toString()),
+                                Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     private List<AcousticInterval> stored() {
@@ -98,12 +123,22 @@ class EchoSenderIT {
     }
 
     private List<SurveyRecord> batch(Path watched) throws Exception {
-        Path table = Files.writeString(folder.resolve("batch.csv"), Invocation.of("echo", watched.toString(), "--survey", SURVEY, "--stratum", "A").out());
+        Path table = Files.writeString(
+                folder.resolve("batch.csv"),
+                Invocation.of("echo", watched.toString(), "--survey", SURVEY, "--stratum", "A")
+                        .out());
         return SurveyFile.read(table, "batch.csv", ReadOptions.NONE).records();
     }
 
     private Result biomass() {
-        new Ship(server, SURVEY, folder).reach(server.changes(SURVEY).stream().mapToLong(Change::revision).max().orElseThrow());
-        return server.results(SURVEY).stream().filter(result -> result.kind().equals("biomass")).findFirst().orElseThrow();
+        new Ship(server, SURVEY, folder)
+                .reach(server.changes(SURVEY).stream()
+                        .mapToLong(Change::revision)
+                        .max()
+                        .orElseThrow());
+        return server.results(SURVEY).stream()
+                .filter(result -> result.kind().equals("biomass"))
+                .findFirst()
+                .orElseThrow();
     }
 }

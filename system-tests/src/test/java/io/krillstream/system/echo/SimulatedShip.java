@@ -1,15 +1,15 @@
 package io.krillstream.system.echo;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.setup.Decibels;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
 import io.krillstream.biomass.model.TargetStrength;
+import io.krillstream.echo.internal.setup.Decibels;
+import io.krillstream.echo.internal.simulated.SimulatedCruise;
 import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 
 /** A simulated cruise of recordings, with the hauls and the area that turn it into a known biomass. */
 record SimulatedShip(List<byte[]> recordings, double trueTonnes, List<String> tables) {
@@ -20,16 +20,31 @@ record SimulatedShip(List<byte[]> recordings, double trueTonnes, List<String> ta
     static SimulatedShip of(String survey, Path folder) throws IOException {
         List<byte[]> datagrams = new ArrayList<>();
         double nasc = new SimulatedCruise(2, datagrams::add).sail(4, 3.5);
-        double krillPerM2 = nasc / (4 * Math.PI * 1852 * 1852 * Decibels.linear(TargetStrength.sdwba(40, 120, TargetStrengthSettings.DEFAULTS)));
-        return new SimulatedShip(SimulatedCruise.cut(datagrams, 7, new Random(1)), AREA_KM2 * krillPerM2 * 2.236e-6 * Math.pow(40, 3.314), List.of(
-                Files.writeString(folder.resolve("hauls.csv"), "survey,stratum,haul,length_mm,count\n" + survey + ",A,1,40,100\n").toString(),
-                Files.writeString(folder.resolve("strata.csv"), "survey,stratum,area_km2\n" + survey + ",A," + AREA_KM2 + "\n").toString()));
+        double krillPerM2 = nasc
+                / (4
+                        * Math.PI
+                        * 1852
+                        * 1852
+                        * Decibels.linear(TargetStrength.sdwba(40, 120, TargetStrengthSettings.DEFAULTS)));
+        return new SimulatedShip(
+                SimulatedCruise.cut(datagrams, 7, new Random(1)),
+                AREA_KM2 * krillPerM2 * 2.236e-6 * Math.pow(40, 3.314),
+                List.of(
+                        Files.writeString(
+                                        folder.resolve("hauls.csv"),
+                                        "survey,stratum,haul,length_mm,count\n" + survey + ",A,1,40,100\n")
+                                .toString(),
+                        Files.writeString(
+                                        folder.resolve("strata.csv"),
+                                        "survey,stratum,area_km2\n" + survey + ",A," + AREA_KM2 + "\n")
+                                .toString()));
     }
 
     List<String> written(Path folder) throws IOException {
         List<String> files = new ArrayList<>();
         for (byte[] recording : recordings) {
-            files.add(Files.write(folder.resolve("D" + files.size() + ".raw"), recording).toString());
+            files.add(Files.write(folder.resolve("D" + files.size() + ".raw"), recording)
+                    .toString());
         }
         return files;
     }

@@ -28,12 +28,16 @@ class BiomassReferenceTest {
     }
 
     /** With the table that R was given. */
-@Test void simulatedSurveyAgreesWithR() {
+    @Test
+    void simulatedSurveyAgreesWithR() {
         List<Result> results = Invocation.estimate(
                 "biomass",
                 Checkout.shared("data/simulated/hauls.csv"),
                 Checkout.shared("data/simulated/acoustic.csv"),
-                Checkout.shared("data/simulated/strata.csv"), Checkout.shared("data/target-strength/SDWBA-TS-38-70-120-200.csv"), "--survey", "SIM2021");
+                Checkout.shared("data/simulated/strata.csv"),
+                Checkout.shared("data/target-strength/SDWBA-TS-38-70-120-200.csv"),
+                "--survey",
+                "SIM2021");
         AgreementWithR.of(results, references.get(0)).assertBiomass();
     }
 

@@ -1,12 +1,9 @@
 package io.krillstream.system.reference;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import io.krillstream.biomass.model.TargetStrength;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.biomass.model.TargetStrength;
 import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
@@ -15,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,11 +37,15 @@ class SimulatedCruiseReferenceTest {
     }
 
     /** R has no SDWBA, and takes target strength from the quick curve. So that is given here too. */
-@Test
-void biomassAgreesWithR(@TempDir Path folder) throws IOException {
- Path curve = Files.writeString(folder.resolve("ts.csv"), IntStream.rangeClosed(10, 65)
-   .mapToObj(mm -> "SIMULATED," + mm + "," + TargetStrength.decibels(mm) + "\n").collect(Collectors.joining("", "survey,length_mm,TS120\n", "")));
- List<Result> results = Invocation.estimate("biomass", HAULS, STRATA, Checkout.example("acoustics.csv"), curve.toString());
+    @Test
+    void biomassAgreesWithR(@TempDir Path folder) throws IOException {
+        Path curve = Files.writeString(
+                folder.resolve("ts.csv"),
+                IntStream.rangeClosed(10, 65)
+                        .mapToObj(mm -> "SIMULATED," + mm + "," + TargetStrength.decibels(mm) + "\n")
+                        .collect(Collectors.joining("", "survey,length_mm,TS120\n", "")));
+        List<Result> results =
+                Invocation.estimate("biomass", HAULS, STRATA, Checkout.example("acoustics.csv"), curve.toString());
 
         compare("biomass", 4, results, AgreementWithR::assertBiomass);
     }

@@ -1,12 +1,11 @@
 package io.krillstream.system.reference;
 
-import io.krillstream.survey.result.Warning;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import java.io.IOException;
@@ -143,20 +142,40 @@ class TargetStrengthTest {
                 .toArray();
     }
 
-@Test
-void proportionsWeighAlikeOnAnyScaleAndServeEveryLeg(@TempDir Path folder) throws IOException {
- Path lengths = Files.writeString(folder.resolve("l.csv"), "length_mm,A,B\n25,100,0\n26,0,0\n55,0,1\n");
- Path acoustics = Files.writeString(folder.resolve("a.csv"), "stratum,leg,transect,interval,nasc\nA,1,T,1,10\n");
- Result own = Invocation.find(Invocation.estimate("biomass", lengths.toString(), acoustics.toString(), "--survey", "S", "--values", "proportions"), "S", "A", "1");
+    @Test
+    void proportionsWeighAlikeOnAnyScaleAndServeEveryLeg(@TempDir Path folder) throws IOException {
+        Path lengths = Files.writeString(folder.resolve("l.csv"), "length_mm,A,B\n25,100,0\n26,0,0\n55,0,1\n");
+        Path acoustics = Files.writeString(folder.resolve("a.csv"), "stratum,leg,transect,interval,nasc\nA,1,T,1,10\n");
+        Result own = Invocation.find(
+                Invocation.estimate(
+                        "biomass",
+                        lengths.toString(),
+                        acoustics.toString(),
+                        "--survey",
+                        "S",
+                        "--values",
+                        "proportions"),
+                "S",
+                "A",
+                "1");
 
- assertThat(own.warnings()).extracting(Warning::code).doesNotContain("borrowed_lengths");
- assertThat(printed(lengths.toString(), "--survey", "S", "--values", "proportions")).contains("S,20,60,");
-}
+        assertThat(own.warnings()).extracting(Warning::code).doesNotContain("borrowed_lengths");
+        assertThat(printed(lengths.toString(), "--survey", "S", "--values", "proportions"))
+                .contains("S,20,60,");
+    }
 
-@Test
-void tableUnderAnotherNameIsNotPassedOverInSilence(@TempDir Path folder) throws IOException {
- Path table = Files.writeString(folder.resolve("ts.csv"), printed("--survey", "simulated"));
+    @Test
+    void tableUnderAnotherNameIsNotPassedOverInSilence(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("ts.csv"), printed("--survey", "simulated"));
 
- assertThat(Invocation.of("estimate", "biomass", Checkout.example("hauls.csv"), table.toString(), "--replicates", "0").err()).contains("is not used for SIMULATED");
-}
+        assertThat(Invocation.of(
+                                "estimate",
+                                "biomass",
+                                Checkout.example("hauls.csv"),
+                                table.toString(),
+                                "--replicates",
+                                "0")
+                        .err())
+                .contains("is not used for SIMULATED");
+    }
 }

@@ -1,46 +1,54 @@
 package io.krillstream.benchmarks.internal.echo;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.run.Batch;
-import io.krillstream.echo.internal.calibration.Calibrations;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import io.krillstream.echo.internal.run.EchoInterval;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.krillstream.survey.internal.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.management.ThreadMXBean;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.run.EchoInterval;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.echo.internal.setup.SeabedLine;
+import io.krillstream.echo.internal.simulated.SimulatedCruise;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Require;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.krillstream.echo.internal.setup.Notices;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Random;
-import io.krillstream.survey.internal.Require;
-import io.krillstream.echo.internal.setup.SeabedLine;
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
-import org.hipparchus.stat.StatUtils;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 
 /** Files are read from the operating system's cache, by both programs. */
-@Command(name = "echo", description = "From a recording to NASC: its speed, against echopype's, and how it grows with the file.")
+@Command(
+        name = "echo",
+        description = "From a recording to NASC: its speed, against echopype's, and how it grows with the file.")
 public final class EchoSpeed implements Callable<Integer> {
 
     private static final long MB = 1_000_000;
     private static final int RUNS = 9;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE.raw", description = "A recording with 38 and 120 kHz, to repeat. Default: a simulated one, full of swarms.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE.raw",
+            description = "A recording with 38 and 120 kHz, to repeat. Default: a simulated one, full of swarms.")
     private @Nullable Path source;
 
-    @Option(names = "--python", paramLabel = "PROGRAM", description = "A Python that has echopype. It needs about 5 GB of memory.")
+    @Option(
+            names = "--python",
+            paramLabel = "PROGRAM",
+            description = "A Python that has echopype. It needs about 5 GB of memory.")
     private @Nullable String python;
 
     private final Path home = Path.of(System.getProperty("krill.home", "."));
@@ -55,16 +63,26 @@ public final class EchoSpeed implements Callable<Integer> {
             double warm = warm(file, "{}", 1);
             row("%.0f MB, %,d pings. Warm, one thread: %.3f s, %.0f MB/s", megabytes, pings, warm, megabytes / warm);
             row("Two threads: %.2f times as fast", warm / warm(file, "{}", 2));
-            row("With the 120 - 38 kHz window: %.2f times as long", warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
+            row(
+                    "With the 120 - 38 kHz window: %.2f times as long",
+                    warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
             double command = command(file);
             row("As a command on one thread, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
             if (python != null) {
-                double theirs = Double.parseDouble(output(List.of(python, home.resolve("benchmarks/echopype_nasc.py").toString(), file.toString())).strip());
-                row("echopype, without its start: %.1f s, which is %.0f times the warm run and %.1f times the command", theirs, theirs / warm, theirs / command);
+                double theirs = Double.parseDouble(output(List.of(
+                                python,
+                                home.resolve("benchmarks/echopype_nasc.py").toString(),
+                                file.toString()))
+                        .strip());
+                row(
+                        "echopype, without its start: %.1f s, which is %.0f times the warm run and %.1f times the command",
+                        theirs, theirs / warm, theirs / command);
             }
             long allocated = allocated(file);
             long morePings = RepeatedRecording.write(recording, file, 2000 * MB) - pings;
-            row("Ten times the file: %.1f times as long as a command, and %.1f times warm", command(file) / command, warm(file, "{}", 1) / warm);
+            row(
+                    "Ten times the file: %.1f times as long as a command, and %.1f times warm",
+                    command(file) / command, warm(file, "{}", 1) / warm);
             row("Allocated for each further ping: %.1f bytes", (double) (allocated(file) - allocated) / morePings);
         } finally {
             Files.delete(file);
@@ -98,7 +116,12 @@ public final class EchoSpeed implements Callable<Integer> {
 
     private static void process(Path file, String changes, int threads) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
-        EchoSetup setup = new EchoSetup(EchoSettings.with(Json.read(changes, JsonNode.class)), Calibrations.IN_SOUNDER, SeabedLine.NONE, null, null);
+        EchoSetup setup = new EchoSetup(
+                EchoSettings.with(Json.read(changes, JsonNode.class)),
+                Calibrations.IN_SOUNDER,
+                SeabedLine.NONE,
+                null,
+                null);
         new Batch(List.of(file), setup, new Notices(warning -> {})).intervals(threads, null, intervals::add);
         Require.that(!intervals.isEmpty(), "the recording gives no interval, so nothing would be timed");
     }

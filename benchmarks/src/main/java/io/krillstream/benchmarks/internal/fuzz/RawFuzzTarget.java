@@ -1,35 +1,36 @@
 package io.krillstream.benchmarks.internal.fuzz;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.run.Batch;
-import io.krillstream.echo.internal.calibration.Calibrations;
-import java.util.stream.DoubleStream;
-import io.krillstream.echo.internal.run.EchoInterval;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import io.krillstream.cli.internal.echo.EchoTable;
-import io.krillstream.echo.internal.echogram.Echogram;
-import io.krillstream.echo.internal.calibration.EcsFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.krillstream.survey.internal.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
+import com.sun.management.ThreadMXBean;
+import io.krillstream.cli.internal.echo.EchoTable;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.echo.internal.calibration.EcsFile;
+import io.krillstream.echo.internal.echogram.Echogram;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.run.EchoInterval;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.setup.Notices;
-import java.nio.file.Path;
-import io.krillstream.survey.Position;
-import io.krillstream.echo.internal.simulated.RawBytes;
-import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.survey.internal.Require;
 import io.krillstream.echo.internal.setup.SeabedLine;
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
-import java.util.stream.Stream;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.krillstream.echo.internal.simulated.RawBytes;
+import io.krillstream.echo.internal.simulated.SimulatedCruise;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.Position;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Require;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import com.sun.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Takes arbitrary bytes as a recording and its .bot file, and as a calibration and a line. They must give finite intervals
@@ -38,10 +39,13 @@ import com.sun.management.ThreadMXBean;
 public final class RawFuzzTarget {
 
     private static final long MOST_ALLOCATED = 200 << 20;
-    private static final String LENIENT = "'track': {'leastKnots': 0, 'mostTurnDeg': 180, 'intervalNmi': 0.005}, 'depthM': {'min': 0, 'max': 30}, 'swarms': {'leastHeightM': 0.5, 'leastLengthM': 5}";
+    private static final String LENIENT =
+            "'track': {'leastKnots': 0, 'mostTurnDeg': 180, 'intervalNmi': 0.005}, 'depthM': {'min': 0, 'max': 30}, 'swarms': {'leastHeightM': 0.5, 'leastLengthM': 5}";
     private static final String WINDOW = ", 'windows': {'at120Less38': {'min': 2, 'max': 16}}";
-    private static final List<EchoSettings> SETTINGS = Stream.of("", WINDOW, ", 'impulse': 'off', 'method': 'dbDifference'" + WINDOW, ", 'impulse': 'echopy'")
-            .map(more -> EchoSettings.with(Json.read(("{" + LENIENT + more + "}").replace('\'', '"'), JsonNode.class))).toList();
+    private static final List<EchoSettings> SETTINGS = Stream.of(
+                    "", WINDOW, ", 'impulse': 'off', 'method': 'dbDifference'" + WINDOW, ", 'impulse': 'echopy'")
+            .map(more -> EchoSettings.with(Json.read(("{" + LENIENT + more + "}").replace('\'', '"'), JsonNode.class)))
+            .toList();
 
     private RawFuzzTarget() {}
 
@@ -49,17 +53,62 @@ public final class RawFuzzTarget {
     public static void main(String[] args) throws IOException {
         long start = Ticks.of(SimulatedCruise.START);
         List<byte[]> ek60 = new ArrayList<>(List.of(RawBytes.head(start, SimulatedCruise.FREQUENCIES_KHZ)));
-        List<byte[]> ek80 = new ArrayList<>(List.of(xml(start, "<Configuration><Transceiver TransceiverType='WBT'><Channel ChannelID='A' PulseDuration='0.001'>"
-                + "<Transducer Frequency='120000' EquivalentBeamAngle='-20' Gain='25' SaCorrection='0'/></Channel></Transceiver></Configuration>"),
-                RawBytes.datagram("FIL1", start, RawBytes.body(144).put(4, (byte) 'A').putShort(132, (short) 1).putShort(134, (short) 6).putFloat(136, 1).array()),
-                xml(start, "<Environment SoundSpeed='1456' Temperature='1' Salinity='34' Depth='100' Acidity='8'/>"),
-                xml(start, "<Parameter><Channel ChannelID='A' Frequency='120000' PulseDuration='0.001' SampleInterval='0.0005' TransmitPower='200' Slope='0.1'/></Parameter>")));
+        List<byte[]> ek80 = new ArrayList<>(
+                List.of(
+                        xml(
+                                start,
+                                "<Configuration><Transceiver TransceiverType='WBT'><Channel ChannelID='A' PulseDuration='0.001'>"
+                                        + "<Transducer Frequency='120000' EquivalentBeamAngle='-20' Gain='25' SaCorrection='0'/></Channel></Transceiver></Configuration>"),
+                        RawBytes.datagram(
+                                "FIL1",
+                                start,
+                                RawBytes.body(144)
+                                        .put(4, (byte) 'A')
+                                        .putShort(132, (short) 1)
+                                        .putShort(134, (short) 6)
+                                        .putFloat(136, 1)
+                                        .array()),
+                        xml(
+                                start,
+                                "<Environment SoundSpeed='1456' Temperature='1' Salinity='34' Depth='100' Acidity='8'/>"),
+                        xml(
+                                start,
+                                "<Parameter><Channel ChannelID='A' Frequency='120000' PulseDuration='0.001' SampleInterval='0.0005' TransmitPower='200' Slope='0.1'/></Parameter>")));
         for (int ping = 0; ping < 6; ping++) {
             long ticks = start + Ticks.ofSeconds(ping);
             byte[] fix = RawBytes.fix(ticks, new Position(-60 - ping / 21_600.0, -45));
-            ek60.addAll(List.of(fix, RawBytes.ping(ticks, 1, 38, false, DoubleStream.generate(() -> -64).limit(20).toArray()),
-                    RawBytes.ping(ticks, 2, 120, false, DoubleStream.generate(() -> -55).limit(20).toArray()), RawBytes.datagram("BOT0", ticks, RawBytes.body(20).putInt(2).putDouble(20).putDouble(20).array())));
-            ek80.addAll(List.of(fix, RawBytes.datagram("RAW3", ticks, RawBytes.body(268).put(0, (byte) 'A').putShort(128, (short) (ping % 2 == 0 ? 1 : 8 | 1 << 8)).putInt(136, 16).array())));
+            ek60.addAll(List.of(
+                    fix,
+                    RawBytes.ping(
+                            ticks,
+                            1,
+                            38,
+                            false,
+                            DoubleStream.generate(() -> -64).limit(20).toArray()),
+                    RawBytes.ping(
+                            ticks,
+                            2,
+                            120,
+                            false,
+                            DoubleStream.generate(() -> -55).limit(20).toArray()),
+                    RawBytes.datagram(
+                            "BOT0",
+                            ticks,
+                            RawBytes.body(20)
+                                    .putInt(2)
+                                    .putDouble(20)
+                                    .putDouble(20)
+                                    .array())));
+            ek80.addAll(List.of(
+                    fix,
+                    RawBytes.datagram(
+                            "RAW3",
+                            ticks,
+                            RawBytes.body(268)
+                                    .put(0, (byte) 'A')
+                                    .putShort(128, (short) (ping % 2 == 0 ? 1 : 8 | 1 << 8))
+                                    .putInt(136, 16)
+                                    .array())));
         }
         Files.write(Path.of(args[0], "ek60"), RawBytes.joined(ek60));
         Files.write(Path.of(args[0], "ek80"), RawBytes.joined(ek80));
@@ -92,8 +141,15 @@ public final class RawFuzzTarget {
 
     private static void process(Path raw, EchoSettings settings) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
-        new Batch(List.of(raw), new EchoSetup(settings, Calibrations.NONE, SeabedLine.NONE, null, "T"), new Notices(warning -> {})).intervals(1, new Echogram(settings), intervals::add).lines();
-        intervals.forEach(each -> Require.that(each.nasc() >= 0 && each.distanceNmi() > 0 && Double.isFinite(each.nasc() + each.distanceNmi()), "this is no interval: " + each));
+        new Batch(
+                        List.of(raw),
+                        new EchoSetup(settings, Calibrations.NONE, SeabedLine.NONE, null, "T"),
+                        new Notices(warning -> {}))
+                .intervals(1, new Echogram(settings), intervals::add)
+                .lines();
+        intervals.forEach(each -> Require.that(
+                each.nasc() >= 0 && each.distanceNmi() > 0 && Double.isFinite(each.nasc() + each.distanceNmi()),
+                "this is no interval: " + each));
         EchoTable.csv(intervals, settings, ReadOptions.NONE);
     }
 

@@ -148,12 +148,16 @@ class ModelledTargetStrengthTest {
         assertThat(sources.get(2).cv()).isCloseTo(0.05 * Math.sqrt(35.0 / 12 / 6) / 1.125, withinPercentage(10));
     }
 
-/** The expected lower limit is the percentile of 20,000 full runs of another implementation. Transects add next to nothing. */
-@Test
-void errorInOrientationRaisesTheUpperLimitMoreThanItLowersTheLower() {
- BiomassEstimate.Figure density = Simulated.estimate(ofOneLength(25), "A", "'targetStrength': {'errors': {'orientationMeanDeg': 15, 'orientationSdDeg': 20}}").density();
+    /** The expected lower limit is the percentile of 20,000 full runs of another implementation. Transects add next to nothing. */
+    @Test
+    void errorInOrientationRaisesTheUpperLimitMoreThanItLowersTheLower() {
+        BiomassEstimate.Figure density = Simulated.estimate(
+                        ofOneLength(25),
+                        "A",
+                        "'targetStrength': {'errors': {'orientationMeanDeg': 15, 'orientationSdDeg': 20}}")
+                .density();
 
- assertThat(density.limitsWithoutHauls().lower() / density.value()).isCloseTo(8.9 / 18.9, withinPercentage(10));
- assertThat(density.limitsWithoutHauls().upper() / density.value()).isGreaterThan(4);
-}
+        assertThat(density.limitsWithoutHauls().lower() / density.value()).isCloseTo(8.9 / 18.9, withinPercentage(10));
+        assertThat(density.limitsWithoutHauls().upper() / density.value()).isGreaterThan(4);
+    }
 }

@@ -49,7 +49,9 @@ class SharedStrataTest {
     @Test
     void misspeltNamesAreDoubted() {
         assertThat(doubts("'sharedLengths': [{'strata': ['A', 'b']}]")).contains("unknown_strata");
-assertThat(Warning.doubtCodes(Simulated.result(records, "A", "'sharedLengths': [{'strata': ['A', 'b']}]").warnings())).contains("shared_lengths");
+        assertThat(Warning.doubtCodes(Simulated.result(records, "A", "'sharedLengths': [{'strata': ['A', 'b']}]")
+                        .warnings()))
+                .contains("shared_lengths");
         assertThat(doubts("'sharedLengths': [{'strata': ['A'], 'from': ['B', 'c']}]"))
                 .contains("shared_lengths");
         assertThat(doubts("'sharedLengths': [{'strata': ['A'], 'from': ['c']}]"))

@@ -1,10 +1,8 @@
 package io.krillstream.cli.internal;
 
-import io.krillstream.cli.internal.commands.acoustics.EchoCommand;
-import io.krillstream.echo.internal.setup.UnusableEchoesException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.krillstream.cli.internal.commands.acoustics.EchoCommand;
 import io.krillstream.cli.internal.commands.acoustics.TargetStrengthCommand;
 import io.krillstream.cli.internal.commands.estimate.AdviseCommand;
 import io.krillstream.cli.internal.commands.estimate.CmixCommand;
@@ -28,12 +26,14 @@ import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.CommandException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,8 +48,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Growth, recruitment and biomass of Antarctic krill, from survey files.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Krill implements ParentOfCommands {
+    private static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             UpCommand.class,
             SendCommand.class,
@@ -58,7 +61,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AdviseCommand.class,
             CheckCommand.class,
             TemplateCommand.class,
-            EchoCommand.class, TargetStrengthCommand.class,
+            EchoCommand.class,
+            TargetStrengthCommand.class,
             TrajectoryCommand.class,
             CompareCommand.class,
             CmixCommand.class,
@@ -68,10 +72,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             WithdrawCommand.class,
             RestoreCommand.class,
             ExportCommand.class,
-            AdminCommand.class
-        })
-public final class Krill implements ParentOfCommands {
-    private static final int BAD_INPUT = 2;
+            AdminCommand.class);
 
     @Option(
             names = "--verbose",
@@ -94,8 +95,9 @@ public final class Krill implements ParentOfCommands {
     /** Runs a command line, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Krill krill = new Krill(out, err);
-        CommandLine line = new CommandLine(krill)
-                .setOut(out)
+        CommandLine line = new CommandLine(krill);
+        needed(args).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -109,6 +111,15 @@ public final class Krill implements ParentOfCommands {
         }
         err.flush();
         return code;
+    }
+
+    /** To describe every command takes a third of a second, so that is done only if none is named. */
+    private static List<Class<?>> needed(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     @Override
@@ -125,7 +136,8 @@ public final class Krill implements ParentOfCommands {
 
     private int explain(Exception failure, CommandLine line, ParseResult parsed) {
         boolean badInput = failure instanceof BadInputException
-                || failure instanceof RefusedFileException || failure instanceof UnusableEchoesException
+                || failure instanceof RefusedFileException
+                || failure instanceof UnusableEchoesException
                 || failure instanceof InvalidSettingsException;
         err.println("krill: " + (badInput || failure instanceof CommandException ? failure.getMessage() : failure));
         if (verbose) {

@@ -36,11 +36,11 @@ public final class Require {
     }
 
     public static void distinct(String setting, List<String> names) {
- Set<String> seen = new HashSet<>();
- names.forEach(name -> that(seen.add(name), setting + " names " + name + " twice"));
-}
+        Set<String> seen = new HashSet<>();
+        names.forEach(name -> that(seen.add(name), setting + " names " + name + " twice"));
+    }
 
-public static void level(double level) {
+    public static void level(double level) {
         within("level", level, 0.5, 0.999);
     }
 

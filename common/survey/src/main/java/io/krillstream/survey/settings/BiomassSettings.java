@@ -1,9 +1,5 @@
 package io.krillstream.survey.settings;
 
-import io.krillstream.survey.settings.acoustics.SharedLengths;
-import io.krillstream.survey.settings.acoustics.StrataTotal;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
-
 import io.krillstream.survey.settings.BiomassSettingsBuilder;
 
 import static java.util.Objects.requireNonNullElse;
@@ -15,6 +11,9 @@ import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.AdviceSettings;
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.settings.acoustics.SharedLengths;
+import io.krillstream.survey.settings.acoustics.StrataTotal;
+import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -217,8 +216,7 @@ public record BiomassSettings(
                         .flatMap(shared -> shared.strata().stream())
                         .toList());
         Require.within("the number of totals", totals.size(), 0, 20);
-        Require.distinct(
-                "totals", totals.stream().map(StrataTotal::name).toList());
+        Require.distinct("totals", totals.stream().map(StrataTotal::name).toList());
     }
 
     /** Settings with the defaults for all that is not named here. */

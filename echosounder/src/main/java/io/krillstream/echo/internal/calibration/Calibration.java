@@ -1,10 +1,10 @@
 package io.krillstream.echo.internal.calibration;
 
-import java.util.Map;
 import io.krillstream.echo.internal.setup.Notices;
-import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.Range;
+import java.util.Map;
 
 /** What takes the place of the values in a file, for one channel. */
 public final class Calibration {
@@ -32,15 +32,28 @@ public final class Calibration {
         requireAlike(Quantity.PULSE, 1000 * file.pulseS(), notices);
         requireAlike(Quantity.POWER, file.powerW(), notices);
         double pulseS = set.containsKey(Quantity.PULSE) ? set.get(Quantity.PULSE) / 1000 : file.pulseS();
-        double effectiveS = set.containsKey(Quantity.EFFECTIVE_PULSE) ? set.get(Quantity.EFFECTIVE_PULSE) / 1000 : file.effectivePulseS() * (pulseS / file.pulseS());
-        Sounding used = new Sounding(file.frequencyHz(), set.getOrDefault(Quantity.POWER, file.powerW()), pulseS, effectiveS, file.sampleS(),
-                set.getOrDefault(Quantity.SOUND_SPEED, file.soundSpeed()), set.getOrDefault(Quantity.ABSORPTION, file.absorption()),
-                set.getOrDefault(Quantity.GAIN, file.gainDb()), set.getOrDefault(Quantity.SA_CORRECTION, file.saDb()),
-                set.getOrDefault(Quantity.BEAM_ANGLE, file.beamDb()), file.fromEk60());
+        double effectiveS = set.containsKey(Quantity.EFFECTIVE_PULSE)
+                ? set.get(Quantity.EFFECTIVE_PULSE) / 1000
+                : file.effectivePulseS() * (pulseS / file.pulseS());
+        Sounding used = new Sounding(
+                file.frequencyHz(),
+                set.getOrDefault(Quantity.POWER, file.powerW()),
+                pulseS,
+                effectiveS,
+                file.sampleS(),
+                set.getOrDefault(Quantity.SOUND_SPEED, file.soundSpeed()),
+                set.getOrDefault(Quantity.ABSORPTION, file.absorption()),
+                set.getOrDefault(Quantity.GAIN, file.gainDb()),
+                set.getOrDefault(Quantity.SA_CORRECTION, file.saDb()),
+                set.getOrDefault(Quantity.BEAM_ANGLE, file.beamDb()),
+                file.fromEk60());
         double usual = Water.ANTARCTIC.absorption(file.frequencyHz());
         if (!PLAUSIBLE_ABSORPTION.contains(used.absorption() / usual)) {
-            notices.add(new Warning("implausible_absorption", "the absorption at " + Words.plain(file.frequencyHz() / 1000) + " kHz is "
-                    + Words.rounded(used.absorption(), 2) + " dB/m, where Antarctic water has about " + Words.rounded(usual, 2)));
+            notices.add(new Warning(
+                    "implausible_absorption",
+                    "the absorption at " + Words.plain(file.frequencyHz() / 1000) + " kHz is "
+                            + Words.rounded(used.absorption(), 2) + " dB/m, where Antarctic water has about "
+                            + Words.rounded(usual, 2)));
         }
         return used;
     }
@@ -48,8 +61,10 @@ public final class Calibration {
     private void requireAlike(Quantity quantity, double ofPing, Notices notices) {
         double calibrated = shown.getOrDefault(quantity, ofPing);
         if (Math.abs(calibrated - ofPing) > ALIKE * calibrated) {
-            notices.add(new Warning("calibration_mismatch", "the calibration was made at the " + quantity.inWords(calibrated) + ", but some pings have the "
-                    + quantity.inWords(ofPing) + ", at which it may not hold"));
+            notices.add(new Warning(
+                    "calibration_mismatch",
+                    "the calibration was made at the " + quantity.inWords(calibrated) + ", but some pings have the "
+                            + quantity.inWords(ofPing) + ", at which it may not hold"));
         }
     }
 }

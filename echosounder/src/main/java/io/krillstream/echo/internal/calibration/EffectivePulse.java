@@ -2,10 +2,9 @@ package io.krillstream.echo.internal.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.util.MathArrays;
-import org.hipparchus.stat.StatUtils;
-
 import org.hipparchus.complex.Complex;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** The length of a square pulse with the energy of the tapered one that a wideband transceiver sends, after its filters. */
 public final class EffectivePulse {
@@ -19,17 +18,21 @@ public final class EffectivePulse {
     private EffectivePulse() {}
 
     /** NaN if the pulse and the filters are such as no sounder has. */
-    public static double seconds(double frequencyHz, double pulseS, double slope, double samplingHz, List<Stage> stages) {
+    public static double seconds(
+            double frequencyHz, double pulseS, double slope, double samplingHz, List<Stage> stages) {
         double samples = Math.floor(pulseS * samplingHz);
         if (!(samples >= 2 && samples <= 100_000 && slope >= 0)) {
             return Double.NaN;
         }
-        double[] real = pulse((int) samples, frequencyHz / samplingHz, (int) Math.min(samples, Math.rint(2 * pulseS * samplingHz * slope)));
+        double[] real = pulse((int) samples, frequencyHz / samplingHz, (int)
+                Math.min(samples, Math.rint(2 * pulseS * samplingHz * slope)));
         double[] imaginary = new double[real.length];
         double rate = samplingHz;
         for (Stage stage : stages) {
             int taps = stage.coefficients().size();
-            if (taps == 0 || stage.decimation() < 1 || (double) (real.length + taps) * taps / stage.decimation() > MOST_PRODUCTS) {
+            if (taps == 0
+                    || stage.decimation() < 1
+                    || (double) (real.length + taps) * taps / stage.decimation() > MOST_PRODUCTS) {
                 return Double.NaN;
             }
             double[] nextReal = new double[(real.length + taps - 2) / stage.decimation() + 1];
@@ -46,7 +49,8 @@ public final class EffectivePulse {
             imaginary = nextImaginary;
             rate /= stage.decimation();
         }
-        double[] power = MathArrays.ebeAdd(MathArrays.ebeMultiply(real, real), MathArrays.ebeMultiply(imaginary, imaginary));
+        double[] power =
+                MathArrays.ebeAdd(MathArrays.ebeMultiply(real, real), MathArrays.ebeMultiply(imaginary, imaginary));
         return StatUtils.sum(power) / (StatUtils.max(power) * rate);
     }
 

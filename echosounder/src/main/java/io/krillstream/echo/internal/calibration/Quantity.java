@@ -1,9 +1,9 @@
 package io.krillstream.echo.internal.calibration;
 
+import io.krillstream.survey.internal.Words;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import io.krillstream.survey.internal.Words;
 
 /** What a calibration file can set, with its names there, its unit, and the values that make sense. */
 enum Quantity {
@@ -32,11 +32,16 @@ enum Quantity {
     }
 
     static Optional<Quantity> named(String name) {
-        return Arrays.stream(values()).filter(each -> name.toLowerCase(Locale.ROOT).matches(each.names)).findAny();
+        return Arrays.stream(values())
+                .filter(each -> name.toLowerCase(Locale.ROOT).matches(each.names))
+                .findAny();
     }
 
     Optional<Double> read(String text) {
-        return Optional.of(text).filter(any -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")).map(Double::valueOf).filter(value -> value >= least && value <= most);
+        return Optional.of(text)
+                .filter(any -> text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))
+                .map(Double::valueOf)
+                .filter(value -> value >= least && value <= most);
     }
 
     String expected() {

@@ -10,8 +10,18 @@ import io.krillstream.echo.internal.setup.Decibels;
  * @param beamDb the equivalent beam angle
  * @param fromEk60 whether range is corrected by two samples, and not by a quarter of the pulse
  */
-public record Sounding(double frequencyHz, double powerW, double pulseS, double effectivePulseS, double sampleS, double soundSpeed, double absorption,
-        double gainDb, double saDb, double beamDb, boolean fromEk60) {
+public record Sounding(
+        double frequencyHz,
+        double powerW,
+        double pulseS,
+        double effectivePulseS,
+        double sampleS,
+        double soundSpeed,
+        double absorption,
+        double gainDb,
+        double saDb,
+        double beamDb,
+        boolean fromEk60) {
 
     /** The distance from one sample to the next. */
     public double stepM() {
@@ -28,8 +38,13 @@ public record Sounding(double frequencyHz, double powerW, double pulseS, double 
     public double factor(int sample) {
         double rangeM = sample * stepM() - shiftM();
         double wavelength = soundSpeed / frequencyHz;
-        return rangeM * rangeM * Decibels.linear(2 * absorption * rangeM - 2 * gainDb - beamDb - 2 * saDb)
-                * 32 * Math.PI * Math.PI / (powerW * wavelength * wavelength * soundSpeed * effectivePulseS);
+        return rangeM
+                * rangeM
+                * Decibels.linear(2 * absorption * rangeM - 2 * gainDb - beamDb - 2 * saDb)
+                * 32
+                * Math.PI
+                * Math.PI
+                / (powerW * wavelength * wavelength * soundSpeed * effectivePulseS);
     }
 
     private double shiftM() {

@@ -1,19 +1,15 @@
 package io.krillstream.echo.internal.echogram;
 
+import io.krillstream.echo.internal.filters.Column;
+import io.krillstream.echo.internal.filters.Seabed;
+import io.krillstream.echo.internal.krill.KrillMarks;
+import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import java.io.ByteArrayOutputStream;
-
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.krillstream.echo.internal.filters.Column;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.krillstream.echo.internal.krill.KrillMarks;
 import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.raw.Ping;
-import io.krillstream.echo.internal.filters.Seabed;
 import javax.imageio.ImageIO;
 
 /** Gathers pings into at most so many columns of pixels. When those are full, each two become one, so a cruise takes no more memory than a file. */
@@ -83,19 +79,21 @@ public final class Echogram implements KrillMarks {
 
     /** For pings that were counted at first, on a line that proved too short for a transect. */
     public void leaveOut(long fromTicks, long toTicks) {
-        strips.stream().filter(strip -> strip.ticks >= fromTicks && strip.ticks <= toTicks).forEach(strip -> {
-            strip.leftOut = strip.pings;
-            Arrays.fill(strip.krill, false);
-        });
+        strips.stream()
+                .filter(strip -> strip.ticks >= fromTicks && strip.ticks <= toTicks)
+                .forEach(strip -> {
+                    strip.leftOut = strip.pings;
+                    Arrays.fill(strip.krill, false);
+                });
     }
 
     public byte[] png() throws IOException {
- ByteArrayOutputStream out = new ByteArrayOutputStream();
- ImageIO.write(new Picture(this).draw(), "png", out);
- return out.toByteArray();
-}
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(new Picture(this).draw(), "png", out);
+        return out.toByteArray();
+    }
 
-int rowOf(double depthM) {
+    int rowOf(double depthM) {
         return (int) Math.max(0, Math.min(ROWS - 1, depthM / metresARow));
     }
 

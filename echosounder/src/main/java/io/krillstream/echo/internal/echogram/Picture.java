@@ -1,13 +1,12 @@
 package io.krillstream.echo.internal.echogram;
 
-import java.time.format.DateTimeFormatter;
 import io.krillstream.echo.internal.setup.Decibels;
-import java.util.Locale;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.survey.internal.Words;
-
 import java.awt.image.BufferedImage;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** Draws an echogram: Sv as recorded, krill outlined, the seabed as a line, and the pings that were left out in grey. */
 final class Picture {
@@ -23,7 +22,8 @@ final class Picture {
     private static final int KRILL = 0xE0009C;
     private static final int SEABED = 0x000000;
     private static final int LEFT_OUT = 0x999999;
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     private final Echogram echogram;
     private final int width;
@@ -49,20 +49,27 @@ final class Picture {
         boolean leftOut = 2 * strip.leftOut > strip.pings;
         for (int row = 0; row < Echogram.ROWS; row++) {
             int colour = strip.counts[row] == 0 ? 0xFFFFFF : colour(Decibels.of(strip.sums[row] / strip.counts[row]));
-            boolean outline = strip.krill[row] && !(isKrill(x - 1, row) && isKrill(x + 1, row) && isKrill(x, row - 1) && isKrill(x, row + 1));
+            boolean outline = strip.krill[row]
+                    && !(isKrill(x - 1, row) && isKrill(x + 1, row) && isKrill(x, row - 1) && isKrill(x, row + 1));
             canvas.fill(LEFT + x, TOP + row, 1, 1, outline ? KRILL : leftOut ? mixed(colour, LEFT_OUT, 0.4) : colour);
         }
         if (strip.seabedM < Echogram.ROWS * echogram.metresARow) {
             canvas.fill(LEFT + x, TOP + echogram.rowOf(strip.seabedM) - 1, 1, 2, SEABED);
         }
         if (x % 8 < 4) {
-            double bottomM = Math.min(echogram.settings.depthM().max(), strip.seabedM - echogram.settings.seabed().marginM());
-            canvas.fill(LEFT + x, TOP + echogram.rowOf(echogram.settings.depthM().min()), 1, 1, SEABED);
+            double bottomM = Math.min(
+                    echogram.settings.depthM().max(),
+                    strip.seabedM - echogram.settings.seabed().marginM());
+            canvas.fill(
+                    LEFT + x, TOP + echogram.rowOf(echogram.settings.depthM().min()), 1, 1, SEABED);
             canvas.fill(LEFT + x, TOP + echogram.rowOf(bottomM), 1, 1, SEABED);
         }
         if (x % BETWEEN_TIMES == 0 && x + BETWEEN_TIMES <= width + MARGIN && strip.pings > 0) {
             canvas.fill(LEFT + x, TOP + Echogram.ROWS, 1, 6, SEABED);
-            canvas.write(LEFT + x, TOP + Echogram.ROWS + 10, TIME.format(Ticks.instant(strip.ticks)) + (x == 0 ? " UTC" : ""));
+            canvas.write(
+                    LEFT + x,
+                    TOP + Echogram.ROWS + 10,
+                    TIME.format(Ticks.instant(strip.ticks)) + (x == 0 ? " UTC" : ""));
         }
     }
 
@@ -72,13 +79,19 @@ final class Picture {
         for (int depthM = 0; depthM < deepestM; depthM += stepM) {
             String label = String.valueOf(depthM);
             canvas.fill(LEFT - 5, TOP + echogram.rowOf(depthM), 5, 1, SEABED);
-            canvas.write(LEFT - 8 - Canvas.LETTER_WIDTH * label.length(), TOP + echogram.rowOf(depthM) - Canvas.LETTER_HEIGHT / 2, label);
+            canvas.write(
+                    LEFT - 8 - Canvas.LETTER_WIDTH * label.length(),
+                    TOP + echogram.rowOf(depthM) - Canvas.LETTER_HEIGHT / 2,
+                    label);
         }
         canvas.write(4, TOP - 20, "DEPTH, M");
     }
 
     private void drawKey() {
-        int x = canvas.write(LEFT + 40, 10, "SV AT " + Words.plain(echogram.settings.frequencyKhz()) + " KHZ, DB   " + WEAKEST_DB + " ");
+        int x = canvas.write(
+                LEFT + 40,
+                10,
+                "SV AT " + Words.plain(echogram.settings.frequencyKhz()) + " KHZ, DB   " + WEAKEST_DB + " ");
         for (int step = 0; step < 150; step++) {
             canvas.fill(x++, 8, 1, 14, colour(WEAKEST_DB + (STRONGEST_DB - WEAKEST_DB) * step / 149.0));
         }
@@ -105,7 +118,8 @@ final class Picture {
     }
 
     private static int colour(double decibels) {
-        double along = (RAMP.length - 1) * Math.max(0, Math.min(1, (decibels - WEAKEST_DB) / (STRONGEST_DB - WEAKEST_DB)));
+        double along =
+                (RAMP.length - 1) * Math.max(0, Math.min(1, (decibels - WEAKEST_DB) / (STRONGEST_DB - WEAKEST_DB)));
         int below = Math.min(RAMP.length - 2, (int) along);
         return mixed(RAMP[below], RAMP[below + 1], along - below);
     }

@@ -1,10 +1,10 @@
 package io.krillstream.echo.internal.filters;
 
-import java.util.ArrayList;
 import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.echo.internal.setup.EchoSettings;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Estimates the noise of each block of pings from its quietest samples, and subtracts it (De Robertis and Higginbottom 2007). */
 public final class BackgroundNoise implements Stage {
@@ -86,8 +86,10 @@ public final class BackgroundNoise implements Stage {
         if (column.absorption[role] != gainsAbsorption || column.stepM != gainsStepM) {
             gainsAbsorption = column.absorption[role];
             gainsStepM = column.stepM;
-            gains = IntStream.range(0, column.rows).mapToDouble(row -> row * gainsStepM)
-                    .map(rangeM -> Math.pow(Math.max(rangeM, 1), 2) * Decibels.linear(2 * gainsAbsorption * rangeM)).toArray();
+            gains = IntStream.range(0, column.rows)
+                    .mapToDouble(row -> row * gainsStepM)
+                    .map(rangeM -> Math.pow(Math.max(rangeM, 1), 2) * Decibels.linear(2 * gainsAbsorption * rangeM))
+                    .toArray();
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.krillstream.echo.internal.filters;
 
-import java.util.Arrays;
 import io.krillstream.echo.internal.raw.Ping;
+import java.util.Arrays;
 
 /**
  * One ping on its way through the filters, with the nearest ping of each other channel on the same rows. Sv is linear, and
@@ -48,8 +48,8 @@ public final class Column {
     /** The sum of the kept rows of the main channel, once interference is removed. */
     public double afterImpulse;
 
-/** The part of what was removed that lay above the upper threshold, with strong echoes in the pings on both sides. */
-public double lostFromDense;
+    /** The part of what was removed that lay above the upper threshold, with strong echoes in the pings on both sides. */
+    public double lostFromDense;
 
     /** Takes the main channel's ping, which sets the rows. */
     public void fill(Ping ping, int rowCount) {
@@ -60,7 +60,7 @@ public double lostFromDense;
         transducerDepthM = ping.transducerDepthM;
         ticks = ping.ticks;
         seabedM = ping.seabedM;
-lostFromDense = 0;
+        lostFromDense = 0;
         makeRoom(ping);
         System.arraycopy(ping.sv, 0, raw[Ping.MAIN], 0, recorded);
         Arrays.fill(raw[Ping.MAIN], recorded, rowCount, 0);

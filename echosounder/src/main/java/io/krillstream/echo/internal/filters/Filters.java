@@ -1,8 +1,8 @@
 package io.krillstream.echo.internal.filters;
 
 import io.krillstream.echo.internal.raw.Decoding;
-import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.setup.EchoSettings;
 
 /** Puts the filters of the settings in their order. */
 public final class Filters {
@@ -34,7 +34,9 @@ public final class Filters {
             if (Decoding.khzOf(role, settings).isPresent()) {
                 EchoSettings.Cleaning thresholds = role == Ping.AT_38 ? settings.cleaningAt38() : settings.cleaning();
                 first = settings.background() ? new BackgroundNoise(role, thresholds, first) : first;
-                first = settings.impulse() == EchoSettings.Impulse.OFF ? new Unfiltered(role, first) : new ImpulseFilter(role, rows, settings.impulse(), thresholds, first);
+                first = settings.impulse() == EchoSettings.Impulse.OFF
+                        ? new Unfiltered(role, first)
+                        : new ImpulseFilter(role, rows, settings.impulse(), thresholds, first);
             }
         }
         return first;
@@ -43,6 +45,8 @@ public final class Filters {
     /** How deep the filters look. Without the impulse filter, noise is best told from the longest ranges. */
     public static double mostDepthM(EchoSettings settings) {
         double depthM = settings.depthM().max() + settings.seabed().marginM() + Seabed.BEYOND_M;
-        return settings.impulse() == EchoSettings.Impulse.OFF && settings.background() ? Math.max(depthM, 1000) : depthM;
+        return settings.impulse() == EchoSettings.Impulse.OFF && settings.background()
+                ? Math.max(depthM, 1000)
+                : depthM;
     }
 }

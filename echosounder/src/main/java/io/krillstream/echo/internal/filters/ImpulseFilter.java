@@ -1,9 +1,9 @@
 package io.krillstream.echo.internal.filters;
 
-import java.util.Arrays;
+import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.raw.Ping;
+import java.util.Arrays;
 
 /**
  * Removes interference from one channel, after Wang et al. (2015). An echo is kept if it lies within 3 samples and pings of
@@ -30,14 +30,15 @@ public final class ImpulseFilter implements Stage {
     private final Column[] columns = new Column[RING];
     private final long[][] inRange;
     private final long[][] strong;
-private final long[][] cores;
+    private final long[][] cores;
     private final long[][] keptMarks;
     private final float[][] kept;
     private final long[] wanted;
     private final float[] window = new float[SIDE * SIDE];
     private long pushed;
 
-    public ImpulseFilter(int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, Stage next) {
+    public ImpulseFilter(
+            int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, Stage next) {
         this.role = role;
         this.rows = rows;
         this.template = reading == EchoSettings.Impulse.TEMPLATE;
@@ -46,7 +47,7 @@ private final long[][] cores;
         this.next = next;
         this.inRange = new long[RING][RowBits.words(rows)];
         this.strong = new long[RING][RowBits.words(rows)];
-this.cores = new long[RING][RowBits.words(rows)];
+        this.cores = new long[RING][RowBits.words(rows)];
         this.keptMarks = new long[RING][RowBits.words(rows)];
         this.kept = new float[RING][rows];
         this.wanted = new long[RowBits.words(rows)];
@@ -58,7 +59,7 @@ this.cores = new long[RING][RowBits.words(rows)];
         columns[slot] = column;
         RowBits.mark(inRange[slot], column.raw[role], rows, low, template ? Float.MAX_VALUE : high);
         RowBits.mark(strong[slot], column.raw[role], role == Ping.MAIN ? column.keptTo : 0, high / 10, Float.MAX_VALUE);
-step(pushed - 1);
+        step(pushed - 1);
     }
 
     @Override
@@ -120,28 +121,41 @@ step(pushed - 1);
         float[] clean = column.clean[role];
         int until = Math.min(rows, column.keptTo + 1);
         System.arraycopy(kept[slot], 0, clean, 0, rows);
-        RowBits.mark(wanted, column.raw[role], until, template ? Math.nextUp(high) : low, template ? Float.MAX_VALUE : Math.nextDown(high));
+        RowBits.mark(
+                wanted,
+                column.raw[role],
+                until,
+                template ? Math.nextUp(high) : low,
+                template ? Float.MAX_VALUE : Math.nextDown(high));
         for (int word = 0; word < wanted.length; word++) {
-            for (long left = template ? wanted[word] : wanted[word] & ~keptMarks[slot][word]; left != 0; left &= left - 1) {
+            for (long left = template ? wanted[word] : wanted[word] & ~keptMarks[slot][word];
+                    left != 0;
+                    left &= left - 1) {
                 int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
                 clean[row] = median(ping, row);
             }
         }
         if (role == Ping.MAIN) {
             column.afterImpulse = Column.sum(clean, column.keptFrom, column.keptTo);
-column.lostFromDense = lostFromDense(ping, column);
-} next.push(column); }
+            column.lostFromDense = lostFromDense(ping, column);
+        }
+        next.push(column);
+    }
 
-private double lostFromDense(long ping, Column column) {
- double lost = 0;
- for (int word = 0; word < wanted.length; word++) {
-  for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word]; left != 0; left &= left - 1) {
-   int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-   lost += row >= column.keptFrom && column.raw[role][row] > high ? column.raw[role][row] - column.clean[role][row] : 0;
-  }
- }
- return lost;
-}
+    private double lostFromDense(long ping, Column column) {
+        double lost = 0;
+        for (int word = 0; word < wanted.length; word++) {
+            for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word];
+                    left != 0;
+                    left &= left - 1) {
+                int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                lost += row >= column.keptFrom && column.raw[role][row] > high
+                        ? column.raw[role][row] - column.clean[role][row]
+                        : 0;
+            }
+        }
+        return lost;
+    }
 
     /** Most windows are mostly empty, or mostly at the upper threshold, which needs no sorting. */
     private float median(long ping, int row) {

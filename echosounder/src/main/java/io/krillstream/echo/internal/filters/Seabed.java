@@ -1,16 +1,21 @@
 package io.krillstream.echo.internal.filters;
 
-import java.util.ArrayDeque;
+import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.setup.SeabedLine;
+import java.util.ArrayDeque;
 
 /** Settles each ping's seabed, and with it the rows that are kept. A given line comes first, then the sounder's depth, then our own pick. */
 public final class Seabed implements Stage {
 
     /** Where a ping's seabed came from. */
-    public enum Source { LINE, SOUNDER, PICKED, NONE }
+    public enum Source {
+        LINE,
+        SOUNDER,
+        PICKED,
+        NONE
+    }
 
     /** What speaks against the seabed that was taken. */
     public static final class Doubts {
@@ -84,15 +89,26 @@ public final class Seabed implements Stage {
         double middleM = median(edgesM);
         double ownM = edgesM[(int) (settled % WINDOW)];
         double givenM = line.depthM(column.ticks);
-        double pickedM = settings.seabed().pick() ? pick(column, peak, Math.abs(ownM - middleM) <= settings.seabed().marginM() ? ownM : middleM) : Double.NaN;
-        column.seabedSource = !Double.isNaN(givenM) ? Source.LINE : !Double.isNaN(column.seabedM) ? Source.SOUNDER : !Double.isNaN(pickedM) ? Source.PICKED : Source.NONE;
+        double pickedM = settings.seabed().pick()
+                ? pick(
+                        column,
+                        peak,
+                        Math.abs(ownM - middleM) <= settings.seabed().marginM() ? ownM : middleM)
+                : Double.NaN;
+        column.seabedSource = !Double.isNaN(givenM)
+                ? Source.LINE
+                : !Double.isNaN(column.seabedM) ? Source.SOUNDER : !Double.isNaN(pickedM) ? Source.PICKED : Source.NONE;
         column.seabedM = switch (column.seabedSource) {
             case LINE -> givenM;
             case SOUNDER -> column.seabedM;
             case PICKED, NONE -> pickedM;
         };
         remember(column);
-        double bottomM = Double.isNaN(column.seabedM) ? settings.depthM().max() : Math.min(settings.depthM().max(), column.seabedM - settings.seabed().marginM());
+        double bottomM = Double.isNaN(column.seabedM)
+                ? settings.depthM().max()
+                : Math.min(
+                        settings.depthM().max(),
+                        column.seabedM - settings.seabed().marginM());
         // Nothing within a metre of the transducer is an echo.
         column.keptFrom = column.rowAt(Math.max(settings.depthM().min(), column.transducerDepthM + 1));
         column.keptTo = Math.max(column.keptFrom, column.rowAt(bottomM));
@@ -107,7 +123,12 @@ public final class Seabed implements Stage {
         if (known && peak >= likely && Math.abs(edgeM - lastM) <= NEAR_M) {
             return edgeM;
         }
-        int near = known ? strongest(column, Math.max(searchFrom(column), column.rowAt(lastM - NEAR_M)), Math.min(column.recorded, column.rowAt(lastM + NEAR_M))) : -1;
+        int near = known
+                ? strongest(
+                        column,
+                        Math.max(searchFrom(column), column.rowAt(lastM - NEAR_M)),
+                        Math.min(column.recorded, column.rowAt(lastM + NEAR_M)))
+                : -1;
         float nearPeak = near < 0 ? 0 : column.raw[Ping.MAIN][near];
         if (peak >= sure && peak > CLEARLY_STRONGER * nearPeak) {
             return edgeM;
@@ -121,9 +142,14 @@ public final class Seabed implements Stage {
 
     private void remember(Column column) {
         boolean found = column.seabedSource != Source.NONE;
-        boolean wasInMidWater = lastM < settings.depthM().max() - NEAR_M && lastM < column.depthM(column.recorded) - NEAR_M;
-        boolean appears = column.seabedSource == Source.PICKED && settled > 0 && column.seabedM < settings.depthM().max() - NEAR_M
-                && (Double.isNaN(lastM) || Math.abs(column.seabedM - lastM) > 2 * NEAR_M || settled - lastAt > PINGS_OF_A_LEAP);
+        boolean wasInMidWater =
+                lastM < settings.depthM().max() - NEAR_M && lastM < column.depthM(column.recorded) - NEAR_M;
+        boolean appears = column.seabedSource == Source.PICKED
+                && settled > 0
+                && column.seabedM < settings.depthM().max() - NEAR_M
+                && (Double.isNaN(lastM)
+                        || Math.abs(column.seabedM - lastM) > 2 * NEAR_M
+                        || settled - lastAt > PINGS_OF_A_LEAP);
         doubts.leaps += appears || (!found && wasInMidWater && settled - lastAt == PINGS_OF_A_LEAP) ? 1 : 0;
         if (found) {
             lastM = column.seabedM;
@@ -132,7 +158,9 @@ public final class Seabed implements Stage {
     }
 
     private int searchFrom(Column column) {
-        return column.rowAt(Math.min(Math.max(settings.depthM().min(), column.transducerDepthM + 2), column.transducerDepthM + CLEAR_OF_TRANSDUCER_M));
+        return column.rowAt(Math.min(
+                Math.max(settings.depthM().min(), column.transducerDepthM + 2),
+                column.transducerDepthM + CLEAR_OF_TRANSDUCER_M));
     }
 
     /** The row, or -1 if none is strong enough to be the seabed. */

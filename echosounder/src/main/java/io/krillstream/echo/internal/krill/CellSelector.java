@@ -1,8 +1,8 @@
 package io.krillstream.echo.internal.krill;
 
-import java.util.ArrayList;
 import io.krillstream.echo.internal.filters.Column;
 import io.krillstream.echo.internal.setup.EchoSettings;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Cuts the water into cells of a few metres by some pings. A cell also ends with its interval. */
@@ -20,7 +20,8 @@ final class CellSelector implements Selector {
 
     @Override
     public void select(Column before, Column column, Column after, double fromM, double toM, Tally tally) {
-        if (pings == settings.windows().cellPings() || (!cells.isEmpty() && !cells.get(0).tally.equals(tally))) {
+        if (pings == settings.windows().cellPings()
+                || (!cells.isEmpty() && !cells.get(0).tally.equals(tally))) {
             finish();
         }
         pings++;
@@ -29,7 +30,12 @@ final class CellSelector implements Selector {
             if (cell == cells.size()) {
                 cells.add(judge.open(tally));
             }
-            int to = Math.max(from, Math.min(column.keptTo, column.rowAt(settings.depthM().min() + (cell + 1) * settings.windows().cellM())));
+            int to = Math.max(
+                    from,
+                    Math.min(
+                            column.keptTo,
+                            column.rowAt(settings.depthM().min()
+                                    + (cell + 1) * settings.windows().cellM())));
             cells.get(cell).add(column, from, to);
             from = to;
         }

@@ -12,7 +12,7 @@ public final class Energy {
     public double krill;
 
     /** What the impulse filter took from echoes that last for several pings, and so are no interference. */
-public double lostFromDense;
+    public double lostFromDense;
 
     /** Pings whose data stop above the bottom of their kept rows. */
     public long shortPings;

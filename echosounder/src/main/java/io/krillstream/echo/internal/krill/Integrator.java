@@ -1,13 +1,14 @@
 package io.krillstream.echo.internal.krill;
 
-import java.util.ArrayDeque;
-import io.krillstream.echo.internal.filters.Column;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.raw.Ping;
-import io.krillstream.echo.internal.filters.Stage;
 import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.echo.internal.filters.Column;
+import io.krillstream.echo.internal.filters.Stage;
+import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up cleaned pings by interval, and hands on each interval, in order, once all its echoes are decided. */
 public final class Integrator implements Stage {
@@ -23,10 +24,13 @@ public final class Integrator implements Stage {
     private @Nullable Column current;
 
     /** @param done takes each column when it is no longer needed */
-    public Integrator(EchoSettings settings, int rows, KrillMarks marks, Consumer<Tally> intervals, Consumer<Column> done) {
+    public Integrator(
+            EchoSettings settings, int rows, KrillMarks marks, Consumer<Tally> intervals, Consumer<Column> done) {
         Patch.Judge judge = new Patch.Judge(settings.windows(), marks);
         this.settings = settings;
-        this.selector = settings.method() == EchoSettings.Method.SWARM ? new SwarmSelector(settings.swarms(), rows, judge) : new CellSelector(settings, judge);
+        this.selector = settings.method() == EchoSettings.Method.SWARM
+                ? new SwarmSelector(settings.swarms(), rows, judge)
+                : new CellSelector(settings, judge);
         this.intervals = intervals;
         this.done = done;
     }
@@ -76,12 +80,22 @@ public final class Integrator implements Stage {
         float[] raw = column.raw[Ping.MAIN];
         double kept = Column.sum(raw, column.keptFrom, column.keptTo);
         energy.pings++;
-        energy.inDepths += column.nascPerSv() * (kept + Column.sum(raw, column.keptTo, column.rowAt(settings.depthM().max())));
+        energy.inDepths += column.nascPerSv()
+                * (kept
+                        + Column.sum(
+                                raw,
+                                column.keptTo,
+                                column.rowAt(settings.depthM().max())));
         energy.aboveSeabed += column.nascPerSv() * kept;
         energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
         energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
-energy.afterBackground += column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
-        double bottomM = Double.isNaN(column.seabedM) ? settings.depthM().max() : Math.min(settings.depthM().max(), column.seabedM - settings.seabed().marginM());
+        energy.afterBackground +=
+                column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        double bottomM = Double.isNaN(column.seabedM)
+                ? settings.depthM().max()
+                : Math.min(
+                        settings.depthM().max(),
+                        column.seabedM - settings.seabed().marginM());
         energy.shortPings += column.depthM(column.recorded) < bottomM - SHORT_BY_M ? 1 : 0;
     }
 }

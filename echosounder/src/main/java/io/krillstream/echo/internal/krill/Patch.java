@@ -1,13 +1,13 @@
 package io.krillstream.echo.internal.krill;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import io.krillstream.echo.internal.filters.Column;
+import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.echo.internal.setup.EchoSettings;
-import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.survey.settings.Range;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The echoes of one swarm or cell within one interval, which are krill together or not at all. */
 final class Patch {
@@ -37,9 +37,10 @@ final class Patch {
         void accept(Patch patch) {
             Energy energy = patch.tally.energy;
             energy.inSwarms += patch.sums[Ping.MAIN];
-            if (passes(windows.at120Less38(), patch.sums[Ping.MAIN], patch.sums[Ping.AT_38]) && passes(windows.at200Less120(), patch.sums[Ping.AT_200], patch.sums[Ping.MAIN])) {
+            if (passes(windows.at120Less38(), patch.sums[Ping.MAIN], patch.sums[Ping.AT_38])
+                    && passes(windows.at200Less120(), patch.sums[Ping.AT_200], patch.sums[Ping.MAIN])) {
                 energy.krill += patch.sums[Ping.MAIN];
-                
+
                 for (int i = 0; i < patch.used; i += PER_RUN) {
                     marks.mark((long) patch.runs[i], patch.runs[i + 1], patch.runs[i + 2]);
                 }
@@ -50,7 +51,7 @@ final class Patch {
         void drop(Patch patch) {
             patch.tally.undecided--;
             Arrays.fill(patch.sums, 0);
-            
+
             patch.used = 0;
             patch.next = null;
             free.push(patch);
@@ -69,7 +70,6 @@ final class Patch {
 
     private final boolean remembersRuns;
     private final double[] sums = new double[Ping.ROLES];
-    
 
     /** The ping, top and bottom of each run of rows. */
     private double[] runs = new double[0];
@@ -83,9 +83,10 @@ final class Patch {
 
     void add(Column column, int from, int to) {
         for (int role = 0; role < Ping.ROLES; role++) {
-            sums[role] += column.clean[role].length == 0 ? 0 : column.nascPerSv() * Column.sum(column.clean[role], from, to);
+            sums[role] +=
+                    column.clean[role].length == 0 ? 0 : column.nascPerSv() * Column.sum(column.clean[role], from, to);
         }
-        
+
         if (remembersRuns) {
             makeRoom(PER_RUN);
             runs[used++] = (double) column.number;
@@ -98,7 +99,7 @@ final class Patch {
         for (int role = 0; role < Ping.ROLES; role++) {
             sums[role] += other.sums[role];
         }
-        
+
         makeRoom(other.used);
         System.arraycopy(other.runs, 0, runs, used, other.used);
         used += other.used;

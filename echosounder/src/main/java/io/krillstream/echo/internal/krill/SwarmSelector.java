@@ -1,12 +1,12 @@
 package io.krillstream.echo.internal.krill;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import io.krillstream.echo.internal.filters.Column;
+import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.echo.internal.setup.EchoSettings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
-import io.krillstream.echo.internal.raw.Ping;
 
 /**
  * Joins samples above the threshold with their eight neighbours, and keeps the groups that are high and long enough. Only
@@ -86,7 +86,8 @@ final class SwarmSelector implements Selector {
             Group group = now.groups[run].root();
             now.groups[run] = group;
             group.goesOn = true;
-            group.large |= (group.bottomRow - group.topRow) * stepM >= swarms.leastHeightM() && group.toM - group.fromM >= swarms.leastLengthM();
+            group.large |= (group.bottomRow - group.topRow) * stepM >= swarms.leastHeightM()
+                    && group.toM - group.fromM >= swarms.leastLengthM();
         }
         int stillOpen = 0;
         for (int i = 0; i < open.size(); i++) {
@@ -111,20 +112,24 @@ final class SwarmSelector implements Selector {
 
     /** The greatest of 3 by 3 is above the threshold if any of them is, so both ways of smoothing come to a sum. */
     private void findRuns(Column previous, Column column, Column next) {
-float[] before = previous.clean[Ping.MAIN];
-float[] after = next.clean[Ping.MAIN];
+        float[] before = previous.clean[Ping.MAIN];
+        float[] after = next.clean[Ping.MAIN];
         float[] own = column.clean[Ping.MAIN];
         int lastRow = across.length - 1;
         int end = Math.min(across.length, column.keptTo + 1);
         boolean dilate = swarms.smoothing() == EchoSettings.Smoothing.DILATE;
         for (int row = Math.max(0, column.keptFrom - 1); row < end; row++) {
-            across[row] = dilate ? (before[row] > threshold || own[row] > threshold || after[row] > threshold ? 1 : 0) : before[row] + own[row] + after[row];
+            across[row] = dilate
+                    ? (before[row] > threshold || own[row] > threshold || after[row] > threshold ? 1 : 0)
+                    : before[row] + own[row] + after[row];
         }
         float least = dilate ? 0 : 9 * threshold;
         // As in rapidkrill, a mean has no value where it would take in a sample that is not kept.
-int from = dilate ? column.keptFrom : Math.max(column.keptFrom, Math.max(previous.keptFrom, next.keptFrom)) + 1;
-int to = dilate ? column.keptTo : Math.min(column.keptTo, Math.min(previous.keptTo, next.keptTo)) - 1;
-now.count = 0; boolean inRun = false; for (int row = from; row < to; row++) {
+        int from = dilate ? column.keptFrom : Math.max(column.keptFrom, Math.max(previous.keptFrom, next.keptFrom)) + 1;
+        int to = dilate ? column.keptTo : Math.min(column.keptTo, Math.min(previous.keptTo, next.keptTo)) - 1;
+        now.count = 0;
+        boolean inRun = false;
+        for (int row = from; row < to; row++) {
             boolean above = across[Math.max(0, row - 1)] + across[row] + across[Math.min(lastRow, row + 1)] > least;
             if (above && !inRun) {
                 now.from[now.count++] = row;

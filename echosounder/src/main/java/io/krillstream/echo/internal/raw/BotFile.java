@@ -1,14 +1,14 @@
 package io.krillstream.echo.internal.raw;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import io.krillstream.echo.internal.setup.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The sounder's own depths of the seabed, from the .bot file beside a recording. */
 final class BotFile implements AutoCloseable {
@@ -29,7 +29,10 @@ final class BotFile implements AutoCloseable {
 
     static @Nullable BotFile beside(Path raw, Notices notices) throws IOException {
         String stem = String.valueOf(raw.getFileName()).replaceFirst("\\.[^.]*$", "");
-        Optional<Path> path = Stream.of(".bot", ".BOT").map(ending -> raw.resolveSibling(stem + ending)).filter(Files::isRegularFile).findFirst();
+        Optional<Path> path = Stream.of(".bot", ".BOT")
+                .map(ending -> raw.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
         return path.isPresent() ? new BotFile(path.get(), notices) : null;
     }
 
@@ -46,7 +49,10 @@ final class BotFile implements AutoCloseable {
         } catch (DamageException e) {
             damaged = whole;
             if (whole) {
-                notices.add(new Warning("damaged_recording", name + " is damaged at byte " + datagrams.offset() + ": " + e.getMessage() + ". From there on the seabed is picked"));
+                notices.add(new Warning(
+                        "damaged_recording",
+                        name + " is damaged at byte " + datagrams.offset() + ": " + e.getMessage()
+                                + ". From there on the seabed is picked"));
             }
         }
         datagrams.refresh();

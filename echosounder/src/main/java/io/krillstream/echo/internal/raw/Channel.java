@@ -1,10 +1,10 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.Comparator;
-import io.krillstream.survey.internal.Frequencies;
-import java.util.List;
 import io.krillstream.echo.internal.setup.UnusableEchoesException;
+import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * A channel, as the head of a file describes it.
@@ -17,20 +17,34 @@ record Channel(int place, String id, double frequencyHz, double beamDb, List<Pul
     record Pulse(double seconds, double gainDb, double saDb) {}
 
     Pulse nearest(double pulseS) throws DamageException {
-        return pulses.stream().min(Comparator.comparingDouble(pulse -> Math.abs(pulse.seconds() - pulseS)))
+        return pulses.stream()
+                .min(Comparator.comparingDouble(pulse -> Math.abs(pulse.seconds() - pulseS)))
                 .orElseThrow(() -> new DamageException("its channel has no gains"));
     }
 
     /** The one channel of a frequency. */
     static Channel choose(List<Channel> all, double khz, String partOfName, String file) {
-        List<Channel> alike = all.stream().filter(channel -> Frequencies.areAlike(channel.frequencyHz() / 1000, khz) && Double.isFinite(channel.frequencyHz())).toList();
-        List<Channel> named = alike.size() > 1 ? alike.stream().filter(channel -> channel.id().contains(partOfName)).toList() : alike;
+        List<Channel> alike = all.stream()
+                .filter(channel -> Frequencies.areAlike(channel.frequencyHz() / 1000, khz)
+                        && Double.isFinite(channel.frequencyHz()))
+                .toList();
+        List<Channel> named = alike.size() > 1
+                ? alike.stream()
+                        .filter(channel -> channel.id().contains(partOfName))
+                        .toList()
+                : alike;
         if (named.size() == 1) {
             return named.get(0);
         }
-        throw new UnusableEchoesException(alike.isEmpty()
-                ? file + " has no channel at " + Words.plain(khz) + " kHz, but only " + Frequencies.inWords(all.stream().map(channel -> channel.frequencyHz() / 1000).toList())
-                : file + " has several channels at " + Words.plain(khz) + " kHz: " + Words.some(alike.stream().map(Channel::shown).toList()) + ". Choose one with --echo channel=PART_OF_ITS_NAME");
+        throw new UnusableEchoesException(
+                alike.isEmpty()
+                        ? file + " has no channel at " + Words.plain(khz) + " kHz, but only "
+                                + Frequencies.inWords(all.stream()
+                                        .map(channel -> channel.frequencyHz() / 1000)
+                                        .toList())
+                        : file + " has several channels at " + Words.plain(khz) + " kHz: "
+                                + Words.some(alike.stream().map(Channel::shown).toList())
+                                + ". Choose one with --echo channel=PART_OF_ITS_NAME");
     }
 
     /** Its name, fit to print. */

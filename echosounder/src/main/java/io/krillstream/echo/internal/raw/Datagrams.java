@@ -1,14 +1,15 @@
 package io.krillstream.echo.internal.raw;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.krillstream.echo.internal.setup.Ticks;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.time.Instant;
 import java.nio.file.Path;
-import io.krillstream.echo.internal.setup.Ticks;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import java.time.Instant;
 
 /** Walks the datagrams of a file that may still be growing. A body is read only if it is asked for. */
 final class Datagrams implements AutoCloseable {
@@ -29,7 +30,8 @@ final class Datagrams implements AutoCloseable {
 
     private final FileChannel file;
     private final ByteBuffer trailer = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    private ByteBuffer buffer = ByteBuffer.allocate(READ_AHEAD).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private ByteBuffer buffer =
+            ByteBuffer.allocate(READ_AHEAD).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private long bufferOffset;
     private long offset;
     private int length;
@@ -55,7 +57,9 @@ final class Datagrams implements AutoCloseable {
         if (small ? !holds(length + 8) : !fill(trailer.clear(), offset + 4 + length, Integer.BYTES)) {
             return false;
         }
-        DamageException.unless((small ? buffer.getInt(start() + 4 + length) : trailer.getInt(0)) == length, "the lengths before and after a datagram differ");
+        DamageException.unless(
+                (small ? buffer.getInt(start() + 4 + length) : trailer.getInt(0)) == length,
+                "the lengths before and after a datagram differ");
         return true;
     }
 
@@ -140,6 +144,8 @@ final class Datagrams implements AutoCloseable {
     }
 
     private static int type(String letters) {
-        return ByteBuffer.wrap(letters.getBytes(US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        return ByteBuffer.wrap(letters.getBytes(US_ASCII))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
     }
 }

@@ -1,14 +1,14 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.krillstream.echo.internal.calibration.Sounding;
 import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The datagrams of an EK60, ES60 or ES70. */
 final class Ek60 implements Sounder {
@@ -32,7 +32,10 @@ final class Ek60 implements Sounder {
         DamageException.unless(count > 0, "it has no channels");
         at = head.body(CHANNELS_AT + (long) CHANNEL_BYTES * count);
         if (head.text(at + 256, 128).matches("ES[67]0.*")) {
-            decoding.notices().add(new Warning("triangle_wave", "an ES60 or ES70 adds a slow error of up to 0.5 dB to its data, which is not removed"));
+            decoding.notices()
+                    .add(new Warning(
+                            "triangle_wave",
+                            "an ES60 or ES70 adds a slow error of up to 0.5 dB to its data, which is not removed"));
         }
         List<Channel> channels = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -64,11 +67,29 @@ final class Ek60 implements Sounder {
     private Ping ping(Datagrams datagram, int at, int index) throws IOException, DamageException {
         ByteBuffer bytes = datagram.bytes();
         Receiver receiver = receivers.get(index);
-        if (!Arrays.equals(lastTuning[index], 0, lastTuning[index].length, bytes.array(), at + TUNING_AT, at + TUNING_AT + TUNING_BYTES)) {
+        if (!Arrays.equals(
+                lastTuning[index],
+                0,
+                lastTuning[index].length,
+                bytes.array(),
+                at + TUNING_AT,
+                at + TUNING_AT + TUNING_BYTES)) {
             double pulseS = bytes.getFloat(at + 16);
             Channel.Pulse typed = receiver.channel().nearest(pulseS);
-            receiver.tune(new Sounding(bytes.getFloat(at + 8), bytes.getFloat(at + 12), pulseS, pulseS, bytes.getFloat(at + 24), bytes.getFloat(at + 28),
-                    bytes.getFloat(at + 32), typed.gainDb(), typed.saDb(), receiver.channel().beamDb(), true), file);
+            receiver.tune(
+                    new Sounding(
+                            bytes.getFloat(at + 8),
+                            bytes.getFloat(at + 12),
+                            pulseS,
+                            pulseS,
+                            bytes.getFloat(at + 24),
+                            bytes.getFloat(at + 28),
+                            bytes.getFloat(at + 32),
+                            typed.gainDb(),
+                            typed.saDb(),
+                            receiver.channel().beamDb(),
+                            true),
+                    file);
             lastTuning[index] = Arrays.copyOfRange(bytes.array(), at + TUNING_AT, at + TUNING_AT + TUNING_BYTES);
         }
         double depthM = DamageException.within("transducer depth", bytes.getFloat(at + 4), -100, 10_000);
@@ -83,7 +104,15 @@ final class Ek60 implements Sounder {
 
     private static Channel channel(int place, Datagrams head, int at) {
         ByteBuffer bytes = head.bytes();
-        return new Channel(place, head.text(at, 128), bytes.getFloat(at + 132), bytes.getFloat(at + 140), IntStream.range(0, PULSES).map(i -> at + Float.BYTES * i)
-                .mapToObj(entry -> new Channel.Pulse(bytes.getFloat(entry + 192), bytes.getFloat(entry + 220), bytes.getFloat(entry + 248))).toList());
+        return new Channel(
+                place,
+                head.text(at, 128),
+                bytes.getFloat(at + 132),
+                bytes.getFloat(at + 140),
+                IntStream.range(0, PULSES)
+                        .map(i -> at + Float.BYTES * i)
+                        .mapToObj(entry -> new Channel.Pulse(
+                                bytes.getFloat(entry + 192), bytes.getFloat(entry + 220), bytes.getFloat(entry + 248)))
+                        .toList());
     }
 }

@@ -1,14 +1,15 @@
 package io.krillstream.echo.internal.raw;
 
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.echo.internal.calibration.Water;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import io.krillstream.echo.internal.calibration.Water;
-import static java.util.Objects.requireNonNull;
 
 /** The datagrams of an EK80 or ES80, with continuous-wave pulses. */
 final class Ek80 implements Sounder {
@@ -45,7 +46,9 @@ final class Ek80 implements Sounder {
         }
         DamageException.unless(!channels.isEmpty(), "it has no channels");
         try {
-            Receiver.of(channels, decoding, file).forEach(receiver -> wanted.add(new Ek80Channel(file, receiver, transceivers.get(receiver.channel().place() - 1))));
+            Receiver.of(channels, decoding, file)
+                    .forEach(receiver -> wanted.add(new Ek80Channel(
+                            file, receiver, transceivers.get(receiver.channel().place() - 1))));
         } catch (UnusableEchoesException e) {
             // The first ping may show that the file is FM, which says more than that it lacks a frequency.
             noSuchChannel = e;
@@ -54,7 +57,8 @@ final class Ek80 implements Sounder {
 
     static void refuseFm(XmlElement parameters, String file) {
         if (parameters.number("PulseForm", 0) != 0) {
-            throw new UnusableEchoesException(file + " was recorded with FM (broadband) pulses, which are not read. Record in CW");
+            throw new UnusableEchoesException(
+                    file + " was recorded with FM (broadband) pulses, which are not read. Record in CW");
         }
     }
 
@@ -88,7 +92,12 @@ final class Ek80 implements Sounder {
     private void take(List<XmlElement> elements) {
         XmlElement root = elements.get(0);
         if (root.name().equals("Environment") && root.attributes().containsKey("SoundSpeed")) {
-            water = new Water(root.number("SoundSpeed"), root.number("Temperature"), root.number("Salinity"), root.number("Depth"), root.number("Acidity"));
+            water = new Water(
+                    root.number("SoundSpeed"),
+                    root.number("Temperature"),
+                    root.number("Salinity"),
+                    root.number("Depth"),
+                    root.number("Acidity"));
         }
         for (int i = 1; i < elements.size() && root.name().equals("Parameter"); i++) {
             if (noSuchChannel != null) {
@@ -109,7 +118,8 @@ final class Ek80 implements Sounder {
         int from = datagram.body(datagram.bodyBytes());
         byte[] bytes = datagram.bytes().array();
         for (int i = 0; i < known.size(); i++) {
-            if (Arrays.equals(known.get(i).body(), 0, known.get(i).body().length, bytes, from, from + datagram.bodyBytes())) {
+            if (Arrays.equals(
+                    known.get(i).body(), 0, known.get(i).body().length, bytes, from, from + datagram.bodyBytes())) {
                 return known.get(i).elements();
             }
         }
@@ -134,7 +144,13 @@ final class Ek80 implements Sounder {
         double[] pulses = channel.numbers(channel.nameOfPulse());
         double[] gains = transducer.numbers("Gain");
         double[] corrections = transducer.numbers("SaCorrection");
-        return new Channel(place, channel.text("ChannelID"), transducer.number("Frequency"), transducer.number("EquivalentBeamAngle"),
-                IntStream.range(0, Math.min(pulses.length, Math.min(gains.length, corrections.length))).mapToObj(i -> new Channel.Pulse(pulses[i], gains[i], corrections[i])).toList());
+        return new Channel(
+                place,
+                channel.text("ChannelID"),
+                transducer.number("Frequency"),
+                transducer.number("EquivalentBeamAngle"),
+                IntStream.range(0, Math.min(pulses.length, Math.min(gains.length, corrections.length)))
+                        .mapToObj(i -> new Channel.Pulse(pulses[i], gains[i], corrections[i]))
+                        .toList());
     }
 }

@@ -1,20 +1,20 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import io.krillstream.echo.internal.calibration.EffectivePulse;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.calibration.Sounding;
-import java.util.TreeMap;
-import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import io.krillstream.echo.internal.calibration.Water;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.krillstream.echo.internal.calibration.EffectivePulse;
+import io.krillstream.echo.internal.calibration.Sounding;
+import io.krillstream.echo.internal.calibration.Water;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** One wanted channel of an EK80, with what has been said of it so far. */
 final class Ek80Channel {
@@ -51,8 +51,11 @@ final class Ek80Channel {
 
     /** Whether this is its name, as a datagram pads it. */
     boolean isNamedAt(ByteBuffer bytes, int at) {
-        return id.length <= ID_BYTES && Arrays.equals(id, 0, id.length, bytes.array(), at, at + id.length)
-                && (id.length == ID_BYTES || bytes.get(at + id.length) == 0 || (bytes.get(at + id.length) == ' ' && bytes.get(at + id.length + 1) == 0));
+        return id.length <= ID_BYTES
+                && Arrays.equals(id, 0, id.length, bytes.array(), at, at + id.length)
+                && (id.length == ID_BYTES
+                        || bytes.get(at + id.length) == 0
+                        || (bytes.get(at + id.length) == ' ' && bytes.get(at + id.length + 1) == 0));
     }
 
     void set(XmlElement given) {
@@ -69,8 +72,14 @@ final class Ek80Channel {
         DamageException.unless(count >= 0 && filters.size() < 10, "a filter is such as no sounder has");
         int at = datagram.body(136 + 8L * count);
         ByteBuffer bytes = datagram.bytes();
-        filters.put((int) bytes.getShort(at), new EffectivePulse.Stage(IntStream.range(0, count)
-                .mapToObj(i -> new Complex(bytes.getFloat(at + 136 + 8 * i), bytes.getFloat(at + 140 + 8 * i))).toList(), bytes.getShort(at + 134)));
+        filters.put(
+                (int) bytes.getShort(at),
+                new EffectivePulse.Stage(
+                        IntStream.range(0, count)
+                                .mapToObj(i ->
+                                        new Complex(bytes.getFloat(at + 136 + 8 * i), bytes.getFloat(at + 140 + 8 * i)))
+                                .toList(),
+                        bytes.getShort(at + 134)));
         tunedFor = null;
         effectivePulseS = Double.NaN;
     }
@@ -84,11 +93,19 @@ final class Ek80Channel {
             tune(water);
         }
         if ((kind & (POWER | FLOATS)) == 0 && (kind & HALF_FLOATS) != 0) {
-            throw new UnusableEchoesException(file + " holds complex samples of 16 bits, which are not read. Record power, or complex samples of 32 bits");
+            throw new UnusableEchoesException(
+                    file
+                            + " holds complex samples of 16 bits, which are not read. Record power, or complex samples of 32 bits");
         }
         Ping ping = (kind & FLOATS) == 0
                 ? receiver.power(datagram, SAMPLES_AT, first, (kind & POWER) == 0 ? 0 : count)
-                : receiver.complex(datagram, SAMPLES_AT, first, count, (int) DamageException.within("number of sectors", kind >> 8 & 7, 1, 7), DamageException.within("impedance", impedance, 1, 1e7));
+                : receiver.complex(
+                        datagram,
+                        SAMPLES_AT,
+                        first,
+                        count,
+                        (int) DamageException.within("number of sectors", kind >> 8 & 7, 1, 7),
+                        DamageException.within("impedance", impedance, 1, 1e7));
         ping.passive = passive;
         ping.transducerDepthM = Double.NaN;
         return ping;
@@ -105,12 +122,29 @@ final class Ek80Channel {
         if (transceiver.text("TransceiverType").equals("GPT")) {
             effectivePulseS = pulseS;
         } else if (Double.isNaN(effectivePulseS) && !filters.isEmpty()) {
-            effectivePulseS = EffectivePulse.seconds(frequencyHz, pulseS, given.number("Slope"), transceiver.number("RxSampleFrequency", 1.5e6), List.copyOf(filters.values()));
+            effectivePulseS = EffectivePulse.seconds(
+                    frequencyHz,
+                    pulseS,
+                    given.number("Slope"),
+                    transceiver.number("RxSampleFrequency", 1.5e6),
+                    List.copyOf(filters.values()));
         }
         Channel.Pulse typed = channel().nearest(pulseS);
         passive = given.number("ChannelMode", 0) != 0;
-        receiver.tune(new Sounding(frequencyHz, given.number("TransmitPower"), pulseS, effectivePulseS, given.number("SampleInterval"), water.soundSpeed(),
-                water.absorption(frequencyHz), typed.gainDb(), typed.saDb(), channel().beamDb(), false), file);
+        receiver.tune(
+                new Sounding(
+                        frequencyHz,
+                        given.number("TransmitPower"),
+                        pulseS,
+                        effectivePulseS,
+                        given.number("SampleInterval"),
+                        water.soundSpeed(),
+                        water.absorption(frequencyHz),
+                        typed.gainDb(),
+                        typed.saDb(),
+                        channel().beamDb(),
+                        false),
+                file);
         tunedFor = water;
     }
 }

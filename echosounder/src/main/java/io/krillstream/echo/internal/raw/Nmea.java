@@ -1,7 +1,7 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Reads the position in a GGA, GLL or RMC sentence, in place. One that is empty, void or garbled is passed over. */
 final class Nmea {
@@ -28,7 +28,11 @@ final class Nmea {
         double latitude = degrees(first, 'N', 'S');
         double longitude = degrees(first + 2, 'E', 'W');
         if (valid && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && (latitude != 0 || longitude != 0)) {
-            sink.fix(kind << 16 | (text[from + 1] & 0xFF) << 8 | (text[from + 2] & 0xFF), datagram.ticks(), latitude, longitude);
+            sink.fix(
+                    kind << 16 | (text[from + 1] & 0xFF) << 8 | (text[from + 2] & 0xFF),
+                    datagram.ticks(),
+                    latitude,
+                    longitude);
         }
     }
 
@@ -48,7 +52,9 @@ final class Nmea {
             }
         }
         Arrays.fill(fields, count, fields.length, at + 1);
-        return at + 2 >= to || text[at] != '*' || sum == 16 * Character.digit(text[at + 1], 16) + Character.digit(text[at + 2], 16);
+        return at + 2 >= to
+                || text[at] != '*'
+                || sum == 16 * Character.digit(text[at + 1], 16) + Character.digit(text[at + 2], 16);
     }
 
     private int letter(int field) {

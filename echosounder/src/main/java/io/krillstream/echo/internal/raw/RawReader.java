@@ -1,10 +1,10 @@
 package io.krillstream.echo.internal.raw;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one recording into a sink. While the file is still being written, it stops where the file does and goes on later. */
 public final class RawReader implements AutoCloseable {
@@ -41,7 +41,11 @@ public final class RawReader implements AutoCloseable {
             cause = e.getMessage();
         }
         if (cause != null) {
-            decoding.notices().add(new Warning("damaged_recording", name + " is damaged at byte " + datagrams.offset() + ": " + cause + ". What comes before that is used"));
+            decoding.notices()
+                    .add(new Warning(
+                            "damaged_recording",
+                            name + " is damaged at byte " + datagrams.offset() + ": " + cause
+                                    + ". What comes before that is used"));
         }
     }
 
@@ -75,8 +79,12 @@ public final class RawReader implements AutoCloseable {
                 return true;
             }
             if (sounder == null) {
-                DamageException.unless(datagrams.type() == Datagrams.CON0 || datagrams.type() == Datagrams.XML0, "it does not begin as an EK60's or EK80's file does");
-                sounder = datagrams.type() == Datagrams.CON0 ? new Ek60(datagrams, decoding, name) : new Ek80(datagrams, decoding, name);
+                DamageException.unless(
+                        datagrams.type() == Datagrams.CON0 || datagrams.type() == Datagrams.XML0,
+                        "it does not begin as an EK60's or EK80's file does");
+                sounder = datagrams.type() == Datagrams.CON0
+                        ? new Ek60(datagrams, decoding, name)
+                        : new Ek80(datagrams, decoding, name);
             } else if (datagrams.type() == Datagrams.NME0) {
                 nmea.read(datagrams, sink);
             } else if (!handOn(sounder, sounder.decode(datagrams), whole)) {
@@ -114,8 +122,12 @@ public final class RawReader implements AutoCloseable {
         ping.seabedM = given != null && Double.isNaN(stated) ? seabedM : seabedM - stated + ping.transducerDepthM;
         if (given == null && ping.transducerDepthM == 0 && !saidDepth) {
             saidDepth = true;
-            decoding.notices().add(new Warning("transducer_depth", "the transducer is taken to be at the surface, so all depths may be several metres out"
-                    + (Double.isNaN(stated) ? ", and no .bot file is used" : "") + ". Give its depth with --echo transducerDepthM=METRES"));
+            decoding.notices()
+                    .add(new Warning(
+                            "transducer_depth",
+                            "the transducer is taken to be at the surface, so all depths may be several metres out"
+                                    + (Double.isNaN(stated) ? ", and no .bot file is used" : "")
+                                    + ". Give its depth with --echo transducerDepthM=METRES"));
         }
     }
 }

@@ -1,15 +1,16 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.echo.internal.calibration.Calibration;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.krillstream.echo.internal.calibration.Sounding;
 import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the samples of one wanted channel into calibrated pings. */
 final class Receiver {
@@ -48,8 +49,15 @@ final class Receiver {
 
     /** One for each channel that is wanted. */
     static List<Receiver> of(List<Channel> channels, Decoding decoding, String file) {
-        return IntStream.range(0, Ping.ROLES).boxed().flatMap(role -> Decoding.khzOf(role, decoding.settings()).stream()
-                .map(khz -> new Receiver(Channel.choose(channels, khz, decoding.settings().channel(), file), role, decoding))).toList();
+        return IntStream.range(0, Ping.ROLES)
+                .boxed()
+                .flatMap(role -> Decoding.khzOf(role, decoding.settings()).stream()
+                        .map(khz -> new Receiver(
+                                Channel.choose(
+                                        channels, khz, decoding.settings().channel(), file),
+                                role,
+                                decoding)))
+                .toList();
     }
 
     Channel channel() {
@@ -69,7 +77,8 @@ final class Receiver {
         DamageException.within("beam angle", stated.beamDb(), -100, 0);
         Sounding calibrated = calibration.applyTo(stated, decoding.notices());
         if (!(calibrated.effectivePulseS() > 0)) {
-            throw new UnusableEchoesException(file + " has no usable filters for " + name + ", and Sv would be up to 2 dB out without them. Give EffectivePulseLength in a calibration file");
+            throw new UnusableEchoesException(file + " has no usable filters for " + name
+                    + ", and Sv would be up to 2 dB out without them. Give EffectivePulseLength in a calibration file");
         }
         if (!calibrated.equals(sounding)) {
             sounding = calibrated;
@@ -80,7 +89,9 @@ final class Receiver {
     /** From counts of power, which begin at {@code from} in the body. */
     Ping power(Datagrams datagram, int from, int first, int count) throws IOException, DamageException {
         Ping ping = begin(datagram, from, first, count, Short.BYTES);
-        int at = datagram.body(from + (long) Short.BYTES * Math.max(0, ping.samples - first)) + from - Short.BYTES * first;
+        int at = datagram.body(from + (long) Short.BYTES * Math.max(0, ping.samples - first))
+                + from
+                - Short.BYTES * first;
         ByteBuffer bytes = datagram.bytes();
         float[] sv = ping.sv;
         for (int i = ping.first; i < ping.samples; i++) {
@@ -90,12 +101,15 @@ final class Receiver {
     }
 
     /** From the complex voltage of each sector, with the receiver's impedance in ohms. */
-    Ping complex(Datagrams datagram, int from, int first, int count, int sectors, double impedance) throws IOException, DamageException {
+    Ping complex(Datagrams datagram, int from, int first, int count, int sectors, double impedance)
+            throws IOException, DamageException {
         double transducerOhms = 75;
         double wattsPerSquare = Math.pow((impedance + transducerOhms) / impedance, 2) / (8 * sectors * transducerOhms);
         int width = 2 * Float.BYTES * sectors;
         Ping ping = begin(datagram, from, first, count, width);
-        int at = datagram.body(from + (long) width * Math.max(0, ping.samples - first)) + from + width * (ping.first - first);
+        int at = datagram.body(from + (long) width * Math.max(0, ping.samples - first))
+                + from
+                + width * (ping.first - first);
         ByteBuffer bytes = datagram.bytes();
         for (int i = ping.first; i < ping.samples; i++) {
             double real = 0;
@@ -110,8 +124,11 @@ final class Receiver {
     }
 
     private Ping begin(Datagrams datagram, int from, int first, int count, int width) throws DamageException {
-        DamageException.unless(count >= 0 && from + (long) width * count <= datagram.bodyBytes(), "a ping counts more samples than it holds");
-        DamageException.unless(first >= 0 && (long) first + count <= MOST_SAMPLES, "a ping has samples beyond any range");
+        DamageException.unless(
+                count >= 0 && from + (long) width * count <= datagram.bodyBytes(),
+                "a ping counts more samples than it holds");
+        DamageException.unless(
+                first >= 0 && (long) first + count <= MOST_SAMPLES, "a ping has samples beyond any range");
         Sounding used = requireNonNull(sounding);
         long ticks = datagram.ticks();
         int samples = count == 0 ? 0 : (int) Math.min(first + count, decoding.mostRangeM() / used.stepM() + 2);

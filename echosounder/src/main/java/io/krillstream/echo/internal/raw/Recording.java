@@ -1,19 +1,21 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.Comparator;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** A .raw file, and when it begins. */
 public record Recording(Path path, long startTicks) {
 
     /** In the order that they were made, whatever they are called. */
-    public static final Comparator<Recording> ORDER = Comparator.comparingLong(Recording::startTicks).thenComparing(Recording::path);
+    public static final Comparator<Recording> ORDER =
+            Comparator.comparingLong(Recording::startTicks).thenComparing(Recording::path);
 
     private static final Pattern COMPANION = Pattern.compile("(?i).*\\.(bot|idx|out)");
 
@@ -30,12 +32,14 @@ public record Recording(Path path, long startTicks) {
     public static boolean isRaw(Path path) {
         String start = start(path);
         return !COMPANION.matcher(nameOf(path)).matches()
-                && (isSounders(start) || (nameOf(path).matches("(?i).*\\.raw") && (start.length() < 8 || start.contains("\0\0"))));
+                && (isSounders(start)
+                        || (nameOf(path).matches("(?i).*\\.raw") && (start.length() < 8 || start.contains("\0\0"))));
     }
 
     /** Whether it is one of the other files that a sounder writes. */
     public static boolean isCompanion(Path path) {
-        return COMPANION.matcher(nameOf(path)).matches() && (start(path).length() < 8 || start(path).contains("\0"));
+        return COMPANION.matcher(nameOf(path)).matches()
+                && (start(path).length() < 8 || start(path).contains("\0"));
     }
 
     public String name() {

@@ -1,18 +1,17 @@
 package io.krillstream.echo.internal.raw;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import java.io.StringReader;
 
 /** An element of an EK80's XML, which keeps all its values in attributes. */
 record XmlElement(String name, Map<String, String> attributes) {
@@ -23,7 +22,8 @@ record XmlElement(String name, Map<String, String> attributes) {
     /** The elements of a datagram in the order that they open, the root first. */
     static List<XmlElement> allIn(Datagrams datagram) throws IOException, DamageException {
         DamageException.unless(datagram.bodyBytes() <= MOST_BYTES, "its XML is longer than any sounder's");
-        String text = datagram.text(datagram.body(datagram.bodyBytes()), datagram.bodyBytes()).replace("\uFEFF", "");
+        String text = datagram.text(datagram.body(datagram.bodyBytes()), datagram.bodyBytes())
+                .replace("\uFEFF", "");
         DamageException.unless(!text.contains("<!DOCTYPE"), "its XML has a document type");
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -34,7 +34,8 @@ record XmlElement(String name, Map<String, String> attributes) {
             while (xml.hasNext() && elements.size() < MOST_ELEMENTS) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = new HashMap<>();
-                    IntStream.range(0, xml.getAttributeCount()).forEach(i -> attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
+                    IntStream.range(0, xml.getAttributeCount())
+                            .forEach(i -> attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i)));
                     elements.add(new XmlElement(xml.getLocalName(), attributes));
                 }
             }
@@ -59,7 +60,9 @@ record XmlElement(String name, Map<String, String> attributes) {
 
     /** A list, with semicolons between its numbers. */
     double[] numbers(String attribute) {
-        return Arrays.stream(text(attribute).split(";", -1)).mapToDouble(XmlElement::parsed).toArray();
+        return Arrays.stream(text(attribute).split(";", -1))
+                .mapToDouble(XmlElement::parsed)
+                .toArray();
     }
 
     /** Old files have the second name. */

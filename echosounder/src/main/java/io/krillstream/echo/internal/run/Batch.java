@@ -1,19 +1,19 @@
 package io.krillstream.echo.internal.run;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.raw.Decoding;
 import io.krillstream.echo.internal.echogram.Echogram;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import io.krillstream.echo.internal.setup.Notices;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import io.krillstream.echo.internal.raw.Decoding;
 import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.raw.PingSink;
 import io.krillstream.echo.internal.raw.RawReader;
 import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.setup.Notices;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Recordings that are whole, read one after another as one stream. */
 public record Batch(List<Path> files, EchoSetup setup, Notices notices) {
@@ -35,18 +35,21 @@ public record Batch(List<Path> files, EchoSetup setup, Notices notices) {
 
     /** Every ping at its full range, passive or not, with nothing removed. */
     public void pings(Consumer<Ping> out) throws IOException {
-        read(new Decoding(setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices), new PingSink() {
-            @Override
-            public void ping(Ping ping) {
-                if (ping.role == Ping.MAIN) {
-                    out.accept(ping);
-                }
-                ping.release();
-            }
+        read(
+                new Decoding(
+                        setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices),
+                new PingSink() {
+                    @Override
+                    public void ping(Ping ping) {
+                        if (ping.role == Ping.MAIN) {
+                            out.accept(ping);
+                        }
+                        ping.release();
+                    }
 
-            @Override
-            public void fix(int source, long ticks, double latitude, double longitude) {}
-        });
+                    @Override
+                    public void fix(int source, long ticks, double latitude, double longitude) {}
+                });
     }
 
     private void read(Decoding decoding, PingSink sink) throws IOException {
@@ -54,7 +57,8 @@ public record Batch(List<Path> files, EchoSetup setup, Notices notices) {
         for (Path file : files) {
             recordings.add(Recording.of(file).orElse(new Recording(file, 0)));
         }
-        for (Recording recording : recordings.stream().distinct().sorted(Recording.ORDER).toList()) {
+        for (Recording recording :
+                recordings.stream().distinct().sorted(Recording.ORDER).toList()) {
             try (RawReader reader = new RawReader(recording.path(), decoding, sink)) {
                 reader.finish();
             }

@@ -1,8 +1,8 @@
 package io.krillstream.echo.internal.run;
 
+import io.krillstream.survey.Position;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import io.krillstream.survey.Position;
 
 /**
  * The backscatter of krill along one stretch of a transect.
@@ -11,4 +11,13 @@ import io.krillstream.survey.Position;
  * @param position at its first
  * @param origin reading from this time on gives it again, and every later one
  */
-public record EchoInterval(String transect, @Nullable String stratum, Instant start, Instant end, Position position, double distanceNmi, double nasc, String calibration, Instant origin) {}
+public record EchoInterval(
+        String transect,
+        @Nullable String stratum,
+        Instant start,
+        Instant end,
+        Position position,
+        double distanceNmi,
+        double nasc,
+        String calibration,
+        Instant origin) {}

@@ -2,25 +2,25 @@ package io.krillstream.echo.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.Comparator;
 import io.krillstream.echo.internal.raw.Decoding;
-import java.time.Duration;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import io.krillstream.echo.internal.setup.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import io.krillstream.echo.internal.raw.RawReader;
 import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.setup.Notices;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.echo.internal.setup.UnusableEchoesException;
 import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the recordings of a folder while the sounder writes them. Nothing of its work is stored but two times: after a
@@ -38,10 +38,10 @@ public final class Follower implements AutoCloseable {
 
         public static final Bookmark START = new Bookmark(Instant.EPOCH, Instant.EPOCH);
 
-/** So that all from this time on is made again. It must be one at which a transect begins. */
-public Bookmark backTo(Instant time) {
- return time.isAfter(done) ? this : new Bookmark(time.isBefore(origin) ? time : origin, time.minusNanos(1));
-}
+        /** So that all from this time on is made again. It must be one at which a transect begins. */
+        public Bookmark backTo(Instant time) {
+            return time.isAfter(done) ? this : new Bookmark(time.isBefore(origin) ? time : origin, time.minusNanos(1));
+        }
     }
 
     /** A recording as the folder now has it, with how long it has been that size. */
@@ -51,9 +51,9 @@ public Bookmark backTo(Instant time) {
     private static final Duration STOPPED = Duration.ofSeconds(30);
 
     /** An interval that begins just before the data end may prove to lie in a turn, and cannot be taken back. So it waits longer. */
-private static final Duration LONG_STOPPED = Duration.ofMinutes(5);
+    private static final Duration LONG_STOPPED = Duration.ofMinutes(5);
 
-private static final Duration SETTLED = Duration.ofSeconds(2);
+    private static final Duration SETTLED = Duration.ofSeconds(2);
     private static final long FIXES_BEFORE = Ticks.ofSeconds(300);
     private static final long BYTES_A_TURN = 256 << 20;
 
@@ -64,7 +64,7 @@ private static final Duration SETTLED = Duration.ofSeconds(2);
 
     private final List<EchoInterval> atTheEnd = new ArrayList<>();
 
-/** The files that have been passed in this reading, with their sizes then. */
+    /** The files that have been passed in this reading, with their sizes then. */
     private final Map<Recording, Long> passed = new HashMap<>();
 
     private Bookmark bookmark;
@@ -86,15 +86,22 @@ private static final Duration SETTLED = Duration.ofSeconds(2);
      * @param stopping whether to take the sounder as stopped once its files have settled
      * @param refused is told of a file that cannot be used, which is then passed over
      */
-    public boolean advance(List<Seen> folder, boolean stopping, BiConsumer<Recording, String> refused) throws IOException {
-        List<Seen> files = folder.stream().sorted(Comparator.comparing(Seen::recording, Recording.ORDER)).toList();
+    public boolean advance(List<Seen> folder, boolean stopping, BiConsumer<Recording, String> refused)
+            throws IOException {
+        List<Seen> files = folder.stream()
+                .sorted(Comparator.comparing(Seen::recording, Recording.ORDER))
+                .toList();
         if (hasChangedBehind(files)) {
             close();
         }
-        if (ended || files.isEmpty()) { return files.isEmpty() || releaseTheEnd(files.get(files.size() - 1), stopping); }
+        if (ended || files.isEmpty()) {
+            return files.isEmpty() || releaseTheEnd(files.get(files.size() - 1), stopping);
+        }
         Processing under = processing != null ? processing : begin(files);
         long bytes = 0;
-        for (Seen file : files.stream().filter(each -> !passed.containsKey(each.recording())).toList()) {
+        for (Seen file : files.stream()
+                .filter(each -> !passed.containsKey(each.recording()))
+                .toList()) {
             try {
                 if (bytes > BYTES_A_TURN || !read(file, under, file.equals(files.get(files.size() - 1)), stopping)) {
                     under.account().doubts().forEach(notices::addFirst);
@@ -111,7 +118,9 @@ private static final Duration SETTLED = Duration.ofSeconds(2);
             return false;
         }
         ended = true;
-        under.finish(); under.account().doubts().forEach(notices::addFirst); return releaseTheEnd(files.get(files.size() - 1), stopping);
+        under.finish();
+        under.account().doubts().forEach(notices::addFirst);
+        return releaseTheEnd(files.get(files.size() - 1), stopping);
     }
 
     /** The intervals that have been made and not yet cleared. Once they are safe, store {@link #bookmark}. */
@@ -129,7 +138,7 @@ private static final Duration SETTLED = Duration.ofSeconds(2);
         closeReader();
         processing = null;
         passed.clear();
-atTheEnd.clear();
+        atTheEnd.clear();
         ended = false;
     }
 
@@ -148,7 +157,9 @@ atTheEnd.clear();
             current = file.recording();
             reader = new RawReader(current.path(), decoding, under.sink());
         }
-        if (!reader.advance(BYTES_A_TURN) || !(hasStopped(file, stopping) || (!last && reader.isAtEnd() && file.unchanged().compareTo(SETTLED) >= 0))) {
+        if (!reader.advance(BYTES_A_TURN)
+                || !(hasStopped(file, stopping)
+                        || (!last && reader.isAtEnd() && file.unchanged().compareTo(SETTLED) >= 0))) {
             return false;
         }
         reader.finish();
@@ -158,12 +169,19 @@ atTheEnd.clear();
     /** Whether a file has come, or grown, where the reading has been already. */
     private boolean hasChangedBehind(List<Seen> files) {
         Recording reached = ended ? null : current;
-        Optional<Seen> changed = files.stream().filter(file -> passed.containsKey(file.recording())
-                ? !Objects.equals(passed.get(file.recording()), file.size())
-                : ended || (reached != null && Recording.ORDER.compare(file.recording(), reached) < 0)).findFirst();
-        changed.filter(file -> !file.recording().equals(current) && file.recording().startTicks() < Ticks.of(bookmark.done()))
-                .ifPresent(file -> notices.add(new Warning("late_recording", file.recording().name() + " came after later files had been sent, so its pings may be in no interval")));
-        boolean gone = reader != null && files.stream().noneMatch(file -> file.recording().equals(current));
+        Optional<Seen> changed = files.stream()
+                .filter(file -> passed.containsKey(file.recording())
+                        ? !Objects.equals(passed.get(file.recording()), file.size())
+                        : ended || (reached != null && Recording.ORDER.compare(file.recording(), reached) < 0))
+                .findFirst();
+        changed.filter(file ->
+                        !file.recording().equals(current) && file.recording().startTicks() < Ticks.of(bookmark.done()))
+                .ifPresent(file -> notices.add(new Warning(
+                        "late_recording",
+                        file.recording().name()
+                                + " came after later files had been sent, so its pings may be in no interval")));
+        boolean gone = reader != null
+                && files.stream().noneMatch(file -> file.recording().equals(current));
         return changed.isPresent() || gone;
     }
 
@@ -176,14 +194,14 @@ atTheEnd.clear();
     }
 
     private boolean releaseTheEnd(Seen last, boolean stopping) {
- if (stopping || last.unchanged().compareTo(LONG_STOPPED) >= 0) {
-  intervals.addAll(atTheEnd);
-  atTheEnd.clear();
- }
- return atTheEnd.isEmpty();
-}
+        if (stopping || last.unchanged().compareTo(LONG_STOPPED) >= 0) {
+            intervals.addAll(atTheEnd);
+            atTheEnd.clear();
+        }
+        return atTheEnd.isEmpty();
+    }
 
-private void closeReader() throws IOException {
+    private void closeReader() throws IOException {
         if (reader != null) {
             reader.close();
             reader = null;

@@ -1,11 +1,11 @@
 package io.krillstream.echo.internal.run;
 
+import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.raw.PingSink;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.raw.Ping;
-import io.krillstream.echo.internal.raw.PingSink;
 
 /** Lets one thread read and decode while another filters. Pings and fixes cross in lots, in their order, so the result is the same. */
 final class Handover implements PingSink, AutoCloseable {
@@ -83,9 +83,11 @@ final class Handover implements PingSink, AutoCloseable {
     private void cross() {
         Lot full = filling;
         filling = spare.join();
-        spare = CompletableFuture.supplyAsync(() -> {
-            full.emptyInto(sink);
-            return full;
-        }, filtering);
+        spare = CompletableFuture.supplyAsync(
+                () -> {
+                    full.emptyInto(sink);
+                    return full;
+                },
+                filtering);
     }
 }

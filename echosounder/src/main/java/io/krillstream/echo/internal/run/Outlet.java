@@ -1,14 +1,14 @@
 package io.krillstream.echo.internal.run;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import io.krillstream.echo.internal.echogram.Echogram;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.krillstream.echo.internal.krill.Tally;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.echo.internal.track.Transect;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Hands on finished intervals. Those of a line that is still too short wait, and are dropped if the ship leaves it. */
 final class Outlet {
@@ -31,8 +31,19 @@ final class Outlet {
         if (!waiting.isEmpty() && !waiting.get(0).transect().equals(transect)) {
             finish();
         }
-        waiting.add(new Waiting(transect, tally, new EchoInterval(transect.name(), transect.stratum(), Ticks.instant(tally.startTicks), Ticks.instant(tally.endTicks),
-                tally.start, tally.lengthM / 1852, tally.nasc(), calibration, Ticks.instant(transect.originTicks(stretchTicks)))));
+        waiting.add(new Waiting(
+                transect,
+                tally,
+                new EchoInterval(
+                        transect.name(),
+                        transect.stratum(),
+                        Ticks.instant(tally.startTicks),
+                        Ticks.instant(tally.endTicks),
+                        tally.start,
+                        tally.lengthM / 1852,
+                        tally.nasc(),
+                        calibration,
+                        Ticks.instant(transect.originTicks(stretchTicks)))));
         if (transect.counts()) {
             finish();
         }
@@ -48,7 +59,8 @@ final class Outlet {
                 out.accept(each.interval());
             } else {
                 account.leaveOut(Account.LeftOut.OFF_TRANSECT, each.tally().energy.pings);
-                Optional.ofNullable(echogram).ifPresent(picture -> picture.leaveOut(each.tally().startTicks, each.tally().endTicks));
+                Optional.ofNullable(echogram)
+                        .ifPresent(picture -> picture.leaveOut(each.tally().startTicks, each.tally().endTicks));
             }
         }
         waiting.clear();

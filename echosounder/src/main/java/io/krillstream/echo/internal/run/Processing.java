@@ -1,21 +1,22 @@
 package io.krillstream.echo.internal.run;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.raw.Decoding;
-import io.krillstream.echo.internal.setup.EchoSettings;
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.echo.internal.echogram.Echogram;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import io.krillstream.echo.internal.track.Motion;
-import io.krillstream.echo.internal.track.Navigator;
-import org.jspecify.annotations.Nullable;
+import io.krillstream.echo.internal.raw.Decoding;
 import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.raw.PingSink;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.setup.Ticks;
+import io.krillstream.echo.internal.track.Motion;
+import io.krillstream.echo.internal.track.Navigator;
 import io.krillstream.echo.internal.track.Transect;
 import io.krillstream.echo.internal.track.Transects;
-import static java.util.Objects.requireNonNullElse;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** From a stream of pings and fixes to intervals. It does not know where one file ends and the next begins. */
 final class Processing implements Navigator.Listener {
@@ -37,8 +38,11 @@ final class Processing implements Navigator.Listener {
         this.settings = setup.settings();
         this.fromTicks = Ticks.of(from);
         this.transects = setup.transects();
-        this.shared = new Stretch.Shared(setup, account, new Outlet(account, out, echogram), echogram, new ArrayDeque<>());
-        this.otherRoles = IntStream.of(Ping.AT_38, Ping.AT_200).filter(role -> Decoding.khzOf(role, setup.settings()).isPresent()).toArray();
+        this.shared =
+                new Stretch.Shared(setup, account, new Outlet(account, out, echogram), echogram, new ArrayDeque<>());
+        this.otherRoles = IntStream.of(Ping.AT_38, Ping.AT_200)
+                .filter(role -> Decoding.khzOf(role, setup.settings()).isPresent())
+                .toArray();
         this.navigator = new Navigator(settings.track(), this);
     }
 
@@ -53,11 +57,11 @@ final class Processing implements Navigator.Listener {
     }
 
     /** Whether enough has been read after a time for no more data to change what its ping counts as. */
-boolean isSettled(Instant time) {
- return navigator.hasWaitedFor(Ticks.of(time));
-}
+    boolean isSettled(Instant time) {
+        return navigator.hasWaitedFor(Ticks.of(time));
+    }
 
-void finish() {
+    void finish() {
         navigator.finish();
         endStretch();
         shared.outlet().finish();

@@ -1,21 +1,21 @@
 package io.krillstream.echo.internal.run;
 
-import java.util.ArrayDeque;
-import io.krillstream.echo.internal.filters.Column;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.echogram.Echogram;
+import io.krillstream.echo.internal.filters.Column;
 import io.krillstream.echo.internal.filters.Filters;
-import io.krillstream.echo.internal.krill.Integrator;
-import io.krillstream.echo.internal.krill.KrillMarks;
-import io.krillstream.echo.internal.track.Motion;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.filters.Seabed;
 import io.krillstream.echo.internal.filters.Stage;
+import io.krillstream.echo.internal.krill.Integrator;
+import io.krillstream.echo.internal.krill.KrillMarks;
+import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.setup.Ticks;
+import io.krillstream.echo.internal.track.Motion;
 import io.krillstream.echo.internal.track.Transect;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pings that follow each other on one transect with the same rows, or on none. The filters never look beyond a stretch, so
@@ -42,7 +42,12 @@ final class Stretch {
     private double alongM;
 
     /** What all the stretches of one run share. */
-    record Shared(EchoSetup setup, Account account, Outlet outlet, @Nullable Echogram echogram, ArrayDeque<Column> free) {}
+    record Shared(
+            EchoSetup setup,
+            Account account,
+            Outlet outlet,
+            @Nullable Echogram echogram,
+            ArrayDeque<Column> free) {}
 
     /** @param transect null for pings that are only to be drawn */
     Stretch(Ping ping, @Nullable Transect transect, Shared shared) {
@@ -65,14 +70,30 @@ final class Stretch {
             }
             shared.free().push(column);
         };
-        Stage afterSeabed = transect == null ? only(done) : Filters.ofNoise(settings, rows,
-                new Integrator(settings, rows, echogram == null ? KrillMarks.NONE : echogram, tally -> shared.outlet().take(tally, transect, startTicks, label), done));
-        this.first = new Seabed(settings, shared.setup().seabed(), transect == null ? new Seabed.Doubts() : shared.account().seabedDoubts, afterSeabed);
+        Stage afterSeabed = transect == null
+                ? only(done)
+                : Filters.ofNoise(
+                        settings,
+                        rows,
+                        new Integrator(
+                                settings,
+                                rows,
+                                echogram == null ? KrillMarks.NONE : echogram,
+                                tally -> shared.outlet().take(tally, transect, startTicks, label),
+                                done));
+        this.first = new Seabed(
+                settings,
+                shared.setup().seabed(),
+                transect == null ? new Seabed.Doubts() : shared.account().seabedDoubts,
+                afterSeabed);
     }
 
     boolean goesOnWith(Ping ping, @Nullable Transect on) {
-        return Objects.equals(on, transect) && ping.ticks - lastTicks <= Ticks.ofSeconds(settings.track().mostGapS())
-                && Math.abs(ping.stepM / stepM - 1) <= SAME_STEP && Math.abs(ping.transducerDepthM - transducerDepthM) <= SAME_DEPTH_M && ping.calibration.equals(calibration);
+        return Objects.equals(on, transect)
+                && ping.ticks - lastTicks <= Ticks.ofSeconds(settings.track().mostGapS())
+                && Math.abs(ping.stepM / stepM - 1) <= SAME_STEP
+                && Math.abs(ping.transducerDepthM - transducerDepthM) <= SAME_DEPTH_M
+                && ping.calibration.equals(calibration);
     }
 
     void add(Ping ping, @Nullable Ping[] others, Motion motion, long number) {

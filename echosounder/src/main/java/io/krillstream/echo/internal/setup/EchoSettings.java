@@ -1,18 +1,18 @@
 package io.krillstream.echo.internal.setup;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.List;
-import io.krillstream.survey.Names;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.survey.settings.internal.Overrides;
-import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.settings.Range;
+import io.krillstream.survey.settings.internal.Overrides;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every choice and threshold between a raw file and its intervals. The defaults are those of CCAMLR's survey of 2019.
@@ -22,8 +22,21 @@ import io.krillstream.survey.internal.Words;
  * @param keepPassive whether pings that sent nothing count, which is only of use to measure noise
  * @param cleaning of the channel that is integrated, and of that at 200 kHz
  */
-public record EchoSettings(double frequencyKhz, String channel, @Nullable Double transducerDepthM, boolean keepPassive, Method method, Range depthM,
-        Seabed seabed, Impulse impulse, boolean background, Cleaning cleaning, Cleaning cleaningAt38, Swarms swarms, Windows windows, Track track) {
+public record EchoSettings(
+        double frequencyKhz,
+        String channel,
+        @Nullable Double transducerDepthM,
+        boolean keepPassive,
+        Method method,
+        Range depthM,
+        Seabed seabed,
+        Impulse impulse,
+        boolean background,
+        Cleaning cleaning,
+        Cleaning cleaningAt38,
+        Swarms swarms,
+        Windows windows,
+        Track track) {
 
     /** How krill are told from other echoes. */
     public enum Method {
@@ -83,7 +96,13 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
      *
      * @param noiseSamples with {@code noisePings}, the size of a block, of which the quietest gives the noise
      */
-    public record Cleaning(double lowDb, double highDb, int noiseSamples, int noisePings, double mostNoiseDb, double leastSignalToNoiseDb) {
+    public record Cleaning(
+            double lowDb,
+            double highDb,
+            int noiseSamples,
+            int noisePings,
+            double mostNoiseDb,
+            double leastSignalToNoiseDb) {
 
         public Cleaning {
             Require.within("lowDb", lowDb, -120, 0);
@@ -106,7 +125,8 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
     }
 
     /** The differences in mean Sv, in dB, that krill can have, and the size of a cell. A window that is null is not applied. */
-    public record Windows(@Nullable Range at120Less38, @Nullable Range at200Less120, double cellM, int cellPings) {
+    public record Windows(
+            @Nullable Range at120Less38, @Nullable Range at200Less120, double cellM, int cellPings) {
 
         public Windows {
             Require.within("cellM", cellM, 0.5, 100);
@@ -126,7 +146,15 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
      * @param mostGapS the longest time between two pings of one stretch, or two fixes that give a position
      * @param leastTransectNmi with the next two, what makes one transect where there is no log
      */
-    public record Track(double intervalNmi, double leastKnots, double spanS, double mostTurnDeg, double mostGapS, double leastTransectNmi, double mostOffCourseDeg, double mostOffLineNmi) {
+    public record Track(
+            double intervalNmi,
+            double leastKnots,
+            double spanS,
+            double mostTurnDeg,
+            double mostGapS,
+            double leastTransectNmi,
+            double mostOffCourseDeg,
+            double mostOffLineNmi) {
 
         public Track {
             Require.within("intervalNmi", intervalNmi, 0.001, 50);
@@ -140,10 +168,21 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
         }
     }
 
-    public static final EchoSettings DEFAULTS = new EchoSettings(120, "", null, false, Method.SWARM, new Range(20, 250),
-            new Seabed(5, true, true, -25, -35, -50), Impulse.TEMPLATE, true,
-            new Cleaning(-70, -40, 5, 20, -135, 12), new Cleaning(-80, -50, 5, 50, -105, 12),
-            new Swarms(-70, Smoothing.DILATE, 3, 15), new Windows(null, null, 5, 50), new Track(1, 4, 60, 20, 60, 1, 30, 1));
+    public static final EchoSettings DEFAULTS = new EchoSettings(
+            120,
+            "",
+            null,
+            false,
+            Method.SWARM,
+            new Range(20, 250),
+            new Seabed(5, true, true, -25, -35, -50),
+            Impulse.TEMPLATE,
+            true,
+            new Cleaning(-70, -40, 5, 20, -135, 12),
+            new Cleaning(-80, -50, 5, 50, -105, 12),
+            new Swarms(-70, Smoothing.DILATE, 3, 15),
+            new Windows(null, null, 5, 50),
+            new Track(1, 4, 60, 20, 60, 1, 30, 1));
 
     public EchoSettings {
         Require.within("frequencyKhz", frequencyKhz, 1, 1000);
@@ -152,8 +191,11 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
         if (transducerDepthM != null) {
             Require.within("transducerDepthM", transducerDepthM, 0, depthM.max());
         }
-        Require.that(method != Method.DB_DIFFERENCE || windows.any(), "the method dbDifference needs windows, which --krill-lengths gives");
-        Require.that(!windows.any() || (method != Method.ALL && Frequencies.areAlike(frequencyKhz, Frequencies.USUAL_KHZ)),
+        Require.that(
+                method != Method.DB_DIFFERENCE || windows.any(),
+                "the method dbDifference needs windows, which --krill-lengths gives");
+        Require.that(
+                !windows.any() || (method != Method.ALL && Frequencies.areAlike(frequencyKhz, Frequencies.USUAL_KHZ)),
                 "windows need the frequency 120 kHz, and the method swarm or dbDifference");
     }
 
@@ -166,16 +208,29 @@ public record EchoSettings(double frequencyKhz, String channel, @Nullable Double
     public String inWords() {
         ObjectNode tree = Json.MAPPER.<ObjectNode>valueToTree(this);
         List<String> words = new ArrayList<>(List.of(tree.get("method").asText()));
-        addChanges("", tree.remove(List.of("frequencyKhz", "channel", "transducerDepthM", "method", "track")), Json.MAPPER.valueToTree(DEFAULTS), words);
+        addChanges(
+                "",
+                tree.remove(List.of("frequencyKhz", "channel", "transducerDepthM", "method", "track")),
+                Json.MAPPER.valueToTree(DEFAULTS),
+                words);
         String all = String.join("; ", words);
-        return all.length() <= Names.MAX_LENGTH ? all : all.substring(0, Names.MAX_LENGTH - 20) + "... " + Json.digest(all).substring(0, 8);
+        return all.length() <= Names.MAX_LENGTH
+                ? all
+                : all.substring(0, Names.MAX_LENGTH - 20) + "... "
+                        + Json.digest(all).substring(0, 8);
     }
 
     private static void addChanges(String name, JsonNode value, JsonNode usual, List<String> words) {
         if (value.has("min") && !value.equals(usual)) {
-            words.add(name + " " + Words.rounded(value.get("min").asDouble(), 4) + " to " + Words.rounded(value.get("max").asDouble(), 4));
+            words.add(name + " " + Words.rounded(value.get("min").asDouble(), 4) + " to "
+                    + Words.rounded(value.get("max").asDouble(), 4));
         } else if (value.isObject()) {
-            value.properties().forEach(field -> addChanges((name.isEmpty() ? "" : name + ".") + field.getKey(), field.getValue(), usual.path(field.getKey()), words));
+            value.properties()
+                    .forEach(field -> addChanges(
+                            (name.isEmpty() ? "" : name + ".") + field.getKey(),
+                            field.getValue(),
+                            usual.path(field.getKey()),
+                            words));
         } else if (!value.equals(usual)) {
             words.add(name + " " + (value.isNumber() ? Words.plain(value.asDouble()) : value.asText()));
         }

@@ -1,11 +1,11 @@
 package io.krillstream.echo.internal.setup;
 
-import java.util.function.Consumer;
+import io.krillstream.survey.result.Warning;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import io.krillstream.survey.result.Warning;
+import java.util.function.Consumer;
 
 /** Passes each warning on once, however many files and pings give cause for it. Threads may share it. */
 public final class Notices {

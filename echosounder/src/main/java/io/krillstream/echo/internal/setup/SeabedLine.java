@@ -1,19 +1,18 @@
 package io.krillstream.echo.internal.setup;
 
-import java.util.Arrays;
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.util.stream.DoubleStream;
-import java.util.Iterator;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-
-import java.time.ZoneOffset;
-import java.time.format.ResolverStyle;
 
 /** The depth of the seabed by time, from an Echoview line (.evl), or from a table with the columns time and depth_m. */
 public final class SeabedLine {
@@ -21,9 +20,11 @@ public final class SeabedLine {
     /** It gives no depth at any time. */
     public static final SeabedLine NONE = new SeabedLine(new long[0], new double[0]);
 
-    private static final Pattern ECHOVIEW = Pattern.compile("(\\d{8})\\s+(\\d{6})(\\d{4})\\s+(-?\\d{1,6}(?:\\.\\d+)?)\\s+(\\d)");
+    private static final Pattern ECHOVIEW =
+            Pattern.compile("(\\d{8})\\s+(\\d{6})(\\d{4})\\s+(-?\\d{1,6}(?:\\.\\d+)?)\\s+(\\d)");
     private static final Pattern TABLE = Pattern.compile("\"?([-\\d]{10})[T ]([\\d:.]+)Z?\"?,(\\d{1,6}(?:\\.\\d+)?|)");
-    private static final DateTimeFormatter DIGITS = DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter DIGITS =
+            DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
     private final long[] ticks;
     private final double[] depthsM;
@@ -38,7 +39,8 @@ public final class SeabedLine {
         String first = lines.hasNext() ? lines.next() : "";
         boolean echoview = first.contains("EVBD");
         if (!echoview && !first.replaceAll("[^!-~]|\"", "").equals("time,depth_m")) {
-            throw new UnusableEchoesException(name + " is neither an Echoview line, nor a table with the columns time,depth_m");
+            throw new UnusableEchoesException(
+                    name + " is neither an Echoview line, nor a table with the columns time,depth_m");
         }
         LongStream.Builder ticks = LongStream.builder();
         DoubleStream.Builder depthsM = DoubleStream.builder();
@@ -48,7 +50,8 @@ public final class SeabedLine {
             if (!line.isEmpty() && !(echoview && number == 2)) {
                 Point point = point((echoview ? ECHOVIEW : TABLE).matcher(line), name + ", line " + number);
                 if (point.ticks() < last) {
-                    throw new UnusableEchoesException(name + ", line " + number + ": its time is before that of the line above");
+                    throw new UnusableEchoesException(
+                            name + ", line " + number + ": its time is before that of the line above");
                 }
                 last = point.ticks();
                 ticks.add(last);
@@ -65,8 +68,12 @@ public final class SeabedLine {
         if (found >= 0) {
             return depthsM[found];
         }
-        return after == 0 || after == ticks.length ? Double.NaN
-                : depthsM[after - 1] + (depthsM[after] - depthsM[after - 1]) * (time - ticks[after - 1]) / (ticks[after] - ticks[after - 1]);
+        return after == 0 || after == ticks.length
+                ? Double.NaN
+                : depthsM[after - 1]
+                        + (depthsM[after] - depthsM[after - 1])
+                                * (time - ticks[after - 1])
+                                / (ticks[after] - ticks[after - 1]);
     }
 
     private record Point(long ticks, double depthM) {}
@@ -74,12 +81,17 @@ public final class SeabedLine {
     private static Point point(Matcher cells, String place) {
         try {
             if (cells.matches() && cells.pattern().equals(TABLE)) {
-                return new Point(Ticks.of(LocalDateTime.parse(cells.group(1) + "T" + cells.group(2)).toInstant(ZoneOffset.UTC)),
+                return new Point(
+                        Ticks.of(LocalDateTime.parse(cells.group(1) + "T" + cells.group(2))
+                                .toInstant(ZoneOffset.UTC)),
                         cells.group(3).isEmpty() ? 0 : Double.parseDouble(cells.group(3)));
             }
             if (cells.matches()) {
                 // Status 0 is "none", and 2 is "bad".
-                return new Point(Ticks.of(LocalDateTime.parse(cells.group(1) + cells.group(2), DIGITS).toInstant(ZoneOffset.UTC)) + 1000 * Long.parseLong(cells.group(3)),
+                return new Point(
+                        Ticks.of(LocalDateTime.parse(cells.group(1) + cells.group(2), DIGITS)
+                                        .toInstant(ZoneOffset.UTC))
+                                + 1000 * Long.parseLong(cells.group(3)),
                         cells.group(5).matches("[02]") ? 0 : Double.parseDouble(cells.group(4)));
             }
         } catch (DateTimeException noSuchTime) {

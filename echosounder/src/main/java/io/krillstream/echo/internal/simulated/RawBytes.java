@@ -1,13 +1,13 @@
 package io.krillstream.echo.internal.simulated;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.krillstream.survey.Position;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
-import io.krillstream.survey.Position;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.ByteArrayOutputStream;
 
 /** Writes datagrams as a sounder does. */
 public final class RawBytes {
@@ -30,7 +30,13 @@ public final class RawBytes {
     }
 
     public static byte[] datagram(String type, long ticks, byte[] body) {
-        return body(body.length + 20).putInt(body.length + 12).put(type.getBytes(US_ASCII)).putLong(ticks + 116_444_736_000_000_000L).put(body).putInt(body.length + 12).array();
+        return body(body.length + 20)
+                .putInt(body.length + 12)
+                .put(type.getBytes(US_ASCII))
+                .putLong(ticks + 116_444_736_000_000_000L)
+                .put(body)
+                .putInt(body.length + 12)
+                .array();
     }
 
     public static byte[] joined(List<byte[]> parts) {
@@ -41,11 +47,16 @@ public final class RawBytes {
 
     /** The head of an EK60's file. */
     public static byte[] head(long ticks, List<Integer> frequenciesKhz) {
-        ByteBuffer body = body(516 + 320 * frequenciesKhz.size()).put(0, "SIMULATED".getBytes(US_ASCII)).putInt(512, frequenciesKhz.size());
+        ByteBuffer body = body(516 + 320 * frequenciesKhz.size())
+                .put(0, "SIMULATED".getBytes(US_ASCII))
+                .putInt(512, frequenciesKhz.size());
         for (int i = 0; i < frequenciesKhz.size(); i++) {
             int at = 516 + 320 * i;
-            body.put(at, ("SIMULATED " + frequenciesKhz.get(i) + " kHz").getBytes(US_ASCII)).putFloat(at + 132, 1000f * frequenciesKhz.get(i))
-                    .putFloat(at + 140, (float) BEAM_DB).putFloat(at + 200, PULSE_S).putFloat(at + 228, (float) GAIN_DB);
+            body.put(at, ("SIMULATED " + frequenciesKhz.get(i) + " kHz").getBytes(US_ASCII))
+                    .putFloat(at + 132, 1000f * frequenciesKhz.get(i))
+                    .putFloat(at + 140, (float) BEAM_DB)
+                    .putFloat(at + 200, PULSE_S)
+                    .putFloat(at + 228, (float) GAIN_DB);
         }
         return datagram("CON0", ticks, body.array());
     }
@@ -53,10 +64,23 @@ public final class RawBytes {
     /** A ping whose samples have these values of Sv, in dB. Its angles are zero. */
     public static byte[] ping(long ticks, int place, int khz, boolean passive, double[] svDb) {
         double absorption = ABSORPTION * khz / 120;
-        ByteBuffer body = body(72 + 4 * svDb.length).putShort((short) place).putShort((short) 3).putFloat((float) TRANSDUCER_DEPTH_M).putFloat(1000f * khz)
-                .putFloat((float) POWER_W).putFloat(PULSE_S).putFloat(0).putFloat(PULSE_S / 4).putFloat(1456).putFloat((float) absorption)
-                .putShort(56, (short) (passive ? 1 : 0)).putInt(68, svDb.length);
-        double constantDb = 10 * Math.log10(POWER_W * Math.pow(1.456 / khz, 2) * 1456 * PULSE_S / (32 * Math.PI * Math.PI)) + 2 * GAIN_DB + BEAM_DB;
+        ByteBuffer body = body(72 + 4 * svDb.length)
+                .putShort((short) place)
+                .putShort((short) 3)
+                .putFloat((float) TRANSDUCER_DEPTH_M)
+                .putFloat(1000f * khz)
+                .putFloat((float) POWER_W)
+                .putFloat(PULSE_S)
+                .putFloat(0)
+                .putFloat(PULSE_S / 4)
+                .putFloat(1456)
+                .putFloat((float) absorption)
+                .putShort(56, (short) (passive ? 1 : 0))
+                .putInt(68, svDb.length);
+        double constantDb =
+                10 * Math.log10(POWER_W * Math.pow(1.456 / khz, 2) * 1456 * PULSE_S / (32 * Math.PI * Math.PI))
+                        + 2 * GAIN_DB
+                        + BEAM_DB;
         for (int i = 3; i < svDb.length; i++) {
             double rangeM = (i - 2) * STEP_M;
             double powerDb = svDb[i] - 20 * Math.log10(rangeM) - 2 * absorption * rangeM + constantDb;
@@ -70,11 +94,18 @@ public final class RawBytes {
     }
 
     public static byte[] fix(long ticks, Position place) {
-        return sentence(ticks, "$GPGGA,000000," + angle(place.latitude(), "NS") + "," + angle(place.longitude(), "EW") + ",1,10,0.8,20.0,M,11.0,M,,");
+        return sentence(
+                ticks,
+                "$GPGGA,000000," + angle(place.latitude(), "NS") + "," + angle(place.longitude(), "EW")
+                        + ",1,10,0.8,20.0,M,11.0,M,,");
     }
 
     private static String angle(double degrees, String hemispheres) {
         double whole = Math.floor(Math.abs(degrees));
-        return String.format(Locale.ROOT, "%.5f,%c", 100 * whole + 60 * (Math.abs(degrees) - whole), hemispheres.charAt(degrees < 0 ? 1 : 0));
+        return String.format(
+                Locale.ROOT,
+                "%.5f,%c",
+                100 * whole + 60 * (Math.abs(degrees) - whole),
+                hemispheres.charAt(degrees < 0 ? 1 : 0));
     }
 }

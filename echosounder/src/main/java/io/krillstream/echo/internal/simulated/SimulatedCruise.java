@@ -1,19 +1,18 @@
 package io.krillstream.echo.internal.simulated;
 
-import java.util.stream.IntStream;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
+import io.krillstream.echo.internal.setup.Decibels;
+import io.krillstream.echo.internal.setup.Ticks;
+import io.krillstream.survey.Position;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.setup.Decibels;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import io.krillstream.survey.Position;
 import java.util.Random;
-import io.krillstream.echo.internal.setup.Ticks;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A simulated EK60 survey at 38 and 120 kHz: parallel transects at 10 knots, each with a station on a dense swarm, joined by
@@ -49,12 +48,24 @@ public final class SimulatedCruise {
     }
 
     /** A cruise's datagrams as so many files, each with a head, that end at random. */
-public static List<byte[]> cut(List<byte[]> datagrams, int files, RandomGenerator random) {
- int[] ends = IntStream.concat(random.ints(1, datagrams.size() / 4).distinct().limit(files - 1).map(end -> 4 * end), IntStream.of(0, datagrams.size())).sorted().toArray();
- return IntStream.range(0, files).mapToObj(i -> RawBytes.joined(Stream.concat(Stream.of(RawBytes.head(ticksOf(datagrams.get(ends[i])), FREQUENCIES_KHZ)), datagrams.subList(ends[i], ends[i + 1]).stream()).toList())).toList();
-}
+    public static List<byte[]> cut(List<byte[]> datagrams, int files, RandomGenerator random) {
+        int[] ends = IntStream.concat(
+                        random.ints(1, datagrams.size() / 4)
+                                .distinct()
+                                .limit(files - 1)
+                                .map(end -> 4 * end),
+                        IntStream.of(0, datagrams.size()))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, files)
+                .mapToObj(i -> RawBytes.joined(Stream.concat(
+                                Stream.of(RawBytes.head(ticksOf(datagrams.get(ends[i])), FREQUENCIES_KHZ)),
+                                datagrams.subList(ends[i], ends[i + 1]).stream())
+                        .toList()))
+                .toList();
+    }
 
-private static long ticksOf(byte[] datagram) {
+    private static long ticksOf(byte[] datagram) {
         return ByteBuffer.wrap(datagram).order(ByteOrder.LITTLE_ENDIAN).getLong(8) - 116_444_736_000_000_000L;
     }
 
@@ -66,8 +77,11 @@ private static long ticksOf(byte[] datagram) {
             for (int ping = 0; ping < pings; ping++) {
                 northM += transect % 2 == 0 ? -STEP_M : STEP_M;
                 int at = ping;
-                List<Swarm> here = swarms.stream().filter(swarm -> at >= swarm.fromPing() && at < swarm.toPing()).toList();
-                here.forEach(swarm -> nascSum += 4 * Math.PI * 1852 * 1852 * (swarm.bottomM() - swarm.topM()) * Decibels.linear(swarm.svDb()));
+                List<Swarm> here = swarms.stream()
+                        .filter(swarm -> at >= swarm.fromPing() && at < swarm.toPing())
+                        .toList();
+                here.forEach(swarm -> nascSum +=
+                        4 * Math.PI * 1852 * 1852 * (swarm.bottomM() - swarm.topM()) * Decibels.linear(swarm.svDb()));
                 transectPings++;
                 ping(here, false);
                 for (int i = 0; i < STATION_PINGS && ping == pings / 2; i++) {
@@ -90,7 +104,12 @@ private static long ticksOf(byte[] datagram) {
         List<Swarm> swarms = new ArrayList<>();
         for (int from = 2; from + 12 < pings; from += 16) {
             double topM = 25 + 90 * random.nextDouble();
-            swarms.add(new Swarm(from, from + 6 + random.nextInt(7), topM, topM + 8 + 12 * random.nextDouble(), -57 + 3 * random.nextDouble()));
+            swarms.add(new Swarm(
+                    from,
+                    from + 6 + random.nextInt(7),
+                    topM,
+                    topM + 8 + 12 * random.nextDouble(),
+                    -57 + 3 * random.nextDouble()));
         }
         return swarms;
     }
@@ -109,9 +128,15 @@ private static long ticksOf(byte[] datagram) {
                 double depthM = RawBytes.TRANSDUCER_DEPTH_M + rangeM;
                 double meanDb = passive ? Decibels.EMPTY : depthM > seabedM ? -12 - 3 * (depthM - seabedM) : -88;
                 for (Swarm swarm : swarms) {
-                    meanDb = depthM >= swarm.topM() && depthM < swarm.bottomM() ? swarm.svDb() - (khz == 38 ? KRILL_DB_DIFFERENCE : 0) : meanDb;
+                    meanDb = depthM >= swarm.topM() && depthM < swarm.bottomM()
+                            ? swarm.svDb() - (khz == 38 ? KRILL_DB_DIFFERENCE : 0)
+                            : meanDb;
                 }
-                meanDb = Math.max(meanDb, i >= interference && i < interference + 12 ? -28 : -145 + 20 * Math.log10(Math.max(1, rangeM)) + 0.056 * rangeM);
+                meanDb = Math.max(
+                        meanDb,
+                        i >= interference && i < interference + 12
+                                ? -28
+                                : -145 + 20 * Math.log10(Math.max(1, rangeM)) + 0.056 * rangeM);
                 svDb[i] = meanDb + Decibels.of(-Math.log(1 - random.nextDouble()));
             }
             out.accept(RawBytes.ping(ticks, place, khz, passive, svDb));

@@ -36,7 +36,8 @@ final class FixSeries {
         if (to > from) {
             int last = slot(to - 1);
             long elapsed = time - ticks[last];
-            boolean wild = Motion.distanceM(latitudes[last], longitudes[last], north, east) > JITTER_M + MOST_METRES_A_SECOND * elapsed / Ticks.A_SECOND;
+            boolean wild = Motion.distanceM(latitudes[last], longitudes[last], north, east)
+                    > JITTER_M + MOST_METRES_A_SECOND * elapsed / Ticks.A_SECOND;
             if (elapsed < -mostGap || (wild && elapsed > WILD_FOR)) {
                 from = to;
             } else if (elapsed <= 0 || wild) {

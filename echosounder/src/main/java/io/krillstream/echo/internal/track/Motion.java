@@ -25,7 +25,9 @@ public final class Motion {
     }
 
     static double eastM(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
-        return METRES_A_DEGREE * turned(toLongitude - fromLongitude) * Math.cos(Math.toRadians((fromLatitude + toLatitude) / 2));
+        return METRES_A_DEGREE
+                * turned(toLongitude - fromLongitude)
+                * Math.cos(Math.toRadians((fromLatitude + toLatitude) / 2));
     }
 
     /** Between points as near as two pings, this is the great circle. */

@@ -1,15 +1,15 @@
 package io.krillstream.echo.internal.track;
 
+import io.krillstream.echo.internal.raw.Ping;
+import io.krillstream.echo.internal.raw.PingSink;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.Ticks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.krillstream.echo.internal.setup.EchoSettings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.raw.Ping;
-import io.krillstream.echo.internal.raw.PingSink;
 import java.util.stream.Stream;
-import io.krillstream.echo.internal.setup.Ticks;
+import org.jspecify.annotations.Nullable;
 
 /** Holds each ping until the fixes after it have come, and then hands it on with its place and the other channels' pings. */
 public final class Navigator implements PingSink {
@@ -32,7 +32,8 @@ public final class Navigator implements PingSink {
     private final EchoSettings.Track track;
     private final Listener listener;
     private final long wait;
-    private final List<ArrayDeque<Ping>> held = Stream.generate(ArrayDeque<Ping>::new).limit(Ping.ROLES).toList();
+    private final List<ArrayDeque<Ping>> held =
+            Stream.generate(ArrayDeque<Ping>::new).limit(Ping.ROLES).toList();
     private final long[] samplesHeld = new long[Ping.ROLES];
     private final long[] latest = {-1, -1, -1};
     private final @Nullable Ping[] others = new Ping[Ping.ROLES];
@@ -60,11 +61,16 @@ public final class Navigator implements PingSink {
         latest[role] = now;
         queue.add(ping);
         samplesHeld[role] += ping.samples;
-        while ((samplesHeld[role] > MOST_SAMPLES_HELD || queue.size() > MOST_PINGS_HELD) && !held.get(Ping.MAIN).isEmpty()) {
+        while ((samplesHeld[role] > MOST_SAMPLES_HELD || queue.size() > MOST_PINGS_HELD)
+                && !held.get(Ping.MAIN).isEmpty()) {
             handOn();
         }
         handOnBefore(now - wait);
-        while (role != Ping.MAIN && !queue.isEmpty() && (queue.element().ticks < now - 2 * wait || samplesHeld[role] > MOST_SAMPLES_HELD || queue.size() > MOST_PINGS_HELD)) {
+        while (role != Ping.MAIN
+                && !queue.isEmpty()
+                && (queue.element().ticks < now - 2 * wait
+                        || samplesHeld[role] > MOST_SAMPLES_HELD
+                        || queue.size() > MOST_PINGS_HELD)) {
             remove(role).release();
         }
     }
@@ -90,11 +96,11 @@ public final class Navigator implements PingSink {
     }
 
     /** Whether a ping of this time would have been handed on by now. */
-public boolean hasWaitedFor(long ticks) {
- return ticks < latest[Ping.MAIN] - wait;
-}
+    public boolean hasWaitedFor(long ticks) {
+        return ticks < latest[Ping.MAIN] - wait;
+    }
 
-/** The pings of the main channel that were no later than one before them. */
+    /** The pings of the main channel that were no later than one before them. */
     public long outOfOrder() {
         return outOfOrder;
     }

@@ -1,12 +1,11 @@
 package io.krillstream.echo.internal.track;
 
-import java.time.format.DateTimeFormatter;
 import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.Ticks;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.setup.Ticks;
-
-import java.time.ZoneOffset;
 
 /**
  * Finds transects as the ship sails them. A line goes on while the ship keeps its course, and is taken up again after a
@@ -14,7 +13,8 @@ import java.time.ZoneOffset;
  */
 final class StraightLines implements Transects {
 
-    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'T'yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter NAME =
+            DateTimeFormatter.ofPattern("'T'yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     // Until a line is this long, the ship's course says more than its two ends do.
     private static final double SETTLED_M = 200;
@@ -44,7 +44,9 @@ final class StraightLines implements Transects {
             double sin = Math.sin(Math.toRadians(courseDeg));
             double alongM = north * cos + east * sin;
             double slackM = 1852 * track.mostOffLineNmi();
-            if (Math.abs(Motion.turned(motion.courseDeg - courseDeg)) > track.mostOffCourseDeg() || Math.abs(east * cos - north * sin) > slackM || alongM < lengthM - slackM) {
+            if (Math.abs(Motion.turned(motion.courseDeg - courseDeg)) > track.mostOffCourseDeg()
+                    || Math.abs(east * cos - north * sin) > slackM
+                    || alongM < lengthM - slackM) {
                 return false;
             }
             lengthM = Math.max(lengthM, alongM);

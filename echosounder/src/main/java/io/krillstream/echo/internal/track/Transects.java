@@ -1,14 +1,12 @@
 package io.krillstream.echo.internal.track;
 
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.LoggedTransect;
+import io.krillstream.echo.internal.setup.Ticks;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import java.time.Instant;
 import java.util.List;
-import io.krillstream.echo.internal.setup.LoggedTransect;
 import org.jspecify.annotations.Nullable;
-import io.krillstream.echo.internal.setup.Ticks;
-import static java.util.Objects.requireNonNullElse;
 
 /** Says which transect the ship is on. It is asked about each ping that is under way, in order. */
 @FunctionalInterface
@@ -39,10 +37,14 @@ public interface Transects {
 
     /** The entries do not overlap. */
     static Transects logged(List<LoggedTransect> log) {
-        List<LoggedTransect> inOrder = log.stream().sorted(Comparator.comparing(LoggedTransect::from)).toList();
-        long[] starts = inOrder.stream().mapToLong(entry -> Ticks.of(entry.from())).toArray();
+        List<LoggedTransect> inOrder =
+                log.stream().sorted(Comparator.comparing(LoggedTransect::from)).toList();
+        long[] starts =
+                inOrder.stream().mapToLong(entry -> Ticks.of(entry.from())).toArray();
         long[] ends = inOrder.stream().mapToLong(entry -> Ticks.of(entry.to())).toArray();
-        List<Named> named = inOrder.stream().map(entry -> new Named(entry.transect(), entry.stratum())).toList();
+        List<Named> named = inOrder.stream()
+                .map(entry -> new Named(entry.transect(), entry.stratum()))
+                .toList();
         return (ticks, motion) -> {
             int found = Arrays.binarySearch(starts, ticks);
             int entry = found >= 0 ? found : -found - 2;

@@ -1,22 +1,23 @@
 package io.krillstream.echo.internal.filters;
 
-import io.krillstream.echo.internal.calibration.Calibrations;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.simulated.RawBytes;
-import io.krillstream.echo.internal.setup.SeabedLine;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.krillstream.echo.internal.setup.Ticks;
-import io.krillstream.echo.internal.Voyage;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.krillstream.echo.internal.Voyage;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.SeabedLine;
+import io.krillstream.echo.internal.setup.Ticks;
+import io.krillstream.echo.internal.simulated.RawBytes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Simulated recordings with a layer of krill from 50 to 60 m, and what lies below it. */
 class SeabedTest {
@@ -30,7 +31,8 @@ class SeabedTest {
 
     @Test
     void softSeabedIsFollowedUpFromTheDeepAndPastInterference() throws IOException {
-        sail((ping, depthM) -> ping % 9 == 4 && depthM > 30 && depthM < 32 ? -10 : depthM > 280 - ping / 2 ? -33 : -120);
+        sail((ping, depthM) ->
+                ping % 9 == 4 && depthM > 30 && depthM < 32 ? -10 : depthM > 280 - ping / 2 ? -33 : -120);
 
         assertThat(nasc(Voyage.setup(""))).isCloseTo(KRILL, withinPercentage(2));
         assertThat(voyage.codes()).isEmpty();
@@ -40,7 +42,8 @@ class SeabedTest {
     void denseSwarmInDeepWaterIsKrillButIsCutDownWithAWarning() throws IOException {
         sail((ping, depthM) -> ping >= 100 && ping < 140 && depthM > 100 && depthM < 120 ? -33 : -120);
 
-        assertThat(nasc(Voyage.setup("'cleaning': {'highDb': -30}"))).isCloseTo(KRILL + Voyage.nasc(-33, 20) / 10, withinPercentage(2));
+        assertThat(nasc(Voyage.setup("'cleaning': {'highDb': -30}")))
+                .isCloseTo(KRILL + Voyage.nasc(-33, 20) / 10, withinPercentage(2));
         assertThat(voyage.codes()).isEmpty();
         assertThat(nasc(Voyage.setup(""))).isCloseTo(KRILL + Voyage.nasc(-40, 20) / 10, withinPercentage(2));
         assertThat(voyage.codes()).containsExactly("swarms_weakened");
@@ -58,11 +61,18 @@ class SeabedTest {
     @Test
     void lineComesBeforeTheSoundersSeabedAndThatBeforeThePick() throws IOException {
         sail((ping, depthM) -> depthM > 150 ? -10 : -120);
-        Files.write(folder.resolve("a.bot"), RawBytes.joined(IntStream.range(0, 400)
-                .mapToObj(ping -> RawBytes.datagram("BOT0", Voyage.START + Ticks.ofSeconds(ping), RawBytes.body(12).putInt(1).putDouble(54).array())).toList()));
+        Files.write(
+                folder.resolve("a.bot"),
+                RawBytes.joined(IntStream.range(0, 400)
+                        .mapToObj(ping -> RawBytes.datagram(
+                                "BOT0",
+                                Voyage.START + Ticks.ofSeconds(ping),
+                                RawBytes.body(12).putInt(1).putDouble(54).array()))
+                        .toList()));
 
         assertThat(nasc(Voyage.setup(""))).isZero();
-        assertThat(nasc(withLine("EVBD 3 9.0", "2", "20250110 0559000000  100.5 3", "20250110 0700000000  140 3"))).isCloseTo(KRILL, withinPercentage(2));
+        assertThat(nasc(withLine("EVBD 3 9.0", "2", "20250110 0559000000  100.5 3", "20250110 0700000000  140 3")))
+                .isCloseTo(KRILL, withinPercentage(2));
         assertThat(voyage.codes()).isEmpty();
         nasc(withLine("time,depth_m", "2025-01-10T05:00:00Z,200", "2025-01-10 07:00,200"));
         assertThat(voyage.codes()).contains("strong_echoes");
@@ -78,7 +88,8 @@ class SeabedTest {
     }
 
     private static EchoSetup withLine(String... lines) {
-        return new EchoSetup(EchoSettings.DEFAULTS, Calibrations.IN_SOUNDER, SeabedLine.parse("line", Stream.of(lines)), null, null);
+        return new EchoSetup(
+                EchoSettings.DEFAULTS, Calibrations.IN_SOUNDER, SeabedLine.parse("line", Stream.of(lines)), null, null);
     }
 
     private void sail(DoubleBinaryOperator below) {
@@ -87,6 +98,9 @@ class SeabedTest {
     }
 
     private double nasc(EchoSetup setup) throws IOException {
-        return voyage.intervals(folder, setup).stream().mapToDouble(each -> each.nasc() * each.distanceNmi()).sum() / (400 / 360.0);
+        return voyage.intervals(folder, setup).stream()
+                        .mapToDouble(each -> each.nasc() * each.distanceNmi())
+                        .sum()
+                / (400 / 360.0);
     }
 }

@@ -1,24 +1,25 @@
 package io.krillstream.echo.internal.raw;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.run.Batch;
-import java.nio.ByteBuffer;
-import io.krillstream.echo.internal.setup.Decibels;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.krillstream.echo.internal.setup.Notices;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.simulated.RawBytes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.krillstream.echo.internal.Voyage;
 import io.krillstream.echo.internal.calibration.Water;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.krillstream.echo.internal.run.Batch;
+import io.krillstream.echo.internal.setup.Decibels;
+import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.echo.internal.simulated.RawBytes;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files that the tests write. */
 class Ek80Test {
@@ -27,8 +28,10 @@ class Ek80Test {
             <Configuration><Transceivers><Transceiver TransceiverType="WBT" Impedance="5400" RxSampleFrequency="1000000"><Channels>
             <Channel ChannelID="WBT 1" PulseDuration="0.0005;0.001"><Transducer Frequency="125000" EquivalentBeamAngle="-20" Gain="20;25" SaCorrection="0;-0.5"/>
             </Channel></Channels></Transceiver></Transceivers></Configuration>""";
-    private static final String WATER = "<Environment SoundSpeed='1500' Temperature='10' Salinity='35' Depth='100' Acidity='8'><Transducer SoundSpeed='1400'/></Environment>";
-    private static final String PARAMETER = "<Parameter><Channel ChannelID='WBT 1' ChannelMode='0' PulseForm='0' Frequency='125000' PulseDuration='0.001' SampleInterval='0.0001' TransmitPower='200' Slope='0'/></Parameter>";
+    private static final String WATER =
+            "<Environment SoundSpeed='1500' Temperature='10' Salinity='35' Depth='100' Acidity='8'><Transducer SoundSpeed='1400'/></Environment>";
+    private static final String PARAMETER =
+            "<Parameter><Channel ChannelID='WBT 1' ChannelMode='0' PulseForm='0' Frequency='125000' PulseDuration='0.001' SampleInterval='0.0001' TransmitPower='200' Slope='0'/></Parameter>";
 
     @TempDir
     Path folder;
@@ -38,10 +41,18 @@ class Ek80Test {
     void powerAndComplexSamplesGiveTheSameSvAsWorkedByHand() throws IOException {
         double watts = Math.pow(2, -30);
         float volts = (float) Math.sqrt(watts * 75 * 8 / 4 / Math.pow(5475 / 5400.0, 2));
-        double expected = 10 * Math.log10(watts * 225 / (200 * 0.012 * 0.012 * 1500 * 0.0005 / (32 * Math.PI * Math.PI))) + 30 * new Water(1500, 10, 35, 100, 8).absorption(125_000) - 50 + 20 + 1;
+        double expected =
+                10 * Math.log10(watts * 225 / (200 * 0.012 * 0.012 * 1500 * 0.0005 / (32 * Math.PI * Math.PI)))
+                        + 30 * new Water(1500, 10, 35, 100, 8).absorption(125_000)
+                        - 50
+                        + 20
+                        + 1;
         ByteBuffer power = samples(3, 4).putShort(140 + 2 * 205, (short) (-30 * 256));
         ByteBuffer complex = samples(8 | 4 << 8, 32);
-        IntStream.range(0, 4).forEach(sector -> complex.putFloat(140 + 32 * 205 + 8 * sector, 0.6f * volts + (sector % 2 == 0 ? 1e-4f : -1e-4f)).putFloat(144 + 32 * 205 + 8 * sector, -0.8f * volts));
+        IntStream.range(0, 4)
+                .forEach(sector -> complex.putFloat(
+                                140 + 32 * 205 + 8 * sector, 0.6f * volts + (sector % 2 == 0 ? 1e-4f : -1e-4f))
+                        .putFloat(144 + 32 * 205 + 8 * sector, -0.8f * volts));
 
         assertThat(sv(PARAMETER, true, power)).isCloseTo(expected, within(1e-4));
         assertThat(sv(PARAMETER, true, complex)).isCloseTo(expected, within(1e-4));
@@ -56,20 +67,38 @@ class Ek80Test {
 
     @Test
     void whatCannotBeReadRightlyIsRefusedByName() {
-        assertThatThrownBy(() -> sv(PARAMETER.replace("PulseForm='0'", "PulseForm='1'"), true, samples(3, 4))).hasMessageContaining("FM");
+        assertThatThrownBy(() -> sv(PARAMETER.replace("PulseForm='0'", "PulseForm='1'"), true, samples(3, 4)))
+                .hasMessageContaining("FM");
         assertThatThrownBy(() -> sv(PARAMETER, false, samples(3, 4))).hasMessageContaining("no usable filters");
         assertThatThrownBy(() -> sv(PARAMETER, true, samples(4 | 4 << 8, 16))).hasMessageContaining("16 bits");
     }
 
     private static ByteBuffer samples(int kind, int bytesEach) {
-        return RawBytes.body(140 + 300 * bytesEach).put(0, "WBT 1".getBytes(UTF_8)).putShort(128, (short) kind).putInt(136, 300);
+        return RawBytes.body(140 + 300 * bytesEach)
+                .put(0, "WBT 1".getBytes(UTF_8))
+                .putShort(128, (short) kind)
+                .putInt(136, 300);
     }
 
     private double sv(String parameter, boolean filtered, ByteBuffer samples) throws IOException {
-        ByteBuffer filter = RawBytes.body(144).putShort(0, (short) 1).put(4, (filtered ? "WBT 1" : "WBT 12").getBytes(UTF_8)).putShort(132, (short) 1).putShort(134, (short) 1).putFloat(136, 1);
-        byte[] file = RawBytes.joined(List.of(xml(CONFIGURATION), RawBytes.datagram("FIL1", Voyage.START, filter.array()), xml(WATER), xml(parameter), RawBytes.datagram("RAW3", Voyage.START, samples.array())));
+        ByteBuffer filter = RawBytes.body(144)
+                .putShort(0, (short) 1)
+                .put(4, (filtered ? "WBT 1" : "WBT 12").getBytes(UTF_8))
+                .putShort(132, (short) 1)
+                .putShort(134, (short) 1)
+                .putFloat(136, 1);
+        byte[] file = RawBytes.joined(List.of(
+                xml(CONFIGURATION),
+                RawBytes.datagram("FIL1", Voyage.START, filter.array()),
+                xml(WATER),
+                xml(parameter),
+                RawBytes.datagram("RAW3", Voyage.START, samples.array())));
         List<Double> values = new ArrayList<>();
-        new Batch(List.of(Files.write(folder.resolve("a.raw"), file)), Voyage.setup("'frequencyKhz': 125"), new Notices(warning -> {})).pings(ping -> values.add(Decibels.of(ping.sv[205])));
+        new Batch(
+                        List.of(Files.write(folder.resolve("a.raw"), file)),
+                        Voyage.setup("'frequencyKhz': 125"),
+                        new Notices(warning -> {}))
+                .pings(ping -> values.add(Decibels.of(ping.sv[205])));
         return values.get(0);
     }
 

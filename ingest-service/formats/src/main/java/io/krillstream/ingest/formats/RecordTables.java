@@ -127,7 +127,7 @@ public final class RecordTables {
 
     private static OutputTable acoustics(List<AcousticInterval> intervals) {
         boolean made = intervals.stream().anyMatch(each -> each.method() != null || each.calibration() != null);
-boolean stated = made || intervals.stream().anyMatch(each -> each.frequencyKhz() != null);
+        boolean stated = made || intervals.stream().anyMatch(each -> each.frequencyKhz() != null);
         return table(
                 Table.ACOUSTICS,
                 "survey stratum leg transect interval time latitude longitude distance_nmi nasc density_g_m2"
@@ -182,7 +182,10 @@ boolean stated = made || intervals.stream().anyMatch(each -> each.frequencyKhz()
                 at == null ? null : at.longitude(),
                 each.distanceNmi(),
                 each.nasc(),
-                each.densityGm2(), each.frequencyKhz(), each.method(), each.calibration());
+                each.densityGm2(),
+                each.frequencyKhz(),
+                each.method(),
+                each.calibration());
     }
 
     private static List<@Nullable Object> row(@Nullable Object... cells) {

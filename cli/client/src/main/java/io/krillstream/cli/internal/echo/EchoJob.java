@@ -1,24 +1,24 @@
 package io.krillstream.cli.internal.echo;
 
+import io.krillstream.cli.internal.client.SurveyPaths;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.echo.internal.echogram.Echogram;
+import io.krillstream.echo.internal.raw.Recording;
 import io.krillstream.echo.internal.run.Account;
-import java.util.ArrayList;
 import io.krillstream.echo.internal.run.Batch;
 import io.krillstream.echo.internal.run.EchoInterval;
 import io.krillstream.echo.internal.run.EchoSetup;
-import io.krillstream.echo.internal.echogram.Echogram;
-import java.io.IOException;
-import java.util.List;
 import io.krillstream.echo.internal.setup.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.echo.internal.raw.Recording;
-import io.krillstream.cli.internal.client.SurveyPaths;
-import io.krillstream.cli.internal.terminal.Terminal;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The recordings among some files, and how they are to be processed. */
 public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions options, Terminal terminal) {
@@ -26,13 +26,17 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
     /** Empty if none of the files is a recording. */
     public static Optional<EchoJob> of(List<Path> files, EchoRequest request, Terminal terminal) throws IOException {
         List<Path> recordings = files.stream().filter(Recording::isRaw).toList();
-        return recordings.isEmpty() ? Optional.empty() : Optional.of(new EchoJob(recordings, request.setup(files), request.options(), terminal));
+        return recordings.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new EchoJob(recordings, request.setup(files), request.options(), terminal));
     }
 
     /** Such as "D20250110-T060000.raw and 3 more". */
     public String name() {
         String first = SurveyPaths.nameOf(recordings.get(0));
-        return recordings.size() == 1 ? first : first.substring(0, Math.min(first.length(), 100)) + " and " + (recordings.size() - 1) + " more";
+        return recordings.size() == 1
+                ? first
+                : first.substring(0, Math.min(first.length(), 100)) + " and " + (recordings.size() - 1) + " more";
     }
 
     public Batch batch() {
@@ -40,7 +44,8 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
     }
 
     /** Makes the intervals, and writes what became of the pings and their energy to {@code report}. */
-    public List<EchoInterval> intervals(int threads, @Nullable Echogram echogram, PrintWriter report) throws IOException {
+    public List<EchoInterval> intervals(int threads, @Nullable Echogram echogram, PrintWriter report)
+            throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         Terminal.Ticker ticker = terminal.ticker();
         Batch batch = batch();
@@ -60,8 +65,12 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
 
     public static void warnOfTrack(EchoSetup setup, Notices notices) {
         if (setup.log() == null && setup.transect() == null) {
-            notices.add(new Warning("transects_from_track", "every straight run of " + Words.plain(setup.settings().track().leastTransectNmi())
-                    + " nmi or more is taken as a transect, crossings and passages too. Pass --transect-log FILE, or --straight NMI with a length that only transects have"));
+            notices.add(
+                    new Warning(
+                            "transects_from_track",
+                            "every straight run of "
+                                    + Words.plain(setup.settings().track().leastTransectNmi())
+                                    + " nmi or more is taken as a transect, crossings and passages too. Pass --transect-log FILE, or --straight NMI with a length that only transects have"));
         }
     }
 }

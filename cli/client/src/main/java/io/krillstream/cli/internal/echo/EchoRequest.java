@@ -1,30 +1,31 @@
 package io.krillstream.cli.internal.echo;
 
-import java.util.ArrayList;
-import io.krillstream.echo.internal.calibration.Calibrations;
-import java.util.Collection;
-import io.krillstream.echo.internal.setup.EchoSettings;
-import io.krillstream.echo.internal.run.EchoSetup;
-import io.krillstream.echo.internal.calibration.EcsFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.krillstream.survey.internal.Json;
-import java.util.List;
-import io.krillstream.echo.internal.setup.LoggedTransect;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.echo.internal.raw.Recording;
-import io.krillstream.echo.internal.setup.SeabedLine;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import io.krillstream.survey.internal.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.echo.internal.calibration.Calibrations;
+import io.krillstream.echo.internal.calibration.EcsFile;
+import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.setup.EchoSettings;
+import io.krillstream.echo.internal.setup.LoggedTransect;
+import io.krillstream.echo.internal.setup.SeabedLine;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Words;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command line says about recordings.
@@ -32,7 +33,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
  * @param changes to the default settings. They are checked only if there are recordings
  * @param calibration a file, or {@link #IN_SOUNDER}
  */
-public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nullable Path seabed, @Nullable Path log, ReadOptions options) {
+public record EchoRequest(
+        ObjectNode changes,
+        @Nullable String calibration,
+        @Nullable Path seabed,
+        @Nullable Path log,
+        ReadOptions options) {
 
     /** Says that the values in the recordings are the calibrated ones. */
     public static final String IN_SOUNDER = "sounder";
@@ -44,18 +50,27 @@ public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nul
     /** Whether a file is no recording, but belongs with them. */
     public boolean isAccessory(Path path) {
         String name = Recording.nameOf(path);
-        return CALIBRATION.matcher(name).matches() || LINE.matcher(name).matches() || Recording.isCompanion(path)
-                || named().stream().anyMatch(file -> file.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize()));
+        return CALIBRATION.matcher(name).matches()
+                || LINE.matcher(name).matches()
+                || Recording.isCompanion(path)
+                || named().stream()
+                        .anyMatch(file -> file.toAbsolutePath()
+                                .normalize()
+                                .equals(path.toAbsolutePath().normalize()));
     }
 
     /** The files that {@link #setup} reads. A calibration or a line among the others serves if no option names one. */
     public List<Path> filesRead(Collection<Path> others) {
-        return Stream.of(calibrationFile(others), seabedFile(others), Optional.ofNullable(log)).flatMap(Optional::stream).toList();
+        return Stream.of(calibrationFile(others), seabedFile(others), Optional.ofNullable(log))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public EchoSetup setup(Collection<Path> others) throws IOException {
         Optional<Path> ecs = calibrationFile(others);
-        Calibrations calibrations = ecs.isPresent() ? new EcsFile(Recording.nameOf(ecs.get()), text(ecs.get())) : calibration == null ? Calibrations.NONE : Calibrations.IN_SOUNDER;
+        Calibrations calibrations = ecs.isPresent()
+                ? new EcsFile(Recording.nameOf(ecs.get()), text(ecs.get()))
+                : calibration == null ? Calibrations.NONE : Calibrations.IN_SOUNDER;
         SeabedLine line = SeabedLine.NONE;
         Optional<Path> lineFile = seabedFile(others);
         if (lineFile.isPresent()) {
@@ -68,8 +83,10 @@ public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nul
 
     /** A digest of all that bears on the intervals' values and names, but the log. */
     public String digest(Collection<Path> others) throws IOException {
-        List<Object> all = new ArrayList<>(List.of(settings(), String.valueOf(IN_SOUNDER.equals(calibration)), EchoTable.optionsToRead(options)));
-        for (Path file : Stream.concat(calibrationFile(others).stream(), seabedFile(others).stream()).toList()) {
+        List<Object> all = new ArrayList<>(
+                List.of(settings(), String.valueOf(IN_SOUNDER.equals(calibration)), EchoTable.optionsToRead(options)));
+        for (Path file : Stream.concat(calibrationFile(others).stream(), seabedFile(others).stream())
+                .toList()) {
             all.add(Json.digestOfBytes(Files.readAllBytes(file)));
         }
         return Json.digest(all);
@@ -80,7 +97,9 @@ public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nul
         ObjectNode all = changes.deepCopy();
         Optional.ofNullable(options.frequencyKhz()).ifPresent(khz -> all.put("frequencyKhz", khz));
         Optional.ofNullable(options.depthM()).ifPresent(depths -> all.set("depthM", Json.MAPPER.valueToTree(depths)));
-        if (options.straightNmi() != null && !all.path("track").isValueNode() && !all.path("track").isArray()) {
+        if (options.straightNmi() != null
+                && !all.path("track").isValueNode()
+                && !all.path("track").isArray()) {
             all.withObjectProperty("track").put("leastTransectNmi", options.straightNmi());
         }
         return EchoSettings.with(all);
@@ -90,15 +109,30 @@ public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nul
         if (log != null) {
             return TransectLog.parse(Recording.nameOf(log), text(log));
         }
-        return options.transects().isEmpty() ? null : options.transects().stream().map(times -> new LoggedTransect(times.transect(), times.from(), times.to(), times.stratum())).toList();
+        return options.transects().isEmpty()
+                ? null
+                : options.transects().stream()
+                        .map(times -> new LoggedTransect(times.transect(), times.from(), times.to(), times.stratum()))
+                        .toList();
     }
 
     private List<Path> named() {
-        return Stream.of(Optional.ofNullable(calibration).filter(text -> !text.equals(IN_SOUNDER)).map(Path::of), Optional.ofNullable(seabed), Optional.ofNullable(log)).flatMap(Optional::stream).toList();
+        return Stream.of(
+                        Optional.ofNullable(calibration)
+                                .filter(text -> !text.equals(IN_SOUNDER))
+                                .map(Path::of),
+                        Optional.ofNullable(seabed),
+                        Optional.ofNullable(log))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<Path> calibrationFile(Collection<Path> others) {
-        return calibration == null ? only(others, CALIBRATION, "--calibration") : Optional.of(calibration).filter(text -> !text.equals(IN_SOUNDER)).map(Path::of);
+        return calibration == null
+                ? only(others, CALIBRATION, "--calibration")
+                : Optional.of(calibration)
+                        .filter(text -> !text.equals(IN_SOUNDER))
+                        .map(Path::of);
     }
 
     private Optional<Path> seabedFile(Collection<Path> others) {
@@ -106,9 +140,15 @@ public record EchoRequest(ObjectNode changes, @Nullable String calibration, @Nul
     }
 
     private static Optional<Path> only(Collection<Path> files, Pattern kind, String option) {
-        List<Path> found = files.stream().filter(file -> kind.matcher(Recording.nameOf(file)).matches()).distinct().sorted().toList();
+        List<Path> found = files.stream()
+                .filter(file -> kind.matcher(Recording.nameOf(file)).matches())
+                .distinct()
+                .sorted()
+                .toList();
         if (found.size() > 1) {
-            throw new UnusableEchoesException("only one of " + Words.some(found.stream().map(Recording::nameOf).toList()) + " can be used. Choose with " + option);
+            throw new UnusableEchoesException("only one of "
+                    + Words.some(found.stream().map(Recording::nameOf).toList()) + " can be used. Choose with "
+                    + option);
         }
         return found.stream().findFirst();
     }

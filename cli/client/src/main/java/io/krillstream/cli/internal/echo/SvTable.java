@@ -1,12 +1,12 @@
 package io.krillstream.cli.internal.echo;
 
-import java.util.function.Consumer;
-import io.krillstream.echo.internal.setup.Decibels;
-import java.util.List;
 import io.krillstream.echo.internal.raw.Ping;
-import java.io.PrintWriter;
-import io.krillstream.survey.result.Warning;
+import io.krillstream.echo.internal.setup.Decibels;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes every sample that is data as a row of CSV. There are millions, so numbers are written without a formatter. */
 public final class SvTable implements Consumer<Ping> {
@@ -30,7 +30,11 @@ public final class SvTable implements Consumer<Ping> {
         }
         for (int sample = ping.first; sample < ping.samples; sample++) {
             long scaled = Math.round(SCALE * Decibels.of(ping.sv[sample]));
-            rows.append(pings).append(',').append(sample).append(scaled < 0 ? ",-" : ",").append(Math.abs(scaled) / SCALE);
+            rows.append(pings)
+                    .append(',')
+                    .append(sample)
+                    .append(scaled < 0 ? ",-" : ",")
+                    .append(Math.abs(scaled) / SCALE);
             int point = rows.length();
             rows.append(SCALE + Math.abs(scaled) % SCALE).append('\n').setCharAt(point, '.');
         }
@@ -44,6 +48,10 @@ public final class SvTable implements Consumer<Ping> {
     }
 
     public List<Warning> warnings() {
-        return passive == 0 ? List.of() : List.of(new Warning("passive_pings", Words.count(passive, "ping") + " of " + pings + " sent nothing, and so hold only noise"));
+        return passive == 0
+                ? List.of()
+                : List.of(new Warning(
+                        "passive_pings",
+                        Words.count(passive, "ping") + " of " + pings + " sent nothing, and so hold only noise"));
     }
 }

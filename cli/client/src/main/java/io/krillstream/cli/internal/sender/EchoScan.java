@@ -1,40 +1,41 @@
 package io.krillstream.cli.internal.sender;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.Duration;
-import io.krillstream.echo.internal.run.EchoInterval;
-import io.krillstream.cli.internal.echo.EchoJob;
-import io.krillstream.cli.internal.echo.EchoRequest;
-import io.krillstream.echo.internal.run.EchoSetup;
-import io.krillstream.cli.internal.echo.EchoTable;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import io.krillstream.echo.internal.run.Follower;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import io.krillstream.survey.settings.InvalidSettingsException;
-import io.krillstream.survey.internal.Json;
-import java.util.List;
-import io.krillstream.echo.internal.setup.LoggedTransect;
-import java.util.Map;
-import io.krillstream.echo.internal.setup.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.raw.Recording;
-import io.krillstream.ingest.formats.RefusedFileException;
-import java.util.Set;
-import io.krillstream.survey.Stratum;
-import java.util.function.Supplier;
-import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.cli.internal.terminal.Terminal;
-import io.krillstream.echo.internal.setup.UnusableEchoesException;
-import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.internal.Words;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.cli.internal.echo.EchoJob;
+import io.krillstream.cli.internal.echo.EchoRequest;
+import io.krillstream.cli.internal.echo.EchoTable;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.run.EchoInterval;
+import io.krillstream.echo.internal.run.EchoSetup;
+import io.krillstream.echo.internal.run.Follower;
+import io.krillstream.echo.internal.setup.LoggedTransect;
+import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.echo.internal.setup.UnusableEchoesException;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.InvalidSettingsException;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes intervals of the recordings in a watched folder, and puts them in the spool. The recordings themselves stay on the ship. */
 public final class EchoScan {
@@ -81,7 +82,8 @@ public final class EchoScan {
         companions.retainAll(folder.keySet());
         Map<Path, FolderScan.Stamp> own = new HashMap<>();
         folder.forEach((file, stamp) -> {
-            boolean known = companions.contains(file) || (looks.containsKey(file) && looks.get(file).recording().isPresent());
+            boolean known = companions.contains(file)
+                    || (looks.containsKey(file) && looks.get(file).recording().isPresent());
             if (known || Recording.isRaw(file)) {
                 own.put(file, stamp);
             } else if (request.isAccessory(file)) {
@@ -104,7 +106,8 @@ public final class EchoScan {
             Running under = running(own.keySet());
             // Intervals that cannot be placed wait, and the reading with them.
             queue(under, polygons);
-            boolean done = under.follower().advance(recordings, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
+            boolean done = under.follower()
+                    .advance(recordings, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
             queue(under, polygons);
             fault = null;
             refusals.clear(SOURCE);
@@ -114,7 +117,8 @@ public final class EchoScan {
             fault = e.getMessage();
             return true;
         } catch (FileSystemException lockedOrGone) {
-            notices.add(new Warning("recording_unreadable", "a recording cannot be read just now: " + lockedOrGone.getMessage()));
+            notices.add(new Warning(
+                    "recording_unreadable", "a recording cannot be read just now: " + lockedOrGone.getMessage()));
             return false;
         }
     }
@@ -130,9 +134,13 @@ public final class EchoScan {
         for (Map.Entry<Path, FolderScan.Stamp> file : own.entrySet()) {
             if (!companions.contains(file.getKey())) {
                 Look last = looks.get(file.getKey());
-                Look look = last != null && last.stamp().equals(file.getValue()) ? last : new Look(file.getValue(), now, Recording.of(file.getKey()));
+                Look look = last != null && last.stamp().equals(file.getValue())
+                        ? last
+                        : new Look(file.getValue(), now, Recording.of(file.getKey()));
                 looks.put(file.getKey(), look);
-                look.recording().ifPresent(recording -> seen.add(new Follower.Seen(recording, look.stamp().size(), Duration.ofNanos(now - look.sinceNanos()))));
+                look.recording()
+                        .ifPresent(recording -> seen.add(new Follower.Seen(
+                                recording, look.stamp().size(), Duration.ofNanos(now - look.sinceNanos()))));
             }
         }
         return seen;
@@ -143,7 +151,9 @@ public final class EchoScan {
         if (request.options().survey() == null) {
             throw new UnusableEchoesException("recordings do not name their survey. Start the sender with --survey");
         }
-        List<FolderScan.Stamp> accessories = request.filesRead(own).stream().flatMap(file -> FolderScan.stamp(file).stream()).toList();
+        List<FolderScan.Stamp> accessories = request.filesRead(own).stream()
+                .flatMap(file -> FolderScan.stamp(file).stream())
+                .toList();
         if (running != null && running.accessories().equals(accessories)) {
             return running;
         }
@@ -151,29 +161,49 @@ public final class EchoScan {
         if (running != null) {
             running.follower().close();
         }
-        kept = resumed(request.digest(own), Json.digest(List.of(setup.settings().track(), setup.log() == null, String.valueOf(setup.transect()))), requireNonNullElse(setup.log(), List.of()));
+        kept = resumed(
+                request.digest(own),
+                Json.digest(List.of(setup.settings().track(), setup.log() == null, String.valueOf(setup.transect()))),
+                requireNonNullElse(setup.log(), List.of()));
         EchoJob.warnOfTrack(setup, notices);
         running = new Running(setup, new Follower(setup, kept.bookmark(), notices), accessories);
         return running;
     }
 
     private Kept resumed(String values, String cuts, List<LoggedTransect> log) throws IOException {
-        Optional<Kept> stored = spool.echoes().filter(before -> !before.bookmark().equals(Follower.Bookmark.START));
+        Optional<Kept> stored =
+                spool.echoes().filter(before -> !before.bookmark().equals(Follower.Bookmark.START));
         if (stored.isEmpty()) {
             return new Kept(values, cuts, log, Follower.Bookmark.START);
         }
         Kept before = stored.get();
-        boolean shrunk = before.log().stream().anyMatch(entry -> entry.from().isBefore(before.bookmark().done())
-                && log.stream().noneMatch(now -> now.transect().equals(entry.transect()) && now.from().equals(entry.from()) && !now.to().isBefore(entry.to())));
+        boolean shrunk = before.log().stream()
+                .anyMatch(entry -> entry.from().isBefore(before.bookmark().done())
+                        && log.stream()
+                                .noneMatch(now -> now.transect().equals(entry.transect())
+                                        && now.from().equals(entry.from())
+                                        && !now.to().isBefore(entry.to())));
         if (shrunk || !before.cuts().equals(cuts)) {
-            notices.add(new Warning("transects_changed", "the transects or intervals are now cut otherwise. Those sent before stay on the server beside the new ones, until their uploads are undone"));
+            notices.add(
+                    new Warning(
+                            "transects_changed",
+                            "the transects or intervals are now cut otherwise. Those sent before stay on the server beside the new ones, until their uploads are undone"));
         }
         if (!before.values().equals(values) || !before.cuts().equals(cuts)) {
-            terminal.say("The calibration or the settings of the echoes have changed, so every recording is read again");
+            terminal.say(
+                    "The calibration or the settings of the echoes have changed, so every recording is read again");
             return new Kept(values, cuts, log, Follower.Bookmark.START);
         }
-        return new Kept(values, cuts, log, log.stream().filter(entry -> !before.log().contains(entry)).map(LoggedTransect::from).min(Comparator.naturalOrder())
-                .map(before.bookmark()::backTo).orElse(before.bookmark()));
+        return new Kept(
+                values,
+                cuts,
+                log,
+                log.stream()
+                        .filter(entry -> !before.log().contains(entry))
+                        .map(LoggedTransect::from)
+                        .min(Comparator.naturalOrder())
+                        .map(before.bookmark()::backTo)
+                        .orElse(before.bookmark()));
     }
 
     /** The batch is on disk before the bookmark moves, so a crash can repeat an interval but cannot lose one. */
@@ -182,12 +212,18 @@ public final class EchoScan {
         if (intervals.isEmpty()) {
             return;
         }
-        Files.writeString(spool.snapshot(), EchoTable.csv(intervals, under.setup().settings(), request.options()));
+        Files.writeString(
+                spool.snapshot(), EchoTable.csv(intervals, under.setup().settings(), request.options()));
         // A ship leaves its strata now and then, which must not stop the sending.
-        try (SurveyFile read = SurveyFile.read(spool.snapshot(), SOURCE, EchoTable.optionsToRead(request.options()).with("skipOutside", true), polygons)) {
+        try (SurveyFile read = SurveyFile.read(
+                spool.snapshot(),
+                SOURCE,
+                EchoTable.optionsToRead(request.options()).with("skipOutside", true),
+                polygons)) {
             read.warnings().forEach(notices::addFirst);
             spool.addAll(read);
-            terminal.say(SOURCE + ": " + Words.count(read.counts().intervals(), "interval") + ", up to " + intervals.get(intervals.size() - 1).end());
+            terminal.say(SOURCE + ": " + Words.count(read.counts().intervals(), "interval") + ", up to "
+                    + intervals.get(intervals.size() - 1).end());
         } catch (RefusedFileException refusal) {
             if (!refusal.isEmptyFile()) {
                 throw refusal;
@@ -197,7 +233,8 @@ public final class EchoScan {
             Files.deleteIfExists(spool.snapshot());
         }
         Kept before = requireNonNull(kept);
-        kept = new Kept(before.values(), before.cuts(), before.log(), under.follower().bookmark());
+        kept = new Kept(
+                before.values(), before.cuts(), before.log(), under.follower().bookmark());
         spool.keep(kept);
         intervals.clear();
     }

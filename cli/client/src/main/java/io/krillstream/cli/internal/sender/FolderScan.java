@@ -44,7 +44,7 @@ public final class FolderScan {
     private final Spool spool;
     private final Refusals refusals;
     private final EchoScan echoes;
-private final Terminal terminal;
+    private final Terminal terminal;
     private final Map<Path, Look> looks = new HashMap<>();
     private final Map<List<String>, Stratum> strata = new HashMap<>();
     private final Set<String> said = new HashSet<>();
@@ -55,8 +55,10 @@ private final Terminal terminal;
             @Nullable Path mapping,
             ReadOptions options,
             Spool spool,
-            Refusals refusals, EchoScan echoes, Terminal terminal) {
-this.echoes = echoes;
+            Refusals refusals,
+            EchoScan echoes,
+            Terminal terminal) {
+        this.echoes = echoes;
         this.folder = folder;
         this.mapping = mapping == null ? null : mapping.toAbsolutePath().normalize();
         this.options = options;
@@ -69,7 +71,7 @@ this.echoes = echoes;
     boolean scan() throws IOException {
         Map<Path, Stamp> stamps = stamps();
         Map<Path, Stamp> ofSounder = echoes.claim(stamps);
-looks.keySet().retainAll(stamps.keySet());
+        looks.keySet().retainAll(stamps.keySet());
         List<Path> due = stamps.keySet().stream()
                 .filter(file ->
                         !new Look(requireNonNull(stamps.get(file)), true, isRefused(file)).equals(looks.get(file)))

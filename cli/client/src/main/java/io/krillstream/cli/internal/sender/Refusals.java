@@ -1,15 +1,14 @@
 package io.krillstream.cli.internal.sender;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import io.krillstream.cli.internal.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Sets refused files aside, each with its reasons. The original stays, as a program may still be writing to it. */
@@ -19,7 +18,7 @@ public final class Refusals {
     private final Path folder;
     private final Terminal terminal;
     private final Set<String> standing = new HashSet<>();
-private final Map<String, String> reported = new HashMap<>();
+    private final Map<String, String> reported = new HashMap<>();
 
     public Refusals(Path folder, Terminal terminal) {
         this.folder = folder;
@@ -43,17 +42,17 @@ private final Map<String, String> reported = new HashMap<>();
     }
 
     /** For what is too large to copy, or is no file. The same reasons are not said twice running. */
-void report(String name, String reasons) {
- standing.add(name);
- if (!reasons.equals(reported.put(name, reasons))) {
-  terminal.say(reasons);
- }
-}
+    void report(String name, String reasons) {
+        standing.add(name);
+        if (!reasons.equals(reported.put(name, reasons))) {
+            terminal.say(reasons);
+        }
+    }
 
-/** A file that was refused has been mended. */
+    /** A file that was refused has been mended. */
     void clear(String name) throws IOException {
         standing.remove(name);
-reported.remove(name);
+        reported.remove(name);
         if (Files.deleteIfExists(folder.resolve(name + REASONS))) {
             Files.deleteIfExists(folder.resolve(name));
         }

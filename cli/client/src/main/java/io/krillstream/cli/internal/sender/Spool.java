@@ -119,23 +119,23 @@ public final class Spool implements AutoCloseable {
     }
 
     /** Puts all of a file's records in batches, for a source that knows by itself what is new. */
-void addAll(SurveyFile file) throws IOException {
- List<SurveyRecord> records = file.records();
- for (int from = 0; from < records.size(); from += VALUES_A_BATCH) {
-  queue(file.name(), records.subList(from, Math.min(records.size(), from + VALUES_A_BATCH)));
- }
-}
+    void addAll(SurveyFile file) throws IOException {
+        List<SurveyRecord> records = file.records();
+        for (int from = 0; from < records.size(); from += VALUES_A_BATCH) {
+            queue(file.name(), records.subList(from, Math.min(records.size(), from + VALUES_A_BATCH)));
+        }
+    }
 
-/** How far the recordings have been read. */
-Optional<EchoScan.Kept> echoes() throws IOException {
- return read(folder.resolve("echoes.json"), EchoScan.Kept.class);
-}
+    /** How far the recordings have been read. */
+    Optional<EchoScan.Kept> echoes() throws IOException {
+        return read(folder.resolve("echoes.json"), EchoScan.Kept.class);
+    }
 
-void keep(EchoScan.Kept echoes) throws IOException {
- write(folder.resolve("echoes.json"), echoes);
-}
+    void keep(EchoScan.Kept echoes) throws IOException {
+        write(folder.resolve("echoes.json"), echoes);
+    }
 
-/** The batches' files, the oldest first. They must go in that order, or an old haul could replace its correction. */
+    /** The batches' files, the oldest first. They must go in that order, or an old haul could replace its correction. */
     List<Path> waiting() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().matches("\\d{12}\\" + BATCH))

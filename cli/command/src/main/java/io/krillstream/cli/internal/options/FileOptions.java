@@ -1,28 +1,27 @@
 package io.krillstream.cli.internal.options;
 
-import io.krillstream.echo.internal.run.EchoInterval;
 import io.krillstream.cli.internal.echo.EchoJob;
 import io.krillstream.cli.internal.echo.EchoRequest;
 import io.krillstream.cli.internal.echo.EchoTable;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import java.io.PrintWriter;
-import io.krillstream.echo.internal.raw.Recording;
-import io.krillstream.cli.internal.terminal.Terminal;
-
 import io.krillstream.cli.internal.local.InputFiles;
 import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.run.EchoInterval;
 import io.krillstream.ingest.formats.FileOption;
 import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.Names;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Options that say what a file does not say for itself. Each overrides the mapping. */
@@ -139,42 +138,47 @@ public final class FileOptions {
     private boolean skipOutside;
 
     @Mixin
-private EchoOptions echo = new EchoOptions();
+    private EchoOptions echo = new EchoOptions();
 
-public EchoRequest echoRequest() throws IOException {
- return echo.request(readOptions());
-}
+    public EchoRequest echoRequest() throws IOException {
+        return echo.request(readOptions());
+    }
 
-/** The files to read. Recordings are first made into one table of intervals, with an account of that on {@code report}. */
-public List<InputFiles.Source> sources(List<Path> files, Terminal terminal, PrintWriter report) throws IOException {
- files.forEach(InputFiles::readable);
- EchoRequest request = echoRequest();
- Optional<EchoJob> job = EchoJob.of(files, request, terminal);
- List<InputFiles.Source> sources = new ArrayList<>(InputFiles.Source.of(
-   files.stream().filter(file -> job.isEmpty() || !(Recording.isRaw(file) || request.isAccessory(file))).toList(), request.options()));
- if (job.isPresent()) {
-  List<EchoInterval> intervals = job.get().intervals(Runtime.getRuntime().availableProcessors(), null, report);
-  if (!intervals.isEmpty()) {
-   Path table = Files.createTempFile("krill-echoes", ".csv");
-   table.toFile().deleteOnExit();
-   Files.writeString(table, EchoTable.csv(intervals, job.get().setup().settings(), request.options()));
-   sources.add(new InputFiles.Source(table, job.get().name(), EchoTable.optionsToRead(request.options())));
-  }
- }
- return sources;
-}
+    /** The files to read. Recordings are first made into one table of intervals, with an account of that on {@code report}. */
+    public List<InputFiles.Source> sources(List<Path> files, Terminal terminal, PrintWriter report) throws IOException {
+        files.forEach(InputFiles::readable);
+        EchoRequest request = echoRequest();
+        Optional<EchoJob> job = EchoJob.of(files, request, terminal);
+        List<InputFiles.Source> sources = new ArrayList<>(InputFiles.Source.of(
+                files.stream()
+                        .filter(file -> job.isEmpty() || !(Recording.isRaw(file) || request.isAccessory(file)))
+                        .toList(),
+                request.options()));
+        if (job.isPresent()) {
+            List<EchoInterval> intervals =
+                    job.get().intervals(Runtime.getRuntime().availableProcessors(), null, report);
+            if (!intervals.isEmpty()) {
+                Path table = Files.createTempFile("krill-echoes", ".csv");
+                table.toFile().deleteOnExit();
+                Files.writeString(
+                        table, EchoTable.csv(intervals, job.get().setup().settings(), request.options()));
+                sources.add(new InputFiles.Source(table, job.get().name(), EchoTable.optionsToRead(request.options())));
+            }
+        }
+        return sources;
+    }
 
-/** Reads the files, and tells of their warnings. */
-public InputFiles read(List<Path> files, Terminal terminal) throws IOException {
- InputFiles input = InputFiles.read(sources(files, terminal, terminal.err()));
- terminal.warn(input.warnings());
- return input;
-}
+    /** Reads the files, and tells of their warnings. */
+    public InputFiles read(List<Path> files, Terminal terminal) throws IOException {
+        InputFiles input = InputFiles.read(sources(files, terminal, terminal.err()));
+        terminal.warn(input.warnings());
+        return input;
+    }
 
-/** The options of a mapping alone. */
-public static ReadOptions mappingIn(@Nullable Path mapping) {
- FileOptions options = new FileOptions();
- options.mapping = mapping;
+    /** The options of a mapping alone. */
+    public static ReadOptions mappingIn(@Nullable Path mapping) {
+        FileOptions options = new FileOptions();
+        options.mapping = mapping;
         return options.readOptions();
     }
 

@@ -13,10 +13,11 @@ public final class OutputFile {
 
     public static void write(Path path, String text) {
         write(path, text.getBytes(UTF_8));
-}
+    }
 
-public static void write(Path path, byte[] bytes) {
-try { Files.write(path, bytes);
+    public static void write(Path path, byte[] bytes) {
+        try {
+            Files.write(path, bytes);
         } catch (IOException e) {
             throw new BadInputException(
                     path + " cannot be written. Check that its folder exists and is yours to write to", e);

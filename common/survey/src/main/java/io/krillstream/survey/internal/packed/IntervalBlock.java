@@ -1,11 +1,10 @@
 package io.krillstream.survey.internal.packed;
 
-import io.krillstream.survey.internal.AddedList;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
+import io.krillstream.survey.internal.AddedList;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import java.time.Instant;
@@ -37,7 +36,10 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         LONGITUDE,
         DISTANCE,
         NASC,
-        DENSITY, FREQUENCY, METHOD, CALIBRATION;
+        DENSITY,
+        FREQUENCY,
+        METHOD,
+        CALIBRATION;
 
         @SuppressWarnings("EnumOrdinal")
         int column() {
@@ -45,7 +47,12 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         }
     }
 
-    private record Heading(String survey, @Nullable String leg, String transect, List<String> strata, @AddedList List<String> labels) {}
+    private record Heading(
+            String survey,
+            @Nullable String leg,
+            String transect,
+            List<String> strata,
+            @AddedList List<String> labels) {}
 
     private final Heading heading;
     private final Columns columns;
@@ -114,7 +121,9 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
                 optional(Field.DISTANCE, row),
                 optional(Field.NASC, row),
                 optional(Field.DENSITY, row),
-                optional(Field.FREQUENCY, row), label(Field.METHOD, row), label(Field.CALIBRATION, row));
+                optional(Field.FREQUENCY, row),
+                label(Field.METHOD, row),
+                label(Field.CALIBRATION, row));
     }
 
     @Override
@@ -145,7 +154,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
     private static IntervalBlock pack(List<AcousticInterval> run) {
         Map<String, Integer> strata = new LinkedHashMap<>();
         Map<String, Integer> labels = new LinkedHashMap<>();
-long[][] values = new long[Field.values().length][run.size()];
+        long[][] values = new long[Field.values().length][run.size()];
         for (int row = 0; row < run.size(); row++) {
             AcousticInterval interval = run.get(row);
             Row cells = new Row(values, row);
@@ -166,12 +175,17 @@ long[][] values = new long[Field.values().length][run.size()];
             cells.putReal(Field.NASC, interval.nasc());
             cells.putReal(Field.DENSITY, interval.densityGm2());
             cells.putReal(Field.FREQUENCY, interval.frequencyKhz());
-cells.putLabel(Field.METHOD, interval.method(), labels);
-cells.putLabel(Field.CALIBRATION, interval.calibration(), labels);
+            cells.putLabel(Field.METHOD, interval.method(), labels);
+            cells.putLabel(Field.CALIBRATION, interval.calibration(), labels);
         }
         AcousticInterval first = run.get(0);
         return new IntervalBlock(
-                new Heading(first.survey(), first.leg(), first.transect(), List.copyOf(strata.keySet()), List.copyOf(labels.keySet())),
+                new Heading(
+                        first.survey(),
+                        first.leg(),
+                        first.transect(),
+                        List.copyOf(strata.keySet()),
+                        List.copyOf(labels.keySet())),
                 new Columns(run.size(), values));
     }
 
@@ -183,12 +197,12 @@ cells.putLabel(Field.CALIBRATION, interval.calibration(), labels);
         }
 
         void putLabel(Field field, @Nullable String label, Map<String, Integer> labels) {
- if (label != null) {
-  put(field, labels.computeIfAbsent(label, unseen -> labels.size()));
- }
-}
+            if (label != null) {
+                put(field, labels.computeIfAbsent(label, unseen -> labels.size()));
+            }
+        }
 
-void putReal(Field field, @Nullable Double value) {
+        void putReal(Field field, @Nullable Double value) {
             if (value != null) {
                 put(field, Double.doubleToLongBits(value));
             }
@@ -208,10 +222,10 @@ void putReal(Field field, @Nullable Double value) {
     }
 
     private @Nullable String label(Field field, int row) {
- return has(field, row) ? heading.labels().get((int) whole(field, row)) : null;
-}
+        return has(field, row) ? heading.labels().get((int) whole(field, row)) : null;
+    }
 
-private @Nullable Double optional(Field field, int row) {
+    private @Nullable Double optional(Field field, int row) {
         return has(field, row) ? real(field, row) : null;
     }
 }

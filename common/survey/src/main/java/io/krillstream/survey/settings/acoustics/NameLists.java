@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on the names of strata and hauls that settings list. */
@@ -24,5 +22,7 @@ final class NameLists {
             throw new IllegalArgumentException(setting + ": " + fault);
         }));
         List<String> normal = given.stream().map(Names::normal).toList();
-        Require.distinct(setting, normal); return normal; }
+        Require.distinct(setting, normal);
+        return normal;
+    }
 }

@@ -48,8 +48,8 @@ class PackedRecordsTest {
 
     @Test
     void everyFieldOfAnIntervalIsInItsDigest() {
-        ObjectNode whole = Json.MAPPER.valueToTree(
-                new AcousticInterval("S", "A", "1", "T", 0L, Instant.EPOCH, new Position(0, 0), 0.0, 0.0, 0.0, 120.0, "swarm", "none"));
+        ObjectNode whole = Json.MAPPER.valueToTree(new AcousticInterval(
+                "S", "A", "1", "T", 0L, Instant.EPOCH, new Position(0, 0), 0.0, 0.0, 0.0, 120.0, "swarm", "none"));
         List<JsonNode> variants = new ArrayList<>(List.of(whole));
         whole.properties()
                 .forEach(field -> variants.add(
@@ -108,7 +108,9 @@ class PackedRecordsTest {
                             maybe(random.nextDouble()),
                             maybe(0.0),
                             maybe(random.nextDouble()),
-                            maybe(38.0), maybe("swarm"), maybe("none"));
+                            maybe(38.0),
+                            maybe("swarm"),
+                            maybe("none"));
                 })
                 .limit(count)
                 .toList();

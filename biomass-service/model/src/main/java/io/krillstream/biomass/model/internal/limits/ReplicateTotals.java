@@ -1,21 +1,20 @@
 package io.krillstream.biomass.model.internal.limits;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.special.Erf;
-import io.krillstream.statistics.Limits;
-
 import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StratumData;
+import io.krillstream.statistics.Limits;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 
 /** A quantity's total over the strata in each bootstrap replicate, with different sources of error at work. */
 final class ReplicateTotals {
     /** A variance for the lower limit, and one for the upper. */
-record Sides(double lower, double upper) {}
+    record Sides(double lower, double upper) {}
 
-/** The totals when only the hauls vary. */
+    /** The totals when only the hauls vary. */
     final double[] fromHauls;
     /** How far the error in target strength, alone, moves the total. */
     private final double[] shiftsFromTargetStrength;
@@ -54,16 +53,23 @@ record Sides(double lower, double upper) {}
     }
 
     /**
- * The variances of two lognormals, of which one has the lower percentile that target strength gives, and one the upper.
- * An error in orientation can raise a biomass far more than it can lower it.
- */
-Sides targetStrengthVariances(double total, double level) {
- Limits percentiles = Limits.percentile(Arrays.stream(shiftsFromTargetStrength).map(shift -> total + shift).toArray(), level);
- DoubleUnaryOperator variance = logRatio -> total * total * Math.expm1(Math.pow(Math.max(0, logRatio) / Erf.erfInv(level), 2) / 2);
- return new Sides(variance.applyAsDouble(Math.log(total / percentiles.lower())), variance.applyAsDouble(Math.log(percentiles.upper() / total)));
-}
+     * The variances of two lognormals, of which one has the lower percentile that target strength gives, and one the upper.
+     * An error in orientation can raise a biomass far more than it can lower it.
+     */
+    Sides targetStrengthVariances(double total, double level) {
+        Limits percentiles = Limits.percentile(
+                Arrays.stream(shiftsFromTargetStrength)
+                        .map(shift -> total + shift)
+                        .toArray(),
+                level);
+        DoubleUnaryOperator variance =
+                logRatio -> total * total * Math.expm1(Math.pow(Math.max(0, logRatio) / Erf.erfInv(level), 2) / 2);
+        return new Sides(
+                variance.applyAsDouble(Math.log(total / percentiles.lower())),
+                variance.applyAsDouble(Math.log(percentiles.upper() / total)));
+    }
 
-/** About the estimate, not about their own mean: where target strength is at a peak, every error moves it one way. */
+    /** About the estimate, not about their own mean: where target strength is at a peak, every error moves it one way. */
     double targetStrengthVariance() {
         return StatUtils.sumSq(shiftsFromTargetStrength) / shiftsFromTargetStrength.length;
     }

@@ -1,5 +1,4 @@
 package io.krillstream.biomass.model.internal.limits;
-import java.util.function.DoubleFunction;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.ErrorSource;
@@ -17,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +178,11 @@ public final class Uncertainty {
                 total,
                 transects,
                 targetStrengthVaries
-                        ? withTargetStrength(total, transects, transects.moments().variance(), new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
+                        ? withTargetStrength(
+                                total,
+                                transects,
+                                transects.moments().variance(),
+                                new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
                         : null);
     }
 
@@ -204,7 +208,11 @@ public final class Uncertainty {
         // The sources are independent, so chance in the replicates must not make their total less than their sum.
         double totalCv = Math.sqrt(Math.max(sum.variance(), StatUtils.variance(totals.fromEverySource))) / total;
         Limits haulLimits = haulLimits(total, totals);
-        Limits limits = (targetStrengthVaries ? withTargetStrength(total, transects, ofTransects.plus(haulVariance, haulDegreesOfFreedom), totals) : limits(total, totalCv, transects, sum)).spanning(haulLimits);
+        Limits limits = (targetStrengthVaries
+                        ? withTargetStrength(
+                                total, transects, ofTransects.plus(haulVariance, haulDegreesOfFreedom), totals)
+                        : limits(total, totalCv, transects, sum))
+                .spanning(haulLimits);
         return new ErrorBudget(
                 new BiomassEstimate.Figure(total, haulLimits, transects.limits(), limits),
                 transects.cv(),
@@ -216,14 +224,19 @@ public final class Uncertainty {
     }
 
     /** The error of sampling and that of target strength multiply. */
-private Limits withTargetStrength(double total, FromTransects transects, VarianceSum sampling, ReplicateTotals totals) {
- ReplicateTotals.Sides sides = totals.targetStrengthVariances(total, level);
- DoubleFunction<Limits> given = variance -> limits(total,
-   Math.sqrt(sampling.variance() + variance + variance * sampling.variance() / (total * total)) / total, transects, sampling.plusKnown(variance));
- return new Limits(given.apply(sides.lower()).lower(), given.apply(sides.upper()).upper());
-}
+    private Limits withTargetStrength(
+            double total, FromTransects transects, VarianceSum sampling, ReplicateTotals totals) {
+        ReplicateTotals.Sides sides = totals.targetStrengthVariances(total, level);
+        DoubleFunction<Limits> given = variance -> limits(
+                total,
+                Math.sqrt(sampling.variance() + variance + variance * sampling.variance() / (total * total)) / total,
+                transects,
+                sampling.plusKnown(variance));
+        return new Limits(
+                given.apply(sides.lower()).lower(), given.apply(sides.upper()).upper());
+    }
 
-private Limits limits(double total, double cv, FromTransects transects, VarianceSum sum) {
+    private Limits limits(double total, double cv, FromTransects transects, VarianceSum sum) {
         return skewedLimits
                 .around(
                         total,

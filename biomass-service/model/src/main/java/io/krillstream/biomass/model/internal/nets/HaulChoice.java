@@ -1,10 +1,8 @@
 package io.krillstream.biomass.model.internal.nets;
 
-import java.util.function.Predicate;
-import io.krillstream.survey.Stratum;
-
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Words;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,8 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                 .filter(shared -> hasAcoustics && shared.strata().contains(stratum))
                 .findAny()
                 .map(shared -> shared(shared, ofLeg, ofSurvey, survey.strata()))
-                .orElseGet(() -> new HaulChoice(own(stratum, ofLeg, hasAcoustics ? ofSurvey : List.of()), Source.OWN, Optional.empty()));
+                .orElseGet(() -> new HaulChoice(
+                        own(stratum, ofLeg, hasAcoustics ? ofSurvey : List.of()), Source.OWN, Optional.empty()));
         List<Haul> borrowed = areEnough(ofLeg, settings) ? ofLeg : ofSurvey;
         if (!hasAcoustics || areEnough(first.hauls(), settings) || !areEnough(borrowed, settings)) {
             return first;
@@ -67,13 +67,20 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
     }
 
     /** Proportions that were pooled beforehand have no leg, and serve for each that has no hauls of its own. */
-private static List<Haul> own(String stratum, List<Haul> ofLeg, List<Haul> ofSurvey) {
- Predicate<Haul> here = haul -> haul.stratum().equals(stratum);
- return (ofLeg.stream().anyMatch(here) ? ofLeg.stream() : ofSurvey.stream().filter(haul -> haul.leg() == null && !haul.densities().isEmpty())).filter(here).toList();
-}
+    private static List<Haul> own(String stratum, List<Haul> ofLeg, List<Haul> ofSurvey) {
+        Predicate<Haul> here = haul -> haul.stratum().equals(stratum);
+        return (ofLeg.stream().anyMatch(here)
+                        ? ofLeg.stream()
+                        : ofSurvey.stream()
+                                .filter(haul ->
+                                        haul.leg() == null && !haul.densities().isEmpty()))
+                .filter(here)
+                .toList();
+    }
 
-/** Named hauls with no leg serve for each that has none. A stratum with neither hauls nor an area is likely to be misspelt. */
-private static HaulChoice shared(SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey, List<Stratum> withArea) {
+    /** Named hauls with no leg serve for each that has none. A stratum with neither hauls nor an area is likely to be misspelt. */
+    private static HaulChoice shared(
+            SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey, List<Stratum> withArea) {
         List<Haul> hauls = (ofLeg.stream().anyMatch(shared::takes)
                         ? ofLeg.stream()
                         : ofSurvey.stream().filter(haul -> haul.leg() == null))
@@ -84,7 +91,12 @@ private static HaulChoice shared(SharedLengths shared, List<Haul> ofLeg, List<Ha
                 hauls.stream().map(Haul::stratum).distinct().sorted().toList();
         List<String> absent = Stream.concat(
                         shared.hauls().stream().filter(name -> !names.contains(name)),
-                        shared.sourceStrata().stream().filter(name -> !strata.contains(name)).filter(name -> shared.from().contains(name) || withArea.stream().noneMatch(known -> known.stratum().equals(name))))
+                        shared.sourceStrata().stream()
+                                .filter(name -> !strata.contains(name))
+                                .filter(name -> shared.from().contains(name)
+                                        || withArea.stream()
+                                                .noneMatch(
+                                                        known -> known.stratum().equals(name))))
                 .toList();
         return new HaulChoice(
                 hauls,

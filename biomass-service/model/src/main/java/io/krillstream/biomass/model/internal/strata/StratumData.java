@@ -16,7 +16,8 @@ public sealed interface StratumData {
     String NO_FACTORS = "NASC cannot be turned into density: ";
 
     /** Why a stratum whose intervals have values may have no mean. */
-    String NOTHING_COUNTS = "none of its intervals counts: all are by night, of no length, or off the track, as coarse positions can make them seem";
+    String NOTHING_COUNTS =
+            "none of its intervals counts: all are by night, of no length, or off the track, as coarse positions can make them seem";
 
     StratumSamples samples();
 

@@ -43,7 +43,10 @@ public final class UnitRecords {
                         .toList(),
                 PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(strata)),
                 survey.strata().stream()
-                        .filter(stratum -> strata.contains(stratum.stratum()) || settings.sharedLengths().stream().anyMatch(shared -> shared.strata().contains(stratum.stratum()) && shared.strata().contains(strata.get(0))))
+                        .filter(stratum -> strata.contains(stratum.stratum())
+                                || settings.sharedLengths().stream()
+                                        .anyMatch(shared -> shared.strata().contains(stratum.stratum())
+                                                && shared.strata().contains(strata.get(0))))
                         .toList(),
                 Ancillary.of(survey.ancillary().targetStrength()));
     }

@@ -1,19 +1,18 @@
 package io.krillstream.biomass.model.internal.tables;
 
-import java.util.function.Function;
-import io.krillstream.statistics.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassEstimate.AtLength;
 import io.krillstream.biomass.model.BiomassEstimate.Figure;
 import io.krillstream.biomass.model.BiomassEstimate.OfMaturity;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.ErrorSource;
+import io.krillstream.statistics.Limits;
 import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Biomass, as tables. */
 public final class BiomassTables {
@@ -50,15 +49,17 @@ public final class BiomassTables {
                                 estimate -> estimate.procedure() == null
                                         ? null
                                         : estimate.procedure().inWords())
- .laterColumn("lower_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::lower))
- .laterColumn("upper_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::upper)),
+                        .laterColumn("lower_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::lower))
+                        .laterColumn(
+                                "upper_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::upper)),
                 TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
                         .surveyAndStratum()
                         .leg()
                         .column("total", BiomassTotal::name)
                         .column("biomass_t", BiomassTotal::biomass, Figure::value)
                         .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
-                        .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls).limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
+                        .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls)
+                        .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
                         .column("density_g_per_m2", BiomassTotal::density, Figure::value)
                         .column("transect_cv", BiomassTotal::densityCv)
                         .column("total_cv", BiomassTotal::totalCv)
@@ -95,7 +96,10 @@ public final class BiomassTables {
                         .column("relative_mass", OfMaturity::relativeMass));
     }
 
-private static @Nullable Double withoutHauls(BiomassEstimate estimate, Function<Limits, Double> end) {
- return Optional.ofNullable(estimate.biomass()).map(Figure::limitsWithoutHauls).map(end).orElse(null);
-}
+    private static @Nullable Double withoutHauls(BiomassEstimate estimate, Function<Limits, Double> end) {
+        return Optional.ofNullable(estimate.biomass())
+                .map(Figure::limitsWithoutHauls)
+                .map(end)
+                .orElse(null);
+    }
 }

@@ -87,10 +87,12 @@ final class IntervalShares {
                     courseUnknown > MOST_UNPLACED * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
         }
         if (!farOff.isEmpty()) {
-            warnings.add(new Warning(
-                    "far_off_track",
-                    "deviation from the track takes over " + Words.percent(MOST_OFF_TRACK) + " of the weight of "
-                            + Words.some(farOff) + ". Each transect must be one straight line, run in one direction, with positions good to a tenth of an interval"));
+            warnings.add(
+                    new Warning(
+                            "far_off_track",
+                            "deviation from the track takes over " + Words.percent(MOST_OFF_TRACK)
+                                    + " of the weight of " + Words.some(farOff)
+                                    + ". Each transect must be one straight line, run in one direction, with positions good to a tenth of an interval"));
         }
         return warnings;
     }

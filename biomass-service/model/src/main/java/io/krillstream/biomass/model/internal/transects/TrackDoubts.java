@@ -59,17 +59,33 @@ record TrackDoubts(List<TransectEvidence> transects) {
     }
 
     private Optional<Warning> uncalibrated() {
- long intervals = transects.stream().mapToLong(TransectEvidence::uncalibrated).sum();
- return intervals == 0 ? Optional.empty() : Optional.of(new Warning("uncalibrated",
-   "the echosounder had no calibration for " + Words.count(intervals, "interval") + ". An error of 1 dB in its gain changes the biomass by over a third"));
-}
+        long intervals =
+                transects.stream().mapToLong(TransectEvidence::uncalibrated).sum();
+        return intervals == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "uncalibrated",
+                        "the echosounder had no calibration for " + Words.count(intervals, "interval")
+                                + ". An error of 1 dB in its gain changes the biomass by over a third"));
+    }
 
-private Optional<Warning> mixedMethods() {
- List<String> methods = transects.stream().flatMap(transect -> transect.methods().stream()).distinct().sorted().toList();
- return methods.size() < 2 ? Optional.empty() : Optional.of(new Warning("mixed_methods", "krill were told from other echoes in more than one way: " + Words.some(methods.stream().map(method -> '"' + method + '"').toList())));
-}
+    private Optional<Warning> mixedMethods() {
+        List<String> methods = transects.stream()
+                .flatMap(transect -> transect.methods().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return methods.size() < 2
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "mixed_methods",
+                        "krill were told from other echoes in more than one way: "
+                                + Words.some(methods.stream()
+                                        .map(method -> '"' + method + '"')
+                                        .toList())));
+    }
 
-private Optional<Warning> implausibleValues() {
+    private Optional<Warning> implausibleValues() {
         double most =
                 transects.stream().mapToDouble(TransectEvidence::mostNasc).max().orElse(0);
         if (most > MOST_NASC) {

@@ -1,12 +1,11 @@
 package io.krillstream.biomass.model.internal.transects;
 
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.TreeSet;
-
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one transect adds to the doubts about its track, gathered in one pass along it. */
@@ -15,13 +14,13 @@ final class TransectEvidence {
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
     // Two tell that they differ, and a column of remarks must not fill the memory.
-private static final int MOST_METHODS = 5;
+    private static final int MOST_METHODS = 5;
 
-private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");
+    private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");
 
-private final String name;
-private final Set<String> methods = new TreeSet<>();
-private long uncalibrated;
+    private final String name;
+    private final Set<String> methods = new TreeSet<>();
+    private long uncalibrated;
     private double mostNasc = Double.NEGATIVE_INFINITY;
     private long timesAtMost;
     private double statedNmi;
@@ -41,10 +40,13 @@ private long uncalibrated;
             mostNasc = nasc;
         }
         if (interval.method() != null && methods.size() < MOST_METHODS) {
- methods.add(interval.method());
-}
-uncalibrated += interval.calibration() != null && UNCALIBRATED.matcher(interval.calibration()).lookingAt() ? 1 : 0;
-if (stepNmi > 0 && interval.distanceNmi() != null) {
+            methods.add(interval.method());
+        }
+        uncalibrated += interval.calibration() != null
+                        && UNCALIBRATED.matcher(interval.calibration()).lookingAt()
+                ? 1
+                : 0;
+        if (stepNmi > 0 && interval.distanceNmi() != null) {
             statedNmi += interval.distanceNmi();
             sailedNmi += stepNmi;
         }
@@ -55,14 +57,14 @@ if (stepNmi > 0 && interval.distanceNmi() != null) {
     }
 
     Set<String> methods() {
-return methods;
-}
+        return methods;
+    }
 
-long uncalibrated() {
-return uncalibrated;
-}
+    long uncalibrated() {
+        return uncalibrated;
+    }
 
-double mostNasc() {
+    double mostNasc() {
         return mostNasc;
     }
 

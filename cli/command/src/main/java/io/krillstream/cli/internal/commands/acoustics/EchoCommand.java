@@ -1,33 +1,34 @@
 package io.krillstream.cli.internal.commands.acoustics;
 
-import java.util.ArrayList;
-import io.krillstream.cli.internal.terminal.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.cli.internal.echo.EchoJob;
 import io.krillstream.cli.internal.echo.EchoRequest;
 import io.krillstream.cli.internal.echo.EchoTable;
-import io.krillstream.echo.internal.echogram.Echogram;
-import io.krillstream.cli.internal.options.FileOptions;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.krillstream.cli.internal.local.InputFiles;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import io.krillstream.cli.internal.echo.SvTable;
 import io.krillstream.cli.internal.exports.OutputFile;
+import io.krillstream.cli.internal.local.InputFiles;
+import io.krillstream.cli.internal.options.FileOptions;
+import io.krillstream.cli.internal.options.ThreadsOption;
+import io.krillstream.cli.internal.terminal.BadInputException;
+import io.krillstream.cli.internal.terminal.ParentOfCommands;
+import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.echo.internal.echogram.Echogram;
+import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.survey.internal.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import io.krillstream.cli.internal.terminal.ParentOfCommands;
-import java.nio.file.Path;
-import io.krillstream.echo.internal.raw.Recording;
-import java.util.stream.Stream;
-import io.krillstream.cli.internal.echo.SvTable;
-import io.krillstream.cli.internal.terminal.Terminal;
-import io.krillstream.cli.internal.options.ThreadsOption;
-import io.krillstream.survey.internal.Words;
-import static java.util.Objects.requireNonNull;
 
 /** From an echosounder's recordings to the backscatter of krill. */
 @Command(name = "echo", description = "Make intervals of NASC from Simrad .raw files, as a table of acoustics.")
@@ -36,13 +37,22 @@ public final class EchoCommand implements Callable<Integer> {
     @ParentCommand
     private ParentOfCommands krill;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The .raw files of an EK60 or EK80, or folders of them. A .bot file beside one is used.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The .raw files of an EK60 or EK80, or folders of them. A .bot file beside one is used.")
     private List<Path> files;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where to write the intervals. Default: standard output.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where to write the intervals. Default: standard output.")
     private @Nullable Path out;
 
-    @Option(names = "--echogram", paramLabel = "FILE.png", description = "Also draw the echoes, with the seabed and the krill marked.")
+    @Option(
+            names = "--echogram",
+            paramLabel = "FILE.png",
+            description = "Also draw the echoes, with the seabed and the krill marked.")
     private @Nullable Path png;
 
     @Option(names = "--sv", description = "Print every sample instead, as ping,sample,sv_db, with nothing removed.")
@@ -61,13 +71,17 @@ public final class EchoCommand implements Callable<Integer> {
             throw new BadInputException("--sv prints to standard output, and goes with neither --out nor --echogram");
         }
         EchoRequest request = fileOptions.echoRequest();
-        EchoJob job = EchoJob.of(listed(request), request, terminal).orElseThrow(() -> new BadInputException("there is no .raw file among these"));
+        EchoJob job = EchoJob.of(listed(request), request, terminal)
+                .orElseThrow(() -> new BadInputException("there is no .raw file among these"));
         if (sv) {
             printSv(job, terminal);
             return 0;
         }
         Echogram echogram = png == null ? null : new Echogram(job.setup().settings());
-        String table = EchoTable.csv(job.intervals(threads.count(), echogram, terminal.err()), job.setup().settings(), job.options());
+        String table = EchoTable.csv(
+                job.intervals(threads.count(), echogram, terminal.err()),
+                job.setup().settings(),
+                job.options());
         if (out == null) {
             table.lines().forEach(terminal.out()::println);
         } else {
@@ -84,7 +98,8 @@ public final class EchoCommand implements Callable<Integer> {
         job.batch().pings(table);
         terminal.warn(table.warnings());
         if (table.pings() == 0) {
-            throw new BadInputException(job.name() + " holds no ping at " + Words.plain(job.setup().settings().frequencyKhz()) + " kHz");
+            throw new BadInputException(job.name() + " holds no ping at "
+                    + Words.plain(job.setup().settings().frequencyKhz()) + " kHz");
         }
     }
 
@@ -94,7 +109,10 @@ public final class EchoCommand implements Callable<Integer> {
         for (Path path : files) {
             if (Files.isDirectory(path)) {
                 try (Stream<Path> inside = Files.list(path)) {
-                    inside.filter(Files::isRegularFile).filter(file -> !Recording.nameOf(file).startsWith(".")).sorted().forEach(all::add);
+                    inside.filter(Files::isRegularFile)
+                            .filter(file -> !Recording.nameOf(file).startsWith("."))
+                            .sorted()
+                            .forEach(all::add);
                 }
             } else if (Recording.isRaw(InputFiles.readable(path)) || request.isAccessory(path)) {
                 all.add(path);

@@ -1,6 +1,6 @@
 package io.krillstream.cli.internal.commands.acoustics;
-import io.krillstream.cli.internal.options.Numbers;
 
+import io.krillstream.cli.internal.options.Numbers;
 import io.krillstream.cli.internal.options.SettingsOptions;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.Settings;

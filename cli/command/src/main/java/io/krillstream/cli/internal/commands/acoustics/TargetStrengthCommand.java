@@ -1,16 +1,10 @@
 package io.krillstream.cli.internal.commands.acoustics;
 
-import io.krillstream.cli.internal.options.Numbers;
-
-import io.krillstream.survey.result.Warning;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
-
 import io.krillstream.biomass.model.internal.targetstrength.DbWindows;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.cli.internal.local.InputFiles;
-import io.krillstream.cli.internal.options.FileOptions;
+import io.krillstream.cli.internal.options.Numbers;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.cli.internal.terminal.Terminal;
@@ -20,6 +14,7 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.io.IOException;
@@ -37,14 +32,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
 
 /** Runs the target-strength model by itself. */
 @Command(
         name = "target-strength",
-        description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.", footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.", modelTransformer = BorrowedFileOptions.class)
+        description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.",
+        footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.",
+        modelTransformer = BorrowedFileOptions.class)
 public final class TargetStrengthCommand implements Callable<Integer> {
 
     private static final List<String> WINDOW_HEADINGS =
@@ -87,7 +86,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
     private ModelOptions model;
 
     @Spec
-private CommandSpec spec;
+    private CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
@@ -135,7 +134,7 @@ private CommandSpec spec;
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Survey each : files.isEmpty() ? List.of(Survey.of("none", List.of())) : surveys) {
             terminal.warn(doubts(each, parameters));
-for (Range range : ranges(each)) {
+            for (Range range : ranges(each)) {
                 DbWindows found = DbWindows.of(range, each.ancillary().targetStrength(), parameters);
                 rows.add(row(
                         files.isEmpty() ? null : each.name(),
@@ -155,17 +154,25 @@ for (Range range : ranges(each)) {
     }
 
     private List<Warning> doubts(Survey each, TargetStrengthSettings parameters) {
- List<Warning> doubts = new ArrayList<>();
- if (!each.ancillary().targetStrength().isEmpty() && !parameters.equals(TargetStrengthSettings.DEFAULTS)) {
-  doubts.add(new Warning("model_unused", "the windows of " + each.name() + " are from its table, so the model's options do not change them"));
- }
- if (windows.isEmpty() && each.hauls().stream().anyMatch(haul -> haul.measured() > 0) && each.hauls().stream().anyMatch(haul -> !haul.densities().isEmpty())) {
-  doubts.add(new Warning("proportions_unused", "the lengths of " + each.name() + " are those of its measured krill, without the densities or proportions"));
- }
- return doubts;
-}
+        List<Warning> doubts = new ArrayList<>();
+        if (!each.ancillary().targetStrength().isEmpty() && !parameters.equals(TargetStrengthSettings.DEFAULTS)) {
+            doubts.add(new Warning(
+                    "model_unused",
+                    "the windows of " + each.name()
+                            + " are from its table, so the model's options do not change them"));
+        }
+        if (windows.isEmpty()
+                && each.hauls().stream().anyMatch(haul -> haul.measured() > 0)
+                && each.hauls().stream().anyMatch(haul -> !haul.densities().isEmpty())) {
+            doubts.add(new Warning(
+                    "proportions_unused",
+                    "the lengths of " + each.name()
+                            + " are those of its measured krill, without the densities or proportions"));
+        }
+        return doubts;
+    }
 
-private List<Range> ranges(Survey each) {
+    private List<Range> ranges(Survey each) {
         return windows.isEmpty()
                 ? DbWindows.lengthsOf(each.hauls().stream()
                                 .filter(haul -> haul.trawlType() != TrawlType.DIET)

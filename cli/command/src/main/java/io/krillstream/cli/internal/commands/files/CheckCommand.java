@@ -47,8 +47,11 @@ public final class CheckCommand implements Callable<Integer> {
         Terminal terminal = krill.terminal();
         ReadOptions options = fileOptions.readOptions();
         FileReport report = new FileReport(terminal);
-        InputFiles input =
-                InputFiles.read(fileOptions.sources(files, terminal, terminal.out()), List::of, report::describe, refusal -> explain(refusal, report));
+        InputFiles input = InputFiles.read(
+                fileOptions.sources(files, terminal, terminal.out()),
+                List::of,
+                report::describe,
+                refusal -> explain(refusal, report));
         terminal.warn(input.replacements());
         List<Stratum> strata = input.strata();
         input.inputs()

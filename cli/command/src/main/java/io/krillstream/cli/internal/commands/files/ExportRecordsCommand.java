@@ -1,7 +1,6 @@
 package io.krillstream.cli.internal.commands.files;
 
 import io.krillstream.cli.internal.exports.OutputFile;
-import io.krillstream.cli.internal.local.InputFiles;
 import io.krillstream.cli.internal.options.FileOptions;
 import io.krillstream.cli.internal.options.ServerOption;
 import io.krillstream.cli.internal.options.TableOptions;

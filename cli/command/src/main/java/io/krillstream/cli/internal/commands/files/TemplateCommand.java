@@ -1,7 +1,5 @@
 package io.krillstream.cli.internal.commands.files;
 
-import io.krillstream.echo.internal.setup.EchoSettings;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +7,7 @@ import io.krillstream.cli.internal.exports.OutputFile;
 import io.krillstream.cli.internal.local.SettingsSections;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.survey.internal.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,10 +55,10 @@ public final class TemplateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String text = switch (kind) {
- case "settings" -> pretty(SettingsSections.installed().spelledOut());
- case "echo" -> pretty(EchoSettings.DEFAULTS);
- default -> resource();
-};
+            case "settings" -> pretty(SettingsSections.installed().spelledOut());
+            case "echo" -> pretty(EchoSettings.DEFAULTS);
+            default -> resource();
+        };
         if (file == null) {
             krill.terminal().out().print(text);
         } else if (Files.exists(file)) {
@@ -71,10 +70,10 @@ public final class TemplateCommand implements Callable<Integer> {
     }
 
     private static String pretty(Object settings) throws IOException {
- return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(settings) + "\n";
-}
+        return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(settings) + "\n";
+    }
 
-private String resource() throws IOException {
+    private String resource() throws IOException {
         String name = FILES.stream()
                 .filter(each -> each.startsWith(kind + "."))
                 .findAny()

@@ -25,7 +25,8 @@ record Demo(Server server, Terminal terminal) {
     private static final Pattern HAUL = Pattern.compile("^(?:[^,]*,){4}");
 
     void replay(List<Path> files) throws IOException, InterruptedException, RefusedFileException {
-        for (InputFiles.Input input : InputFiles.read(InputFiles.Source.of(files, ReadOptions.NONE)).inputs()) {
+        for (InputFiles.Input input :
+                InputFiles.read(InputFiles.Source.of(files, ReadOptions.NONE)).inputs()) {
             if (input.file().table() == Table.HAULS) {
                 replayHauls(Files.readAllLines(input.path()));
             } else {

@@ -1,7 +1,5 @@
 package io.krillstream.cli.internal.commands.services;
 
-import io.krillstream.cli.internal.terminal.BadInputException;
-
 import io.krillstream.cli.internal.client.Receipts;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
@@ -14,9 +12,9 @@ import io.krillstream.cli.internal.options.FileOptions;
 import io.krillstream.cli.internal.options.SettingsOptions;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.cli.internal.terminal.Terminal;
-import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.kind.Scope;
@@ -71,9 +69,9 @@ public final class RunCommand implements Callable<Integer> {
         Settings acrossSurveys = sections.within(Scope.ACROSS_SURVEYS, settings);
         Settings ofEachSurvey = sections.within(Scope.SURVEY, settings);
         InputFiles input = fileOptions.read(files.isEmpty() ? installation.exampleCruise() : files, terminal);
-if (input.inputs().isEmpty()) {
-throw new BadInputException("these files hold nothing to estimate from");
-}
+        if (input.inputs().isEmpty()) {
+            throw new BadInputException("these files hold nothing to estimate from");
+        }
         ResultFolder folder = ResultFolder.create(out);
 
         List<Result> results;

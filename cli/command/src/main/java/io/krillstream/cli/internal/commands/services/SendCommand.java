@@ -1,7 +1,5 @@
 package io.krillstream.cli.internal.commands.services;
 
-import io.krillstream.cli.internal.sender.EchoScan;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.cli.internal.client.Receipts;
@@ -12,6 +10,7 @@ import io.krillstream.cli.internal.local.Estimators;
 import io.krillstream.cli.internal.local.InputFiles;
 import io.krillstream.cli.internal.options.FileOptions;
 import io.krillstream.cli.internal.options.ServerOption;
+import io.krillstream.cli.internal.sender.EchoScan;
 import io.krillstream.cli.internal.sender.FolderScan;
 import io.krillstream.cli.internal.sender.Refusals;
 import io.krillstream.cli.internal.sender.Spool;
@@ -91,7 +90,14 @@ public final class SendCommand implements Callable<Integer> {
         try (Spool waiting = Spool.open(requireNonNullElse(spool, folder.resolve(".krill-spool")))) {
             Refusals refusals = new Refusals(folder.resolve("refused"), terminal);
             new Watch(
-                            new FolderScan(folder, fileOptions.mapping(), options, waiting, refusals, new EchoScan(fileOptions.echoRequest(), waiting, refusals, terminal, once), terminal),
+                            new FolderScan(
+                                    folder,
+                                    fileOptions.mapping(),
+                                    options,
+                                    waiting,
+                                    refusals,
+                                    new EchoScan(fileOptions.echoRequest(), waiting, refusals, terminal, once),
+                                    terminal),
                             waiting,
                             server,
                             refusals,
@@ -102,7 +108,12 @@ public final class SendCommand implements Callable<Integer> {
     }
 
     private int send(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
-        Server server = serverOption.connect(terminal); InputFiles input = InputFiles.read(fileOptions.sources(files, terminal, terminal.err()), server::strata, file -> {}, Throwable::getMessage);
+        Server server = serverOption.connect(terminal);
+        InputFiles input = InputFiles.read(
+                fileOptions.sources(files, terminal, terminal.err()),
+                server::strata,
+                file -> {},
+                Throwable::getMessage);
         Revisions revisions = new Revisions();
         Set<Warning> warnings = new LinkedHashSet<>(input.warnings());
         for (InputFiles.Input file : input.inputs()) {

@@ -181,7 +181,9 @@ public final class AcousticReader implements RowReader {
                 one.densityGm2() == null || other.densityGm2() == null
                         ? null
                         : how.applyAsDouble(one.densityGm2(), other.densityGm2()),
-                one.frequencyKhz(), one.method(), one.calibration());
+                one.frequencyKhz(),
+                one.method(),
+                one.calibration());
     }
 
     private ReadInterval.Backscatter backscatter(Row row, @Nullable Double khz) {
@@ -194,7 +196,11 @@ public final class AcousticReader implements RowReader {
                 && densityGm2 == null
                 && Boolean.TRUE.equals(header.options().emptyIsZero())) {
             return new ReadInterval.Backscatter(
-                    header.has(Column.NASC) ? 0.0 : null, header.has(Column.DENSITY_G_M2) ? 0.0 : null, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION));
+                    header.has(Column.NASC) ? 0.0 : null,
+                    header.has(Column.DENSITY_G_M2) ? 0.0 : null,
+                    khz,
+                    row.name(Column.METHOD),
+                    row.name(Column.CALIBRATION));
         }
         if (nasc == null && densityGm2 == null) {
             row.warn(
@@ -208,7 +214,8 @@ public final class AcousticReader implements RowReader {
                     Column.NASC,
                     row.text(Column.NASC) + " is more than krill can give. Is it the sea bed?");
         }
-        return new ReadInterval.Backscatter(nasc, densityGm2, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION));
+        return new ReadInterval.Backscatter(
+                nasc, densityGm2, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION));
     }
 
     private static @Nullable Double distanceNmi(Row row) {

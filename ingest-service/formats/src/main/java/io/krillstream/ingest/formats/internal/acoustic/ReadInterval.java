@@ -29,12 +29,14 @@ public record ReadInterval(
     public record Backscatter(
             @Nullable Double nasc,
             @Nullable Double densityGm2,
-            @Nullable Double frequencyKhz, @Nullable String method, @Nullable String calibration) {
+            @Nullable Double frequencyKhz,
+            @Nullable String method,
+            @Nullable String calibration) {
 
-public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
- this(nasc, densityGm2, frequencyKhz, null, null);
-}
-}
+        public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
+            this(nasc, densityGm2, frequencyKhz, null, null);
+        }
+    }
 
     ReadInterval withSlip(@Nullable Position neighbour) {
         return new ReadInterval(
@@ -71,6 +73,8 @@ public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable
                 distanceNmi,
                 backscatter.nasc(),
                 backscatter.densityGm2(),
-                backscatter.frequencyKhz(), backscatter.method(), backscatter.calibration());
+                backscatter.frequencyKhz(),
+                backscatter.method(),
+                backscatter.calibration());
     }
 }

@@ -63,7 +63,8 @@ final class HaulDensities {
         double perVolume = 1 / requireNonNullElse(volumeM3, 1.0);
         double scale = values == ReadOptions.Values.RAISED
                 ? perVolume
-                : values == ReadOptions.Values.PROPORTIONS ? (catchCount != null && catchCount > 0 ? perVolume * catchCount : 1)
+                : values == ReadOptions.Values.PROPORTIONS
+                        ? (catchCount != null && catchCount > 0 ? perVolume * catchCount : 1)
                                 / classes.values().stream()
                                         .mapToDouble(LengthDensity::density)
                                         .sum()

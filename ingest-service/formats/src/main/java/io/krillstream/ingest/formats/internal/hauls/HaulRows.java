@@ -67,7 +67,7 @@ public final class HaulRows {
     private final @Nullable String leg;
     private final String name;
     private final long firstRow;
-private final boolean ofAStratum;
+    private final boolean ofAStratum;
     private final Agreed<String> stratum = new Agreed<>();
     private final Agreed<LocalDate> date = new Agreed<>();
     private final Agreed<Position> position = new Agreed<>();
@@ -93,7 +93,7 @@ private final boolean ofAStratum;
         this.leg = leg;
         this.name = name;
         this.firstRow = first.number();
-this.ofAStratum = first.hasColumnsOfStrata();
+        this.ofAStratum = first.hasColumnsOfStrata();
         this.densities = new HaulDensities(name);
     }
 

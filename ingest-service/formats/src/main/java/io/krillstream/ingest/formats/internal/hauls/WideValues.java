@@ -83,7 +83,11 @@ final class WideValues {
                             null,
                             null,
                             null,
-                            "has " + (header.columnsAreStrata() ? "a column for each stratum" : header.form().description()) + ". Its cells are taken as "
+                            "has "
+                                    + (header.columnsAreStrata()
+                                            ? "a column for each stratum"
+                                            : header.form().description())
+                                    + ". Its cells are taken as "
                                     + values.name().toLowerCase(Locale.ROOT)
                                     + (header.statedClasses().isEmpty()
                                             ? ", and its lengths as " + (lowerEdges ? "lower edges" : "midpoints")

@@ -54,10 +54,10 @@ public final class Row {
     }
 
     public boolean hasColumnsOfStrata() {
-return header.columnsAreStrata();
-}
+        return header.columnsAreStrata();
+    }
 
-public long number() {
+    public long number() {
         return number;
     }
 
