@@ -1,7 +1,5 @@
 package io.krillstream.biomass.model;
 
-import io.krillstream.biomass.model.BiomassEstimate.Figure;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

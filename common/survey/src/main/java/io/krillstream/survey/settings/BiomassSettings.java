@@ -1,7 +1,5 @@
 package io.krillstream.survey.settings;
 
-import io.krillstream.survey.settings.BiomassSettingsBuilder;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;

@@ -1,7 +1,5 @@
 package io.krillstream.survey.settings.acoustics;
 
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettingsBuilder;
-
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 
