@@ -116,6 +116,13 @@ public final class RawFuzzTarget {
 
     /** Jazzer finds this by its name. */
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        // The fuzzer allocates much itself when it first meets a class, so an excess must happen twice.
+        if (allocatedOn(bytes) > MOST_ALLOCATED) {
+            Require.that(allocatedOn(bytes) <= MOST_ALLOCATED, "too much was allocated");
+        }
+    }
+
+    private static long allocatedOn(byte[] bytes) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         Path raw = Files.write(Files.createTempFile("krill-fuzz", ".raw"), bytes);
@@ -136,7 +143,7 @@ public final class RawFuzzTarget {
             Files.delete(raw);
             Files.delete(bot);
         }
-        Require.that(threads.getCurrentThreadAllocatedBytes() - before < MOST_ALLOCATED, "too much was allocated");
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     private static void process(Path raw, EchoSettings settings) throws IOException {

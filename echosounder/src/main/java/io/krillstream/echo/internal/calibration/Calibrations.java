@@ -22,6 +22,6 @@ public interface Calibrations {
     Calibrations IN_SOUNDER =
             (place, channel, frequencyHz, notices) -> new Calibration("as set in the sounder", Map.of(), Map.of());
 
-    /** @param place the channel's, among those of its file, from 1 */
+    /** That of a channel, whose place among those of its file counts from 1. */
     Calibration of(int place, String channel, double frequencyHz, Notices notices);
 }

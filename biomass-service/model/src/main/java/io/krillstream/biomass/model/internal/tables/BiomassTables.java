@@ -52,21 +52,7 @@ public final class BiomassTables {
                         .laterColumn("lower_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::lower))
                         .laterColumn(
                                 "upper_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::upper)),
-                TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
-                        .surveyAndStratum()
-                        .leg()
-                        .column("total", BiomassTotal::name)
-                        .column("biomass_t", BiomassTotal::biomass, Figure::value)
-                        .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
-                        .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls)
-                        .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
-                        .column("density_g_per_m2", BiomassTotal::density, Figure::value)
-                        .column("transect_cv", BiomassTotal::densityCv)
-                        .column("total_cv", BiomassTotal::totalCv)
-                        .column("area_km2", BiomassTotal::areaKm2)
-                        .column("strata", total -> total.strata().size())
-                        .column("strata_missing", total -> total.strataMissing().size())
-                        .column("low_coverage", total -> String.valueOf(total.low())),
+                totals(),
                 TableLayout.ofList("biomass-by-source", BiomassEstimate::errorBySource)
                         .surveyAndStratum()
                         .leg()
@@ -101,5 +87,23 @@ public final class BiomassTables {
                 .map(Figure::limitsWithoutHauls)
                 .map(end)
                 .orElse(null);
+    }
+
+    private static TableLayout<BiomassEstimate, BiomassTotal> totals() {
+        return TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
+                .surveyAndStratum()
+                .leg()
+                .column("total", BiomassTotal::name)
+                .column("biomass_t", BiomassTotal::biomass, Figure::value)
+                .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
+                .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls)
+                .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
+                .column("density_g_per_m2", BiomassTotal::density, Figure::value)
+                .column("transect_cv", BiomassTotal::densityCv)
+                .column("total_cv", BiomassTotal::totalCv)
+                .column("area_km2", BiomassTotal::areaKm2)
+                .column("strata", total -> total.strata().size())
+                .column("strata_missing", total -> total.strataMissing().size())
+                .column("low_coverage", total -> String.valueOf(total.low()));
     }
 }
