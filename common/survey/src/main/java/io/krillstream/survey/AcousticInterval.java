@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param frequencyKhz that of the NASC, if it was stated
  * @param method how krill were told from other echoes, if it was stated
  * @param calibration that of the echosounder, if it was stated. It begins with {@link #UNCALIBRATED} if there was none
+ * @param doubts what speaks against its NASC, such as the codes of warnings, if anything does
  */
 public record AcousticInterval(
         String survey,
@@ -30,7 +31,8 @@ public record AcousticInterval(
         @Nullable Double densityGm2,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double frequencyKhz,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String method,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String calibration)
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String calibration,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String doubts)
         implements SurveyRecord {
 
     /** The calibration of a sounder that had none. */
@@ -43,7 +45,8 @@ public record AcousticInterval(
                 leg,
                 requireNonNull(transect, "transect"),
                 method,
-                calibration);
+                calibration,
+                doubts);
         if (interval == null && time == null) {
             throw new IllegalArgumentException("an acoustic interval needs a time or a number");
         }
@@ -78,6 +81,7 @@ public record AcousticInterval(
                 densityGm2,
                 frequencyKhz,
                 null,
+                null,
                 null);
     }
 
@@ -111,7 +115,8 @@ public record AcousticInterval(
                 densityGm2,
                 frequencyKhz,
                 method,
-                calibration);
+                calibration,
+                doubts);
     }
 
     @Override

@@ -116,6 +116,16 @@ class EchoCommandTest {
     }
 
     @Test
+    void doubtsAboutTheEchoesReachTheBiomass() {
+        Result result = biomass(Stream.concat(recordings.stream(), Stream.of("--echo", "cleaning.highDb=-56"))
+                .toList());
+
+        assertThat(result.warnings())
+                .anyMatch(each ->
+                        each.code().equals("doubted_echoes") && each.message().contains("swarms_weakened"));
+    }
+
+    @Test
     void checkSaysWhatRecordingsHold() {
         assertThat(Invocation.of(
                                 "check",

@@ -111,7 +111,6 @@ final class EchoData {
                 new Seabed(
                         settings,
                         SeabedLine.NONE,
-                        new Seabed.Doubts(),
                         Filters.ofNoise(
                                 settings,
                                 rows,

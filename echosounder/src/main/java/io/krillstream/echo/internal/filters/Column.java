@@ -39,6 +39,7 @@ public final class Column {
     public double seabedM;
 
     public Seabed.Source seabedSource = Seabed.Source.NONE;
+    public Seabed.Doubt seabedDoubt = Seabed.Doubt.NONE;
 
     /** The rows from {@code keptFrom} up to {@code keptTo} lie within the depths and above the seabed. */
     public int keptFrom;
@@ -51,6 +52,9 @@ public final class Column {
     /** The part of what was removed that lay above the upper threshold, with strong echoes in the pings on both sides. */
     public double lostFromDense;
 
+    /** The part that lay between the thresholds, as did the same rows of a neighbouring ping. */
+    public double lostFromBrief;
+
     /** Takes the main channel's ping, which sets the rows. */
     public void fill(Ping ping, int rowCount) {
         rows = rowCount;
@@ -61,6 +65,7 @@ public final class Column {
         ticks = ping.ticks;
         seabedM = ping.seabedM;
         lostFromDense = 0;
+        lostFromBrief = 0;
         makeRoom(ping);
         System.arraycopy(ping.sv, 0, raw[Ping.MAIN], 0, recorded);
         Arrays.fill(raw[Ping.MAIN], recorded, rowCount, 0);

@@ -138,6 +138,7 @@ public final class ImpulseFilter implements Stage {
         if (role == Ping.MAIN) {
             column.afterImpulse = Column.sum(clean, column.keptFrom, column.keptTo);
             column.lostFromDense = lostFromDense(ping, column);
+            column.lostFromBrief = lostFromBrief(ping, column);
         }
         next.push(column);
     }
@@ -152,6 +153,23 @@ public final class ImpulseFilter implements Stage {
                 lost += row >= column.keptFrom && column.raw[role][row] > high
                         ? column.raw[role][row] - column.clean[role][row]
                         : 0;
+            }
+        }
+        return lost;
+    }
+
+    private double lostFromBrief(long ping, Column column) {
+        int slot = slot(ping);
+        double lost = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            long[] beside = inRange[slot(ping + side)];
+            for (int word = 0; word < beside.length && slot(ping + side) != slot; word++) {
+                long both = inRange[slot][word] & beside[word] & ~keptMarks[slot][word];
+                for (long left = both & (both << 1) & (both >>> 1); left != 0; left &= left - 1) {
+                    int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                    float sv = column.raw[role][row];
+                    lost += row >= column.keptFrom && row < column.keptTo && sv <= high ? sv : 0;
+                }
             }
         }
         return lost;

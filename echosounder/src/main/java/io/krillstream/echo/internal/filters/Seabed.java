@@ -17,14 +17,17 @@ public final class Seabed implements Stage {
         NONE
     }
 
-    /** What speaks against the seabed that was taken. */
-    public static final class Doubts {
-
-        /** Times that the pick began or ended in mid-water, as it does on a dense swarm. */
-        public long leaps;
-
-        /** Pings with an echo as strong as the seabed within their kept rows. */
-        public long strongEchoes;
+    /** What speaks against the seabed that was taken for a ping. */
+    public enum Doubt {
+        /** It begins or ends in mid-water, as it does on a dense swarm. */
+        LEAP,
+        /** An echo as strong as the seabed lies within the kept rows. */
+        STRONG_ABOVE,
+        /** A far stronger echo lies below it, and what is left out above that could be krill. */
+        STRONGER_BELOW,
+        /** There is none, but a fairly strong echo has long kept to one depth. */
+        SOFT,
+        NONE
     }
 
     /** How far below the depths the seabed is looked for. */
@@ -37,10 +40,13 @@ public final class Seabed implements Stage {
     private static final int PINGS_REMEMBERED = 100;
     private static final int PINGS_OF_A_LEAP = 10;
     private static final float CLEARLY_STRONGER = 4;
+    private static final float SOFTER = 6;
+    private static final int PINGS_OF_A_SOFT_SEABED = 100;
+    private static final int COST_OF_A_MISS = 3;
 
     private final EchoSettings settings;
     private final SeabedLine line;
-    private final Doubts doubts;
+
     private final Stage next;
     private final float sure;
     private final float likely;
@@ -53,11 +59,13 @@ public final class Seabed implements Stage {
     private long settled;
     private double lastM = Double.NaN;
     private long lastAt;
+    private double steadyM;
+    private int steadyPings;
 
-    public Seabed(EchoSettings settings, SeabedLine line, Doubts doubts, Stage next) {
+    public Seabed(EchoSettings settings, SeabedLine line, Stage next) {
         this.settings = settings;
         this.line = line;
-        this.doubts = doubts;
+
         this.next = next;
         this.sure = (float) Decibels.linear(settings.seabed().sureDb());
         this.likely = (float) Decibels.linear(settings.seabed().likelyDb());
@@ -66,7 +74,9 @@ public final class Seabed implements Stage {
 
     @Override
     public void push(Column column) {
-        int peak = strongest(column, searchFrom(column), column.recorded);
+        int faint = strongest(column, searchFrom(column), column.recorded, likely / SOFTER);
+        int peak = faint >= 0 && column.raw[Ping.MAIN][faint] >= likely ? faint : -1;
+        column.seabedDoubt = isSteady(column, faint) ? Doubt.SOFT : Doubt.NONE;
         int slot = (int) (pushed++ % WINDOW);
         peaks[slot] = peak < 0 ? 0 : column.raw[Ping.MAIN][peak];
         edgesM[slot] = peak < 0 ? Double.POSITIVE_INFINITY : edgeM(column, peak);
@@ -103,7 +113,7 @@ public final class Seabed implements Stage {
             case SOUNDER -> column.seabedM;
             case PICKED, NONE -> pickedM;
         };
-        remember(column);
+        boolean leaps = leaps(column);
         double bottomM = Double.isNaN(column.seabedM)
                 ? settings.depthM().max()
                 : Math.min(
@@ -112,7 +122,13 @@ public final class Seabed implements Stage {
         // Nothing within a metre of the transducer is an echo.
         column.keptFrom = column.rowAt(Math.max(settings.depthM().min(), column.transducerDepthM + 1));
         column.keptTo = Math.max(column.keptFrom, column.rowAt(bottomM));
-        doubts.strongEchoes += peak >= sure && middleM < bottomM ? 1 : 0;
+        if (peak >= sure && middleM < bottomM) {
+            column.seabedDoubt = Doubt.STRONG_ABOVE;
+        } else if (peak >= sure && hidesEchoes(column, peak, middleM)) {
+            column.seabedDoubt = Doubt.STRONGER_BELOW;
+        } else if (leaps || column.seabedSource != Source.NONE) {
+            column.seabedDoubt = leaps ? Doubt.LEAP : Doubt.NONE;
+        }
         settled++;
         next.push(column);
     }
@@ -127,7 +143,8 @@ public final class Seabed implements Stage {
                 ? strongest(
                         column,
                         Math.max(searchFrom(column), column.rowAt(lastM - NEAR_M)),
-                        Math.min(column.recorded, column.rowAt(lastM + NEAR_M)))
+                        Math.min(column.recorded, column.rowAt(lastM + NEAR_M)),
+                        likely)
                 : -1;
         float nearPeak = near < 0 ? 0 : column.raw[Ping.MAIN][near];
         if (peak >= sure && peak > CLEARLY_STRONGER * nearPeak) {
@@ -140,21 +157,39 @@ public final class Seabed implements Stage {
         return peak >= likely && (settled == 0 || edgeM > settings.depthM().max()) ? edgeM : Double.NaN;
     }
 
-    private void remember(Column column) {
+    private boolean isSteady(Column column, int row) {
+        boolean goesOn = row >= 0 && Math.abs(column.depthM(row) - steadyM) <= NEAR_M / 2;
+        steadyM = row >= 0 && (goesOn || steadyPings == 0) ? column.depthM(row) : steadyM;
+        steadyPings = Math.max(0, Math.min(PINGS_OF_A_SOFT_SEABED, steadyPings + (goesOn ? 1 : -COST_OF_A_MISS)));
+        return steadyPings == PINGS_OF_A_SOFT_SEABED
+                && steadyM < settings.depthM().max();
+    }
+
+    /** Whether the water from a given seabed down to a far stronger echo holds more than an empty sea does. */
+    private boolean hidesEchoes(Column column, double peak, double edgeM) {
+        int to = column.rowAt(Math.min(settings.depthM().max(), edgeM - 2 * NEAR_M));
+        int row = column.seabedSource == Source.PICKED ? -1 : strongest(column, column.keptTo, to, edge / 10);
+        return row >= 0 && peak > CLEARLY_STRONGER * column.raw[Ping.MAIN][row];
+    }
+
+    /** It also remembers the seabed for the pings that follow. */
+    private boolean leaps(Column column) {
         boolean found = column.seabedSource != Source.NONE;
         boolean wasInMidWater =
                 lastM < settings.depthM().max() - NEAR_M && lastM < column.depthM(column.recorded) - NEAR_M;
-        boolean appears = column.seabedSource == Source.PICKED
+        boolean appears = found
+                && column.seabedSource != Source.LINE
                 && settled > 0
                 && column.seabedM < settings.depthM().max() - NEAR_M
                 && (Double.isNaN(lastM)
                         || Math.abs(column.seabedM - lastM) > 2 * NEAR_M
                         || settled - lastAt > PINGS_OF_A_LEAP);
-        doubts.leaps += appears || (!found && wasInMidWater && settled - lastAt == PINGS_OF_A_LEAP) ? 1 : 0;
+        boolean ends = !found && wasInMidWater && settled - lastAt == PINGS_OF_A_LEAP;
         if (found) {
             lastM = column.seabedM;
             lastAt = settled;
         }
+        return appears || ends;
     }
 
     private int searchFrom(Column column) {
@@ -163,10 +198,10 @@ public final class Seabed implements Stage {
                 column.transducerDepthM + CLEAR_OF_TRANSDUCER_M));
     }
 
-    /** The row, or -1 if none is strong enough to be the seabed. */
-    private int strongest(Column column, int from, int to) {
+    /** The row, or -1 if none is that strong. */
+    private static int strongest(Column column, int from, int to, float least) {
         float[] sv = column.raw[Ping.MAIN];
-        float most = Math.nextDown(likely);
+        float most = Math.nextDown(least);
         int found = -1;
         for (int row = from; row < to; row++) {
             if (sv[row] > most) {

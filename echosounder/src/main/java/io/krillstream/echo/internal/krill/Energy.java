@@ -1,5 +1,9 @@
 package io.krillstream.echo.internal.krill;
 
+import io.krillstream.echo.internal.filters.Seabed;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What is left of the backscatter after each step, as sums of NASC over pings. */
 public final class Energy {
 
@@ -14,9 +18,18 @@ public final class Energy {
     /** What the impulse filter took from echoes that last for several pings, and so are no interference. */
     public double lostFromDense;
 
+    /** What it took from echoes that last for two pings, which interference seldom does. */
+    public double lostFromBrief;
+
+    /** As {@code afterBackground}, with each ping times the metres that it stands for. */
+    public double byDistance;
+
+    public final Set<Seabed.Doubt> seabedDoubts = EnumSet.noneOf(Seabed.Doubt.class);
+
     /** Pings whose data stop above the bottom of their kept rows. */
     public long shortPings;
 
+    /** Only the pings and the steps. The rest is judged interval by interval. */
     public void add(Energy other) {
         pings += other.pings;
         inDepths += other.inDepths;
@@ -25,7 +38,5 @@ public final class Energy {
         afterBackground += other.afterBackground;
         inSwarms += other.inSwarms;
         krill += other.krill;
-        lostFromDense += other.lostFromDense;
-        shortPings += other.shortPings;
     }
 }

@@ -65,7 +65,7 @@ public final class Integrator implements Stage {
         Tally tally = open.getLast();
         tally.endTicks = column.ticks;
         tally.lengthM += backM + aheadM;
-        account(column, tally.energy);
+        account(column, backM + aheadM, tally.energy);
         selector.select(previous, column, after, column.alongM - backM, column.alongM + aheadM, tally);
         while (open.size() > 1 && open.getFirst().undecided == 0) {
             intervals.accept(open.remove());
@@ -76,7 +76,7 @@ public final class Integrator implements Stage {
         before = column;
     }
 
-    private void account(Column column, Energy energy) {
+    private void account(Column column, double lengthM, Energy energy) {
         float[] raw = column.raw[Ping.MAIN];
         double kept = Column.sum(raw, column.keptFrom, column.keptTo);
         energy.pings++;
@@ -89,8 +89,11 @@ public final class Integrator implements Stage {
         energy.aboveSeabed += column.nascPerSv() * kept;
         energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
         energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
-        energy.afterBackground +=
-                column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        energy.lostFromBrief += column.nascPerSv() * column.lostFromBrief;
+        double clean = column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        energy.afterBackground += clean;
+        energy.byDistance += clean * lengthM;
+        energy.seabedDoubts.add(column.seabedDoubt);
         double bottomM = Double.isNaN(column.seabedM)
                 ? settings.depthM().max()
                 : Math.min(

@@ -6,6 +6,8 @@ import io.krillstream.echo.internal.filters.Column;
 interface Selector {
 
     /**
+     * Takes the next ping.
+     *
      * @param before the ping's neighbours. At an end of the stretch, the ping itself stands in
      * @param fromM with {@code toM}, the part of the track that the ping stands for
      */

@@ -23,6 +23,11 @@ public final class Tally {
         this.start = new Position(first.latitude, first.longitude);
     }
 
+    /** Whether no other interval of its stretch comes before it. */
+    public boolean isFirst() {
+        return index == 0;
+    }
+
     /** The mean of its pings, the empty ones included. */
     public double nasc() {
         return energy.krill / energy.pings;

@@ -67,6 +67,8 @@ final class Ek60 implements Sounder {
     private Ping ping(Datagrams datagram, int at, int index) throws IOException, DamageException {
         ByteBuffer bytes = datagram.bytes();
         Receiver receiver = receivers.get(index);
+        // A ping of no power has no Sv. It is taken as passive, and what it heard is dropped.
+        boolean silent = bytes.getFloat(at + 12) == 0;
         if (!Arrays.equals(
                 lastTuning[index],
                 0,
@@ -79,7 +81,7 @@ final class Ek60 implements Sounder {
             receiver.tune(
                     new Sounding(
                             bytes.getFloat(at + 8),
-                            bytes.getFloat(at + 12),
+                            silent ? 1 : bytes.getFloat(at + 12),
                             pulseS,
                             pulseS,
                             bytes.getFloat(at + 24),
@@ -95,10 +97,10 @@ final class Ek60 implements Sounder {
         double depthM = DamageException.within("transducer depth", bytes.getFloat(at + 4), -100, 10_000);
         int transmission = bytes.getShort(at + 56);
         // Mode 2 has angles and no power.
-        int count = bytes.getShort(at + 2) == 2 ? 0 : bytes.getInt(at + 68);
+        int count = silent || bytes.getShort(at + 2) == 2 ? 0 : bytes.getInt(at + 68);
         Ping ping = receiver.power(datagram, SAMPLES_AT, bytes.getInt(at + 64), count);
         ping.transducerDepthM = depthM;
-        ping.passive = transmission == 1 || transmission == 2;
+        ping.passive = silent || transmission == 1 || transmission == 2;
         return ping;
     }
 

@@ -5,11 +5,15 @@ import io.krillstream.echo.internal.krill.Energy;
 import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,6 +30,7 @@ public final class Account {
         SLOW("on station or slow"),
         TURNING("in turns"),
         OFF_TRANSECT("on no transect"),
+        FRAGMENT("in pieces too short to hold a swarm"),
         UNPAIRED("with no ping at the other frequencies"),
         OUT_OF_ORDER("repeated or out of order");
 
@@ -37,15 +42,18 @@ public final class Account {
     }
 
     private static final double FEW = 0.01;
-    private static final double MUCH_ENERGY = 0.1;
+    private static final double MANY = 0.1;
+
+    private record Doubted(Warning warning, Instant first, long intervals) {}
 
     final Energy energy = new Energy();
-    final Seabed.Doubts seabedDoubts = new Seabed.Doubts();
+
     final Set<String> transects = new LinkedHashSet<>();
     final Set<String> channels = new LinkedHashSet<>();
     long intervals;
 
     private final EchoSettings settings;
+    private final Map<String, Doubted> doubted = new LinkedHashMap<>();
     private final long[] leftOut = new long[LeftOut.values().length];
     private final long[] seabeds = new long[Seabed.Source.values().length];
 
@@ -61,6 +69,13 @@ public final class Account {
     @SuppressWarnings("EnumOrdinal")
     void count(Seabed.Source source) {
         seabeds[source.ordinal()]++;
+    }
+
+    void doubt(Warning warning, Instant interval) {
+        doubted.merge(
+                warning.code(),
+                new Doubted(warning, interval, 1),
+                (before, next) -> new Doubted(before.warning(), before.first(), before.intervals() + 1));
     }
 
     /** For the user to read. */
@@ -97,34 +112,17 @@ public final class Account {
 
     public List<Warning> doubts() {
         List<Warning> doubts = new ArrayList<>();
-        double lost = energy.lostFromDense / (energy.lostFromDense + energy.krill);
-        if (lost > MUCH_ENERGY) {
-            doubts.add(
-                    new Warning(
-                            "swarms_weakened",
-                            "the impulse filter cut dense echoes down to "
-                                    + Words.plain(settings.cleaning().highDb()) + " dB, which took "
-                                    + Words.percent(lost)
-                                    + " of what could be krill. If they are krill, raise that, as with --echo cleaning.highDb=-30"));
-        }
-        if (seabedDoubts.leaps > 0) {
+        doubted.values()
+                .forEach(each -> doubts.add(new Warning(
+                        each.warning().code(),
+                        "in " + Words.count(each.intervals(), "interval") + ", from "
+                                + each.first().truncatedTo(ChronoUnit.SECONDS) + ", "
+                                + each.warning().message())));
+        if (energy.pings > 0 && leftOut(LeftOut.NO_POSITION) > MANY * energy.pings) {
             doubts.add(new Warning(
-                    "seabed_uncertain",
-                    "the picked seabed begins or ends in mid-water " + Words.count(seabedDoubts.leaps, "time")
-                            + ". A dense swarm may be taken for it, or a soft seabed for krill. Look at the echogram"));
-        }
-        if (seabedDoubts.strongEchoes > 0) {
-            doubts.add(new Warning(
-                    "strong_echoes",
-                    "an echo as strong as the seabed lies above the seabed that is used, in "
-                            + Words.count(seabedDoubts.strongEchoes, "ping") + ". Look at the echogram"));
-        }
-        if (energy.shortPings > FEW * energy.pings) {
-            doubts.add(new Warning(
-                    "range_too_short",
-                    "the recording stops above both "
-                            + Words.plain(settings.depthM().max()) + " m and the seabed in "
-                            + Words.count(energy.shortPings, "ping") + ", so krill below it are missed"));
+                    "pings_without_position",
+                    "left out " + Words.count(leftOut(LeftOut.NO_POSITION), "ping")
+                            + " with no position, so the track has gaps"));
         }
         if (leftOut(LeftOut.OUT_OF_ORDER) > FEW * energy.pings) {
             doubts.add(

@@ -6,13 +6,17 @@ import io.krillstream.echo.internal.raw.Ping;
 import io.krillstream.echo.internal.raw.PingSink;
 import io.krillstream.echo.internal.raw.RawReader;
 import io.krillstream.echo.internal.raw.Recording;
+import io.krillstream.echo.internal.setup.LoggedTransect;
 import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recordings that are whole, read one after another as one stream. */
@@ -30,6 +34,16 @@ public record Batch(List<Path> files, EchoSetup setup, Notices notices) {
         }
         processing.finish();
         processing.account().doubts().forEach(notices::add);
+        List<String> unseen = Stream.ofNullable(setup.log())
+                .flatMap(List::stream)
+                .map(LoggedTransect::transect)
+                .distinct()
+                .filter(name -> !processing.account().transects.contains(name))
+                .toList();
+        if (!unseen.isEmpty()) {
+            notices.add(new Warning(
+                    "transects_without_pings", "these recordings give no interval on the log's " + Words.some(unseen)));
+        }
         return processing.account();
     }
 

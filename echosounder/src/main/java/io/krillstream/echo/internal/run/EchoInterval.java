@@ -2,6 +2,7 @@ package io.krillstream.echo.internal.run;
 
 import io.krillstream.survey.Position;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end the time of its last ping
  * @param position at its first
+ * @param doubts the codes of the warnings about it
  * @param origin reading from this time on gives it again, and every later one
  */
 public record EchoInterval(
@@ -20,4 +22,5 @@ public record EchoInterval(
         double distanceNmi,
         double nasc,
         String calibration,
+        List<String> doubts,
         Instant origin) {}

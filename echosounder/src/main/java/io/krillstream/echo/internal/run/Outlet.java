@@ -2,8 +2,10 @@ package io.krillstream.echo.internal.run;
 
 import io.krillstream.echo.internal.echogram.Echogram;
 import io.krillstream.echo.internal.krill.Tally;
+import io.krillstream.echo.internal.setup.EchoSettings;
 import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.echo.internal.track.Transect;
+import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** Hands on finished intervals. Those of a line that is still too short wait, and are dropped if the ship leaves it. */
 final class Outlet {
 
-    private record Waiting(Transect transect, Tally tally, EchoInterval interval) {}
+    // The impulse filter keeps nothing of fewer.
+    private static final int PINGS_OF_A_SWARM = 3;
 
+    private record Waiting(Transect transect, Tally tally, EchoInterval interval, List<Warning> doubts) {}
+
+    private final EchoSettings settings;
     private final Account account;
     private final Consumer<EchoInterval> out;
     private final @Nullable Echogram echogram;
     private final List<Waiting> waiting = new ArrayList<>();
 
-    Outlet(Account account, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
+    Outlet(EchoSettings settings, Account account, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
+        this.settings = settings;
         this.account = account;
         this.out = out;
         this.echogram = echogram;
@@ -31,6 +38,7 @@ final class Outlet {
         if (!waiting.isEmpty() && !waiting.get(0).transect().equals(transect)) {
             finish();
         }
+        List<Warning> doubts = Doubts.of(tally, settings);
         waiting.add(new Waiting(
                 transect,
                 tally,
@@ -43,7 +51,9 @@ final class Outlet {
                         tally.lengthM / 1852,
                         tally.nasc(),
                         calibration,
-                        Ticks.instant(transect.originTicks(stretchTicks)))));
+                        doubts.stream().map(Warning::code).toList(),
+                        Ticks.instant(transect.originTicks(stretchTicks))),
+                doubts));
         if (transect.counts()) {
             finish();
         }
@@ -51,18 +61,29 @@ final class Outlet {
 
     void finish() {
         for (Waiting each : waiting) {
-            // One ping by itself has no length.
-            if (each.transect().counts() && each.tally().lengthM > 0) {
+            if (each.transect().counts() && !isFragment(each.tally())) {
+                each.doubts()
+                        .forEach(doubt -> account.doubt(doubt, each.interval().start()));
                 account.energy.add(each.tally().energy);
                 account.transects.add(each.interval().transect());
                 account.intervals++;
                 out.accept(each.interval());
             } else {
-                account.leaveOut(Account.LeftOut.OFF_TRANSECT, each.tally().energy.pings);
+                account.leaveOut(
+                        each.transect().counts() ? Account.LeftOut.FRAGMENT : Account.LeftOut.OFF_TRANSECT,
+                        each.tally().energy.pings);
                 Optional.ofNullable(echogram)
                         .ifPresent(picture -> picture.leaveOut(each.tally().startTicks, each.tally().endTicks));
             }
         }
         waiting.clear();
+    }
+
+    /** A stretch that could give nothing but zero. One ping by itself has no length. */
+    private boolean isFragment(Tally tally) {
+        boolean tooShort = tally.energy.pings < PINGS_OF_A_SWARM
+                || tally.lengthM < settings.swarms().leastLengthM();
+        return tally.lengthM == 0
+                || (settings.method() == EchoSettings.Method.SWARM && tally.isFirst() && tooShort && tally.nasc() == 0);
     }
 }

@@ -38,8 +38,8 @@ final class Processing implements Navigator.Listener {
         this.settings = setup.settings();
         this.fromTicks = Ticks.of(from);
         this.transects = setup.transects();
-        this.shared =
-                new Stretch.Shared(setup, account, new Outlet(account, out, echogram), echogram, new ArrayDeque<>());
+        this.shared = new Stretch.Shared(
+                setup, account, new Outlet(settings, account, out, echogram), echogram, new ArrayDeque<>());
         this.otherRoles = IntStream.of(Ping.AT_38, Ping.AT_200)
                 .filter(role -> Decoding.khzOf(role, setup.settings()).isPresent())
                 .toArray();

@@ -37,8 +37,7 @@ final class Stretch {
     private final int rows;
     private final Stage first;
     private long lastTicks = -1;
-    private double latitude;
-    private double longitude;
+
     private double alongM;
 
     /** What all the stretches of one run share. */
@@ -81,11 +80,7 @@ final class Stretch {
                                 echogram == null ? KrillMarks.NONE : echogram,
                                 tally -> shared.outlet().take(tally, transect, startTicks, label),
                                 done));
-        this.first = new Seabed(
-                settings,
-                shared.setup().seabed(),
-                transect == null ? new Seabed.Doubts() : shared.account().seabedDoubts,
-                afterSeabed);
+        this.first = new Seabed(settings, shared.setup().seabed(), afterSeabed);
     }
 
     boolean goesOnWith(Ping ping, @Nullable Transect on) {
@@ -105,14 +100,13 @@ final class Stretch {
                 column.add(other);
             }
         }
-        alongM += lastTicks < 0 ? 0 : Motion.distanceM(latitude, longitude, motion.latitude, motion.longitude);
+        alongM += lastTicks < 0 ? 0 : motion.metresASecond * (ping.ticks - lastTicks) / Ticks.A_SECOND;
         lastTicks = ping.ticks;
-        latitude = motion.latitude;
-        longitude = motion.longitude;
+
         column.number = number;
         column.alongM = alongM;
-        column.latitude = latitude;
-        column.longitude = longitude;
+        column.latitude = motion.latitude;
+        column.longitude = motion.longitude;
         first.push(column);
     }
 

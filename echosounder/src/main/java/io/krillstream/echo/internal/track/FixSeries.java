@@ -63,7 +63,29 @@ final class FixSeries {
         motion.turnDeg = Double.isNaN(behindDeg + aheadDeg) ? 0 : Math.abs(Motion.turned(aheadDeg - behindDeg));
         motion.courseDeg = !Double.isNaN(aheadDeg) ? aheadDeg : !Double.isNaN(behindDeg) ? behindDeg : 0;
         motion.knots = Double.isInfinite(motion.knots) ? 0 : motion.knots;
+        motion.metresASecond = speed(time);
         return true;
+    }
+
+    /** From a quarter of the span before a moment to as long after it, or as far as there are fixes. */
+    private double speed(long time) {
+        long before = reached(time, -1);
+        double fromLatitude = latitude;
+        double fromLongitude = longitude;
+        long after = reached(time, 1);
+        return after == before
+                ? 0
+                : Motion.distanceM(fromLatitude, fromLongitude, latitude, longitude)
+                        * Ticks.A_SECOND
+                        / (after - before);
+    }
+
+    private long reached(long time, int side) {
+        long reach = span / 4;
+        while (!moveTo(time + side * reach)) {
+            reach /= 2;
+        }
+        return time + side * reach;
     }
 
     /** To one side of a moment, over the span or as much of it as has fixes. It also lowers the speed to that of this side. */

@@ -14,6 +14,9 @@ public final class Motion {
     /** The lesser of the speeds before and after. */
     public double knots;
 
+    /** Over a short time around the moment. Steps from ping to ping would add the jitter of the fixes to the distance. */
+    public double metresASecond;
+
     /** Clockwise from north. */
     public double courseDeg;
 

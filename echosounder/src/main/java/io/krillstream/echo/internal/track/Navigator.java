@@ -114,8 +114,9 @@ public final class Navigator implements PingSink {
     private void handOn() {
         Ping ping = remove(Ping.MAIN);
         motion.known = false;
-        for (int i = 0; i < series.size() && !motion.known; i++) {
-            motion.known = series.get(i).describe(ping.ticks, motion);
+        // A receiver that has frozen gives way to another.
+        for (int i = 0; i < series.size() && !(motion.known && motion.knots > 0); i++) {
+            motion.known |= series.get(i).describe(ping.ticks, motion);
         }
         for (int role = Ping.AT_38; role < Ping.ROLES; role++) {
             others[role] = nearest(role, ping.ticks);

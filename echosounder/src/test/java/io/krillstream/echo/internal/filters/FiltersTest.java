@@ -92,7 +92,6 @@ class FiltersTest {
         Stage first = new Seabed(
                 settings,
                 SeabedLine.NONE,
-                new Seabed.Doubts(),
                 Filters.ofNoise(
                         settings, rows, new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {})));
         for (int i = 0; i < sv.length; i++) {

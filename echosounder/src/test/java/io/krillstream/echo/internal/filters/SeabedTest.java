@@ -71,11 +71,22 @@ class SeabedTest {
                         .toList()));
 
         assertThat(nasc(Voyage.setup(""))).isZero();
+        assertThat(voyage.codes()).containsExactly("seabed_too_shallow");
+        voyage.warnings.clear();
         assertThat(nasc(withLine("EVBD 3 9.0", "2", "20250110 0559000000  100.5 3", "20250110 0700000000  140 3")))
                 .isCloseTo(KRILL, withinPercentage(2));
         assertThat(voyage.codes()).isEmpty();
         nasc(withLine("time,depth_m", "2025-01-10T05:00:00Z,200", "2025-01-10 07:00,200"));
         assertThat(voyage.codes()).contains("strong_echoes");
+    }
+
+    @Test
+    void seabedTooSoftToPickIsDoubted() throws IOException {
+        sail((ping, depthM) -> depthM > 150 ? -41 - (depthM - 150) : -120);
+
+        assertThat(voyage.intervals(folder, Voyage.setup("")))
+                .hasSize(2)
+                .allMatch(each -> each.doubts().contains("soft_seabed"));
     }
 
     @Test

@@ -126,13 +126,14 @@ public final class RecordTables {
     }
 
     private static OutputTable acoustics(List<AcousticInterval> intervals) {
-        boolean made = intervals.stream().anyMatch(each -> each.method() != null || each.calibration() != null);
+        boolean made = intervals.stream()
+                .anyMatch(each -> each.method() != null || each.calibration() != null || each.doubts() != null);
         boolean stated = made || intervals.stream().anyMatch(each -> each.frequencyKhz() != null);
         return table(
                 Table.ACOUSTICS,
                 "survey stratum leg transect interval time latitude longitude distance_nmi nasc density_g_m2"
-                        + (stated ? " frequency_khz" : "") + (made ? " method calibration" : ""),
-                intervals.stream().map(each -> row(each).subList(0, made ? 14 : stated ? 12 : 11)));
+                        + (stated ? " frequency_khz" : "") + (made ? " method calibration doubts" : ""),
+                intervals.stream().map(each -> row(each).subList(0, made ? 15 : stated ? 12 : 11)));
     }
 
     private static OutputTable strata(List<SurveyRecord> records) {
@@ -185,7 +186,8 @@ public final class RecordTables {
                 each.densityGm2(),
                 each.frequencyKhz(),
                 each.method(),
-                each.calibration());
+                each.calibration(),
+                each.doubts());
     }
 
     private static List<@Nullable Object> row(@Nullable Object... cells) {

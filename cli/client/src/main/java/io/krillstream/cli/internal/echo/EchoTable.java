@@ -26,7 +26,8 @@ public final class EchoTable {
             "nasc",
             "frequency_khz",
             "method",
-            "calibration");
+            "calibration",
+            "doubts");
 
     // The columns before this are left out where nothing gives them.
     private static final int ALWAYS_FROM = 3;
@@ -48,7 +49,8 @@ public final class EchoTable {
                         rounded(each.nasc(), 8),
                         settings.frequencyKhz(),
                         method,
-                        each.calibration()))
+                        each.calibration(),
+                        each.doubts().isEmpty() ? null : String.join(" ", each.doubts())))
                 .toList();
         List<Integer> kept = IntStream.range(0, HEADINGS.size())
                 .filter(i -> i >= ALWAYS_FROM || rows.stream().anyMatch(row -> row.get(i) != null))

@@ -13,6 +13,7 @@ import io.krillstream.echo.internal.run.EchoSetup;
 import io.krillstream.echo.internal.run.Follower;
 import io.krillstream.echo.internal.setup.LoggedTransect;
 import io.krillstream.echo.internal.setup.Notices;
+import io.krillstream.echo.internal.setup.Ticks;
 import io.krillstream.echo.internal.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
@@ -26,6 +27,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class EchoScan {
 
     private static final String SOURCE = "echosounder";
+    private static final Duration MOST_AHEAD = Duration.ofDays(1);
 
     /**
      * What the spool keeps.
@@ -48,7 +51,8 @@ public final class EchoScan {
      * @param values a digest of what the intervals' values rest on
      * @param cuts one of what their times and transects rest on, but for the log
      */
-    record Kept(String values, String cuts, List<LoggedTransect> log, Follower.Bookmark bookmark) {}
+    record Kept(
+            String values, String cuts, List<LoggedTransect> log, Follower.Bookmark bookmark, RecordingsRead read) {}
 
     /** A recording's start is empty until its head has been written. */
     private record Look(FolderScan.Stamp stamp, long sinceNanos, Optional<Recording> recording) {}
@@ -63,6 +67,7 @@ public final class EchoScan {
     private final boolean stopping;
     private final Map<Path, Look> looks = new HashMap<>();
     private final Set<Path> companions = new HashSet<>();
+    private List<Follower.Seen> offered = List.of();
     private @Nullable Running running;
     private @Nullable Kept kept;
     private @Nullable String fault;
@@ -102,12 +107,13 @@ public final class EchoScan {
             return true;
         }
         try {
-            List<Follower.Seen> recordings = look(own);
-            Running under = running(own.keySet());
+            List<Follower.Seen> all = look(own);
+            Running under = running(own.keySet(), all);
             // Intervals that cannot be placed wait, and the reading with them.
             queue(under, polygons);
+            offered = all.stream().filter(file -> isUsable(file.recording())).toList();
             boolean done = under.follower()
-                    .advance(recordings, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
+                    .advance(offered, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
             queue(under, polygons);
             fault = null;
             refusals.clear(SOURCE);
@@ -126,6 +132,25 @@ public final class EchoScan {
     /** Whether something stops intervals from being sent. */
     boolean isStuck() {
         return fault != null;
+    }
+
+    /** After one from the future, every rightly dated recording would be too late. */
+    private boolean isUsable(Recording recording) {
+        Instant start = Ticks.instant(recording.startTicks());
+        if (start.isAfter(Instant.now().plus(MOST_AHEAD))) {
+            refusals.report(
+                    recording.name(),
+                    recording.name() + " begins at " + start
+                            + ", which is in the future, so it is passed over. Check the sounder's clock");
+            return false;
+        }
+        if (requireNonNull(kept).read().isTooLate(recording)) {
+            notices.add(new Warning(
+                    "late_recording",
+                    recording.name() + " came after later files had been sent, so it is passed over"));
+            return false;
+        }
+        return true;
     }
 
     private List<Follower.Seen> look(Map<Path, FolderScan.Stamp> own) throws IOException {
@@ -147,7 +172,7 @@ public final class EchoScan {
     }
 
     /** A new calibration, line or log takes effect as soon as it is saved. */
-    private Running running(Set<Path> own) throws IOException {
+    private Running running(Set<Path> own, List<Follower.Seen> recordings) throws IOException {
         if (request.options().survey() == null) {
             throw new UnusableEchoesException("recordings do not name their survey. Start the sender with --survey");
         }
@@ -165,6 +190,14 @@ public final class EchoScan {
                 request.digest(own),
                 Json.digest(List.of(setup.settings().track(), setup.log() == null, String.valueOf(setup.transect()))),
                 requireNonNullElse(setup.log(), List.of()));
+        long missing = kept.read().missing(recordings, kept.bookmark().origin());
+        if (missing > 0) {
+            notices.add(
+                    new Warning(
+                            "recordings_missing",
+                            "the folder no longer has " + Words.count(missing, "recording")
+                                    + " that would be read again. Their intervals stay as they were sent, and the next ones may overlap them"));
+        }
         EchoJob.warnOfTrack(setup, notices);
         running = new Running(setup, new Follower(setup, kept.bookmark(), notices), accessories);
         return running;
@@ -174,7 +207,7 @@ public final class EchoScan {
         Optional<Kept> stored =
                 spool.echoes().filter(before -> !before.bookmark().equals(Follower.Bookmark.START));
         if (stored.isEmpty()) {
-            return new Kept(values, cuts, log, Follower.Bookmark.START);
+            return new Kept(values, cuts, log, Follower.Bookmark.START, RecordingsRead.NONE);
         }
         Kept before = stored.get();
         boolean shrunk = before.log().stream()
@@ -192,7 +225,7 @@ public final class EchoScan {
         if (!before.values().equals(values) || !before.cuts().equals(cuts)) {
             terminal.say(
                     "The calibration or the settings of the echoes have changed, so every recording is read again");
-            return new Kept(values, cuts, log, Follower.Bookmark.START);
+            return new Kept(values, cuts, log, Follower.Bookmark.START, before.read());
         }
         return new Kept(
                 values,
@@ -203,7 +236,8 @@ public final class EchoScan {
                         .map(LoggedTransect::from)
                         .min(Comparator.naturalOrder())
                         .map(before.bookmark()::backTo)
-                        .orElse(before.bookmark()));
+                        .orElse(before.bookmark()),
+                before.read());
     }
 
     /** The batch is on disk before the bookmark moves, so a crash can repeat an interval but cannot lose one. */
@@ -233,8 +267,13 @@ public final class EchoScan {
             Files.deleteIfExists(spool.snapshot());
         }
         Kept before = requireNonNull(kept);
+        Follower.Bookmark bookmark = under.follower().bookmark();
         kept = new Kept(
-                before.values(), before.cuts(), before.log(), under.follower().bookmark());
+                before.values(),
+                before.cuts(),
+                before.log(),
+                bookmark,
+                before.read().and(offered, bookmark.done()));
         spool.keep(kept);
         intervals.clear();
     }

@@ -39,7 +39,8 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
         DENSITY,
         FREQUENCY,
         METHOD,
-        CALIBRATION;
+        CALIBRATION,
+        DOUBTS;
 
         @SuppressWarnings("EnumOrdinal")
         int column() {
@@ -123,7 +124,8 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
                 optional(Field.DENSITY, row),
                 optional(Field.FREQUENCY, row),
                 label(Field.METHOD, row),
-                label(Field.CALIBRATION, row));
+                label(Field.CALIBRATION, row),
+                label(Field.DOUBTS, row));
     }
 
     @Override
@@ -177,6 +179,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
             cells.putReal(Field.FREQUENCY, interval.frequencyKhz());
             cells.putLabel(Field.METHOD, interval.method(), labels);
             cells.putLabel(Field.CALIBRATION, interval.calibration(), labels);
+            cells.putLabel(Field.DOUBTS, interval.doubts(), labels);
         }
         AcousticInterval first = run.get(0);
         return new IntervalBlock(

@@ -49,7 +49,20 @@ class PackedRecordsTest {
     @Test
     void everyFieldOfAnIntervalIsInItsDigest() {
         ObjectNode whole = Json.MAPPER.valueToTree(new AcousticInterval(
-                "S", "A", "1", "T", 0L, Instant.EPOCH, new Position(0, 0), 0.0, 0.0, 0.0, 120.0, "swarm", "none"));
+                "S",
+                "A",
+                "1",
+                "T",
+                0L,
+                Instant.EPOCH,
+                new Position(0, 0),
+                0.0,
+                0.0,
+                0.0,
+                120.0,
+                "swarm",
+                "none",
+                "soft_seabed"));
         List<JsonNode> variants = new ArrayList<>(List.of(whole));
         whole.properties()
                 .forEach(field -> variants.add(
@@ -110,7 +123,8 @@ class PackedRecordsTest {
                             maybe(random.nextDouble()),
                             maybe(38.0),
                             maybe("swarm"),
-                            maybe("none"));
+                            maybe("none"),
+                            maybe("soft_seabed"));
                 })
                 .limit(count)
                 .toList();

@@ -53,7 +53,13 @@ record TrackDoubts(List<TransectEvidence> transects) {
     }
 
     List<Warning> warnings() {
-        return Stream.of(implausibleValues(), distancesAgainstPositions(), sameLine(), uncalibrated(), mixedMethods())
+        return Stream.of(
+                        implausibleValues(),
+                        distancesAgainstPositions(),
+                        sameLine(),
+                        uncalibrated(),
+                        doubtedEchoes(),
+                        mixedMethods())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -67,6 +73,22 @@ record TrackDoubts(List<TransectEvidence> transects) {
                         "uncalibrated",
                         "the echosounder had no calibration for " + Words.count(intervals, "interval")
                                 + ". An error of 1 dB in its gain changes the biomass by over a third"));
+    }
+
+    private Optional<Warning> doubtedEchoes() {
+        long intervals = transects.stream().mapToLong(TransectEvidence::doubted).sum();
+        List<String> doubts = transects.stream()
+                .flatMap(transect -> transect.doubts().stream())
+                .flatMap(text -> Stream.of(text.split(" (?=\\w+_)")))
+                .distinct()
+                .sorted()
+                .toList();
+        return intervals == 0
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        "doubted_echoes",
+                        "the NASC of " + Words.count(intervals, "interval") + " came with doubts: "
+                                + Words.some(doubts)));
     }
 
     private Optional<Warning> mixedMethods() {

@@ -20,6 +20,8 @@ final class TransectEvidence {
 
     private final String name;
     private final Set<String> methods = new TreeSet<>();
+    private final Set<String> doubts = new TreeSet<>();
+    private long doubted;
     private long uncalibrated;
     private double mostNasc = Double.NEGATIVE_INFINITY;
     private long timesAtMost;
@@ -42,6 +44,12 @@ final class TransectEvidence {
         if (interval.method() != null && methods.size() < MOST_METHODS) {
             methods.add(interval.method());
         }
+        if (interval.doubts() != null) {
+            doubted++;
+            if (doubts.size() < MOST_METHODS) {
+                doubts.add(interval.doubts());
+            }
+        }
         uncalibrated += interval.calibration() != null
                         && UNCALIBRATED.matcher(interval.calibration()).lookingAt()
                 ? 1
@@ -58,6 +66,14 @@ final class TransectEvidence {
 
     Set<String> methods() {
         return methods;
+    }
+
+    Set<String> doubts() {
+        return doubts;
+    }
+
+    long doubted() {
+        return doubted;
     }
 
     long uncalibrated() {

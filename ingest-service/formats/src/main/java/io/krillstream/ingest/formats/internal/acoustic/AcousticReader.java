@@ -183,7 +183,8 @@ public final class AcousticReader implements RowReader {
                         : how.applyAsDouble(one.densityGm2(), other.densityGm2()),
                 one.frequencyKhz(),
                 one.method(),
-                one.calibration());
+                one.calibration(),
+                one.doubts() != null ? one.doubts() : other.doubts());
     }
 
     private ReadInterval.Backscatter backscatter(Row row, @Nullable Double khz) {
@@ -200,7 +201,8 @@ public final class AcousticReader implements RowReader {
                     header.has(Column.DENSITY_G_M2) ? 0.0 : null,
                     khz,
                     row.name(Column.METHOD),
-                    row.name(Column.CALIBRATION));
+                    row.name(Column.CALIBRATION),
+                    row.name(Column.DOUBTS));
         }
         if (nasc == null && densityGm2 == null) {
             row.warn(
@@ -215,7 +217,7 @@ public final class AcousticReader implements RowReader {
                     row.text(Column.NASC) + " is more than krill can give. Is it the sea bed?");
         }
         return new ReadInterval.Backscatter(
-                nasc, densityGm2, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION));
+                nasc, densityGm2, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION), row.name(Column.DOUBTS));
     }
 
     private static @Nullable Double distanceNmi(Row row) {

@@ -31,10 +31,11 @@ public record ReadInterval(
             @Nullable Double densityGm2,
             @Nullable Double frequencyKhz,
             @Nullable String method,
-            @Nullable String calibration) {
+            @Nullable String calibration,
+            @Nullable String doubts) {
 
         public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
-            this(nasc, densityGm2, frequencyKhz, null, null);
+            this(nasc, densityGm2, frequencyKhz, null, null, null);
         }
     }
 
@@ -75,6 +76,7 @@ public record ReadInterval(
                 backscatter.densityGm2(),
                 backscatter.frequencyKhz(),
                 backscatter.method(),
-                backscatter.calibration());
+                backscatter.calibration(),
+                backscatter.doubts());
     }
 }

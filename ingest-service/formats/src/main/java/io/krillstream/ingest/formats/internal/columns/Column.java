@@ -44,6 +44,7 @@ public enum Column {
     FREQUENCY_KHZ(Unit.KHZ, Table.ACOUSTICS),
     METHOD(Table.ACOUSTICS),
     CALIBRATION(Table.ACOUSTICS),
+    DOUBTS(Table.ACOUSTICS),
     AREA_KM2(Unit.KM2, Table.STRATA),
     PLANNED_TRANSECTS(Table.STRATA),
     PLANNED_NMI(Table.STRATA),
