@@ -66,6 +66,7 @@ services:
     build: { context: ingest-service/app/target/quarkus-app, dockerfile: ../../../../deploy/Dockerfile }
     environment:
       <<: [*environment, *access]
+      KRILL_OTHER_ESTIMATORS: yield
 
   growth:
     <<: *service
@@ -81,6 +82,11 @@ services:
     <<: *service
     image: krillstream/biomass:0.2.0
     build: { context: biomass-service/app/target/quarkus-app, dockerfile: ../../../../deploy/Dockerfile }
+
+  yield:
+    <<: *service
+    image: krillstream/yield:0.2.0
+    build: { context: yield-service/app/target/quarkus-app, dockerfile: ../../../../deploy/Dockerfile }
 
   dashboard:
     <<: *service

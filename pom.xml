@@ -16,6 +16,7 @@
     <module>growth-service/model</module>
     <module>recruitment-service/model</module>
     <module>biomass-service/model</module>
+    <module>yield-service/model</module>
     <module>dashboard-service/page</module>
     <module>examples</module>
     <module>cli/terminal</module>
@@ -33,6 +34,7 @@
     <module>growth-service/app</module>
     <module>recruitment-service/app</module>
     <module>biomass-service/app</module>
+    <module>yield-service/app</module>
     <module>dashboard-service/app</module>
     <module>distribution</module>
     <module>system-tests</module>

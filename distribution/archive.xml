@@ -60,6 +60,12 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>../yield-service/app/target/quarkus-app</directory>
+      <outputDirectory>services/yield</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>../dashboard-service/app/target/quarkus-app</directory>
       <outputDirectory>services/dashboard</outputDirectory>
       <fileMode>0644</fileMode>

@@ -72,6 +72,17 @@
     </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
+      <artifactId>yield-app</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.krillstream</groupId>
       <artifactId>dashboard-app</artifactId>
       <version>${project.version}</version>
       <exclusions>

@@ -74,6 +74,18 @@
     </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
+      <artifactId>yield-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.krillstream</groupId>
       <artifactId>dashboard-app</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

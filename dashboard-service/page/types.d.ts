@@ -295,3 +295,21 @@ type ProblemDetails = {
   columns?: Record<string, string>;
   draftMapping?: string;
 };
+
+type YieldVariant = {
+  change: string;
+  gamma: number | null;
+  gamma1: number | null;
+  gamma2: number | null;
+  reason: string | null;
+};
+type Yield = {
+  gamma: number | null;
+  gamma1: number | null;
+  gamma2: number | null;
+  curve: { gamma: number; depletion: number; escapement: number }[];
+  fan: { year: number; spawningBiomass: Record<'p5' | 'p25' | 'median' | 'p75' | 'p95', number> }[];
+  inputs: { name: string; value: string; measured: boolean; source: string }[];
+  leftOut: YieldVariant[];
+  sensitivity: YieldVariant[];
+};

@@ -12,7 +12,7 @@ import { ALL_SURVEYS, keyOf, kindTitle, resultTitle, sentence } from './words.js
 
 /** @typedef {{title: string, body: HTMLElement, update: () => void}} Shown */
 
-const ACROSS = 'Across surveys: series, trajectory, comparison';
+const ACROSS = 'Across surveys: series, trajectory, comparison, harvest rate';
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 const connection = /** @type {HTMLElement} */ (document.getElementById('connection'));
 

@@ -23,6 +23,8 @@ const METHODS = {
     'Each survey enters the recruitment series with its first leg, unless its fit is poor and the settings do not keep it. The weighted mean uses inverse variances (de la Mare 1994).',
   trajectory:
     'The trajectory steps length through a calendar of moults that follows temperature, with growth at each moult from its length and month (Candy and Kawaguchi 2006).',
+  yield:
+    "The harvest rate is the greatest constant catch, as a share of the surveyed biomass, that passes both of CCAMLR's decision rules in simulated stocks (Constable and de la Mare 1996). It is a scenario, and not CCAMLR's advice.",
   compare:
     "The regional comparison ages a source's krill, gives them the target's growth, mortality and predator selection, and finds the mortality that fits best (Reid et al. 2002).",
 };

@@ -7,6 +7,7 @@ import { el, select } from './dom.js';
 import { growthSeriesView, growthView, trajectoryView } from './growth.js';
 import { recruitmentSeriesView, recruitmentView } from './recruitment.js';
 import { capital, interval, isAdvice, isDoubt, number, resultTitle, sentence, unitText } from './words.js';
+import { yieldView } from './yield.js';
 
 /** @type {Record<string, (estimate: never, context: Context) => View>} */
 const VIEWS = {
@@ -17,6 +18,7 @@ const VIEWS = {
   recruitment: recruitmentView,
   'recruitment-series': recruitmentSeriesView,
   biomass: biomassView,
+  yield: yieldView,
 };
 
 /** Why a result has no estimate. @param {Result} result */

@@ -56,7 +56,8 @@ export const sentence = (text) => capital(text) + (text.endsWith('.') ? '' : '.'
 
 /** @param {string} kind */
 export const kindTitle = (kind) =>
-  ({ compare: 'Regional comparison', trajectory: 'Moult trajectory' })[kind] ?? capital(kind.replace('-', ' '));
+  ({ compare: 'Regional comparison', trajectory: 'Moult trajectory', yield: 'Harvest rate (a scenario)' })[kind] ??
+  capital(kind.replace('-', ' '));
 
 /** @param {Unit & {kind: string}} result */
 export function resultTitle({ kind, survey, stratum, leg }) {

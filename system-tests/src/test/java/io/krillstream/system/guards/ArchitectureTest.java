@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 /** What each module may know of the others. */
 class ArchitectureTest {
-    private static final List<String> SERVICES = List.of("ingest", "growth", "recruitment", "biomass", "dashboard");
+    private static final List<String> SERVICES =
+            List.of("ingest", "growth", "recruitment", "biomass", "yield", "dashboard");
     private static final String[] PLAIN = {
         "io.krillstream.survey..",
         "io.krillstream.statistics..",

@@ -19,6 +19,7 @@ class LayersTest {
             growth.model.trajectory.internal | calendar surface curves projection summary
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice
+            yield.model.internal             | recruits stock rules inputs analysis
             echo.internal                    | setup calibration raw filters krill track echogram run simulated
             messaging.internal               | kafka outbox fit
             messaging.internal.fit           | rules store workers

@@ -9,6 +9,7 @@ import io.krillstream.cli.internal.commands.estimate.CmixCommand;
 import io.krillstream.cli.internal.commands.estimate.CompareCommand;
 import io.krillstream.cli.internal.commands.estimate.EstimateCommand;
 import io.krillstream.cli.internal.commands.estimate.TrajectoryCommand;
+import io.krillstream.cli.internal.commands.estimate.YieldCommand;
 import io.krillstream.cli.internal.commands.files.CheckCommand;
 import io.krillstream.cli.internal.commands.files.ExportCommand;
 import io.krillstream.cli.internal.commands.files.TemplateCommand;
@@ -59,6 +60,7 @@ public final class Krill implements ParentOfCommands {
             ResultsCommand.class,
             EstimateCommand.class,
             AdviseCommand.class,
+            YieldCommand.class,
             CheckCommand.class,
             TemplateCommand.class,
             EchoCommand.class,

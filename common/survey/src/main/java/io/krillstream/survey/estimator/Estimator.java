@@ -10,6 +10,7 @@ import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -45,6 +46,14 @@ public interface Estimator<S extends Record, E extends Record> {
     /** The results across surveys that this estimator also keeps current. */
     default List<Synthesis<?, ?, ?>> syntheses() {
         return List.of();
+    }
+
+    /**
+     * The kinds of result that its syntheses read from other estimators, by estimator. Its service then keeps none of a
+     * survey's records, and works only when those estimators have nothing left to do.
+     */
+    default Map<String, Set<String>> follows() {
+        return Map.of();
     }
 
     /** What tells where its results' error comes from. With one, each survey also gets a result of the kind {@code KIND-advice}. */

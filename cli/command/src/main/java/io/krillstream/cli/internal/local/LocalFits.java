@@ -1,6 +1,8 @@
 package io.krillstream.cli.internal.local;
 
 import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.survey.Ancillary;
+import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Estimator;
@@ -9,23 +11,86 @@ import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.estimator.internal.GuardedEstimation;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Fits in this process, with progress on the terminal. */
-public record LocalFits(List<Survey> surveys, Settings settings, int threads, Terminal terminal) {
+/** Fits in this process, with progress on the terminal. No unit is fitted twice. */
+public final class LocalFits {
+
+    /** An estimator's own archive, with the results of those that it follows. */
+    private record Following(Archive own, LocalFits fits) implements Archive {
+
+        @Override
+        public List<Result> followed(String kind, Predicate<Unit> wanted) {
+            return Estimators.synthesis(kind).isPresent()
+                    ? fits.synthesise(kind).stream().toList()
+                    : fits.archive(Estimators.of(kind)).results(wanted);
+        }
+
+        @Override
+        public List<Result> results(Predicate<Unit> wanted) {
+            return own.results(wanted);
+        }
+
+        @Override
+        public List<Haul> hauls(String survey) {
+            return own.hauls(survey);
+        }
+
+        @Override
+        public Ancillary ancillary() {
+            return own.ancillary();
+        }
+    }
+
+    private final List<Survey> surveys;
+    private final Settings settings;
+    private final int threads;
+    private final Terminal terminal;
+    private final Map<String, SurveyArchive> archives = new HashMap<>();
+
+    public LocalFits(List<Survey> surveys, Settings settings, int threads, Terminal terminal) {
+        this.surveys = surveys;
+        this.settings = settings;
+        this.threads = threads;
+        this.terminal = terminal;
+    }
+
+    /** The same surveys under other settings. */
+    public LocalFits with(Settings others) {
+        return new LocalFits(surveys, others, threads, terminal);
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public List<Survey> surveys() {
+        return surveys;
+    }
+
     public SurveyArchive archive(Estimator<?, ?> estimator) {
         Terminal.Ticker ticker = terminal.ticker();
-        return new SurveyArchive(
-                estimator,
-                surveys,
-                settings,
-                threads,
-                result -> ticker.show("Estimating " + result.kind() + " of " + result.survey()));
+        return archives.computeIfAbsent(
+                estimator.kind(),
+                kind -> new SurveyArchive(
+                        estimator,
+                        surveys,
+                        settings,
+                        threads,
+                        result -> ticker.show("Estimating " + result.kind() + " of " + result.survey())));
     }
 
     /** The surveys on which the estimator fails before it has named a unit. Each has one result, which says so. */
@@ -51,7 +116,7 @@ public record LocalFits(List<Survey> surveys, Settings settings, int threads, Te
     }
 
     public Optional<Result> synthesise(Synthesis<?, ?, ?> synthesis, Archive archive) {
-        SynthesisRun<?, ?, ?> run = new SynthesisRun<>(synthesis, archive, settings);
+        SynthesisRun<?, ?, ?> run = new SynthesisRun<>(synthesis, new Following(archive, this), settings);
         return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
     }
 }

@@ -21,8 +21,14 @@ import org.apache.kafka.common.errors.GroupNotEmptyException;
 public record Repairs(String database) {
     /** Kafka refuses to delete a group that has members, which keeps this from being done under a running service. */
     public void rebuild(String kind, Properties broker) throws InterruptedException, SQLException {
+        forget(kind, "projection", broker);
+        forget(kind, "following", broker);
+        update("drop schema if exists " + kind + " cascade");
+    }
+
+    private static void forget(String kind, String group, Properties broker) throws InterruptedException {
         try (Admin admin = Admin.create(broker)) {
-            admin.deleteConsumerGroups(List.of("krill." + kind + ".projection"))
+            admin.deleteConsumerGroups(List.of("krill." + kind + "." + group))
                     .all()
                     .get();
         } catch (ExecutionException e) {
@@ -34,7 +40,6 @@ public record Repairs(String database) {
                         e);
             }
         }
-        update("drop schema if exists " + kind + " cascade");
     }
 
     /** Returns the number of events. */

@@ -97,7 +97,8 @@ public final class EstimateCommand implements Callable<Integer> {
                     terminal);
         }
         return fit.print(
-                estimator.kind().equals(kind) ? byUnit(estimator, terminal) : List.of(series(terminal)), terminal);
+                Estimators.synthesis(kind).isEmpty() ? byUnit(estimator, terminal) : List.of(series(terminal)),
+                terminal);
     }
 
     private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {

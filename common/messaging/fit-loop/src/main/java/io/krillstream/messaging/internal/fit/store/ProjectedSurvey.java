@@ -103,7 +103,9 @@ public final class ProjectedSurvey {
             throws SQLException {
         RecordWriter writer = RecordWriter.open(transaction, name, estimator.usesAcoustics());
         new Inbox(transaction, name).take(next, change -> {
-            writer.apply(change);
+            if (estimator.follows().isEmpty()) {
+                writer.apply(change);
+            }
             if (change instanceof SurveyChange.SettingsChanged changed) {
                 settingsJson = Json.write(changed.settings());
             }

@@ -69,6 +69,11 @@ public final class StoredArchive implements Archive {
     }
 
     @Override
+    public List<Result> followed(String kind, Predicate<Unit> wanted) {
+        return read(() -> new FollowedLedger(transaction).results(kind, wanted));
+    }
+
+    @Override
     public List<Haul> hauls(String survey) {
         return Survey.of(survey, read(() -> new RecordRows(transaction, survey).load(memory)))
                 .hauls();

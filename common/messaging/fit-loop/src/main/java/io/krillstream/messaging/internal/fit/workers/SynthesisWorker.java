@@ -1,6 +1,7 @@
 package io.krillstream.messaging.internal.fit.workers;
 
 import io.krillstream.messaging.internal.fit.rules.SynthesisState;
+import io.krillstream.messaging.internal.fit.store.FollowedLedger;
 import io.krillstream.messaging.internal.fit.store.StoredArchive;
 import io.krillstream.messaging.internal.fit.store.SurveyMemory;
 import io.krillstream.messaging.internal.fit.store.SynthesisLedger;
@@ -61,7 +62,11 @@ record SynthesisWorker(
     private Optional<Snapshot> snapshot(Transaction transaction) throws SQLException {
         SynthesisLedger ledger = SynthesisLedger.atOneMoment(transaction);
         SynthesisState state = ledger.state();
-        if (!state.isDue()) {
+        if (!state.isDue()
+                || !(estimator.follows().isEmpty()
+                        || new FollowedLedger(transaction)
+                                .state()
+                                .reflects(state.allRevisions(), estimator.follows()))) {
             return Optional.empty();
         }
         StoredArchive archive = new StoredArchive(transaction, memory);

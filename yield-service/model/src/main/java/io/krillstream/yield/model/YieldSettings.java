@@ -1,0 +1,40 @@
+package io.krillstream.yield.model;
+
+import io.krillstream.survey.internal.BuiltByName;
+import io.krillstream.survey.internal.Require;
+
+/**
+ * Settings of the yield model.
+ *
+ * @param model an estimate takes the place of its growth curve, mass law or survey error only while those are the defaults
+ * @param recruitAge 2 for R(2), or 1 for R(1)
+ * @param biomass the result that gives the mass law, the survey error and tonnes
+ * @param resamples how many times to resample the surveys; 0 for none
+ * @param leaveOneOut whether to leave out each survey in turn
+ * @param sensitivity whether to change each input in turn
+ * @param extraRuns the runs of each scenario that those three make
+ */
+@BuiltByName
+public record YieldSettings(
+        Assumptions model,
+        int recruitAge,
+        Biomass biomass,
+        int resamples,
+        boolean leaveOneOut,
+        boolean sensitivity,
+        int extraRuns) {
+
+    /** A biomass result. An empty survey names none, an empty stratum is the whole survey, and an empty leg the only one. */
+    public record Biomass(String survey, String stratum, String leg) {}
+
+    /** R(2), with CCAMLR's initial values for the rest. */
+    public static final YieldSettings DEFAULTS =
+            new YieldSettings(Assumptions.DEFAULTS, 2, new Biomass("", "", ""), 0, false, false, 2000);
+
+    public YieldSettings {
+        Require.within("recruitAge", recruitAge, 1, 2);
+        Require.that(
+                resamples == 0 || (resamples >= 20 && resamples <= 1000), "resamples must be 0, or from 20 to 1000");
+        Require.within("extraRuns", extraRuns, 100, 10_000);
+    }
+}

@@ -1,0 +1,143 @@
+package io.krillstream.yield.model.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.statistics.Limits;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.settings.Range;
+import io.krillstream.yield.model.RecruitmentMoments;
+import io.krillstream.yield.model.YieldEstimate;
+import io.krillstream.yield.model.internal.rules.Simulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What must stand beside the number. */
+final class YieldWords {
+
+    private static final double LEAST_ACCEPTED = 0.5;
+    private static final Range USUAL_MORTALITY = new Range(0.5, 1.1);
+    private static final int FEW_SURVEYS = 10;
+
+    private YieldWords() {}
+
+    static List<Headline> headlines(YieldEstimate estimate) {
+        List<Headline> headlines = new ArrayList<>();
+        YieldEstimate.Distribution range =
+                estimate.resampled() == null ? null : estimate.resampled().gamma();
+        boolean first = Objects.equals(estimate.bindingRule(), 1);
+        if (estimate.gamma() != null) {
+            headlines.add(new Headline(
+                    "gamma",
+                    "harvest rate γ in this scenario, set by rule " + estimate.bindingRule(),
+                    estimate.gamma(),
+                    "",
+                    range == null ? null : new Limits(range.p5(), range.p95()),
+                    "90% of resamples of the surveys"));
+            headlines.add(Headline.of(
+                    first ? "gamma1Error" : "gamma2Error",
+                    "its Monte Carlo error alone",
+                    requireNonNull(first ? estimate.gamma1Error() : estimate.gamma2Error()),
+                    ""));
+        } else if (estimate.gamma1() != null) {
+            headlines.add(Headline.of(
+                    "escapementUnfished",
+                    "no γ: with no fishing, escapement is under 0.75, at",
+                    estimate.escapementUnfished(),
+                    ""));
+        }
+        headlines.add(Headline.of(
+                "depletionUnfished",
+                estimate.gamma1() == null
+                        ? "no γ: with no fishing, the share of runs depleted is over 0.1, at"
+                        : "share of runs depleted with no fishing",
+                estimate.depletionUnfished(),
+                ""));
+        String alone = estimate.gamma() == null ? ", which is no harvest rate by itself" : "";
+        Optional.ofNullable(estimate.gamma1())
+                .ifPresent(
+                        gamma -> headlines.add(Headline.of("gamma1", "γ1, by rule 1 on depletion" + alone, gamma, "")));
+        Optional.ofNullable(estimate.gamma2())
+                .ifPresent(gamma ->
+                        headlines.add(Headline.of("gamma2", "γ2, by rule 2 on escapement" + alone, gamma, "")));
+        headlines.add(new Headline(
+                "mortality.mean",
+                "natural mortality M",
+                estimate.mortality().mean(),
+                "per year",
+                new Limits(estimate.mortality().p5(), estimate.mortality().p95()),
+                "90% of the runs"));
+        headlines.add(Headline.of("acceptedShare", "share of fits accepted", estimate.acceptedShare(), ""));
+        Optional.ofNullable(estimate.tonnes())
+                .ifPresent(tonnes -> headlines.add(Headline.of(
+                        "tonnes.catchTonnes",
+                        "γ times the biomass of " + tonnes.of() + ", on "
+                                + Words.count(Math.round(tonnes.areaKm2()), "km2", "km2"),
+                        tonnes.catchTonnes(),
+                        "t")));
+        return headlines;
+    }
+
+    static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment) {
+        List<Warning> warnings = new ArrayList<>(List.of(new Warning(
+                "scenario_only",
+                "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators",
+                Warning.Kind.NOTE)));
+        Optional.ofNullable(estimate.noGamma())
+                .ifPresent(reason -> warnings.add(new Warning("no_gamma", "there is no γ: " + reason)));
+        if (Stream.of(estimate.gamma1(), estimate.gamma2())
+                .anyMatch(gamma -> gamma != null && gamma >= Simulation.MOST_GAMMA)) {
+            warnings.add(new Warning(
+                    "rule_never_binds",
+                    "a rule holds at any catch, and is given as γ = " + Words.plain(Simulation.MOST_GAMMA)
+                            + ". Fmax or the selectivity keeps the catch from being taken"));
+        }
+        if (estimate.acceptedShare() < LEAST_ACCEPTED) {
+            warnings.add(new Warning(
+                    "few_fits_accepted",
+                    "only " + Words.percent(estimate.acceptedShare())
+                            + " of the attempts fit the mean and SD of R, so the runs are those that happen to"));
+        }
+        if (!USUAL_MORTALITY.contains(estimate.mortality().mean())) {
+            warnings.add(new Warning(
+                    "unusual_mortality",
+                    "R implies a natural mortality of "
+                            + Words.rounded(estimate.mortality().mean(), 2)
+                            + " a year, where 0.5 to 1.1 is usual for krill"));
+        }
+        if (recruitment.surveys() < FEW_SURVEYS) {
+            warnings.add(new Warning(
+                    "few_surveys",
+                    "there are " + recruitment.surveys()
+                            + " surveys. The model takes their SD as exact, and fewer surveys can even raise γ"));
+        }
+        if (estimate.resampled() == null) {
+            warnings.add(new Warning(
+                    "surveys_not_resampled",
+                    "the Monte Carlo error is far smaller than that from having only these surveys. "
+                            + (estimate.surveys().isEmpty()
+                                    ? "To resample them, estimate from their own files"
+                                    : "For that range, set resamples"),
+                    Warning.Kind.NOTE));
+        } else if (estimate.resampled().withoutGamma() + estimate.resampled().withoutFit() > 0) {
+            warnings.add(new Warning(
+                    "resamples_without_gamma",
+                    "of " + estimate.resampled().resamples() + " resamples of the surveys, "
+                            + estimate.resampled().withoutGamma() + " have no γ and count as 0, and "
+                            + estimate.resampled().withoutFit() + " cannot be fitted and are left out",
+                    Warning.Kind.NOTE));
+        }
+        if (estimate.tonnes() != null) {
+            warnings.add(new Warning(
+                    "closed_stock",
+                    "the tonnes take " + estimate.tonnes().of()
+                            + " as a closed, unfished stock, which one ship's survey area is not",
+                    Warning.Kind.NOTE));
+        }
+        return warnings;
+    }
+}

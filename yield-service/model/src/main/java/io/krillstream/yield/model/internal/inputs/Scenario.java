@@ -1,0 +1,75 @@
+package io.krillstream.yield.model.internal.inputs;
+
+import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.result.Warning;
+import io.krillstream.yield.model.Assumptions;
+import io.krillstream.yield.model.AssumptionsBuilder;
+import io.krillstream.yield.model.RecruitmentMoments;
+import io.krillstream.yield.model.YieldEstimate;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a yield result rests on.
+ *
+ * @param recruitment null, with a {@code reason}, if the inputs give none
+ * @param surveys each one's R, where that is known
+ * @param sources where each measured group of inputs comes from, by {@link Group}. The rest are assumed
+ * @param warnings about the inputs
+ */
+public record Scenario(
+        Assumptions model,
+        @Nullable RecruitmentMoments recruitment,
+        @Nullable String reason,
+        List<YieldEstimate.SurveyR> surveys,
+        SortedMap<Group, String> sources,
+        @Nullable NamedBiomass biomass,
+        List<Warning> warnings) {
+
+    /** The inputs that can be measured. */
+    public enum Group {
+        RECRUITMENT,
+        GROWTH,
+        MASS,
+        SURVEY_ERROR
+    }
+
+    /** A biomass that the user has named. */
+    public record NamedBiomass(String name, double tonnes, double areaKm2) {}
+
+    public Scenario withRuns(int runs) {
+        return new Scenario(
+                AssumptionsBuilder.builder(model).runs(runs).build(),
+                recruitment,
+                reason,
+                surveys,
+                sources,
+                biomass,
+                warnings);
+    }
+
+    static Scenario impossible(Assumptions model, String reason) {
+        return new Scenario(model, null, reason, List.of(), new TreeMap<>(), null, List.of());
+    }
+
+    /** The plain mean and SD of some surveys' R, or an {@link IllegalArgumentException} if the model cannot take those. */
+    public static RecruitmentMoments moments(double[] proportions, int recruitClass) {
+        Require.that(proportions.length >= 2, "R is needed from 2 surveys, and there is " + proportions.length);
+        return new RecruitmentMoments(
+                StatUtils.mean(proportions),
+                Math.sqrt(StatUtils.variance(proportions)),
+                proportions.length,
+                recruitClass);
+    }
+
+    /** The place among the classes of recruits of this age. */
+    static int classOf(int recruitAge, Assumptions model) {
+        Require.that(
+                recruitAge >= model.firstAge(),
+                "the recruits are of age " + recruitAge + ", but firstAge is " + model.firstAge());
+        return recruitAge - model.firstAge() + 1;
+    }
+}
