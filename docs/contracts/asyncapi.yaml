@@ -34,7 +34,7 @@ channels:
     address: krill.results.{estimator}.v1
     description: Keyed by kind and unit, and compacted.
     parameters:
-      estimator: { examples: [growth, recruitment, biomass] }
+      estimator: { examples: [growth, recruitment, biomass, yield] }
     messages:
       result:
         name: io.krillstream.result.v1
@@ -64,7 +64,7 @@ channels:
     address: krill.work.{estimator}.v1
     description: For an estimator's own replicas. Compacted.
     parameters:
-      estimator: { examples: [growth, recruitment, biomass] }
+      estimator: { examples: [growth, recruitment, biomass, yield] }
     messages:
       fit-request:
         name: io.krillstream.fit-request.v1

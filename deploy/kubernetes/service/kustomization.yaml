@@ -1,2 +1,2 @@
-# What all five services share. Each folder beside this one gives it a name and an image.
+# What all the services share. Each folder beside this one gives it a name and an image.
 resources: [deployment.yaml]

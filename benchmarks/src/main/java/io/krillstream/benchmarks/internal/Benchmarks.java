@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             TwoThreads.class,
             TargetStrengthCost.class,
             EchoSpeed.class,
+            YieldTrial.class,
             Latency.class,
             OneMoreInterval.class,
             ArchiveScale.class,

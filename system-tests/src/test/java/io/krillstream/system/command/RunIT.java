@@ -113,7 +113,7 @@ class RunIT {
         try {
             await().atMost(Duration.ofMinutes(3))
                     .until(() -> Files.readString(folder.resolve("err.txt")).contains("Starting the services")
-                            && up.children().count() == 7);
+                            && up.children().count() == 8);
             note(up, started);
         } finally {
             up.destroyForcibly();

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The five services, Kafka and PostgreSQL, each in its own process. Every test has a survey of its own. */
+/** The services, Kafka and PostgreSQL, each in its own process. Every test has a survey of its own. */
 @OnSharedStack
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class PipelineIT {

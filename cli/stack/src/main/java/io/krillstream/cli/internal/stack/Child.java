@@ -13,6 +13,10 @@ import java.util.concurrent.TimeUnit;
 record Child(String name, Process process, Path log) {
     private static final long STOP_SECONDS = 25;
 
+    // A haul that comes while the yield model runs must not wait for a core.
+    private static final String IN_BACKGROUND = "yield";
+    private static final Path NICE = Path.of("/usr/bin/nice");
+
     /** @param arguments the JVM's options, {@link Tether}, and its arguments */
     static Child start(String name, List<String> arguments, Map<String, String> environment, Path data)
             throws IOException {
@@ -23,6 +27,9 @@ record Child(String name, Process process, Path log) {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.net.preferIPv4Stack=true"));
         command.addAll(arguments);
+        if (name.equals(IN_BACKGROUND) && Files.isExecutable(NICE)) {
+            command.addAll(0, List.of(NICE.toString(), "-n", "10"));
+        }
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
         Process process = builder.directory(data.toFile())
