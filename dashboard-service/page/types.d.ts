@@ -210,8 +210,13 @@ type RecruitmentSeries = {
     doubts?: string[];
   }[];
 };
-type Figure = { value: number; haulLimits: Limits | null; transectLimits: Limits | null;
-  limitsWithoutHauls?: Limits; limits: Limits | null };
+type Figure = {
+  value: number;
+  haulLimits: Limits | null;
+  transectLimits: Limits | null;
+  limitsWithoutHauls?: Limits;
+  limits: Limits | null;
+};
 type Position = { latitude: number; longitude: number };
 type Advice = {
   summary: string;

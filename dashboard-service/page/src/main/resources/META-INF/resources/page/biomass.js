@@ -152,7 +152,7 @@ function uncertaintyChart({ errorBySource = [], varianceShares: shares }) {
 export function biomassView(estimate, { history }) {
   const { plots, strata, procedure, totals = [] } = estimate;
   const law = estimate.massLaw === 'given' ? 'Given law' : 'Fitted law';
-  
+
   const biomass = quotableBiomass(estimate);
   const whole = biomass ?? estimate.density;
   return {
@@ -203,8 +203,8 @@ export function biomassView(estimate, { history }) {
           each.name,
           each.strata.join(', '),
           each.areaKm2,
-          each.density?.value,
-          each.low ? null : each.biomass?.value,
+          each.density?.value ?? null,
+          each.low ? null : (each.biomass?.value ?? null),
           each.densityCv,
         ]),
       },

@@ -8,6 +8,7 @@ final class NoteCodes {
             "above_l_infinity",
             "catch_below_measured",
             "catch_not_measured",
+            "closed_stock",
             "course_unknown",
             "coverage_unplanned",
             "days_unused",
@@ -41,11 +42,14 @@ final class NoteCodes {
             "poor_fits_left_out",
             "position_slips",
             "published_averaging",
+            "resamples_without_gamma",
+            "scenario_only",
             "season_assumed",
             "shape_not_cut",
             "shared_lengths",
             "subgroups_left_out",
             "surveys_left_out",
+            "surveys_not_resampled",
             "thin_strata",
             "weighted_mean_withheld");
 

@@ -44,7 +44,15 @@ public final class Account {
     private static final double FEW = 0.01;
     private static final double MANY = 0.1;
 
-    private record Doubted(Warning warning, Instant first, long intervals) {}
+    private record Doubted(Warning warning, Instant first, long intervals) {
+
+        Warning placed() {
+            return new Warning(
+                    warning.code(),
+                    "in " + Words.count(intervals, "interval") + ", from " + first.truncatedTo(ChronoUnit.SECONDS)
+                            + ", " + warning.message());
+        }
+    }
 
     final Energy energy = new Energy();
 
@@ -111,13 +119,8 @@ public final class Account {
     }
 
     public List<Warning> doubts() {
-        List<Warning> doubts = new ArrayList<>();
-        doubted.values()
-                .forEach(each -> doubts.add(new Warning(
-                        each.warning().code(),
-                        "in " + Words.count(each.intervals(), "interval") + ", from "
-                                + each.first().truncatedTo(ChronoUnit.SECONDS) + ", "
-                                + each.warning().message())));
+        List<Warning> doubts =
+                new ArrayList<>(doubted.values().stream().map(Doubted::placed).toList());
         if (energy.pings > 0 && leftOut(LeftOut.NO_POSITION) > MANY * energy.pings) {
             doubts.add(new Warning(
                     "pings_without_position",

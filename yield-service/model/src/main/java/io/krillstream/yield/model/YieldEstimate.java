@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A scenario under CCAMLR's two rules. It is not CCAMLR's advice, nor a catch limit.
  *
- * @param gamma the lesser of the next two; null if either is
+ * @param gamma the lesser of the next two; null if either is, or if neither rule ever binds
  * @param gamma1 the most that depletes at most a tenth of the runs; null if more are depleted with no fishing
  * @param gamma2 the most that leaves three quarters of the median spawning biomass; null if less is left with no fishing
  * @param gamma1Error with {@code gamma2Error}, the Monte Carlo standard error. It says nothing of error in the inputs
@@ -65,7 +65,7 @@ public record YieldEstimate(
     /**
      * The range of γ when the surveys are drawn with replacement. A resample with no γ counts as 0.
      *
-     * @param gamma null if no resample could be fitted
+     * @param gamma null if there are under 5 surveys, or over a quarter of the resamples have no fit
      * @param withoutFit those that no M and CV fit, which are not in the range
      */
     public record Resampled(

@@ -7,6 +7,7 @@ import io.krillstream.survey.internal.Require;
  * Settings of the yield model.
  *
  * @param model an estimate takes the place of its growth curve, mass law or survey error only while those are the defaults
+ * @param keepModel whether to keep them even then
  * @param recruitAge 2 for R(2), or 1 for R(1)
  * @param biomass the result that gives the mass law, the survey error and tonnes
  * @param resamples how many times to resample the surveys; 0 for none
@@ -17,6 +18,7 @@ import io.krillstream.survey.internal.Require;
 @BuiltByName
 public record YieldSettings(
         Assumptions model,
+        boolean keepModel,
         int recruitAge,
         Biomass biomass,
         int resamples,
@@ -29,7 +31,7 @@ public record YieldSettings(
 
     /** R(2), with CCAMLR's initial values for the rest. */
     public static final YieldSettings DEFAULTS =
-            new YieldSettings(Assumptions.DEFAULTS, 2, new Biomass("", "", ""), 0, false, false, 2000);
+            new YieldSettings(Assumptions.DEFAULTS, false, 2, new Biomass("", "", ""), 0, false, false, 2000);
 
     public YieldSettings {
         Require.within("recruitAge", recruitAge, 1, 2);

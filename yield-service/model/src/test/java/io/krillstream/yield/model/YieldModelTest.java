@@ -85,19 +85,8 @@ class YieldModelTest {
 
     @Test
     void variantsMoveGammaTheWayThatTheyShould() {
-        double[] proportions = {0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.02};
-        List<YieldEstimate.SurveyR> surveys = DoubleStream.of(proportions)
-                .mapToObj(r -> new YieldEstimate.SurveyR("R" + r, r))
-                .toList();
         YieldEstimate estimate = estimated(
-                        new Scenario(
-                                scenario(0.5, 0.2, "").model(),
-                                Scenario.moments(proportions, 2),
-                                null,
-                                surveys,
-                                new TreeMap<>(),
-                                null,
-                                List.of()),
+                        ofSurveys(0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.02),
                         YieldSettingsBuilder.builder(YieldSettings.DEFAULTS)
                                 .resamples(20)
                                 .leaveOneOut(true)
@@ -139,6 +128,27 @@ class YieldModelTest {
     }
 
     @Test
+    void ceilingOfTheSearchIsNoGamma() {
+        YieldEstimate estimate = estimated(scenario(0.55, 0.12, "'Fmax': 0.05,"), YieldSettings.DEFAULTS)
+                .estimate();
+
+        assertThat(estimate.gamma()).isNull();
+        assertThat(estimate.noGamma()).contains("neither rule binds");
+    }
+
+    @Test
+    void twoSurveysGiveNoRange() {
+        Outcome.Estimated<YieldEstimate> outcome = estimated(
+                ofSurveys(0.45, 0.6),
+                YieldSettingsBuilder.builder(YieldSettings.DEFAULTS)
+                        .resamples(20)
+                        .build());
+
+        assertThat(outcome.headlines().get(0).limits()).isNull();
+        assertThat(outcome.warnings()).extracting(Warning::code).contains("no_range", "few_surveys");
+    }
+
+    @Test
     void momentsThatNothingFitsEndTheSearch() {
         assertThat(new YieldAnalysis(scenario(0.001, 0.015, ""), YieldSettings.DEFAULTS, ONE_THREAD)
                         .outcome()
@@ -156,6 +166,19 @@ class YieldModelTest {
 
         assertThat(InputsFile.read(export, fromAgeZero).recruitment())
                 .isEqualTo(new RecruitmentMoments(0.5, 0.2, 9, 3));
+    }
+
+    private static Scenario ofSurveys(double... proportions) {
+        return new Scenario(
+                scenario(0.5, 0.2, "").model(),
+                Scenario.moments(proportions, 2),
+                null,
+                DoubleStream.of(proportions)
+                        .mapToObj(r -> new YieldEstimate.SurveyR("R" + r, r))
+                        .toList(),
+                new TreeMap<>(),
+                null,
+                List.of());
     }
 
     private static double gamma(List<YieldEstimate.Variant> variants, String change) {

@@ -10,6 +10,7 @@ import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.settings.Settings;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,6 +99,17 @@ public final class YieldCommand implements Callable<Integer> {
         }
         Settings settings = settings();
         LocalFits fits = fit.fits(files, settings, terminal);
+        if (fit.readOptions().leg() != null && biomass == null) {
+            throw new BadInputException("--leg chooses the leg of --biomass, and needs that option");
+        }
+        List<String> unknown = Stream.concat(surveys.stream(), Stream.ofNullable(biomass))
+                .map(Names::normal)
+                .filter(name -> fits.surveys().stream()
+                        .noneMatch(survey -> survey.name().equals(name)))
+                .toList();
+        if (inputs == null && !unknown.isEmpty()) {
+            throw new BadInputException("these files have no survey " + Words.some(unknown));
+        }
         return fit.print(
                 List.of(
                         inputs == null
@@ -109,15 +122,20 @@ public final class YieldCommand implements Callable<Integer> {
 
     /** A file that no stock can fit is one that has to be mended. */
     private Result fromFile(Path file, LocalFits fits, Settings settings) throws IOException {
-        if (resamples != null || leaveOneOut || biomass != null || recruitAge != null || !surveys.isEmpty()) {
+        YieldSettings own = settings.section(YieldModel.KIND, YieldSettings.DEFAULTS);
+        if (own.resamples() > 0
+                || own.leaveOneOut()
+                || !own.biomass().survey().isEmpty()
+                || recruitAge != null
+                || own.recruitAge() != YieldSettings.DEFAULTS.recruitAge()
+                || !surveys.isEmpty()
+                || fit.readOptions().stratum() != null) {
             throw new BadInputException(
-                    "--resample, --leave-one-out, --biomass, --recruit-age and --surveys need the surveys' own tables, and not --inputs");
+                    "--resample, --leave-one-out, --biomass, --recruit-age, --surveys and --stratum, or their settings, need the surveys' own tables, and not --inputs");
         }
         Scenario scenario;
         try {
-            Scenario read = InputsFile.read(
-                    Files.readString(InputFiles.readable(file)),
-                    settings.section(YieldModel.KIND, YieldSettings.DEFAULTS).model());
+            Scenario read = InputsFile.read(Files.readString(InputFiles.readable(file)), own.model());
             scenario = runs == null ? read : read.withRuns(runs);
         } catch (IllegalArgumentException | CharacterCodingException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);

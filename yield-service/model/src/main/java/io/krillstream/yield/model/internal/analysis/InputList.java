@@ -33,6 +33,7 @@ final class InputList {
                 m -> "spawning " + days(m.spawningPoints()) + ", survey " + days(m.surveyPoints()) + ", fishing "
                         + days(m.fishingPoints()) + ", in days from 1 October");
         values.put("projection", m -> m.years() + " years, Fmax " + number(m.fMax()));
+        values.put("runs", m -> Integer.toString(m.runs()));
         Map<String, Scenario.Group> groups = Map.of(
                 "growth",
                 Scenario.Group.GROWTH,

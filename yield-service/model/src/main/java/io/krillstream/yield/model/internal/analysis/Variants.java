@@ -29,6 +29,10 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
     // There are many variants, so each is given up sooner than the scenario itself.
     private static final double LEAST_ACCEPTED = 0.01;
     private static final int STREAM_OF_RESAMPLES = Integer.MIN_VALUE + 2;
+
+    // Fewer surveys, or resamples that are mostly left out, give a range that is far too narrow.
+    private static final int LEAST_SURVEYS = 5;
+    private static final double LEAST_FITTED = 0.75;
     private static final String NO_FIT = "under 1% of the attempts to fit M and the CV succeed";
 
     YieldEstimate.Resampled resampled(List<YieldEstimate.SurveyR> surveys, int resamples) {
@@ -50,7 +54,9 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
                                 .filter(each -> each.gamma() != null)
                                 .count(),
                 resamples - gammas.length,
-                gammas.length == 0 ? null : Simulation.distribution(gammas));
+                surveys.size() < LEAST_SURVEYS || gammas.length < LEAST_FITTED * resamples
+                        ? null
+                        : Simulation.distribution(gammas));
     }
 
     List<YieldEstimate.Variant> leftOut(List<YieldEstimate.SurveyR> surveys) {

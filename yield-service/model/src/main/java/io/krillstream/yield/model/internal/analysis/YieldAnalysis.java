@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap bootstrap) {
 
     static final String RULE = "rule ";
-    static final String NO_SPAWNERS = "no krill grow long enough to mature. Check Linf and the maturity";
+    static final String NO_SPAWNERS = "in some runs, no krill grow long enough to mature. Check Linf and the maturity";
 
     private static final double LEAST_ACCEPTED = 0.001;
     private static final int CURVE_STEPS = 12;
@@ -56,7 +56,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
         return new Outcome.Estimated<>(
                 estimate,
                 YieldWords.headlines(estimate),
-                Stream.concat(YieldWords.warnings(estimate, recruitment).stream(), scenario.warnings().stream())
+                Stream.concat(YieldWords.warnings(estimate, recruitment, model).stream(), scenario.warnings().stream())
                         .toList());
     }
 
@@ -64,9 +64,16 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
         YieldEstimate.Rules unfished = simulation.rulesAt(0);
         Optional<Double> first = simulation.gamma1();
         Optional<Double> second = simulation.gamma2();
-        Optional<Double> gamma = first.flatMap(one -> second.map(other -> Math.min(one, other)));
-        double step =
-                Math.ceil(1.25 * Math.max(0.02, Math.max(first.orElse(0.0), second.orElse(0.0))) / CURVE_STEPS * 1000);
+        Optional<Double> gamma =
+                first.flatMap(one -> second.map(other -> Math.min(one, other))).filter(YieldAnalysis::binds);
+        double step = Math.ceil(1.25
+                * Math.max(
+                        0.02,
+                        Math.max(
+                                first.filter(YieldAnalysis::binds).orElse(0.0),
+                                second.filter(YieldAnalysis::binds).orElse(0.0)))
+                / CURVE_STEPS
+                * 1000);
         return YieldEstimateBuilder.builder()
                 .gamma(gamma.orElse(null))
                 .gamma1(first.orElse(null))
@@ -74,15 +81,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
                 .gamma1Error(first.map(simulation::gamma1Error).orElse(null))
                 .gamma2Error(second.map(simulation::gamma2Error).orElse(null))
                 .bindingRule(gamma.map(any -> gamma.equals(first) ? 1 : 2).orElse(null))
-                .noGamma(
-                        gamma.isPresent()
-                                ? null
-                                : first.isEmpty()
-                                        ? "with no fishing, " + Words.percent(unfished.depletion())
-                                                + " of the runs fall below a fifth of their spawning biomass, and rule 1 allows 10%"
-                                        : "with no fishing, the median spawning biomass ends at "
-                                                + Words.percent(unfished.escapement())
-                                                + " of its start, and rule 2 needs 75%")
+                .noGamma(gamma.isPresent() ? null : whyNone(first.isPresent(), second.isPresent(), unfished))
                 .depletionUnfished(unfished.depletion())
                 .escapementUnfished(unfished.escapement())
                 .medianSsb0(simulation.medianSsb0())
@@ -117,5 +116,20 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
                                 : null)
                 .leftOut(bySurvey && settings.leaveOneOut() ? variants.leftOut(scenario.surveys()) : List.of())
                 .sensitivity(settings.sensitivity() ? variants.sensitivity(fitted.laws()) : List.of());
+    }
+
+    private static boolean binds(double gamma) {
+        return gamma < Simulation.MOST_GAMMA;
+    }
+
+    private static String whyNone(boolean hasFirst, boolean hasSecond, YieldEstimate.Rules unfished) {
+        if (!hasFirst) {
+            return "with no fishing, " + Words.percent(unfished.depletion())
+                    + " of the runs fall below a fifth of their spawning biomass, and rule 1 allows 10%";
+        }
+        return hasSecond
+                ? "neither rule binds, as the catch cannot be taken"
+                : "with no fishing, the median spawning biomass ends at " + Words.percent(unfished.escapement())
+                        + " of its start, and rule 2 needs 75%";
     }
 }

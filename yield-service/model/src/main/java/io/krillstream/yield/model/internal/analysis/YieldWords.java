@@ -7,6 +7,7 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
+import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldEstimate;
 import io.krillstream.yield.model.internal.rules.Simulation;
@@ -43,6 +44,9 @@ final class YieldWords {
                     "its Monte Carlo error alone",
                     requireNonNull(first ? estimate.gamma1Error() : estimate.gamma2Error()),
                     ""));
+        } else if (estimate.gamma1() != null && estimate.gamma2() != null) {
+            headlines.add(
+                    Headline.of("noGamma", "no γ: neither rule binds, up to a rate of", Simulation.MOST_GAMMA, ""));
         } else if (estimate.gamma1() != null) {
             headlines.add(Headline.of(
                     "escapementUnfished",
@@ -59,11 +63,13 @@ final class YieldWords {
                 ""));
         String alone = estimate.gamma() == null ? ", which is no harvest rate by itself" : "";
         Optional.ofNullable(estimate.gamma1())
+                .filter(gamma -> gamma < Simulation.MOST_GAMMA)
                 .ifPresent(
-                        gamma -> headlines.add(Headline.of("gamma1", "γ1, by rule 1 on depletion" + alone, gamma, "")));
+                        gamma -> headlines.add(Headline.of("gamma1", "rule 1, on depletion: γ1" + alone, gamma, "")));
         Optional.ofNullable(estimate.gamma2())
-                .ifPresent(gamma ->
-                        headlines.add(Headline.of("gamma2", "γ2, by rule 2 on escapement" + alone, gamma, "")));
+                .filter(gamma -> gamma < Simulation.MOST_GAMMA)
+                .ifPresent(
+                        gamma -> headlines.add(Headline.of("gamma2", "rule 2, on escapement: γ2" + alone, gamma, "")));
         headlines.add(new Headline(
                 "mortality.mean",
                 "natural mortality M",
@@ -75,26 +81,38 @@ final class YieldWords {
         Optional.ofNullable(estimate.tonnes())
                 .ifPresent(tonnes -> headlines.add(Headline.of(
                         "tonnes.catchTonnes",
-                        "γ times the biomass of " + tonnes.of() + ", on "
+                        "γ times the " + Words.rounded(tonnes.biomassTonnes(), 3) + " t of " + tonnes.of() + ", on "
                                 + Words.count(Math.round(tonnes.areaKm2()), "km2", "km2"),
                         tonnes.catchTonnes(),
                         "t")));
         return headlines;
     }
 
-    static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment) {
-        List<Warning> warnings = new ArrayList<>(List.of(new Warning(
-                "scenario_only",
-                "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators",
-                Warning.Kind.NOTE)));
+    static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment, Assumptions model) {
+        List<Warning> warnings = new ArrayList<>(
+                List.of(
+                        new Warning(
+                                "scenario_only",
+                                "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators")));
         Optional.ofNullable(estimate.noGamma())
                 .ifPresent(reason -> warnings.add(new Warning("no_gamma", "there is no γ: " + reason)));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
                 .anyMatch(gamma -> gamma != null && gamma >= Simulation.MOST_GAMMA)) {
             warnings.add(new Warning(
                     "rule_never_binds",
-                    "a rule holds at any catch, and is given as γ = " + Words.plain(Simulation.MOST_GAMMA)
+                    "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MOST_GAMMA)
                             + ". Fmax or the selectivity keeps the catch from being taken"));
+        }
+        if (Math.abs(estimate.depletionUnfished() - 0.1) < 2 * Math.sqrt(0.1 * 0.9 / model.runs())) {
+            warnings.add(
+                    new Warning(
+                            "gamma_on_the_edge",
+                            "with no fishing, the share of runs depleted is within two Monte Carlo errors of a tenth, so whether there is a γ at all depends on the seed"));
+        }
+        if (Math.min(model.maturity().highMm(), model.selectivity().highMm()) < model.linf() / 5) {
+            warnings.add(new Warning(
+                    "unusual_lengths",
+                    "krill mature, or are caught, at under a fifth of Linf. Are those lengths in mm?"));
         }
         if (estimate.acceptedShare() < LEAST_ACCEPTED) {
             warnings.add(new Warning(
@@ -121,22 +139,24 @@ final class YieldWords {
                     "the Monte Carlo error is far smaller than that from having only these surveys. "
                             + (estimate.surveys().isEmpty()
                                     ? "To resample them, estimate from their own files"
-                                    : "For that range, set resamples"),
-                    Warning.Kind.NOTE));
+                                    : "For that range, pass --resample, or set resamples")));
+        } else if (estimate.resampled().gamma() == null) {
+            warnings.add(
+                    new Warning(
+                            "no_range",
+                            "resampling gives no range, as there are under 5 surveys, or over a quarter of the resamples cannot be fitted. γ is very uncertain"));
         } else if (estimate.resampled().withoutGamma() + estimate.resampled().withoutFit() > 0) {
             warnings.add(new Warning(
                     "resamples_without_gamma",
                     "of " + estimate.resampled().resamples() + " resamples of the surveys, "
                             + estimate.resampled().withoutGamma() + " have no γ and count as 0, and "
-                            + estimate.resampled().withoutFit() + " cannot be fitted and are left out",
-                    Warning.Kind.NOTE));
+                            + estimate.resampled().withoutFit() + " cannot be fitted and are left out"));
         }
         if (estimate.tonnes() != null) {
             warnings.add(new Warning(
                     "closed_stock",
                     "the tonnes take " + estimate.tonnes().of()
-                            + " as a closed, unfished stock, which one ship's survey area is not",
-                    Warning.Kind.NOTE));
+                            + " as a closed, unfished stock, which one ship's survey area is not"));
         }
         return warnings;
     }

@@ -65,22 +65,29 @@ public final class FollowedResults {
 
     private Scenario from(Result series) {
         Require.that(series.estimate() != null, "there is no recruitment series: " + series.reason());
-        List<YieldEstimate.SurveyR> surveys = proportions(series);
+        String stratum = series.settings().path("stratum").asText("");
+        List<YieldEstimate.SurveyR> surveys = proportions(series, stratum);
         RecruitmentMoments moments = Scenario.moments(
                 surveys.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray(),
                 Scenario.classOf(settings.recruitAge(), settings.model()));
         sources.put(
                 Scenario.Group.RECRUITMENT,
-                "R(" + settings.recruitAge() + "), unweighted, of "
+                "R(" + settings.recruitAge() + "), unweighted, " + (stratum.isEmpty() ? "" : "in " + stratum + ", ")
+                        + "of "
                         + surveys.stream().map(YieldEstimate.SurveyR::survey).collect(Collectors.joining(", ")));
         takeGrowth();
         Scenario.NamedBiomass biomass = settings.biomass().survey().isEmpty() ? null : takeBiomass();
+        if (biomass != null && !stratum.equals(settings.biomass().stratum())) {
+            warnings.add(new Warning(
+                    "areas_differ",
+                    "R is that of " + (stratum.isEmpty() ? "whole surveys" : stratum) + ", but the tonnes are those of "
+                            + biomass.name()));
+        }
         return new Scenario(model.build(), moments, null, surveys, sources, biomass, warnings);
     }
 
     /** The series says which surveys and legs count. Each one's own result has R at both ages. */
-    private List<YieldEstimate.SurveyR> proportions(Result series) {
-        String stratum = series.settings().path("stratum").asText("");
+    private List<YieldEstimate.SurveyR> proportions(Result series, String stratum) {
         List<Unit> members = requireNonNull(series.estimate())
                 .path("surveys")
                 .valueStream()
@@ -136,7 +143,7 @@ public final class FollowedResults {
     /** Only a curve that rests on the user's own moult experiments is a measurement. */
     private void takeGrowth() {
         Assumptions given = settings.model();
-        if (!curveOf(given).equals(curveOf(Assumptions.DEFAULTS))) {
+        if (settings.keepModel() || !curveOf(given).equals(curveOf(Assumptions.DEFAULTS))) {
             return;
         }
         for (Result trajectory : archive.followed(TRAJECTORY, unit -> true)) {
@@ -183,11 +190,12 @@ public final class FollowedResults {
                 found.size() == 1,
                 found.isEmpty()
                         ? "there is no biomass in tonnes of " + name
-                        : name + " has a biomass on several legs. Name one in biomass.leg");
+                        : name + " has a biomass on several legs. Name one with --leg, or in biomass.leg");
         JsonNode estimate = requireNonNull(found.get(0).estimate());
         Assumptions usual = Assumptions.DEFAULTS;
         carryDoubts("the biomass of " + name, found.get(0));
-        if (estimate.hasNonNull("massLaw")
+        if (!settings.keepModel()
+                && estimate.hasNonNull("massLaw")
                 && !estimate.path("massLaw").asText().equals("given")
                 && settings.model().a() == usual.a()
                 && settings.model().b() == usual.b()) {
@@ -199,7 +207,7 @@ public final class FollowedResults {
             return null;
         }
         JsonNode cv = estimate.hasNonNull("totalCv") ? estimate.path("totalCv") : estimate.path("densityCv");
-        if (cv.isNumber() && settings.model().b0LogSd() == usual.b0LogSd()) {
+        if (!settings.keepModel() && cv.isNumber() && settings.model().b0LogSd() == usual.b0LogSd()) {
             model.b0LogSd(Math.sqrt(Math.log1p(cv.asDouble() * cv.asDouble())));
             sources.put(
                     Scenario.Group.SURVEY_ERROR,

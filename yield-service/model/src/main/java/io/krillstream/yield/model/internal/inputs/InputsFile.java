@@ -81,7 +81,7 @@ public final class InputsFile {
         SortedMap<Scenario.Group, String> sources = new TreeMap<>();
         FIRST_NAMES.forEach((group, name) -> Optional.ofNullable(
                         export.path("sources").path(name).textValue())
-                .filter(any -> values.has(name))
+                .filter(source -> values.has(name) && !source.contains("default surface"))
                 .ifPresent(source ->
                         sources.put(group, (group == Scenario.Group.RECRUITMENT ? "R(" + age + "), " : "") + source)));
         List<Warning> warnings = new ArrayList<>(export.path("warnings")

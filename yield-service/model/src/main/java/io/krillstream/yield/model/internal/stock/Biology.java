@@ -127,20 +127,30 @@ public final class Biology {
         return f;
     }
 
+    /** Three sums at a time, as most of the model's time goes here, and one sum alone waits for each of its additions. */
     private void sum(double[] byClass, double[] numbers, double[] series) {
-        for (int k = 0; k < terms; k++) {
-            double sum = 0;
-            for (int j = 0; j < classes; j++) {
-                sum += numbers[j] * byClass[j * terms + k];
+        for (int k = 0; k < terms; k += 3) {
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            int at = k;
+            for (double number : numbers) {
+                first += number * byClass[at];
+                second += number * byClass[at + 1];
+                third += number * byClass[at + 2];
+                at += terms;
             }
-            series[k] = sum;
+            series[k] = first;
+            series[k + 1] = second;
+            series[k + 2] = third;
         }
     }
 
     private static double at(double[] series, double f) {
         double value = 0;
-        for (int k = series.length - 1; k >= 0; k--) {
-            value = value * f + series[k];
+        double cube = f * f * f;
+        for (int k = series.length - 3; k >= 0; k -= 3) {
+            value = value * cube + (series[k] + f * (series[k + 1] + f * series[k + 2]));
         }
         return value;
     }

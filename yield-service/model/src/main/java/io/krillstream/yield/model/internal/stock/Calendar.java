@@ -23,7 +23,7 @@ public final class Calendar {
     final double[] ofSpawning;
     final double[] ofSurvey;
 
-    /** How many terms of the series of {@code exp(−F·Φ)} are needed up to Fmax. */
+    /** How many terms of the series of {@code exp(−F·Φ)} are needed up to Fmax, as a multiple of 3. */
     final int terms;
 
     public Calendar(Assumptions model) {
@@ -49,7 +49,7 @@ public final class Calendar {
         for (double term = model.fMax(); term > LEAST_TERM; count++) {
             term *= model.fMax() / count;
         }
-        this.terms = count;
+        this.terms = (count + 2) / 3 * 3;
     }
 
     public double massG(int ageClass, int point) {
