@@ -1,8 +1,11 @@
-// Requests to the services, and the addresses of the views.
+// Requests to the services.
 import { signInAgain } from './session.js';
-import { ALL_SURVEYS } from './words.js';
 
 const SESSION_ENDED = 499;
+const REASONS = new Map([
+  [403, 'your role does not allow this, so nothing was changed'],
+  [413, 'the file is larger than the limit of 256 MB'],
+]);
 
 /** A request that was refused, or did not get through. */
 export class Refusal extends Error {
@@ -29,17 +32,8 @@ export async function request(path, init = {}) {
   }
   const body = await answer.json().catch(() => undefined);
   if (answer.ok && body !== undefined && !answer.headers.get('Content-Type')?.includes('problem')) return body;
-  throw new Refusal(
-    body?.detail ??
-      (answer.status === 413 ? 'the file is larger than the limit of 256 MB' : `the service answered ${answer.status}`),
-    body,
-  );
+  throw new Refusal(body?.detail ?? REASONS.get(answer.status) ?? `the service answered ${answer.status}`, body);
 }
 
-/** @param {Record<string, string | null>} values */
-export const query = (values) =>
-  new URLSearchParams(Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : []))).toString();
-
-/** @param {Unit & {kind: string}} result */
-export const addressOf = ({ kind, survey, stratum, leg }) =>
-  `#/${kind}${survey === ALL_SURVEYS ? '' : `?${query({ survey, stratum, leg })}`}`;
+/** @param {string} survey */
+export const surveyRoute = (survey) => `api/surveys/${encodeURIComponent(survey)}`;

@@ -70,3 +70,35 @@ export const keyOf = ({ kind, survey, stratum, leg }) => JSON.stringify([kind, s
 
 /** Names with numbers in their natural order, and no name first. @param {string | null} one @param {string | null} other */
 export const byName = (one, other) => (one ?? '').localeCompare(other ?? '', 'en', { numeric: true });
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun, plural = `${noun}s`) =>
+  `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+
+/** @param {string[]} words */
+export const listed = (words) => new Intl.ListFormat('en-GB').format(words);
+
+/** @param {number} share */
+export const percent = (share) => `${share > 0 && share < 0.01 ? 'under 1' : Math.round(100 * share)}%`;
+
+/** @param {string} time */
+export const moment = (time) => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
+/** @param {string} time */
+export function ago(time) {
+  const minutes = Math.floor((Date.now() - Date.parse(time)) / 60_000);
+  if (minutes < 1) return 'just now';
+  if (minutes < 120) return `${counted(minutes, 'minute')} ago`;
+  return minutes < 48 * 60 ? `${Math.floor(minutes / 60)} hours ago` : `on ${moment(time).slice(0, 10)}`;
+}
+
+/** @param {{stratum?: string | null, leg?: string | null}} unit */
+export const placeOf = ({ stratum, leg }) => [stratum, leg && `leg ${leg}`].filter(Boolean).join(', ');
+
+/** @param {Sample} sample */
+export const sampleTitle = ({ haul, transect, stratum, leg }) =>
+  (haul ? `haul ${haul}` : `transect ${transect}`) + (stratum ? ` in ${stratum}` : '') + (leg ? ` on leg ${leg}` : '');
+
+/** Why a result has no estimate. @param {Result} result */
+export const absence = ({ status, reason }) =>
+  `${{ failed: 'The fit failed', withdrawn: 'Withdrawn' }[status] ?? 'No estimate'}: ${reason}.`;

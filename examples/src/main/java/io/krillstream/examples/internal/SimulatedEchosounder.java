@@ -43,7 +43,7 @@ record SimulatedEchosounder(RandomDataGenerator random) {
                         transect + 1,
                         interval + 1,
                         population.latitude() - interval / 60.0,
-                        -57 + 0.11 * transect,
+                        -57.75 + 0.11 * transect,
                         nasc));
             }
         }

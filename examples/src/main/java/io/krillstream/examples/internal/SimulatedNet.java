@@ -42,7 +42,7 @@ record SimulatedNet(RandomDataGenerator random) {
                     station + 1,
                     firstDay.plusDays(station / 6),
                     population.latitude() - 0.1 * (station % 3),
-                    -57 + 0.3 * Math.floorDiv(station, 3),
+                    -57.75 + 0.3 * Math.floorDiv(station, 3),
                     volumeM3,
                     caught);
             measure(perM3, (int) Math.min(caught, MOST_MEASURED), leg).forEach(krill -> rows.add(haul + krill));

@@ -14,6 +14,7 @@ import io.krillstream.cli.internal.local.SettingsSections;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
+import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
@@ -105,6 +107,65 @@ class KindDescriptionsTest {
                 assertThat(result.estimateAs(kind.estimateType())).isInstanceOf(Record.class);
             }
         }
+    }
+
+    @Test
+    void everySettingHasALabelAndHelpAndOnlyAFewComeFirst() {
+        for (KindDescription<?> kind : SettingsSections.installed().kinds()) {
+            JsonNode schema = kind.settingsSchema();
+            assertThat(unexplained(kind.kind(), schema)).isEmpty();
+            assertThat(schema.findValues("x-first")).as(kind.kind()).hasSizeLessThanOrEqualTo(5);
+        }
+    }
+
+    /** A name that ends in a unit must have it in the form too. */
+    private static Stream<String> unexplained(String path, JsonNode schema) {
+        return schema.path("properties").properties().stream().flatMap(setting -> {
+            JsonNode own = setting.getValue();
+            boolean explained = own.has("title")
+                    && own.has("description")
+                    && (own.has("x-unit") || !setting.getKey().matches(".*(Mm|Deg|Db|Khz|Ms)"));
+            String name = path + "." + setting.getKey();
+            return Stream.concat(explained ? Stream.empty() : Stream.of(name), unexplained(name, own));
+        });
+    }
+
+    /** A misspelt path would just give empty cells. */
+    @Test
+    void everyColumnLeadsToAValueOfItsEstimate() {
+        for (KindDescription<?> kind : Estimators.descriptions()) {
+            JsonNode schema = kind.estimateSchema();
+            Stream.concat(kind.tables().stream(), kind.details().stream())
+                    .flatMap(table -> table.columns().stream())
+                    .filter(column -> column.path().startsWith("estimate."))
+                    .forEach(column -> {
+                        JsonNode found = schema;
+                        for (String step : column.path()
+                                .replaceAll("^estimate[.]|[.]\\d+", "")
+                                .split("[.]")) {
+                            found = resolved(
+                                    schema,
+                                    resolved(schema, found).path("properties").path(step));
+                        }
+                        assertThat(found.isMissingNode())
+                                .as("%s of %s", column, kind.kind())
+                                .isFalse();
+                        assertThat(found.has("properties"))
+                                .as("%s is an object", column)
+                                .isEqualTo(column.form() == TableLayout.Form.DOUBTS);
+                    });
+        }
+    }
+
+    /** Past references, lists and the choice of null. */
+    private static JsonNode resolved(JsonNode schema, JsonNode part) {
+        if (part.has("$ref")) {
+            return resolved(schema, schema.at(part.get("$ref").asText().substring(1)));
+        }
+        if (part.has("anyOf")) {
+            return resolved(schema, part.get("anyOf").get(1));
+        }
+        return part.has("items") ? resolved(schema, part.get("items")) : part;
     }
 
     private static void gatherChoices(String path, JsonNode schema, Map<String, List<String>> choices) {

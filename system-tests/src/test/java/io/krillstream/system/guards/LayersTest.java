@@ -15,6 +15,7 @@ class LayersTest {
     @CsvSource(delimiter = '|', textBlock = """
             ingest.formats.internal          | text cells columns table hauls readers strata acoustic ices cmix
             ingest.internal                  | size store api
+            dashboard.internal               | page store live api
             growth.model.internal            | kernel legs doubts summary analysis series tables grym advice
             growth.model.trajectory.internal | calendar surface curves projection summary
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice

@@ -23,13 +23,16 @@ public record Routes(LocalStack stack, String survey) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** Stores a haul, and withdraws and restores its survey, so that every route has something to act on. */
+    /** Stores a haul and an interval, and withdraws and restores its survey, so that every route has something to act on. */
     public void prepare(String shipsToken, String analystsToken) throws Exception {
         HttpRequest first = HttpRequest.newBuilder(
                         request("dashboard", "POST /api/uploads", shipsToken, haul()), (name, value) -> true)
                 .header("Idempotency-Key", "first")
                 .build();
         assertThat(HTTP.send(first, HttpResponse.BodyHandlers.ofString()).body())
+                .contains("\"added\":1");
+        String interval = "survey,stratum,transect,interval,nasc\n" + survey + ",A,1,1,5\n";
+        assertThat(call("dashboard", "POST /api/uploads", shipsToken, interval).body())
                 .contains("\"added\":1");
         assertThat(status("dashboard", "DELETE /api/surveys/" + survey, analystsToken))
                 .isEqualTo(200);
@@ -54,7 +57,7 @@ public record Routes(LocalStack stack, String survey) {
     }
 
     public static int statusFor(String role, String route) {
-        Set<String> allowed = route.equals("POST /api/uploads")
+        Set<String> allowed = isUpload(route)
                 ? Set.of("ship")
                 : !route.startsWith("GET")
                         ? Set.of("analyst")
@@ -62,12 +65,16 @@ public record Routes(LocalStack stack, String survey) {
         return allowed.contains(role) ? 200 : 403;
     }
 
+    private static boolean isUpload(String route) {
+        return route.matches("POST /api/uploads(/preview)?");
+    }
+
     public String haul() {
         return "survey,stratum,haul,length_mm\n" + survey + ",A,1,30\n";
     }
 
     public int status(String service, String route, String token) throws Exception {
-        String body = route.equals("POST /api/uploads") ? haul() : route.startsWith("PUT") ? "{}" : "";
+        String body = isUpload(route) ? haul() : route.startsWith("PUT") ? "{}" : "";
         HttpResponse<InputStream> answer =
                 HTTP.send(request(service, route, token, body), HttpResponse.BodyHandlers.ofInputStream());
         answer.body().close();
@@ -88,7 +95,8 @@ public record Routes(LocalStack stack, String survey) {
                                 + path.getKey()
                                         .replace("{survey}", survey)
                                         .replace("{upload}", "first")
-                                        .replaceAll("[{](haul|revision)}", "1")))
+                                        .replace("{table}", "results")
+                                        .replaceAll("[{](haul|transect|revision)}", "1")))
                 .toList();
     }
 

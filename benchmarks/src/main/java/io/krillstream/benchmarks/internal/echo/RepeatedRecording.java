@@ -46,11 +46,12 @@ final class RepeatedRecording {
                         lastTicks = datagram.ticks();
                         pings++;
                         out.write(RawBytes.fix(
-                                START + Ticks.ofSeconds(pings), new Position(-50 - pings / (360.0 * 60), -45)));
+                                START + Ticks.ofSeconds((double) pings),
+                                new Position(-50 - pings / (360.0 * 60), -45)));
                     }
                     out.write(RawBytes.datagram(
                             datagram.type(),
-                            START + Ticks.ofSeconds(pings),
+                            START + Ticks.ofSeconds((double) pings),
                             Arrays.copyOfRange(source, datagram.from(), datagram.to())));
                     bytes += datagram.to() - datagram.from();
                 }

@@ -41,7 +41,7 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
     }
 
     @Override
-    public List<TableLayout<BiomassEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return BiomassTables.exported();
     }
 

@@ -14,7 +14,7 @@ final class RouteRoles {
     private static final Pattern ANALYSIS = Pattern.compile(String.join(
             "|",
             "PUT /api/(analyses|surveys/[^/]+/settings)",
-            "DELETE /api/surveys/[^/]+(/hauls/[^/]+)?",
+            "DELETE /api/surveys/[^/]+(/(hauls|transects)/[^/]+)?",
             "POST /api/surveys/[^/]+/(restore|changes/[^/]+/undo)",
             "POST /api/uploads/[^/]+/undo"));
 
@@ -28,7 +28,7 @@ final class RouteRoles {
     /** A caller needs one of these. */
     static Set<String> rolesFor(String method, String path) {
         String route = method + " " + path;
-        if (route.equals("POST /api/uploads")) {
+        if (route.equals("POST /api/uploads") || route.equals("POST /api/uploads/preview")) {
             return Set.of("ship");
         }
         if (route.equals("GET /api/strata")) {

@@ -10,6 +10,8 @@ class RouteRolesTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             POST,   /api/uploads,              ship
+            POST,   /api/uploads/preview,      ship
+            DELETE, /api/surveys/S/transects/1, analyst
             GET,    /api/strata,               analyst reader ship
             PUT,    /api/analyses,             analyst
             PUT,    /api/surveys/S/settings,   analyst

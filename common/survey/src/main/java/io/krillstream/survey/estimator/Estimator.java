@@ -62,7 +62,7 @@ public interface Estimator<S extends Record, E extends Record> {
     }
 
     /** Its own tables in the exports. Its headlines are in the table {@code results} in any case. */
-    default List<TableLayout<E, ?>> exportTables() {
+    default List<TableLayout> exportTables() {
         return List.of();
     }
 

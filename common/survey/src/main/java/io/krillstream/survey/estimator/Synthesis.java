@@ -29,12 +29,12 @@ public interface Synthesis<S extends Record, I, E extends Record> {
     Outcome<E> estimate(I inputs, S settings, Bootstrap bootstrap);
 
     /** Its own tables in the exports. Its headlines are in the table {@code results} in any case. */
-    default List<TableLayout<E, ?>> exportTables() {
+    default List<TableLayout> exportTables() {
         return List.of();
     }
 
     /** The lists that the command prints under its figures, when it is the only result. */
-    default List<TableLayout<E, ?>> printedTables() {
+    default List<TableLayout> printedTables() {
         return List.of();
     }
 

@@ -18,8 +18,8 @@ public record KindDescription<E>(
         Scope scope,
         Record defaults,
         Class<E> estimateType,
-        List<TableLayout<E, ?>> tables,
-        List<TableLayout<E, ?>> details) {
+        List<TableLayout> tables,
+        List<TableLayout> details) {
     public KindDescription {
         tables = List.copyOf(tables);
         details = List.copyOf(details);

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param undoes the revision that it takes back, if it is an undo
  * @param reinstates the revision that it brings back, if it undoes an undo
  * @param undone whether it has been taken back. Never true of an undo
+ * @param leftOut the haul or transect that it took out, if it did
+ * @param reason why, if its author said
  */
 public record Change(
         long revision,
@@ -19,4 +21,23 @@ public record Change(
         @Nullable String file,
         @Nullable Long undoes,
         @Nullable Long reinstates,
-        boolean undone) {}
+        boolean undone,
+        @Nullable Sample leftOut,
+        @Nullable String reason) {
+
+    /** What was done, such as "left out haul 7". */
+    public String inWords() {
+        if (upload != null) {
+            return "sent " + file + " as upload " + upload;
+        }
+        if (leftOut != null) {
+            return "left out " + leftOut.inWords();
+        }
+        return switch (type.replaceAll("^io[.]krillstream[.]survey[.]|[.]v\\d+$", "")) {
+            case "withdrawn" -> "withdrew the survey";
+            case "settings-changed" -> "changed the settings";
+            case "undone" -> undoes != null ? "undid revision " + undoes : "brought back revision " + reinstates;
+            default -> type;
+        };
+    }
+}

@@ -53,6 +53,7 @@ class IngestProxy {
                 "/api/strata",
                 "/api/defaults",
                 "/api/revisions",
+                "/api/arrivals",
                 OPENAPI)) {
             router.route(path).handler(this::pass);
         }

@@ -16,9 +16,9 @@ record Channel(int place, String id, double frequencyHz, double beamDb, List<Pul
 
     record Pulse(double seconds, double gainDb, double saDb) {}
 
-    Pulse nearest(double pulseS) throws DamageException {
+    Pulse nearest(double seconds) throws DamageException {
         return pulses.stream()
-                .min(Comparator.comparingDouble(pulse -> Math.abs(pulse.seconds() - pulseS)))
+                .min(Comparator.comparingDouble(pulse -> Math.abs(pulse.seconds() - seconds)))
                 .orElseThrow(() -> new DamageException("its channel has no gains"));
     }
 

@@ -30,8 +30,9 @@ final class Datagrams implements AutoCloseable {
 
     private final FileChannel file;
     private final ByteBuffer trailer = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private byte[] array = new byte[READ_AHEAD];
     private ByteBuffer buffer =
-            ByteBuffer.allocate(READ_AHEAD).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+            ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private long bufferOffset;
     private long offset;
     private int length;
@@ -106,13 +107,18 @@ final class Datagrams implements AutoCloseable {
         return buffer;
     }
 
+    /** The array behind {@link #bytes}, in which the places are the same. */
+    byte[] array() {
+        return array;
+    }
+
     /** Text of a fixed width within a body that is ready, up to its padding. */
     String text(int from, int width) {
         int end = from;
         while (end < from + width && buffer.get(end) != 0) {
             end++;
         }
-        return new String(buffer.array(), from, end - from, UTF_8).strip();
+        return new String(array, from, end - from, UTF_8).strip();
     }
 
     @Override
@@ -129,7 +135,8 @@ final class Datagrams implements AutoCloseable {
             return true;
         }
         if (bytes > buffer.capacity()) {
-            buffer = ByteBuffer.allocate(bytes + bytes / 8).order(ByteOrder.LITTLE_ENDIAN);
+            array = new byte[bytes + bytes / 8];
+            buffer = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
         }
         bufferOffset = offset;
         return fill(buffer.clear().limit(Math.max(bytes, READ_AHEAD)), offset, bytes);

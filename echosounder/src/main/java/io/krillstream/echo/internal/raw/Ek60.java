@@ -73,7 +73,7 @@ final class Ek60 implements Sounder {
                 lastTuning[index],
                 0,
                 lastTuning[index].length,
-                bytes.array(),
+                datagram.array(),
                 at + TUNING_AT,
                 at + TUNING_AT + TUNING_BYTES)) {
             double pulseS = bytes.getFloat(at + 16);
@@ -92,7 +92,7 @@ final class Ek60 implements Sounder {
                             receiver.channel().beamDb(),
                             true),
                     file);
-            lastTuning[index] = Arrays.copyOfRange(bytes.array(), at + TUNING_AT, at + TUNING_AT + TUNING_BYTES);
+            lastTuning[index] = Arrays.copyOfRange(datagram.array(), at + TUNING_AT, at + TUNING_AT + TUNING_BYTES);
         }
         double depthM = DamageException.within("transducer depth", bytes.getFloat(at + 4), -100, 10_000);
         int transmission = bytes.getShort(at + 56);

@@ -116,7 +116,7 @@ final class Ek80 implements Sounder {
             return XmlElement.allIn(datagram);
         }
         int from = datagram.body(datagram.bodyBytes());
-        byte[] bytes = datagram.bytes().array();
+        byte[] bytes = datagram.array();
         for (int i = 0; i < known.size(); i++) {
             if (Arrays.equals(
                     known.get(i).body(), 0, known.get(i).body().length, bytes, from, from + datagram.bodyBytes())) {
@@ -133,7 +133,7 @@ final class Ek80 implements Sounder {
     private @Nullable Ek80Channel named(Datagrams datagram, int nameAt) throws IOException, DamageException {
         int at = datagram.body(nameAt + Ek80Channel.ID_BYTES + 4) + nameAt;
         for (int i = 0; i < wanted.size(); i++) {
-            if (wanted.get(i).isNamedAt(datagram.bytes(), at)) {
+            if (wanted.get(i).isNamedAt(datagram.array(), at)) {
                 return wanted.get(i);
             }
         }

@@ -50,12 +50,12 @@ final class Ek80Channel {
     }
 
     /** Whether this is its name, as a datagram pads it. */
-    boolean isNamedAt(ByteBuffer bytes, int at) {
+    boolean isNamedAt(byte[] bytes, int at) {
         return id.length <= ID_BYTES
-                && Arrays.equals(id, 0, id.length, bytes.array(), at, at + id.length)
+                && Arrays.equals(id, 0, id.length, bytes, at, at + id.length)
                 && (id.length == ID_BYTES
-                        || bytes.get(at + id.length) == 0
-                        || (bytes.get(at + id.length) == ' ' && bytes.get(at + id.length + 1) == 0));
+                        || bytes[at + id.length] == 0
+                        || (bytes[at + id.length] == ' ' && bytes[at + id.length + 1] == 0));
     }
 
     void set(XmlElement given) {

@@ -17,7 +17,7 @@ final class Nmea {
     void read(Datagrams datagram, PingSink sink) throws IOException, DamageException {
         int length = Math.min(datagram.bodyBytes(), MOST_BYTES);
         int from = datagram.body(length);
-        text = datagram.bytes().array();
+        text = datagram.array();
         // GGA comes first, as GLL and RMC may be rounded to 18 m.
         int kind = length < 7 ? -1 : is(from + 3, "GGA") ? 0 : is(from + 3, "GLL") ? 1 : is(from + 3, "RMC") ? 2 : -1;
         if (kind < 0 || !split(from, from + length)) {

@@ -5,6 +5,6 @@ public interface PingSink {
 
     void ping(Ping ping);
 
-    /** @param source the kind of sentence and its talker. A lower one is to be preferred */
+    /** Takes a position. Its source is the kind of sentence and its talker, and a lower one is to be preferred. */
     void fix(int source, long ticks, double latitude, double longitude);
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Recordings that are whole, read one after another as one stream. */
 public record Batch(List<Path> files, EchoSetup setup, Notices notices) {
 
-    /** @param threads more than one puts decoding and filtering side by side */
+    /** More than one thread puts decoding and filtering side by side. */
     public Account intervals(int threads, @Nullable Echogram echogram, Consumer<EchoInterval> out) throws IOException {
         Processing processing = new Processing(setup, Instant.MIN, out, echogram);
         if (threads > 1) {

@@ -39,6 +39,12 @@ public final class RawBytes {
                 .array();
     }
 
+    private static byte[] whole(ByteBuffer body) {
+        byte[] bytes = new byte[body.capacity()];
+        body.get(0, bytes);
+        return bytes;
+    }
+
     public static byte[] joined(List<byte[]> parts) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         parts.forEach(all::writeBytes);
@@ -58,7 +64,7 @@ public final class RawBytes {
                     .putFloat(at + 200, PULSE_S)
                     .putFloat(at + 228, (float) GAIN_DB);
         }
-        return datagram("CON0", ticks, body.array());
+        return datagram("CON0", ticks, whole(body));
     }
 
     /** A ping whose samples have these values of Sv, in dB. Its angles are zero. */
@@ -86,7 +92,7 @@ public final class RawBytes {
             double powerDb = svDb[i] - 20 * Math.log10(rangeM) - 2 * absorption * rangeM + constantDb;
             body.putShort(72 + 2 * i, (short) Math.max(-20_000, Math.round(powerDb * 25.6 / Math.log10(2))));
         }
-        return datagram("RAW0", ticks, body.array());
+        return datagram("RAW0", ticks, whole(body));
     }
 
     public static byte[] sentence(long ticks, String text) {

@@ -18,7 +18,7 @@ public final class Navigator implements PingSink {
     @FunctionalInterface
     public interface Listener {
 
-        /** @param others by role: the nearest ping of each other channel, if one is near */
+        /** The others are by role: the nearest ping of each other channel, if one is near. */
         void take(Ping ping, @Nullable Ping[] others, Motion motion);
     }
 

@@ -34,7 +34,7 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
     }
 
     @Override
-    public List<TableLayout<GrowthEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return GrowthTables.exported();
     }
 

@@ -58,12 +58,12 @@ public final class GrowthSeries implements Synthesis<GrowthSeriesSettings, Growt
     }
 
     @Override
-    public List<TableLayout<GrowthSeriesEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return GrowthSeriesTables.exported();
     }
 
     @Override
-    public List<TableLayout<GrowthSeriesEstimate, ?>> printedTables() {
+    public List<TableLayout> printedTables() {
         return GrowthSeriesTables.printed();
     }
 

@@ -1,12 +1,9 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.ingest.formats.internal.text.NumberText;
+import io.krillstream.survey.internal.tables.TidyTable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** A table to write. A cell is text, a number, or null for unknown. */
@@ -15,22 +12,7 @@ public record OutputTable(String name, List<String> headings, List<List<@Nullabl
 
     /** With a byte-order mark only where Excel needs one, as some programs stumble on it. */
     public String csv() {
-        StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = CSVFormat.RFC4180.print(text)) {
-            csv.printRecord(headings.stream().map(NameCells::guard));
-            for (List<@Nullable Object> row : rows) {
-                csv.printRecord(row.stream()
-                        .map(cell -> cell == null
-                                ? null
-                                : cell instanceof Number number
-                                        ? NumberText.of(number.doubleValue())
-                                        : NameCells.guard(cell.toString()))
-                        .toArray());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write to a string", e);
-        }
-        return text.chars().allMatch(letter -> letter < 128) ? text.toString() : "\uFEFF" + text;
+        return new TidyTable(name, headings, rows).csv();
     }
 
     /** Writes a workbook with a sheet for each table. Text is stored as text, which is never run as a formula. */

@@ -35,7 +35,7 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
     }
 
     @Override
-    public List<TableLayout<RecruitmentEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return RecruitmentTables.exported();
     }
 

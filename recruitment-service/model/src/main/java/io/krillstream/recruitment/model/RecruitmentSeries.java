@@ -66,12 +66,12 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Recrui
     }
 
     @Override
-    public List<TableLayout<SeriesEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return SeriesTables.exported();
     }
 
     @Override
-    public List<TableLayout<SeriesEstimate, ?>> printedTables() {
+    public List<TableLayout> printedTables() {
         return SeriesTables.printed();
     }
 

@@ -24,12 +24,22 @@ public final class Programs {
     private Programs() {}
 
     /** One of conda-forge's. It needs micromamba on the PATH. */
-    public static synchronized String path(String name) throws IOException, InterruptedException {
-        Path program = FOLDER.resolve("conda/bin/" + name);
+    public static String path(String name) throws IOException, InterruptedException {
+        return path(name, "conda", PACKAGES);
+    }
+
+    /** One of those that users read our files with. */
+    public static String reader(String name) throws IOException, InterruptedException {
+        return path(name, "readers", List.of("frictionless", "pandas", "r-base"));
+    }
+
+    private static synchronized String path(String name, String environment, List<String> packages)
+            throws IOException, InterruptedException {
+        Path program = FOLDER.resolve(environment + "/bin/" + name);
         if (!Files.exists(program)) {
             List<String> command = new ArrayList<>(
-                    List.of("micromamba", "create", "-q", "-y", "-c", "conda-forge", "-p", FOLDER + "/conda"));
-            command.addAll(PACKAGES);
+                    List.of("micromamba", "create", "-q", "-y", "-c", "conda-forge", "-p", FOLDER + "/" + environment));
+            command.addAll(packages);
             run(new ProcessBuilder(command));
         }
         return program.toString();

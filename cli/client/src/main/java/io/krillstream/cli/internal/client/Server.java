@@ -17,6 +17,7 @@ import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.event.HistoryEntry;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SurveyProgress;
 import io.krillstream.survey.settings.Settings;
@@ -111,6 +112,18 @@ public final class Server {
 
     public Survey records(String survey) {
         return read(send(slowRequest("GET", pathOf(survey) + "/records")), Survey.class);
+    }
+
+    public Survey records(String survey, long revision) {
+        return read(send(slowRequest("GET", pathOf(survey) + "/records?revision=" + revision)), Survey.class);
+    }
+
+    public Settings settings(String survey, long revision) {
+        return read(send(request(pathOf(survey) + "/settings?revision=" + revision)), Settings.class);
+    }
+
+    public SurveyOutline outline(String survey) {
+        return read(send(slowRequest("GET", pathOf(survey) + "/outline")), SurveyOutline.class);
     }
 
     public List<Change> changes(String survey) {

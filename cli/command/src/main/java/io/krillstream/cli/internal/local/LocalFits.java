@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits in this process, with progress on the terminal. No unit is fitted twice. */
@@ -107,6 +108,16 @@ public final class LocalFits {
                 .map(Survey::name)
                 .filter(name -> wanted == null || wanted.equals(name))
                 .flatMap(name -> archive.advice(name).stream())
+                .toList();
+    }
+
+    /** The results of every estimator that are about one survey, and their advice. */
+    public List<Result> ofEachSurvey() {
+        return Estimators.kinds().stream()
+                .map(kind -> archive(Estimators.of(kind)))
+                .flatMap(archive ->
+                        Stream.concat(archive.results(unit -> true).stream(), advice(archive, null).stream()))
+                .sorted(Result.ORDER)
                 .toList();
     }
 

@@ -8,6 +8,8 @@ import io.krillstream.cli.internal.local.LocalFits;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.dashboard.internal.page.Report;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
@@ -37,6 +39,9 @@ public final class FitOptions {
             description = "Also write the results, with charts, as one HTML file.")
     private @Nullable Path report;
 
+    // Those that were read, for the map and the lengths in a report.
+    private List<Survey> surveys = List.of();
+
     public ReadOptions readOptions() {
         return fileOptions.readOptions();
     }
@@ -48,14 +53,17 @@ public final class FitOptions {
     public LocalFits fits(List<Path> files, Settings settings, Terminal terminal) throws IOException {
         int count = threads.count();
         InputFiles input = fileOptions.read(files, terminal);
-        return new LocalFits(input.surveys(), settings, count, terminal);
+        surveys = input.surveys();
+        return new LocalFits(surveys, settings, count, terminal);
     }
 
     /** Returns the exit code. */
     public int print(List<Result> results, Terminal terminal) throws IOException {
         int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, json);
         if (report != null) {
-            OutputFile.write(report, Report.html(results));
+            OutputFile.write(
+                    report,
+                    Report.html(results, surveys.stream().map(SurveyOutline::of).toList()));
         }
         return code;
     }

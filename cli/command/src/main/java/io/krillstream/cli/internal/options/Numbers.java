@@ -9,7 +9,7 @@ public final class Numbers {
 
     private Numbers() {}
 
-    /** @param form what is expected, for the message */
+    /** The form is what is expected, for the message. */
     public static List<Double> split(String option, String text, String separator, int count, String form) {
         List<String> parts = List.of(text.split(separator, -1));
         if (parts.size() != count

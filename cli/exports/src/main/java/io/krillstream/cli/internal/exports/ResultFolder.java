@@ -4,6 +4,7 @@ import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.dashboard.internal.page.Report;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import java.io.BufferedOutputStream;
@@ -29,8 +30,9 @@ public record ResultFolder(Path path) {
     }
 
     /** Every table is written, even with no rows, so that none is left over from an earlier run. */
-    public void write(List<Result> results, List<KindDescription<?>> kinds) throws IOException {
-        Files.writeString(path.resolve("report.html"), Report.html(results));
+    public void write(List<Result> results, List<SurveyOutline> outlines, List<KindDescription<?>> kinds)
+            throws IOException {
+        Files.writeString(path.resolve("report.html"), Report.html(results, outlines));
         Files.writeString(path.resolve("results.json"), json(results) + "\n");
         writeCsv(ResultTables.of(results, kinds));
     }

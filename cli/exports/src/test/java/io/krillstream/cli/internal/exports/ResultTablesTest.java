@@ -27,15 +27,15 @@ class ResultTablesTest {
 
     record Tally(int krill, Limits limits, List<Net> nets) {}
 
-    private static final TableLayout<Tally, Tally> TOTALS = TableLayout.<Tally>ofResults("tally")
+    private static final TableLayout TOTALS = TableLayout.ofResults("tally")
             .surveyAndStratum()
-            .column("krill_n", Tally::krill)
-            .limits("krill_n", Tally::limits)
-            .laterColumn("nets", tally -> tally.nets().size());
-    private static final TableLayout<Tally, Net> NETS = TableLayout.ofList("tally-by-net", Tally::nets)
-            .estimateColumn("krill_n", Tally::krill)
-            .column("net", Net::name)
-            .column("torn", Net::torn);
+            .column("krill_n", "krill")
+            .limits("krill_n", "limits")
+            .laterColumn("first_net", "nets.0.name");
+    private static final TableLayout NETS = TableLayout.ofList("tally-by-net", "nets")
+            .estimateColumn("krill_n", "krill")
+            .column("net", "name")
+            .column("torn", "torn");
 
     @Test
     void resultWithNoEstimateHasARowOnlyInATableOfResults() {
@@ -49,17 +49,17 @@ class ResultTablesTest {
         assertThat(tables).extracting(OutputTable::name).containsExactly("results", "tally", "tally-by-net");
         assertThat(tables.get(1).csv().lines())
                 .containsExactly(
-                        "survey,stratum,krill_n,lower_krill_n,upper_krill_n,status,reason,warnings,doubts,nets",
-                        "A,N,7,6.5,8.5,estimated,,few_hauls no_volumes,few_hauls,1",
-                        "B,N,5,,,estimated,,few_hauls no_volumes,few_hauls,0",
+                        "survey,stratum,krill_n,lower_krill_n,upper_krill_n,status,reason,warnings,doubts,first_net",
+                        "A,N,7,6.5,8.5,estimated,,few_hauls no_volumes,few_hauls,RMT8",
+                        "B,N,5,,,estimated,,few_hauls no_volumes,few_hauls,",
                         "C,N,,,,failed,it broke,,,");
         assertThat(tables.get(2).csv().lines()).containsExactly("krill_n,net,torn", "7,RMT8,TRUE");
     }
 
     @Test
     void tablesOfANewKindComeAfterThoseThatWereReleased() {
-        List<KindDescription<?>> kinds = List.of(
-                kind("abundance", TOTALS), kind("compare", NETS, TableLayout.ofList("comparison", Tally::nets)));
+        List<KindDescription<?>> kinds =
+                List.of(kind("abundance", TOTALS), kind("compare", NETS, TableLayout.ofList("comparison", "nets")));
         assertThat(ResultTables.of(List.of(), kinds))
                 .extracting(OutputTable::name)
                 .containsExactly("results", "comparison", "tally", "tally-by-net");
@@ -77,13 +77,12 @@ class ResultTablesTest {
     void noTableOrColumnHidesAnother() {
         assertThatThrownBy(() -> ResultTables.of(List.of(), List.of(kind("one", TOTALS), kind("other", TOTALS))))
                 .hasMessage("two tables are called tally");
-        assertThatThrownBy(() -> TOTALS.column("lower_krill_n", Tally::krill))
+        assertThatThrownBy(() -> TOTALS.column("lower_krill_n", "krill"))
                 .hasMessage("the table tally has two columns called lower_krill_n");
         assertThatThrownBy(() -> TableLayout.ofResults("../tally")).hasMessageContaining("a table's name");
     }
 
-    @SafeVarargs
-    private static KindDescription<Tally> kind(String name, TableLayout<Tally, ?>... tables) {
+    private static KindDescription<Tally> kind(String name, TableLayout... tables) {
         return new KindDescription<>(name, Scope.SURVEY, new NoSettings(), Tally.class, List.of(tables), List.of());
     }
 

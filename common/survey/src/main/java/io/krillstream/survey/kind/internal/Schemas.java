@@ -24,7 +24,7 @@ public final class Schemas {
         SchemaGeneratorConfigBuilder config =
                 config().with(Option.INLINE_ALL_SCHEMAS, Option.FORBIDDEN_ADDITIONAL_PROPERTIES_BY_DEFAULT);
         config.forFields().withEnumResolver(Schemas::choices);
-        return new SchemaGenerator(config.build()).generateSchema(type);
+        return SettingsHelp.addTo(new SchemaGenerator(config.build()).generateSchema(type), type);
     }
 
     public static JsonNode ofEstimate(Class<?> type) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,17 +13,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Makes one HTML file that holds the results, the page's own drawing code, and ECharts. */
 public final class Report {
     private static final String PAGE = "/META-INF/resources/page/";
     private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.min.js";
+    private static final List<String> STYLES = List.of("base", "results", "survey", "report");
     private static final String BUNDLE = "report.bundle.js";
+
+    private record Data(List<Result> results, List<SurveyOutline> outlines) {}
 
     private Report() {}
 
-    public static String html(List<Result> results) {
+    public static String html(List<Result> results, List<SurveyOutline> outlines) {
         String library = script(ECHARTS);
         String code = script(BUNDLE);
         return """
@@ -37,14 +41,18 @@ public final class Report {
                 <style>%s</style>
                 <main><noscript>This report is drawn by JavaScript. The same numbers are in results.csv.</noscript></main>
                 <script id="data" type="application/json">%s</script>
+                <script id="land" type="application/json">%s</script>
                 <script>%s</script>
                 <script type="module">%s</script>
                 </html>
                 """.formatted(
                         digest(library),
                         digest(code),
-                        resource(PAGE + "style.css"),
-                        Json.write(Map.of("results", results)).replace("<", "\\u003c"),
+                        STYLES.stream()
+                                .map(name -> resource(PAGE + "style/" + name + ".css"))
+                                .collect(Collectors.joining()),
+                        Json.write(new Data(results, outlines)).replace("<", "\\u003c"),
+                        resource(PAGE + "map/land.json").replace("<", "\\u003c"),
                         library,
                         code);
     }

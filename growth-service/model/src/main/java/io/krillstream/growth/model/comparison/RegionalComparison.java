@@ -33,12 +33,12 @@ public final class RegionalComparison
     }
 
     @Override
-    public List<TableLayout<ComparisonEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return ComparisonTables.exported();
     }
 
     @Override
-    public List<TableLayout<ComparisonEstimate, ?>> printedTables() {
+    public List<TableLayout> printedTables() {
         return ComparisonTables.printed();
     }
 

@@ -29,12 +29,12 @@ public final class MoultTrajectory implements Synthesis<TrajectorySettings, List
     }
 
     @Override
-    public List<TableLayout<TrajectoryEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return TrajectoryTables.exported();
     }
 
     @Override
-    public List<TableLayout<TrajectoryEstimate, ?>> printedTables() {
+    public List<TableLayout> printedTables() {
         return TrajectoryTables.printed();
     }
 

@@ -1,14 +1,12 @@
 package io.krillstream.ingest.internal.api;
 
-import io.krillstream.ingest.internal.store.RecordExport;
 import io.krillstream.ingest.internal.store.SurveyCatalogue;
 import io.krillstream.ingest.internal.store.SurveyStore;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.Survey;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.upload.Change;
 import io.krillstream.survey.upload.Reversal;
+import io.krillstream.survey.upload.Sample;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.Consumes;
@@ -19,19 +17,13 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.io.InputStream;
-import java.sql.SQLException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Lists surveys and their records, withdraws and restores them, and holds each survey's settings. */
+/** Lists surveys and their changes, makes corrections, and holds each survey's settings. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
 public class SurveyResource {
@@ -43,15 +35,8 @@ public class SurveyResource {
     private final SurveyCatalogue catalogue;
     private final SettingsBodies bodies;
     private final CurrentCaller current;
-    private final RecordExport export;
 
-    SurveyResource(
-            SurveyStore store,
-            SurveyCatalogue catalogue,
-            SettingsBodies bodies,
-            CurrentCaller current,
-            RecordExport export) {
-        this.export = export;
+    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, SettingsBodies bodies, CurrentCaller current) {
         this.current = current;
         this.store = store;
         this.catalogue = catalogue;
@@ -65,22 +50,6 @@ public class SurveyResource {
     }
 
     @GET
-    @Path("{survey}/hauls")
-    @Operation(summary = "List a survey's hauls")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Haul[].class)))
-    public InputStream hauls(@RestPath String survey) throws SQLException, IOException {
-        return export.hauls(RequestNames.name("survey", survey));
-    }
-
-    @GET
-    @Path("{survey}/records")
-    @Operation(summary = "Get all of a survey's current records")
-    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Survey.class)))
-    public InputStream records(@RestPath String survey) throws SQLException, IOException {
-        return export.records(RequestNames.name("survey", survey));
-    }
-
-    @GET
     @Path("{survey}/changes")
     @Operation(summary = "List who made each revision of a survey, and when")
     public Uni<List<Change>> changes(@RestPath String survey) {
@@ -90,19 +59,39 @@ public class SurveyResource {
     @DELETE
     @Path("{survey}/hauls/{haul}")
     @Operation(summary = "Withdraw a haul from every estimate. Sending it again restores it")
-    public Uni<Changed> withdraw(@RestPath String survey, @RestPath String haul, @RestQuery @Nullable String leg) {
+    public Uni<Changed> withdraw(
+            @RestPath String survey,
+            @RestPath String haul,
+            @RestQuery @Nullable String leg,
+            @RestQuery @Nullable String reason) {
+        return leaveOut(survey, RequestNames.haul(leg, haul), reason);
+    }
+
+    @DELETE
+    @Path("{survey}/transects/{transect}")
+    @Operation(summary = "Withdraw a transect's intervals from every estimate. Sending them again restores them")
+    public Uni<Changed> withdrawTransect(
+            @RestPath String survey,
+            @RestPath String transect,
+            @RestQuery @Nullable String leg,
+            @RestQuery @Nullable String stratum,
+            @RestQuery @Nullable String reason) {
+        return leaveOut(survey, RequestNames.transect(leg, transect, stratum), reason);
+    }
+
+    private Uni<Changed> leaveOut(String survey, Sample sample, @Nullable String reason) {
         String name = RequestNames.name("survey", survey);
-        return store.withdraw(
-                        name, RequestNames.optionalName("leg", leg), RequestNames.name("haul", haul), current.author())
+        return store.leaveOut(name, sample, RequestNames.reason(reason), current.author())
                 .map(revision -> new Changed(name, revision));
     }
 
     @DELETE
     @Path("{survey}")
     @Operation(summary = "Withdraw all of a survey's records. Its history and settings are kept")
-    public Uni<Changed> withdrawSurvey(@RestPath String survey) {
+    public Uni<Changed> withdrawSurvey(@RestPath String survey, @RestQuery @Nullable String reason) {
         String name = RequestNames.name("survey", survey);
-        return store.withdraw(name, current.author()).map(revision -> new Changed(name, revision));
+        return store.withdraw(name, RequestNames.reason(reason), current.author())
+                .map(revision -> new Changed(name, revision));
     }
 
     @POST
@@ -116,17 +105,16 @@ public class SurveyResource {
     @Path("{survey}/changes/{revision}/undo")
     @Operation(summary = "Undo one revision of a survey, as a new revision")
     public Uni<Reversal> undo(@RestPath String survey, @RestPath String revision) {
-        if (!revision.matches("[0-9]{1,18}")) {
-            throw new BadRequestException("revision: expected a whole number");
-        }
-        return store.undo(RequestNames.name("survey", survey), Long.parseLong(revision), current.author());
+
+        return store.undo(RequestNames.name("survey", survey), RequestNames.revision(revision), current.author());
     }
 
     @GET
     @Path("{survey}/settings")
-    @Operation(summary = "Get what a survey's settings change from the defaults")
-    public Uni<Settings> settings(@RestPath String survey) {
-        return catalogue.settings(RequestNames.name("survey", survey));
+    @Operation(summary = "Get what a survey's settings change from the defaults, now or at a revision")
+    public Uni<Settings> settings(@RestPath String survey, @RestQuery @Nullable String revision) {
+        String name = RequestNames.name("survey", survey);
+        return revision == null ? catalogue.settings(name) : catalogue.settings(name, RequestNames.revision(revision));
     }
 
     @PUT

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.FileContents;
 import io.krillstream.ingest.internal.size.SurveyTooLargeException;
 import io.krillstream.ingest.internal.store.Author;
 import io.krillstream.ingest.internal.store.SurveyStore;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.upload.Problem;
 import io.krillstream.survey.upload.Receipt;
 import io.krillstream.survey.upload.Reversal;
@@ -28,6 +30,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestForm;
@@ -41,6 +44,17 @@ public class UploadResource {
     private static final String SUMMARY = "Upload a survey table of any kind";
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
+
+    /** How a file is understood, what it holds in words, and what its receipt would say. */
+    public record Preview(
+            List<SurveyFile.Part> parts,
+            List<String> contents,
+            List<Receipt.SurveyUpdate> surveys,
+            List<Warning> warnings) {}
+
+    private interface Reading<T> {
+        T of(java.nio.file.Path file) throws IOException, RefusedFileException;
+    }
 
     private final CurrentCaller current;
     private final UploadReader reader;
@@ -62,15 +76,30 @@ public class UploadResource {
     @APIResponse(responseCode = "422", description = REFUSED)
     public Uni<Receipt> upload(@BeanParam UploadOptions options, UriInfo address, InputStream body)
             throws IOException, RefusedFileException {
-        java.nio.file.Path copy = Files.createTempFile("krill-upload", null);
-        try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                body.transferTo(out);
-            }
-            return accept(copy, options.fileName("upload"), options, address);
-        } finally {
-            Files.delete(copy);
-        }
+        return withCopy(body, copy -> accept(copy, options.fileName("upload"), options, address));
+    }
+
+    @POST
+    @Path("preview")
+    @Blocking
+    @Consumes({"text/csv", MediaType.WILDCARD})
+    @Operation(summary = "Tell how a file is understood, and what it would change. Nothing is stored")
+    @APIResponse(responseCode = "200", description = "The file would be accepted")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Preview> preview(@BeanParam UploadOptions options, UriInfo address, InputStream body)
+            throws IOException, RefusedFileException {
+        return withCopy(body, copy -> {
+            SurveyFile file = reader.read(
+                            copy,
+                            options.fileName("upload"),
+                            options.readOptions(address.getQueryParameters()),
+                            current.caller())
+                    .file();
+            List<String> contents = FileContents.lines(file);
+            Author author = current.author();
+            return onEventLoop(file, () -> store.rehearse(file, author))
+                    .map(receipt -> new Preview(file.parts(), contents, receipt.surveys(), receipt.warnings()));
+        });
     }
 
     @POST
@@ -106,16 +135,32 @@ public class UploadResource {
                 reader.read(path, name, options.readOptions(address.getQueryParameters()), current.caller());
         Author author = current.author();
         SurveyFile file = received.file();
-        // Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only.
-        Context eventLoop = Vertx.currentContext();
-        return Uni.createFrom()
-                .deferred(() -> store.store(id, received.digest(), file, author))
-                .onFailure(SurveyTooLargeException.class)
-                .transform(limit -> new RefusedFileException(
-                        name, List.of(new Problem(null, null, null, String.valueOf(limit.getMessage()))), 1))
-                .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()))
+        return onEventLoop(file, () -> store.store(id, received.digest(), file, author))
                 .invoke(() -> metrics.counter(
                                 "krill.uploads", "table", file.table().label())
                         .increment());
+    }
+
+    /** Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only. */
+    private static Uni<Receipt> onEventLoop(SurveyFile file, Supplier<Uni<? extends Receipt>> storing) {
+        Context eventLoop = Vertx.currentContext();
+        return Uni.createFrom()
+                .deferred(storing)
+                .onFailure(SurveyTooLargeException.class)
+                .transform(limit -> new RefusedFileException(
+                        file.name(), List.of(new Problem(null, null, null, String.valueOf(limit.getMessage()))), 1))
+                .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()));
+    }
+
+    private static <T> T withCopy(InputStream body, Reading<T> reading) throws IOException, RefusedFileException {
+        java.nio.file.Path copy = Files.createTempFile("krill-upload", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                body.transferTo(out);
+            }
+            return reading.of(copy);
+        } finally {
+            Files.delete(copy);
+        }
     }
 }

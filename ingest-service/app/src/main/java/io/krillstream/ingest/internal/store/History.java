@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.SurveyChange;
 import io.krillstream.survey.event.SurveyEvent;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.upload.Change;
+import io.krillstream.survey.upload.Sample;
 import io.smallrye.mutiny.Uni;
 import java.util.HashSet;
 import java.util.List;
@@ -29,7 +31,9 @@ final class History {
             String time,
             @Nullable String upload,
             @Nullable String file,
-            SurveyChange.@Nullable Undone undo) {}
+            SurveyChange.@Nullable Undone undo,
+            @Nullable Sample leftOut,
+            @Nullable String reason) {}
 
     private final String survey;
     private final NavigableMap<Long, Entry> entries = new TreeMap<>();
@@ -49,8 +53,9 @@ final class History {
     static Uni<History> read(Mutiny.StatelessSession session, String survey) {
         return session.createNativeQuery("""
                         select revision, actor, type, to_json(made_at) #>> '{}' as made, upload, file,
-                            case when type = ?2 then payload end as undo
+                            case when type = ?2 then payload end as undo, left_out, reason
                         from {h-schema}survey_event left join {h-schema}upload_revision using (survey, revision)
+                            left join {h-schema}correction using (survey, revision)
                         where survey = ?1 and part = 0 order by revision
                         """, Object[].class)
                 .setParameter(1, survey)
@@ -75,7 +80,9 @@ final class History {
                         entry.undo() != null && entry.undo().reinstated()
                                 ? entry.undo().revision()
                                 : null,
-                        undone.contains(entry.revision())))
+                        undone.contains(entry.revision()),
+                        entry.leftOut(),
+                        entry.reason()))
                 .toList();
     }
 
@@ -125,6 +132,8 @@ final class History {
                 (String) row[3],
                 (String) row[4],
                 (String) row[5],
-                row[6] == null ? null : CloudEvent.parse((String) row[6]).dataAs(SurveyChange.Undone.class));
+                row[6] == null ? null : CloudEvent.parse((String) row[6]).dataAs(SurveyChange.Undone.class),
+                row[7] == null ? null : Json.read((String) row[7], Sample.class),
+                (String) row[8]);
     }
 }

@@ -7,4 +7,11 @@ public final class NotStoredException extends RuntimeException {
     NotStoredException(String message) {
         super(message);
     }
+
+    static void unlessWithin(String survey, long revision, long latest) {
+        if (revision < 1 || revision > latest) {
+            throw new NotStoredException(
+                    "survey " + survey + " has no revision " + revision + ". Its latest is " + latest);
+        }
+    }
 }

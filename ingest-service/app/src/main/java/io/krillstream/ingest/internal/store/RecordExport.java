@@ -2,9 +2,9 @@ package io.krillstream.ingest.internal.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.internal.storage.RecordKind;
+import io.krillstream.survey.internal.outline.Outliner;
+import io.krillstream.survey.upload.Sample;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -15,37 +15,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A survey's current records as JSON, in a survey's own order. They go by way of a file, since they need not fit in
- * memory, and a slow reader must not hold a connection to the database.
+ * A survey's records as JSON. They go by way of a file, since they need not fit in memory, and a slow reader must not
+ * hold a connection to the database.
  */
 @ApplicationScoped
 public class RecordExport {
     private static final int WRITERS = 2;
-    private static final int ROWS_AT_ONCE = 50;
-    private static final String CURRENT =
-            "select kind, payload from survey_record where survey = ? and until_revision is null and ";
-    private static final String IN_ORDER = """
-            select kind, payload
-            from survey_record, json_to_record(payload::json) as held (leg text, haul text, transect text, "time" timestamptz, "interval" bigint)
-            where survey = ? and until_revision is null and kind = '%s'
-            order by leg collate "C" nulls first, haul collate "C", transect collate "C", "time" nulls first, "interval" nulls first
-            """;
 
     private interface Content {
-        void write(Connection connection, JsonGenerator json) throws SQLException, IOException;
+        void write(RecordsAt records, JsonGenerator json) throws SQLException, IOException;
     }
 
-    private interface Visitor {
-        void visit(SurveyRecord record) throws IOException;
+    private interface Selection {
+        void forEach(RecordsAt.Visitor visitor) throws SQLException, IOException;
     }
 
     private final DataSource database;
@@ -57,28 +45,43 @@ public class RecordExport {
 
     /** An array of hauls. */
     public InputStream hauls(String survey) throws SQLException, IOException {
-        return export(survey, (connection, json) -> writeArray(connection, survey, RecordKind.HAUL, json));
+        return export(survey, null, (records, json) -> writeArray(records::hauls, json));
     }
 
-    /** A whole {@link Survey}. */
-    public InputStream records(String survey) throws SQLException, IOException {
-        return export(survey, (connection, json) -> {
-            List<SurveyRecord> others = new ArrayList<>();
-            forEach(connection, CURRENT + "kind not in ('haul', 'interval')", survey, others::add);
-            Survey rest = Survey.of(survey, others);
+    /** An array of one haul, or of one transect's intervals. It is empty if the survey has no such sample now. */
+    public InputStream sample(String survey, Sample sample) throws SQLException, IOException {
+        return export(survey, null, (records, json) -> writeArray(visitor -> records.of(sample, visitor), json));
+    }
+
+    /** A whole {@link Survey}, at a revision or else at the latest. */
+    public InputStream records(String survey, @Nullable Long revision) throws SQLException, IOException {
+        return export(survey, revision, (records, json) -> {
+            Survey rest = records.others();
             json.writeStartObject();
             json.writeStringField("name", survey);
             json.writeFieldName("hauls");
-            writeArray(connection, survey, RecordKind.HAUL, json);
+            writeArray(records::hauls, json);
             json.writeFieldName("intervals");
-            writeArray(connection, survey, RecordKind.INTERVAL, json);
+            writeArray(records::intervals, json);
             json.writePOJOField("strata", rest.strata());
             json.writePOJOField("ancillary", rest.ancillary());
             json.writeEndObject();
         });
     }
 
-    private InputStream export(String survey, Content content) throws SQLException, IOException {
+    /** A {@link SurveyOutline}. */
+    public InputStream outline(String survey) throws SQLException, IOException {
+        return export(survey, null, (records, json) -> {
+            Outliner outliner = new Outliner(survey);
+            records.hauls(outliner::add);
+            records.intervals(outliner::add);
+            records.others().strata().forEach(outliner::add);
+            json.writePOJO(outliner.outline());
+        });
+    }
+
+    private InputStream export(String survey, @Nullable Long revision, Content content)
+            throws SQLException, IOException {
         Path file = Files.createTempFile("krill-records", null);
         FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
@@ -87,10 +90,9 @@ public class RecordExport {
         try (Connection connection = database.getConnection()) {
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            requireSurvey(connection, survey);
             JsonGenerator json =
                     Json.MAPPER.createGenerator(new BufferedOutputStream(Channels.newOutputStream(channel)));
-            content.write(connection, json);
+            content.write(RecordsAt.of(connection, survey, revision), json);
             json.flush();
             connection.commit();
             written = true;
@@ -103,38 +105,9 @@ public class RecordExport {
         }
     }
 
-    private static void requireSurvey(Connection connection, String survey) throws SQLException {
-        try (PreparedStatement query = connection.prepareStatement("select 1 from survey where name = ?")) {
-            query.setString(1, survey);
-            try (ResultSet rows = query.executeQuery()) {
-                if (!rows.next()) {
-                    throw new NotStoredException("there is no survey " + survey);
-                }
-            }
-        }
-    }
-
-    private static void writeArray(Connection connection, String survey, RecordKind kind, JsonGenerator json)
-            throws SQLException, IOException {
+    private static void writeArray(Selection selection, JsonGenerator json) throws SQLException, IOException {
         json.writeStartArray();
-        forEach(
-                connection,
-                IN_ORDER.replace("%s", kind.label()),
-                survey,
-                record -> json.writeRawValue(Json.write(record)));
+        selection.forEach(record -> json.writeRawValue(Json.write(record)));
         json.writeEndArray();
-    }
-
-    private static void forEach(Connection connection, String sql, String survey, Visitor visitor)
-            throws SQLException, IOException {
-        try (PreparedStatement query = connection.prepareStatement(sql)) {
-            query.setString(1, survey);
-            query.setFetchSize(ROWS_AT_ONCE);
-            try (ResultSet rows = query.executeQuery()) {
-                while (rows.next()) {
-                    visitor.visit(RecordKind.labelled(rows.getString(1)).read(rows.getString(2)));
-                }
-            }
-        }
     }
 }

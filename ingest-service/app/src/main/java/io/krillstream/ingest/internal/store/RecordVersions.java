@@ -1,18 +1,25 @@
 package io.krillstream.ingest.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.storage.RecordKind;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The versions of a survey's records, as one revision ends some and begins others. Nothing is ever deleted. */
 record RecordVersions(Mutiny.StatelessSession session, String survey, long revision) {
-    // Only one index can serve this, with one look for each key. Asked for the version that has not ended, the planner
-    // may
-    // scan all the survey's current records instead: after a withdrawal it believes that there are none.
+    private static final int PAGE = 1000;
+
+    // Only one index can serve this, with one look for each key. Asked for the version that has not ended, the
+    // planner may scan all the survey's current records instead: after a withdrawal it believes that there are none.
     private static final String CURRENT = """
             lateral (
                 select ctid as place, kind, payload, until_revision from {h-schema}survey_record
@@ -43,6 +50,46 @@ record RecordVersions(Mutiny.StatelessSession session, String survey, long revis
                 .setMaxResults(1)
                 .getResultList()
                 .map(ids -> !ids.isEmpty());
+    }
+
+    Uni<Boolean> everHadAny(String keyPrefix) {
+        return session.createNativeQuery(
+                        "select exists (select from {h-schema}survey_record where survey = ?1 and starts_with(record_key, ?2))",
+                        Boolean.class)
+                .setParameter(1, survey)
+                .setParameter(2, keyPrefix)
+                .getSingleResult();
+    }
+
+    /** Goes through the current records whose keys begin so, a page at a time. */
+    Uni<Void> eachCurrent(String keyPrefix, Function<List<SurveyRecord>, Uni<Void>> step) {
+        AtomicReference<String> last = new AtomicReference<>("");
+        return Multi.createBy()
+                .repeating()
+                .uni(() -> pageAfter(requireNonNull(last.get()), keyPrefix)
+                        .invoke(page -> page.forEach(record -> last.set(record.key())))
+                        .call(step::apply)
+                        .map(List::size))
+                .until(size -> size == 0)
+                .onItem()
+                .ignoreAsUni();
+    }
+
+    private Uni<List<SurveyRecord>> pageAfter(String key, String keyPrefix) {
+        return session.createNativeQuery("""
+                        select kind, payload from {h-schema}survey_record
+                        where survey = ?1 and until_revision is null and record_key > ?2 and starts_with(record_key, ?3)
+                        order by record_key limit ?4
+                        """, Object[].class)
+                .setParameter(1, survey)
+                .setParameter(2, key)
+                .setParameter(3, keyPrefix)
+                .setParameter(4, PAGE)
+                .getResultList()
+                .map(rows -> rows.stream()
+                        .map(row -> Chunks.Written.stored((String) row[0], (String) row[1])
+                                .record())
+                        .toList());
     }
 
     Uni<Integer> begin(List<Chunks.Written> records) {

@@ -3,18 +3,22 @@ package io.krillstream.ingest.internal.store;
 import io.krillstream.ingest.internal.size.SurveyLimits;
 import io.krillstream.ingest.internal.size.SurveySize;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.event.CloudEvent;
 import io.krillstream.survey.event.SurveyChange;
 import io.krillstream.survey.event.SurveyEvent;
 import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.upload.Receipt;
+import io.krillstream.survey.upload.Sample;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ final class Revision {
     private final SurveySize size;
     private final RecordVersions versions;
     private final long number;
+    private Corrections corrections = new Corrections(List.of());
     private int parts;
     private int added;
     private int replaced;
@@ -48,6 +53,24 @@ final class Revision {
                 .chain(() -> session.get(StoredSurvey.class, survey, LockMode.PESSIMISTIC_WRITE))
                 .chain(locked ->
                         SurveySize.read(session, survey).map(size -> new Revision(session, locked, author, size)));
+    }
+
+    /** For an upload, which may bring back what was left out. */
+    Uni<Revision> mindingCorrections() {
+        return Corrections.read(session, survey.name)
+                .invoke(read -> corrections = read)
+                .replaceWith(this);
+    }
+
+    Stream<Warning> overriddenCorrections() {
+        return corrections.warnings(survey.name);
+    }
+
+    /** Keeps what was left out and why, if this revision has changed anything. */
+    Uni<?> explain(@Nullable Sample leftOut, @Nullable String reason) {
+        return parts == 0
+                ? Uni.createFrom().voidItem()
+                : Corrections.write(session, survey.name, number, leftOut, reason);
     }
 
     Mutiny.StatelessSession session() {
@@ -91,6 +114,24 @@ final class Revision {
                 .chain(() -> versions.current(List.of(key)))
                 .chain(stored ->
                         stored.isEmpty() ? Uni.createFrom().voidItem() : withdraw(List.copyOf(stored.values())));
+    }
+
+    /** The same for a transect. */
+    Uni<?> withdrawTransect(Sample transect) {
+        String prefix = Names.key("interval", transect.leg(), transect.transect(), "");
+        return versions.everHadAny(prefix)
+                .invoke(known -> {
+                    if (!known) {
+                        throw new NotStoredException("survey " + survey.name + " has no " + transect.inWords()
+                                + (transect.leg() == null ? " without a leg. Name its leg with ?leg=" : ""));
+                    }
+                })
+                .chain(() -> versions.eachCurrent(
+                        prefix,
+                        page -> Steps.each(
+                                () -> new Chunks(
+                                        page.stream().filter(transect::covers).iterator()),
+                                this::withdraw)));
     }
 
     /** Takes current records that fit one event. Each haul has an event of its own, which readers of version 1 know. */
@@ -174,6 +215,8 @@ final class Revision {
             if (old != null) {
                 ended.add(old);
                 size.count(old.record(), old.json(), -1);
+            } else {
+                corrections.added(written.record());
             }
             changed.add(written);
             size.count(written.record(), written.json(), 1);

@@ -10,10 +10,12 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.upload.Receipt;
 import io.krillstream.survey.upload.Reversal;
+import io.krillstream.survey.upload.Sample;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -24,9 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Changes surveys. Each change is one transaction, which also fills the outbox. */
 @ApplicationScoped
 public class SurveyStore {
-    // If this process goes silent, the database ends the transaction, and so frees the survey's lock. And a plan that
-    // was
-    // made for a small table must not scan it whole, since one upload can add millions of rows.
+    // If this process goes silent, the database ends the transaction, and so frees the survey's lock. And a plan
+    // that was made for a small table must not scan it whole, since one upload can add millions of rows.
     private static final String SESSION_SETTINGS = """
             select concat(set_config('idle_in_transaction_session_timeout', ?1, true),
                 set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true))
@@ -54,29 +55,49 @@ public class SurveyStore {
      * @param digest of the file's records
      */
     public Uni<Receipt> store(String id, String digest, SurveyFile file, Author author) {
-        return runToItsEnd(transaction(session -> session.createNativeQuery(
-                                "insert into {h-schema}upload (id, digest) values (?1, ?2) on conflict do nothing")
-                        .setParameter(1, id)
-                        .setParameter(2, digest)
-                        .executeUpdate()
-                        .chain(() -> session.get(StoredUpload.class, id))
-                        .chain(upload -> {
-                            if (!upload.digest.equals(digest)) {
-                                throw new ReusedIdException(id);
-                            }
-                            return upload.receipt != null
-                                    ? Uni.createFrom().item(Json.read(upload.receipt, Receipt.class))
-                                    : record(session, id, file, author).call(receipt -> {
-                                        upload.receipt = Json.write(receipt);
-                                        return session.update(upload);
-                                    });
-                        }))
+        return runToItsEnd(
+                transaction(session -> store(session, id, digest, file, author)).eventually(file::close));
+    }
+
+    /** The receipt that a file would get now. It is stored in just the same way, and then rolled back. The file is closed. */
+    public Uni<Receipt> rehearse(SurveyFile file, Author author) {
+        return runToItsEnd(transaction(session -> {
+                    session.currentTransaction().markForRollback();
+                    return store(session, UUID.randomUUID().toString(), "", file, author);
+                })
                 .eventually(file::close));
     }
 
-    /** Returns the survey's revision without the haul. */
-    public Uni<Long> withdraw(String survey, @Nullable String leg, String haul, Author author) {
-        return revise(survey, author, revision -> revision.withdraw(leg, haul));
+    private Uni<Receipt> store(
+            Mutiny.StatelessSession session, String id, String digest, SurveyFile file, Author author) {
+        return session.createNativeQuery(
+                        "insert into {h-schema}upload (id, digest) values (?1, ?2) on conflict do nothing")
+                .setParameter(1, id)
+                .setParameter(2, digest)
+                .executeUpdate()
+                .chain(() -> session.get(StoredUpload.class, id))
+                .chain(upload -> {
+                    if (!upload.digest.equals(digest)) {
+                        throw new ReusedIdException(id);
+                    }
+                    return upload.receipt != null
+                            ? Uni.createFrom().item(Json.read(upload.receipt, Receipt.class))
+                            : record(session, id, file, author).call(receipt -> {
+                                upload.receipt = Json.write(receipt);
+                                return session.update(upload);
+                            });
+                });
+    }
+
+    /** Returns the survey's revision without the haul or the transect. */
+    public Uni<Long> leaveOut(String survey, Sample what, @Nullable String reason, Author author) {
+        return revise(
+                survey,
+                author,
+                revision -> (what.haul() == null
+                                ? revision.withdrawTransect(what)
+                                : revision.withdraw(what.leg(), what.haul()))
+                        .call(() -> revision.explain(what, reason)));
     }
 
     /** Returns the survey's revision with these settings. */
@@ -85,8 +106,11 @@ public class SurveyStore {
     }
 
     /** Withdraws every record of a survey, and returns the revision without them. */
-    public Uni<Long> withdraw(String survey, Author author) {
-        return revise(survey, author, revision -> revision.ofAKnownSurvey().withdrawAll());
+    public Uni<Long> withdraw(String survey, @Nullable String reason, Author author) {
+        return revise(
+                survey,
+                author,
+                revision -> revision.ofAKnownSurvey().withdrawAll().call(() -> revision.explain(null, reason)));
     }
 
     /** Undoes the survey's latest withdrawal. */
@@ -152,7 +176,9 @@ public class SurveyStore {
 
     private Uni<Receipt> record(Mutiny.StatelessSession session, String id, SurveyFile file, Author author) {
         // Surveys are locked in order of name, so that two uploads cannot wait for each other.
-        return Steps.all(file.surveys(), survey -> Revision.open(session, survey, author))
+        return Steps.all(
+                        file.surveys(),
+                        survey -> Revision.open(session, survey, author).chain(Revision::mindingCorrections))
                 .chain(revisions -> {
                     Map<String, Revision> bySurvey =
                             revisions.stream().collect(Collectors.toMap(Revision::survey, revision -> revision));

@@ -1,109 +1,82 @@
 package io.krillstream.biomass.model.internal.tables;
 
-import io.krillstream.biomass.model.BiomassEstimate;
-import io.krillstream.biomass.model.BiomassEstimate.AtLength;
-import io.krillstream.biomass.model.BiomassEstimate.Figure;
-import io.krillstream.biomass.model.BiomassEstimate.OfMaturity;
-import io.krillstream.biomass.model.BiomassTotal;
-import io.krillstream.biomass.model.ErrorSource;
-import io.krillstream.statistics.Limits;
 import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Biomass, as tables. */
 public final class BiomassTables {
     private BiomassTables() {}
 
-    public static List<TableLayout<BiomassEstimate, ?>> exported() {
+    public static List<TableLayout> exported() {
         return List.of(
-                TableLayout.<BiomassEstimate>ofResults("biomass")
+                TableLayout.ofResults("biomass")
                         .surveyAndStratum()
                         .leg()
-                        .column("biomass_t", BiomassEstimate::biomassTonnes)
-                        .limits("biomass_t", BiomassEstimate::biomass, Figure::limits)
-                        .column("density_g_per_m2", BiomassEstimate::densityGm2)
-                        .limits("density_g_per_m2", BiomassEstimate::density, Figure::limits)
-                        .limits("density_transects_only_g_per_m2", BiomassEstimate::density, Figure::transectLimits)
-                        .column("transect_cv", BiomassEstimate::densityCv)
-                        .column("total_cv", BiomassEstimate::totalCv)
-                        .column("abundance_n", BiomassEstimate::abundance, Figure::value)
-                        .column("area_km2", BiomassEstimate::areaKm2)
-                        .column("mean_nasc_m2_per_nmi2", BiomassEstimate::meanNasc)
-                        .column("conversion_factor_g_per_m2_per_nasc", BiomassEstimate::conversionFactor)
-                        .column("mass_law_a_g", BiomassEstimate::a)
-                        .column("mass_law_b", BiomassEstimate::b)
-                        .column("hauls", BiomassEstimate::hauls)
-                        .column("transects", BiomassEstimate::transects)
+                        .column("biomass_t", "biomassTonnes")
+                        .limits("biomass_t", "biomass.limits")
+                        .column("density_g_per_m2", "densityGm2")
+                        .limits("density_g_per_m2", "density.limits")
+                        .limits("density_transects_only_g_per_m2", "density.transectLimits")
+                        .column("transect_cv", "densityCv")
+                        .column("total_cv", "totalCv")
+                        .column("abundance_n", "abundance.value")
+                        .column("area_km2", "areaKm2")
+                        .column("mean_nasc_m2_per_nmi2", "meanNasc")
+                        .column("conversion_factor_g_per_m2_per_nasc", "conversionFactor")
+                        .column("mass_law_a_g", "a")
+                        .column("mass_law_b", "b")
+                        .column("hauls", "hauls")
+                        .column("transects", "transects")
                         .levelOfLimits()
-                        .laterColumn(
-                                "share_done",
-                                estimate -> estimate.coverage() == null
-                                        ? null
-                                        : estimate.coverage().shareDone())
-                        .laterColumn(
-                                "procedure",
-                                estimate -> estimate.procedure() == null
-                                        ? null
-                                        : estimate.procedure().inWords())
-                        .laterColumn("lower_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::lower))
-                        .laterColumn(
-                                "upper_biomass_without_hauls_t", estimate -> withoutHauls(estimate, Limits::upper)),
+                        .laterColumn("share_done", "coverage.shareDone")
+                        .laterColumn("procedure", "procedure.inWords")
+                        .laterColumn("lower_biomass_without_hauls_t", "biomass.limitsWithoutHauls.lower")
+                        .laterColumn("upper_biomass_without_hauls_t", "biomass.limitsWithoutHauls.upper"),
                 totals(),
-                TableLayout.ofList("biomass-by-source", BiomassEstimate::errorBySource)
+                TableLayout.ofList("biomass-by-source", "errorBySource")
                         .surveyAndStratum()
                         .leg()
-                        .column("source", each -> each.source().name().toLowerCase(Locale.ROOT))
-                        .column("cv", ErrorSource::cv)
-                        .column("share_of_variance", ErrorSource::share),
-                TableLayout.ofList("biomass-by-length", BiomassEstimate::byLength)
+                        .column("source", "source")
+                        .column("cv", "cv")
+                        .column("share_of_variance", "share"),
+                TableLayout.ofList("biomass-by-length", "byLength")
                         .surveyAndStratum()
                         .leg()
-                        .column("lower_mm", AtLength::lowerMm)
-                        .column("upper_mm", AtLength::upperMm)
-                        .column("measured_n", AtLength::measuredKrill)
-                        .column("biomass_t", AtLength::biomassTonnes, Figure::value)
-                        .limits("biomass_t", AtLength::biomassTonnes, Figure::limits)
-                        .column("abundance_n", AtLength::abundance, Figure::value)
-                        .limits("abundance_n", AtLength::abundance, Figure::limits)
-                        .column("cumulative_biomass_t", AtLength::cumulativeTonnes, Figure::value)
-                        .column("conversion_factor_g_per_m2_per_nasc", AtLength::conversionFactor),
-                TableLayout.ofList("biomass-by-maturity", BiomassEstimate::byMaturity)
+                        .column("lower_mm", "lowerMm")
+                        .column("upper_mm", "upperMm")
+                        .column("measured_n", "measuredKrill")
+                        .column("biomass_t", "biomassTonnes.value")
+                        .limits("biomass_t", "biomassTonnes.limits")
+                        .column("abundance_n", "abundance.value")
+                        .limits("abundance_n", "abundance.limits")
+                        .column("cumulative_biomass_t", "cumulativeTonnes.value")
+                        .column("conversion_factor_g_per_m2_per_nasc", "conversionFactor"),
+                TableLayout.ofList("biomass-by-maturity", "byMaturity")
                         .surveyAndStratum()
                         .leg()
-                        .column("maturity", OfMaturity::maturity)
-                        .column("measured_n", OfMaturity::measuredKrill)
-                        .column("weighed_n", OfMaturity::weighedKrill)
-                        .column("mass_law_a_g", OfMaturity::a)
-                        .column("mass_law_b", OfMaturity::b)
-                        .column("relative_mass", OfMaturity::relativeMass));
+                        .column("maturity", "maturity")
+                        .column("measured_n", "measuredKrill")
+                        .column("weighed_n", "weighedKrill")
+                        .column("mass_law_a_g", "a")
+                        .column("mass_law_b", "b")
+                        .column("relative_mass", "relativeMass"));
     }
 
-    private static @Nullable Double withoutHauls(BiomassEstimate estimate, Function<Limits, Double> end) {
-        return Optional.ofNullable(estimate.biomass())
-                .map(Figure::limitsWithoutHauls)
-                .map(end)
-                .orElse(null);
-    }
-
-    private static TableLayout<BiomassEstimate, BiomassTotal> totals() {
-        return TableLayout.ofList("biomass-totals", BiomassEstimate::totals)
+    private static TableLayout totals() {
+        return TableLayout.ofList("biomass-totals", "totals")
                 .surveyAndStratum()
                 .leg()
-                .column("total", BiomassTotal::name)
-                .column("biomass_t", BiomassTotal::biomass, Figure::value)
-                .limits("biomass_t", BiomassTotal::biomass, Figure::limits)
-                .limits("biomass_without_hauls_t", BiomassTotal::biomass, Figure::limitsWithoutHauls)
-                .limits("biomass_transects_only_t", BiomassTotal::biomass, Figure::transectLimits)
-                .column("density_g_per_m2", BiomassTotal::density, Figure::value)
-                .column("transect_cv", BiomassTotal::densityCv)
-                .column("total_cv", BiomassTotal::totalCv)
-                .column("area_km2", BiomassTotal::areaKm2)
-                .column("strata", total -> total.strata().size())
-                .column("strata_missing", total -> total.strataMissing().size())
-                .column("low_coverage", total -> String.valueOf(total.low()));
+                .column("total", "name")
+                .column("biomass_t", "biomass.value")
+                .limits("biomass_t", "biomass.limits")
+                .limits("biomass_without_hauls_t", "biomass.limitsWithoutHauls")
+                .limits("biomass_transects_only_t", "biomass.transectLimits")
+                .column("density_g_per_m2", "density.value")
+                .column("transect_cv", "densityCv")
+                .column("total_cv", "totalCv")
+                .column("area_km2", "areaKm2")
+                .column("strata", "strata", TableLayout.Form.COUNT)
+                .column("strata_missing", "strataMissing", TableLayout.Form.COUNT)
+                .column("low_coverage", "low");
     }
 }

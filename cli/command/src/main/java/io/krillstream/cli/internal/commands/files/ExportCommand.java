@@ -9,7 +9,12 @@ import picocli.CommandLine.ParentCommand;
 @Command(
         name = "export",
         description = "Write results or records for other programs.",
-        subcommands = {ExportResultsCommand.class, ExportRecordsCommand.class, GrymCommand.class})
+        subcommands = {
+            ExportResultsCommand.class,
+            ExportRecordsCommand.class,
+            ExportSurveyCommand.class,
+            GrymCommand.class
+        })
 public final class ExportCommand implements ParentOfCommands {
     @ParentCommand
     private ParentOfCommands krill;

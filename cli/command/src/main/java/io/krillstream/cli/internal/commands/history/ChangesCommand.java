@@ -41,26 +41,10 @@ public final class ChangesCommand implements Callable<Integer> {
                     change.revision(),
                     time,
                     change.actor(),
-                    what(change),
+                    change.inWords() + (change.reason() == null ? "" : ": " + change.reason()),
                     change.undone() ? "  (undone)" : "");
             terminal.out().println(line.replaceAll("\\p{Cc}", " "));
         }
         return 0;
-    }
-
-    private static String what(Change change) {
-        if (change.upload() != null) {
-            return "sent " + change.file() + " as upload " + change.upload();
-        }
-        return switch (change.type().replaceAll("^io[.]krillstream[.]survey[.]|[.]v\\d+$", "")) {
-            case "haul-withdrawn" -> "withdrew a haul";
-            case "withdrawn" -> "withdrew the survey";
-            case "settings-changed" -> "changed the settings";
-            case "undone" ->
-                change.undoes() != null
-                        ? "undid revision " + change.undoes()
-                        : "brought back revision " + change.reinstates();
-            default -> change.type();
-        };
     }
 }

@@ -4,6 +4,7 @@ import io.krillstream.cli.internal.client.Receipts;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.exports.ResultFolder;
+import io.krillstream.cli.internal.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.internal.exports.printing.ResultPrinter;
 import io.krillstream.cli.internal.local.Estimators;
 import io.krillstream.cli.internal.local.InputFiles;
@@ -15,8 +16,10 @@ import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.cli.internal.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -26,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +45,9 @@ public final class RunCommand implements Callable<Integer> {
     @ParentCommand
     private ParentOfCommands krill;
 
-    @Parameters(paramLabel = "FILE", description = "Survey tables. Default: the simulated example cruise.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Survey tables, or a folder that export survey wrote. Default: the simulated example cruise.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -60,6 +66,15 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, RefusedFileException {
         Terminal terminal = krill.terminal();
+        Optional<SurveyPackage> exported = files.size() == 1 ? SurveyPackage.at(files.get(0)) : Optional.empty();
+        if (exported.isPresent()) {
+            if (!settingsOptions.settings().equals(Settings.DEFAULTS)
+                    || !fileOptions.readOptions().equals(ReadOptions.NONE)) {
+                throw new BadInputException(
+                        "an exported survey is run as it is. To use other settings or options, name its tables");
+            }
+            return new Rerun(exported.get(), terminal).into(out);
+        }
         Installation installation = Installation.find();
         if (files.isEmpty()) {
             terminal.say("No files were named, so the simulated example cruise is used");
@@ -98,7 +113,11 @@ public final class RunCommand implements Callable<Integer> {
             results = server.results(null).stream()
                     .filter(result -> result.status() != Status.WITHDRAWN)
                     .toList();
-            folder.write(results, Estimators.descriptions());
+            List<SurveyOutline> outlines = revisions.surveys().stream()
+                    .filter(survey -> !survey.equals(Names.ALL_SURVEYS))
+                    .map(server::outline)
+                    .toList();
+            folder.write(results, outlines, Estimators.descriptions());
             terminal.say("Stopping");
         }
         int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);

@@ -2,9 +2,9 @@ package io.krillstream.cli.internal.exports.printing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.cli.internal.exports.TypedResult;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.TableLayout;
+import io.krillstream.survey.kind.internal.TableRows;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +32,11 @@ final class DetailTable {
     }
 
     /** The lists within its estimate that are not empty. */
-    static <E> List<String> lists(Result result, KindDescription<E> kind) {
-        E estimate = TypedResult.of(result, kind).estimate();
+    static List<String> lists(Result result, KindDescription<?> kind) {
         List<String> lines = new ArrayList<>();
-        for (TableLayout<E, ?> layout : kind.details()) {
-            List<List<String>> rows = new ArrayList<>(List.of(layout.headings()));
-            layout.rows(result, estimate)
+        for (TableLayout layout : kind.details()) {
+            List<List<String>> rows = new ArrayList<>(List.of(TableRows.headings(layout)));
+            TableRows.of(layout, result)
                     .forEach(row -> rows.add(row.stream().map(DetailTable::cell).toList()));
             if (rows.size() > 1) {
                 lines.addAll(List.of("", "  " + layout.name() + ":"));

@@ -92,7 +92,8 @@ public record ResultPrinter(Terminal terminal, List<KindDescription<?>> kinds) {
         });
     }
 
-    private static String place(Result result) {
+    /** As in "biomass of S NORTH leg 2". */
+    public static String place(Result result) {
         return result.unit().equals(Unit.ALL_SURVEYS)
                 ? result.kind()
                 : result.kind() + " of " + result.survey() + (result.stratum() == null ? "" : " " + result.stratum())

@@ -1,83 +1,59 @@
 package io.krillstream.growth.model.internal.tables;
 
-import io.krillstream.growth.model.GrowthEstimate;
-import io.krillstream.growth.model.GrowthEstimate.AtLength;
-import io.krillstream.growth.model.GrowthEstimate.MassGain;
-import io.krillstream.growth.model.GrowthEstimate.OfSubgroup;
-import io.krillstream.growth.model.GrowthEstimate.WithSurvival;
-import io.krillstream.statistics.Limits;
-import io.krillstream.statistics.Spread;
 import io.krillstream.survey.kind.TableLayout;
-import io.krillstream.survey.result.Warning;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Growth between legs, as tables. */
 public final class GrowthTables {
     private GrowthTables() {}
 
-    public static List<TableLayout<GrowthEstimate, ?>> exported() {
+    public static List<TableLayout> exported() {
         return List.of(
-                TableLayout.<GrowthEstimate>ofResults("growth")
+                TableLayout.ofResults("growth")
                         .surveyAndStratum()
-                        .column("length_mm", growth -> growth.headline().lengthMm())
-                        .column(
-                                "daily_growth_mm_per_day",
-                                growth -> growth.headline().dailyGrowthMm())
-                        .limits(
-                                "daily_growth_mm_per_day",
-                                growth -> growth.headline().dailyGrowthSpread(),
-                                Spread::limits)
-                        .column("increment_mm", growth -> growth.headline().incrementMm())
-                        .limits("increment_mm", growth -> growth.headline().incrementSpread(), Spread::limits)
-                        .column("days", GrowthEstimate::days)
-                        .column("alpha_mm", GrowthEstimate::alpha)
-                        .column("beta", GrowthEstimate::beta)
-                        .column("h_mm", GrowthEstimate::h)
-                        .column("sigma_mm", GrowthEstimate::sigma)
-                        .column("divergence_backward", GrowthEstimate::divergenceBackward)
-                        .column("divergence_forward", GrowthEstimate::divergenceForward)
+                        .column("length_mm", "headline.lengthMm")
+                        .column("daily_growth_mm_per_day", "headline.dailyGrowthMm")
+                        .limits("daily_growth_mm_per_day", "headline.dailyGrowthSpread")
+                        .column("increment_mm", "headline.incrementMm")
+                        .limits("increment_mm", "headline.incrementSpread")
+                        .column("days", "days")
+                        .column("alpha_mm", "alpha")
+                        .column("beta", "beta")
+                        .column("h_mm", "h")
+                        .column("sigma_mm", "sigma")
+                        .column("divergence_backward", "divergenceBackward")
+                        .column("divergence_forward", "divergenceForward")
                         .levelOfLimits(),
-                TableLayout.ofList("growth-by-length", GrowthEstimate::byLength)
+                TableLayout.ofList("growth-by-length", "byLength")
                         .surveyAndStratum()
-                        .column("length_mm", AtLength::lengthMm)
-                        .column("daily_growth_mm_per_day", AtLength::dailyGrowthMm)
-                        .limits("daily_growth_mm_per_day", AtLength::dailyGrowthSpread, Spread::limits)
-                        .column("increment_mm", AtLength::incrementMm)
-                        .limits("increment_mm", AtLength::incrementSpread, Spread::limits),
-                TableLayout.<GrowthEstimate, WithSurvival>ofList(
-                                "growth-with-survival",
-                                growth ->
-                                        Stream.ofNullable(growth.withSurvival()).toList())
+                        .column("length_mm", "lengthMm")
+                        .column("daily_growth_mm_per_day", "dailyGrowthMm")
+                        .limits("daily_growth_mm_per_day", "dailyGrowthSpread")
+                        .column("increment_mm", "incrementMm")
+                        .limits("increment_mm", "incrementSpread"),
+                TableLayout.ofList("growth-with-survival", "withSurvival")
                         .surveyAndStratum()
-                        .column("increment_at_30_mm", WithSurvival::increment30)
-                        .limits("increment_at_30_mm", WithSurvival::limits)
-                        .column("gamma", WithSurvival::gamma)
-                        .limits("gamma", WithSurvival::gammaLimits),
-                TableLayout.ofList("growth-in-mass", GrowthEstimate::massGainByLength)
+                        .column("increment_at_30_mm", "increment30")
+                        .limits("increment_at_30_mm", "limits")
+                        .column("gamma", "gamma")
+                        .limits("gamma", "gammaLimits"),
+                TableLayout.ofList("growth-in-mass", "massGainByLength")
                         .surveyAndStratum()
-                        .column("length_mm", MassGain::lengthMm)
-                        .column("mass_g", MassGain::massG)
-                        .column("gain_g", MassGain::gainG)
-                        .limits("gain_g", MassGain::limits)
-                        .column("daily_gain_g_per_day", MassGain::dailyGainG)
-                        .column("rate_per_day", MassGain::dailyRate),
-                TableLayout.ofList("growth-by-subgroup", GrowthEstimate::bySubgroup)
+                        .column("length_mm", "lengthMm")
+                        .column("mass_g", "massG")
+                        .column("gain_g", "gainG")
+                        .limits("gain_g", "limits")
+                        .column("daily_gain_g_per_day", "dailyGainG")
+                        .column("rate_per_day", "dailyRate"),
+                TableLayout.ofList("growth-by-subgroup", "bySubgroup")
                         .surveyAndStratum()
-                        .column("by", OfSubgroup::by)
-                        .column("name", OfSubgroup::name)
-                        .column("length_mm", OfSubgroup::headline, AtLength::lengthMm)
-                        .column("daily_growth_mm_per_day", OfSubgroup::headline, AtLength::dailyGrowthMm)
-                        .column("increment_mm", OfSubgroup::headline, AtLength::incrementMm)
-                        .limits("increment_mm", OfSubgroup::headline, GrowthTables::limits)
-                        .column("reason", OfSubgroup::reason)
-                        .column("doubts", each -> String.join(" ", Warning.doubtCodes(each.warnings()))));
-    }
-
-    private static @Nullable Limits limits(AtLength growth) {
-        return growth.incrementSpread() == null
-                ? null
-                : growth.incrementSpread().limits();
+                        .column("by", "by")
+                        .column("name", "name")
+                        .column("length_mm", "headline.lengthMm")
+                        .column("daily_growth_mm_per_day", "headline.dailyGrowthMm")
+                        .column("increment_mm", "headline.incrementMm")
+                        .limits("increment_mm", "headline.incrementSpread")
+                        .column("reason", "reason")
+                        .column("doubts", "warnings", TableLayout.Form.DOUBTS));
     }
 }

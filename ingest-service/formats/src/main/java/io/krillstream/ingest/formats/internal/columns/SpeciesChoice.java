@@ -3,9 +3,9 @@ package io.krillstream.ingest.formats.internal.columns;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.internal.cells.NameGuard;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.internal.tables.NameGuard;
 import io.krillstream.survey.upload.Problem;
 import java.util.Collections;
 import java.util.HashMap;

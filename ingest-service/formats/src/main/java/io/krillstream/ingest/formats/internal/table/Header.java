@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.table;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.Table;
-import io.krillstream.ingest.formats.internal.cells.NameGuard;
 import io.krillstream.ingest.formats.internal.columns.Caption;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Headings;
@@ -12,6 +11,7 @@ import io.krillstream.ingest.formats.internal.columns.Meaning;
 import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.internal.tables.NameGuard;
 import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.upload.Problem;
 import java.util.ArrayList;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.Degrees;
-import io.krillstream.ingest.formats.internal.cells.NameGuard;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
@@ -13,6 +12,7 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.internal.tables.NameGuard;
 import io.krillstream.survey.upload.Problem;
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.internal.tables.NumberText;
 import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.io.InputStream;

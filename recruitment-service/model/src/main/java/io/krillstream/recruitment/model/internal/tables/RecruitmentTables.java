@@ -1,53 +1,48 @@
 package io.krillstream.recruitment.model.internal.tables;
 
-import io.krillstream.recruitment.model.RecruitmentEstimate;
-import io.krillstream.recruitment.model.RecruitmentEstimate.LengthClass;
-import io.krillstream.recruitment.model.RecruitmentEstimate.OfAge;
-import io.krillstream.recruitment.model.RecruitmentEstimate.PlainShare;
 import io.krillstream.survey.kind.TableLayout;
-import io.krillstream.survey.result.Warning;
 import java.util.List;
 
 /** The recruitment of a survey, as tables. */
 public final class RecruitmentTables {
     private RecruitmentTables() {}
 
-    public static List<TableLayout<RecruitmentEstimate, ?>> exported() {
+    public static List<TableLayout> exported() {
         return List.of(
-                TableLayout.<RecruitmentEstimate>ofResults("recruitment")
+                TableLayout.ofResults("recruitment")
                         .surveyAndStratum()
                         .leg()
-                        .column("recruit_age_years", RecruitmentEstimate::recruitAge)
-                        .column("proportion", RecruitmentEstimate::proportion)
-                        .limits("proportion", RecruitmentEstimate::limits)
-                        .column("bootstrap_se", RecruitmentEstimate::bootstrapStandardError)
-                        .limits("profile", RecruitmentEstimate::profileLimits)
-                        .column("hauls", RecruitmentEstimate::hauls)
-                        .column("log_likelihood", RecruitmentEstimate::logLikelihood)
-                        .column("aic", RecruitmentEstimate::aic)
+                        .column("recruit_age_years", "recruitAge")
+                        .column("proportion", "proportion")
+                        .limits("proportion", "limits")
+                        .column("bootstrap_se", "bootstrapStandardError")
+                        .limits("profile", "profileLimits")
+                        .column("hauls", "hauls")
+                        .column("log_likelihood", "logLikelihood")
+                        .column("aic", "aic")
                         .levelOfLimits(),
-                TableLayout.ofList("recruitment-by-length", RecruitmentEstimate::classes)
+                TableLayout.ofList("recruitment-by-length", "classes")
                         .surveyAndStratum()
                         .leg()
-                        .column("lower_mm", LengthClass::lowerMm)
-                        .column("upper_mm", LengthClass::upperMm)
-                        .column("observed_density", LengthClass::observed)
-                        .limits("observed_density", LengthClass::limits)
-                        .column("expected_density", LengthClass::expected)
-                        .estimateColumn("density_unit", RecruitmentEstimate::densityUnit),
-                TableLayout.ofList("recruitment-by-age", RecruitmentEstimate::byAge)
+                        .column("lower_mm", "lowerMm")
+                        .column("upper_mm", "upperMm")
+                        .column("observed_density", "observed")
+                        .limits("observed_density", "limits")
+                        .column("expected_density", "expected")
+                        .estimateColumn("density_unit", "densityUnit"),
+                TableLayout.ofList("recruitment-by-age", "byAge")
                         .surveyAndStratum()
                         .leg()
-                        .column("age_years", OfAge::age)
-                        .column("proportion", OfAge::proportion)
-                        .limits("proportion", OfAge::limits)
-                        .column("bootstrap_se", OfAge::bootstrapStandardError)
-                        .column("doubts_of_this_age", each -> String.join(" ", Warning.doubtCodes(each.warnings()))),
-                TableLayout.ofList("recruitment-plain-shares", RecruitmentEstimate::plainShares)
+                        .column("age_years", "age")
+                        .column("proportion", "proportion")
+                        .limits("proportion", "limits")
+                        .column("bootstrap_se", "bootstrapStandardError")
+                        .column("doubts_of_this_age", "warnings", TableLayout.Form.DOUBTS),
+                TableLayout.ofList("recruitment-plain-shares", "plainShares")
                         .surveyAndStratum()
                         .leg()
-                        .column("up_to_mm", PlainShare::upToMm)
-                        .column("share", PlainShare::share)
-                        .limits("share", PlainShare::limits));
+                        .column("up_to_mm", "upToMm")
+                        .column("share", "share")
+                        .limits("share", "limits"));
     }
 }

@@ -1,8 +1,5 @@
 package io.krillstream.recruitment.model.internal.tables;
 
-import io.krillstream.recruitment.model.SeriesEstimate;
-import io.krillstream.recruitment.model.SeriesEstimate.Entry;
-import io.krillstream.recruitment.model.SeriesEstimate.LeftOut;
 import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
 
@@ -10,25 +7,25 @@ import java.util.List;
 public final class SeriesTables {
     private SeriesTables() {}
 
-    public static List<TableLayout<SeriesEstimate, ?>> exported() {
+    public static List<TableLayout> exported() {
         return List.of(surveys("recruitment-series", "se"));
     }
 
-    public static List<TableLayout<SeriesEstimate, ?>> printed() {
+    public static List<TableLayout> printed() {
         return List.of(
                 surveys("surveys", "standardError"),
-                TableLayout.ofList("leftOut", SeriesEstimate::leftOut)
-                        .column("survey", LeftOut::survey)
-                        .column("reason", LeftOut::reason));
+                TableLayout.ofList("leftOut", "leftOut")
+                        .column("survey", "survey")
+                        .column("reason", "reason"));
     }
 
-    private static TableLayout<SeriesEstimate, Entry> surveys(String name, String standardErrorHeading) {
-        return TableLayout.ofList(name, SeriesEstimate::surveys)
-                .column("survey", Entry::survey)
-                .column("leg", Entry::leg)
-                .column("proportion", Entry::proportion)
-                .column(standardErrorHeading, Entry::standardError)
-                .column("weight", Entry::weight)
-                .column("doubts", entry -> String.join(" ", entry.doubts()));
+    private static TableLayout surveys(String name, String standardErrorHeading) {
+        return TableLayout.ofList(name, "surveys")
+                .column("survey", "survey")
+                .column("leg", "leg")
+                .column("proportion", "proportion")
+                .column(standardErrorHeading, "standardError")
+                .column("weight", "weight")
+                .column("doubts", "doubts");
     }
 }

@@ -11,7 +11,6 @@ import io.krillstream.yield.model.internal.inputs.Scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The yield model as a result across surveys. {@code source} makes its scenario. */
@@ -41,41 +40,41 @@ public record YieldModel(BiFunction<Archive, YieldSettings, Optional<Scenario>> 
     }
 
     @Override
-    public List<TableLayout<YieldEstimate, ?>> exportTables() {
+    public List<TableLayout> exportTables() {
         return Stream.concat(
                         printedTables().stream(),
-                        Stream.<TableLayout<YieldEstimate, ?>>of(TableLayout.ofList("yield-fan", YieldEstimate::fan)
-                                .column("year", YieldEstimate.Year::year)
-                                .column("p5", year -> year.spawningBiomass().p5())
-                                .column("p25", year -> year.spawningBiomass().p25())
-                                .column("median", year -> year.spawningBiomass().median())
-                                .column("p75", year -> year.spawningBiomass().p75())
-                                .column("p95", year -> year.spawningBiomass().p95())))
+                        Stream.of(TableLayout.ofList("yield-fan", "fan")
+                                .column("year", "year")
+                                .column("p5", "spawningBiomass.p5")
+                                .column("p25", "spawningBiomass.p25")
+                                .column("median", "spawningBiomass.median")
+                                .column("p75", "spawningBiomass.p75")
+                                .column("p95", "spawningBiomass.p95")))
                 .toList();
     }
 
     @Override
-    public List<TableLayout<YieldEstimate, ?>> printedTables() {
+    public List<TableLayout> printedTables() {
         return List.of(
-                TableLayout.ofList("yield-inputs", YieldEstimate::inputs)
-                        .column("input", YieldEstimate.Input::name)
-                        .column("value", YieldEstimate.Input::value)
-                        .column("source", input -> (input.measured() ? "measured: " : "assumed: ") + input.source()),
-                TableLayout.ofList("yield-rules", YieldEstimate::curve)
-                        .column("gamma", YieldEstimate.Rules::gamma)
-                        .column("depletion", YieldEstimate.Rules::depletion)
-                        .column("escapement", YieldEstimate.Rules::escapement),
-                variants("yield-left-out", "left_out", YieldEstimate::leftOut),
-                variants("yield-sensitivity", "change", YieldEstimate::sensitivity));
+                TableLayout.ofList("yield-inputs", "inputs")
+                        .column("input", "name")
+                        .column("value", "value")
+                        .column("measured", "measured")
+                        .column("source", "source"),
+                TableLayout.ofList("yield-rules", "curve")
+                        .column("gamma", "gamma")
+                        .column("depletion", "depletion")
+                        .column("escapement", "escapement"),
+                variants("yield-left-out", "left_out", "leftOut"),
+                variants("yield-sensitivity", "change", "sensitivity"));
     }
 
-    private static TableLayout<YieldEstimate, ?> variants(
-            String name, String heading, Function<YieldEstimate, List<YieldEstimate.Variant>> rows) {
+    private static TableLayout variants(String name, String heading, String rows) {
         return TableLayout.ofList(name, rows)
-                .column(heading, YieldEstimate.Variant::change)
-                .column("gamma", YieldEstimate.Variant::gamma)
-                .column("gamma1", YieldEstimate.Variant::gamma1)
-                .column("gamma2", YieldEstimate.Variant::gamma2)
-                .column("reason", YieldEstimate.Variant::reason);
+                .column(heading, "change")
+                .column("gamma", "gamma")
+                .column("gamma1", "gamma1")
+                .column("gamma2", "gamma2")
+                .column("reason", "reason");
     }
 }

@@ -133,6 +133,13 @@ final class YieldWords {
                     "there are " + recruitment.surveys()
                             + " surveys. The model takes their SD as exact, and fewer surveys can even raise γ"));
         }
+        warnings.addAll(aboutRequests(estimate));
+        return warnings;
+    }
+
+    /** What bears on the range and the tonnes, which are given on request. */
+    private static List<Warning> aboutRequests(YieldEstimate estimate) {
+        List<Warning> warnings = new ArrayList<>();
         if (estimate.resampled() == null) {
             warnings.add(new Warning(
                     "surveys_not_resampled",

@@ -1,0 +1,40 @@
+// The caption of a chart or a map, with the buttons that save it.
+import { button, download, el } from '../dom.js';
+
+/** An apostrophe keeps a spreadsheet from running a name as a formula. @param {Cell} value */
+const cell = (value) =>
+  typeof value === 'string' ? `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"` : (value ?? '');
+
+/** @param {Cell[][]} rows */
+const csvOf = (rows) => `\uFEFF${rows.map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
+
+/**
+ * @param {{title: string, note?: string}} words
+ * @param {string} subject what it is of, for the names of its files
+ * @param {Element} drawing
+ * @param {{svg: () => string, rows: () => Cell[][]}} saved
+ */
+export function frame({ title, note }, subject, drawing, { svg, rows }) {
+  const name = `${subject} ${title}`
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .toLowerCase()
+    .slice(-120);
+  /** @param {string} format @param {string} type @param {() => string} content */
+  const saver = (format, type, content) =>
+    button(format, () => download(`${name}.${format.toLowerCase()}`, type, content()), {
+      'aria-label': `Download ${title} as ${format}`,
+    });
+  return el(
+    'figure',
+    {},
+    el(
+      'figcaption',
+      {},
+      el('b', {}, title),
+      saver('SVG', 'image/svg+xml', svg),
+      saver('CSV', 'text/csv', () => csvOf(rows())),
+    ),
+    drawing,
+    note && el('small', {}, note),
+  );
+}

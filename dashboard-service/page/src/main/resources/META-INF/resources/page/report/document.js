@@ -1,0 +1,138 @@
+// A report: its summary, the chief results, and an appendix with every result in full.
+import { figures, sweepCharts } from '../charts/chart.js';
+import { button, el, redraw } from '../dom.js';
+import { resultBody, viewOf } from '../results/result.js';
+import { chiefOf, doubtList, ESTIMATORS, surveyDoubts } from '../survey/chief.js';
+import { strataTable } from '../survey/strata.js';
+import { ALL_SURVEYS, byName, isAdvice, placeOf, resultTitle } from '../words.js';
+import { methodsOf } from './methods.js';
+import { archiveSummary, hasFewResults, MOST_DOUBTS, surveySummary } from './summary.js';
+
+const MOST_CHARTS_OF_A_KIND = 4;
+const CHIEF_CHARTS = new Map([
+  ['biomass', 0],
+  ['recruitment', 0],
+  ['growth', 2],
+]);
+
+/** @param {Result[]} results */
+export const surveysOf = (results) =>
+  [...new Set(results.map(({ survey }) => survey))].filter((survey) => survey !== ALL_SURVEYS).sort(byName);
+
+/** @param {Result} result @param {HTMLElement} place */
+function drawInFull(result, place) {
+  const context = { parameters: new URLSearchParams(), history: [] };
+  const draw = () => {
+    redraw(
+      place,
+      resultBody(result, context, (name, value) => {
+        context.parameters.set(name, value);
+        draw();
+        sweepCharts();
+      }),
+    );
+  };
+  draw();
+  return place;
+}
+
+/** Each result is drawn only when it is unfolded, as there may be hundreds. @param {Result} result */
+function foldOf(result) {
+  const content = el('div', {});
+  const fold = el('details', { class: 'folded' }, el('summary', {}, resultTitle(result)), content);
+  fold.addEventListener(
+    'toggle',
+    () => drawInFull(result, content).querySelector('.provenance')?.setAttribute('open', ''),
+    { once: true },
+  );
+  return fold;
+}
+
+/** @param {Result[]} results of one survey @param {Outline | undefined} outline @param {(result: Result) => string} linkTo */
+function chiefResults(results, outline, linkTo) {
+  const charts = ESTIMATORS.flatMap((kind) =>
+    chiefOf(results, kind)
+      .slice(0, MOST_CHARTS_OF_A_KIND)
+      .sort((one, other) => byName(one.leg, other.leg))
+      .map((result) => {
+        const chart = viewOf(result).charts[CHIEF_CHARTS.get(kind) ?? 0];
+        return { ...chart, title: [chart.title, placeOf(result)].filter(Boolean).join(', ') };
+      }),
+  );
+  const doubts = surveyDoubts(results);
+  return [
+    el('h2', {}, 'Results'),
+    !hasFewResults(results) && strataTable(results, linkTo, outline?.strata ?? []),
+    doubts.length > MOST_DOUBTS && doubtList(doubts),
+    el('div', { class: 'charts pair' }, figures(charts, results[0].survey)),
+  ];
+}
+
+/** A trajectory that rests on no experiment says nothing of the surveys. @param {Result} result */
+const restsOnTheData = ({ status, warnings }) =>
+  status === 'estimated' && !warnings.some(({ code }) => code === 'default_surface');
+
+/** @param {{results: Result[], outlines: Outline[], changes?: Change[]}} stored */
+export function reportOf({ results, outlines, changes }) {
+  const surveys = surveysOf(results);
+  const own = results.filter(({ survey }) => survey !== ALL_SURVEYS);
+  const across = results.filter((each) => each.survey === ALL_SURVEYS && (!surveys.length || restsOnTheData(each)));
+  const inAppendix = results
+    .filter((each) => !across.includes(each))
+    .sort(
+      (one, other) =>
+        Number(one.survey === ALL_SURVEYS) - Number(other.survey === ALL_SURVEYS) ||
+        byName(one.survey, other.survey) ||
+        Number(isAdvice(one)) - Number(isAdvice(other)) ||
+        ESTIMATORS.indexOf(one.kind) - ESTIMATORS.indexOf(other.kind),
+    );
+  const folds = inAppendix.map(foldOf);
+  /** @param {Result} result */
+  const linkTo = (result) => `#result-${inAppendix.indexOf(result)}`;
+  const outline = outlines.find(({ survey }) => survey === surveys[0]);
+  const acrossSections = across.map((each) =>
+    el('section', {}, el('h2', {}, resultTitle(each)), drawInFull(each, el('div', {}))),
+  );
+  const found =
+    surveys.length > 1
+      ? archiveSummary(own, surveys, linkTo)
+      : surveys.length
+        ? surveySummary(own, outline, changes, linkTo)
+        : acrossSections;
+  const body = el(
+    'div',
+    {},
+    el(
+      'div',
+      { class: 'summary' },
+      found,
+      results.length > 0 ? methodsOf([...own, ...across]) : 'There are no results.',
+    ),
+    surveys.length > 0 &&
+      el('div', { class: 'new-page' }, surveys.length === 1 ? chiefResults(own, outline, linkTo) : [], acrossSections),
+    folds.length > 0 &&
+      el(
+        'section',
+        { class: 'appendix' },
+        el('h2', {}, 'Appendix: every result, with its diagnostics and settings'),
+        el(
+          'p',
+          { class: 'faint' },
+          'Only the results that are unfolded are printed. ',
+          button('Unfold all', () => folds.forEach((fold) => (fold.open = true))),
+        ),
+        folds,
+      ),
+  );
+  // A link unfolds its result. It must not change the address, which in the dashboard names the view.
+  body.addEventListener('click', (event) => {
+    const link = /** @type {Element} */ (event.target).closest('a[href^="#result-"]');
+    if (!link) return;
+    event.preventDefault();
+    const fold = folds[Number(link.getAttribute('href')?.split('-')[1])];
+    fold.open = true;
+    fold.querySelector('summary')?.focus();
+    fold.scrollIntoView();
+  });
+  return body;
+}

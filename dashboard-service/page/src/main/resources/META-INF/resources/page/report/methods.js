@@ -1,0 +1,161 @@
+// The methods in words, from the settings that the results were made with, and from what those say was done.
+import { el } from '../dom.js';
+import { counted, listed } from '../words.js';
+import { SOURCES } from './sources.js';
+
+/** @param {(string | false | null | undefined)[]} sentences */
+const joined = (sentences) => sentences.filter(Boolean).join(' ');
+
+/** @param {string[]} words */
+const distinct = (words) => [...new Set(words)];
+
+/** @param {Classes} classes */
+const classWords = ({ firstMm, lastMm, widthMm }) => `${widthMm} mm classes from ${firstMm} to ${lastMm} mm`;
+
+/** @param {number} level */
+const levelWords = (level) => `${Number((100 * level).toPrecision(4))}%`;
+
+/** @param {Biomass[]} converted @param {BiomassSettings} settings */
+function conversionWords(
+  converted,
+  { targetStrength: krill, givenMassLaw: law, classes, pooling, sharedLengths = [] },
+) {
+  const sources = distinct(converted.map(({ targetStrength }) => targetStrength ?? '')).map((source) =>
+    source.startsWith('SDWBA') && krill
+      ? `the SDWBA model at ${source.split(', ')[1]} (Demer and Conti 2005; Calise and Skaret 2011), with orientation N(${krill.orientationMeanDeg}°, ${krill.orientationSdDeg}°), fatness ${krill.fatness}, g = ${krill.densityContrast}, h = ${krill.soundSpeedContrast} and a sound speed of ${krill.soundSpeedMs} m/s`
+      : source,
+  );
+  const isHewitts = law.a === 2.236e-6 && law.b === 3.314;
+  const laws = distinct(converted.map(({ massLaw }) => massLaw ?? 'given')).map(
+    (kind) =>
+      ({
+        gls: 'fitted to the weighed krill by generalised least squares (Smith et al. 2023)',
+        haulEffect: 'fitted to the weighed krill with a random effect of haul',
+      })[kind] ?? `given as W = ${law.a.toExponential()}·L^${law.b}${isHewitts ? ' (Hewitt et al. 2004)' : ''}`,
+  );
+  const raised =
+    { catch: 'raised to each catch', density: 'raised to the density in each haul' }[pooling] ?? 'pooled as measured';
+  const shared = sharedLengths.map(({ strata }) => listed(strata)).join('; ');
+  return joined([
+    `The factors from backscatter to mass rest on the krill's lengths, ${raised}, in ${classWords(classes)}.`,
+    shared && `These strata shared their lengths: ${shared}.`,
+    `Target strength was from ${listed(sources)}.`,
+    `The mass law was ${laws.length > 1 ? `in some strata ${laws.join(', and in others ')}` : laws[0]}.`,
+  ]);
+}
+
+/** @param {Biomass[]} estimates @param {BiomassSettings} settings */
+function biomassWords(estimates, settings) {
+  const { weighting, daylight, trackDeviation, replicates, bootstrap, level, targetStrengthErrorDb } = settings;
+  const converted = estimates.filter(({ targetStrength }) => targetStrength);
+  if (!estimates.some(({ density }) => density))
+    return converted.length
+      ? `${conversionWords(converted, settings)} With no acoustic data, only the factors are given.`
+      : '';
+  const procedures = distinct(
+    estimates.flatMap(({ procedure }) => (procedure?.name.startsWith('CCAMLR') ? [procedure.inWords] : [])),
+  );
+  const hasErrors =
+    targetStrengthErrorDb > 0 || Object.values(settings.targetStrength?.errors ?? {}).some((error) => error > 0);
+  const hasHauls = estimates
+    .map(({ density }) => density)
+    .filter(Boolean)
+    .map((density) => Boolean(density?.haulLimits));
+  const resamples = `${counted(replicates, bootstrap === 'bayesian' ? 'Bayesian resample' : 'resample')} of hauls${bootstrap === 'bayesian' ? ' (Rubin 1981)' : ''}`;
+  return joined([
+    converted.length ? conversionWords(converted, settings) : 'Acoustic densities were taken as given.',
+    daylight?.only && `Only intervals with the sun above ${daylight.leastSunDeg}° were used.`,
+    trackDeviation && 'Intervals were weighted for deviation from the track.',
+    weighting === 'equal'
+      ? 'Density is the plain mean of intervals and of transects.'
+      : 'Transects were weighted by their length (Jolly and Hampton 1990).',
+    procedures.length > 0 &&
+      `The procedure was ${listed(procedures.map((each) => each.replace('CCAMLR 2019', 'CCAMLR 2019 (Krafft et al. 2021)')))}.`,
+    `The ${levelWords(level)} limits allow for the variance among transects${hasHauls.includes(true) ? ` and${hasHauls.includes(false) ? ', where there were enough,' : ''} for ${resamples}` : ''}.`,
+    converted.length > 0 &&
+      (hasErrors ? 'They include the stated error in target strength.' : 'They include no error in target strength.'),
+  ]);
+}
+
+/** @param {Recruitment[]} estimates @param {RecruitmentSettings} settings */
+const recruitmentWords = (
+  estimates,
+  { meansMm, edgesMm, classes, spread, ages, sparseClasses, replicates, level, recruitAge },
+) =>
+  joined([
+    `Recruitment, R(${recruitAge}), is from a mixture of ${meansMm.length} normal age groups, fitted to density in ${edgesMm.length ? `${edgesMm.length - 1} given classes` : classWords(classes)} with a delta-lognormal likelihood (de la Mare 1994).`,
+    `Their SDs were ${{ cv: 'in proportion to their means', linear: 'linear in their means' }[spread] ?? 'free'}, their ages followed ${ages === 'season' ? 'the date of the hauls' : `bounds on the means (${meansMm.map(({ min, max }) => `${Number(min.toFixed(1))}–${Number(max.toFixed(1))}`).join(', ')} mm)`}, and sparse classes were ${sparseClasses === 'count' ? 'counted' : 'left out'}.`,
+    estimates.some(({ strata = [] }) => strata.length > 1) && 'Strata were added up by area.',
+    `The ${levelWords(level)} limits are from the profile likelihood${replicates ? ` and ${counted(replicates, 'resample')} of hauls` : ' alone, and are too narrow'}.`,
+  ]);
+
+/** @param {GrowthSettings} settings */
+const growthWords = ({ headlineLengthMm, classes, legs, days, replicates, level }) =>
+  joined([
+    `Growth at ${headlineLengthMm} mm is the linear change in length that best turns one leg's smoothed length frequency into the next (Shelton et al. 2013), in ${classWords(classes)}. It assumes one closed population.`,
+    legs.length > 0 && `The legs were ${listed(legs)}.`,
+    Object.keys(days).length > 0 &&
+      `The days between the legs were given for ${listed(Object.entries(days).map(([place, count]) => `${place} (${count})`))}.`,
+    replicates
+      ? `The ${levelWords(level)} limits are from ${counted(replicates, 'resample')} of hauls, widened for their number.`
+      : 'No limits were made.',
+  ]);
+
+/** @param {SeriesSettings} settings */
+const memberWords = ({ stratum, surveys, exclude, includePoorFits }) =>
+  joined([
+    stratum && `It is of ${stratum} alone.`,
+    surveys.length > 0 && `It takes only ${listed(surveys)}.`,
+    exclude.length > 0 && `It leaves out ${listed(exclude)}.`,
+    `Poor fits are ${includePoorFits ? 'included' : 'left out'}.`,
+  ]);
+
+/** @type {Record<string, (estimates: never, settings: never) => string>} */
+const WORDS = {
+  biomass: biomassWords,
+  recruitment: recruitmentWords,
+  growth: (_, settings) => growthWords(settings),
+  'recruitment-series': (_, settings) =>
+    `The recruitment series has each survey's first leg, and its weighted mean uses inverse variances (de la Mare 1994). ${memberWords(settings)}`,
+  'growth-series': (_, settings) =>
+    `The growth series is the plain mean over surveys and strata (Shelton et al. 2013). ${memberWords(settings)}`,
+  trajectory: (_, { scenario, startLengthMm }) =>
+    `The trajectory steps a krill of ${startLengthMm} mm through a calendar of moults that follows temperature, in scenario ${scenario} (Candy and Kawaguchi 2006).`,
+  yield: () =>
+    "The harvest rate is the greatest constant catch, as a share of the surveyed biomass, that passes both of CCAMLR's rules in simulated stocks (Constable and de la Mare 1996). It is a scenario, and not CCAMLR's advice.",
+  compare: (_, { sourceMortality }) =>
+    `The regional comparison ages a source's krill under a mortality of ${sourceMortality} a year, gives them the target's growth, and finds the mortality that fits best (Reid et al. 2002).`,
+};
+
+/** Surveys that were treated alike share their sentences. @param {Result[]} results @param {string} kind */
+function wordsOf(results, kind) {
+  const own = results.filter((each) => each.kind === kind && each.estimate);
+  /** @type {Map<string, string[]>} */
+  const surveysByWords = new Map();
+  for (const survey of distinct(own.map((each) => each.survey))) {
+    const ofSurvey = own.filter((each) => each.survey === survey);
+    const words = WORDS[kind](
+      /** @type {never} */ (ofSurvey.map(({ estimate }) => estimate)),
+      /** @type {never} */ (ofSurvey[0].settings),
+    );
+    if (words) surveysByWords.set(words, [...(surveysByWords.get(words) ?? []), survey]);
+  }
+  return [...surveysByWords].map(([words, surveys]) =>
+    surveysByWords.size > 1 ? `For ${listed(surveys)}: ${words}` : words,
+  );
+}
+
+/** @param {Result[]} results */
+export function methodsOf(results) {
+  const versions = listed(distinct(results.map(({ provenance }) => provenance.version)));
+  const seeds = listed(distinct(results.map(({ provenance }) => String(provenance.seed))));
+  const text = joined([
+    `The estimates were made with Krillstream ${versions}, with the seed ${seeds}.`,
+    ...Object.keys(WORDS).flatMap((kind) => wordsOf(results, kind)),
+  ]);
+  const cited = [...SOURCES].filter(([name]) => text.includes(name)).map(([, entry]) => el('li', {}, entry));
+  return [
+    el('section', { class: 'methods' }, el('h2', {}, 'Methods'), el('p', {}, text)),
+    ...(cited.length ? [el('section', { class: 'references' }, el('h2', {}, 'References'), el('ul', {}, cited))] : []),
+  ];
+}

@@ -1,0 +1,150 @@
+// What is drawn of recruitment: the mixture, the profile, and the series.
+import { seriesOf } from '../charts/series.js';
+import { doubtsInBrief, interval, unitText } from '../words.js';
+
+/** @param {Recruitment} recruitment @returns {Table[]} */
+function shareTables({ byAge = [], plainShares = [], strata = [] }) {
+  return [
+    {
+      title: 'Shares',
+      headings: ['Share', 'Value', 'Limits', 'Doubts of its own'],
+      rows: [
+        ...byAge.map((each) => [
+          `R(${each.age})`,
+          each.proportion,
+          interval(each.limits),
+          doubtsInBrief(each.warnings.map(({ code }) => code)),
+        ]),
+        ...plainShares.map((each) => [`Catch up to ${each.upToMm} mm`, each.share, interval(each.limits), null]),
+      ],
+    },
+    {
+      title: 'Strata in the total',
+      headings: ['Stratum', 'Share of the area', 'Hauls', 'Density', 'R', 'Lengths at age'],
+      rows:
+        strata.length < 2
+          ? []
+          : strata.map((each) => [
+              each.stratum,
+              each.areaShare,
+              each.hauls,
+              each.density,
+              each.proportion,
+              each.thin ? 'borrowed' : 'its own',
+            ]),
+    },
+  ];
+}
+
+/** @param {Recruitment} recruitment @returns {View} */
+export function recruitmentView(recruitment) {
+  const { classes, components, densityUnit, profile, profileCutOff, recruitAge } = recruitment;
+  // Per millimetre, so that uneven classes lie on one curve.
+  const perMm = classes.map((each) => ({
+    ...each,
+    x: (each.lowerMm + each.upperMm) / 2,
+    width: each.upperMm - each.lowerMm,
+  }));
+  const highest = Math.max(...perMm.map((each) => Math.max(each.observed, each.expected) / each.width));
+  const top = Math.min(
+    2 * highest,
+    Math.max(1.1 * highest, ...perMm.map((each) => (each.limits?.upper ?? 0) / each.width)),
+  );
+  /** @param {number} group */
+  const name = (group) => (group ? `Age ${recruitAge + group}` : 'Recruits');
+  const unit = unitText(densityUnit);
+  return {
+    charts: [
+      {
+        title: 'Density at length',
+        note: 'Whiskers are the limits of each class, and may run off the top.',
+        x: 'Length (mm)',
+        y: `Density (${unit}, per mm)`,
+        yRange: [0, top],
+        series: [
+          seriesOf('Observed', 'dots', 7, perMm, (each) => [each.x, each.observed / each.width]),
+          seriesOf('Observed', 'whiskers', 7, perMm, ({ x, limits, width }) => [
+            x,
+            limits && { lower: limits.lower / width, upper: limits.upper / width },
+          ]),
+          seriesOf('Fitted', 'line', 0, perMm, (each) => [each.x, each.expected / each.width]),
+          ...components.map((_, group) =>
+            seriesOf(
+              name(group),
+              'dashed',
+              [2, 1, 3, 4, 5, 6][group % 6],
+              perMm,
+              ({ x, expectedByComponent, width }) => [
+                x,
+                expectedByComponent[group] / width > highest / 500 ? expectedByComponent[group] / width : null,
+              ],
+            ),
+          ),
+        ],
+      },
+      {
+        title: 'Profile likelihood',
+        note: 'Values of R below the cut-off are within the profile limits. Those are too narrow by themselves.',
+        x: `R(${recruitAge}), share of recruits`,
+        y: 'Fall in log-likelihood',
+        yRange: [0, 3 * profileCutOff],
+        series: [
+          seriesOf('Profile', 'line', 1, profile, (at) => [at.proportion, at.drop]),
+          seriesOf('Cut-off', 'dashed', 2, profile, (at) => [at.proportion, profileCutOff]),
+        ],
+      },
+    ],
+    tables: [
+      ...shareTables(recruitment),
+      {
+        title: 'Age groups',
+        headings: ['Group', 'Mean (mm)', 'SD (mm)', `Density (${unit})`, 'SE, curvature', 'SE, bootstrap'],
+        rows: components.map((each, group) => [
+          name(group),
+          each.meanMm,
+          each.sdMm,
+          each.density,
+          each.standardError,
+          each.bootstrapStandardError,
+        ]),
+      },
+    ],
+  };
+}
+
+/** @param {RecruitmentSeries} series @param {Context} context @returns {View} */
+export function recruitmentSeriesView({ surveys, unweighted, weighted, leftOut }, { headlines }) {
+  const weightedMean = headlines.some(({ name }) => name === 'weighted.mean') ? weighted?.mean : null;
+  const names = surveys.map(({ survey }) => survey);
+  return {
+    charts: [
+      {
+        title: 'Recruitment among surveys',
+        x: 'Survey',
+        y: 'R, share of recruits',
+        categories: [...new Set(names)],
+        series: [
+          seriesOf('R', 'dots', 1, surveys, (each) => [each.survey, each.proportion]),
+          seriesOf('R', 'whiskers', 1, surveys, (each) => [each.survey, each.limits]),
+          seriesOf('Mean', 'line', 0, names, (name) => [name, unweighted.mean]),
+          seriesOf('Weighted mean', 'dashed', 2, names, (name) => [name, weightedMean]),
+        ],
+      },
+    ],
+    tables: [
+      {
+        title: 'Surveys',
+        headings: ['Survey', 'Leg', 'R', 'SE', 'Weight', 'Doubts'],
+        rows: surveys.map((each) => [
+          each.survey,
+          each.leg,
+          each.proportion,
+          each.standardError,
+          each.weight,
+          doubtsInBrief(each.doubts ?? []),
+        ]),
+      },
+      { title: 'Left out', headings: ['Survey', 'Why'], rows: leftOut.map((each) => [each.survey, each.reason]) },
+    ],
+  };
+}

@@ -1,0 +1,87 @@
+// Which results stand for a whole survey, and their figures and doubts in brief.
+import { el } from '../dom.js';
+import { byName, doubtsInBrief, isAdvice, isDoubt, kindTitle, number, placeOf, sentence, unitText } from '../words.js';
+
+export const ESTIMATORS = ['biomass', 'recruitment', 'growth'];
+
+/** @param {Result[]} results */
+export const standing = (results) => results.filter(({ status }) => status !== 'withdrawn');
+
+/** For each leg, the latest first: the estimate of the whole survey, or where there is none, those of its strata. @param {Result[]} results @param {string} kind */
+export function chiefOf(results, kind) {
+  const estimated = results.filter((each) => each.kind === kind && each.headlines.length);
+  return estimated
+    .filter(
+      ({ stratum, leg }) => stratum === null || !estimated.some((each) => each.leg === leg && each.stratum === null),
+    )
+    .sort((one, other) => byName(other.leg, one.leg) || byName(one.stratum, other.stratum));
+}
+
+/** Whether a result says how much krill there is, and not only how to convert echoes. @param {Result} result */
+export const isAnswer = ({ headlines }) => headlines[0].name !== 'conversionFactor';
+
+/** @param {Result} result @param {string} name */
+export const headlineOf = (result, name) => result.headlines.find((each) => each.name === name);
+
+/** @param {Headline} headline */
+export const figureText = ({ name, label, value, unit }) =>
+  ({
+    conversionFactor: `factor ${number(value)}`,
+    proportion: `${label} ${number(value)}`,
+    incrementMm: `${number(value)} mm between legs`,
+  })[name] ?? `${number(value)} ${unitText(unit)}`;
+
+/** @param {Result} result */
+export const doubtsOf = ({ warnings }) => warnings.filter(isDoubt);
+
+/** The doubts about the figures that stand for a survey, and every fit that failed. @param {Result[]} results */
+export function surveyDoubts(results) {
+  /** @param {Result} result @param {string} code @param {string} message */
+  const placed = (result, code, message) => ({
+    code,
+    where: [kindTitle(result.kind), placeOf(result)].filter(Boolean).join(', '),
+    message: sentence(message),
+  });
+  return [
+    ...results
+      .filter((each) => each.status === 'failed' && !isAdvice(each))
+      .map((each) => placed(each, 'a fit failed', each.reason ?? '')),
+    ...ESTIMATORS.flatMap((kind) => chiefOf(results, kind).filter(isAnswer)).flatMap((result) =>
+      doubtsOf(result).map(({ code, message }) => placed(result, code, message)),
+    ),
+  ];
+}
+
+/** @param {ReturnType<typeof surveyDoubts>} doubts */
+export const doubtList = (doubts) =>
+  el(
+    'ul',
+    { class: 'doubts' },
+    doubts.map(({ where, message }) => el('li', {}, el('b', {}, `${where}. `), message)),
+  );
+
+/** The first few in a few words, which open to all of them in full. @param {ReturnType<typeof surveyDoubts>} doubts */
+export function foldedDoubts(doubts, most = 3) {
+  const codes = [...new Set(doubts.map(({ code }) => code))];
+  const rest = codes.length > most ? ` and ${codes.length - most} more` : '';
+  return el(
+    'details',
+    { class: 'remarks' },
+    el('summary', { class: 'doubt' }, doubtsInBrief(codes.slice(0, most)) + rest),
+    doubtList(doubts),
+  );
+}
+
+/** @param {Result} result */
+export const doubtMark = (result) =>
+  doubtsOf(result).length > 0 &&
+  el(
+    'span',
+    {
+      class: 'doubt mark',
+      role: 'img',
+      'aria-label': 'in doubt',
+      title: `In doubt: ${doubtsInBrief(doubtsOf(result).map(({ code }) => code))}`,
+    },
+    '!',
+  );

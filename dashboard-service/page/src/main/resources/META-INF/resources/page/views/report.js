@@ -1,0 +1,38 @@
+// A survey's report, as it stands now, to be printed.
+import { query, surveyAddress } from '../addresses.js';
+import { request, surveyRoute } from '../api.js';
+import { button, el } from '../dom.js';
+import { briefOf, lagOf } from '../live.js';
+import { reportOf } from '../report/document.js';
+import { standing } from '../survey/chief.js';
+
+/** It is drawn once its results are current, and then stays as it is. @param {Place} place @returns {Shown} */
+export function reportView({ parameters }) {
+  const survey = parameters.get('survey') ?? '';
+  const content = el('div', { class: 'report' });
+  let isFinal = false;
+  const update = async () => {
+    if (isFinal) return;
+    /** @type {Change[]} */
+    const changes = await request(`${surveyRoute(survey)}/changes`);
+    const lag = lagOf(await briefOf(survey), changes.at(-1)?.revision ?? 0);
+    if (lag && content.hasChildNodes()) return;
+    /** @type {[Result[], Outline]} */
+    const [results, outline] = await Promise.all([
+      request(`api/results?${query({ survey })}`),
+      request(`${surveyRoute(survey)}/outline`),
+    ]);
+    const warning = lag
+      ? [el('p', { class: 'doubt' }, `These results are not yet those of the latest data. ${lag}`)]
+      : [];
+    content.replaceChildren(...warning, reportOf({ results: standing(results), outlines: [outline], changes }));
+    isFinal = !lag;
+  };
+  const tools = el(
+    'div',
+    { class: 'tools' },
+    button('Print', () => print()),
+    el('a', { href: surveyAddress(survey) }, 'Survey page'),
+  );
+  return { title: `Krill survey estimates: ${survey}`, beside: tools, body: content, update };
+}

@@ -1,0 +1,30 @@
+// The settings of one survey, or those of the results across surveys.
+import { query, surveyAddress } from '../addresses.js';
+import { el, region, select } from '../dom.js';
+import { settingsForm } from '../forms/settings.js';
+import { ALL_SURVEYS, byName } from '../words.js';
+import { knownSurveys } from './overview.js';
+
+const ACROSS = 'Across surveys: series, trajectory, comparison, harvest rate';
+
+/** @param {Place} place @returns {Shown} */
+export function settingsView({ parameters }) {
+  const survey = parameters.get('survey') ?? ALL_SURVEYS;
+  const [picker, content] = [region(el('div', { class: 'tools' })), el('div', {})];
+  const update = async () => {
+    if (!content.hasChildNodes()) content.append(await settingsForm(survey));
+    const names = (await knownSurveys()).map((each) => each.survey).sort(byName);
+    picker.show(names, () => {
+      const list = select([ACROSS, ...names], survey === ALL_SURVEYS ? ACROSS : survey);
+      list.addEventListener(
+        'change',
+        () => (location.hash = `#/settings?${query({ survey: list.selectedIndex ? list.value : null })}`),
+      );
+      return [
+        el('label', {}, 'Settings of ', list),
+        survey !== ALL_SURVEYS && el('a', { href: surveyAddress(survey) }, 'Survey page'),
+      ];
+    });
+  };
+  return { title: 'Settings', beside: picker.element, body: content, update };
+}

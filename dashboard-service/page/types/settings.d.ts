@@ -1,0 +1,27 @@
+// The settings that the methods paragraph tells of. Those that may be absent are not in the results of every release.
+type Classes = { firstMm: number; lastMm: number; widthMm: number };
+type Resampled = { replicates: number; level: number; classes: Classes };
+type GrowthSettings = Resampled & { headlineLengthMm: number; legs: string[]; days: Record<string, number> };
+type RecruitmentSettings = Resampled & {
+  meansMm: { min: number; max: number }[];
+  edgesMm: number[];
+  spread: string;
+  ages?: string;
+  sparseClasses: string;
+  recruitAge: number;
+};
+type BiomassSettings = Resampled & {
+  bootstrap: string;
+  pooling: string;
+  givenMassLaw: { a: number; b: number };
+  targetStrengthErrorDb: number;
+  targetStrength?: Record<
+    'orientationMeanDeg' | 'orientationSdDeg' | 'fatness' | 'densityContrast' | 'soundSpeedContrast' | 'soundSpeedMs',
+    number
+  > & { errors: Record<string, number> };
+  weighting?: string;
+  daylight?: { only: boolean; leastSunDeg: number };
+  trackDeviation?: boolean;
+  sharedLengths?: { strata: string[] }[];
+};
+type SeriesSettings = { stratum: string; surveys: string[]; exclude: string[]; includePoorFits?: boolean };
