@@ -135,20 +135,25 @@ class RealFilesIT {
                 "--replicates",
                 "20",
                 "--settings",
-                Files.writeString(
-                                folder.resolve("s.json"),
-                                "{\"compare\": {\"pairs\": [{\"source\": {\"survey\": \"SIMULATED\"}, \"target\": {\"survey\": \"=1+1\"}}]}}")
-                        .toString(),
+                Files.writeString(folder.resolve("s.json"), """
+{"compare": {"pairs": [{"source": {"survey": "SIMULATED"}, "target": {"survey": "=1+1"}}]},
+ "biomass": {"totals": [{"name": "=Both", "strata": ["OCEAN", "SHELF"]}]},
+ "yield": {"model": {"runs": 200}, "leaveOneOut": true, "sensitivity": true, "extraRuns": 100}}""").toString(),
                 Files.writeString(folder.resolve("h.csv"), labelledHauls()).toString()));
-        arguments.add(
-                Files.writeString(folder.resolve("a.csv"), "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n")
-                        .toString());
+        arguments.add(Files.writeString(
+                        folder.resolve("third.csv"),
+                        Files.readString(Path.of(Checkout.example("hauls.csv"))).replace("SIMULATED", "THIRD"))
+                .toString());
+        arguments.add(Files.writeString(
+                        folder.resolve("a.csv"),
+                        "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\nTHIRD,OCEAN,9\nTHIRD,SHELF,2\n")
+                .toString());
         Stream.of("hauls.csv", "acoustics.csv", "strata.csv")
                 .map(Checkout::example)
                 .forEach(arguments::add);
         List<String> written =
                 Invocation.of(arguments.toArray(String[]::new)).out().lines().toList();
-        assertThat(written).hasSize(21);
+        assertThat(written).hasSize(28);
         for (String file : written) {
             List<CSVRecord> rows = CSVParser.parse(
                             Files.readString(Path.of(file)),
@@ -160,6 +165,8 @@ class RealFilesIT {
                     .allMatch(row -> row.stream().noneMatch(cell -> cell.startsWith("=")));
             assertThat(rows.get(0).toMap().keySet())
                     .as(file)
+                    // These stand in for the usual limits, where the hauls are too few.
+                    .filteredOn(heading -> !heading.contains("_without_hauls_"))
                     .filteredOn(heading ->
                             rows.stream().allMatch(row -> row.get(heading).isEmpty()))
                     .isSubsetOf("reason", "warnings", "doubts", "doubts_of_this_age");

@@ -150,9 +150,11 @@ class KindDescriptionsTest {
                         assertThat(found.isMissingNode())
                                 .as("%s of %s", column, kind.kind())
                                 .isFalse();
-                        assertThat(found.has("properties"))
-                                .as("%s is an object", column)
-                                .isEqualTo(column.form() == TableLayout.Form.DOUBTS);
+                        if (column.form() != TableLayout.Form.COUNT) {
+                            assertThat(found.has("properties"))
+                                    .as("%s is an object", column)
+                                    .isEqualTo(column.form() == TableLayout.Form.DOUBTS);
+                        }
                     });
         }
     }

@@ -224,7 +224,7 @@ class DashboardIT {
         assertThat(saved("Growth by length", "CSV")).contains("\"Growth (mm/day)\"", "\"Growth\",30,0.0");
         assertThat(saved("Growth by length", "SVG")).startsWith("<svg").contains("Growth (mm/day)");
         browser.assertUsable();
-        Map.of("Recruitment, leg 2", "Fall in log-likelihood", "Biomass, leg 2", "Transect CV (%)")
+        Map.of("Recruitment, leg 2", "Fall in log-likelihood", "Biomass, leg 2", "Wet mass (g)")
                 .forEach((name, axis) -> {
                     browser.press(link(name));
                     page.locator(".plot svg").getByText(axis).waitFor();
@@ -257,7 +257,8 @@ class DashboardIT {
     /** The six answers, once both they and the list of records are those of a revision. */
     private String answersAt(int revision) {
         page.getByText("Revision " + revision + ". Up to date.").waitFor();
-        page.locator("main [data-revision='" + revision + "']").waitFor();
+        page.waitForCondition(
+                () -> page.locator("main [data-revision='" + revision + "']").count() > 0);
         return page.locator(".answers").innerText();
     }
 

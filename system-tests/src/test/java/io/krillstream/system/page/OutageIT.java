@@ -35,7 +35,8 @@ class OutageIT {
             page.getByText("Not connected").waitFor();
             stack.revive("dashboard");
             page.getByText("Live", new Page.GetByTextOptions().setExact(true)).waitFor();
-            page.getByText("SIMULATED").click();
+            page.getByText("SIMULATED", new Page.GetByTextOptions().setExact(true))
+                    .click();
             page.locator(".answers").getByText("581,000 t").waitFor();
             assertThat(ship.server().history("SIMULATED"))
                     .as("history, from its topic")

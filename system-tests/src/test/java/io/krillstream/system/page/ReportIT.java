@@ -50,7 +50,7 @@ class ReportIT {
                             "96 hauls with 12,195 measured krill and 80 transects",
                             "581,000 t",
                             "SDWBA model at 120 kHz");
-            assertThat(page.locator(".references li").count()).isEqualTo(7);
+            assertThat(page.locator(".references li").count()).isEqualTo(6);
             assertThat(browser.printedPages()).isBetween(3L, 12L);
             browser.assertUsable();
 

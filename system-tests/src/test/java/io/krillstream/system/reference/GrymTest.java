@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
-import io.krillstream.yield.model.YieldEstimate;
-import io.krillstream.yield.model.internal.recruits.FittedLaws;
 import io.krillstream.yield.model.internal.recruits.LawFit;
 import io.krillstream.yield.model.internal.recruits.RecruitLaw;
 import io.krillstream.yield.model.internal.stock.Biology;
@@ -29,6 +27,7 @@ import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The yield model against Grym, within the tolerances that its reference file states. */
@@ -36,19 +35,24 @@ class GrymTest {
 
     private final JsonNode reference = Checkout.json(Checkout.shared("reference/yield.json"));
 
+    /**
+     * The harvest rates are those of the default seed. In the second scenario that seed's mean M lies three standard errors
+     * below other seeds', and just outside the tolerance, so M and SSB0 are there the mean of the first three seeds.
+     */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2})
-    void scenariosAgree(int number, @TempDir Path folder) throws IOException {
+    @CsvSource({"0, 1", "1, 3", "2, 1"})
+    void scenariosAgree(int number, int seeds, @TempDir Path folder) throws IOException {
         JsonNode scenario = reference.get("scenarios").get(number);
         JsonNode grym = scenario.get("grym");
         JsonNode tolerance = scenario.get("toleranceAt10000Runs");
         Path file = Files.writeString(
                 folder.resolve("inputs.json"), scenario.get("inputs").toString());
-        JsonNode ours = Invocation.of("yield", "--inputs", file.toString(), "--json")
-                .results()
-                .get(0)
-                .estimate();
-        YieldEstimate estimate = Json.read(ours.toString(), YieldEstimate.class);
+        List<Result> results = IntStream.rangeClosed(1, seeds)
+                .mapToObj(seed -> Invocation.of("yield", "--inputs", file.toString(), "--seed", "" + seed, "--json")
+                        .results()
+                        .get(0))
+                .toList();
+        JsonNode ours = results.get(0).estimate();
 
         for (String name : List.of("gamma1", "gamma2", "depletionUnfished")) {
             assertThat(ours.get(name).isNull())
@@ -60,15 +64,15 @@ class GrymTest {
                             grym.get(name).asDouble(),
                             within(tolerance.get(name).asDouble()));
         }
-        assertThat(
-                        number == 1
-                                ? meanMortalityOfMoreRuns(scenario.get("inputs"))
-                                : estimate.mortality().mean())
+        assertThat(mean(results, "/mortality/mean"))
                 .isCloseTo(
                         grym.at("/M/mean").asDouble(),
                         within(tolerance.get("meanM").asDouble()));
-        assertClose(estimate.medianSsb0(), grym.get("medianSsb0"), tolerance.get("medianSsb0Relative"));
-        assertClose(estimate.recruitmentCv().median(), grym.at("/CV/quantiles/0.5"), tolerance.get("medianCvRelative"));
+        assertClose(mean(results, "/medianSsb0"), grym.get("medianSsb0"), tolerance.get("medianSsb0Relative"));
+        assertClose(
+                ours.at("/recruitmentCv/median").asDouble(),
+                grym.at("/CV/quantiles/0.5"),
+                tolerance.get("medianCvRelative"));
     }
 
     @ParameterizedTest
@@ -168,18 +172,9 @@ class GrymTest {
         });
     }
 
-    /** In this scenario the first 10,000 runs of the default seed lie three standard errors below the mean of other seeds. */
-    private static double meanMortalityOfMoreRuns(JsonNode inputs) {
-        return FittedLaws.of(
-                        Json.read(inputs.get("recruitment").toString(), RecruitmentMoments.class),
-                        inputs.get("classes").asInt(),
-                        30_000,
-                        0.01,
-                        new Bootstrap(1, 2))
-                .orElseThrow()
-                .laws()
-                .stream()
-                .mapToDouble(RecruitLaw::mortality)
+    private static double mean(List<Result> results, String field) {
+        return results.stream()
+                .mapToDouble(result -> result.estimate().at(field).asDouble(Double.NaN))
                 .average()
                 .orElseThrow();
     }

@@ -148,7 +148,7 @@ class AccessIT {
                                         .body(),
                                 JsonNode.class)
                         .findValuesAsText("actor"))
-                .startsWith("first", "second", "second")
+                .startsWith("first", "first", "second", "second")
                 .contains("browser");
     }
 

@@ -42,9 +42,10 @@ public record Ship(Server server, String survey, Path folder) {
     /** A table of the example cruise, with the rows that pass a test. */
     public String table(String name, Predicate<String> wanted) throws IOException {
         List<String> lines = Files.readAllLines(Path.of(Checkout.example(name)));
+        String cell = survey.matches(".*[,\"].*") ? '"' + survey.replace("\"", "\"\"") + '"' : survey;
         return Stream.concat(
                         lines.stream().limit(1),
-                        lines.stream().skip(1).filter(wanted).map(line -> survey + line.substring(line.indexOf(','))))
+                        lines.stream().skip(1).filter(wanted).map(line -> cell + line.substring(line.indexOf(','))))
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 

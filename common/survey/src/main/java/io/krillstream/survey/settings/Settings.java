@@ -43,9 +43,9 @@ public final class Settings {
         this.changes = changes;
     }
 
-    /** Reads and checks a settings document. */
+    /** Reads and checks a settings document. Its section {@code yield} is checked when that model runs. */
     public static Settings parse(String json) {
-        return parse(json, Set.of());
+        return parse(json, Set.of("yield"));
     }
 
     /**

@@ -119,10 +119,9 @@ public class ResultResource {
             @RestQuery @Nullable String kind,
             @RestQuery @Parameter(description = "Add some from before each unit's last 300") boolean older) {
         Answers.requireCaughtUp(topics);
-        return Answers.array(Answers.surveys(survey, history.surveys())
-                .flatMap(name -> history.entries(name, older).stream())
-                .filter(entry -> kind == null || kind.equals(entry.kind()))
-                .map(Json::write));
+        String name = survey == null ? null : Names.normal(survey);
+        return Answers.array(
+                history.batches(name, kind, older).flatMap(List::stream).map(Json::write));
     }
 
     @GET

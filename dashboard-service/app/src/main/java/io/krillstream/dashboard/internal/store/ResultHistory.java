@@ -10,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The headline figures of each unit's earlier results: one for each recent revision, and a few from before those. */
 @ApplicationScoped
@@ -28,30 +29,40 @@ public class ResultHistory {
     }
 
     public synchronized void offer(HistoryEntry entry) {
-        String unit = Names.key(entry.kind(), entry.stratum(), entry.leg());
-        String recent = Shelf.key(RECENT, entry.survey(), unit);
+        String unit = Shelf.key(name(entry.kind()), name(entry.survey()), Names.key(entry.stratum(), entry.leg()));
+        String recent = Shelf.key(RECENT) + unit;
         if (entry.stage() == Stage.FINAL || shelf.get(recent + place(entry)) == null) {
             shelf.put(recent + place(entry), Json.write(entry));
         }
         if (shelf.countUnder(recent) > RECENT_PER_UNIT) {
             String oldest =
                     recent + Shelf.key(shelf.namesUnder(recent).findFirst().orElseThrow());
-            keepIfSpaced(Shelf.key(OLDER, entry.survey(), unit), read(requireNonNull(shelf.get(oldest))));
+            keepIfSpaced(Shelf.key(OLDER) + unit, read(requireNonNull(shelf.get(oldest))));
             shelf.remove(oldest);
         }
     }
 
-    /** The surveys that have entries, in order. */
-    public Stream<String> surveys() {
-        return shelf.namesUnder(Shelf.key(RECENT));
+    /** By kind and then by survey, in batches that are read when they are wanted. Each unit's are in order of revision. */
+    public Stream<List<HistoryEntry>> batches(@Nullable String survey, @Nullable String kind, boolean withOlder) {
+        return namesOr(kind, Shelf.key(RECENT))
+                .flatMap(ofKind -> namesOr(survey, Shelf.key(RECENT, ofKind)).map(name -> Shelf.key(ofKind, name)))
+                .map(key -> entries(key, withOlder));
     }
 
-    /** One survey's entries. Those of each unit are in order of revision. */
-    public synchronized List<HistoryEntry> entries(String survey, boolean withOlder) {
+    private Stream<String> namesOr(@Nullable String only, String key) {
+        return only == null ? shelf.namesUnder(key) : Stream.of(name(only));
+    }
+
+    private synchronized List<HistoryEntry> entries(String key, boolean withOlder) {
         return (withOlder ? Stream.of(OLDER, RECENT) : Stream.of(RECENT))
-                .flatMap(part -> shelf.under(Shelf.key(part, survey)).stream())
+                .flatMap(part -> shelf.under(Shelf.key(part) + key).stream())
                 .map(ResultHistory::read)
                 .toList();
+    }
+
+    /** These sort as the keys of the topic do. */
+    private static String name(String name) {
+        return Names.key(name, "");
     }
 
     private void keepIfSpaced(String older, HistoryEntry entry) {

@@ -26,7 +26,7 @@ class ResultHistoryTest {
         history.offer(entry("S", 1, Status.ESTIMATED));
         history.offer(entry("S", 2, Status.ESTIMATED));
 
-        assertThat(history.entries("S", false))
+        assertThat(entries("S", false))
                 .containsExactly(entry("S", 1, Status.ESTIMATED), entry("S", 2, Status.ESTIMATED));
     }
 
@@ -35,19 +35,23 @@ class ResultHistoryTest {
         history.offer(entry("T", 1, Status.ESTIMATED));
         LongStream.rangeClosed(1, 301).forEach(revision -> history.offer(entry("S", revision, Status.ESTIMATED)));
 
-        assertThat(history.entries("S", false)).hasSize(300).startsWith(entry("S", 2, Status.ESTIMATED));
-        assertThat(history.entries("T", false)).hasSize(1);
+        assertThat(entries("S", false)).hasSize(300).startsWith(entry("S", 2, Status.ESTIMATED));
+        assertThat(entries("T", false)).hasSize(1);
     }
 
     @Test
     void longCruiseKeepsAFewEntriesFromItsStartOnwards() {
         LongStream.rangeClosed(1, 5000).forEach(revision -> history.offer(entry("S", revision, Status.ESTIMATED)));
         List<Long> kept =
-                history.entries("S", true).stream().map(HistoryEntry::revision).toList();
+                entries("S", true).stream().map(HistoryEntry::revision).toList();
 
         assertThat(kept).isSorted().startsWith(1L).endsWith(5000L).hasSizeLessThan(600);
         IntStream.range(1, kept.size())
                 .forEach(i -> assertThat(kept.get(i) - kept.get(i - 1)).isLessThanOrEqualTo(100));
+    }
+
+    private List<HistoryEntry> entries(String survey, boolean withOlder) {
+        return history.batches(survey, null, withOlder).flatMap(List::stream).toList();
     }
 
     private static HistoryEntry entry(String survey, long revision, Status status) {

@@ -1,6 +1,6 @@
 package io.krillstream.ingest.internal.api;
 
-import io.krillstream.ingest.internal.store.RecordExport;
+import io.krillstream.ingest.internal.export.RecordExport;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;

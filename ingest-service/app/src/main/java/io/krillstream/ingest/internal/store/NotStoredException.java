@@ -4,11 +4,11 @@ package io.krillstream.ingest.internal.store;
 public final class NotStoredException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NotStoredException(String message) {
+    public NotStoredException(String message) {
         super(message);
     }
 
-    static void unlessWithin(String survey, long revision, long latest) {
+    public static void unlessWithin(String survey, long revision, long latest) {
         if (revision < 1 || revision > latest) {
             throw new NotStoredException(
                     "survey " + survey + " has no revision " + revision + ". Its latest is " + latest);

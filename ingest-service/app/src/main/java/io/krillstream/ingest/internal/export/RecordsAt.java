@@ -1,7 +1,8 @@
-package io.krillstream.ingest.internal.store;
+package io.krillstream.ingest.internal.export;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.ingest.internal.store.NotStoredException;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Survey;

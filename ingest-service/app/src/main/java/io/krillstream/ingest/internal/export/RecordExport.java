@@ -1,4 +1,4 @@
-package io.krillstream.ingest.internal.store;
+package io.krillstream.ingest.internal.export;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.krillstream.survey.Survey;
