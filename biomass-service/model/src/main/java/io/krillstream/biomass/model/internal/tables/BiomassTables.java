@@ -64,7 +64,7 @@ public final class BiomassTables {
 
     private static TableLayout totals() {
         return TableLayout.ofList("biomass-totals", "totals")
-                .surveyAndStratum()
+                .survey()
                 .leg()
                 .column("total", "name")
                 .column("biomass_t", "biomass.value")
