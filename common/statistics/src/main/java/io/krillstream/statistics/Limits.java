@@ -20,6 +20,7 @@ public record Limits(double lower, double upper) {
 
     /** The percentile limits, at a level such as 0.95, of two replicates or more. Reorders them. */
     public static Limits percentile(double[] sample, double level) {
-        return new Limits(Quantiles.of(sample, (1 - level) / 2), Quantiles.of(sample, (1 + level) / 2));
+        double[] ends = Quantiles.of(sample, (1 - level) / 2, (1 + level) / 2);
+        return new Limits(ends[0], ends[1]);
     }
 }

@@ -23,14 +23,8 @@ public record Replicates<T>(List<T> values, int failed) {
         if (values.size() < 2) {
             return null;
         }
-        double[] sample = sample(statistic);
-
-        return new Spread(
-                Quantiles.of(sample, (1 - level) / 2),
-                Quantiles.of(sample, 0.25),
-                Quantiles.of(sample, 0.5),
-                Quantiles.of(sample, 0.75),
-                Quantiles.of(sample, (1 + level) / 2));
+        double[] quantiles = Quantiles.of(sample(statistic), (1 - level) / 2, 0.25, 0.5, 0.75, (1 + level) / 2);
+        return new Spread(quantiles[0], quantiles[1], quantiles[2], quantiles[3], quantiles[4]);
     }
 
     /** The standard deviation, or null with fewer than two replicates. */

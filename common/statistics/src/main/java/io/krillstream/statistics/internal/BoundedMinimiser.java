@@ -1,6 +1,8 @@
 package io.krillstream.statistics.internal;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * {@code benchmarks/run against-hipparchus} repeats the comparison.
  *
  * <p>BFGS alone stops early on a flat ridge, and both of our likelihoods have one. So the curvature is measured, by
- * differences of the gradient, at the start and again before convergence is accepted.
+ * differences of the gradient, at the start and again before convergence is accepted. A {@link CurvedObjective} is
+ * asked for it at every step.
  */
 public final class BoundedMinimiser {
     private static final int MAX_ITERATIONS = 400;
@@ -22,6 +25,13 @@ public final class BoundedMinimiser {
     private static final double BACKTRACK_FACTOR = 0.4;
     private static final double SUFFICIENT_DECREASE = 1e-4;
     private static final double DIFFERENCE_IN_STEPS = 1e-6;
+
+    // A search that is no lower than a known minimum, and steps this near to it in every parameter, would end there.
+    private static final double JOINED_IN_STEPS = 0.05;
+
+    // A search plainly loses if this many times the gain that it expects, by measured curvature, would not do.
+    private static final double BENEFIT_OF_THE_DOUBT = 20;
+    private static final double NEGLIGIBLE_GAIN = 3e-3;
 
     private final double[] lower;
     private final double[] upper;
@@ -51,6 +61,31 @@ public final class BoundedMinimiser {
 
     /** The local minimum reached from {@code start}, which is first moved into the box. */
     public Minimum minimise(Objective objective, double[] start) {
+        return search(objective, start, null, null);
+    }
+
+    /** The same, where a like objective's Hessian at the start will do for the first step. */
+    public Minimum minimise(Objective objective, double[] start, double[][] hessian) {
+        return search(objective, start, hessian, null);
+    }
+
+    /** The Hessian at a point, by differences. */
+    public double[][] hessian(Objective objective, double[] point) {
+        double[] gradient = new double[point.length];
+        objective.evaluate(point, gradient);
+        return IntStream.range(0, point.length)
+                .mapToObj(i -> byDifferences(objective, point, gradient, i))
+                .toArray(double[][]::new);
+    }
+
+    /** The lower of a known minimum and the one reached from {@code start}. The search is dropped once it joins the known one, or plainly loses to it. */
+    public Minimum improve(Minimum known, Objective objective, double[] start) {
+        Minimum reached = search(objective, start, null, known);
+        return reached.value() < known.value() ? reached : known;
+    }
+
+    private Minimum search(
+            Objective objective, double[] start, double @Nullable [][] hessian, @Nullable Minimum known) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the search was interrupted");
         }
@@ -61,40 +96,78 @@ public final class BoundedMinimiser {
         if (!Double.isFinite(value)) {
             return new Minimum(x, Double.POSITIVE_INFINITY, false);
         }
-        QuadraticModel model = measureCurvature(objective, x, gradient);
-        int updatesSinceMeasured = 0;
+        QuadraticModel model =
+                hessian == null ? measureCurvature(objective, x, gradient) : model(i -> hessian[i], x, gradient);
+        int updatesSinceMeasured = hessian == null ? 0 : 1;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double[] step = step(model, x, gradient);
             double slope = 0;
             for (int i = 0; i < n; i++) {
                 slope += gradient[i] * step[i] * maxStep[i];
             }
+            if (known != null && joins(known, x, value, step)) {
+                return known;
+            }
+            boolean losing = known != null && loses(known, value, step, slope);
+            if (known != null && losing && updatesSinceMeasured == 0) {
+                return known;
+            }
+            if (objective instanceof CurvedObjective && slope * slope < tolerance / 10) {
+                // Newton's step squares what is left to gain, so this one need not be checked.
+                return new Minimum(stepWithinBox(x, step, 1), value + slope / 2, true);
+            }
             double[] nextGradient = new double[n];
-            Minimum next = -slope > tolerance ? backtrack(objective, x, value, step, slope, nextGradient) : null;
+            Minimum next =
+                    -slope > tolerance && !losing ? backtrack(objective, x, value, step, slope, nextGradient) : null;
             if (next == null && updatesSinceMeasured == 0) {
                 // Measured curvature, and still no way down: a minimum, if rounding is all that is left.
                 return new Minimum(x, value, -slope <= 1e4 * tolerance);
             }
             if (next != null) {
                 double[] to = next.point();
-                double[] pointChange = new double[n];
-                double[] gradientChange = new double[n];
-                for (int i = 0; i < n; i++) {
-                    pointChange[i] = (to[i] - x[i]) / maxStep[i];
-                    gradientChange[i] = (nextGradient[i] - gradient[i]) * maxStep[i];
+                if (!(objective instanceof CurvedObjective)) {
+                    update(model, x, to, gradient, nextGradient);
                 }
-                model.update(pointChange, gradientChange);
                 x = to;
                 value = next.value();
                 gradient = nextGradient;
                 updatesSinceMeasured++;
             }
-            if (next == null || updatesSinceMeasured == ITERATIONS_BETWEEN_MEASUREMENTS) {
+            if (next == null
+                    || objective instanceof CurvedObjective
+                    || updatesSinceMeasured == ITERATIONS_BETWEEN_MEASUREMENTS) {
                 model = measureCurvature(objective, x, gradient);
                 updatesSinceMeasured = 0;
             }
         }
         return new Minimum(x, value, false);
+    }
+
+    private boolean joins(Minimum known, double[] x, double value, double[] step) {
+        boolean joins = value >= known.value();
+        for (int i = 0; i < x.length; i++) {
+            joins &= Math.abs(x[i] + step[i] * maxStep[i] - known.at(i)) < JOINED_IN_STEPS * maxStep[i];
+        }
+        return joins;
+    }
+
+    /** A step of the greatest length says nothing of what lies beyond it. */
+    private static boolean loses(Minimum known, double value, double[] step, double slope) {
+        boolean loses = value + BENEFIT_OF_THE_DOUBT * slope > known.value() - NEGLIGIBLE_GAIN;
+        for (double part : step) {
+            loses &= Math.abs(part) < 0.99;
+        }
+        return loses;
+    }
+
+    private void update(QuadraticModel model, double[] from, double[] to, double[] gradient, double[] nextGradient) {
+        double[] pointChange = new double[from.length];
+        double[] gradientChange = new double[from.length];
+        for (int i = 0; i < from.length; i++) {
+            pointChange[i] = (to[i] - from[i]) / maxStep[i];
+            gradientChange[i] = (nextGradient[i] - gradient[i]) * maxStep[i];
+        }
+        model.update(pointChange, gradientChange);
     }
 
     /** The model's best step, in units of {@code maxStep}. */
@@ -148,28 +221,43 @@ public final class BoundedMinimiser {
         return to;
     }
 
-    /** The Hessian by one-sided differences of the gradient, made symmetric, in units of {@code maxStep}. */
     private QuadraticModel measureCurvature(Objective objective, double[] x, double[] gradient) {
+        double[][] given = objective instanceof CurvedObjective curved ? curved.curvature() : null;
+        return model(i -> given == null ? byDifferences(objective, x, gradient, i) : given[i], x, gradient);
+    }
+
+    /** The Hessian with these rows, made symmetric, in units of {@code maxStep}. */
+    private QuadraticModel model(IntFunction<double[]> rows, double[] x, double[] gradient) {
         int n = x.length;
         double[][] curvature = new double[n][n];
-        double[] shiftedGradient = new double[n];
         for (int i = 0; i < n; i++) {
             if (isHeldAtBound(i, x, gradient)) {
                 curvature[i][i] = 1 + Math.abs(gradient[i] * maxStep[i]);
                 continue;
             }
-            double difference = upper[i] - x[i] >= x[i] - lower[i] ? DIFFERENCE_IN_STEPS : -DIFFERENCE_IN_STEPS;
-            double[] shifted = x.clone();
-            shifted[i] += difference * maxStep[i];
-            objective.evaluate(shifted, shiftedGradient);
+            double[] row = rows.apply(i);
             for (int j = 0; j < n; j++) {
                 if (!isHeldAtBound(j, x, gradient)) {
-                    double half = (shiftedGradient[j] - gradient[j]) * maxStep[j] / difference / 2;
+                    double half = row[j] * maxStep[i] * maxStep[j] / 2;
                     curvature[i][j] += half;
                     curvature[j][i] += half;
                 }
             }
         }
         return new QuadraticModel(curvature);
+    }
+
+    /** One row of the Hessian, by a one-sided difference of the gradient. */
+    private double[] byDifferences(Objective objective, double[] x, double[] gradient, int i) {
+        double difference =
+                (upper[i] - x[i] >= x[i] - lower[i] ? DIFFERENCE_IN_STEPS : -DIFFERENCE_IN_STEPS) * maxStep[i];
+        double[] shifted = x.clone();
+        shifted[i] += difference;
+        double[] row = new double[x.length];
+        objective.evaluate(shifted, row);
+        for (int j = 0; j < row.length; j++) {
+            row[j] = (row[j] - gradient[j]) / difference;
+        }
+        return row;
     }
 }

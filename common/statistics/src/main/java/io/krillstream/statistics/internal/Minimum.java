@@ -16,6 +16,10 @@ public final class Minimum {
         return point.clone();
     }
 
+    double at(int parameter) {
+        return point[parameter];
+    }
+
     public double value() {
         return value;
     }

@@ -1,7 +1,5 @@
 package io.krillstream.statistics.internal;
 
-import java.util.stream.IntStream;
-
 /** A positive definite approximation to an objective's Hessian, and the step that it recommends within a box. */
 final class QuadraticModel {
     private static final double LEAST_CURVATURE = 1e-9;
@@ -28,10 +26,12 @@ final class QuadraticModel {
                 free[count++] = i;
             }
         }
-        while (count > 0 && factorise(free, count)) {
+        int kept = 0;
+        boolean moved = false;
+        while (count > 0 && factorise(free, kept, count)) {
             double[] direction = new double[count];
             for (int a = 0; a < count; a++) {
-                direction[a] = -gradient[free[a]] - dot(curvature[free[a]], step);
+                direction[a] = -gradient[free[a]] - (moved ? dot(curvature[free[a]], step) : 0);
             }
             solve(direction);
             double stepFraction = 1;
@@ -50,6 +50,8 @@ final class QuadraticModel {
                 break;
             }
             free[blocked] = free[--count];
+            kept = blocked;
+            moved = true;
         }
         return step;
     }
@@ -77,19 +79,23 @@ final class QuadraticModel {
         }
         double dampedCurvature = dot(pointChange, dampedChange);
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                curvature[i][j] += dampedChange[i] * dampedChange[j] / dampedCurvature
-                        - modelledChange[i] * modelledChange[j] / modelledCurvature;
+            double[] row = curvature[i];
+            double gained = dampedChange[i] / dampedCurvature;
+            double lost = modelledChange[i] / modelledCurvature;
+            for (int j = 0; j <= i; j++) {
+                row[j] += gained * dampedChange[j] - lost * modelledChange[j];
+                curvature[j][i] = row[j];
             }
         }
     }
 
     /** Raises each diagonal term in proportion to its row, so that well and poorly determined parameters keep scale. */
     private void makePositiveDefinite() {
-        int[] all = IntStream.range(0, size).toArray();
+        int[] all = new int[size];
         double[] diagonal = new double[size];
         double[] rowSize = new double[size];
         for (int i = 0; i < size; i++) {
+            all[i] = i;
             for (int j = 0; j < size; j++) {
                 if (!Double.isFinite(curvature[i][j])) {
                     curvature[i][j] = i == j ? 1 : 0;
@@ -100,26 +106,37 @@ final class QuadraticModel {
             curvature[i][i] = diagonal[i];
         }
         // Once the shift passes 1 the matrix is diagonally dominant, so this ends.
-        for (double shift = 1e-7; !factorise(all, size) && shift < 100; shift *= 5) {
+        for (double shift = 1e-7; !factorise(all, 0, size) && shift < 100; shift *= 5) {
             for (int i = 0; i < size; i++) {
                 curvature[i][i] = diagonal[i] + shift * rowSize[i];
             }
         }
     }
 
-    /** Cholesky's factor of the rows and columns named in {@code free}; false if they are not positive definite. */
-    private boolean factorise(int[] free, int count) {
-        for (int a = 0; a < count; a++) {
-            for (int b = 0; b <= a; b++) {
-                double sum = curvature[free[a]][free[b]];
+    /**
+     * Cholesky's factor of the rows and columns named in {@code free}, with its diagonal inverted; false if they are not
+     * positive definite.
+     *
+     * @param kept how many rows are those of the last factor
+     */
+    private boolean factorise(int[] free, int kept, int count) {
+        for (int a = kept; a < count; a++) {
+            double[] row = cholesky[a];
+            double[] given = curvature[free[a]];
+            double left = given[free[a]];
+            for (int b = 0; b < a; b++) {
+                double[] earlier = cholesky[b];
+                double sum = given[free[b]];
                 for (int k = 0; k < b; k++) {
-                    sum -= cholesky[a][k] * cholesky[b][k];
+                    sum -= row[k] * earlier[k];
                 }
-                if (a == b && !(sum > 0)) {
-                    return false;
-                }
-                cholesky[a][b] = a == b ? Math.sqrt(sum) : sum / cholesky[b][b];
+                row[b] = sum * earlier[b];
+                left -= row[b] * row[b];
             }
+            if (!(left > 0)) {
+                return false;
+            }
+            row[a] = 1 / Math.sqrt(left);
         }
         return true;
     }
@@ -127,16 +144,20 @@ final class QuadraticModel {
     /** Solves in place with the last factor, by forward and then back substitution. */
     private void solve(double[] vector) {
         for (int a = 0; a < vector.length; a++) {
+            double[] row = cholesky[a];
+            double sum = vector[a];
             for (int k = 0; k < a; k++) {
-                vector[a] -= cholesky[a][k] * vector[k];
+                sum -= row[k] * vector[k];
             }
-            vector[a] /= cholesky[a][a];
+            vector[a] = sum * row[a];
         }
         for (int a = vector.length - 1; a >= 0; a--) {
-            for (int k = a + 1; k < vector.length; k++) {
-                vector[a] -= cholesky[k][a] * vector[k];
+            double[] row = cholesky[a];
+            double solved = vector[a] * row[a];
+            vector[a] = solved;
+            for (int k = 0; k < a; k++) {
+                vector[k] -= row[k] * solved;
             }
-            vector[a] /= cholesky[a][a];
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class BoundedMinimiserTest {
@@ -28,6 +29,27 @@ class BoundedMinimiserTest {
 
         assertThat(minimum.point()[0]).isEqualTo(0.5);
         assertThat(minimum.point()[1]).isCloseTo(0.25, within(1e-5));
+    }
+
+    @Test
+    void startIsDroppedIfItLosesAndFollowedIfItWins() {
+        AtomicInteger evaluations = new AtomicInteger();
+        Objective twoWells = (p, gradient) -> {
+            evaluations.incrementAndGet();
+            gradient[0] = 4 * p[0] * (p[0] * p[0] - 1) + 1;
+            gradient[1] = 2 * p[1];
+            return Math.pow(p[0] * p[0] - 1, 2) + p[0] + p[1] * p[1];
+        };
+        Minimum deep = upTo(5).minimise(twoWells, new double[] {-1.5, 1});
+        evaluations.set(0);
+        Minimum shallow = upTo(5).minimise(twoWells, new double[] {1.5, 1});
+        int toTheEnd = evaluations.getAndSet(0);
+
+        assertThat(upTo(5).improve(deep, twoWells, new double[] {1.5, 1})).isSameAs(deep);
+        assertThat(evaluations).hasValueLessThan(toTheEnd);
+        assertThat(shallow.value()).isGreaterThan(deep.value() + 1);
+        assertThat(upTo(5).improve(shallow, twoWells, new double[] {-1.5, 1}).point())
+                .containsExactly(deep.point(), within(1e-4));
     }
 
     @Test

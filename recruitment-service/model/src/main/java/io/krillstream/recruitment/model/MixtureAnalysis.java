@@ -2,6 +2,7 @@ package io.krillstream.recruitment.model;
 
 import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
+import io.krillstream.recruitment.model.internal.limits.SharedFits;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.settings.RecruitmentSettings;
@@ -19,6 +20,6 @@ public final class MixtureAnalysis {
 
     /** The best of many starts, with limits from the profile of R and from resampling hauls. */
     public Outcome<RecruitmentEstimate> estimate(Bootstrap bootstrap) {
-        return new RecruitmentAnalysis(settings, bootstrap).ofDensities(densities);
+        return new RecruitmentAnalysis(settings, bootstrap, new SharedFits(), true).ofDensities(densities);
     }
 }

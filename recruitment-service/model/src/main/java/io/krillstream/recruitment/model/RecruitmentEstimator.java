@@ -3,6 +3,7 @@ package io.krillstream.recruitment.model;
 import io.krillstream.recruitment.model.internal.advice.RecruitmentAdvisor;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
+import io.krillstream.recruitment.model.internal.limits.SharedFits;
 import io.krillstream.recruitment.model.internal.tables.RecruitmentTables;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
 
 /** Proportional recruitment, from a mixture of age groups fitted to density at length (de la Mare 1994). */
 public final class RecruitmentEstimator implements Estimator<RecruitmentSettings, RecruitmentEstimate> {
+    private final SharedFits shared = new SharedFits();
+
     @Override
     public String kind() {
         return "recruitment";
@@ -66,7 +69,7 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
     @Override
     public Outcome<RecruitmentEstimate> estimate(
             Survey inputs, Unit unit, RecruitmentSettings settings, Bootstrap bootstrap) {
-        return new RecruitmentAnalysis(settings, bootstrap)
+        return new RecruitmentAnalysis(settings, bootstrap, shared, unit.stratum() != null)
                 .ofHauls(within(unit, inputs.hauls()), inputs.hauls(), inputs.strata());
     }
 

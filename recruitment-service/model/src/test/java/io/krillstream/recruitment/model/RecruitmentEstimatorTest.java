@@ -14,6 +14,7 @@ import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
@@ -49,6 +50,26 @@ class RecruitmentEstimatorTest {
         RecruitmentEstimate estimate = estimate(settings);
         assertThat(estimate.proportion()).isCloseTo(0.3, within(0.015));
         assertThat(estimate.components().get(0).sdMm()).isCloseTo(0.06 * 24, within(0.1));
+    }
+
+    @Test
+    void estimatorThatSharesItsFitsGivesWhatNewOnesDo() {
+        RecruitmentEstimator shared = new RecruitmentEstimator();
+        for (int[] change : new int[][] {{10, 1, 20}, {11, 1, 20}, {11, 2, 20}, {11, 2, 21}}) {
+            List<SurveyRecord> records = new ArrayList<>(hauls("A", 10, SHARES));
+            records.addAll(hauls("B", change[0], SHARES));
+            records.addAll(List.of(new Stratum("S", "A", 10), new Stratum("S", "B", 30)));
+            Survey survey = Survey.of("S", records);
+            Settings settings = Settings.DEFAULTS
+                    .withSeed(change[1])
+                    .with("recruitment", "replicates", change[2])
+                    .with("recruitment", "starts", 4);
+            for (Unit unit : shared.units(survey)) {
+                assertThat(new Estimation<>(shared, survey, settings).result(unit, 0, 2))
+                        .matches(result -> result.status() == Status.ESTIMATED)
+                        .isEqualTo(new Estimation<>(new RecruitmentEstimator(), survey, settings).result(unit, 0, 1));
+            }
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.limits;
 
+import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Limits;
@@ -39,10 +40,11 @@ final class ReplicateTotals {
             double observedMean = stratum.transects().mean();
             boolean usesTargetStrength = stratum instanceof StratumData.Converted;
             double[] drawn = byParameters.get(i);
+            double areaWeight = stratum.areaWeight();
             for (int r = 0; r < replicates.size(); r++) {
                 BootstrapReplicate replicate = replicates.get(r);
-                double perUnit =
-                        stratum.perUnit(quantity, replicate.factors().strata().get(i));
+                ConversionFactors factors = replicate.factors().strata().get(i);
+                double perUnit = areaWeight * stratum.gramsPerUnit(factors) * quantity.perTonne(factors);
                 double multiplier =
                         usesTargetStrength ? replicate.targetStrengthMultiplier() * drawn[r % drawn.length] : 1;
                 fromHauls[r] += perUnit * observedMean;

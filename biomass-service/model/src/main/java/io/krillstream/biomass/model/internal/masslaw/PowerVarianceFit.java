@@ -1,7 +1,6 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
 import io.krillstream.survey.settings.MassLaw;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -10,6 +9,8 @@ import java.util.Optional;
  * likelihood for δ with the law held.
  */
 record PowerVarianceFit(MassLaw law, double variancePower) {
+    static final int LEAST_LENGTHS = 3;
+
     private static final int MAX_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-7;
     // Masses worked out from a formula leave no residuals from which to tell δ.
@@ -23,42 +24,28 @@ record PowerVarianceFit(MassLaw law, double variancePower) {
                 logLog.add(krill.counts[k], krill.logLengths[k], Math.log(krill.meansG[k]));
             }
         }
-        return iterate(krill, logLog.intercept(), logLog.slope(), 1);
+        return krill.hasEnoughLengths() ? iterate(krill, logLog.intercept(), logLog.slope(), 1) : Optional.empty();
     }
 
     /** Fits other krill, starting from this fit. */
-    Optional<PowerVarianceFit> refit(WeighedKrill.Pooled krill) {
+    Optional<PowerVarianceFit> refit(LawSums krill) {
         return iterate(krill, Math.log(law.a()), law.b(), variancePower);
     }
 
     private static Optional<PowerVarianceFit> iterate(
-            WeighedKrill.Pooled krill, double startLogA, double startB, double startPower) {
-        if (Arrays.stream(krill.counts).filter(count -> count > 0).count() < 3) {
-            return Optional.empty();
-        }
+            LawSums krill, double startLogA, double startB, double startPower) {
         double logA = startLogA;
         double b = startB;
         // The SD goes as length to the power δb, and that product is steadier than δ.
         double exponent = startPower * startB;
         for (int iteration = 0; iteration < MAX_ITERATIONS && Double.isFinite(logA + b + exponent); iteration++) {
-            WeightedLine gaussNewton = new WeightedLine();
-            WeightedLine residuals = new WeightedLine();
-            WeightedLine lengths = new WeightedLine();
-            for (int k = 0; k < krill.counts.length; k++) {
-                if (krill.counts[k] > 0) {
-                    double logLength = krill.logLengths[k];
-                    double fitted = Math.exp(logA + b * logLength);
-                    double weight = Math.exp(-2 * exponent * logLength);
-                    double residualG = krill.meansG[k] - fitted;
-                    gaussNewton.add(krill.counts[k] * weight * fitted * fitted, logLength, residualG / fitted);
-                    residuals.add(weight * (krill.squares[k] + krill.counts[k] * residualG * residualG), logLength, 0);
-                    lengths.add(krill.counts[k], logLength, 0);
-                }
-            }
+            LawSums.Lines lines = krill.at(logA, b, exponent);
+            WeightedLine gaussNewton = lines.gaussNewton();
+            WeightedLine residuals = lines.residuals();
             // Newton's step for the exponent. At the maximum, weighted squared residuals have no trend with length.
             double exponentStep = residuals.totalWeight() < EXACT * gaussNewton.totalWeight()
                     ? 0
-                    : (residuals.meanX() - lengths.meanX()) / (2 * residuals.varianceX());
+                    : (residuals.meanX() - lines.meanLogLength()) / (2 * residuals.varianceX());
             double damping = 1 / Math.max(1, Math.abs(gaussNewton.slope()));
             logA += damping * gaussNewton.intercept();
             b += damping * gaussNewton.slope();

@@ -36,7 +36,7 @@ public sealed interface SampleMassLaw {
         return switch (settings.massLaw()) {
             case GLS ->
                 PowerVarianceFit.of(weighed.pooled(eachOnce))
-                        .<SampleMassLaw>map(fit -> new PowerVariance(weighed, fit))
+                        .<SampleMassLaw>map(fit -> new PowerVariance(new HaulSeries(weighed, fit), fit))
                         .orElse(given);
             case HAUL_EFFECT -> {
                 HaulEffectFit fitter = new HaulEffectFit(hauls);
@@ -62,7 +62,7 @@ public sealed interface SampleMassLaw {
     }
 
     /** Fitted by generalised least squares, with the SD a power of the mean. */
-    record PowerVariance(WeighedKrill weighed, PowerVarianceFit fit) implements SampleMassLaw {
+    record PowerVariance(HaulSeries series, PowerVarianceFit fit) implements SampleMassLaw {
         @Override
         public MassLaw law() {
             return fit.law();
@@ -75,7 +75,7 @@ public sealed interface SampleMassLaw {
 
         @Override
         public Optional<MassLaw> refit(double[] haulWeights) {
-            return fit.refit(weighed.pooled(haulWeights)).map(PowerVarianceFit::law);
+            return series.of(haulWeights).flatMap(fit::refit).map(PowerVarianceFit::law);
         }
 
         @Override

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The krill that were weighed singly, by haul, ready to be pooled by length and resampled. */
 public final class WeighedKrill {
     /** At each distinct length: the number of krill, their mean mass, and their sum of squares about that mean. */
-    static final class Pooled {
+    static final class Pooled implements LawSums {
         final double[] logLengths;
         final double[] counts;
         final double[] meansG;
@@ -24,6 +24,33 @@ public final class WeighedKrill {
             this.meansG = new double[logLengths.length];
             this.squares = new double[logLengths.length];
         }
+
+        boolean hasEnoughLengths() {
+            return Arrays.stream(counts).filter(count -> count > 0).count() >= PowerVarianceFit.LEAST_LENGTHS;
+        }
+
+        @Override
+        public Lines at(double logA, double b, double exponent) {
+            WeightedLine gaussNewton = new WeightedLine();
+            WeightedLine residuals = new WeightedLine();
+            WeightedLine lengths = new WeightedLine();
+            for (int k = 0; k < counts.length; k++) {
+                if (counts[k] > 0) {
+                    double fitted = Math.exp(logA + b * logLengths[k]);
+                    double weight = Math.exp(-2 * exponent * logLengths[k]);
+                    double residualG = meansG[k] - fitted;
+                    gaussNewton.add(counts[k] * weight * fitted * fitted, logLengths[k], residualG / fitted);
+                    residuals.add(weight * (squares[k] + counts[k] * residualG * residualG), logLengths[k], 0);
+                    lengths.add(counts[k], logLengths[k], 0);
+                }
+            }
+            return new Lines(gaussNewton, residuals, lengths.meanX());
+        }
+    }
+
+    /** Takes a krill's place among the distinct lengths, and its mass. */
+    interface Visitor {
+        void visit(int length, double massG);
     }
 
     private final double[] logLengths;
@@ -79,19 +106,34 @@ public final class WeighedKrill {
     Pooled pooled(double[] weights) {
         Pooled pooled = new Pooled(logLengths);
         for (int haul = 0; haul < lengthIndices.length; haul++) {
-            PackedMeasurements own = measurements.get(haul);
-            for (int i = 0; weights[haul] > 0 && i < lengthIndices[haul].length; i++) {
-                int k = lengthIndices[haul][i];
-                if (k < 0) {
-                    continue;
-                }
-                double massG = own.massG(i);
-                double deviation = massG - pooled.meansG[k];
-                pooled.counts[k] += weights[haul];
-                pooled.meansG[k] += deviation * weights[haul] / pooled.counts[k];
-                pooled.squares[k] += weights[haul] * deviation * (massG - pooled.meansG[k]);
+            double weight = weights[haul];
+            if (weight > 0) {
+                forEachIn(haul, (k, massG) -> {
+                    double deviation = massG - pooled.meansG[k];
+                    pooled.counts[k] += weight;
+                    pooled.meansG[k] += deviation * weight / pooled.counts[k];
+                    pooled.squares[k] += weight * deviation * (massG - pooled.meansG[k]);
+                });
             }
         }
         return pooled;
+    }
+
+    int hauls() {
+        return lengthIndices.length;
+    }
+
+    /** Of the distinct lengths, in order. Not to be changed. */
+    double[] logLengths() {
+        return logLengths;
+    }
+
+    void forEachIn(int haul, Visitor visitor) {
+        PackedMeasurements own = measurements.get(haul);
+        for (int i = 0; i < lengthIndices[haul].length; i++) {
+            if (lengthIndices[haul][i] >= 0) {
+                visitor.visit(lengthIndices[haul][i], own.massG(i));
+            }
+        }
     }
 }

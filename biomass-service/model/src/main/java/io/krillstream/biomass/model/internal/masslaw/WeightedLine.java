@@ -8,6 +8,17 @@ final class WeightedLine {
     private double sumXx;
     private double sumXy;
 
+    /** From sums in which x was taken less a centre: those of the weights times 1, x and x², and those of y and xy. */
+    static WeightedLine about(double centre, double[] ofX, double ofY, double ofXy) {
+        WeightedLine line = new WeightedLine();
+        line.weight = ofX[0];
+        line.sumX = ofX[1] + centre * ofX[0];
+        line.sumXx = ofX[2] + centre * (ofX[1] + line.sumX);
+        line.sumY = ofY;
+        line.sumXy = ofXy + centre * ofY;
+        return line;
+    }
+
     void add(double w, double x, double y) {
         weight += w;
         sumX += w * x;

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,11 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                 .map(shared -> shared(shared, ofLeg, ofSurvey, survey.strata()))
                 .orElseGet(() -> new HaulChoice(
                         own(stratum, ofLeg, hasAcoustics ? ofSurvey : List.of()), Source.OWN, Optional.empty()));
+        if (!hasAcoustics || areEnough(first.hauls(), settings)) {
+            return first;
+        }
         List<Haul> borrowed = areEnough(ofLeg, settings) ? ofLeg : ofSurvey;
-        if (!hasAcoustics || areEnough(first.hauls(), settings) || !areEnough(borrowed, settings)) {
+        if (!areEnough(borrowed, settings)) {
             return first;
         }
         return new HaulChoice(
@@ -111,7 +115,11 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
     }
 
     private static boolean areEnough(List<Haul> hauls, BiomassSettings settings) {
-        return krill(hauls, settings) >= settings.minKrill()
+        double krill = 0;
+        for (int i = 0; i < hauls.size() && krill < settings.minKrill(); i++) {
+            krill += StatUtils.sum(settings.classes().count(hauls.get(i)));
+        }
+        return Math.round(krill) >= settings.minKrill()
                 || GivenFrequency.of(hauls, settings.classes()).isPresent();
     }
 

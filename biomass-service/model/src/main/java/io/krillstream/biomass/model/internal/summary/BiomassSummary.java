@@ -1,7 +1,10 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.biomass.model.ErrorSource;
+import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.ErrorBudget;
@@ -18,6 +21,7 @@ import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
@@ -28,6 +32,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the strata of a result and their replicates into the estimate that users see. */
 public final class BiomassSummary {
+    /** The parts that take time, and so are worked out beside the comparison of trawls. */
+    private record Details(
+            List<BiomassEstimate.OfSex> bySex,
+            Optional<PoolingComparison> pooling,
+            List<ErrorSource> bySource,
+            BiomassPlots plots,
+            List<BiomassEstimate.Group> groups,
+            List<BiomassEstimate.AtLength> byLength) {}
+
     private final StrataInTotal total;
     private final List<StrataSelection.LeftOut> leftOut;
     private final BiomassSettings settings;
@@ -77,6 +90,11 @@ public final class BiomassSummary {
         Optional<ErrorBudget> budget = budget();
         Optional<BiomassEstimate.Figure> density = density(budget);
         Optional<BiomassEstimate.Figure> biomass = biomass(budget);
+        Parallel.Both<Details, Optional<TrawlComparison>> parts = Parallel.both(
+                bootstrap.threads(),
+                () -> details(wholeSurvey, lengths),
+                () -> lengths.flatMap(known -> trawlComparison(known, biomass)));
+        Details details = parts.first();
         return BiomassEstimateBuilder.builder()
                 .a(massLaw.map(known -> known.law().a()).orElse(null))
                 .b(massLaw.map(known -> known.law().b()).orElse(null))
@@ -103,26 +121,33 @@ public final class BiomassSummary {
                 .measuredKrill(nets.lengths().krill())
                 .weighedKrill(nets.weighedKrill())
                 .transects(total.transects())
-                .byLength(lengths.map(known -> known.byLength(bootstrap.threads()))
-                        .orElse(List.of()))
-                .groups(lengths.map(LengthBreakdown::groups).orElse(List.of()))
-                .bySex(SexSummary.of(nets.hauls()))
+                .byLength(details.byLength())
+                .groups(details.groups())
+                .bySex(details.bySex())
                 .strata(wholeSurvey ? strataInTotal() : List.of())
                 .strataMissing(strataMissing())
-                .trawlComparison(lengths.flatMap(known -> trawlComparison(known, biomass))
-                        .orElse(null))
-                .plots(new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey))
+                .trawlComparison(parts.second().orElse(null))
+                .plots(details.plots())
                 .coverage(CoverageSummary.of(total, leftOut, settings))
-                .poolingComparison(lengths.flatMap(known -> new PoolingSummary(total, settings).comparison())
-                        .orElse(null))
+                .poolingComparison(details.pooling().orElse(null))
                 .byMaturity(massLaw.map(known -> new MaturityStages(nets.hauls(), settings).describe(known.law()))
                         .orElse(List.of()))
                 .errorByStratum(uncertainty.byStratum())
                 .procedure(ProcedureNames.of(total, crossSections.curve(), settings)
                         .orElse(null))
-                .errorBySource(uncertainty.bySource())
+                .errorBySource(details.bySource())
                 .totals(totals)
                 .build();
+    }
+
+    private Details details(boolean wholeSurvey, Optional<LengthBreakdown> lengths) {
+        return new Details(
+                SexSummary.of(total.nets().hauls()),
+                lengths.flatMap(known -> new PoolingSummary(total, settings).comparison()),
+                uncertainty.bySource(),
+                new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey),
+                lengths.map(LengthBreakdown::groups).orElse(List.of()),
+                lengths.map(known -> known.byLength(bootstrap.threads())).orElse(List.of()));
     }
 
     private Optional<ErrorBudget> budget() {

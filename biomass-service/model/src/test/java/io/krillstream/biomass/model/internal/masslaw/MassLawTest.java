@@ -6,14 +6,54 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.Simulated;
+import io.krillstream.statistics.Bootstrap;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Measurement;
+import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MassLawTest {
+    /** Lone hauls give fits far from the one that the series are about, and masses from a formula give no residuals. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sharedSeriesGiveTheFitsOfTheKrillThemselves(boolean exact) {
+        List<Haul> hauls = Survey.of("S", set(1)).hauls().stream()
+                .map(haul -> haul.withMeasurements(haul.measurements().stream()
+                        .map(krill -> exact
+                                ? new Measurement(krill.lengthMm(), 1, null, 3e-6 * Math.pow(krill.lengthMm(), 3.2))
+                                : krill)
+                        .toList()))
+                .toList();
+        WeighedKrill weighed = new WeighedKrill(hauls);
+        Random random = new Random(1);
+        PowerVarianceFit fit = PowerVarianceFit.of(weighed.pooled(Bootstrap.draw(hauls.size(), random)))
+                .orElseThrow();
+        HaulSeries series = new HaulSeries(weighed, fit);
+        int fitted = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            double[] weights =
+                    trial < hauls.size() ? new double[hauls.size()] : Bootstrap.dirichlet(hauls.size(), random);
+            weights[trial % hauls.size()]++;
+            Optional<PowerVarianceFit> direct = fit.refit(weighed.pooled(weights));
+            Optional<PowerVarianceFit> shared = series.of(weights).flatMap(fit::refit);
+
+            assertThat(shared.isPresent()).isEqualTo(direct.isPresent());
+            if (direct.isPresent()) {
+                fitted++;
+                assertThat(shared.get().law().b()).isCloseTo(direct.get().law().b(), within(1e-8));
+                assertThat(shared.get().law().a()).isCloseTo(direct.get().law().a(), withinPercentage(1e-5));
+            }
+        }
+        assertThat(fitted).isGreaterThan(80);
+    }
+
     static List<SurveyRecord> set(int seed) {
         return Simulated.hauls("A", 12 * seed, TrawlType.ROUTINE, 30 + 6 * seed, 0.3 / seed, new Random(seed));
     }

@@ -9,6 +9,7 @@ import io.krillstream.growth.model.internal.legs.SurvivalFit;
 import io.krillstream.growth.model.internal.summary.GrowthHeadlines;
 import io.krillstream.growth.model.internal.summary.GrowthSummary;
 import io.krillstream.statistics.Bootstrap;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
@@ -47,7 +48,11 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         }
         LegSequence legs = choice.sequence();
         GrowthFit fit = GrowthFit.of(legs, settings, bootstrap);
-        SurvivalFit survival = SurvivalFit.of(fit, settings, settings.replicates(), bootstrap);
+        Parallel.Both<SurvivalFit, double[]> checks = Parallel.both(
+                bootstrap.threads(),
+                () -> SurvivalFit.of(fit, settings, settings.replicates(), bootstrap),
+                () -> fit.variancesByLeg(settings, bootstrap));
+        SurvivalFit survival = checks.first();
         List<Warning> warnings = new ArrayList<>(choice.warnings());
         List<GrowthEstimate.OfSubgroup> bySubgroup = new ArrayList<>();
         if (settings.bySubgroup()) {
@@ -55,10 +60,7 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
             bySubgroup.addAll(byLabel("subgroup", Measurement::subgroup, legs, warnings::add));
         }
         GrowthEstimate estimate = summary(fit, survival)
-                .estimate(
-                        settings.bySex() ? bySex(legs) : List.of(),
-                        bySubgroup,
-                        fit.variancesByLeg(settings, bootstrap));
+                .estimate(settings.bySex() ? bySex(legs) : List.of(), bySubgroup, checks.second());
         warnings.addAll(0, new GrowthDoubts(estimate, fit, survival, settings).warnings());
         return new Outcome.Estimated<>(estimate, GrowthHeadlines.of(estimate, settings), warnings);
     }
@@ -117,7 +119,7 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         }
         GrowthFit fit = GrowthFit.of(some, settings, bootstrap);
         SurvivalFit survival = SurvivalFit.of(fit, settings, 0, bootstrap);
-        GrowthEstimate growth = summary(fit, survival).estimate(List.of(), List.of(), new double[0]);
+        GrowthEstimate growth = summary(fit, survival).brief();
         return new Subset(
                 null,
                 growth.alpha(),

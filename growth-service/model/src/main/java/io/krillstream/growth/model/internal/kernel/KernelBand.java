@@ -1,8 +1,10 @@
 package io.krillstream.growth.model.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The kernel sums of one sample, for one slope and variance, at any number of targets. It gives what
- * {@link LengthSample#moments} does, to nine digits or more, with one exponential for each target.
+ * The kernel sums of one sample, for one slope and variance, at any number of targets. It gives them to nine digits or
+ * more, with few exponentials.
  *
  * <p>With c the residual at the nearest class and s the step between classes, the term k classes away is
  * {@code exp(-c²/2v)·exp(-k²s²/2v)·q^k}, where {@code q = exp(cs/v)}. The middle factor is the same for all targets.
@@ -17,13 +19,18 @@ final class KernelBand {
     // Keeps a lone krill far from all others from making the likelihood zero.
     private static final double FLOOR = 1e-300;
 
-    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the means of r and r² with those weights. */
+    private static final double SAME_CHANGE = 1e-9;
+
+    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the means of r's powers with those weights. */
     double logMass;
 
     double meanResidual;
     double meanSquare;
+    double meanCube;
+    double meanFourth;
 
     private final LengthSample sample;
+    private final double[] shares;
     private final double slope;
     private final double variance;
     private final double step;
@@ -31,8 +38,23 @@ final class KernelBand {
     private final double precision;
     private final double[] heights;
 
+    // Of the last target: its place among the padded shares, the residual there, q, and the sum.
+    private int middle;
+    private double centre;
+    private double q = 1;
+    private double sum;
+
+    // Along evenly spaced targets, ln q rises by one amount or falls by another. Each is kept, with its exponential.
+    private double logQ;
+    private final double[] changes = {0, 0};
+    private final double[] factors = {1, 1};
+
+    // The kernel at every class, if the last target needed more than the band.
+    private double @Nullable [] wide;
+
     KernelBand(LengthSample sample, double slope, double variance) {
         this.sample = sample;
+        this.shares = sample.paddedShares();
         this.slope = slope;
         this.variance = variance;
         this.step = slope * sample.widthMm();
@@ -49,48 +71,135 @@ final class KernelBand {
         }
     }
 
-    /** Works out the sums for residuals {@code r = target - slope·L}. */
-    void sumAt(double target) {
-        double place = Math.rint((target - slope * sample.lengthMm(0)) * perStep);
-        int room = sample.size() - heights.length;
-        boolean withinPadding = place >= -room && place < sample.size() + room;
-        if (!(withinPadding && sumBand(target, (int) place))) {
-            LengthSample.Moments moments = sample.moments(target, slope, variance);
-            double mass = moments.mass() + FLOOR;
-            logMass = Math.log(mass);
-            meanResidual = moments.residuals() / mass;
-            meanSquare = moments.squares() / mass;
+    /** Works out the sums for residuals {@code r = target - slope·L}. The cube and the fourth power hold only if they are asked for. */
+    void sumAt(double target, boolean toFourthPower) {
+        if (!(moveTo(target) && sumBand(toFourthPower))) {
+            sumWide(target);
         }
     }
 
+    /** The sum of {@code share·exp(-r²/2v)} alone. */
+    double massAt(double target) {
+        if (moveTo(target)) {
+            double inverse = 1 / q;
+            double up = 1;
+            double down = 1;
+            double mass = shares[middle];
+            for (int k = 1; k < heights.length; k++) {
+                up *= q;
+                down *= inverse;
+                mass += heights[k] * (shares[middle + k] * up + shares[middle - k] * down);
+            }
+            if (mass >= LEAST_SUM) {
+                return centre == 0 ? mass : mass * Math.exp(-centre * centre * precision / 2);
+            }
+        }
+        sumWide(target);
+        return sum;
+    }
+
+    /**
+     * Shares out the krill of the last {@link #sumAt} among the classes that account for them.
+     *
+     * @param pulls padded as the shares are. Each gains its class's krill, over its share
+     */
+    void shareOut(double krill, double[] pulls) {
+        double[] all = wide;
+        if (all != null) {
+            // A krill on the floor pulls no way, and so counts for every class alike.
+            for (int i = 0; i < all.length; i++) {
+                pulls[all.length + i] += krill * ((all[i] + FLOOR) / sum);
+            }
+            return;
+        }
+        double inverse = 1 / q;
+        double up = krill / sum;
+        double down = up;
+        pulls[middle] += up;
+        for (int k = 1; k < heights.length; k++) {
+            up *= q;
+            down *= inverse;
+            pulls[middle + k] += heights[k] * up;
+            pulls[middle - k] += heights[k] * down;
+        }
+    }
+
+    /** False if the band would reach beyond the padding. */
+    private boolean moveTo(double target) {
+        double place = Math.rint((target - slope * sample.lengthMm(0)) * perStep);
+        int room = sample.size() - heights.length;
+        wide = null;
+        middle = sample.size() + (int) place;
+        centre = target - slope * sample.lengthMm((int) place);
+        double change = heights.length == 1 ? 0 : centre * step * precision - logQ;
+        int way = change < 0 ? 0 : 1;
+        if (!(Math.abs(change - changes[way]) < SAME_CHANGE)) {
+            changes[way] = change;
+            factors[way] = Math.exp(change);
+        }
+        q *= factors[way] * (1 + (change - changes[way]));
+        logQ += change;
+        return place >= -room && place < sample.size() + room;
+    }
+
     /** False if the band holds too little for its sums to be trusted. */
-    private boolean sumBand(double target, int nearest) {
-        double[] shares = sample.paddedShares();
-        int middle = sample.size() + nearest;
-        double centre = target - slope * sample.lengthMm(nearest);
-        double q = Math.exp(centre * step * precision);
+    private boolean sumBand(boolean toFourthPower) {
         double inverse = 1 / q;
         double up = 1;
         double down = 1;
         double away = 0;
-        double sum = shares[middle];
+        double total = shares[middle];
         double first = 0;
         double second = 0;
+        double third = 0;
+        double fourth = 0;
         for (int k = 1; k < heights.length; k++) {
             up *= q;
             down *= inverse;
-            away++;
+            away += step;
             double above = shares[middle + k] * up;
             double below = shares[middle - k] * down;
-            double both = heights[k] * (above + below);
-            sum += both;
-            first += heights[k] * away * (above - below);
-            second += both * away * away;
+            double even = heights[k] * (above + below);
+            double odd = heights[k] * away * (below - above);
+            double square = away * away;
+            total += even;
+            first += odd;
+            even *= square;
+            second += even;
+            if (toFourthPower) {
+                third += odd * square;
+                fourth += even * square;
+            }
         }
-        double shift = step / sum;
-        logMass = Math.log(sum) - centre * centre * precision / 2;
-        meanResidual = centre - first * shift;
-        meanSquare = centre * (meanResidual - first * shift) + second * step * shift;
-        return sum >= LEAST_SUM;
+        // Those are the powers of r - c.
+        double scale = 1 / total;
+        double c = centre;
+        sum = total;
+        logMass = Math.log(total) - c * c * precision / 2;
+        meanResidual = c + first * scale;
+        meanSquare = (second + c * (2 * first + c * total)) * scale;
+        meanCube = (third + c * (3 * second + c * (3 * first + c * total))) * scale;
+        meanFourth = (fourth + c * (4 * third + c * (6 * second + c * (4 * first + c * total)))) * scale;
+        return total >= LEAST_SUM;
+    }
+
+    private void sumWide(double target) {
+        double[] all = sample.heights(target, slope, variance);
+        double[] sums = {FLOOR, 0, 0, 0, 0};
+        for (int i = 0; i < all.length; i++) {
+            double residual = target - slope * sample.lengthMm(i);
+            double term = shares[all.length + i] * all[i];
+            for (int power = 0; term != 0 && power < sums.length; power++) {
+                sums[power] += term;
+                term *= residual;
+            }
+        }
+        wide = all;
+        sum = sums[0];
+        logMass = Math.log(sum);
+        meanResidual = sums[1] / sum;
+        meanSquare = sums[2] / sum;
+        meanCube = sums[3] / sum;
+        meanFourth = sums[4] / sum;
     }
 }

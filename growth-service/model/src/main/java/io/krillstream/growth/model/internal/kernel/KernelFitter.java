@@ -49,7 +49,7 @@ public final class KernelFitter {
         this.beta = beta;
         this.minBandwidthMm = minBandwidthMm;
         this.further = further;
-        this.minimiser = minimiser();
+        this.minimiser = withinBounds();
     }
 
     /** For the legs of one survey. */
@@ -72,7 +72,7 @@ public final class KernelFitter {
 
     /** Where each start ends, the best first. */
     public List<Minimum> optima(List<GrowthInterval> intervals) {
-        List<Minimum> ends = new ArrayList<>(List.of(fitFromMeanShift(intervals)));
+        List<Minimum> ends = new ArrayList<>(List.of(fit(intervals, meanShift(intervals))));
         for (double increment : START_INCREMENTS_MM) {
             for (double startBeta : START_BETAS) {
                 for (double bandwidth : START_BANDWIDTHS_IN_FLOORS) {
@@ -86,18 +86,22 @@ public final class KernelFitter {
 
     /** Fits a bootstrap replicate: from the original fit, and afresh, as resampling can move the best maximum. */
     public Optional<Minimum> refit(Minimum original, List<GrowthInterval> intervals) {
-        return intervals.stream().anyMatch(interval -> interval.samples().isEmpty())
-                ? Optional.empty()
-                : Stream.of(fit(intervals, original.point()), fitFromMeanShift(intervals))
-                        .filter(Minimum::converged)
-                        .min(Comparator.comparingDouble(Minimum::value));
+        if (hasEmptyLeg(intervals)) {
+            return Optional.empty();
+        }
+        Objective likelihood = ofReplicate(intervals);
+        Minimum near = minimiser.minimise(likelihood, original.point());
+        Minimum best = near.converged()
+                ? minimiser.improve(near, likelihood, meanShift(intervals))
+                : minimiser.minimise(likelihood, meanShift(intervals));
+        return Stream.of(best, near).filter(Minimum::converged).findFirst();
     }
 
     /** The maximum nearest to a start. */
     public Optional<Minimum> near(double[] start, List<GrowthInterval> intervals) {
-        return intervals.stream().anyMatch(interval -> interval.samples().isEmpty())
+        return hasEmptyLeg(intervals)
                 ? Optional.empty()
-                : Optional.of(fit(intervals, start)).filter(Minimum::converged);
+                : Optional.of(minimiser.minimise(ofReplicate(intervals), start)).filter(Minimum::converged);
     }
 
     /** The parameters that ended on a bound, apart from σ = 0 and the floor of h, which are normal. */
@@ -115,7 +119,7 @@ public final class KernelFitter {
         return names;
     }
 
-    private BoundedMinimiser minimiser() {
+    private BoundedMinimiser withinBounds() {
         double maxVariance = Math.pow(maxSpreadMm(), 2);
         SearchRange[] all = new SearchRange[KernelParameters.COUNT];
         all[INCREMENT] = new SearchRange(-MAX_INCREMENT_MM, MAX_INCREMENT_MM, INCREMENT_STEP_MM);
@@ -137,14 +141,25 @@ public final class KernelFitter {
         return Math.max(LEAST_MAX_SPREAD_MM, MAX_SPREAD_IN_FLOORS * minBandwidthMm);
     }
 
-    private Minimum fitFromMeanShift(List<GrowthInterval> intervals) {
+    private static boolean hasEmptyLeg(List<GrowthInterval> intervals) {
+        return intervals.stream().anyMatch(interval -> interval.samples().isEmpty());
+    }
+
+    /** One interval by itself has its curvature to hand. */
+    private Objective ofReplicate(List<GrowthInterval> intervals) {
+        return intervals.size() == 1 && intervals.get(0).relativeDuration() == 1 && further.isEmpty()
+                ? new KernelLikelihood(intervals.get(0).samples())
+                : new JointLikelihood(intervals);
+    }
+
+    private double[] meanShift(List<GrowthInterval> intervals) {
         double shiftMm = intervals.stream()
                         .mapToDouble(interval -> interval.samples().meanShiftMm())
                         .sum()
                 / intervals.stream()
                         .mapToDouble(GrowthInterval::relativeDuration)
                         .sum();
-        return fit(intervals, start(shiftMm, 1, SHIFT_START_BANDWIDTH_IN_FLOORS));
+        return start(shiftMm, 1, SHIFT_START_BANDWIDTH_IN_FLOORS);
     }
 
     /** Any further parameter starts at zero. */
@@ -158,10 +173,10 @@ public final class KernelFitter {
     }
 
     private Minimum fit(List<GrowthInterval> intervals, double[] start) {
-        return minimise(new JointLikelihood(intervals), start);
+        return minimiser.minimise(new JointLikelihood(intervals), start);
     }
 
-    Minimum minimise(Objective likelihood, double[] start) {
-        return minimiser.minimise(likelihood, start);
+    BoundedMinimiser minimiser() {
+        return minimiser;
     }
 }

@@ -1,19 +1,13 @@
 package io.krillstream.growth.model.internal.kernel;
 
 import io.krillstream.survey.LengthClasses;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /** One leg's measured krill by length class, and the sums over them that the kernel method is built from. */
 public final class LengthSample {
-    // A term this much smaller than the sum so far cannot change it, and those beyond are smaller still.
-    private static final double NEGLIGIBLE = 1e-17;
-    private static final double UNDERFLOW = 1e-300;
     private static final double LEAST_HEIGHT = 1e-280;
-
-    /** Sums over the classes of the kernel's weight, and of the weight times the residual and times its square. */
-    record Moments(double mass, double residuals, double squares) {}
 
     private final double[] shares;
     private final double[] padded;
@@ -22,6 +16,10 @@ public final class LengthSample {
     private final double total;
 
     public LengthSample(double[] counts, LengthClasses classes) {
+        this(counts, classes.midpointMm(0), classes.widthMm());
+    }
+
+    private LengthSample(double[] counts, double firstMm, double widthMm) {
         int from = 0;
         int to = counts.length;
         while (from < to && counts[from] == 0) {
@@ -30,13 +28,20 @@ public final class LengthSample {
         while (to > from && counts[to - 1] == 0) {
             to--;
         }
-        double sum = Arrays.stream(counts).sum();
-        this.total = sum;
-        this.shares = Arrays.stream(counts, from, to).map(count -> count / sum).toArray();
+        this.total = StatUtils.sum(counts);
+        this.shares = new double[to - from];
+        for (int i = from; i < to; i++) {
+            shares[i - from] = counts[i] / total;
+        }
         this.padded = new double[3 * shares.length];
         System.arraycopy(shares, 0, padded, shares.length, shares.length);
-        this.firstMm = classes.midpointMm(from);
-        this.widthMm = classes.widthMm();
+        this.firstMm = firstMm + from * widthMm;
+        this.widthMm = widthMm;
+    }
+
+    /** The same classes with other counts, which are above zero where these are. */
+    LengthSample with(double[] counts) {
+        return new LengthSample(counts, firstMm, widthMm);
     }
 
     /** The number of classes from the shortest krill to the longest. */
@@ -81,63 +86,30 @@ public final class LengthSample {
     }
 
     double meanMm() {
-        return IntStream.range(0, size())
-                .mapToDouble(i -> shares[i] * lengthMm(i))
-                .sum();
+        double mean = 0;
+        for (int i = 0; i < shares.length; i++) {
+            mean += shares[i] * lengthMm(i);
+        }
+        return mean;
     }
 
     /** The density of {@code intercept + slope·L} plus a normal error, with L drawn from this sample. For one thread. */
     DoubleUnaryOperator density(double intercept, double slope, double variance) {
         KernelBand band = new KernelBand(this, slope, variance);
         double scale = 1 / Math.sqrt(2 * Math.PI * variance);
-        return at -> {
-            band.sumAt(at - intercept);
-            return scale * Math.exp(band.logMass);
-        };
+        return at -> scale * band.massAt(at - intercept);
     }
 
     /**
-     * Sums {@code share·exp(-r²/2v)} times 1, r and r² over the classes, where {@code r = target - slope·L}.
-     *
-     * <p>On an even grid each Gaussian term is its neighbour times a ratio, and each ratio is the last times a
-     * constant. So the sum runs outwards from its largest term with three exponentials, not one for each class.
+     * {@code exp(-r²/2v)} for every class, where {@code r = target - slope·L}. On an even grid each is its neighbour times a
+     * ratio, and each ratio is the last times a constant.
      */
-    Moments moments(double target, double slope, double variance) {
-        double step = slope * widthMm;
-        int nearest = (int) Math.max(0, Math.min(size() - 1, Math.rint((target - slope * firstMm) / step)));
-        double centre = target - slope * lengthMm(nearest);
-        double peak = Math.exp(-centre * centre / (2 * variance));
-        double decay = Math.exp(-step * step / variance);
-        double sum = shares[nearest] * peak;
-        double first = sum * centre;
-        double second = first * centre;
-        for (int direction = -1; direction <= 1; direction += 2) {
-            double ratio = Math.exp((direction * centre - step / 2) * step / variance);
-            double term = peak;
-            double r = centre;
-            for (int i = nearest + direction; i >= 0 && i < shares.length; i += direction) {
-                term *= ratio;
-                if (term < UNDERFLOW || term < NEGLIGIBLE * sum) {
-                    break;
-                }
-                ratio *= decay;
-                r -= direction * step;
-                double weighted = shares[i] * term;
-                sum += weighted;
-                first += weighted * r;
-                second += weighted * r * r;
-            }
-        }
-        return new Moments(sum, first, second);
-    }
-
-    /** Fills in {@code exp(-r²/2v)} for every class, by the same ratios as {@link #moments}. */
-    void heights(double target, double slope, double variance, double[] heights) {
+    double[] heights(double target, double slope, double variance) {
         double step = slope * widthMm;
         int nearest = (int) Math.max(0, Math.min(size() - 1, Math.rint((target - slope * firstMm) / step)));
         double centre = target - slope * lengthMm(nearest);
         double decay = Math.exp(-step * step / variance);
-        Arrays.fill(heights, 0);
+        double[] heights = new double[size()];
         heights[nearest] = Math.exp(-centre * centre / (2 * variance));
         for (int direction = -1; direction <= 1; direction += 2) {
             double ratio = Math.exp((direction * centre - step / 2) * step / variance);
@@ -151,5 +123,6 @@ public final class LengthSample {
                 heights[i] = term;
             }
         }
+        return heights;
     }
 }

@@ -1,5 +1,6 @@
 package io.krillstream.growth.model.internal.kernel;
 
+import io.krillstream.statistics.internal.BoundedMinimiser;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayList;
@@ -28,13 +29,16 @@ public final class SurvivalFitter {
     private static final double AS_WELL_PER_KRILL = 0.05;
 
     private final KernelFitter search;
+    private final BoundedMinimiser minimiser;
     private final double cutMm;
     private final SurvivalLikelihood.Terms terms;
     private final Minimum best;
+    private final double[][] hessian;
 
     /** @param without the fit without survival, which is one of the starts */
     public SurvivalFitter(KernelFit without, Range beta, double minBandwidthMm, double cutMm) {
         this.search = KernelFitter.withSurvival(beta, minBandwidthMm, MAX_GAMMA);
+        this.minimiser = search.minimiser();
         this.cutMm = cutMm;
         SamplePair samples = without.samples();
         boolean fewerLater =
@@ -52,6 +56,7 @@ public final class SurvivalFitter {
                 .findFirst();
         this.terms = likelier.isPresent() ? sound : SurvivalLikelihood.Terms.BOTH;
         this.best = likelier.orElse(both);
+        this.hessian = minimiser.hessian(new SurvivalLikelihood(samples, cutMm, terms), best.point());
     }
 
     /** The log of the short krill's survival over the long ones'. It is above 0 if short krill have arrived. */
@@ -72,7 +77,7 @@ public final class SurvivalFitter {
     public Optional<Minimum> refit(SamplePair samples) {
         return samples.isEmpty()
                 ? Optional.empty()
-                : Optional.of(search.minimise(new SurvivalLikelihood(samples, cutMm, terms), best.point()))
+                : Optional.of(minimiser.minimise(new SurvivalLikelihood(samples, cutMm, terms), best.point(), hessian))
                         .filter(Minimum::converged);
     }
 
@@ -84,12 +89,12 @@ public final class SurvivalFitter {
     private List<Minimum> optima(KernelFit without, SurvivalLikelihood.Terms summed) {
         SurvivalLikelihood likelihood = new SurvivalLikelihood(without.samples(), cutMm, summed);
         List<Minimum> ends = new ArrayList<>(
-                List.of(search.minimise(likelihood, Arrays.copyOf(without.point(), SurvivalLikelihood.GAMMA + 1))));
+                List.of(minimiser.minimise(likelihood, Arrays.copyOf(without.point(), SurvivalLikelihood.GAMMA + 1))));
         for (double incrementMm : START_INCREMENTS_MM) {
             for (double gamma : START_GAMMAS) {
                 double[] start = search.start(incrementMm, START_BETA, START_BANDWIDTH_IN_FLOORS);
                 start[SurvivalLikelihood.GAMMA] = gamma;
-                ends.add(search.minimise(likelihood, start));
+                ends.add(minimiser.minimise(likelihood, start));
             }
         }
         ends.sort(Comparator.comparingDouble(Minimum::value));

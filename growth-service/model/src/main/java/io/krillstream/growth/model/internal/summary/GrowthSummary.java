@@ -12,6 +12,7 @@ import io.krillstream.growth.model.internal.legs.Leg;
 import io.krillstream.growth.model.internal.legs.LegSequence;
 import io.krillstream.growth.model.internal.legs.SurvivalFit;
 import io.krillstream.statistics.Limits;
+import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.Spread;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.Parallel;
@@ -31,13 +32,31 @@ public record GrowthSummary(
     // The length of every figure named increment30.
     private static final double STANDARD_LENGTH_MM = 30;
 
-    /** The variances by leg need only be in proportion, and are empty if they are not wanted. */
+    /** For some of the krill: with no spread of the legs' densities, which is most of the work. */
+    public GrowthEstimate brief() {
+        return estimate(
+                new LegSummary(fit, new Replicates<>(List.of(), 0), settings.level(), threads),
+                List.of(),
+                List.of(),
+                new double[0]);
+    }
+
+    /** The variances by leg need only be in proportion. */
     public GrowthEstimate estimate(
             List<GrowthEstimate.OfSex> bySex, List<GrowthEstimate.OfSubgroup> bySubgroup, double[] variancesByLeg) {
+        return estimate(
+                new LegSummary(fit, fit.replicates(), settings.level(), threads), bySex, bySubgroup, variancesByLeg);
+    }
+
+    private GrowthEstimate estimate(
+            LegSummary legs,
+            List<GrowthEstimate.OfSex> bySex,
+            List<GrowthEstimate.OfSubgroup> bySubgroup,
+            double[] variancesByLeg) {
         KernelFit best = fit.best();
         Double days = fit.legs().daysForDailyGrowth(settings);
         boolean levelsOff = best.beta() < 1 && best.alpha() > 0;
-        LegSummary legs = new LegSummary(fit, settings.level(), threads);
+
         LengthSample firstLengths = best.samples().first();
         GrowthEstimate.AtLength headline = growthAt(settings.headlineLengthMm());
         List<GrowthEstimate.AtLength> byLength =

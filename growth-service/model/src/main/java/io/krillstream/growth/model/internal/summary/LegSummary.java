@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Each leg's length distribution, as observed and as the other leg predicts it, with the bootstrap's spread. */
-record LegSummary(GrowthFit fit, double level, int threads) {
+record LegSummary(GrowthFit fit, Replicates<KernelFit> replicates, double level, int threads) {
     /** One of a fit's four densities. */
     private interface Curve {
         DoubleUnaryOperator of(KernelFit fit);
@@ -50,7 +50,7 @@ record LegSummary(GrowthFit fit, double level, int threads) {
     }
 
     private Replicates<double[]> replicated(LengthSample lengths, Curve curve) {
-        Replicates<KernelFit> replicates = fit.replicates();
+
         return new Replicates<>(
                 Parallel.map(
                         replicates.values().size(),

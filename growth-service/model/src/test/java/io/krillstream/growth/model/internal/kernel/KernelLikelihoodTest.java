@@ -14,7 +14,7 @@ class KernelLikelihoodTest {
     private static final LengthClasses CLASSES = new LengthClasses(20, 49, 1);
 
     @Test
-    void valueAndGradientFollowThePlainFormula() {
+    void valueGradientAndCurvatureFollowThePlainFormula() {
         Random random = new Random(1);
         for (int trial = 0; trial < 30; trial++) {
             double[] first = random.ints(30, -3, 9)
@@ -30,9 +30,10 @@ class KernelLikelihoodTest {
                 random.nextDouble(0, 3)
             };
             double[] gradient = new double[4];
-            double value = new KernelLikelihood(
-                            new SamplePair(new LengthSample(first, CLASSES), new LengthSample(second, CLASSES)))
-                    .evaluate(point, gradient);
+            KernelLikelihood likelihood = new KernelLikelihood(
+                    new SamplePair(new LengthSample(first, CLASSES), new LengthSample(second, CLASSES)));
+            double value = likelihood.evaluate(point, gradient);
+            double[][] curvature = likelihood.curvature();
 
             assertThat(value).isCloseTo(plain(first, second, point), within(1e-8));
             for (int i = 0; i < 4; i++) {
@@ -42,6 +43,16 @@ class KernelLikelihoodTest {
                 below[i] -= 1e-6;
                 assertThat(gradient[i])
                         .isCloseTo((plain(first, second, above) - plain(first, second, below)) / 2e-6, within(1e-4));
+                double[] slopesAbove = new double[4];
+                double[] slopesBelow = new double[4];
+                likelihood.evaluate(above, slopesAbove);
+                likelihood.evaluate(below, slopesBelow);
+                for (int j = 0; j < 4; j++) {
+                    assertThat(curvature[i][j])
+                            .isCloseTo(
+                                    (slopesAbove[j] - slopesBelow[j]) / 2e-6,
+                                    within(1e-4 + 1e-6 * Math.abs(curvature[i][j])));
+                }
             }
         }
     }

@@ -9,6 +9,7 @@ import io.krillstream.recruitment.model.internal.density.NetCatches;
 import io.krillstream.recruitment.model.internal.density.PlainShares;
 import io.krillstream.recruitment.model.internal.doubts.SurveyDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
+import io.krillstream.recruitment.model.internal.limits.SharedFits;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.recruitment.model.internal.summary.RecruitmentHeadlines;
@@ -28,7 +29,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /** Recruitment in one stratum or survey: turns hauls into densities, fits them, and says what there is to doubt. */
-public record RecruitmentAnalysis(RecruitmentSettings settings, Bootstrap bootstrap) {
+public record RecruitmentAnalysis(
+        RecruitmentSettings settings, Bootstrap bootstrap, SharedFits shared, boolean ofOneStratum) {
     // Below the streams that a fit uses.
     private static final int STREAM_OF_THIN_STRATA = -3;
 
@@ -85,7 +87,7 @@ public record RecruitmentAnalysis(RecruitmentSettings settings, Bootstrap bootst
             HaulDensities densities = nets.densitiesOf(name).trimmed(settings);
             Ageing ageing = ageing(own, ofLeg);
             if (MixtureFit.whyNot(densities, ageing, settings).isEmpty()) {
-                fits.put(name, MixtureFit.of(densities, ageing, settings, bootstrap));
+                fits.put(name, shared.of(densities, ageing, settings, bootstrap, ofOneStratum));
             }
         });
         MixtureFit lender = null;

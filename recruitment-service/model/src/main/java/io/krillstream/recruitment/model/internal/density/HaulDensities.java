@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Every haul's density in every length class. Hauls come in strata, within which they are resampled. */
 public final class HaulDensities {
@@ -107,6 +108,20 @@ public final class HaulDensities {
         return catches(draw(random));
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HaulDensities that
+                && Arrays.equals(edgesMm, that.edgesMm)
+                && Arrays.equals(haulsByStratum, that.haulsByStratum)
+                && Arrays.deepEquals(logsByClass, that.logsByClass)
+                && unit.equals(that.unit);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(logsByClass);
+    }
+
     int[] haulsByStratum() {
         return haulsByStratum.clone();
     }
@@ -123,12 +138,15 @@ public final class HaulDensities {
     }
 
     private double[] means(double[] timesDrawn) {
-        return Arrays.stream(logsByClass)
-                .mapToDouble(logs -> IntStream.range(0, logs.length)
-                                .mapToDouble(haul -> timesDrawn[haul] * Math.exp(logs[haul]))
-                                .sum()
-                        / logs.length)
-                .toArray();
+        double[] means = new double[logsByClass.length];
+        for (int j = 0; j < means.length; j++) {
+            for (int haul = 0; haul < timesDrawn.length; haul++) {
+                means[j] += timesDrawn[haul] == 0
+                        ? 0
+                        : timesDrawn[haul] * Math.exp(logsByClass[j][haul]) / timesDrawn.length;
+            }
+        }
+        return means;
     }
 
     private List<ClassCatch> catches(double[] timesDrawn) {

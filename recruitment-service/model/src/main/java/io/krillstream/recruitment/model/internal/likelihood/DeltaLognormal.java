@@ -1,10 +1,7 @@
 package io.krillstream.recruitment.model.internal.likelihood;
 
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
-import io.krillstream.recruitment.model.internal.density.FinneyFunction;
 import io.krillstream.statistics.Limits;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -16,20 +13,16 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * <p>For a given v the problem is concave in ln p. Over v it can have two maxima, so v is scanned.
  */
 public final class DeltaLognormal {
-    private static final double SCAN_STEP = 0.5;
     private static final double MAX_LOG_REACH = 512;
     private static final double LOG_TOLERANCE = 1e-7;
     private static final int MAX_EVALUATIONS = 200;
     private static final int MAX_ILLINOIS_STEPS = 60;
-    private static final double LEVEL_RISE_PER_CATCH = 1e-7;
+    private static final double LEVEL_RISE_PER_CATCH = 1e-5;
     private static final int MAX_NEWTON_STEPS = 200;
-    private static final double NEWTON_TOLERANCE = 1e-4;
+    private static final double NEWTON_TOLERANCE = 1e-3;
 
     /** The log-likelihood, and its slope in ln d. */
     record Value(double logLikelihood, double slope) {}
-
-    /** A variance, with ln G there and its slope in the variance. */
-    private record Variance(double log, double v, double logG, double logGSlope) {}
 
     /** The best that one variance can do. {@code rise} is the slope in ln v. */
     private record Trial(Variance variance, double logP, double residual, double rise) {}
@@ -38,16 +31,22 @@ public final class DeltaLognormal {
     // The b of Finney's function: half the degrees of freedom of the log catches.
     private final double b;
     private final double logShareCaught;
-    private final double leastLogVariance;
-    private final List<Variance> scan = new ArrayList<>();
+    private final int firstStep;
+
+    // The most that the number of catches can add to the log-likelihood.
+    private final double mostOfCatches;
 
     public DeltaLognormal(ClassCatch classCatch) {
         this.classCatch = classCatch;
         this.logShareCaught = Math.log((double) classCatch.caught() / classCatch.hauls());
+        int empty = classCatch.hauls() - classCatch.caught();
+        this.mostOfCatches = classCatch.caught() * logShareCaught
+                + (empty == 0 ? 0 : empty * Math.log((double) empty / classCatch.hauls()));
         this.b = (classCatch.caught() - 1) / 2.0;
         // At any maximum v(1 + v) is at least S / m.
         double spread = classCatch.squares() / classCatch.caught();
-        this.leastLogVariance = Math.log(2 * spread / (1 + Math.sqrt(1 + 4 * spread))) - 0.1;
+        this.firstStep =
+                (int) Math.floor((Math.log(2 * spread / (1 + Math.sqrt(1 + 4 * spread))) - 0.01) / Variance.STEP);
     }
 
     Value at(double logDensity) {
@@ -55,8 +54,12 @@ public final class DeltaLognormal {
         double reach = (Math.abs(offset) + 1) * (Math.sqrt(2 * b) + 1);
         double mostVariance = classCatch.squares() / classCatch.caught() + reach * reach;
         Trial previous = trial(scanned(0), offset);
-        Value best = value(previous);
+        Value best = new Value(Double.NEGATIVE_INFINITY, 0);
         for (int i = 1; previous.rise() > 0 || previous.variance().v() < mostVariance; i++) {
+            if (mostOfCatches - classCatch.caught() * previous.variance().log() / 2 < best.logLikelihood()) {
+                // No greater variance could do better, even with no misfit at all.
+                break;
+            }
             Trial next = trial(scanned(i), offset);
             if (previous.rise() > 0 && next.rise() <= 0) {
                 Value peak = value(summit(previous, next, offset));
@@ -64,7 +67,7 @@ public final class DeltaLognormal {
             }
             previous = next;
         }
-        return best;
+        return best.logLikelihood() > Double.NEGATIVE_INFINITY ? best : value(trial(scanned(0), offset));
     }
 
     /** Where the log-likelihood has fallen by {@code drop}. Empty if that is beyond the range of numbers. */
@@ -102,7 +105,9 @@ public final class DeltaLognormal {
                 i < MAX_ILLINOIS_STEPS && Math.abs(last.rise()) > LEVEL_RISE_PER_CATCH * classCatch.caught();
                 i++) {
             double from = last.variance().log();
-            Trial next = trial(variance(from - last.rise() * (from - kept) / (last.rise() - keptRise)), offset);
+            Trial next = trial(
+                    Variance.of(classCatch.caught(), from - last.rise() * (from - kept) / (last.rise() - keptRise)),
+                    offset);
             if (next.rise() * last.rise() < 0) {
                 kept = from;
                 keptRise = last.rise();
@@ -155,15 +160,6 @@ public final class DeltaLognormal {
     }
 
     private Variance scanned(int index) {
-        while (scan.size() <= index) {
-            scan.add(variance(leastLogVariance + scan.size() * SCAN_STEP));
-        }
-        return scan.get(index);
-    }
-
-    private Variance variance(double log) {
-        double v = Math.exp(log);
-        FinneyFunction g = FinneyFunction.at(b, b * v / 2);
-        return new Variance(log, v, g.log(), g.slope() * b / 2);
+        return Variance.scanned(classCatch.caught(), firstStep + index);
     }
 }

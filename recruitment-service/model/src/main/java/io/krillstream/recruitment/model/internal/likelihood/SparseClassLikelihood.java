@@ -9,9 +9,14 @@ import io.krillstream.recruitment.model.internal.density.ClassCatch;
 public record SparseClassLikelihood(ClassCatch classCatch, double typicalCatch) implements ClassLikelihood {
     @Override
     public double approximate(double density, double[] slopes, int index) {
-        double fromCatches = classCatch.caught() == 0 ? 0 : classCatch.caught() / Math.expm1(density / typicalCatch);
-        slopes[index] = (fromCatches - (classCatch.hauls() - classCatch.caught())) / typicalCatch;
-        return exact(density);
+        double rate = density / typicalCatch;
+        int caught = classCatch.caught();
+        int empty = classCatch.hauls() - caught;
+        double chance = caught == 0
+                ? 1
+                : rate > 1e-3 ? 1 - Math.exp(-rate) : rate * (1 - rate / 2 * (1 - rate / 3 * (1 - rate / 4)));
+        slopes[index] = (caught * (1 - chance) / chance - empty) / typicalCatch;
+        return (caught == 0 ? 0 : caught * Math.log(chance)) - empty * rate;
     }
 
     @Override

@@ -9,7 +9,6 @@ import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.survey.settings.RecruitmentSettings;
 import io.krillstream.survey.settings.SparseClasses;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -49,11 +48,11 @@ final class HaulResampling {
             return Optional.empty();
         }
         MixtureFitter fitter = new MixtureFitter(new MixtureLikelihood(mixture, densities.edgesMm(), catches, sparse));
-        List<Minimum> ends = new ArrayList<>(fitter.optima(RANDOM_STARTS, random));
-        starts.forEach(start -> ends.add(fitter.near(start)));
-        return ends.stream()
-                .filter(end -> Double.isFinite(end.value()))
-                .min(Comparator.comparingDouble(Minimum::value))
-                .map(Minimum::point);
+        Minimum best = fitter.near(starts.get(0));
+        for (double[] start : starts.subList(1, starts.size())) {
+            best = fitter.bestOfNear(best, start);
+        }
+        best = fitter.bestOfRandom(best, RANDOM_STARTS, random);
+        return Optional.of(best).filter(end -> Double.isFinite(end.value())).map(Minimum::point);
     }
 }

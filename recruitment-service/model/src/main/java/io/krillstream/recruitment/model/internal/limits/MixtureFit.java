@@ -9,6 +9,7 @@ import io.krillstream.recruitment.model.internal.mixture.NormalShares;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
@@ -40,12 +41,17 @@ public record MixtureFit(
         Mixture mixture = new Mixture(settings, ageing.rule());
         MixtureFitter fitter = new MixtureFitter(
                 new MixtureLikelihood(mixture, densities.edgesMm(), densities.catches(), settings.sparseClasses()));
-        List<Minimum> optima = fitter.optima(settings.starts(), bootstrap.stream(STREAM_OF_STARTS));
+        List<Minimum> optima =
+                fitter.optima(settings.starts(), bootstrap.stream(STREAM_OF_STARTS), bootstrap.threads());
         RecruitmentProfile profile = RecruitmentProfile.trace(fitter, optima, settings.level());
-        List<double[]> underOtherAges = ageing.others().stream()
-                .map(rule -> new MixtureFitter(fitter.likelihood().of(new Mixture(settings, rule))))
-                .map(other -> bestOf(other, profile.best(), bootstrap))
-                .toList();
+        List<double[]> underOtherAges = Parallel.map(
+                ageing.others().size(),
+                bootstrap.threads(),
+                rule -> bestOf(
+                        new MixtureFitter(fitter.likelihood()
+                                .of(new Mixture(settings, ageing.others().get(rule)))),
+                        profile.best(),
+                        bootstrap));
         HaulResampling resampling = new HaulResampling(densities, mixture, settings, profile.optima());
         return new MixtureFit(
                 densities,
@@ -71,12 +77,18 @@ public record MixtureFit(
                         + " with differing catches from two hauls or more; " + (parameters + 1) + " are needed");
     }
 
+    /** A copy, so that threads may share this fit. */
+    @Override
+    public MixtureFitter fitter() {
+        return fitter.copy();
+    }
+
     public Mixture mixture() {
         return fitter.mixture();
     }
 
     public MixtureLikelihood likelihood() {
-        return fitter.likelihood();
+        return fitter().likelihood();
     }
 
     /** The parameters that fit best. */
@@ -100,10 +112,8 @@ public record MixtureFit(
     }
 
     private static double[] bestOf(MixtureFitter other, Minimum own, Bootstrap bootstrap) {
-        Minimum fresh = other.optima(STARTS_FOR_OTHER_AGES, bootstrap.stream(STREAM_OF_OTHER_AGES))
-                .get(0);
-        Minimum near = other.near(own.point());
-        Minimum best = fresh.value() < near.value() ? fresh : near;
+        Minimum best = other.bestOfRandom(
+                other.near(own.point()), STARTS_FOR_OTHER_AGES, bootstrap.stream(STREAM_OF_OTHER_AGES));
         return best.value() < own.value() + CLEARLY_WORSE ? best.point() : own.point();
     }
 }

@@ -96,8 +96,9 @@ public final class RecruitmentProfile {
         }
         double logit = logitOf(best());
         double step = Math.min(logit - lowerLogit, upperLogit - logit) / 8;
-        double fall = fitter.holding(logit - step, best().point()).value()
-                + fitter.holding(logit + step, best().point()).value()
+        MixtureFitter own = fitter.copy();
+        double fall = own.holding(logit - step, best().point()).value()
+                + own.holding(logit + step, best().point()).value()
                 - 2 * best().value();
         double proportion = Mixture.logistic(logit);
         return fall > 0 ? proportion * (1 - proportion) * step / Math.sqrt(fall) : null;

@@ -3,11 +3,13 @@ package io.krillstream.recruitment.model.internal.mixture;
 import io.krillstream.statistics.internal.BoundedMinimiser;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.Objective;
+import io.krillstream.statistics.internal.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for the maxima of a mixture's likelihood, of which there are usually several. */
@@ -34,17 +36,35 @@ public final class MixtureFitter {
         return likelihood;
     }
 
+    /** For another thread. */
+    public MixtureFitter copy() {
+        return new MixtureFitter(likelihood.of(mixture));
+    }
+
     public Mixture mixture() {
         return mixture;
     }
 
     /** The different optima that random starts lead to, the best first. */
-    public List<Minimum> optima(int starts, RandomGenerator random) {
-        List<Minimum> ends = new ArrayList<>();
+    public List<Minimum> optima(int starts, RandomGenerator random, int threads) {
+        List<double[]> points =
+                Stream.generate(() -> space.randomStart(random)).limit(starts).toList();
+        return distinct(
+                Parallel.map(starts, threads, start -> minimiser.minimise(likelihood.of(mixture), points.get(start))));
+    }
+
+    /** The best of a known optimum and those that random starts lead to. Starts that plainly lose are dropped. */
+    public Minimum bestOfRandom(Minimum known, int starts, RandomGenerator random) {
+        Minimum best = known;
         for (int start = 0; start < starts; start++) {
-            ends.add(from(space.randomStart(random)));
+            best = minimiser.improve(best, likelihood, space.randomStart(random));
         }
-        return distinct(ends);
+        return best;
+    }
+
+    /** The better of a known optimum and the one near an optimum of other hauls. */
+    public Minimum bestOfNear(Minimum known, double[] otherOptimum) {
+        return minimiser.improve(known, likelihood, space.startNear(otherOptimum));
     }
 
     public List<Minimum> distinct(List<Minimum> ends) {

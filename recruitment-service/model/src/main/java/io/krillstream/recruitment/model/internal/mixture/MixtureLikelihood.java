@@ -2,8 +2,6 @@ package io.krillstream.recruitment.model.internal.mixture;
 
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.likelihood.ClassLikelihood;
-import io.krillstream.recruitment.model.internal.likelihood.SparseClassLikelihood;
-import io.krillstream.recruitment.model.internal.likelihood.TabulatedLikelihood;
 import io.krillstream.statistics.internal.Objective;
 import io.krillstream.survey.settings.SparseClasses;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ public final class MixtureLikelihood implements Objective {
     private final Mixture mixture;
     private final double[] edgesMm;
     private final @Nullable ClassLikelihood[] classes;
+    private final FittedClasses fitted;
     private final NormalShares[] groups;
     private final double observedTotal;
     private final double[] slopes;
@@ -30,28 +29,28 @@ public final class MixtureLikelihood implements Objective {
         this(
                 mixture,
                 edgesMm,
-                classes(catches, sparse),
+                FittedClasses.of(edgesMm, catches, sparse),
                 catches.stream().mapToDouble(ClassCatch::mean).sum());
     }
 
-    private MixtureLikelihood(
-            Mixture mixture, double[] edgesMm, @Nullable ClassLikelihood[] classes, double observedTotal) {
+    private MixtureLikelihood(Mixture mixture, double[] edgesMm, FittedClasses fitted, double observedTotal) {
         this.mixture = mixture;
         this.edgesMm = edgesMm;
-        this.classes = classes;
+        this.fitted = fitted;
+        this.classes = fitted.likelihoods();
         this.observedTotal = observedTotal;
-        this.groups = Stream.generate(() -> new NormalShares(edgesMm))
+        this.groups = Stream.generate(() -> new NormalShares(fitted.edgesMm()))
                 .limit(mixture.groups())
                 .toArray(NormalShares[]::new);
-        this.slopes = new double[classes.length];
+        this.slopes = new double[classes.length + 1];
         this.byMean = new double[groups.length];
         this.bySd = new double[groups.length];
         this.byLogDensity = new double[groups.length];
     }
 
-    /** Of the same catches. It shares this one's tables, and so belongs to the same thread. */
+    /** Of the same catches. It shares this one's tables, and may be used by another thread. */
     public MixtureLikelihood of(Mixture other) {
-        return new MixtureLikelihood(other, edgesMm, classes, observedTotal);
+        return new MixtureLikelihood(other, edgesMm, fitted, observedTotal);
     }
 
     Mixture mixture() {
@@ -74,18 +73,10 @@ public final class MixtureLikelihood implements Objective {
             }
         }
         for (int i = 0; i < groups.length; i++) {
-            NormalShares group = groups[i];
-            double byGroupMean = 0;
-            double byGroupSd = 0;
-            double byGroupDensity = 0;
-            for (int j = 0; j < slopes.length; j++) {
-                byGroupMean += slopes[j] * group.byMean[j];
-                byGroupSd += slopes[j] * group.bySd[j];
-                byGroupDensity += slopes[j] * group.share[j];
-            }
-            byMean[i] = -densities[i] * byGroupMean;
-            bySd[i] = -densities[i] * byGroupSd;
-            byLogDensity[i] = -densities[i] * byGroupDensity;
+            NormalShares.Slopes group = groups[i].slopesOf(slopes);
+            byMean[i] = -densities[i] * group.byMean();
+            bySd[i] = -densities[i] * group.bySd();
+            byLogDensity[i] = -densities[i] * group.byFactor();
         }
         mixture.applyChainRule(point, densities, byMean, bySd, byLogDensity, gradient);
         return AgePenalty.of(mixture.rule(), point, gradient) - sum;
@@ -93,7 +84,7 @@ public final class MixtureLikelihood implements Objective {
 
     /** The log-likelihood with no interpolation and no penalty. */
     public double exact(double[] point) {
-        double[] expected = expected(point);
+        double[] expected = expected(point, mixture.densities(point));
         double sum = 0;
         for (int j = 0; j < classes.length; j++) {
             ClassLikelihood likelihood = classes[j];
@@ -106,44 +97,30 @@ public final class MixtureLikelihood implements Objective {
 
     /** The expected density in each class. */
     public double[] expected(double[] point) {
-        return expected(point, mixture.densities(point));
-    }
-
-    private double[] expected(double[] point, double[] densities) {
-        double[] expected = new double[classes.length];
+        double[] densities = mixture.densities(point);
+        double[] expected = new double[edgesMm.length - 1];
         Arrays.fill(expected, FLOOR);
-        for (int i = 0; i < groups.length; i++) {
-            groups[i].place(mixture.meanMm(point, i), mixture.sdMm(point, i));
-            for (int j = 0; j < classes.length; j++) {
-                expected[j] += densities[i] * groups[i].share[j];
+        for (int i = 0; i < densities.length; i++) {
+            double[] share = NormalShares.of(edgesMm, mixture.meanMm(point, i), mixture.sdMm(point, i));
+            for (int j = 0; j < share.length; j++) {
+                expected[j] += densities[i] * share[j];
             }
         }
         return expected;
     }
 
-    /** Null for a class that is ignored. */
-    private static @Nullable ClassLikelihood[] classes(List<ClassCatch> catches, SparseClasses sparse) {
-        @Nullable ClassLikelihood[] classes = new ClassLikelihood[catches.size()];
-        for (int j = 0; j < classes.length; j++) {
-            if (!catches.get(j).isSparse()) {
-                classes[j] = new TabulatedLikelihood(catches.get(j));
-            } else if (sparse == SparseClasses.COUNT) {
-                classes[j] = new SparseClassLikelihood(
-                        catches.get(j), nearestFull(catches, j).meanCatch());
+    /** The same in the classes of a search. */
+    private double[] expected(double[] point, double[] densities) {
+        double[] expected = new double[classes.length];
+        Arrays.fill(expected, FLOOR);
+        for (int i = 0; i < groups.length; i++) {
+            groups[i].place(mixture.meanMm(point, i), mixture.sdMm(point, i));
+            double density = densities[i];
+            double[] share = groups[i].share;
+            for (int j = 0; j < share.length; j++) {
+                expected[j] += density * share[j];
             }
         }
-        return classes;
-    }
-
-    /** The nearest class that is not sparse, the shorter on a tie. */
-    private static ClassCatch nearestFull(List<ClassCatch> catches, int sparse) {
-        for (int away = 1; away < catches.size(); away++) {
-            for (int j = sparse - away; j <= sparse + away; j += 2 * away) {
-                if (j >= 0 && j < catches.size() && !catches.get(j).isSparse()) {
-                    return catches.get(j);
-                }
-            }
-        }
-        throw new IllegalArgumentException("every class is sparse");
+        return expected;
     }
 }

@@ -1,28 +1,26 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The share of a normal distribution in each length class, with its slopes in the mean and the SD. */
 public final class NormalShares {
     private static final double PEAK = 1 / Math.sqrt(2 * Math.PI);
-    private static final double UNDERFLOW = 1e-200;
+
+    record Slopes(double byMean, double bySd, double byFactor) {}
 
     final double[] share;
-    final double[] byMean;
-    final double[] bySd;
+
     private final double[] edgesMm;
     private final double[] heights;
-    private final boolean even;
+    private double meanMm;
+    private double perMm;
+    private final double widthMm;
 
     NormalShares(double[] edgesMm) {
         this.edgesMm = edgesMm;
         this.share = new double[edgesMm.length - 1];
-        this.byMean = new double[share.length];
-        this.bySd = new double[share.length];
         this.heights = new double[edgesMm.length];
-        this.even =
-                IntStream.range(1, share.length).allMatch(j -> edgesMm[j + 1] - edgesMm[j] == edgesMm[1] - edgesMm[0]);
+        this.widthMm = edgesMm[share.length / 2 + 1] - edgesMm[share.length / 2];
     }
 
     /** The share in each class of a normal distribution, for use outside a search. */
@@ -32,51 +30,84 @@ public final class NormalShares {
         return shares.share;
     }
 
-    /** Fills the three arrays for this distribution. */
-    void place(double meanMm, double sdMm) {
-        double perMm = 1 / sdMm;
-        findHeights(meanMm, perMm);
-        double lastZ = 0;
-        double lastTail = 0;
-        double lastHeight = 0;
-        for (int edge = 0; edge < edgesMm.length; edge++) {
-            double z = (edgesMm[edge] - meanMm) * perMm;
-            boolean near = Math.abs(z) < MillsRatio.REACH;
-            // Differences of the nearer tail keep their precision far from the mean.
-            double tail = near ? heights[edge] * MillsRatio.at(Math.abs(z)) : 0;
-            double height = near ? heights[edge] * perMm : 0;
-            if (edge > 0) {
-                share[edge - 1] = lastZ < 0 && z > 0 ? 1 - lastTail - tail : Math.abs(tail - lastTail);
-                byMean[edge - 1] = lastHeight - height;
-                bySd[edge - 1] = lastZ * lastHeight - z * height;
-            }
-            lastZ = z;
-            lastTail = tail;
-            lastHeight = height;
+    /** Fills in the shares of this distribution, outwards from its mean. */
+    void place(double mean, double sdMm) {
+        if (mean == meanMm && 1 / sdMm == perMm) {
+            return;
+        }
+        meanMm = mean;
+        perMm = 1 / sdMm;
+        int found = Arrays.binarySearch(edgesMm, mean);
+        int above = found < 0 ? -found - 1 : found;
+        double decay = Math.exp(-widthMm * widthMm * perMm * perMm);
+        double upperTail = side(above, 1, decay);
+        double lowerTail = side(above - 1, -1, decay);
+        if (above > 0 && above < edgesMm.length) {
+            share[above - 1] = 1 - lowerTail - upperTail;
         }
     }
 
-    /** On even edges each height is its neighbour times a ratio, and each ratio is the last times a constant. */
-    private void findHeights(double meanMm, double perMm) {
-        if (!even) {
-            Arrays.setAll(heights, edge -> height((edgesMm[edge] - meanMm) * perMm));
-            return;
+    /**
+     * The slopes of a sum over the classes, in the mean, the SD and the log of a factor on all shares.
+     *
+     * @param byShare its slope in each share, and a zero after those
+     */
+    Slopes slopesOf(double[] byShare) {
+        double byMean = 0;
+        double bySd = 0;
+        double byFactor = 0;
+        double before = 0;
+        for (int edge = 0; edge < edgesMm.length; edge++) {
+            double here = byShare[edge];
+            double moved = (here - before) * heights[edge];
+            byMean += moved;
+            bySd += moved * (edgesMm[edge] - meanMm);
+            byFactor += edge < share.length ? here * share[edge] : 0;
+            before = here;
         }
-        double widthMm = edgesMm[1] - edgesMm[0];
-        int nearest = (int) Math.max(0, Math.min(share.length, Math.rint((meanMm - edgesMm[0]) / widthMm)));
-        double centre = (edgesMm[nearest] - meanMm) * perMm;
+        return new Slopes(byMean * perMm, bySd * perMm * perMm, byFactor);
+    }
+
+    /**
+     * Goes from the edge next to the mean to the last on its side, and returns the tail beyond the first. Differences of the
+     * nearer tail keep their precision far from the mean. On even edges each height is its neighbour times a ratio, and each
+     * ratio is the last times a constant.
+     */
+    private double side(int first, int direction, double decay) {
+        double signedPerMm = direction * perMm;
         double step = widthMm * perMm;
-        double decay = Math.exp(-step * step);
-        heights[nearest] = height(centre);
-        for (int direction = -1; direction <= 1; direction += 2) {
-            double ratio = Math.exp(-(direction * centre + step / 2) * step);
-            double height = heights[nearest];
-            for (int edge = nearest + direction; edge >= 0 && edge < heights.length; edge += direction) {
-                height = height < UNDERFLOW ? 0 : height * ratio;
-                ratio = height == 0 ? 0 : ratio * decay;
-                heights[edge] = height;
+        int inwards = direction > 0 ? 1 : 0;
+        int end = direction > 0 ? edgesMm.length : -1;
+        double nextEvenMm = Double.NaN;
+        double height = 0;
+        double ratio = 0;
+        double firstTail = 0;
+        double lastTail = 0;
+        for (int edge = first; edge != end; edge += direction) {
+            double z = (edgesMm[edge] - meanMm) * signedPerMm;
+            double tail = 0;
+            if (z >= MillsRatio.REACH) {
+                height = 0;
+            } else {
+                if (edgesMm[edge] == nextEvenMm) {
+                    height *= ratio;
+                    ratio *= decay;
+                } else {
+                    height = height(z);
+                    ratio = edge + direction == end ? 0 : Math.exp(-(z + step / 2) * step);
+                }
+                tail = height * MillsRatio.at(z);
             }
+            heights[edge] = height;
+            if (edge == first) {
+                firstTail = tail;
+            } else {
+                share[edge - inwards] = lastTail - tail;
+            }
+            lastTail = tail;
+            nextEvenMm = edgesMm[edge] + direction * widthMm;
         }
+        return firstTail;
     }
 
     private static double height(double z) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
+import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.density.NetCatches;
 import io.krillstream.survey.Survey;
@@ -60,6 +61,20 @@ class MixtureLikelihoodTest {
                             (above - likelihood.evaluate(moved, new double[point.length])) / 2e-7,
                             within(1e-3 + 1e-5 * Math.abs(gradient[i])));
         }
+    }
+
+    @Test
+    void emptyClassesAtTheEndsAreJoined() {
+        ClassCatch none = new ClassCatch(9, 0, 0, 0);
+        ClassCatch some = new ClassCatch(9, 4, 0, 1);
+        FittedClasses fitted = FittedClasses.of(
+                IntStream.rangeClosed(0, 8).asDoubleStream().toArray(),
+                List.of(none, none, none, some, none, some, none, none),
+                SparseClasses.COUNT);
+
+        assertThat(fitted.edgesMm()).containsExactly(0, 3, 4, 5, 6, 8);
+        assertThat(fitted.likelihoods()[0].exact(0.3 + 0.4))
+                .isCloseTo(fitted.likelihoods()[0].exact(0.3) + fitted.likelihoods()[0].exact(0.4), within(1e-12));
     }
 
     @Test

@@ -1,0 +1,14 @@
+package io.krillstream.biomass.model.internal.masslaw;
+
+/** What some weighed krill say of a trial mass law, whose residual SD goes as length to the power {@code exponent}. */
+interface LawSums {
+    /**
+     * Lines in ln length.
+     *
+     * @param gaussNewton of relative residuals, whose intercept and slope are the steps in ln a and b
+     * @param residuals weighted by the squared residuals, over their variances
+     */
+    record Lines(WeightedLine gaussNewton, WeightedLine residuals, double meanLogLength) {}
+
+    Lines at(double logA, double b, double exponent);
+}

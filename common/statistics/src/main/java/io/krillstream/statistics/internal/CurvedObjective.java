@@ -1,0 +1,7 @@
+package io.krillstream.statistics.internal;
+
+/** An objective that has its second derivatives to hand, so that a search can take Newton's steps. */
+public interface CurvedObjective extends Objective {
+    /** The Hessian at the point that was evaluated last. */
+    double[][] curvature();
+}

@@ -1,0 +1,37 @@
+package io.krillstream.recruitment.model.internal.likelihood;
+
+import io.krillstream.recruitment.model.internal.density.FinneyFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A variance v of log catches, with ln G there and its slope in v. */
+record Variance(double log, double v, double logG, double logGSlope) {
+    /** The step of a scan, in ln v. */
+    static final double STEP = 0.5;
+
+    private static final int KEPT_CATCHES = 256;
+    private static final int KEPT_EACH_SIDE = 32;
+
+    // Every class and replicate scans the same variances. Threads that race put the same records here.
+    private static final @Nullable Variance[] KEPT = new Variance[KEPT_CATCHES * 2 * KEPT_EACH_SIDE];
+
+    static Variance of(int caught, double log) {
+        double v = Math.exp(log);
+        double b = (caught - 1) / 2.0;
+        FinneyFunction g = FinneyFunction.at(b, b * v / 2);
+        return new Variance(log, v, g.log(), g.slope() * b / 2);
+    }
+
+    /** The one whose logarithm is so many steps. */
+    static Variance scanned(int caught, int steps) {
+        if (caught >= KEPT_CATCHES || Math.abs(steps) >= KEPT_EACH_SIDE) {
+            return of(caught, steps * STEP);
+        }
+        int place = (2 * caught + 1) * KEPT_EACH_SIDE + steps;
+        Variance kept = KEPT[place];
+        if (kept == null) {
+            kept = of(caught, steps * STEP);
+            KEPT[place] = kept;
+        }
+        return kept;
+    }
+}
