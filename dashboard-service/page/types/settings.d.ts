@@ -7,6 +7,8 @@ type RecruitmentSettings = Resampled & {
   edgesMm: number[];
   spread: string;
   ages?: string;
+  skipClasses: number;
+  season?: { dividingMm: number; mmPerDay: number };
   sparseClasses: string;
   recruitAge: number;
 };
@@ -16,12 +18,19 @@ type BiomassSettings = Resampled & {
   givenMassLaw: { a: number; b: number };
   targetStrengthErrorDb: number;
   targetStrength?: Record<
-    'orientationMeanDeg' | 'orientationSdDeg' | 'fatness' | 'densityContrast' | 'soundSpeedContrast' | 'soundSpeedMs',
+    | 'orientationMeanDeg'
+    | 'orientationSdDeg'
+    | 'fatness'
+    | 'densityContrast'
+    | 'soundSpeedContrast'
+    | 'soundSpeedMs'
+    | 'referenceKhz',
     number
   > & { errors: Record<string, number> };
   weighting?: string;
   daylight?: { only: boolean; leastSunDeg: number };
   trackDeviation?: boolean;
-  sharedLengths?: { strata: string[] }[];
+  sharedLengths?: { strata: string[]; from?: string[]; hauls?: string[] }[];
+  totals?: { name: string; strata: string[] }[];
 };
 type SeriesSettings = { stratum: string; surveys: string[]; exclude: string[]; includePoorFits?: boolean };

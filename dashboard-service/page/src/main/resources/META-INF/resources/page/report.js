@@ -2,7 +2,7 @@
 import { el } from './dom.js';
 import { reportOf, surveysOf } from './report/document.js';
 
-/** @type {{results: Result[], outlines: Outline[]}} */
+/** @type {{results: Result[], outlines: Outline[], changes: Change[]}} */
 const stored = JSON.parse(document.getElementById('data')?.textContent ?? '');
 const surveys = surveysOf(stored.results);
 document.title = `Krill survey estimates${surveys.length === 1 ? `: ${surveys[0]}` : ''}`;

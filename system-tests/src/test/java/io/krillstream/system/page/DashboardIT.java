@@ -158,7 +158,7 @@ class DashboardIT {
                 .singleElement()
                 .asString()
                 .contains("transect S20 in SHELF on leg 2", "(Bubbles)");
-        page.getByText("was left out, but has been sent again").waitFor();
+        page.getByText("was left out, but intervals of it have been sent since").waitFor();
         assertThat(answersAt(9)).isEqualTo(before);
     }
 

@@ -40,7 +40,8 @@ class ReportIT {
                 folder.resolve("report.html"),
                 Report.html(
                         List.of(Json.read(Files.readString(GOLDEN), Result[].class)),
-                        List.of(SurveyOutline.of(cruise))));
+                        List.of(SurveyOutline.of(cruise)),
+                        List.of()));
         try (Browsing browser = new Browsing()) {
             Page page = browser.page;
             page.navigate(report.toUri().toString());
@@ -74,7 +75,9 @@ class ReportIT {
                 ship.write(ship.table("strata.csv", line -> true)),
                 "--settings",
                 ship.write("""
-                        {"biomass": {"replicates": 20, "massLaw": "given", "weighting": "equal", "targetStrength": {"fatness": 1.2}}}"""),
+                        {"biomass": {"replicates": 20, "massLaw": "given", "weighting": "equal", "targetStrength": {"fatness": 1.2},
+ "totals": [{"name": "Shelf only", "strata": ["SHELF"]}, {"name": "All", "strata": ["SHELF", "OCEAN"]}],
+ "sharedLengths": [{"strata": ["SHELF"], "from": ["OCEAN"]}]}}"""),
                 "--report",
                 report.toString());
         try (Browsing browser = new Browsing()) {
@@ -86,8 +89,12 @@ class ReportIT {
                             "fatness 1.2",
                             "given as W = 2.236e-6·L^3.314 (Hewitt et al. 2004)",
                             "plain mean",
+                            "SHELF took the lengths of OCEAN",
+                            "the total Shelf only, which is SHELF",
                             "20 resamples")
                     .doesNotContain("Smith", "Jolly", "Shelton");
+            assertThat(page.locator(".answer").first().innerText())
+                    .contains("the total Shelf only, which leaves out OCEAN");
             assertThat(page.locator(".references").innerText())
                     .contains("Hewitt RP", "Krafft BA")
                     .doesNotContain("Smith", "Jolly");

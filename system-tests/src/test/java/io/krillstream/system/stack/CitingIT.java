@@ -55,6 +55,9 @@ class CitingIT {
                 .contains("\"'@Tables, \"\"à\"\"\",OCEAN,1,");
         assertThat(ship.call("GET", "/api/tables/biomass.csv?survey=Tabels", "").statusCode())
                 .isEqualTo(404);
+        assertThat(ship.call("GET", "/api/tables/biomass" + query + "&survey=B", "")
+                        .statusCode())
+                .isEqualTo(400);
         assertThat(ship.call("GET", "/api/tables/biomas.csv", "").body())
                 .contains("there is no table biomas", "biomass-by-length");
     }
@@ -85,6 +88,8 @@ class CitingIT {
             assertThat(again.code()).isZero();
         }
 
+        assertThat(folder.resolve("again/report.html")).content().contains("\"reason\":\"Net torn\"");
+
         Path strata = latest.resolve("strata.csv");
         Files.writeString(strata, Files.readString(strata).replace("SHELF,6000", "SHELF,6001"));
         Invocation edited = run(latest);
@@ -108,6 +113,7 @@ class CitingIT {
                                 folder.resolve("none").toString())
                         .err())
                 .contains("has no revision 9. Its latest is 7");
+        assertThat(folder.resolve("none")).doesNotExist();
     }
 
     private Path export(Ship ship, String name, String... more) {

@@ -50,6 +50,29 @@ class UndoIT {
     }
 
     @Test
+    void haulOfAnotherStratumIsWarnedOfAndSettingsThatStayAreCounted() throws Exception {
+        Ship ship = new Ship(server, "MOVED", folder);
+        String table = "survey,stratum,haul,length_mm,count\nMOVED,OCEAN,01,30,5\n";
+        ship.send(table);
+        assertThat(ship.send(table.replace(",5", ",6")).warnings())
+                .extracting(Warning::code)
+                .doesNotContain("stratum_changed");
+        assertThat(ship.send(table.replace("OCEAN", "SHELF")).warnings())
+                .filteredOn(warning -> warning.code().equals("stratum_changed"))
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("haul 01, which was in OCEAN and is now in SHELF");
+
+        server.set("MOVED", Settings.DEFAULTS.withSeed(2));
+        server.set("MOVED", Settings.DEFAULTS.withSeed(3));
+        assertThat(ship.call("POST", "/api/surveys/MOVED/changes/4/undo", "").body())
+                .contains("\"kept\":1");
+        assertThat(ship.call("POST", "/api/surveys/MOVED/changes/5/undo", "").body())
+                .contains("\"kept\":0");
+    }
+
+    @Test
     void everyKindOfMistakeIsUndoneToTheResultsFromBefore() throws Exception {
         Ship ship = new Ship(server, "UNDONE", folder);
         ship.sendCruise();

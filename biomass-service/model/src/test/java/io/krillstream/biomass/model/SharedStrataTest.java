@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.biomass.model.internal.advice.BiomassAdvisor;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.advice.SamplingError;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
@@ -44,6 +46,17 @@ class SharedStrataTest {
                         .conversionFactor())
                 .isCloseTo(
                         Simulated.estimate(chosen, null, "'replicates': 0").conversionFactor(), withinPercentage(1e-9));
+    }
+
+    @Test
+    void noHaulIsAdvisedWhereItWouldNotBeUsed() {
+        Result result = Simulated.result(
+                records, null, "'replicates': 20, 'sharedLengths': [{'strata': ['A'], 'from': ['C']}]");
+
+        assertThat(new BiomassAdvisor().errorOf(result).orElseThrow().sources())
+                .filteredOn(source -> source.sample() == SamplingError.Sample.HAUL)
+                .extracting(SamplingError.Source::stratum)
+                .containsExactly("B", "C", "D");
     }
 
     @Test
@@ -85,7 +98,7 @@ class SharedStrataTest {
         assertThat(survey.totals().get(1).biomass()).isEqualTo(alone("B|C"));
         assertThat(result.warnings())
                 .extracting(Warning::message)
-                .contains("the survey's figures are those of the total wide. No total takes in D");
+                .contains("the survey's figures are those of the total wide, which leaves out C. No total takes in D");
     }
 
     @ParameterizedTest

@@ -2,7 +2,7 @@
 import { query } from '../addresses.js';
 import { Refusal, request, surveyRoute } from '../api.js';
 import { button, el } from '../dom.js';
-import { changeWords } from '../survey/changes.js';
+import { changeWords, isOfSettings } from '../survey/changes.js';
 import { counted, sampleTitle, sentence } from '../words.js';
 
 /** @typedef {(outcome: string) => void} Done */
@@ -87,11 +87,16 @@ export const undo = (survey, change, done) =>
   ask(
     {
       title: `Undo revision ${change.revision}?`,
-      effect: `${changeWords(change)}. The survey becomes what it would be without that. You can undo this too.`,
+      effect: `${changeWords(change)}. ${isOfSettings(change) ? 'The settings become those of the latest other change' : 'The survey becomes what it would be without that'}. You can undo this too.`,
       action: 'Undo it',
     },
-    async () =>
-      reversalWords([await request(`${surveyRoute(survey)}/changes/${change.revision}/undo`, { method: 'POST' })]),
+    async () => {
+      /** @type {Reversal} */
+      const reversal = await request(`${surveyRoute(survey)}/changes/${change.revision}/undo`, { method: 'POST' });
+      return isOfSettings(change) && reversal.kept
+        ? 'The settings have not changed, because a later change saved them all again. Edit them under Settings.'
+        : reversalWords([reversal]);
+    },
     done,
   );
 

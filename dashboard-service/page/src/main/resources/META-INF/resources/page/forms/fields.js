@@ -12,6 +12,7 @@ function numberIn(text) {
   const value = Number(text.replace('−', '-'));
   if (!text.trim() || !Number.isFinite(value))
     throw new SyntaxError(`"${text}" is no number. Use a point for decimals`);
+  if (/^-?\d+$/.test(text) && !Number.isSafeInteger(value)) throw new SyntaxError(`${text} has too many digits`);
   return value;
 }
 

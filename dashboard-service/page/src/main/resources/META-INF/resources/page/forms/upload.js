@@ -27,7 +27,9 @@ const countsTable = (title, surveys, nameOf) =>
 
 /** @param {Warning[]} warnings */
 const warningLines = (warnings) =>
-  warnings.map(({ code, message }) => el('p', { class: code === 'left_out_comes_back' ? 'doubt' : 'faint' }, message));
+  warnings.map(({ code, message }) =>
+    el('p', { class: ['left_out_comes_back', 'stratum_changed'].includes(code) ? 'doubt' : 'faint' }, message),
+  );
 
 /** @param {Preview} preview */
 const understood = ({ parts, contents, surveys, warnings }) => [

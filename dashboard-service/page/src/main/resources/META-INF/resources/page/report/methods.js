@@ -22,7 +22,7 @@ function conversionWords(
 ) {
   const sources = distinct(converted.map(({ targetStrength }) => targetStrength ?? '')).map((source) =>
     source.startsWith('SDWBA') && krill
-      ? `the SDWBA model at ${source.split(', ')[1]} (Demer and Conti 2005; Calise and Skaret 2011), with orientation N(${krill.orientationMeanDeg}°, ${krill.orientationSdDeg}°), fatness ${krill.fatness}, g = ${krill.densityContrast}, h = ${krill.soundSpeedContrast} and a sound speed of ${krill.soundSpeedMs} m/s`
+      ? `the SDWBA model at ${source.split(', ')[1]} (Demer and Conti 2005; Calise and Skaret 2011), with orientation N(${krill.orientationMeanDeg}°, ${krill.orientationSdDeg}°), fatness ${krill.fatness}, g = ${krill.densityContrast}, h = ${krill.soundSpeedContrast} and a sound speed of ${krill.soundSpeedMs} m/s${krill.referenceKhz === 120 ? '' : `, with its phases scaled from ${krill.referenceKhz} kHz`}`
       : source,
   );
   const isHewitts = law.a === 2.236e-6 && law.b === 3.314;
@@ -35,17 +35,20 @@ function conversionWords(
   );
   const raised =
     { catch: 'raised to each catch', density: 'raised to the density in each haul' }[pooling] ?? 'pooled as measured';
-  const shared = sharedLengths.map(({ strata }) => listed(strata)).join('; ');
+  const shared = sharedLengths.map(
+    ({ strata, from = [], hauls = [] }) =>
+      `${listed(strata)} took the lengths of ${hauls.length ? `${counted(hauls.length, 'named haul')} of ` : ''}${from.length ? listed(from) : 'those strata together'}.`,
+  );
   return joined([
     `The factors from backscatter to mass rest on the krill's lengths, ${raised}, in ${classWords(classes)}.`,
-    shared && `These strata shared their lengths: ${shared}.`,
+    ...shared,
     `Target strength was from ${listed(sources)}.`,
     `The mass law was ${laws.length > 1 ? `in some strata ${laws.join(', and in others ')}` : laws[0]}.`,
   ]);
 }
 
-/** @param {Biomass[]} estimates @param {BiomassSettings} settings */
-function biomassWords(estimates, settings) {
+/** @param {Biomass[]} estimates @param {BiomassSettings} settings @param {Set<string>} codes those of the warnings */
+function biomassWords(estimates, settings, codes) {
   const { weighting, daylight, trackDeviation, replicates, bootstrap, level, targetStrengthErrorDb } = settings;
   const converted = estimates.filter(({ targetStrength }) => targetStrength);
   if (!estimates.some(({ density }) => density))
@@ -57,6 +60,8 @@ function biomassWords(estimates, settings) {
   );
   const hasErrors =
     targetStrengthErrorDb > 0 || Object.values(settings.targetStrength?.errors ?? {}).some((error) => error > 0);
+  const [total] = settings.totals ?? [];
+  const withErrors = estimates.some(({ density }) => density?.haulLimits ?? density?.limitsWithoutHauls);
   const hasHauls = estimates
     .map(({ density }) => density)
     .filter(Boolean)
@@ -64,7 +69,9 @@ function biomassWords(estimates, settings) {
   const resamples = `${counted(replicates, bootstrap === 'bayesian' ? 'Bayesian resample' : 'resample')} of hauls${bootstrap === 'bayesian' ? ' (Rubin 1981)' : ''}`;
   return joined([
     converted.length ? conversionWords(converted, settings) : 'Acoustic densities were taken as given.',
-    daylight?.only && `Only intervals with the sun above ${daylight.leastSunDeg}° were used.`,
+    daylight?.only &&
+      `Only intervals with the sun above ${daylight.leastSunDeg}° were used${codes.has('daylight_unknown') ? ', and all those with no time or position' : ''}.`,
+    total && `The survey's figures are those of the total ${total.name}, which is ${listed(total.strata)}.`,
     trackDeviation && 'Intervals were weighted for deviation from the track.',
     weighting === 'equal'
       ? 'Density is the plain mean of intervals and of transects.'
@@ -73,21 +80,28 @@ function biomassWords(estimates, settings) {
       `The procedure was ${listed(procedures.map((each) => each.replace('CCAMLR 2019', 'CCAMLR 2019 (Krafft et al. 2021)')))}.`,
     `The ${levelWords(level)} limits allow for the variance among transects${hasHauls.includes(true) ? ` and${hasHauls.includes(false) ? ', where there were enough,' : ''} for ${resamples}` : ''}.`,
     converted.length > 0 &&
-      (hasErrors ? 'They include the stated error in target strength.' : 'They include no error in target strength.'),
+      (hasErrors && withErrors
+        ? 'They include the stated error in target strength.'
+        : 'They include no error in target strength.'),
   ]);
 }
 
-/** @param {Recruitment[]} estimates @param {RecruitmentSettings} settings */
-const recruitmentWords = (
-  estimates,
-  { meansMm, edgesMm, classes, spread, ages, sparseClasses, replicates, level, recruitAge },
-) =>
-  joined([
-    `Recruitment, R(${recruitAge}), is from a mixture of ${meansMm.length} normal age groups, fitted to density in ${edgesMm.length ? `${edgesMm.length - 1} given classes` : classWords(classes)} with a delta-lognormal likelihood (de la Mare 1994).`,
-    `Their SDs were ${{ cv: 'in proportion to their means', linear: 'linear in their means' }[spread] ?? 'free'}, their ages followed ${ages === 'season' ? 'the date of the hauls' : `bounds on the means (${meansMm.map(({ min, max }) => `${Number(min.toFixed(1))}–${Number(max.toFixed(1))}`).join(', ')} mm)`}, and sparse classes were ${sparseClasses === 'count' ? 'counted' : 'left out'}.`,
+/** @param {RecruitmentSettings} settings @param {Set<string>} codes */
+const ageWords = ({ ages, meansMm, season }, codes) =>
+  ages === 'season' && season
+    ? `the date of the hauls${codes.has('season_assumed') ? ', which was assumed where they had none' : ''} (age 1 up to ${season.dividingMm} mm on 20 January, and ${season.mmPerDay} mm more each day)`
+    : `bounds on the means (${meansMm.map(({ min, max }) => `${Number(min.toFixed(1))}–${Number(max.toFixed(1))}`).join(', ')} mm)`;
+
+/** @param {Recruitment[]} estimates @param {RecruitmentSettings} settings @param {Set<string>} codes */
+function recruitmentWords(estimates, settings, codes) {
+  const { meansMm, edgesMm, classes, skipClasses, spread, sparseClasses, replicates, level, recruitAge } = settings;
+  return joined([
+    `Recruitment, R(${recruitAge}), is from a mixture of ${meansMm.length} normal age groups, fitted to density in ${edgesMm.length ? `${edgesMm.length - 1} given classes` : classWords(classes)}${skipClasses ? `, less the first ${skipClasses},` : ''} with a delta-lognormal likelihood (de la Mare 1994).`,
+    `Their SDs were ${{ cv: 'in proportion to their means', linear: 'linear in their means' }[spread] ?? 'free'}, their ages followed ${ageWords(settings, codes)}, and sparse classes were ${sparseClasses === 'count' ? 'counted' : 'left out'}.`,
     estimates.some(({ strata = [] }) => strata.length > 1) && 'Strata were added up by area.',
     `The ${levelWords(level)} limits are from the profile likelihood${replicates ? ` and ${counted(replicates, 'resample')} of hauls` : ' alone, and are too narrow'}.`,
   ]);
+}
 
 /** @param {GrowthSettings} settings */
 const growthWords = ({ headlineLengthMm, classes, legs, days, replicates, level }) =>
@@ -110,7 +124,7 @@ const memberWords = ({ stratum, surveys, exclude, includePoorFits }) =>
     `Poor fits are ${includePoorFits ? 'included' : 'left out'}.`,
   ]);
 
-/** @type {Record<string, (estimates: never, settings: never) => string>} */
+/** @type {Record<string, (estimates: never, settings: never, codes: Set<string>) => string>} */
 const WORDS = {
   biomass: biomassWords,
   recruitment: recruitmentWords,
@@ -137,6 +151,7 @@ function wordsOf(results, kind) {
     const words = WORDS[kind](
       /** @type {never} */ (ofSurvey.map(({ estimate }) => estimate)),
       /** @type {never} */ (ofSurvey[0].settings),
+      new Set(ofSurvey.flatMap(({ warnings }) => warnings.map(({ code }) => code))),
     );
     if (words) surveysByWords.set(words, [...(surveysByWords.get(words) ?? []), survey]);
   }

@@ -40,8 +40,13 @@ function effortWords({ hauls, transects, strata }) {
 /** @param {Change[]} changes @param {Outline} outline */
 function correctionWords(changes, outline) {
   const left = leftOutOf(changes, outline)
-    .filter(({ isBack }) => !isBack)
-    .map(({ leftOut, reason }) => sampleTitle(leftOut) + (reason ? ` (${reason})` : ''));
+    .filter(({ isBack, leftOut }) => !isBack || leftOut.transect)
+    .map(
+      ({ leftOut, reason, isBack }) =>
+        sampleTitle(leftOut) +
+        (reason ? ` (${reason})` : '') +
+        (isBack ? ' but for the intervals that were sent later' : ''),
+    );
   const named =
     left.length > MOST_LEFT_OUT ? [...left.slice(0, MOST_LEFT_OUT), `${left.length - MOST_LEFT_OUT} more`] : left;
   return ` This is its revision ${changes.at(-1)?.revision}.${left.length ? ` Left out: ${listed(named)}.` : ''}`;
@@ -55,7 +60,7 @@ export function surveySummary(results, outline, changes, linkTo) {
   );
   const leg = outline && (mappedLegs(outline)[0] ?? null);
   return [
-    outline && el('p', {}, effortWords(outline), changes && correctionWords(changes, outline)),
+    outline && el('p', {}, effortWords(outline), changes?.length ? correctionWords(changes, outline) : null),
     el('div', { class: 'answers' }, cards),
     outline &&
       el(

@@ -12,6 +12,7 @@ import {
   number,
   percent,
   placeOf,
+  sentence,
 } from '../words.js';
 import {
   chiefOf,
@@ -22,6 +23,7 @@ import {
   foldedDoubts,
   headlineOf,
   isAnswer,
+  namedTotalOf,
   surveyDoubts,
 } from './chief.js';
 
@@ -47,14 +49,16 @@ function figure({ pending, linkTo }, result) {
     el(
       'small',
       { class: 'place' },
-      result.stratum === null ? capital(placeOf(result) || 'whole survey') : placeOf(result),
+      result.stratum === null
+        ? capital(placeOf(result) || (namedTotalOf(result) ? 'named total' : 'whole survey'))
+        : placeOf(result),
     ),
     el('span', {}, el('a', { href: linkTo(result) }, figureText(first)), ' ', doubtMark(result)),
     el('small', {}, [first.limits ? interval(first.limits) : 'No limits', beside].filter(Boolean).join(' · ')),
   );
 }
 
-/** @param {Known} known @param {string} kind @param {string} question @param {(first: Headline) => string} meaning @param {string} lack */
+/** @param {Known} known @param {string} kind @param {string} question @param {(first: Headline, result: Result) => string} meaning @param {string} lack */
 function estimateCard(known, kind, question, meaning, lack) {
   const chief = chiefOf(known.results, kind).filter(isAnswer);
   if (!chief.length) {
@@ -66,7 +70,8 @@ function estimateCard(known, kind, question, meaning, lack) {
       el('p', { class: none?.status === 'failed' ? 'doubt' : 'faint' }, isLacking ? lack : absence(none)),
     );
   }
-  const meanings = [...new Set(chief.map(({ headlines }) => meaning(headlines[0])))];
+  const notes = chief.flatMap((each) => namedTotalOf(each) ?? []).map(({ message }) => sentence(message));
+  const meanings = [...new Set(notes.length ? notes : chief.map((each) => meaning(each.headlines[0], each)))];
   return card(
     question,
     el(
@@ -111,7 +116,14 @@ function sureCard({ results }) {
     el(
       'ul',
       {},
-      chiefs.map((chief) => el('li', {}, el('b', {}, `${kindTitle(chief[0].kind)} `), errorOf(chief))),
+      chiefs.map((chief) =>
+        el(
+          'li',
+          {},
+          el('b', {}, `${kindTitle(chief[0].kind)}${chief[0].leg ? `, leg ${chief[0].leg}` : ''} `),
+          errorOf(chief),
+        ),
+      ),
     ),
     doubts.length
       ? foldedDoubts(doubts)
@@ -120,6 +132,9 @@ function sureCard({ results }) {
     sources?.limits && aside(`Biomass limits: ${sources.uncertainty}.`),
   );
 }
+
+/** @param {Result} result */
+const isOfSome = ({ warnings }) => warnings.some(({ code }) => code === 'strata_missing' || code === 'named_total');
 
 /** @param {Known} known */
 function doneCard({ results, outline }) {
@@ -138,7 +153,7 @@ function doneCard({ results, outline }) {
       'li',
       {},
       el('b', {}, only?.stratum && done !== undefined ? name : capital(name)),
-      done !== undefined && ` ${percent(done)} `,
+      done !== undefined && ` ${percent(done)} ${isOfSome(only) ? 'of some strata ' : ''}`,
       done !== undefined && el('progress', { value: String(done), 'aria-label': `${name}: share done` }),
       outline && el('small', {}, ` ${counted(nets, 'haul')}, ${counted(lines, 'transect')}`),
     );
@@ -198,7 +213,10 @@ export const answers = (known) => [
     known,
     'biomass',
     'How much krill?',
-    ({ unit }) => (unit === 't' ? 'Acoustic biomass and density.' : 'Tonnes need an area, and more of the track.'),
+    ({ unit }, result) =>
+      unit === 't'
+        ? 'Acoustic biomass and density.'
+        : `Tonnes need ${result.warnings.some(({ code }) => code === 'low_coverage') ? 'more of the track' : 'an area'}.`,
     'There is no acoustic estimate yet.',
   ),
   estimateCard(

@@ -5,13 +5,16 @@ import { sampleTitle } from '../words.js';
 export const isWithdrawal = ({ type }) => type.includes('.survey.withdrawn.');
 
 /** @param {Change} change */
+export const isOfSettings = ({ type }) => type.includes('.settings-changed.');
+
+/** @param {Change} change */
 export function changeWords(change) {
   if (change.file) return `Sent ${change.file}`;
   if (change.leftOut) return `Left out ${sampleTitle(change.leftOut)}`;
   if (change.undoes) return `Undid revision ${change.undoes}`;
   if (change.reinstates) return `Brought back revision ${change.reinstates}`;
   if (isWithdrawal(change)) return 'Withdrew the survey';
-  return change.type.includes('.settings-changed.') ? 'Changed the settings' : change.type;
+  return isOfSettings(change) ? 'Changed the settings' : change.type;
 }
 
 /** @param {Sample} left @param {Sample} sample */

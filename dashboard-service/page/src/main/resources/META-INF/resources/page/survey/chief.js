@@ -31,6 +31,15 @@ export const figureText = ({ name, label, value, unit }) =>
     incrementMm: `${number(value)} mm between legs`,
   })[name] ?? `${number(value)} ${unitText(unit)}`;
 
+/** The note that a survey's biomass is that of some named strata, if it is. @param {Result} result */
+export const namedTotalOf = ({ warnings }) => warnings.find(({ code }) => code === 'named_total');
+
+/** @param {Result} result */
+export function namedTotalMark(result) {
+  const note = namedTotalOf(result);
+  return note && el('small', { title: sentence(note.message) }, ' (a named total)');
+}
+
 /** @param {Result} result */
 export const doubtsOf = ({ warnings }) => warnings.filter(isDoubt);
 

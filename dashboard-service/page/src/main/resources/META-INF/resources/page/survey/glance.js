@@ -9,6 +9,7 @@ import {
   figureText,
   foldedDoubts,
   isAnswer,
+  namedTotalMark,
   standing,
   surveyDoubts,
 } from './chief.js';
@@ -25,6 +26,7 @@ function line(result, linkTo) {
     el('small', {}, `${placeOf(result)} `),
     el('a', { href: linkTo(result), title: first.label }, figureText(first)),
     first.limits && el('small', { title: first.uncertainty ?? '' }, ` (${interval(first.limits)})`),
+    namedTotalMark(result),
     ' ',
     doubtMark(result),
   );

@@ -1,6 +1,6 @@
 // A survey's strata, with their three headline estimates.
 import { el } from '../dom.js';
-import { ESTIMATORS, figureText, headlineOf } from './chief.js';
+import { ESTIMATORS, figureText, headlineOf, namedTotalMark } from './chief.js';
 import {
   absence,
   percent,
@@ -54,6 +54,7 @@ function estimateLine(result, link, pending) {
     leg,
     el('a', { href: link, title: first.label }, figureText(first)),
     first.limits && el('small', { title: first.uncertainty ?? '' }, ` (${interval(first.limits)})`),
+    namedTotalMark(result),
     done && el('small', {}, ` ${percent(done.value)} done`),
     ' ',
     remarks(result),

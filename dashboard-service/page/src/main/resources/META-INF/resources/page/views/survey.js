@@ -92,7 +92,9 @@ function notices(survey, changes, outline, done) {
         'p',
         { class: 'doubt' },
         el('a', { href: sampleAddress(survey, leftOut) }, capital(sampleTitle(leftOut))),
-        ' was left out, but has been sent again, and counts.',
+        leftOut.haul
+          ? ' was left out, but has been sent again, and counts.'
+          : ' was left out, but intervals of it have been sent since, and those count.',
       ),
     );
 }

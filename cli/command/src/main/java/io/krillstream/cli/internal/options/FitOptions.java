@@ -63,7 +63,7 @@ public final class FitOptions {
         if (report != null) {
             OutputFile.write(
                     report,
-                    Report.html(results, surveys.stream().map(SurveyOutline::of).toList()));
+                    Report.html(results, surveys.stream().map(SurveyOutline::of).toList(), List.of()));
         }
         return code;
     }

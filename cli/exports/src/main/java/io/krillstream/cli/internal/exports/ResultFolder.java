@@ -7,6 +7,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.upload.Change;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,9 +31,10 @@ public record ResultFolder(Path path) {
     }
 
     /** Every table is written, even with no rows, so that none is left over from an earlier run. */
-    public void write(List<Result> results, List<SurveyOutline> outlines, List<KindDescription<?>> kinds)
+    public void write(
+            List<Result> results, List<SurveyOutline> outlines, List<Change> changes, List<KindDescription<?>> kinds)
             throws IOException {
-        Files.writeString(path.resolve("report.html"), Report.html(results, outlines));
+        Files.writeString(path.resolve("report.html"), Report.html(results, outlines, changes));
         Files.writeString(path.resolve("results.json"), json(results) + "\n");
         writeCsv(ResultTables.of(results, kinds));
     }

@@ -65,7 +65,7 @@ public class TableResource {
     @APIResponse(responseCode = "200", content = @Content(mediaType = "text/csv"))
     public Response table(
             @RestPath String table,
-            @RestQuery @Nullable String survey,
+            @RestQuery("survey") List<String> surveys,
             @RestQuery @Parameter(description = "Begin with the byte-order mark that Excel needs") boolean excel) {
         List<String> names = tables().stream().map(Listed::name).toList();
         if (!names.contains(table)) {
@@ -73,7 +73,10 @@ public class TableResource {
                     Response.Status.NOT_FOUND,
                     "there is no table " + table + ". Expected one of " + String.join(", ", names));
         }
-        String wanted = survey == null ? null : Names.normal(survey);
+        if (surveys.size() > 1) {
+            throw Answers.problem(Response.Status.BAD_REQUEST, "survey: name one, or none for all");
+        }
+        String wanted = surveys.isEmpty() ? null : Names.normal(surveys.get(0));
         // An empty table under a misspelt name would look like a survey with no estimates.
         if (wanted != null
                 && Answers.surveys(wanted, Stream.empty())

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.upload.Change;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,11 +23,12 @@ public final class Report {
     private static final List<String> STYLES = List.of("base", "results", "survey", "report");
     private static final String BUNDLE = "report.bundle.js";
 
-    private record Data(List<Result> results, List<SurveyOutline> outlines) {}
+    private record Data(List<Result> results, List<SurveyOutline> outlines, List<Change> changes) {}
 
     private Report() {}
 
-    public static String html(List<Result> results, List<SurveyOutline> outlines) {
+    /** The changes are those of the one survey, if it has revisions: at least its last, and all that leave something out. */
+    public static String html(List<Result> results, List<SurveyOutline> outlines, List<Change> changes) {
         String library = script(ECHARTS);
         String code = script(BUNDLE);
         return """
@@ -51,7 +53,7 @@ public final class Report {
                         STYLES.stream()
                                 .map(name -> resource(PAGE + "style/" + name + ".css"))
                                 .collect(Collectors.joining()),
-                        Json.write(new Data(results, outlines)).replace("<", "\\u003c"),
+                        Json.write(new Data(results, outlines, changes)).replace("<", "\\u003c"),
                         resource(PAGE + "map/land.json").replace("<", "\\u003c"),
                         library,
                         code);

@@ -70,6 +70,9 @@ final class Corrections {
                         "left_out_comes_back",
                         requireNonNull(change.leftOut()).inWords() + " of " + survey + " was left out in revision "
                                 + change.revision() + (change.reason() == null ? "" : " (" + change.reason() + ")")
-                                + ", and this file brings it back. Take it out of the file, or leave it out again"));
+                                + (requireNonNull(change.leftOut()).haul() == null
+                                        ? ", and its intervals in this file count"
+                                        : ", and this file brings it back")
+                                + ". Take it out of the file, or leave it out again"));
     }
 }

@@ -32,6 +32,7 @@ final class Revision {
     private final RecordVersions versions;
     private final long number;
     private Corrections corrections = new Corrections(List.of());
+    private final StratumChanges moves = new StratumChanges();
     private int parts;
     private int added;
     private int replaced;
@@ -62,8 +63,9 @@ final class Revision {
                 .replaceWith(this);
     }
 
-    Stream<Warning> overriddenCorrections() {
-        return corrections.warnings(survey.name);
+    /** Of corrections that it overrides, and of records that it moves. */
+    Stream<Warning> warnings() {
+        return Stream.concat(corrections.warnings(survey.name), moves.warnings(survey.name));
     }
 
     /** Keeps what was left out and why, if this revision has changed anything. */
@@ -214,6 +216,7 @@ final class Revision {
             }
             if (old != null) {
                 ended.add(old);
+                moves.replaced(old.record(), written.record());
                 size.count(old.record(), old.json(), -1);
             } else {
                 corrections.added(written.record());

@@ -68,10 +68,15 @@ final class Undoing {
     private Uni<Void> reverse(SurveyChange.Undone undo) {
         history.apply(undo);
         boolean ofSettings = history.of(SurveyChange.SettingsChanged.class).anyMatch(each -> each == undo.revision());
-        return next.announce(List.of(undo)).chain(() -> ofSettings ? settings() : records(undo.revision()));
+        return next.announce(List.of(undo))
+                .chain(() -> ofSettings ? settings(undo.revision()) : records(undo.revision()));
     }
 
-    private Uni<Void> settings() {
+    /** Settings are one document, so a later change that stands keeps them all. */
+    private Uni<Void> settings(long undone) {
+        if (history.of(SurveyChange.SettingsChanged.class).anyMatch(later -> later > undone && history.counts(later))) {
+            gone++;
+        }
         return history.of(SurveyChange.SettingsChanged.class)
                 .filter(history::counts)
                 .findFirst()

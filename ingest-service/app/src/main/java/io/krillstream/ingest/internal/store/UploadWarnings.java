@@ -25,7 +25,7 @@ final class UploadWarnings {
                         .map(withdrawn -> Stream.of(
                                         file.warnings().stream(),
                                         noArea.stream(),
-                                        revisions.stream().flatMap(Revision::overriddenCorrections),
+                                        revisions.stream().flatMap(Revision::warnings),
                                         withdrawn.stream().flatMap(Optional::stream))
                                 .flatMap(some -> some)
                                 .toList()));

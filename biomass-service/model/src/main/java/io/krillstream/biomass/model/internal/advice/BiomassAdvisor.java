@@ -1,10 +1,14 @@
 package io.krillstream.biomass.model.internal.advice;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.survey.advice.Advisor;
 import io.krillstream.survey.advice.SamplingError;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.settings.acoustics.SharedLengths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +28,7 @@ public final class BiomassAdvisor implements Advisor {
         double squared = density * density;
         boolean resampled = result.settings().path("replicates").asInt() > 0;
         List<SamplingError.Source> sources = new ArrayList<>();
+        double fromElsewhere = 0;
         for (int i = 0; i < estimate.errorByStratum().size(); i++) {
             BiomassEstimate.StratumError error = estimate.errorByStratum().get(i);
             Double fromTransects = coverage.strata().get(i).low() ? null : error.fromTransects();
@@ -34,7 +39,9 @@ public final class BiomassAdvisor implements Advisor {
                     error.transects(),
                     times(squared, fromTransects)));
             boolean restsOnHauls = error.fromHauls() == null || error.fromHauls() > 0;
-            if (resampled && restsOnHauls) {
+            if (error.hauls() == 0 && sharesLengths(result, error.stratum())) {
+                fromElsewhere += squared * requireNonNullElse(error.fromHauls(), 0.0);
+            } else if (resampled && restsOnHauls) {
                 sources.add(new SamplingError.Source(
                         error.stratum(),
                         result.leg(),
@@ -55,7 +62,17 @@ public final class BiomassAdvisor implements Advisor {
         double fromTargetStrength = estimate.varianceShares() == null || estimate.totalCv() == null
                 ? 0
                 : estimate.varianceShares().targetStrength() * Math.pow(estimate.totalCv() * density, 2);
-        return Optional.of(new SamplingError("biomass density", density, fromTargetStrength, sources));
+        return Optional.of(new SamplingError("biomass density", density, fromTargetStrength + fromElsewhere, sources));
+    }
+
+    /** A haul in a stratum that takes its lengths from others would not be used. */
+    private static boolean sharesLengths(Result result, String stratum) {
+        return result.settings()
+                .path("sharedLengths")
+                .valueStream()
+                .map(each -> Json.read(each, SharedLengths.class))
+                .anyMatch(shared -> shared.strata().contains(stratum)
+                        && !shared.sourceStrata().contains(stratum));
     }
 
     private static @Nullable Double times(double factor, @Nullable Double variance) {

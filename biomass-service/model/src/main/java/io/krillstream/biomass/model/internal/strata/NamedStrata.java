@@ -35,10 +35,15 @@ public final class NamedStrata {
                             + ", of which there is no area, haul or interval here"));
         }
         if (!settings.totals().isEmpty()) {
+            List<String> notInFirst = known.stream()
+                    .filter(name -> !settings.totals().get(0).strata().contains(name) && !inNoTotal.contains(name))
+                    .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
+                    .toList();
             warnings.add(new Warning(
                     "named_total",
                     "the survey's figures are those of the total "
                             + settings.totals().get(0).name()
+                            + (notInFirst.isEmpty() ? "" : ", which leaves out " + Words.some(notInFirst))
                             + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
         }
         return warnings;

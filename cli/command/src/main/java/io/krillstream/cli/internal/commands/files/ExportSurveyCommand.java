@@ -61,7 +61,6 @@ public final class ExportSurveyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = export.terminal();
         String survey = requireNonNull(FileOptions.name("--survey", name));
-        PackageWriter writer = new PackageWriter(out);
         Server server = serverOption.connect(terminal);
         List<Change> changes = server.changes(survey);
         long revision = requireNonNullElse(
@@ -71,6 +70,7 @@ public final class ExportSurveyCommand implements Callable<Integer> {
             throw new BadInputException(
                     "survey " + survey + " has no records at revision " + revision + ". Name another with --revision");
         }
+        PackageWriter writer = new PackageWriter(out);
         Settings settings = server.settings(survey, revision);
         ResultsAtRevision results = ResultsAtRevision.of(
                 server, new LocalFits(List.of(records), settings, threads.count(), terminal), survey, revision);

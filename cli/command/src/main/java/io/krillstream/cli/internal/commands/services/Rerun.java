@@ -39,7 +39,11 @@ record Rerun(SurveyPackage exported, Terminal terminal) {
         Settings settings = SettingsOptions.read(exported.folder().resolve(SurveyPackage.SETTINGS));
         List<Result> results =
                 new LocalFits(surveys, settings, Runtime.getRuntime().availableProcessors(), terminal).ofEachSurvey();
-        folder.write(results, surveys.stream().map(SurveyOutline::of).toList(), Estimators.descriptions());
+        folder.write(
+                results,
+                surveys.stream().map(SurveyOutline::of).toList(),
+                exported.descriptor().krillstream().changes(),
+                Estimators.descriptions());
         int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
         terminal.say("The results are in " + out);
         return isAsItWas(earlier, results) ? code : 1;

@@ -117,7 +117,7 @@ public final class RunCommand implements Callable<Integer> {
                     .filter(survey -> !survey.equals(Names.ALL_SURVEYS))
                     .map(server::outline)
                     .toList();
-            folder.write(results, outlines, Estimators.descriptions());
+            folder.write(results, outlines, List.of(), Estimators.descriptions());
             terminal.say("Stopping");
         }
         int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);

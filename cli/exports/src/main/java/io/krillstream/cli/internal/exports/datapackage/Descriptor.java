@@ -7,6 +7,7 @@ import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.upload.Change;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -29,10 +30,17 @@ public record Descriptor(
      * @param records the resources that hold the records
      * @param resultsMadeAgain how many results the server no longer had, so that the export had to make them
      */
-    public record Origin(String survey, long revision, String exportedBy, List<String> records, int resultsMadeAgain) {
+    public record Origin(
+            String survey,
+            long revision,
+            String exportedBy,
+            List<String> records,
+            int resultsMadeAgain,
+            List<Change> changes) {
         public Origin {
             Names.check(requireNonNull(survey, "survey"));
             records = List.copyOf(records);
+            changes = changes == null ? List.of() : List.copyOf(changes);
         }
     }
 

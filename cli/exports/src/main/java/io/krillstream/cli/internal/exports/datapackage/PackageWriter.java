@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,16 @@ public final class PackageWriter {
                 "Krill survey " + survey.name() + ", revision " + revision,
                 revision + ".0.0",
                 Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                new Descriptor.Origin(survey.name(), revision, Release.VERSION, records, madeAgain),
+                new Descriptor.Origin(
+                        survey.name(),
+                        revision,
+                        Release.VERSION,
+                        records,
+                        madeAgain,
+                        changes.stream()
+                                .filter(change -> change.leftOut() != null || change.revision() == revision)
+                                .map(change -> asItWas(change, changes))
+                                .toList()),
                 resources);
         Files.writeString(folder.resolve(Descriptor.FILE), pretty(descriptor));
         return descriptor;
@@ -103,6 +113,27 @@ public final class PackageWriter {
                 .sorted(Comparator.comparingLong(Result::revision))
                 .forEach(result -> all.set(result.kind(), result.settings()));
         return all;
+    }
+
+    /** The server says whether a change is undone today. This says whether it was at the last of these. */
+    private static Change asItWas(Change change, List<Change> changes) {
+        boolean undone = false;
+        for (Change later : changes) {
+            undone = Objects.equals(later.undoes(), change.revision())
+                    || (undone && !Objects.equals(later.reinstates(), change.revision()));
+        }
+        return new Change(
+                change.revision(),
+                change.actor(),
+                change.type(),
+                change.time(),
+                change.upload(),
+                change.file(),
+                change.undoes(),
+                change.reinstates(),
+                undone,
+                change.leftOut(),
+                change.reason());
     }
 
     private static OutputTable tableOf(List<Change> changes) {
