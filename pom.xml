@@ -46,6 +46,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jacoco.version>0.8.16</jacoco.version>
     <kafka.version>4.1.2</kafka.version>
+    <playwright.version>1.64.0</playwright.version>
     <record-builder.version>49</record-builder.version>
   </properties>
 

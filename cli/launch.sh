@@ -2,10 +2,12 @@
 # Read by the krill scripts of the checkout and of the archive, which set home, java and cli (the folder of krill.jar).
 # shellcheck disable=SC2154
 
-# The optimising compiler makes fits about one and a half times as fast, but costs a second or two before it pays.
+# The optimising compiler makes fits about one and a half times as fast, but costs a few seconds before it pays.
 # So it is kept for more than a megabyte of input, from which no one survey is chosen, and for an echosounder's recordings.
+# Growth gains less by it, and so needs four.
 is_short() {
-  bytes=0
+  bytes=0 most=1000000
+  if [ "${1:-} ${2:-}" = "estimate growth" ]; then most=4000000; fi
   for word in "$@"; do
     case $word in echo | --watch | --watch=* | *.raw | *.RAW) return 1 ;; esac
   done
@@ -13,7 +15,7 @@ is_short() {
     case $word in --survey | --survey=*) return 0 ;; esac
     if [ -f "$word" ] && [ -r "$word" ]; then bytes=$((bytes + $(wc -c <"$word"))); fi
   done
-  [ "$bytes" -le 1000000 ]
+  [ "$bytes" -le "$most" ]
 }
 
 # Takes one option for Java, then the command's words. Java's own log is off, as it would go to standard output.

@@ -10,15 +10,36 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <packaging>pom</packaging>
-  <description>The archive that runs with only a JRE</description>
+  <description>The archives that run with only a JRE: one for each platform, and a kit for a ship</description>
 
   <dependencies>
+    <!-- With these exclusions, its libraries are those of the ship's kit. -->
+    <dependency>
+      <groupId>io.krillstream</groupId>
+      <artifactId>cli-command</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.zonky.test</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.zonky.test.postgres</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The rest only have to be built first. -->
     <dependency>
       <groupId>io.krillstream</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -30,6 +51,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>ingest-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -41,6 +63,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>growth-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -52,6 +75,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>recruitment-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -63,6 +87,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>biomass-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -74,6 +99,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>yield-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -85,6 +111,7 @@
       <groupId>io.krillstream</groupId>
       <artifactId>dashboard-app</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -95,24 +122,65 @@
   </dependencies>
 
   <build>
-    <finalName>krillstream-${project.version}</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
-        <configuration>
-          <appendAssemblyId>false</appendAssemblyId>
-          <recompressZippedFiles>false</recompressZippedFiles>
-          <descriptors>
-            <descriptor>archive.xml</descriptor>
-          </descriptors>
-        </configuration>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>earlier-archives</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>ship-lib/*</include>
+                    <include>*.zip</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>ship-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <excludeArtifactIds>cli-command</excludeArtifactIds>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/ship-lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>java</goal>
             </goals>
+            <configuration>
+              <mainClass>io.krillstream.distribution.internal.Archives</mainClass>
+              <arguments>
+                <argument>${project.basedir}/..</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>

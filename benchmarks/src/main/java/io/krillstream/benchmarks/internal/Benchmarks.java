@@ -2,6 +2,12 @@ package io.krillstream.benchmarks.internal;
 
 import io.krillstream.benchmarks.internal.echo.EchoSpeed;
 import io.krillstream.benchmarks.internal.hipparchus.AgainstHipparchus;
+import io.krillstream.benchmarks.internal.load.AgainstRelease;
+import io.krillstream.benchmarks.internal.load.ArchiveScale;
+import io.krillstream.benchmarks.internal.load.Fleet;
+import io.krillstream.benchmarks.internal.load.Latency;
+import io.krillstream.benchmarks.internal.load.OneMoreInterval;
+import io.krillstream.benchmarks.internal.load.Overview;
 import io.krillstream.benchmarks.internal.studies.AdviceTrial;
 import io.krillstream.benchmarks.internal.studies.BiomassCoverage;
 import io.krillstream.benchmarks.internal.studies.GrowthCoverage;
@@ -32,7 +38,9 @@ import picocli.CommandLine.Command;
             Latency.class,
             OneMoreInterval.class,
             ArchiveScale.class,
-            Fleet.class
+            Fleet.class,
+            Overview.class,
+            AgainstRelease.class
         })
 public final class Benchmarks {
     private Benchmarks() {}
@@ -41,7 +49,7 @@ public final class Benchmarks {
         System.exit(new CommandLine(new Benchmarks()).execute(args));
     }
 
-    static void row(String format, Object... values) {
+    public static void row(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -22,11 +22,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The krill script, from outside. */
+@Order(1)
 class RunIT {
     private static final List<String> KINDS =
             List.of("recruitment", "growth", "biomass", "growth-series", "recruitment-series");
@@ -42,6 +44,10 @@ class RunIT {
         assertThat(Files.readString(folder.resolve("krill-results/results.csv")))
                 .contains("growth,SIMULATED,OCEAN,,estimated,,dailyGrowthMm");
         Golden.assertSameAs(folder.resolve("krill-results"));
+        assertThat(Checkout.HOME.resolve("target/cache"))
+                .as("the classes that were kept, which also speed the tests that follow")
+                .isDirectoryContaining("glob:**/kafka-*.jsa")
+                .isDirectoryContaining("glob:**/growth-*.jsa");
     }
 
     /** The US AMLR surveys have no acoustics, so a simulated survey that has goes with them. */

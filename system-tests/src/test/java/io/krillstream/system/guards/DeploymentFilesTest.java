@@ -54,7 +54,6 @@ class DeploymentFilesTest {
                         "absent-service/model/src/main/resources/META-INF/services/io.krillstream.survey.estimator.Estimator",
                         "absent-service/app/src/main/resources/application.properties",
                         "distribution/pom.xml",
-                        "distribution/archive.xml",
                         COMPOSE,
                         KUSTOMIZATION,
                         "deploy/kubernetes/absent/kustomization.yaml",
@@ -93,8 +92,6 @@ class DeploymentFilesTest {
         requireText("pom.xml", "<module>" + service + "-service/app</module>");
         requireText(service + "-service/app/src/main/resources/application.properties", "krill.service=" + service);
         requireText("distribution/pom.xml", "<artifactId>" + service + "-app</artifactId>");
-        requireText("distribution/archive.xml", "<directory>../" + built + "</directory>");
-        requireText("distribution/archive.xml", "<outputDirectory>services/" + service + "</outputDirectory>");
 
         requireValue(COMPOSE, "/services/" + service + "/image", "krillstream/" + service + ":" + Release.NUMBER);
         requireValue(COMPOSE, "/services/" + service + "/build/context", built);

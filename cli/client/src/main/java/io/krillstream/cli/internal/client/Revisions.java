@@ -12,7 +12,7 @@ import java.util.TreeSet;
 
 /** The revision that each survey's results must reach to reflect what was sent. */
 public final class Revisions {
-    private static final long POLL_MILLIS = 250;
+    private static final long POLL_MILLIS = 200;
 
     private final Map<String, Long> wanted = new TreeMap<>();
 

@@ -37,6 +37,10 @@ final class DataFolder {
         }
     }
 
+    boolean isTemporary() {
+        return temporary;
+    }
+
     Path path() {
         return path;
     }

@@ -2,6 +2,7 @@ package io.krillstream.cli.internal.stack;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ final class LaunchPlan {
     private final Installation installation;
     private final List<String> estimators;
     private final Path data;
+    private final boolean temporary;
+    private final ClassData classData;
     private final Map<String, Integer> ports = new HashMap<>();
     private final int controllerPort;
     private final Ports free = new Ports();
@@ -42,10 +45,12 @@ final class LaunchPlan {
     private @Nullable String givenBroker;
     private @Nullable String givenDatabase;
 
-    LaunchPlan(Installation installation, List<String> estimators, Path data, int preferredPort) {
+    LaunchPlan(Installation installation, List<String> estimators, Path data, boolean temporary, int preferredPort) {
         this.installation = installation;
         this.estimators = estimators;
         this.data = data;
+        this.temporary = temporary;
+        this.classData = new ClassData(installation.cache(), data.resolve("launch"));
         ports.put(DASHBOARD, free.preferring(preferredPort));
         Stream.concat(servers().stream(), services().stream())
                 .forEach(name -> ports.computeIfAbsent(name, any -> free.any()));
@@ -91,7 +96,11 @@ final class LaunchPlan {
         return requireNonNullElse(givenDatabase, "postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres");
     }
 
-    List<String> arguments(String name) {
+    ClassData classData() {
+        return classData;
+    }
+
+    List<String> arguments(String name) throws IOException {
         return switch (name) {
             case DATABASE ->
                 server(
@@ -104,18 +113,25 @@ final class LaunchPlan {
         };
     }
 
-    private List<String> server(String heap, Class<?> main, String name, String last) {
-        return List.of(
+    private List<String> server(String heap, Class<?> main, String name, String last) throws IOException {
+        List<String> arguments = new ArrayList<>(classData.options(name, installation.commandClassPath()));
+        arguments.addAll(scratchFiles());
+        arguments.addAll(List.of(
                 heap,
+                "-D" + LocalDatabase.FROM_TEMPLATE + "=" + temporary,
                 QUICK_START,
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + (name.equals(BROKER) ? "warn" : "info"),
-                "-cp",
-                installation.commandClassPath(),
                 Tether.class.getName(),
                 main.getName(),
                 data.resolve(name).toString(),
                 Integer.toString(port(name)),
-                last);
+                last));
+        return arguments;
+    }
+
+    /** The processes of a temporary stack are killed, and so cannot delete their own. */
+    private List<String> scratchFiles() {
+        return temporary ? List.of("-Djava.io.tmpdir=" + data) : List.of();
     }
 
     /** All that a service needs to be told, to take its place in this stack. */
@@ -144,17 +160,20 @@ final class LaunchPlan {
     }
 
     /** A further replica is named as in {@code growth-2}. */
-    private List<String> service(String name) {
+    private List<String> service(String name) throws IOException {
         String service = name.replaceFirst("-\\d+$", "");
         List<String> arguments =
                 new ArrayList<>(estimators.contains(service) && !shortLived ? List.of() : List.of(QUICK_START));
-        arguments.addAll(List.of("-Xmx512m", "--add-opens=java.base/java.lang=ALL-UNNAMED"));
+        arguments.addAll(
+                List.of(
+                        "-Xmx512m",
+                        "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                        "-Djava.util.logging.manager=org.jboss.logmanager.LogManager",
+                        "-Djava.util.concurrent.ForkJoinPool.common.threadFactory=io.quarkus.bootstrap.forkjoin.QuarkusForkJoinWorkerThreadFactory"));
         propertiesOf(name).forEach((key, value) -> arguments.add("-D" + key + "=" + value));
-        arguments.addAll(List.of(
-                "-cp",
-                installation.serviceClassPath(service),
-                Tether.class.getName(),
-                "io.quarkus.bootstrap.runner.QuarkusEntryPoint"));
+        arguments.addAll(scratchFiles());
+        arguments.addAll(classData.options(service, installation.serviceClassPath(service)));
+        arguments.addAll(List.of(Tether.class.getName(), "io.quarkus.runner.GeneratedMain"));
         return arguments;
     }
 }

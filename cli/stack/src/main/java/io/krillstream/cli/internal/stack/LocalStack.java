@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts the processes, starts again any that die, and stops them: when it is closed, or when this JVM is told to end. */
 public final class LocalStack implements AutoCloseable {
     private static final Duration START_TIME = Duration.ofMinutes(5);
-    private static final long POLL_MILLIS = 250;
+    private static final long POLL_MILLIS = 100;
 
     // Enough for a service to give up on a few units that kill it.
     private static final int MOST_DEATHS = 15;
@@ -53,7 +53,7 @@ public final class LocalStack implements AutoCloseable {
         this.estimators = estimators;
         this.terminal = terminal;
         this.data = data;
-        this.plan = new LaunchPlan(installation, estimators, data.path(), port);
+        this.plan = new LaunchPlan(installation, estimators, data.path(), data.isTemporary(), port);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         if (port > 0 && plan.port(LaunchPlan.DASHBOARD) != port) {
             terminal.say("Port " + port + " is busy, so " + plan.port(LaunchPlan.DASHBOARD) + " is used");
@@ -86,6 +86,12 @@ public final class LocalStack implements AutoCloseable {
     /** Before the start: there will be few fits, so a quick start counts for more than quick fits. */
     public LocalStack shortLived() {
         plan.shortLived();
+        return this;
+    }
+
+    /** Before the start: record the classes that are loaded, unless an earlier stack has, for {@link #finish} to keep. */
+    public LocalStack recordingClasses() {
+        plan.classData().record();
         return this;
     }
 
@@ -204,6 +210,24 @@ public final class LocalStack implements AutoCloseable {
         return keeper;
     }
 
+    /** Stops after work that went well, and keeps any classes that were recorded. */
+    public synchronized void finish() {
+        if (closed || !plan.classData().hasRecorded()) {
+            return;
+        }
+        terminal.say("Keeping the classes that were loaded, so that later starts are quicker. This is done once");
+        stop(true);
+        try {
+            for (Child child : children.values()) {
+                if (child.process().exitValue() == 0) {
+                    plan.classData().keep(child.name());
+                }
+            }
+        } catch (IOException e) {
+            terminal.say("warning: the classes could not be kept: " + e);
+        }
+    }
+
     /** The id of a running process. For PostgreSQL it is that of its keeper. */
     public synchronized long processId(String name) {
         return requireNonNull(children.get(name), name).process().pid();
@@ -215,11 +239,7 @@ public final class LocalStack implements AutoCloseable {
             return;
         }
         closed = true;
-        for (boolean servers : new boolean[] {false, true}) {
-            Child.stop(children.values().stream()
-                    .filter(child -> plan.servers().contains(child.name()) == servers)
-                    .toList());
-        }
+        stop(!data.isTemporary());
         LocalDatabase.stopServerOf(data.path().resolve(LaunchPlan.DATABASE));
         try {
             data.release(failed);
@@ -232,6 +252,18 @@ public final class LocalStack implements AutoCloseable {
     public synchronized void launch(String name) throws IOException {
         if (!closed) {
             children.put(name, Child.start(name, plan.arguments(name), environment, data.path()));
+        }
+    }
+
+    /** Data that are about to be deleted need no care, but PostgreSQL must still give back its shared memory. */
+    private void stop(boolean gently) {
+        children.values().stream()
+                .filter(child -> !gently && !child.name().equals(LaunchPlan.DATABASE))
+                .forEach(child -> child.process().destroyForcibly());
+        for (boolean servers : new boolean[] {false, true}) {
+            Child.stop(children.values().stream()
+                    .filter(child -> plan.servers().contains(child.name()) == servers)
+                    .toList());
         }
     }
 
@@ -271,11 +303,10 @@ public final class LocalStack implements AutoCloseable {
     }
 
     private void awaitReady(String name) throws InterruptedException {
-        await(
-                name,
-                plan.servers().contains(name)
-                        ? () -> Ports.isListening(plan.port(name))
-                        : new Server(plan.address(name), terminal)::isReady);
+        await(name, () -> Ports.isListening(plan.port(name)));
+        if (!plan.servers().contains(name)) {
+            await(name, new Server(plan.address(name), terminal)::isReady);
+        }
     }
 
     private void await(String name, Condition ready) throws InterruptedException {

@@ -22,7 +22,7 @@ class DevModeTest {
 
     @BeforeEach
     void planAStack() {
-        plan = new LaunchPlan(new Installation(home), List.of("growth"), home, 0);
+        plan = new LaunchPlan(new Installation(home), List.of("growth"), home, false, 0);
     }
 
     @Test

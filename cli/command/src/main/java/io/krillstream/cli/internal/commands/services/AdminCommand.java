@@ -4,6 +4,7 @@ import io.krillstream.cli.internal.admin.DeadLetterTopic;
 import io.krillstream.cli.internal.admin.Repairs;
 import io.krillstream.cli.internal.local.Estimators;
 import io.krillstream.cli.internal.local.InputFiles;
+import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.terminal.BadInputException;
 import io.krillstream.cli.internal.terminal.ParentOfCommands;
 import io.krillstream.survey.internal.Words;
@@ -129,6 +130,7 @@ public final class AdminCommand {
     }
 
     private static String required(String option, @Nullable String value) {
+        Installation.requireServers();
         if (value == null || value.isBlank()) {
             throw new BadInputException(option + " is needed");
         }

@@ -91,7 +91,7 @@ public final class RunCommand implements Callable<Integer> {
 
         List<Result> results;
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
-            stack.withSettingsOf(sections.names());
+            stack.withSettingsOf(sections.names()).recordingClasses();
             long hauls = input.inputs().stream()
                     .mapToLong(file -> file.file().counts().hauls())
                     .sum();
@@ -119,6 +119,7 @@ public final class RunCommand implements Callable<Integer> {
                     .toList();
             folder.write(results, outlines, List.of(), Estimators.descriptions());
             terminal.say("Stopping");
+            stack.finish();
         }
         int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
         terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");

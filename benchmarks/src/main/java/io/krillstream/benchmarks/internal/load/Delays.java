@@ -1,10 +1,12 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.ingest.formats.RecordTables;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.result.Result;
@@ -15,7 +17,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +25,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
-/** Times each haul from the start of its upload until the dashboard has sent out every final result that it changes. */
+/** Times each haul or interval from the start of its upload until the dashboard has sent out every final result that it changes. */
 final class Delays {
-    /** A haul that has been uploaded. */
-    record Sent(Haul haul, long revision, long startedNanos) {}
+    /** A haul or an interval that has been uploaded. */
+    record Sent(List<String> keys, long revision, long startedNanos) {}
 
     private static final Duration PATIENCE = Duration.ofMinutes(20);
 
@@ -53,22 +55,35 @@ final class Delays {
         listener.start();
     }
 
+    /** A haul changes growth, and recruitment and biomass of both the stratum and the whole survey. */
     Sent send(Haul haul) throws RefusedFileException {
-        OutputTable table = RecordTables.of(List.of(haul)).get(0);
-        long started = System.nanoTime();
-        return new Sent(haul, stack.upload(table).surveys().get(0).revision(), started);
+        return send(
+                haul,
+                Stream.of(
+                                Stream.of(Names.key("growth", haul.survey(), haul.stratum(), null)),
+                                keys("recruitment", haul.survey(), haul.stratum(), haul.leg()),
+                                keys("biomass", haul.survey(), haul.stratum(), haul.leg()))
+                        .flatMap(some -> some));
     }
 
-    /** Waits for growth, and for recruitment and biomass of both the stratum and the whole survey. */
+    Sent send(AcousticInterval interval) throws RefusedFileException {
+        return send(interval, keys("biomass", interval.survey(), interval.stratum(), interval.leg()));
+    }
+
+    private Sent send(SurveyRecord record, Stream<String> keys) throws RefusedFileException {
+        OutputTable table = RecordTables.of(List.of(record)).get(0);
+        long started = System.nanoTime();
+        return new Sent(keys.toList(), stack.upload(table).surveys().get(0).revision(), started);
+    }
+
+    private static Stream<String> keys(String kind, String survey, String stratum, @Nullable String leg) {
+        return Stream.of(Names.key(kind, survey, stratum, leg), Names.key(kind, survey, null, leg));
+    }
+
+    /** Waits for the results. */
     synchronized double seconds(Sent sent) throws InterruptedException {
-        Haul haul = sent.haul();
-        List<String> keys = new ArrayList<>(List.of(Names.key("growth", haul.survey(), haul.stratum(), null)));
-        for (String kind : List.of("recruitment", "biomass")) {
-            keys.add(Names.key(kind, haul.survey(), haul.stratum(), haul.leg()));
-            keys.add(Names.key(kind, haul.survey(), null, haul.leg()));
-        }
         long last = sent.startedNanos();
-        for (String key : keys) {
+        for (String key : sent.keys()) {
             NavigableMap<Long, Long> byRevision = arrivals.computeIfAbsent(key, any -> new TreeMap<>());
             while (byRevision.ceilingKey(sent.revision()) == null) {
                 Require.that(
@@ -83,7 +98,7 @@ final class Delays {
     static String summary(double[] seconds) {
         return String.format(
                 Locale.ROOT,
-                "%d hauls: median %.2f s, 95th percentile %.2f s, longest %.2f s",
+                "%d: median %.2f s, 95th percentile %.2f s, longest %.2f s",
                 seconds.length,
                 StatUtils.percentile(seconds, 50),
                 StatUtils.percentile(seconds, 95),

@@ -1,6 +1,8 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
+import io.krillstream.benchmarks.internal.Benchmarks;
 import io.krillstream.ingest.formats.RefusedFileException;
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -8,20 +10,23 @@ import picocli.CommandLine.Command;
 @Command(
         name = "latency",
         description = "From a haul's upload to its results, on a warm local stack with default settings.")
-final class Latency implements Callable<Integer> {
+public final class Latency implements Callable<Integer> {
     private static final int WARMING_HAULS = 5;
 
     @Override
     public Integer call() throws Exception {
         try (LoadedStack stack = new LoadedStack()) {
-            Delays delays = new Delays(stack);
-            Benchmarks.row("warming, %s", Delays.summary(sail(stack, delays, Voyage.named("WARMING"), WARMING_HAULS)));
-            Voyage voyage = Voyage.named("MEASURED");
-            Benchmarks.row(
-                    "warm, %s",
-                    Delays.summary(sail(stack, delays, voyage, voyage.later().size())));
+            Benchmarks.row("hauls, %s", Delays.summary(measure(stack)));
         }
         return 0;
+    }
+
+    /** The seconds for each haul, after a few to warm the stack. */
+    static double[] measure(LoadedStack stack) throws IOException, InterruptedException, RefusedFileException {
+        Delays delays = new Delays(stack);
+        sail(stack, delays, Voyage.named("WARMING"), WARMING_HAULS);
+        Voyage voyage = Voyage.named("MEASURED");
+        return sail(stack, delays, voyage, voyage.later().size());
     }
 
     private static double[] sail(LoadedStack stack, Delays delays, Voyage voyage, int hauls)

@@ -1,12 +1,12 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.benchmarks.internal.Memory;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.cli.internal.terminal.Terminal;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -21,33 +21,53 @@ import io.krillstream.survey.result.Status;
 import io.krillstream.survey.upload.Receipt;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.FileUtils;
 
 /** A local stack as {@code krill up} starts it, and what a load driver asks of it. */
 final class LoadedStack implements AutoCloseable {
-    static final List<String> ESTIMATORS = List.of("biomass", "growth", "recruitment");
+    private static final String IS_UP = "Krillstream is up at ";
 
     private final Terminal terminal;
-    private final LocalStack stack;
+    private final Path data = Files.createTempDirectory("krill-load-");
+    private final Process up;
     private final Server server;
 
-    LoadedStack() throws IOException, InterruptedException {
+    LoadedStack() throws IOException {
+        this(Installation.find().home());
+    }
+
+    /** That of any checkout. */
+    LoadedStack(Path home) throws IOException {
         PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
         this.terminal = new Terminal(progress, progress, false);
-        this.stack = LocalStack.temporary(Installation.find(), ESTIMATORS, terminal);
-        this.server = stack.start();
+        this.up = new ProcessBuilder(home.resolve("krill").toString(), "up", "--port", "0", "--data", data.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(up::destroy));
+        String said = String.valueOf(up.inputReader(UTF_8).readLine());
+        Require.that(said.startsWith(IS_UP), "krill up did not start");
+        this.server = new Server(URI.create(said.substring(IS_UP.length())), terminal);
     }
 
     Server server() {
         return server;
     }
 
-    Memory memoryOf(String service) {
-        return new Memory(stack.processId(service));
+    /** A service that had died, and been started again, would look small. So ask once, and keep the answer. */
+    Memory memoryOf(String service) throws IOException {
+        for (ProcessHandle child : up.children().toList()) {
+            if (child.info().commandLine().orElse("").contains(service + ".args")) {
+                return new Memory(child.pid());
+            }
+        }
+        throw new IOException(service + " is not running");
     }
 
     /** The records of some files, with some of their names changed. */
@@ -77,7 +97,7 @@ final class LoadedStack implements AutoCloseable {
         for (OutputTable table : tables) {
             revisions.add(upload(table));
         }
-        revisions.await(server, terminal, stack::requireAlive);
+        revisions.await(server, terminal, () -> Require.that(up.isAlive(), "krill up has stopped"));
     }
 
     /** A fit that fails is quick, and would flatter any timing. */
@@ -88,7 +108,9 @@ final class LoadedStack implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        stack.close();
+    public void close() throws IOException {
+        up.destroy();
+        up.onExit().join();
+        FileUtils.deleteDirectory(data.toFile());
     }
 }

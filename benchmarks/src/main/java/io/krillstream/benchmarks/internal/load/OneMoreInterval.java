@@ -1,5 +1,8 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
+import io.krillstream.benchmarks.internal.Benchmarks;
+import io.krillstream.benchmarks.internal.Memory;
+import io.krillstream.benchmarks.internal.SimulatedSeason;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.result.SurveyProgress;
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "one-more",
         description = "From the upload of one interval to settled results, in surveys of 1,000 and 100,000.")
-final class OneMoreInterval implements Callable<Integer> {
+public final class OneMoreInterval implements Callable<Integer> {
     private static final int WARMING_ROUNDS = 15;
     private static final int ROUNDS = 25;
     private static final List<String> SERVICES = List.of("ingest", "biomass", "growth", "recruitment", "dashboard");

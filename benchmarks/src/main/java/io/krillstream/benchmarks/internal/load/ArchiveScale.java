@@ -1,5 +1,6 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
+import io.krillstream.benchmarks.internal.Benchmarks;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.ingest.formats.RecordTables;
 import io.krillstream.survey.Survey;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "archive-scale",
         description = "From the upload of many surveys until all are estimated, with default settings.")
-final class ArchiveScale implements Callable<Integer> {
+public final class ArchiveScale implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The archive's tables.")
     private List<Path> files = new ArrayList<>();
 

@@ -1,0 +1,97 @@
+package io.krillstream.cli.internal.stack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.krillstream.survey.internal.Json;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Archives of each program's classes, ready parsed and verified, which halve its start. A program that is recorded writes
+ * its own as it ends. Java does without one that it cannot use.
+ */
+final class ClassData {
+    private final Path cache;
+    private final Path scratch;
+
+    /** Where each recorded program's archive belongs. */
+    private final Map<String, Path> recorded = new HashMap<>();
+
+    private boolean recording;
+
+    ClassData(Path cache, Path scratch) {
+        this.cache = cache;
+        this.scratch = scratch;
+    }
+
+    /** From now on, programs with no archive are recorded, if there is a place for it. That slows them. */
+    synchronized void record() {
+        try {
+            recording = !"off".equals(System.getenv("KRILL_CLASS_DATA"))
+                    && Files.isWritable(Files.createDirectories(cache));
+        } catch (IOException readOnly) {
+            recording = false;
+        }
+    }
+
+    synchronized boolean hasRecorded() {
+        return !recorded.isEmpty();
+    }
+
+    /** Java's options for a class path. That goes by way of a file, as Windows limits the length of a command. */
+    synchronized List<String> options(String program, List<Path> jars) throws IOException {
+        String joined = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        byte[] text = ("-cp \"" + joined.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n")
+                .getBytes(Charset.forName(System.getProperty("native.encoding")));
+        Path file = Files.createDirectories(scratch).resolve(program + ".args");
+        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), text)) {
+            Files.write(file, text);
+        }
+        Path archive = cache.resolve(program + "-" + digest(jars) + ".jsa");
+        if (Files.exists(archive)) {
+            return List.of("-XX:SharedArchiveFile=" + archive, "@" + file);
+        }
+        if (recording && System.getProperty("java.vm.info", "").contains("sharing")) {
+            recorded.put(program, archive);
+            return List.of("-XX:ArchiveClassesAtExit=" + written(program), "@" + file);
+        }
+        return List.of("@" + file);
+    }
+
+    /** Keeps the archive of a program that has ended well, in place of any for other jars. */
+    synchronized void keep(String program) throws IOException {
+        Path archive = recorded.remove(program);
+        if (archive == null || !Files.exists(written(program))) {
+            return;
+        }
+        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(cache, program + "-*.{jsa,part}")) {
+            outdated.forEach(file -> file.toFile().delete());
+        }
+        // The cache may be on another disk, and no one must see half a file.
+        Path part = cache.resolve(program + "-" + ProcessHandle.current().pid() + ".part");
+        Files.move(Files.move(written(program), part), archive, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private Path written(String program) {
+        return scratch.resolve(program + ".jsa");
+    }
+
+    /** Of all that an archive holds for: this Java, and these very jars. */
+    private static String digest(List<Path> jars) throws IOException {
+        StringBuilder text = new StringBuilder(System.getProperty("java.home") + Runtime.version());
+        for (Path jar : jars) {
+            text.append(jar).append(Files.size(jar)).append(Files.getLastModifiedTime(jar));
+        }
+        return Json.digestOfBytes(text.toString().getBytes(UTF_8)).substring(0, 16);
+    }
+}
