@@ -1,5 +1,7 @@
 package io.krillstream.benchmarks.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -77,7 +79,7 @@ public final class Overview implements Callable<Integer> {
                 try (Page page = browser.newPage()) {
                     page.addInitScript(LOADED);
                     page.navigate(address.toString());
-                    millis[i] = ((Number) page.evaluate("window.loaded")).doubleValue();
+                    millis[i] = ((Number) requireNonNull(page.evaluate("window.loaded"))).doubleValue();
                 }
             }
             return StatUtils.percentile(millis, WARMING_LOADS, LOADS, 50);

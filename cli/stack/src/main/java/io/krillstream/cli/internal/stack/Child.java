@@ -28,7 +28,7 @@ record Child(String name, Process process, Path log) {
                 "-Djava.net.preferIPv4Stack=true"));
         command.addAll(arguments);
         if (name.equals(IN_BACKGROUND) && Files.isExecutable(NICE)) {
-            command.addAll(0, List.of(NICE.toString(), "-n", "10"));
+            command.addAll(0, List.of(NICE.toString(), "-n", "15"));
         }
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
