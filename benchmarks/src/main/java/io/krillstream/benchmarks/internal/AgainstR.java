@@ -3,6 +3,7 @@ package io.krillstream.benchmarks.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.survey.internal.Json;
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class AgainstR implements Callable<Integer> {
             double rFit = r.output().path("seconds").asDouble();
             double warm = warmSeconds(workload);
             Timed command = medianCommand(workload);
-            Benchmarks.row(
+            Rows.print(
                     "%s: %s is %.5f in R and %.5f here",
                     workload.kind(),
                     workload.figure(),
@@ -49,8 +50,8 @@ final class AgainstR implements Callable<Integer> {
                     command.output()
                             .requiredAt("/0/estimate/" + workload.figure())
                             .asDouble());
-            Benchmarks.row("  the fit, one thread: R %.1f s, here %.3f s warm: %.0f times", rFit, warm, rFit / warm);
-            Benchmarks.row(
+            Rows.print("  the fit, one thread: R %.1f s, here %.3f s warm: %.0f times", rFit, warm, rFit / warm);
+            Rows.print(
                     "  the whole command:   R %.1f s, here %.2f s: %.1f times",
                     r.seconds(), command.seconds(), r.seconds() / command.seconds());
         }

@@ -13,7 +13,6 @@ import io.krillstream.benchmarks.internal.studies.BiomassCoverage;
 import io.krillstream.benchmarks.internal.studies.GrowthCoverage;
 import io.krillstream.benchmarks.internal.studies.RecruitmentCoverage;
 import io.krillstream.benchmarks.internal.studies.RecruitmentSeasons;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -47,9 +46,5 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         System.exit(new CommandLine(new Benchmarks()).execute(args));
-    }
-
-    public static void row(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.benchmarks.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.biomass.model.BiomassEstimator;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
@@ -103,7 +104,7 @@ public final class FaultRun implements Callable<Integer> {
             long hauls =
                     sent.stream().mapToLong(survey -> survey.hauls().size()).sum();
             long stored = versionsStored(stack);
-            Benchmarks.row(
+            Rows.print(
                     "%d kills; %d hauls acknowledged, %d stored, all as sent: %b; %d results equal to undisturbed ones: %b",
                     kills, hauls, stored, whole, expected.size(), same);
             return same && whole && stored == hauls ? 0 : 1;

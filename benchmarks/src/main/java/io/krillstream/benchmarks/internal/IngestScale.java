@@ -2,6 +2,7 @@ package io.krillstream.benchmarks.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.benchmarks.internal.studies.Swarms;
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.stack.Installation;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Option;
 final class IngestScale implements Callable<Integer> {
     private static final int LARGEST = 5_000_000;
 
-    private interface Rows {
+    private interface Lines {
         String row(String survey, int number, RandomGenerator random);
     }
 
@@ -50,7 +51,7 @@ final class IngestScale implements Callable<Integer> {
         try (LocalStack stack =
                 LocalStack.temporary(Installation.find(), List.of(), new Terminal(progress, progress, false))) {
             Server server = stack.start();
-            Benchmarks.row("| Table | 500,000 rows | 5 million rows | Ratio |%n|---|---|---|---|");
+            Rows.print("| Table | 500,000 rows | 5 million rows | Ratio |%n|---|---|---|---|");
             scale(
                     server,
                     file,
@@ -70,7 +71,7 @@ final class IngestScale implements Callable<Integer> {
                         (survey, number, random) -> survey + number / 50_000 + ",A," + number / 500 + "," + number + ","
                                 + random.nextInt(1000));
             }
-            Benchmarks.row("%n| Past a limit | Refused in |%n|---|---|");
+            Rows.print("%n| Past a limit | Refused in |%n|---|---|");
             write(
                     file,
                     "survey,stratum,haul,length_mm",
@@ -93,7 +94,7 @@ final class IngestScale implements Callable<Integer> {
         return 0;
     }
 
-    private static void scale(Server server, Path file, String name, String header, Rows rows)
+    private static void scale(Server server, Path file, String name, String header, Lines rows)
             throws IOException, RefusedFileException {
         double[] seconds = new double[3];
         int[] sizes = {LARGEST / 10, LARGEST / 10, LARGEST};
@@ -104,20 +105,20 @@ final class IngestScale implements Callable<Integer> {
             server.upload(file, "rows.csv", ReadOptions.NONE);
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
-        Benchmarks.row("| %s | %.1f s | %.1f s | %.1f |", name, seconds[1], seconds[2], seconds[2] / seconds[1]);
+        Rows.print("| %s | %.1f s | %.1f s | %.1f |", name, seconds[1], seconds[2], seconds[2] / seconds[1]);
     }
 
     private static void refuse(Server server, Path file, String name) throws IOException {
         long start = System.nanoTime();
         try {
             server.upload(HttpRequest.BodyPublishers.ofFile(file), "large.csv", ReadOptions.NONE);
-            Benchmarks.row("| %s | NOT REFUSED |", name);
+            Rows.print("| %s | NOT REFUSED |", name);
         } catch (RefusedFileException refusal) {
-            Benchmarks.row("| %s | %.1f s |", name, (System.nanoTime() - start) / 1e9);
+            Rows.print("| %s | %.1f s |", name, (System.nanoTime() - start) / 1e9);
         }
     }
 
-    private static void write(Path file, String header, int count, String survey, Rows rows) throws IOException {
+    private static void write(Path file, String header, int count, String survey, Lines rows) throws IOException {
         RandomGenerator random = new SplittableRandom(1);
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write(header + "\n");

@@ -2,6 +2,7 @@ package io.krillstream.benchmarks.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -33,7 +34,7 @@ final class TargetStrengthCost implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Benchmarks.row(
+        Rows.print(
                 "58 lengths at four frequencies: median %.3f s",
                 StatUtils.percentile(
                         IntStream.range(0, WARMING + RUNS)
@@ -66,7 +67,7 @@ final class TargetStrengthCost implements Callable<Integer> {
             first[Math.max(0, run)] = seconds(() -> with.apply(1)) / seconds(() -> without.apply(1));
             again[Math.max(0, run)] = seconds(() -> with.apply(1)) / seconds(() -> without.apply(1));
         }
-        Benchmarks.row(
+        Rows.print(
                 "Mass law %s: errors in all five parameters multiply the time by %.2f at first, and by %.2f after that",
                 massLaw, StatUtils.percentile(first, 50), StatUtils.percentile(again, 50));
     }

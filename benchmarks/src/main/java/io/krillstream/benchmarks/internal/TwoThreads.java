@@ -1,5 +1,6 @@
 package io.krillstream.benchmarks.internal;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
@@ -43,8 +44,8 @@ final class TwoThreads implements Callable<Integer> {
                     controls[pair] = control;
                 }
             }
-            Benchmarks.row("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
-            Benchmarks.row("  plain arithmetic meanwhile: %s", summary(controls));
+            Rows.print("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
+            Rows.print("  plain arithmetic meanwhile: %s", summary(controls));
             identical &= same;
         }
         return identical ? 0 : 1;

@@ -1,5 +1,6 @@
 package io.krillstream.benchmarks.internal;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.yield.model.Assumptions;
@@ -33,7 +34,7 @@ final class YieldTrial implements Callable<Integer> {
         Scenario base = scenario(new RecruitmentMoments(0.557, 0.126, 17, 2), 10_000);
         boolean same = run(base, 1, 1).equals(run(base, 1, 2));
         double one = seconds(base, 1);
-        Benchmarks.row(
+        Rows.print(
                 "Base case, warm: %.2f s on one thread. Two are %.2f times as fast, and %s",
                 one, one / seconds(base, 2), same ? "bit-identical" : "DIFFER");
         spread("Base case", base);
@@ -45,7 +46,7 @@ final class YieldTrial implements Callable<Integer> {
         List<YieldEstimate> all = IntStream.rangeClosed(1, SEEDS)
                 .mapToObj(seed -> run(scenario, seed, 2))
                 .toList();
-        Benchmarks.row(
+        Rows.print(
                 "%s, %d runs, %d seeds: SD over printed error is %.2f for gamma1, and %.2f for gamma2",
                 name,
                 scenario.model().runs(),

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.benchmarks.internal.SimulatedSeason;
+import io.krillstream.benchmarks.internal.load.SimulatedSeason;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.survey.result.Result;

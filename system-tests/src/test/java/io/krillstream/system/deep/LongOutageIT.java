@@ -2,8 +2,8 @@ package io.krillstream.system.deep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.benchmarks.internal.Memory;
-import io.krillstream.benchmarks.internal.SimulatedSeason;
+import io.krillstream.benchmarks.internal.load.Memory;
+import io.krillstream.benchmarks.internal.load.SimulatedSeason;
 import io.krillstream.cli.internal.admin.DeadLetterTopic;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.cli.internal.stack.LocalStack;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.benchmarks.internal.SimulatedSeason;
+import io.krillstream.benchmarks.internal.load.SimulatedSeason;
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.stack.LocalStack;
 import io.krillstream.cli.internal.terminal.CommandException;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.echo.internal.calibration.Calibrations;
 import io.krillstream.echo.internal.run.Batch;
 import io.krillstream.echo.internal.run.EchoInterval;
@@ -20,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -61,29 +61,34 @@ public final class EchoSpeed implements Callable<Integer> {
             long pings = RepeatedRecording.write(recording, file, 200 * MB);
             double megabytes = (double) Files.size(file) / MB;
             double warm = warm(file, "{}", 1);
-            row("%.0f MB, %,d pings. Warm, one thread: %.3f s, %.0f MB/s", megabytes, pings, warm, megabytes / warm);
-            row("Two threads: %.2f times as fast", warm / warm(file, "{}", 2));
-            row(
+            Rows.print(
+                    "%.0f MB, %,d pings. Warm, one thread: %.3f s, %.0f MB/s",
+                    megabytes, pings, warm, megabytes / warm);
+            Rows.print("Two threads: %.2f times as fast", warm / warm(file, "{}", 2));
+            Rows.print(
                     "With the 120 - 38 kHz window: %.2f times as long",
                     warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
             double command = command(file);
-            row("As a command on one thread, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
+            Rows.print(
+                    "As a command on one thread, with a heap of 256 MB: %.2f s, %.0f MB/s",
+                    command, megabytes / command);
             if (python != null) {
                 double theirs = Double.parseDouble(output(List.of(
                                 python,
                                 home.resolve("benchmarks/echopype_nasc.py").toString(),
                                 file.toString()))
                         .strip());
-                row(
+                Rows.print(
                         "echopype, without its start: %.1f s, which is %.0f times the warm run and %.1f times the command",
                         theirs, theirs / warm, theirs / command);
             }
             long allocated = allocated(file);
             long morePings = RepeatedRecording.write(recording, file, 2000 * MB) - pings;
-            row(
+            Rows.print(
                     "Ten times the file: %.1f times as long as a command, and %.1f times warm",
                     command(file) / command, warm(file, "{}", 1) / warm);
-            row("Allocated for each further ping: %.1f bytes", (double) (allocated(file) - allocated) / morePings);
+            Rows.print(
+                    "Allocated for each further ping: %.1f bytes", (double) (allocated(file) - allocated) / morePings);
         } finally {
             Files.delete(file);
         }
@@ -143,9 +148,5 @@ public final class EchoSpeed implements Callable<Integer> {
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         Require.that(process.waitFor() == 0, "this failed: " + String.join(" ", command));
         return output;
-    }
-
-    private static void row(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,6 +1,6 @@
 package io.krillstream.benchmarks.internal.load;
 
-import io.krillstream.benchmarks.internal.Benchmarks;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.cli.internal.stack.Installation;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Require;
@@ -38,7 +38,7 @@ public final class AgainstRelease implements Callable<Integer> {
         compare("estimate recruitment", home, List.of("estimate", "recruitment", hauls, strata));
         double[] then = delays(earlier);
         double[] now = delays(home);
-        Benchmarks.row(
+        Rows.print(
                 "hauls then, %s%nhauls now, %s%nthe 95th percentile is %.2f of what it was",
                 Delays.summary(then),
                 Delays.summary(now),
@@ -58,7 +58,7 @@ public final class AgainstRelease implements Callable<Integer> {
         }
         double before = StatUtils.percentile(then, 50);
         double after = StatUtils.percentile(now, 50);
-        Benchmarks.row("%s: %.1f s then, %.1f s now: %.2f times as fast", name, before, after, before / after);
+        Rows.print("%s: %.1f s then, %.1f s now: %.2f times as fast", name, before, after, before / after);
     }
 
     private static double seconds(Path home, List<String> words) throws IOException, InterruptedException {

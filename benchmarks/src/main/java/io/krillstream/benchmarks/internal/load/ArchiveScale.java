@@ -1,6 +1,6 @@
 package io.krillstream.benchmarks.internal.load;
 
-import io.krillstream.benchmarks.internal.Benchmarks;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.ingest.formats.RecordTables;
 import io.krillstream.survey.Survey;
@@ -40,7 +40,7 @@ public final class ArchiveScale implements Callable<Integer> {
                 stack.estimate(tables);
                 double seconds = (System.nanoTime() - started) / 1e9;
                 first = first == 0 ? seconds : first;
-                Benchmarks.row(
+                Rows.print(
                         "%d surveys, %d results: %.0f s, %.1f times the first",
                         Survey.group(records).size(), stack.soundResults().size(), seconds, seconds / first);
             }

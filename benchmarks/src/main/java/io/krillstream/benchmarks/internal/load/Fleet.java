@@ -1,7 +1,6 @@
 package io.krillstream.benchmarks.internal.load;
 
-import io.krillstream.benchmarks.internal.Benchmarks;
-import io.krillstream.benchmarks.internal.Memory;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Require;
 import java.io.IOException;
@@ -88,7 +87,7 @@ public final class Fleet implements Callable<Integer> {
                         TimeUnit.MILLISECONDS))
                 .toList();
         for (int period = 0; period < PERIODS; period++) {
-            Benchmarks.row(
+            Rows.print(
                     "to minute %.1f%n  intervals, %s%n  hauls, %s%n  %s",
                     minutes * (period + 1) / PERIODS,
                     summary(delays, intervals, period),

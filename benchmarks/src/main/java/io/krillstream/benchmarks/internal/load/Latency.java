@@ -1,6 +1,6 @@
 package io.krillstream.benchmarks.internal.load;
 
-import io.krillstream.benchmarks.internal.Benchmarks;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.ingest.formats.RefusedFileException;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -16,7 +16,7 @@ public final class Latency implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         try (LoadedStack stack = new LoadedStack()) {
-            Benchmarks.row("hauls, %s", Delays.summary(measure(stack)));
+            Rows.print("hauls, %s", Delays.summary(measure(stack)));
         }
         return 0;
     }

@@ -3,7 +3,6 @@ package io.krillstream.benchmarks.internal.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.benchmarks.internal.Memory;
 import io.krillstream.cli.internal.client.Revisions;
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.cli.internal.stack.Installation;

@@ -1,8 +1,6 @@
 package io.krillstream.benchmarks.internal.load;
 
-import io.krillstream.benchmarks.internal.Benchmarks;
-import io.krillstream.benchmarks.internal.Memory;
-import io.krillstream.benchmarks.internal.SimulatedSeason;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.result.SurveyProgress;
 import java.util.ArrayList;
@@ -64,7 +62,7 @@ public final class OneMoreInterval implements Callable<Integer> {
             report(cruises, seconds);
             for (String service : million ? SERVICES : List.<String>of()) {
                 Memory memory = stack.memoryOf(service);
-                Benchmarks.row(
+                Rows.print(
                         "%s: peak resident %.0f MB, live heap %.0f MB",
                         service, memory.peakResidentMb(), memory.liveHeapMb());
             }
@@ -73,11 +71,11 @@ public final class OneMoreInterval implements Callable<Integer> {
     }
 
     private static void report(List<Cruise> cruises, double[][] seconds) {
-        Benchmarks.row("| Intervals | Transects | Median | Ratio |%n|---|---|---|---|");
+        Rows.print("| Intervals | Transects | Median | Ratio |%n|---|---|---|---|");
         for (int i = 0; i < cruises.size(); i++) {
             Cruise cruise = cruises.get(i);
             double median = StatUtils.percentile(seconds[i], 50);
-            Benchmarks.row(
+            Rows.print(
                     "| %,d | %,d | %.2f s | %.2f |",
                     cruise.intervals(),
                     Math.max(1, cruise.intervals() / cruise.perTransect()),

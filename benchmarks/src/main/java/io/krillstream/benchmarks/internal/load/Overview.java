@@ -6,8 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import io.krillstream.benchmarks.internal.Benchmarks;
-import io.krillstream.benchmarks.internal.Memory;
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.cli.internal.local.SettingsSections;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.settings.Settings;
@@ -61,7 +60,7 @@ public final class Overview implements Callable<Integer> {
                 stack.estimate(tables);
                 double millis = medianMillis(stack.server().address());
                 first = first == 0 ? millis : first;
-                Benchmarks.row(
+                Rows.print(
                         "%d surveys, %d results: %.0f ms, %.2f times the first; the dashboard's live heap is %.0f MB",
                         count, stack.soundResults().size(), millis, millis / first, dashboard.liveHeapMb());
             }

@@ -2,6 +2,7 @@ package io.krillstream.benchmarks.internal.studies;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassEstimator;
 import io.krillstream.biomass.model.TargetStrength;

@@ -2,6 +2,7 @@ package io.krillstream.benchmarks.internal.studies;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthEstimator;
 import io.krillstream.survey.Haul;

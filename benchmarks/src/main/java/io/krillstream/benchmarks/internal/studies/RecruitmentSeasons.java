@@ -1,5 +1,6 @@
 package io.krillstream.benchmarks.internal.studies;
 
+import io.krillstream.benchmarks.internal.output.Rows;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.RecruitmentSettings;

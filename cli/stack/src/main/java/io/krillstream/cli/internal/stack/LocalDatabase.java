@@ -26,6 +26,7 @@ public final class LocalDatabase {
 
     private static final List<String> DURABILITY = List.of("fsync", "synchronous_commit");
     private static final long WATCH_MILLIS = 500;
+    private static final int ANY_PORT = 0;
 
     private LocalDatabase() {}
 
@@ -36,10 +37,11 @@ public final class LocalDatabase {
         Path binaries = Path.of(args[2]);
         int port = Integer.parseInt(args[1]);
         if (!Files.exists(folder) && Boolean.getBoolean(FROM_TEMPLATE)) {
+            // On another port, or the services that are waiting would begin to fill the template.
             DatabaseTemplate.copy(
                     binaries.resolve(templateName()),
                     folder,
-                    empty -> start(empty, port, binaries).close());
+                    empty -> start(empty, ANY_PORT, binaries).close());
         }
         requireDurable(start(folder, port, binaries));
         while (serverOf(folder).isPresent()) {

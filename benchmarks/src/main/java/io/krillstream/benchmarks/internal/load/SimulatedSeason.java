@@ -1,4 +1,4 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
 import io.krillstream.cli.internal.client.Server;
 import io.krillstream.ingest.formats.ReadOptions;

@@ -1,4 +1,4 @@
-package io.krillstream.benchmarks.internal;
+package io.krillstream.benchmarks.internal.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
