@@ -14,16 +14,19 @@ import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import java.sql.SQLException;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** This service's copy of every survey, and its results, within one snapshot. */
 public final class StoredArchive implements Archive {
-    private static final String[] ANCILLARY =
+    private static final String ANCILLARY_ROWS =
             EnumSet.complementOf(EnumSet.of(RecordKind.HAUL, RecordKind.INTERVAL, RecordKind.STRATUM)).stream()
                     .map(RecordKind::label)
-                    .toArray(String[]::new);
+                    .collect(Collectors.joining("', '", "survey_record where kind in ('", "')"));
 
     private record StoredUnit(Unit unit, String key) {}
 
@@ -33,6 +36,7 @@ public final class StoredArchive implements Archive {
 
     private final Transaction transaction;
     private final SurveyMemory memory;
+    private final Set<String> rowsRead = new HashSet<>();
     private @Nullable SQLException failedRead;
 
     public StoredArchive(Transaction transaction, SurveyMemory memory) {
@@ -50,8 +54,14 @@ public final class StoredArchive implements Archive {
         }
     }
 
+    /** The version of all that has been read. */
+    public RowVersions versionsRead() throws SQLException {
+        return RowVersions.of(transaction, rowsRead);
+    }
+
     @Override
     public List<Result> results(Predicate<Unit> wanted) {
+        rowsRead.add("unit");
         return query(
                         "select unit, unit_key from unit where result is not null",
                         row -> new StoredUnit(Json.read(row.getString(1), Unit.class), row.getString(2)))
@@ -70,21 +80,23 @@ public final class StoredArchive implements Archive {
 
     @Override
     public List<Result> followed(String kind, Predicate<Unit> wanted) {
+        rowsRead.add("followed_result");
         return read(() -> new FollowedLedger(transaction).results(kind, wanted));
     }
 
     @Override
     public List<Haul> hauls(String survey) {
+        rowsRead.add("survey_record");
         return Survey.of(survey, read(() -> new RecordRows(transaction, survey).load(memory)))
                 .hauls();
     }
 
     @Override
     public Ancillary ancillary() {
+        rowsRead.add(ANCILLARY_ROWS);
         return Ancillary.of(query(
-                "select kind, payload from survey_record where kind = any (?)",
-                row -> RecordKind.labelled(row.getString(1)).read(row.getString(2)),
-                (Object) ANCILLARY));
+                "select kind, payload from " + ANCILLARY_ROWS,
+                row -> RecordKind.labelled(row.getString(1)).read(row.getString(2))));
     }
 
     private <T> List<T> query(String sql, Transaction.RowReader<T> reader, Object... values) {

@@ -12,6 +12,7 @@ import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.internal.GuardedSynthesis;
 import io.krillstream.survey.result.Progress;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.settings.Settings;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +21,7 @@ import javax.sql.DataSource;
 /** Keeps the results across surveys current. It reads a snapshot, and then works with no lock held. */
 record SynthesisWorker(
         Estimator<?, ?> estimator, DataSource database, SurveyMemory memory, int threads, FitRunner runner) {
-    private record Snapshot(SynthesisState state, long settingsRevision, List<GuardedSynthesis> changed) {
-        static Snapshot of(SynthesisState state, long settingsRevision, List<GuardedSynthesis> all) {
-            return new Snapshot(
-                    state,
-                    settingsRevision,
-                    all.stream().filter(state::needsNewResult).toList());
-        }
-    }
+    private record Snapshot(SynthesisState state, long settingsRevision, List<GuardedSynthesis> changed) {}
 
     void refresh() {
         Defects.contain(
@@ -69,11 +63,30 @@ record SynthesisWorker(
                                 .reflects(state.allRevisions(), estimator.follows()))) {
             return Optional.empty();
         }
+        return Optional.of(
+                new Snapshot(state, ledger.settingsRevision(), changed(transaction, state, ledger.settings())));
+    }
+
+    /** Most revisions, such as a ship's next interval, touch nothing that was read. The archive is then not read again. */
+    private List<GuardedSynthesis> changed(Transaction transaction, SynthesisState state, Settings settings)
+            throws SQLException {
+        SurveyMemory.QuietLook last = memory.quietLook.get();
+        if (last != null
+                && last.settings().equals(settings)
+                && last.inputDigests().equals(state.inputDigests())
+                && last.read().areCurrent(transaction)) {
+            return List.of();
+        }
         StoredArchive archive = new StoredArchive(transaction, memory);
-        List<GuardedSynthesis> all =
-                GuardedSynthesis.allOf(estimator, archive, ledger.settings(), state.inputDigests());
+        List<GuardedSynthesis> changed =
+                GuardedSynthesis.allOf(estimator, archive, settings, state.inputDigests()).stream()
+                        .filter(state::needsNewResult)
+                        .toList();
         archive.requireEveryReadSucceeded();
-        return Optional.of(Snapshot.of(state, ledger.settingsRevision(), all));
+        if (changed.isEmpty()) {
+            memory.quietLook.set(new SurveyMemory.QuietLook(settings, state.inputDigests(), archive.versionsRead()));
+        }
+        return changed;
     }
 
     private Optional<Snapshot> failures(Transaction transaction, String reason) throws SQLException {
@@ -83,7 +96,10 @@ record SynthesisWorker(
             return Optional.empty();
         }
         List<GuardedSynthesis> all = GuardedSynthesis.allFailing(estimator, reason, state.inputDigests());
-        return Optional.of(Snapshot.of(state, ledger.settingsRevision(), all));
+        return Optional.of(new Snapshot(
+                state,
+                ledger.settingsRevision(),
+                all.stream().filter(state::needsNewResult).toList()));
     }
 
     /** False if another replica has published since the snapshot, which is then no guide to what has changed. */

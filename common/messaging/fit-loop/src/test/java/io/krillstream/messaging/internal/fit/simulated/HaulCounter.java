@@ -37,6 +37,9 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
     /** One that uses up the heap from now on, whatever its hauls. */
     public String deadlySurvey;
 
+    /** How often the synthesis has read the archive. */
+    public int readings;
+
     private final boolean advises;
 
     public HaulCounter() {
@@ -118,7 +121,7 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
         return hauls.stream().anyMatch(haul -> haul.haul().equals(name));
     }
 
-    private static final class Total implements Synthesis<Weight, List<Count>, Count> {
+    private final class Total implements Synthesis<Weight, List<Count>, Count> {
         @Override
         public String kind() {
             return TOTAL;
@@ -131,6 +134,7 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
 
         @Override
         public Optional<List<Count>> inputs(Archive archive, Weight settings) {
+            readings++;
             List<Result> results = archive.results(unit -> true);
             if (results.stream().anyMatch(result -> has(archive.hauls(result.survey()), BREAKS_SYNTHESIS))) {
                 throw new IllegalStateException("a bug in the synthesis");

@@ -49,6 +49,25 @@ class FitLoopIT {
     }
 
     @Test
+    void archiveIsNotReadAgainUntilWhatWasReadChanges() {
+        Runnable idleRevision = () -> loop.withdraw("S", "never stored");
+        idleRevision.run();
+        int readings = counter.readings;
+        idleRevision.run();
+        idleRevision.run();
+        assertThat(counter.readings).isEqualTo(readings);
+
+        loop.revise("S", new SurveyChange.SettingsChanged(Settings.DEFAULTS.with(HaulCounter.KIND, "weight", 2)));
+        assertThat(loop.current()).containsEntry(TOTAL, "2");
+        idleRevision.run();
+        loop.revise("*", new SurveyChange.SettingsChanged(Settings.DEFAULTS.with(HaulCounter.TOTAL, "weight", 5)));
+        assertThat(loop.current()).containsEntry(TOTAL, "10");
+        idleRevision.run();
+        loop.restoreTopics();
+        assertThat(loop.current()).containsEntry(TOTAL, "10");
+    }
+
+    @Test
     void errorInUnitsFailsItsSurveyAloneUntilARevisionMendsIt() {
         loop.upload(haul("S", "south", BREAKS_UNITS));
         loop.upload(haul("T", "north", "1"));
