@@ -12,10 +12,12 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +58,11 @@ public enum Workload {
         return figure;
     }
 
-    /** The R script for recruitment has no bootstrap. */
+    /** The R script for recruitment has no bootstrap, and holds each age's mean within bounds. */
     Settings likeR() {
-        return this == RECRUITMENT ? Settings.DEFAULTS.with(kind(), "replicates", 0) : Settings.DEFAULTS;
+        return this == RECRUITMENT
+                ? Settings.DEFAULTS.with(kind(), "replicates", 0).with(kind(), "ages", "bounds")
+                : Settings.DEFAULTS;
     }
 
     /** Reads the files, and gives the whole fit, up to its JSON, for a number of threads. */
@@ -80,18 +84,21 @@ public enum Workload {
         return threads -> new Estimation<>(estimator, survey, settings).result(unit, 0, threads);
     }
 
-    List<String> command(Path home, Path data) {
+    List<String> command(Path home, Path data) throws IOException {
+        Path settings = Files.writeString(Files.createTempFile("krill-settings", ".json"), Json.write(likeR()));
+        settings.toFile().deleteOnExit();
         List<String> command = new ArrayList<>(List.of(
                 home.resolve("krill").toString(),
                 "estimate",
                 kind(),
                 "--json",
+                "--settings",
+                settings.toString(),
                 "--survey",
                 unit.survey(),
                 "--stratum",
                 requireNonNull(unit.stratum())));
-        command.addAll(
-                this == RECRUITMENT ? List.of("--leg", requireNonNull(unit.leg()), "--replicates", "0") : List.of());
+        command.addAll(this == RECRUITMENT ? List.of("--leg", requireNonNull(unit.leg())) : List.of());
         files.forEach(file -> command.add(data.resolve(file).toString()));
         return command;
     }

@@ -6,24 +6,18 @@ import io.krillstream.survey.internal.Require;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The memory of a JVM that is running on this machine. */
 public record Memory(long processId) {
-    private static final Pattern USED = Pattern.compile("generation\\s+total \\d+K, used (\\d+)K");
+    private static final Pattern TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
 
-    /** What is left in the heap after a full collection. */
+    /** What is left in the heap after a full collection, counted before the program goes on. */
     public double liveHeapMb() throws IOException, InterruptedException {
-        jcmd("GC.run");
-        List<MatchResult> generations =
-                USED.matcher(jcmd("GC.heap_info")).results().toList();
-        Require.that(!generations.isEmpty(), "jcmd did not describe the heap");
-        return generations.stream()
-                        .mapToLong(used -> Long.parseLong(used.group(1)))
-                        .sum()
-                / 1024.0;
+        Matcher total = TOTAL.matcher(jcmd("GC.class_histogram"));
+        Require.that(total.find(), "jcmd did not describe the heap");
+        return Long.parseLong(total.group(1)) / (1024.0 * 1024);
     }
 
     /** The most that the whole process has had resident. Only Linux tells that. */
