@@ -63,7 +63,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+              <includeArtifactIds>jmh-core,jopt-simple,commons-math3,playwright,driver,driver-bundle,gson,opentest4j</includeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
             </configuration>
