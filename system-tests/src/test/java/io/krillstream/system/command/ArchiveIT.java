@@ -74,13 +74,13 @@ class ArchiveIT {
         String printed = run("ship", """
    krill --help; krill echo ../sounder/D1.raw --survey KIT --stratum A --echogram first.png
    krill send --watch ../sounder --once --survey KIT --stratum A --server %s
-   for command in up run "admin republish --database postgresql://127.0.0.1:1/none"; do krill $command || echo "code $?"; done""".formatted(stack.server().address()));
+   for command in up run "admin dead-letters" "admin republish --database postgresql://127.0.0.1:1/none"; do krill $command || echo "code $?"; done""".formatted(stack.server().address()));
 
         assertThat(folder.resolve("desk/first.png")).isNotEmptyFile();
         assertThat(stack.server().records("KIT").intervals()).isNotEmpty();
         assertThat(printed.lines())
                 .filteredOn(line -> line.contains("this is the kit for a ship") || line.equals("code 2"))
-                .hasSize(6);
+                .hasSize(8);
     }
 
     private static Path archive(String kind) {

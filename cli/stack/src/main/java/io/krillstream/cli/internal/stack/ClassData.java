@@ -5,27 +5,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.krillstream.survey.internal.Json;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Archives of each program's classes, ready parsed and verified, which halve its start. A program that is recorded writes
- * its own as it ends. Java does without one that it cannot use.
+ * its own as it ends. Java does without one that is for other jars, but crashes on one that is cut short. So each has its size in its name.
  */
 final class ClassData {
     private final Path cache;
     private final Path scratch;
 
-    /** Where each recorded program's archive belongs. */
-    private final Map<String, Path> recorded = new HashMap<>();
+    private final boolean wanted = !"off".equals(System.getenv("KRILL_CLASS_DATA"));
+
+    /** How the name of each recorded program's archive begins. */
+    private final Map<String, String> recorded = new HashMap<>();
 
     private boolean recording;
 
@@ -37,8 +43,7 @@ final class ClassData {
     /** From now on, programs with no archive are recorded, if there is a place for it. That slows them. */
     synchronized void record() {
         try {
-            recording = !"off".equals(System.getenv("KRILL_CLASS_DATA"))
-                    && Files.isWritable(Files.createDirectories(cache));
+            recording = wanted && Files.isWritable(Files.createDirectories(cache));
         } catch (IOException readOnly) {
             recording = false;
         }
@@ -57,12 +62,13 @@ final class ClassData {
         if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), text)) {
             Files.write(file, text);
         }
-        Path archive = cache.resolve(program + "-" + digest(jars) + ".jsa");
-        if (Files.exists(archive)) {
-            return List.of("-XX:SharedArchiveFile=" + archive, "@" + file);
+        String stem = program + "-" + digest(jars);
+        Optional<Path> archive = wanted ? whole(stem) : Optional.empty();
+        if (archive.isPresent()) {
+            return List.of("-XX:SharedArchiveFile=" + archive.get(), "@" + file);
         }
         if (recording && System.getProperty("java.vm.info", "").contains("sharing")) {
-            recorded.put(program, archive);
+            recorded.put(program, stem);
             return List.of("-XX:ArchiveClassesAtExit=" + written(program), "@" + file);
         }
         return List.of("@" + file);
@@ -70,8 +76,8 @@ final class ClassData {
 
     /** Keeps the archive of a program that has ended well, in place of any for other jars. */
     synchronized void keep(String program) throws IOException {
-        Path archive = recorded.remove(program);
-        if (archive == null || !Files.exists(written(program))) {
+        String stem = recorded.remove(program);
+        if (stem == null || !Files.exists(written(program))) {
             return;
         }
         try (DirectoryStream<Path> outdated = Files.newDirectoryStream(cache, program + "-*.{jsa,part}")) {
@@ -79,7 +85,24 @@ final class ClassData {
         }
         // The cache may be on another disk, and no one must see half a file.
         Path part = cache.resolve(program + "-" + ProcessHandle.current().pid() + ".part");
-        Files.move(Files.move(written(program), part), archive, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(written(program), part).toFile().setWritable(true);
+        try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(part, named(stem, part), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private Optional<Path> whole(String stem) throws IOException {
+        if (!Files.isDirectory(cache)) {
+            return Optional.empty();
+        }
+        try (Stream<Path> files = Files.list(cache)) {
+            return files.filter(file -> file.equals(named(stem, file))).findAny();
+        }
+    }
+
+    private Path named(String stem, Path content) {
+        return cache.resolve(stem + "-" + content.toFile().length() + ".jsa");
     }
 
     private Path written(String program) {

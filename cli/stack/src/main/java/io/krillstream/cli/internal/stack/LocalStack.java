@@ -286,6 +286,7 @@ public final class LocalStack implements AutoCloseable {
                     throw child.failure();
                 }
             } else if (restarts.isDue(child.name(), now)) {
+                failed = true;
                 terminal.say("warning: " + child.failure().getMessage() + ". It is started again");
                 restart(child.name());
             }

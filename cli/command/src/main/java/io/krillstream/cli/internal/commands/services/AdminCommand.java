@@ -64,6 +64,7 @@ public final class AdminCommand {
                     @Nullable
                     String replay)
             throws IOException, InterruptedException, ExecutionException {
+        Installation.requireServers();
         DeadLetterTopic letters = new DeadLetterTopic(broker());
         if (replay == null) {
             letters.list().forEach(krill.terminal().out()::println);
