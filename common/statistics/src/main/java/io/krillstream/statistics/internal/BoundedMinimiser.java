@@ -1,7 +1,6 @@
 package io.krillstream.statistics.internal;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,8 +95,8 @@ public final class BoundedMinimiser {
         if (!Double.isFinite(value)) {
             return new Minimum(x, Double.POSITIVE_INFINITY, false);
         }
-        QuadraticModel model =
-                hessian == null ? measureCurvature(objective, x, gradient) : model(i -> hessian[i], x, gradient);
+        QuadraticModel model = new QuadraticModel(n);
+        measure(model, objective, x, gradient, hessian);
         int updatesSinceMeasured = hessian == null ? 0 : 1;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double[] step = step(model, x, gradient);
@@ -112,7 +111,7 @@ public final class BoundedMinimiser {
             if (known != null && losing && updatesSinceMeasured == 0) {
                 return known;
             }
-            if (objective instanceof CurvedObjective && slope * slope < tolerance / 10) {
+            if (objective instanceof CurvedObjective curved && curved.isSmooth() && slope * slope < tolerance / 10) {
                 // Newton's step squares what is left to gain, so this one need not be checked.
                 return new Minimum(stepWithinBox(x, step, 1), value + slope / 2, true);
             }
@@ -136,7 +135,7 @@ public final class BoundedMinimiser {
             if (next == null
                     || objective instanceof CurvedObjective
                     || updatesSinceMeasured == ITERATIONS_BETWEEN_MEASUREMENTS) {
-                model = measureCurvature(objective, x, gradient);
+                measure(model, objective, x, gradient, null);
                 updatesSinceMeasured = 0;
             }
         }
@@ -221,30 +220,20 @@ public final class BoundedMinimiser {
         return to;
     }
 
-    private QuadraticModel measureCurvature(Objective objective, double[] x, double[] gradient) {
-        double[][] given = objective instanceof CurvedObjective curved ? curved.curvature() : null;
-        return model(i -> given == null ? byDifferences(objective, x, gradient, i) : given[i], x, gradient);
-    }
-
-    /** The Hessian with these rows, made symmetric, in units of {@code maxStep}. */
-    private QuadraticModel model(IntFunction<double[]> rows, double[] x, double[] gradient) {
-        int n = x.length;
-        double[][] curvature = new double[n][n];
-        for (int i = 0; i < n; i++) {
+    /** Gives the model the Hessian at the point that was evaluated last, or a given one, in units of {@code maxStep}. */
+    private void measure(
+            QuadraticModel model, Objective objective, double[] x, double[] gradient, double @Nullable [][] given) {
+        double[][] known = given == null && objective instanceof CurvedObjective curved ? curved.curvature() : given;
+        double[][] hessian = known == null ? new double[x.length][] : known;
+        double[] held = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
             if (isHeldAtBound(i, x, gradient)) {
-                curvature[i][i] = 1 + Math.abs(gradient[i] * maxStep[i]);
-                continue;
-            }
-            double[] row = rows.apply(i);
-            for (int j = 0; j < n; j++) {
-                if (!isHeldAtBound(j, x, gradient)) {
-                    double half = row[j] * maxStep[i] * maxStep[j] / 2;
-                    curvature[i][j] += half;
-                    curvature[j][i] += half;
-                }
+                held[i] = 1 + Math.abs(gradient[i] * maxStep[i]);
+            } else if (known == null) {
+                hessian[i] = byDifferences(objective, x, gradient, i);
             }
         }
-        return new QuadraticModel(curvature);
+        model.set(hessian, maxStep, held);
     }
 
     /** One row of the Hessian, by a one-sided difference of the gradient. */

@@ -2,6 +2,11 @@ package io.krillstream.statistics.internal;
 
 /** An objective that has its second derivatives to hand, so that a search can take Newton's steps. */
 public interface CurvedObjective extends Objective {
-    /** The Hessian at the point that was evaluated last. */
+    /** The Hessian at the point that was evaluated last. It holds until the next call. */
     double[][] curvature();
+
+    /** Whether a step that expects to gain next to nothing cannot lose much, as it could if it met a wall or a cliff. */
+    default boolean isSmooth() {
+        return false;
+    }
 }

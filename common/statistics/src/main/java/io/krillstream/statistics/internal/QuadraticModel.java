@@ -3,17 +3,58 @@ package io.krillstream.statistics.internal;
 /** A positive definite approximation to an objective's Hessian, and the step that it recommends within a box. */
 final class QuadraticModel {
     private static final double LEAST_CURVATURE = 1e-9;
+    private static final double LEAST_SHIFT = 1e-7;
+    private static final double SHIFT_GROWTH = 5;
 
     private final double[][] curvature;
     private final double[][] cholesky;
     private final int size;
+    // The parameters that the last factor is of, and how many of its rows still hold.
+    private final int[] factored;
+    private int rowsFactored;
+    private final double[] diagonal;
+    private final double[] rowSize;
+    private double lastShift;
 
-    /** Takes over a symmetric matrix. */
-    QuadraticModel(double[][] curvature) {
-        this.curvature = curvature;
-        this.size = curvature.length;
-        this.cholesky = new double[size][size];
-        makePositiveDefinite();
+    /** It says nothing until it is {@link #set}. */
+    QuadraticModel(int size) {
+        this.size = size;
+        this.curvature = Matrices.zeros(size, size);
+        this.cholesky = Matrices.zeros(size, size);
+        this.factored = new int[size];
+        this.diagonal = new double[size];
+        this.rowSize = new double[size];
+    }
+
+    /**
+     * Takes a Hessian, made symmetric and scaled. Only the rows and columns of parameters that are not held are read.
+     *
+     * @param held for a parameter that is held, the curvature to give it, with no tie to the others. Otherwise zero
+     */
+    void set(double[][] hessian, double[] scales, double[] held) {
+        int[] free = new int[size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            double[] row = curvature[i];
+            rowSize[i] = 0;
+            for (int j = 0; j < i; j++) {
+                double term = held[i] + held[j] == 0 ? (hessian[i][j] + hessian[j][i]) * scales[i] * scales[j] / 2 : 0;
+                term = Double.isFinite(term) ? term : 0;
+                row[j] = term;
+                curvature[j][i] = term;
+                rowSize[i] += Math.abs(term);
+                rowSize[j] += Math.abs(term);
+            }
+            double own = held[i] == 0 ? Math.abs(hessian[i][i]) * scales[i] * scales[i] : held[i];
+            own = Double.isFinite(own) ? own : 1;
+            rowSize[i] += own;
+            diagonal[i] = own + LEAST_CURVATURE;
+            row[i] = diagonal[i];
+            if (held[i] == 0) {
+                free[count++] = i;
+            }
+        }
+        makePositiveDefinite(free, count);
     }
 
     /** Walks towards the model's minimum, holding each parameter that meets its limit on the way. */
@@ -26,9 +67,8 @@ final class QuadraticModel {
                 free[count++] = i;
             }
         }
-        int kept = 0;
         boolean moved = false;
-        while (count > 0 && factorise(free, kept, count)) {
+        while (count > 0 && factorise(free, count)) {
             double[] direction = new double[count];
             for (int a = 0; a < count; a++) {
                 direction[a] = -gradient[free[a]] - (moved ? dot(curvature[free[a]], step) : 0);
@@ -50,7 +90,6 @@ final class QuadraticModel {
                 break;
             }
             free[blocked] = free[--count];
-            kept = blocked;
             moved = true;
         }
         return step;
@@ -77,6 +116,7 @@ final class QuadraticModel {
         for (int i = 0; i < size; i++) {
             dampedChange[i] = damping * gradientChange[i] + (1 - damping) * modelledChange[i];
         }
+        rowsFactored = 0;
         double dampedCurvature = dot(pointChange, dampedChange);
         for (int i = 0; i < size; i++) {
             double[] row = curvature[i];
@@ -89,37 +129,35 @@ final class QuadraticModel {
         }
     }
 
-    /** Raises each diagonal term in proportion to its row, so that well and poorly determined parameters keep scale. */
-    private void makePositiveDefinite() {
-        int[] all = new int[size];
-        double[] diagonal = new double[size];
-        double[] rowSize = new double[size];
-        for (int i = 0; i < size; i++) {
-            all[i] = i;
-            for (int j = 0; j < size; j++) {
-                if (!Double.isFinite(curvature[i][j])) {
-                    curvature[i][j] = i == j ? 1 : 0;
-                }
-                rowSize[i] += Math.abs(curvature[i][j]);
-            }
-            diagonal[i] = Math.abs(curvature[i][i]) + LEAST_CURVATURE;
-            curvature[i][i] = diagonal[i];
-        }
+    /**
+     * Raises each diagonal term in proportion to its row, so that well and poorly determined parameters keep scale. The shift that
+     * one iteration needs is a guide to the next one's.
+     */
+    private void makePositiveDefinite(int[] free, int count) {
+        double shift = 0;
+        rowsFactored = 0;
         // Once the shift passes 1 the matrix is diagonally dominant, so this ends.
-        for (double shift = 1e-7; !factorise(all, 0, size) && shift < 100; shift *= 5) {
-            for (int i = 0; i < size; i++) {
+        while (!factorise(free, count) && shift < 100) {
+            shift = shift == 0 ? Math.max(LEAST_SHIFT, lastShift / SHIFT_GROWTH) : shift * SHIFT_GROWTH;
+            rowsFactored = 0;
+            for (int a = 0; a < count; a++) {
+                int i = free[a];
                 curvature[i][i] = diagonal[i] + shift * rowSize[i];
             }
         }
+        lastShift = shift;
     }
 
     /**
      * Cholesky's factor of the rows and columns named in {@code free}, with its diagonal inverted; false if they are not
-     * positive definite.
-     *
-     * @param kept how many rows are those of the last factor
+     * positive definite. The rows that the last factor has already are kept.
      */
-    private boolean factorise(int[] free, int kept, int count) {
+    private boolean factorise(int[] free, int count) {
+        int kept = 0;
+        while (kept < count && kept < rowsFactored && factored[kept] == free[kept]) {
+            kept++;
+        }
+        rowsFactored = kept;
         for (int a = kept; a < count; a++) {
             double[] row = cholesky[a];
             double[] given = curvature[free[a]];
@@ -137,6 +175,7 @@ final class QuadraticModel {
                 return false;
             }
             row[a] = 1 / Math.sqrt(left);
+            factored[rowsFactored++] = free[a];
         }
         return true;
     }

@@ -31,7 +31,9 @@ final class KernelBand {
 
     private final LengthSample sample;
     private final double[] shares;
+    private final int size;
     private final double slope;
+    private final double origin;
     private final double variance;
     private final double step;
     private final double perStep;
@@ -55,7 +57,9 @@ final class KernelBand {
     KernelBand(LengthSample sample, double slope, double variance) {
         this.sample = sample;
         this.shares = sample.paddedShares();
+        this.size = sample.size();
         this.slope = slope;
+        this.origin = slope * sample.lengthMm(0);
         this.variance = variance;
         this.step = slope * sample.widthMm();
         this.perStep = 1 / step;
@@ -126,11 +130,14 @@ final class KernelBand {
 
     /** False if the band would reach beyond the padding. */
     private boolean moveTo(double target) {
-        double place = Math.rint((target - slope * sample.lengthMm(0)) * perStep);
-        int room = sample.size() - heights.length;
+        double fromFirst = target - origin;
+        double place = fromFirst * perStep + (size + 0.5);
         wide = null;
-        middle = sample.size() + (int) place;
-        centre = target - slope * sample.lengthMm((int) place);
+        if (!(place >= heights.length && place < 3 * size - heights.length)) {
+            return false;
+        }
+        middle = (int) place;
+        centre = fromFirst - (middle - size) * step;
         double change = heights.length == 1 ? 0 : centre * step * precision - logQ;
         int way = change < 0 ? 0 : 1;
         if (!(Math.abs(change - changes[way]) < SAME_CHANGE)) {
@@ -139,7 +146,7 @@ final class KernelBand {
         }
         q *= factors[way] * (1 + (change - changes[way]));
         logQ += change;
-        return place >= -room && place < sample.size() + room;
+        return true;
     }
 
     /** False if the band holds too little for its sums to be trusted. */

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.kernel;
 
 import io.krillstream.statistics.internal.CurvedObjective;
+import io.krillstream.statistics.internal.Matrices;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,8 +29,13 @@ final class KernelLikelihood implements CurvedObjective {
     }
 
     @Override
+    public boolean isSmooth() {
+        return true;
+    }
+
+    @Override
     public double[][] curvature() {
-        double[][] hessian = new double[KernelParameters.COUNT][KernelParameters.COUNT];
+        double[][] hessian = Matrices.zeros(KernelParameters.COUNT, KernelParameters.COUNT);
         last.forEach(prediction -> prediction.subtractCurvature(hessian));
         return hessian;
     }

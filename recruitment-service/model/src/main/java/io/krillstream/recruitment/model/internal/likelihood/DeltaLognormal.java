@@ -5,6 +5,7 @@ import io.krillstream.statistics.Limits;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The log-likelihood of a class's mean density d, maximised over the chance p of a catch and the variance v of log
@@ -16,22 +17,28 @@ public final class DeltaLognormal {
     private static final double MAX_LOG_REACH = 512;
     private static final double LOG_TOLERANCE = 1e-7;
     private static final int MAX_EVALUATIONS = 200;
-    private static final int MAX_ILLINOIS_STEPS = 60;
-    private static final double LEVEL_RISE_PER_CATCH = 1e-5;
+    private static final int KEPT_SCAN_STEPS = 48;
+    private static final int MAX_SUMMIT_STEPS = 40;
+    // In ln v. A shorter step is taken on trust: the slope in ln d is then right to its square, and the value to its
+    // cube.
+    private static final double TRUSTED_STEP = 3e-3;
     private static final int MAX_NEWTON_STEPS = 200;
     private static final double NEWTON_TOLERANCE = 1e-3;
 
     /** The log-likelihood, and its slope in ln d. */
     record Value(double logLikelihood, double slope) {}
 
-    /** The best that one variance can do. {@code rise} is the slope in ln v. */
-    private record Trial(Variance variance, double logP, double residual, double rise) {}
+    /** The best that one variance can do. The last three are derivatives in ln v: the log-likelihood's first two, and that of ln p. */
+    private record Trial(Variance variance, double logP, double residual, double rise, double bend, double logPSlope) {}
 
     private final ClassCatch classCatch;
     // The b of Finney's function: half the degrees of freedom of the log catches.
     private final double b;
     private final double logShareCaught;
+    private final double emptyPerCatch;
     private final int firstStep;
+    // Threads that race put the same records here.
+    private final @Nullable ScanStep[] scan = new ScanStep[KEPT_SCAN_STEPS];
 
     // The most that the number of catches can add to the log-likelihood.
     private final double mostOfCatches;
@@ -40,6 +47,7 @@ public final class DeltaLognormal {
         this.classCatch = classCatch;
         this.logShareCaught = Math.log((double) classCatch.caught() / classCatch.hauls());
         int empty = classCatch.hauls() - classCatch.caught();
+        this.emptyPerCatch = (double) empty / classCatch.caught();
         this.mostOfCatches = classCatch.caught() * logShareCaught
                 + (empty == 0 ? 0 : empty * Math.log((double) empty / classCatch.hauls()));
         this.b = (classCatch.caught() - 1) / 2.0;
@@ -53,21 +61,23 @@ public final class DeltaLognormal {
         double offset = classCatch.meanLog() - logDensity;
         double reach = (Math.abs(offset) + 1) * (Math.sqrt(2 * b) + 1);
         double mostVariance = classCatch.squares() / classCatch.caught() + reach * reach;
-        Trial previous = trial(scanned(0), offset);
+        ScanStep previous = scanned(0);
         Value best = new Value(Double.NEGATIVE_INFINITY, 0);
-        for (int i = 1; previous.rise() > 0 || previous.variance().v() < mostVariance; i++) {
+        for (int i = 1; previous.isRisingAt(offset) || previous.variance().v() < mostVariance; i++) {
             if (mostOfCatches - classCatch.caught() * previous.variance().log() / 2 < best.logLikelihood()) {
                 // No greater variance could do better, even with no misfit at all.
                 break;
             }
-            Trial next = trial(scanned(i), offset);
-            if (previous.rise() > 0 && next.rise() <= 0) {
-                Value peak = value(summit(previous, next, offset));
+            ScanStep next = scanned(i);
+            if (previous.isRisingAt(offset) && !next.isRisingAt(offset)) {
+                Value peak = summit(previous, next, offset);
                 best = peak.logLikelihood() > best.logLikelihood() ? peak : best;
             }
             previous = next;
         }
-        return best.logLikelihood() > Double.NEGATIVE_INFINITY ? best : value(trial(scanned(0), offset));
+        return best.logLikelihood() > Double.NEGATIVE_INFINITY
+                ? best
+                : value(trial(scanned(0).variance(), offset, 0), 0);
     }
 
     /** Where the log-likelihood has fallen by {@code drop}. Empty if that is beyond the range of numbers. */
@@ -96,50 +106,58 @@ public final class DeltaLognormal {
         return OptionalDouble.of(Math.exp(centre + direction * distance));
     }
 
-    /** Where the rise is zero between two trials, by the Illinois rule. */
-    private Trial summit(Trial below, Trial above, double offset) {
-        double kept = below.variance().log();
-        double keptRise = below.rise();
-        Trial last = above;
-        for (int i = 0;
-                i < MAX_ILLINOIS_STEPS && Math.abs(last.rise()) > LEVEL_RISE_PER_CATCH * classCatch.caught();
-                i++) {
-            double from = last.variance().log();
-            Trial next = trial(
-                    Variance.of(classCatch.caught(), from - last.rise() * (from - kept) / (last.rise() - keptRise)),
-                    offset);
-            if (next.rise() * last.rise() < 0) {
-                kept = from;
-                keptRise = last.rise();
-            } else {
-                keptRise /= 2;
+    /** Newton's method in ln v, which halves the bracket where a step would leave it. */
+    private Value summit(ScanStep rising, ScanStep falling, double offset) {
+        double below = rising.variance().log();
+        double above = falling.variance().log();
+        double log = rising.summitBefore(falling, offset);
+        double logP = 0;
+        for (int i = 0; ; i++) {
+            Trial trial = trial(Variance.of(classCatch.caught(), log), offset, logP);
+            double step = trial.bend() < 0 ? -trial.rise() / trial.bend() : Double.NaN;
+            if (Math.abs(step) < TRUSTED_STEP) {
+                return value(trial, step);
             }
-            last = next;
+            if (i == MAX_SUMMIT_STEPS) {
+                return value(trial, 0);
+            }
+            below = trial.rise() > 0 ? log : below;
+            above = trial.rise() > 0 ? above : log;
+            double next = log + step > below && log + step < above ? log + step : (below + above) / 2;
+            logP = trial.logP() + trial.logPSlope() * (next - log);
+            log = next;
         }
-        return last;
     }
 
-    private Trial trial(Variance variance, double offset) {
+    /** @param nearLogP about the best ln p, or zero if that is not known */
+    private Trial trial(Variance variance, double offset, double nearLogP) {
         int m = classCatch.caught();
-        double logP = bestLogP(variance.v(), offset + variance.logG());
-        double residual = offset + variance.logG() + logP;
-        double rise = (classCatch.squares() + m * residual * residual) / (2 * variance.v())
-                - m / 2.0
-                - m * residual * variance.logGSlope();
-        return new Trial(variance, logP, residual, rise);
+        double v = variance.v();
+        double g = variance.logGSlope();
+        double shift = offset + variance.logG();
+        double logP = emptyPerCatch == 0
+                ? Math.min(0, v - shift)
+                : bestLogP(v, shift, nearLogP < 0 ? nearLogP : firstLogP(v, shift));
+        double residual = shift + logP;
+        double room = v - residual;
+        double stiffness = emptyPerCatch == 0 ? 0 : room * (1 + room / (v * emptyPerCatch));
+        double logPSlope = logP == 0 ? 0 : (residual - v * g) / (1 + stiffness);
+        double misfit = (classCatch.squares() + m * residual * residual) / (2 * v);
+        double bend = m * ((v * g + logPSlope) * (residual / v - g) - residual * variance.logGBend(m)) - misfit;
+        return new Trial(variance, logP, residual, misfit - m / 2.0 - m * residual * g, bend, logPSlope);
     }
 
-    /** Newton's method, on a slope that is concave and falling: once past the root, it closes in from that side. */
-    private double bestLogP(double v, double shift) {
-        double emptyPerCatch = (double) (classCatch.hauls() - classCatch.caught()) / classCatch.caught();
-        if (emptyPerCatch == 0) {
-            return Math.min(0, v - shift);
-        }
-        // Three points that lie on that side. The first solves the equation with the odds expanded about p = 1.
+    /** The least of three points beyond the best ln p. The first solves its equation with the odds expanded about p = 1. */
+    private double firstLogP(double v, double shift) {
         double half = (v * (1 + emptyPerCatch / 2) - shift) / 2;
         double root = Math.sqrt(half * half + emptyPerCatch * v);
         double logP = Math.min(half > 0 ? -emptyPerCatch * v / (half + root) : half - root, v - shift);
-        logP = shift + logShareCaught > 0 ? Math.min(logP, logShareCaught) : logP;
+        return shift + logShareCaught > 0 ? Math.min(logP, logShareCaught) : logP;
+    }
+
+    /** Newton's method, on a slope that is concave and falling: once past the root, it closes in from that side. */
+    private double bestLogP(double v, double shift, double start) {
+        double logP = start;
         for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
             double odds = 1 / (logP < -1e-3 ? Math.exp(-logP) - 1 : Math.expm1(-logP));
             double step = (1 - emptyPerCatch * odds - (shift + logP) / v) / (emptyPerCatch * odds * (1 + odds) + 1 / v);
@@ -151,15 +169,30 @@ public final class DeltaLognormal {
         return logP;
     }
 
-    private Value value(Trial trial) {
+    /** A short step in ln v beyond a trial. */
+    private Value value(Trial trial, double step) {
         int m = classCatch.caught();
-        double v = trial.variance().v();
-        double empty = classCatch.hauls() == m ? 0 : (classCatch.hauls() - m) * Math.log(-Math.expm1(trial.logP()));
+        Variance variance = trial.variance();
+        double v = variance.v();
+        double logP = trial.logP();
+        double empty = classCatch.hauls() == m
+                ? 0
+                : (classCatch.hauls() - m) * Math.log(logP < -1e-3 ? 1 - Math.exp(logP) : -Math.expm1(logP));
         double misfit = (classCatch.squares() + m * trial.residual() * trial.residual()) / (2 * v);
-        return new Value(empty + m * trial.logP() - m * trial.variance().log() / 2 - misfit, m * trial.residual() / v);
+        double residualSlope = v * variance.logGSlope() + trial.logPSlope();
+        return new Value(
+                empty + m * logP - m * variance.log() / 2 - misfit + trial.rise() * step / 2,
+                m * (trial.residual() + (residualSlope - trial.residual()) * step) / v);
     }
 
-    private Variance scanned(int index) {
-        return Variance.scanned(classCatch.caught(), firstStep + index);
+    private ScanStep scanned(int index) {
+        ScanStep step = index < scan.length ? scan[index] : null;
+        if (step == null) {
+            step = ScanStep.of(classCatch, Variance.scanned(classCatch.caught(), firstStep + index));
+            if (index < scan.length) {
+                scan[index] = step;
+            }
+        }
+        return step;
     }
 }

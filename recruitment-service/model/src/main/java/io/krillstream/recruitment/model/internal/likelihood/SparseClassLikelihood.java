@@ -8,7 +8,7 @@ import io.krillstream.recruitment.model.internal.density.ClassCatch;
  */
 public record SparseClassLikelihood(ClassCatch classCatch, double typicalCatch) implements ClassLikelihood {
     @Override
-    public double approximate(double density, double[] slopes, int index) {
+    public double approximate(double density, double[] slopes, double[] bends, int index) {
         double rate = density / typicalCatch;
         int caught = classCatch.caught();
         int empty = classCatch.hauls() - caught;
@@ -16,6 +16,7 @@ public record SparseClassLikelihood(ClassCatch classCatch, double typicalCatch) 
                 ? 1
                 : rate > 1e-3 ? 1 - Math.exp(-rate) : rate * (1 - rate / 2 * (1 - rate / 3 * (1 - rate / 4)));
         slopes[index] = (caught * (1 - chance) / chance - empty) / typicalCatch;
+        bends[index] = caught == 0 ? 0 : -caught * (1 - chance) * (rate / chance) * (rate / chance);
         return (caught == 0 ? 0 : caught * Math.log(chance)) - empty * rate;
     }
 

@@ -52,6 +52,10 @@ public final class TabulatedLikelihood implements ClassLikelihood {
             double t = x - start;
             return linear + t * (2 * quadratic + 3 * t * cubic);
         }
+
+        double bend(double x) {
+            return 2 * quadratic + 6 * (x - start) * cubic;
+        }
     }
 
     private final DeltaLognormal likelihood;
@@ -74,14 +78,16 @@ public final class TabulatedLikelihood implements ClassLikelihood {
     }
 
     @Override
-    public double approximate(double density, double[] slopes, int index) {
+    public double approximate(double density, double[] slopes, double[] bends, int index) {
         double x = Math.log(density);
         Piece piece = last;
         if (piece == null || !(x > piece.start() && x < piece.to().x())) {
             piece = containing(x);
             last = piece;
         }
-        slopes[index] = piece.slope(x) / density;
+        double slope = piece.slope(x);
+        slopes[index] = slope / density;
+        bends[index] = piece.bend(x) - slope;
         return piece.value(x);
     }
 

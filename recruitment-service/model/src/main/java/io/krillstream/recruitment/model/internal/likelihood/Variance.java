@@ -21,6 +21,11 @@ record Variance(double log, double v, double logG, double logGSlope) {
         return new Variance(log, v, g.log(), g.slope() * b / 2);
     }
 
+    /** The second derivative of ln G in v, times v. It follows from the differential equation of ₀F₁. */
+    double logGBend(int caught) {
+        return (caught - 1) / 2.0 * (0.5 - logGSlope) - v * logGSlope * logGSlope;
+    }
+
     /** The one whose logarithm is so many steps. */
     static Variance scanned(int caught, int steps) {
         if (caught >= KEPT_CATCHES || Math.abs(steps) >= KEPT_EACH_SIDE) {

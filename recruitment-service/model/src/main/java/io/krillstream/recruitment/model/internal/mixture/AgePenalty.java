@@ -27,4 +27,19 @@ final class AgePenalty {
         }
         return penalty;
     }
+
+    static void addCurvature(AgeRule rule, double[] point, double[][] hessian) {
+        double wall = 1 / (WALL_MM * WALL_MM);
+        for (int group = 0; group < rule.gapsMm().size(); group++) {
+            if (rule.gapsMm().get(group) > point[group + 1] - point[group]) {
+                hessian[group][group] += wall;
+                hessian[group + 1][group + 1] += wall;
+                hessian[group][group + 1] -= wall;
+                hessian[group + 1][group] -= wall;
+            }
+        }
+        if (rule.usualYoungestMm() != null) {
+            hessian[0][0] += 1 / (PULL_SD_MM * PULL_SD_MM);
+        }
+    }
 }

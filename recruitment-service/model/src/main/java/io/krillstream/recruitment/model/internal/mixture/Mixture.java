@@ -156,40 +156,61 @@ public final class Mixture {
         return densities;
     }
 
-    /** Turns slopes in each group's mean, SD and ln density into a gradient in the parameters. */
-    void applyChainRule(
-            double[] point,
-            double[] densities,
-            double[] byMean,
-            double[] bySd,
-            double[] byLogDensity,
-            double[] gradient) {
+    /** Turns slopes in each group's own terms, laid out as {@link GroupTerms} says, into a gradient in the parameters. */
+    void applyChainRule(double[] point, double[] densities, double[] byTerm, double[] gradient) {
         Arrays.fill(gradient, 0);
         double older = 0;
         double byOlder = 0;
         for (int group = 0; group < groups; group++) {
-            gradient[meanIndex(group)] = byMean[group];
+            double bySd = byTerm[GroupTerms.sd(group)];
+            gradient[meanIndex(group)] = byTerm[GroupTerms.mean(group)];
             if (model == SpreadModel.FREE) {
-                gradient[sdIndex(group)] = bySd[group];
+                gradient[sdIndex(group)] = bySd;
             } else {
-                gradient[meanIndex(group)] += bySd[group] * sdSlope(point);
-                gradient[sdInterceptIndex()] += bySd[group];
-                gradient[sdSlopeIndex()] += bySd[group] * meanMm(point, group);
+                gradient[meanIndex(group)] += bySd * sdSlope(point);
+                gradient[sdInterceptIndex()] += bySd;
+                gradient[sdSlopeIndex()] += bySd * meanMm(point, group);
             }
             if (group > recruits) {
                 older += densities[group];
-                byOlder += byLogDensity[group];
+                byOlder += byTerm[GroupTerms.logDensity(group)];
             }
         }
-        double byRecruits = byLogDensity[recruits];
+        double byRecruits = byTerm[GroupTerms.logDensity(recruits)];
         gradient[logTotalIndex()] = byRecruits + byOlder;
         gradient[logitIndex()] = (byRecruits * older - byOlder * densities[recruits]) / (densities[recruits] + older);
         for (int group = recruits + 2; group < groups; group++) {
-            gradient[logWeightIndex(group)] = byLogDensity[group] - byOlder * densities[group] / older;
+            gradient[logWeightIndex(group)] = byTerm[GroupTerms.logDensity(group)] - byOlder * densities[group] / older;
         }
         for (int group = 0; group < recruits; group++) {
-            gradient[logWeightIndex(group)] = byLogDensity[group];
-            gradient[logTotalIndex()] += byLogDensity[group];
+            gradient[logWeightIndex(group)] = byTerm[GroupTerms.logDensity(group)];
+            gradient[logTotalIndex()] += byTerm[GroupTerms.logDensity(group)];
+        }
+    }
+
+    /** Adds the part of a Hessian that comes from the groups' terms being curved in the parameters. */
+    void addCurvatureOfTerms(double[] densities, double[] byTerm, double[][] hessian) {
+        double older = 0;
+        double byOlder = 0;
+        for (int group = 0; group < groups; group++) {
+            if (model != SpreadModel.FREE) {
+                hessian[meanIndex(group)][sdSlopeIndex()] += byTerm[GroupTerms.sd(group)];
+                hessian[sdSlopeIndex()][meanIndex(group)] += byTerm[GroupTerms.sd(group)];
+            }
+            if (group > recruits) {
+                older += densities[group];
+                byOlder += byTerm[GroupTerms.logDensity(group)];
+            }
+        }
+        double total = older + densities[recruits];
+        hessian[logitIndex()][logitIndex()] -=
+                (byTerm[GroupTerms.logDensity(recruits)] + byOlder) * (older / total) * (densities[recruits] / total);
+        for (int one = recruits + 2; one < groups; one++) {
+            double pull = byOlder * densities[one] / older;
+            for (int other = recruits + 2; other < groups; other++) {
+                hessian[logWeightIndex(one)][logWeightIndex(other)] -=
+                        pull * ((one == other ? 1 : 0) - densities[other] / older);
+            }
         }
     }
 }

@@ -113,14 +113,14 @@ public final class MixtureFitter {
     }
 
     private double tiltedDensity(double[] best, int group, double tilt) {
-        double[] zeros = new double[mixture.groups()];
-        double[] tiltByLogDensity = new double[mixture.groups()];
+        int term = GroupTerms.logDensity(group);
+        double[] tiltByTerm = new double[GroupTerms.EACH * mixture.groups()];
         double[] tiltGradient = new double[best.length];
         Objective objective = (point, gradient) -> {
             double[] densities = mixture.densities(point);
-            tiltByLogDensity[group] = -tilt * densities[group];
-            mixture.applyChainRule(point, densities, zeros, zeros, tiltByLogDensity, tiltGradient);
-            double value = likelihood.evaluate(point, gradient) + tiltByLogDensity[group];
+            tiltByTerm[term] = -tilt * densities[group];
+            mixture.applyChainRule(point, densities, tiltByTerm, tiltGradient);
+            double value = likelihood.evaluate(point, gradient) + tiltByTerm[term];
             Arrays.setAll(gradient, i -> gradient[i] + tiltGradient[i]);
             return value;
         };

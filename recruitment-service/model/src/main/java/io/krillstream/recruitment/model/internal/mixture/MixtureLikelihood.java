@@ -2,7 +2,7 @@ package io.krillstream.recruitment.model.internal.mixture;
 
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.likelihood.ClassLikelihood;
-import io.krillstream.statistics.internal.Objective;
+import io.krillstream.statistics.internal.CurvedObjective;
 import io.krillstream.survey.settings.SparseClasses;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The negative log-likelihood of a mixture, summed over length classes, plus the penalty of its age rule. Not for use by two threads. */
-public final class MixtureLikelihood implements Objective {
+public final class MixtureLikelihood implements CurvedObjective {
     // Keeps the density of a class that no group reaches above zero.
     private static final double FLOOR = 1e-250;
 
@@ -20,10 +20,8 @@ public final class MixtureLikelihood implements Objective {
     private final FittedClasses fitted;
     private final NormalShares[] groups;
     private final double observedTotal;
-    private final double[] slopes;
-    private final double[] byMean;
-    private final double[] bySd;
-    private final double[] byLogDensity;
+    private final Evaluation last;
+    private final MixtureCurvature curvature;
 
     public MixtureLikelihood(Mixture mixture, double[] edgesMm, List<ClassCatch> catches, SparseClasses sparse) {
         this(
@@ -42,10 +40,8 @@ public final class MixtureLikelihood implements Objective {
         this.groups = Stream.generate(() -> new NormalShares(fitted.edgesMm()))
                 .limit(mixture.groups())
                 .toArray(NormalShares[]::new);
-        this.slopes = new double[classes.length + 1];
-        this.byMean = new double[groups.length];
-        this.bySd = new double[groups.length];
-        this.byLogDensity = new double[groups.length];
+        this.last = new Evaluation(classes.length, groups.length);
+        this.curvature = new MixtureCurvature(mixture, groups);
     }
 
     /** Of the same catches. It shares this one's tables, and may be used by another thread. */
@@ -63,28 +59,33 @@ public final class MixtureLikelihood implements Objective {
 
     @Override
     public double evaluate(double[] point, double[] gradient) {
-        double[] densities = mixture.densities(point);
-        double[] expected = expected(point, densities);
+        double[] expected = expectedInSearch(point);
+        double[] densities = last.densities;
         double sum = 0;
         for (int j = 0; j < classes.length; j++) {
             ClassLikelihood likelihood = classes[j];
             if (likelihood != null) {
-                sum += likelihood.approximate(expected[j], slopes, j);
+                sum += likelihood.approximate(expected[j], last.slopes, last.bends, j);
             }
         }
         for (int i = 0; i < groups.length; i++) {
-            NormalShares.Slopes group = groups[i].slopesOf(slopes);
-            byMean[i] = -densities[i] * group.byMean();
-            bySd[i] = -densities[i] * group.bySd();
-            byLogDensity[i] = -densities[i] * group.byFactor();
+            NormalShares.Slopes group = groups[i].slopesOf(last.slopes);
+            last.byTerm[GroupTerms.mean(i)] = -densities[i] * group.byMean();
+            last.byTerm[GroupTerms.sd(i)] = -densities[i] * group.bySd();
+            last.byTerm[GroupTerms.logDensity(i)] = -densities[i] * group.byFactor();
         }
-        mixture.applyChainRule(point, densities, byMean, bySd, byLogDensity, gradient);
+        mixture.applyChainRule(point, densities, last.byTerm, gradient);
         return AgePenalty.of(mixture.rule(), point, gradient) - sum;
+    }
+
+    @Override
+    public double[][] curvature() {
+        return curvature.at(last);
     }
 
     /** The log-likelihood with no interpolation and no penalty. */
     public double exact(double[] point) {
-        double[] expected = expected(point, mixture.densities(point));
+        double[] expected = expectedInSearch(point);
         double sum = 0;
         for (int j = 0; j < classes.length; j++) {
             ClassLikelihood likelihood = classes[j];
@@ -110,12 +111,14 @@ public final class MixtureLikelihood implements Objective {
     }
 
     /** The same in the classes of a search. */
-    private double[] expected(double[] point, double[] densities) {
-        double[] expected = new double[classes.length];
+    private double[] expectedInSearch(double[] point) {
+        last.point = point;
+        last.densities = mixture.densities(point);
+        double[] expected = last.expected;
         Arrays.fill(expected, FLOOR);
         for (int i = 0; i < groups.length; i++) {
             groups[i].place(mixture.meanMm(point, i), mixture.sdMm(point, i));
-            double density = densities[i];
+            double density = last.densities[i];
             double[] share = groups[i].share;
             for (int j = 0; j < share.length; j++) {
                 expected[j] += density * share[j];

@@ -8,6 +8,9 @@ public final class NormalShares {
 
     record Slopes(double byMean, double bySd, double byFactor) {}
 
+    /** Second derivatives: in the mean twice, in the mean and the SD, and in the SD twice. */
+    record Bends(double inMean, double inBoth, double inSd) {}
+
     final double[] share;
 
     private final double[] edgesMm;
@@ -66,6 +69,39 @@ public final class NormalShares {
             before = here;
         }
         return new Slopes(byMean * perMm, bySd * perMm * perMm, byFactor);
+    }
+
+    /** The second derivatives of the sum that {@link #slopesOf} is about. */
+    Bends bendsOf(double[] byShare) {
+        double zeroth = 0;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double before = 0;
+        for (int edge = 0; edge < edgesMm.length; edge++) {
+            double z = (edgesMm[edge] - meanMm) * perMm;
+            double moved = (byShare[edge] - before) * heights[edge];
+            zeroth += moved;
+            first += moved * z;
+            second += moved * z * z;
+            third += moved * z * z * z;
+            before = byShare[edge];
+        }
+        double scale = perMm * perMm;
+        return new Bends(first * scale, (second - zeroth) * scale, (third - 2 * first) * scale);
+    }
+
+    /** Writes each share's slopes in the mean and the SD, and the share itself, all times a density and the class's factor. */
+    void writeSlopes(double density, double[] factors, double[] byMean, double[] bySd, double[] byFactor) {
+        double below = heights[0] * (edgesMm[0] - meanMm) * perMm;
+        for (int j = 0; j < share.length; j++) {
+            double above = heights[j + 1] * (edgesMm[j + 1] - meanMm) * perMm;
+            double factor = density * factors[j];
+            byMean[j] = (heights[j] - heights[j + 1]) * perMm * factor;
+            bySd[j] = (below - above) * perMm * factor;
+            byFactor[j] = share[j] * factor;
+            below = above;
+        }
     }
 
     /**

@@ -33,7 +33,22 @@ class DeltaLognormalTest {
             ClassCatch seen = randomCatch(random);
             TabulatedLikelihood table = new TabulatedLikelihood(seen);
             double density = seen.mean() * Math.exp(random.nextGaussian() * 3);
-            assertThat(table.approximate(density, new double[1], 0)).isCloseTo(table.exact(density), within(2e-3));
+            assertThat(table.approximate(density, new double[1], new double[1], 0))
+                    .isCloseTo(table.exact(density), within(2e-3));
+        }
+    }
+
+    @Test
+    void slopeIsThatOfTheValuesAlsoFarFromTheEstimate() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 2000; trial++) {
+            ClassCatch seen = randomCatch(random);
+            DeltaLognormal likelihood = new DeltaLognormal(seen);
+            double at = Math.log(seen.mean()) + random.nextGaussian() * (trial % 2 == 0 ? 2 : 40);
+            double rise = likelihood.at(at + 1e-3).logLikelihood()
+                    - likelihood.at(at - 1e-3).logLikelihood();
+
+            assertThat(likelihood.at(at).slope()).isCloseTo(rise / 2e-3, within(1e-3 * seen.caught()));
         }
     }
 

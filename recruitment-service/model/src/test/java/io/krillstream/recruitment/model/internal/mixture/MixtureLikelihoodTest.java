@@ -35,7 +35,7 @@ class MixtureLikelihoodTest {
                 "{'spread': 'free', 'meansMm': [{'min':20,'max':30},{'min':30,'max':50}], 'sdsMm': [{'min':1,'max':9},{'min':1,'max':9}]}",
                 "{'meansMm': [{'min':30,'max':40}]}"
             })
-    void gradientIsTheSlopeOfTheLikelihood(String changes) {
+    void gradientAndCurvatureAreThoseOfTheLikelihood(String changes) {
         RecruitmentSettings settings = Settings.parse("{\"recruitment\": " + changes.replace('\'', '"') + "}")
                 .section("recruitment", RecruitmentSettings.DEFAULTS);
         HaulDensities densities =
@@ -51,15 +51,24 @@ class MixtureLikelihoodTest {
         double[] point = new SearchSpace(likelihood.mixture(), likelihood.observedTotal()).randomStart(new Random(1));
         double[] gradient = new double[point.length];
         likelihood.evaluate(point, gradient);
+        double[][] hessian = likelihood.curvature();
         for (int i = 0; i < point.length; i++) {
             double[] moved = point.clone();
             moved[i] += 1e-7;
-            double above = likelihood.evaluate(moved, new double[point.length]);
+            double[] slopesAbove = new double[point.length];
+            double[] slopesBelow = new double[point.length];
+            double above = likelihood.evaluate(moved, slopesAbove);
             moved[i] -= 2e-7;
             assertThat(gradient[i])
                     .isCloseTo(
-                            (above - likelihood.evaluate(moved, new double[point.length])) / 2e-7,
+                            (above - likelihood.evaluate(moved, slopesBelow)) / 2e-7,
                             within(1e-3 + 1e-5 * Math.abs(gradient[i])));
+            for (int j = 0; j < point.length; j++) {
+                assertThat(hessian[i][j])
+                        .isCloseTo(
+                                (slopesAbove[j] - slopesBelow[j]) / 2e-7,
+                                within(1e-3 + 1e-5 * Math.abs(hessian[i][j])));
+            }
         }
     }
 

@@ -1,0 +1,21 @@
+package io.krillstream.recruitment.model.internal.mixture;
+
+/** What an evaluation of a mixture's likelihood works out on its way, and its curvature needs again. */
+final class Evaluation {
+    double[] point = {};
+    double[] densities = {};
+    final double[] expected;
+    /** Of each class's log-likelihood, in its expected density. The slopes have a zero after those. */
+    final double[] slopes;
+
+    final double[] bends;
+    /** The slopes of the negative log-likelihood in the {@link GroupTerms}. */
+    final double[] byTerm;
+
+    Evaluation(int classes, int groups) {
+        this.expected = new double[classes];
+        this.slopes = new double[classes + 1];
+        this.bends = new double[classes];
+        this.byTerm = new double[GroupTerms.EACH * groups];
+    }
+}
