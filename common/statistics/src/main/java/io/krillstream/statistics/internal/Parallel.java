@@ -7,6 +7,8 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -22,18 +24,28 @@ import java.util.stream.IntStream;
  */
 public final class Parallel<T> {
     private static final ThreadLocal<Semaphore> SPARE_THREADS = new ThreadLocal<>();
+    // A thread takes this part of its share of the tasks that are left, so that short ones need not each be asked for.
+    private static final int TAKES_OF_A_SHARE = 16;
+    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "replicates");
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** The values of two tasks. */
     public record Both<A, B>(A first, B second) {}
 
     private final IntFunction<T> task;
+    private final int threads;
     private final Semaphore spare;
     private final AtomicReferenceArray<T> values;
     private final AtomicInteger next = new AtomicInteger();
     private final Queue<FutureTask<Boolean>> helpers = new ConcurrentLinkedQueue<>();
+    private volatile boolean abandoned;
 
-    private Parallel(int count, IntFunction<T> task, Semaphore spare) {
+    private Parallel(int count, int threads, IntFunction<T> task, Semaphore spare) {
         this.task = task;
+        this.threads = threads;
         this.spare = spare;
         this.values = new AtomicReferenceArray<>(count);
     }
@@ -44,7 +56,7 @@ public final class Parallel<T> {
         Semaphore spare = outer == null || threads == 1 ? new Semaphore(threads - 1) : outer;
         SPARE_THREADS.set(spare);
         try {
-            return new Parallel<>(count, task, spare).run();
+            return new Parallel<>(count, threads, task, spare).run();
         } finally {
             SPARE_THREADS.set(outer);
         }
@@ -74,33 +86,40 @@ public final class Parallel<T> {
     }
 
     private void work() {
+        boolean done = false;
         try {
-            for (int i = next.getAndIncrement(); i < values.length(); i = next.getAndIncrement()) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("the work was interrupted");
-                }
-                if (i + 1 < values.length() && spare.tryAcquire()) {
+            int count = values.length();
+            while (next.get() < count) {
+                int taken = Math.max(1, (count - next.get()) / threads / TAKES_OF_A_SHARE);
+                int from = next.getAndAdd(taken);
+                if (from + taken < count && spare.tryAcquire()) {
                     startHelper();
                 }
-                values.set(i, task.apply(i));
+                for (int i = from; i < Math.min(count, from + taken) && !abandoned; i++) {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException("the work was interrupted");
+                    }
+                    values.setRelease(i, task.apply(i));
+                }
             }
+            done = true;
         } finally {
-            next.set(values.length());
+            if (!done) {
+                abandoned = true;
+                next.set(values.length());
+            }
         }
     }
 
     private void startHelper() {
         FutureTask<Boolean> helper = new FutureTask<>(this::work, true);
-        Thread thread = new Thread(
-                () -> {
-                    SPARE_THREADS.set(spare);
-                    helper.run();
-                    spare.release();
-                },
-                "replicates");
         helpers.add(helper);
-        thread.setDaemon(true);
-        thread.start();
+        HELPERS.execute(() -> {
+            SPARE_THREADS.set(spare);
+            helper.run();
+            SPARE_THREADS.remove();
+            spare.release();
+        });
     }
 
     /** Meanwhile, another thread may work in this one's place. */

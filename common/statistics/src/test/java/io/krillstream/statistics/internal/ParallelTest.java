@@ -1,6 +1,7 @@
 package io.krillstream.statistics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,6 +10,37 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
+    @Test
+    void everyTaskIsDoneOnceWhateverTheirNumber() {
+        for (int count : new int[] {0, 1, 2, 63, 64, 65, 5000}) {
+            AtomicInteger done = new AtomicInteger();
+
+            assertThat(Parallel.map(count, 4, task -> {
+                        done.incrementAndGet();
+                        return task;
+                    }))
+                    .isEqualTo(IntStream.range(0, count).boxed().toList());
+            assertThat(done).hasValue(count);
+        }
+    }
+
+    @Test
+    void aHelpersFailureEndsTheCallersTasksToo() {
+        Thread caller = Thread.currentThread();
+        AtomicInteger begun = new AtomicInteger();
+
+        assertThatThrownBy(() -> Parallel.map(3_200_000, 2, task -> {
+                    if (Thread.currentThread() != caller) {
+                        throw new ArithmeticException("in a helper");
+                    }
+                    LockSupport.parkNanos(100_000);
+                    return begun.incrementAndGet();
+                }))
+                .hasMessage("in a helper");
+        // The caller had taken 100,000.
+        assertThat(begun).hasValueLessThan(100_000);
+    }
+
     @Test
     void tasksWithinTasksUseAllTheThreadsAndNoMore() {
         AtomicInteger working = new AtomicInteger();
