@@ -81,6 +81,24 @@ class RecruitmentReferenceIT {
     }
 
     @Test
+    void profileMovesOverToAHigherRidge() {
+        List<Result> southArea = Invocation.estimate(
+                "recruitment",
+                Checkout.shared("data/amlr/hauls.csv"),
+                "--survey",
+                "AMLR1996",
+                "--stratum",
+                "SA",
+                "--replicates",
+                "0");
+
+        // Along the ridge of the best fit, it falls by 278.
+        assertThat(Invocation.find(southArea, "AMLR1996", "SA", "A").estimate().get("profile"))
+                .isNotEmpty()
+                .allSatisfy(point -> assertThat(point.get("drop").asDouble()).isLessThan(83));
+    }
+
+    @Test
     void cmixLikelihoodHidesAnAgeGroupAndIsWarnedOf(@TempDir Path folder) throws IOException {
         Path settings = Files.writeString(
                 folder.resolve("s.json"), "{\"recruitment\": {\"ages\": \"bounds\", \"sparseClasses\": \"ignore\"}}");

@@ -5,6 +5,12 @@ public interface CurvedObjective extends Objective {
     /** The Hessian at the point that was evaluated last. It holds until the next call. */
     double[][] curvature();
 
+    /** The same function, which a search then takes by BFGS. */
+    @SuppressWarnings("UnnecessaryMethodReference")
+    default Objective withoutCurvature() {
+        return this::evaluate;
+    }
+
     /** Whether a step that expects to gain next to nothing cannot lose much, as it could if it met a wall or a cliff. */
     default boolean isSmooth() {
         return false;

@@ -45,12 +45,17 @@ public final class MixtureFitter {
         return mixture;
     }
 
-    /** The different optima that random starts lead to, the best first. */
+    /**
+     * The different optima that random starts lead to, the best first. Each start is searched from twice, by Newton's steps and by
+     * BFGS. Their paths differ, and where each group has its own SD, each finds maxima that the other misses.
+     */
     public List<Minimum> optima(int starts, RandomGenerator random, int threads) {
         List<double[]> points =
                 Stream.generate(() -> space.randomStart(random)).limit(starts).toList();
-        return distinct(
-                Parallel.map(starts, threads, start -> minimiser.minimise(likelihood.of(mixture), points.get(start))));
+        return distinct(Parallel.map(2 * starts, threads, search -> {
+            MixtureLikelihood own = likelihood.of(mixture);
+            return minimiser.minimise(search < starts ? own.withoutCurvature() : own, points.get(search % starts));
+        }));
     }
 
     /** The best of a known optimum and those that random starts lead to. Starts that plainly lose are dropped. */
@@ -87,9 +92,9 @@ public final class MixtureFitter {
         return from(space.startNear(otherOptimum));
     }
 
-    /** The optimum near a start when R is held. */
+    /** The optimum near a start when R is held. By BFGS, as Newton's steps keep to a ridge after a higher one has come within reach. */
     public Minimum holding(double logit, double[] start) {
-        return minimiser.fixing(mixture.logitIndex(), logit).minimise(likelihood, start);
+        return minimiser.fixing(mixture.logitIndex(), logit).minimise(likelihood.withoutCurvature(), start);
     }
 
     /**
