@@ -43,6 +43,11 @@ public interface Estimator<S extends Record, E extends Record> {
         return true;
     }
 
+    /** Whether a command may estimate several surveys at once, each on a thread of its own. */
+    default boolean estimatesSurveysSideBySide() {
+        return false;
+    }
+
     /** The results across surveys that this estimator also keeps current. */
     default List<Synthesis<?, ?, ?>> syntheses() {
         return List.of();

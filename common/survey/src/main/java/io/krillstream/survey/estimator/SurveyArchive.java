@@ -2,6 +2,7 @@ package io.krillstream.survey.estimator;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
@@ -9,24 +10,26 @@ import io.krillstream.survey.estimator.internal.GuardedAdvice;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** An archive of surveys in memory, which fits units as they are asked for. */
 public final class SurveyArchive implements Archive {
     private final List<Survey> surveys;
     private final Map<Unit, Estimation<?, ?>> units = new TreeMap<>();
-    private final Map<Unit, Result> fitted = new HashMap<>();
+    private final Map<Unit, Result> fitted = new ConcurrentHashMap<>();
     private final Estimator<?, ?> estimator;
     private final int threads;
     private final Consumer<Result> onResult;
 
-    /** @param onResult is told of each fit as it ends */
+    /** @param onResult is told of each fit as it ends, one at a time */
     public SurveyArchive(
             Estimator<?, ?> estimator,
             List<Survey> surveys,
@@ -50,10 +53,14 @@ public final class SurveyArchive implements Archive {
 
     @Override
     public List<Result> results(Predicate<Unit> wanted) {
-        return units.keySet().stream()
-                .filter(wanted)
-                .map(unit -> fitted.computeIfAbsent(unit, this::fit))
-                .toList();
+        List<Unit> chosen = units.keySet().stream().filter(wanted).toList();
+        if (estimator.estimatesSurveysSideBySide()) {
+            List<List<Unit>> bySurvey = List.copyOf(chosen.stream()
+                    .collect(Collectors.groupingBy(Unit::survey, LinkedHashMap::new, Collectors.toList()))
+                    .values());
+            Parallel.map(bySurvey.size(), threads, survey -> resultsOf(bySurvey.get(survey)));
+        }
+        return resultsOf(chosen);
     }
 
     /** The advice on what to sample next in one survey. Empty if the estimator gives none, or the survey has no unit. */
@@ -80,9 +87,19 @@ public final class SurveyArchive implements Archive {
                 .toList());
     }
 
-    private Result fit(Unit unit) {
-        Result result = requireNonNull(units.get(unit)).result(unit, 0, threads);
-        onResult.accept(result);
+    private List<Result> resultsOf(List<Unit> some) {
+        return some.stream().map(this::resultOf).toList();
+    }
+
+    private Result resultOf(Unit unit) {
+        Result result = fitted.get(unit);
+        if (result == null) {
+            result = requireNonNull(units.get(unit)).result(unit, 0, threads);
+            synchronized (fitted) {
+                onResult.accept(result);
+            }
+            fitted.put(unit, result);
+        }
         return result;
     }
 }

@@ -57,6 +57,11 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
     }
 
     @Override
+    public boolean estimatesSurveysSideBySide() {
+        return true;
+    }
+
+    @Override
     public boolean usesAcoustics() {
         return false;
     }

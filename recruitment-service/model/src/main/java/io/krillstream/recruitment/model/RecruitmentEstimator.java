@@ -74,6 +74,11 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
     }
 
     @Override
+    public boolean estimatesSurveysSideBySide() {
+        return true;
+    }
+
+    @Override
     public boolean usesAcoustics() {
         return false;
     }
