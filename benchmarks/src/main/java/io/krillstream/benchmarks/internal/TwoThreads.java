@@ -6,6 +6,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,8 @@ import picocli.CommandLine.Parameters;
 /** A shared machine's speed drifts by more than this ratio can bear, so each fit is timed next to its partner. */
 @Command(name = "two-threads", description = "The three fits with default settings, on one thread and on two in turn.")
 final class TwoThreads implements Callable<Integer> {
-    private static final int WARMING_PAIRS = 20;
+    // Until then the compiler is at work, on the very core that is being measured.
+    private static final Duration WARMING = Duration.ofSeconds(30);
     private static final int PAIRS = 61;
 
     private record Timed(double seconds, String json) {}
@@ -33,16 +35,19 @@ final class TwoThreads implements Callable<Integer> {
             double[] ratios = new double[PAIRS];
             double[] controls = new double[PAIRS];
             boolean same = true;
-            for (int pair = -WARMING_PAIRS; pair < PAIRS; pair++) {
+            long started = System.nanoTime();
+            while (System.nanoTime() - started < WARMING.toNanos()) {
+                time(fit, 1);
+                time(fit, 2);
+            }
+            for (int pair = 0; pair < PAIRS; pair++) {
                 Timed one = time(fit, 1);
                 Timed two = time(fit, 2);
                 double control = time(TwoThreads::arithmetic, 1).seconds()
                         / time(TwoThreads::arithmetic, 2).seconds();
                 same &= one.json().equals(two.json());
-                if (pair >= 0) {
-                    ratios[pair] = one.seconds() / two.seconds();
-                    controls[pair] = control;
-                }
+                ratios[pair] = one.seconds() / two.seconds();
+                controls[pair] = control;
             }
             Rows.print("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
             Rows.print("  plain arithmetic meanwhile: %s", summary(controls));

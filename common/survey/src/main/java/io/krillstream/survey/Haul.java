@@ -117,7 +117,7 @@ public record Haul(
 
     /** The number of krill measured. */
     public long measured() {
-        return measurements.stream().mapToLong(Measurement::count).sum();
+        return PackedMeasurements.of(measurements).krill();
     }
 
     /**

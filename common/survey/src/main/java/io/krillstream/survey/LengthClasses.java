@@ -2,6 +2,7 @@ package io.krillstream.survey;
 
 import io.krillstream.survey.internal.ClassSpread;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.util.function.ToDoubleFunction;
 
 /** Even length classes, named by their midpoints. At 1 mm, class L covers [L - 0.5, L + 0.5). */
@@ -21,7 +22,7 @@ public record LengthClasses(double firstMm, double lastMm, double widthMm) {
 
     /** The number of classes. */
     public int size() {
-        return (int) Math.rint((lastMm - firstMm) / widthMm) + 1;
+        return (int) ((lastMm - firstMm) / widthMm + 0.5) + 1;
     }
 
     /** The midpoint of class {@code index}. */
@@ -36,25 +37,22 @@ public record LengthClasses(double firstMm, double lastMm, double widthMm) {
 
     /** The class that holds a length, or -1. */
     public int indexOf(double lengthMm) {
-        double index = Math.floor((lengthMm - firstMm) / widthMm + 0.5 + EDGE_SLACK);
+        double index = (lengthMm - firstMm) / widthMm + 0.5 + EDGE_SLACK;
         return index >= 0 && index < size() ? (int) index : -1;
     }
 
     /** A haul's measured krill in each class. Where the haul states classes of its own, krill are spread evenly over those. */
     public double[] count(Haul haul) {
         double[] counts = new double[size()];
-        ToDoubleFunction<Measurement> weight = haul.weighting();
-        for (Measurement measurement : haul.measurements()) {
-            int index = indexOf(measurement.lengthMm());
+        PackedMeasurements krill = PackedMeasurements.of(haul.measurements());
+        ToDoubleFunction<Measurement> raised = krill.hasRaisingFactors() ? haul.weighting() : null;
+        for (int row = 0; row < krill.size(); row++) {
+            int index = indexOf(krill.lengthMm(row));
+            double weight = raised == null ? krill.count(row) : raised.applyAsDouble(krill.get(row));
             if (index >= 0 && haul.lengthClassMm() != null) {
-                ClassSpread.add(
-                        counts,
-                        this::lowerEdgeMm,
-                        measurement.lengthMm(),
-                        haul.lengthClassMm(),
-                        weight.applyAsDouble(measurement));
+                ClassSpread.add(counts, this::lowerEdgeMm, krill.lengthMm(row), haul.lengthClassMm(), weight);
             } else if (index >= 0) {
-                counts[index] += weight.applyAsDouble(measurement);
+                counts[index] += weight;
             }
         }
         return counts;

@@ -1,7 +1,9 @@
 package io.krillstream.survey;
 
 import io.krillstream.survey.internal.ClassSpread;
+import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 
@@ -85,9 +87,11 @@ public final class LengthFrequencies {
     public double[] pooled(double[] weights) {
         double[] pooled = new double[classes.size()];
         for (int haul = 0; haul < byHaul.length; haul++) {
-            if (weights[haul] > 0) {
+            double weight = weights[haul];
+            double[] own = byHaul[haul];
+            if (weight > 0) {
                 for (int j = 0; j < pooled.length; j++) {
-                    pooled[j] += weights[haul] * byHaul[haul][j];
+                    pooled[j] += weight * own[j];
                 }
             }
         }
@@ -101,14 +105,17 @@ public final class LengthFrequencies {
 
     /** How much longer krill seem, on average, when each is taken at its class's midpoint. */
     public double midpointBiasMm() {
-        // Krill of stated classes are spread over them, and not rounded.
-        return hauls.stream()
-                        .filter(haul -> haul.lengthClassMm() == null)
-                        .flatMap(haul -> haul.measurements().stream())
-                        .filter(some -> classes.indexOf(some.lengthMm()) >= 0)
-                        .mapToDouble(some ->
-                                some.count() * (classes.midpointMm(classes.indexOf(some.lengthMm())) - some.lengthMm()))
-                        .sum()
-                / Math.max(1, krill());
+        DoubleSummaryStatistics offsetsMm = new DoubleSummaryStatistics();
+        for (Haul haul : hauls) {
+            PackedMeasurements krill = PackedMeasurements.of(haul.measurements());
+            // Krill of stated classes are spread over them, and not rounded.
+            for (int row = 0; haul.lengthClassMm() == null && row < krill.size(); row++) {
+                int index = classes.indexOf(krill.lengthMm(row));
+                if (index >= 0) {
+                    offsetsMm.accept(krill.count(row) * (classes.midpointMm(index) - krill.lengthMm(row)));
+                }
+            }
+        }
+        return offsetsMm.getSum() / Math.max(1, krill());
     }
 }

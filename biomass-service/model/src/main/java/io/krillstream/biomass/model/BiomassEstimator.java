@@ -12,8 +12,10 @@ import io.krillstream.biomass.model.internal.summary.BiomassSummary;
 import io.krillstream.biomass.model.internal.summary.FurtherTotals;
 import io.krillstream.biomass.model.internal.tables.BiomassTables;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
+import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
+import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.advice.Advisor;
 import io.krillstream.survey.estimator.Estimator;
@@ -30,6 +32,21 @@ import java.util.Set;
 
 /** Biomass by length, from transects of backscatter and the lengths and masses of netted krill (Smith et al. 2023). */
 public final class BiomassEstimator implements Estimator<BiomassSettings, BiomassEstimate> {
+    /** All that rests on the joint bootstrap. */
+    private record Bootstrapped(
+            Replicates<BootstrapReplicate> replicates, BiomassSummary summary, BiomassEstimate estimate) {
+        static Bootstrapped of(
+                StrataSelection strata,
+                Unit unit,
+                CrossSections crossSections,
+                BiomassSettings settings,
+                Bootstrap bootstrap) {
+            Replicates<BootstrapReplicate> replicates = new JointBootstrap(strata.total(), settings).run(bootstrap);
+            BiomassSummary summary = new BiomassSummary(strata, replicates, settings, bootstrap);
+            return new Bootstrapped(replicates, summary, summary.estimate(unit, crossSections));
+        }
+    }
+
     @Override
     public String kind() {
         return "biomass";
@@ -68,24 +85,27 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
         if (strata.whyNotEstimable().isPresent()) {
             return new Outcome.NotEstimable<>(strata.whyNotEstimable().get());
         }
-        Replicates<BootstrapReplicate> replicates = new JointBootstrap(strata.total(), settings).run(bootstrap);
-        BiomassSummary summary = new BiomassSummary(strata, replicates, settings, bootstrap);
+        Parallel.Both<Bootstrapped, Optional<TrawlComparison>> parts = Parallel.both(
+                bootstrap.threads(),
+                () -> Bootstrapped.of(strata, unit, crossSections, settings, bootstrap),
+                () -> new TrawlTypes(settings, bootstrap).compare(strata.total()));
+        Bootstrapped fit = parts.first();
         List<Warning> warnings = new ArrayList<>(strata.warnings());
         List<BiomassTotal> totals = new ArrayList<>();
         if (unit.stratum() == null
                 && !settings.totals().isEmpty()
                 && !strata.total().counted().isEmpty()) {
             FurtherTotals further = FurtherTotals.of(inputs, unit, settings, crossSections, bootstrap);
-            totals.add(summary.total(settings.totals().get(0).name()));
+            totals.add(fit.summary().total(settings.totals().get(0).name()));
             totals.addAll(further.totals());
             warnings.addAll(further.doubts());
         }
-        BiomassEstimate estimate = summary.estimate(unit, crossSections, totals);
+        BiomassEstimate estimate = BiomassSummary.completed(fit.estimate(), parts.second(), totals);
         warnings.addAll(NamedStrata.warnings(inputs, unit, settings));
         if (estimate.targetStrength() != null) {
             warnings.addAll(crossSections.warnings());
         }
-        Warnings.failedReplicates(replicates).ifPresent(warnings::add);
+        Warnings.failedReplicates(fit.replicates()).ifPresent(warnings::add);
         warnings.addAll(BiomassDoubts.of(estimate, strata.total(), settings));
         return new Outcome.Estimated<>(estimate, BiomassHeadlines.of(estimate, settings), warnings);
     }

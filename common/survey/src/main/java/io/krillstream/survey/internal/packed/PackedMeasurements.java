@@ -25,6 +25,7 @@ public final class PackedMeasurements extends AbstractList<Measurement> implemen
 
     private final Columns columns;
     private final List<Labels> labels;
+    private final long krill;
     private int hash;
     private @Nullable String digest;
 
@@ -42,6 +43,7 @@ public final class PackedMeasurements extends AbstractList<Measurement> implemen
         }
         this.columns = new Columns(row, values);
         this.labels = List.copyOf(known.keySet());
+        this.krill = measurements.stream().mapToLong(Measurement::count).sum();
     }
 
     /** The list itself, if it is packed already, as that of every haul is. */
@@ -51,17 +53,41 @@ public final class PackedMeasurements extends AbstractList<Measurement> implemen
 
     @Override
     public Measurement get(int index) {
-        long countAndLabels = columns.get(COUNT_AND_LABELS, Objects.checkIndex(index, size()));
-        Labels own = labels.get((int) countAndLabels);
+        Labels own = labels(Objects.checkIndex(index, size()));
         double massG = massG(index);
         return new Measurement(
-                columns.getDouble(LENGTH, index),
-                (int) (countAndLabels >>> Integer.SIZE),
+                lengthMm(index),
+                count(index),
                 own.sex(),
                 massG == 0 ? null : massG,
                 own.maturity(),
                 own.subgroup(),
                 own.raisingFactor());
+    }
+
+    public double lengthMm(int index) {
+        return columns.getDouble(LENGTH, index);
+    }
+
+    public int count(int index) {
+        return (int) (columns.get(COUNT_AND_LABELS, index) >>> Integer.SIZE);
+    }
+
+    public @Nullable Sex sex(int index) {
+        return labels(index).sex();
+    }
+
+    public boolean hasMaturity() {
+        return labels.stream().anyMatch(own -> own.maturity() != null);
+    }
+
+    public boolean hasRaisingFactors() {
+        return labels.stream().anyMatch(own -> own.raisingFactor() != null);
+    }
+
+    /** The sum of the counts. */
+    public long krill() {
+        return krill;
     }
 
     /** Zero for krill that were not weighed. */
@@ -97,5 +123,9 @@ public final class PackedMeasurements extends AbstractList<Measurement> implemen
     @Override
     public boolean equals(@Nullable Object other) {
         return super.equals(other);
+    }
+
+    private Labels labels(int index) {
+        return labels.get((int) columns.get(COUNT_AND_LABELS, index));
     }
 }

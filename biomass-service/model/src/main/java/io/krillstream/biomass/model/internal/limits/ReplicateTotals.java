@@ -1,8 +1,6 @@
 package io.krillstream.biomass.model.internal.limits;
 
-import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.strata.Quantity;
-import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Limits;
 import java.util.Arrays;
 import java.util.List;
@@ -22,34 +20,19 @@ final class ReplicateTotals {
     /** The totals when hauls, transects and target strength all vary. */
     final double[] fromEverySource;
 
-    /**
-     * @param observedPerUnit each stratum's quantity for a unit of its transects' mean, from the hauls as caught
-     * @param byParameters for each stratum, what each draw of the target-strength model's parameters multiplies it by
-     */
-    ReplicateTotals(
-            List<StratumData.WithDensity> strata,
-            List<BootstrapReplicate> replicates,
-            Quantity quantity,
-            double[] observedPerUnit,
-            List<double[]> byParameters) {
-        this.fromHauls = new double[replicates.size()];
-        this.shiftsFromTargetStrength = new double[replicates.size()];
-        this.fromEverySource = new double[replicates.size()];
+    /** @param observedPerUnit each stratum's quantity for a unit of its transects' mean, from the hauls as caught */
+    ReplicateTotals(List<StratumReplicates> strata, Quantity quantity, double[] observedPerUnit) {
+        this.fromHauls = new double[strata.get(0).factors.length];
+        this.shiftsFromTargetStrength = new double[fromHauls.length];
+        this.fromEverySource = new double[fromHauls.length];
         for (int i = 0; i < strata.size(); i++) {
-            StratumData.WithDensity stratum = strata.get(i);
-            double observedMean = stratum.transects().mean();
-            boolean usesTargetStrength = stratum instanceof StratumData.Converted;
-            double[] drawn = byParameters.get(i);
-            double areaWeight = stratum.areaWeight();
-            for (int r = 0; r < replicates.size(); r++) {
-                BootstrapReplicate replicate = replicates.get(r);
-                ConversionFactors factors = replicate.factors().strata().get(i);
-                double perUnit = areaWeight * stratum.gramsPerUnit(factors) * quantity.perTonne(factors);
-                double multiplier =
-                        usesTargetStrength ? replicate.targetStrengthMultiplier() * drawn[r % drawn.length] : 1;
-                fromHauls[r] += perUnit * observedMean;
-                shiftsFromTargetStrength[r] += observedPerUnit[i] * observedMean * (multiplier - 1);
-                fromEverySource[r] += perUnit * replicate.transectMeans().get(i) * multiplier;
+            StratumReplicates stratum = strata.get(i);
+            double observed = observedPerUnit[i] * stratum.observedMean;
+            for (int r = 0; r < fromHauls.length; r++) {
+                double perUnit = stratum.tonnesPerUnit[r] * quantity.perTonne(stratum.factors[r]);
+                fromHauls[r] += perUnit * stratum.observedMean;
+                shiftsFromTargetStrength[r] += observed * (stratum.multipliers[r] - 1);
+                fromEverySource[r] += perUnit * stratum.transectMeans[r] * stratum.multipliers[r];
             }
         }
     }

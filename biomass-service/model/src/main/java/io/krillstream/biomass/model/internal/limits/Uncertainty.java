@@ -41,7 +41,7 @@ public final class Uncertainty {
     private final int haulDegreesOfFreedom;
     private final SmallSample haulWidening;
     private final boolean targetStrengthVaries;
-    private final List<double[]> byParameters;
+    private final List<StratumReplicates> byStratum;
 
     public Uncertainty(StrataInTotal total, Replicates<BootstrapReplicate> replicates, BiomassSettings settings) {
         this.strata = total.counted();
@@ -57,8 +57,8 @@ public final class Uncertainty {
         this.targetStrengthVaries = settings.statesErrorInTargetStrength()
                 && replicates.values().size() >= 2
                 && strata.stream().anyMatch(StratumData.Converted.class::isInstance);
-        this.byParameters = strata.stream()
-                .map(stratum -> stratum.nets().targetStrengthMultipliers())
+        this.byStratum = IntStream.range(0, strata.size())
+                .mapToObj(i -> new StratumReplicates(strata.get(i), i, replicates.values()))
                 .toList();
         this.skewedLimits = new SkewedLimits(level);
         this.transectError = new TransectError(
@@ -84,7 +84,7 @@ public final class Uncertainty {
         if (total == 0) {
             return List.of();
         }
-        ReplicateTotals totals = new ReplicateTotals(strata, replicates, Quantity.BIOMASS, perUnit, byParameters);
+        ReplicateTotals totals = new ReplicateTotals(byStratum, Quantity.BIOMASS, perUnit);
         Map<ErrorSource.Source, Double> variances = new EnumMap<>(ErrorSource.Source.class);
         Optional.ofNullable(fromTransects(total, perUnit))
                 .ifPresent(transects -> variances.put(
@@ -163,7 +163,7 @@ public final class Uncertainty {
         }
         FromTransects transects = fromTransects(total, perUnit);
         if (restsOnHauls && haulsGiveLimits) {
-            ReplicateTotals totals = new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters);
+            ReplicateTotals totals = new ReplicateTotals(byStratum, quantity, perUnit);
             return transects == null
                     ? withoutTransects(total, haulLimits(total, totals))
                     : fromEverySource(total, transects, totals);
@@ -182,7 +182,7 @@ public final class Uncertainty {
                                 total,
                                 transects,
                                 transects.moments().variance(),
-                                new ReplicateTotals(strata, replicates, quantity, perUnit, byParameters))
+                                new ReplicateTotals(byStratum, quantity, perUnit))
                         : null);
     }
 

@@ -129,15 +129,17 @@ final class HaulSeries {
 
         /** The sums of {@code factor·u·y^p·x^j·exp(λx)}, for j from 0 to 2. */
         private double[] series(int p, double lambda, double factor) {
-            double[] byPower = new double[3];
+            double zeroth = 0;
+            double first = 0;
+            double second = 0;
             double term = factor;
             for (int n = 0; n < TERMS; n++) {
-                for (int j = 0; j < byPower.length; j++) {
-                    byPower[j] += term * sums[p * POWERS + n + j];
-                }
+                zeroth += term * sums[p * POWERS + n];
+                first += term * sums[p * POWERS + n + 1];
+                second += term * sums[p * POWERS + n + 2];
                 term *= lambda / (n + 1);
             }
-            return byPower;
+            return new double[] {zeroth, first, second};
         }
     }
 }

@@ -5,7 +5,9 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
 import io.krillstream.survey.settings.BiomassSettings;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,35 +64,47 @@ public final class WeighedKrill {
     private final int[] weighedByHaul;
 
     public WeighedKrill(List<Haul> hauls) {
-        double[] lengths = hauls.stream()
-                .flatMap(WeighedKrill::in)
-                .mapToDouble(Measurement::lengthMm)
-                .distinct()
-                .sorted()
-                .toArray();
-        this.logLengths = Arrays.stream(lengths).map(Math::log).toArray();
         this.measurements = hauls.stream()
                 .map(haul -> PackedMeasurements.of(haul.measurements()))
                 .toList();
-        this.weighedByHaul =
-                hauls.stream().mapToInt(haul -> (int) in(haul).count()).toArray();
-        this.lengthIndices = IntStream.range(0, hauls.size())
-                .mapToObj(haul -> weighedByHaul[haul] == 0
-                        ? new int[0]
-                        : measurements.get(haul).stream()
-                                .mapToInt(
-                                        krill -> isWeighed(krill) ? Arrays.binarySearch(lengths, krill.lengthMm()) : -1)
-                                .toArray())
-                .toArray(int[][]::new);
+        double[] lengths = distinctLengths(measurements);
+        this.logLengths = Arrays.stream(lengths).map(Math::log).toArray();
+        this.weighedByHaul = new int[hauls.size()];
+        this.lengthIndices = new int[hauls.size()][];
+        for (int haul = 0; haul < weighedByHaul.length; haul++) {
+            PackedMeasurements own = measurements.get(haul);
+            int[] indices = new int[own.size()];
+            for (int row = 0; row < indices.length; row++) {
+                indices[row] = isWeighed(own, row) ? Arrays.binarySearch(lengths, own.lengthMm(row)) : -1;
+                weighedByHaul[haul] += indices[row] < 0 ? 0 : 1;
+            }
+            lengthIndices[haul] = weighedByHaul[haul] == 0 ? new int[0] : indices;
+        }
     }
 
     public static Stream<Measurement> in(Haul haul) {
-        return haul.measurements().stream().filter(WeighedKrill::isWeighed);
+        PackedMeasurements own = PackedMeasurements.of(haul.measurements());
+        return IntStream.range(0, own.size()).filter(row -> isWeighed(own, row)).mapToObj(own::get);
     }
 
     /** A mass on a row of several krill may be their total or their mean, so it is not used. */
-    private static boolean isWeighed(Measurement krill) {
-        return krill.massG() != null && krill.count() == 1;
+    public static boolean isWeighed(PackedMeasurements krill, int row) {
+        return krill.massG(row) > 0 && krill.count(row) == 1;
+    }
+
+    /** A haul's rows are in order of length, so most repeats are next to each other. */
+    private static double[] distinctLengths(List<PackedMeasurements> hauls) {
+        Set<Double> lengths = new HashSet<>();
+        for (PackedMeasurements own : hauls) {
+            double last = 0;
+            for (int row = 0; row < own.size(); row++) {
+                if (own.lengthMm(row) != last && isWeighed(own, row)) {
+                    last = own.lengthMm(row);
+                    lengths.add(last);
+                }
+            }
+        }
+        return lengths.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     }
 
     public int krill() {

@@ -10,6 +10,7 @@ import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.packed.PackedMeasurements;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
@@ -33,7 +34,9 @@ public final class MaturityStages {
     public MaturityStages(List<Haul> hauls, BiomassSettings settings) {
         this.classes = settings.classes();
         this.stages = hauls.stream()
-                .flatMap(haul -> haul.measurements().stream())
+                .map(haul -> PackedMeasurements.of(haul.measurements()))
+                .filter(PackedMeasurements::hasMaturity)
+                .flatMap(List::stream)
                 .filter(krill -> krill.maturity() != null)
                 .collect(Collectors.groupingBy(
                         krill -> requireNonNull(krill.maturity()),

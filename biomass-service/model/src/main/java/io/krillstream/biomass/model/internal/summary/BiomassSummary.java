@@ -1,10 +1,7 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
-import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.biomass.model.BiomassTotal;
-import io.krillstream.biomass.model.ErrorSource;
-import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.ErrorBudget;
@@ -17,11 +14,9 @@ import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
-import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
-import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
@@ -32,15 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the strata of a result and their replicates into the estimate that users see. */
 public final class BiomassSummary {
-    /** The parts that take time, and so are worked out beside the comparison of trawls. */
-    private record Details(
-            List<BiomassEstimate.OfSex> bySex,
-            Optional<PoolingComparison> pooling,
-            List<ErrorSource> bySource,
-            BiomassPlots plots,
-            List<BiomassEstimate.Group> groups,
-            List<BiomassEstimate.AtLength> byLength) {}
-
     private final StrataInTotal total;
     private final List<StrataSelection.LeftOut> leftOut;
     private final BiomassSettings settings;
@@ -80,7 +66,8 @@ public final class BiomassSummary {
                 coverage != null && coverage.low());
     }
 
-    public BiomassEstimate estimate(Unit unit, CrossSections crossSections, List<BiomassTotal> totals) {
+    /** All but the further totals and the comparison of trawls. */
+    public BiomassEstimate estimate(Unit unit, CrossSections crossSections) {
         boolean wholeSurvey = unit.stratum() == null;
         NetSample nets = total.nets();
         Optional<LengthBreakdown> lengths = total.hasLengths()
@@ -90,11 +77,6 @@ public final class BiomassSummary {
         Optional<ErrorBudget> budget = budget();
         Optional<BiomassEstimate.Figure> density = density(budget);
         Optional<BiomassEstimate.Figure> biomass = biomass(budget);
-        Parallel.Both<Details, Optional<TrawlComparison>> parts = Parallel.both(
-                bootstrap.threads(),
-                () -> details(wholeSurvey, lengths),
-                () -> lengths.flatMap(known -> trawlComparison(known, biomass)));
-        Details details = parts.first();
         return BiomassEstimateBuilder.builder()
                 .a(massLaw.map(known -> known.law().a()).orElse(null))
                 .b(massLaw.map(known -> known.law().b()).orElse(null))
@@ -121,33 +103,33 @@ public final class BiomassSummary {
                 .measuredKrill(nets.lengths().krill())
                 .weighedKrill(nets.weighedKrill())
                 .transects(total.transects())
-                .byLength(details.byLength())
-                .groups(details.groups())
-                .bySex(details.bySex())
+                .byLength(lengths.map(known -> known.byLength(bootstrap.threads()))
+                        .orElse(List.of()))
+                .groups(lengths.map(LengthBreakdown::groups).orElse(List.of()))
+                .bySex(SexSummary.of(nets.hauls()))
                 .strata(wholeSurvey ? strataInTotal() : List.of())
                 .strataMissing(strataMissing())
-                .trawlComparison(parts.second().orElse(null))
-                .plots(details.plots())
+                .trawlComparison(null)
+                .plots(new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey))
                 .coverage(CoverageSummary.of(total, leftOut, settings))
-                .poolingComparison(details.pooling().orElse(null))
+                .poolingComparison(lengths.flatMap(known -> new PoolingSummary(total, settings).comparison())
+                        .orElse(null))
                 .byMaturity(massLaw.map(known -> new MaturityStages(nets.hauls(), settings).describe(known.law()))
                         .orElse(List.of()))
                 .errorByStratum(uncertainty.byStratum())
                 .procedure(ProcedureNames.of(total, crossSections.curve(), settings)
                         .orElse(null))
-                .errorBySource(details.bySource())
-                .totals(totals)
+                .errorBySource(uncertainty.bySource())
+                .totals(List.of())
                 .build();
     }
 
-    private Details details(boolean wholeSurvey, Optional<LengthBreakdown> lengths) {
-        return new Details(
-                SexSummary.of(total.nets().hauls()),
-                lengths.flatMap(known -> new PoolingSummary(total, settings).comparison()),
-                uncertainty.bySource(),
-                new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey),
-                lengths.map(LengthBreakdown::groups).orElse(List.of()),
-                lengths.map(known -> known.byLength(bootstrap.threads())).orElse(List.of()));
+    public static BiomassEstimate completed(
+            BiomassEstimate estimate, Optional<TrawlComparison> trawls, List<BiomassTotal> totals) {
+        return BiomassEstimateBuilder.builder(estimate)
+                .trawlComparison(trawls.orElse(null))
+                .totals(totals)
+                .build();
     }
 
     private Optional<ErrorBudget> budget() {
@@ -167,16 +149,6 @@ public final class BiomassSummary {
         return total.nets().massLaw().isFitted()
                 ? haulReplicates.cv(replicate -> parameter.applyAsDouble(replicate.massLaw()))
                 : null;
-    }
-
-    /** Each type of trawl gets a biomass only where one conversion factor gives the whole of it. */
-    private Optional<TrawlComparison> trawlComparison(
-            LengthBreakdown lengths, Optional<BiomassEstimate.Figure> biomass) {
-        Optional<Double> tonnesPerFactor =
-                total.isConverted() && total.counted().size() == 1
-                        ? biomass.map(tonnes -> tonnes.value() / lengths.conversionFactor(allClasses))
-                        : Optional.empty();
-        return new TrawlTypes(settings, bootstrap).compare(total.nets(), tonnesPerFactor);
     }
 
     private List<BiomassEstimate.InTotal> strataInTotal() {

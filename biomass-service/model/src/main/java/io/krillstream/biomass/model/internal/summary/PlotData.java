@@ -16,7 +16,7 @@ import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
-import io.krillstream.survey.Measurement;
+import io.krillstream.survey.internal.packed.PackedMeasurements;
 import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.ArrayList;
@@ -71,11 +71,12 @@ record PlotData(
         long place = 0;
         // They are thinned as they pass, since millions may have been weighed.
         for (Haul haul : total.nets().hauls()) {
-            for (Measurement krill : WeighedKrill.in(haul).toList()) {
-                if (place++ == (long) residuals.size() * weighed / kept) {
-                    double massG = requireNonNull(krill.massG());
-                    residuals.add(new BiomassPlots.Residual(
-                            krill.lengthMm(), massG, massG / law.massG(krill.lengthMm()) - 1));
+            PackedMeasurements krill = PackedMeasurements.of(haul.measurements());
+            for (int row = 0; row < krill.size(); row++) {
+                if (WeighedKrill.isWeighed(krill, row) && place++ == (long) residuals.size() * weighed / kept) {
+                    double lengthMm = krill.lengthMm(row);
+                    double massG = krill.massG(row);
+                    residuals.add(new BiomassPlots.Residual(lengthMm, massG, massG / law.massG(lengthMm) - 1));
                 }
             }
         }

@@ -1,17 +1,14 @@
 package io.krillstream.biomass.model.internal.summary;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
+import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,23 +23,27 @@ final class SexSummary {
     }
 
     private static Optional<BiomassEstimate.OfSex> of(List<Haul> hauls, @Nullable Sex sex) {
-        Supplier<Stream<Measurement>> measured = () ->
-                hauls.stream().flatMap(haul -> haul.measurements().stream()).filter(krill -> krill.sex() == sex);
-        long count = measured.get().mapToLong(Measurement::count).sum();
-        DoubleSummaryStatistics masses = hauls.stream()
-                .flatMap(WeighedKrill::in)
-                .filter(krill -> krill.sex() == sex)
-                .mapToDouble(krill -> requireNonNull(krill.massG()))
-                .summaryStatistics();
-        double totalMm = measured.get()
-                .mapToDouble(krill -> krill.count() * krill.lengthMm())
-                .sum();
+        long count = 0;
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics masses = new DoubleSummaryStatistics();
+        for (Haul haul : hauls) {
+            PackedMeasurements krill = PackedMeasurements.of(haul.measurements());
+            for (int row = 0; row < krill.size(); row++) {
+                if (krill.sex(row) == sex) {
+                    count += krill.count(row);
+                    lengths.accept(krill.count(row) * krill.lengthMm(row));
+                    if (WeighedKrill.isWeighed(krill, row)) {
+                        masses.accept(krill.massG(row));
+                    }
+                }
+            }
+        }
         return count == 0
                 ? Optional.empty()
                 : Optional.of(new BiomassEstimate.OfSex(
                         sex,
                         count,
-                        totalMm / count,
+                        lengths.getSum() / count,
                         masses.getCount(),
                         masses.getCount() == 0 ? null : masses.getAverage()));
     }

@@ -5,6 +5,9 @@ import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.nets.Raising;
+import io.krillstream.biomass.model.internal.strata.Quantity;
+import io.krillstream.biomass.model.internal.strata.StrataInTotal;
+import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.TrawlType;
@@ -22,12 +25,25 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
     // A permutation that ties with the observed D counts as reaching it, whatever the rounding.
     private static final double TIE = 1e-12;
 
-    /**
-     * Empty unless each type has enough hauls for limits of its own.
-     *
-     * @param tonnesPerFactor the biomass that a conversion factor of one would give, where it depends on that
-     */
-    public Optional<TrawlComparison> compare(NetSample both, Optional<Double> tonnesPerFactor) {
+    /** Empty unless each type has enough hauls for limits of its own. */
+    public Optional<TrawlComparison> compare(StrataInTotal total) {
+        return total.hasLengths() ? compare(total.nets(), tonnesPerFactor(total)) : Optional.empty();
+    }
+
+    /** The biomass that a conversion factor of one would give, where one factor gives the whole of it. */
+    private static Optional<Double> tonnesPerFactor(StrataInTotal total) {
+        if (!total.isConverted()
+                || total.counted().size() > 1
+                || total.areaKm2().isEmpty()) {
+            return Optional.empty();
+        }
+        StratumData.WithDensity stratum = total.counted().get(0);
+        return Optional.of(stratum.perUnit(Quantity.BIOMASS, stratum.nets().factors())
+                * stratum.transects().mean()
+                / total.nets().factors().totalGrams());
+    }
+
+    private Optional<TrawlComparison> compare(NetSample both, Optional<Double> tonnesPerFactor) {
         NetSample routine = both.only(TrawlType.ROUTINE);
         NetSample target = both.only(TrawlType.TARGET);
         if (!Stream.of(routine, target).allMatch(sample -> sample.hasFactors() && sample.isEnoughForLimits())) {
@@ -53,8 +69,9 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
     private TrawlComparison.OfType describe(NetSample sample, Optional<Double> tonnesPerFactor) {
         ConversionFactors factors = sample.factors();
         HaulResampler resampler = new HaulResampler(sample.hauls(), settings);
-        Replicates<ConversionFactors> replicates =
-                bootstrap.run(settings.replicates(), random -> sample.refit(resampler.drawWeights(random)));
+        Replicates<Double> replicates = bootstrap.run(
+                settings.replicates(),
+                random -> sample.refit(resampler.drawWeights(random)).map(ConversionFactors::totalGrams));
         List<double[]> hauls = countsByHaul(sample);
         return new TrawlComparison.OfType(
                 sample.hauls().size(),
@@ -62,7 +79,7 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
                 factors.law().a(),
                 factors.law().b(),
                 factors.totalGrams(),
-                Optional.ofNullable(replicates.limits(ConversionFactors::totalGrams, settings.level()))
+                Optional.ofNullable(replicates.limits(Double::doubleValue, settings.level()))
                         .map(limits -> sample.smallSample().aroundPositive(factors.totalGrams(), limits))
                         .orElse(null),
                 tonnesPerFactor.map(tonnes -> tonnes * factors.totalGrams()).orElse(null),
