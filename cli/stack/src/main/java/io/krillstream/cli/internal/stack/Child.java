@@ -11,14 +11,12 @@ import java.util.concurrent.TimeUnit;
 
 /** One process of the local stack. */
 record Child(String name, Process process, Path log) {
-    private static final long STOP_SECONDS = 25;
-
-    // A haul that comes while the yield model runs must not wait for a core.
-    private static final String IN_BACKGROUND = "yield";
+    private static final long STOP_SECONDS = Tether.GRACE_SECONDS + 5;
     private static final Path NICE = Path.of("/usr/bin/nice");
 
     /** @param arguments the JVM's options, {@link Tether}, and its arguments */
-    static Child start(String name, List<String> arguments, Map<String, String> environment, Path data)
+    static Child start(
+            String name, List<String> arguments, boolean inBackground, Map<String, String> environment, Path data)
             throws IOException {
         Path log = Files.createDirectories(data.resolve("logs")).resolve(name + ".log");
         List<String> command = new ArrayList<>(List.of(
@@ -27,7 +25,7 @@ record Child(String name, Process process, Path log) {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.net.preferIPv4Stack=true"));
         command.addAll(arguments);
-        if (name.equals(IN_BACKGROUND) && Files.isExecutable(NICE)) {
+        if (inBackground && Files.isExecutable(NICE)) {
             command.addAll(0, List.of(NICE.toString(), "-n", "15"));
         }
         ProcessBuilder builder = new ProcessBuilder(command);
@@ -39,8 +37,9 @@ record Child(String name, Process process, Path log) {
         return new Child(name, process, log);
     }
 
-    /** Stops processes side by side, and returns when they have all gone. */
-    static void stop(List<Child> children) {
+    /** Stops processes side by side, and returns when they have all gone. Those that write their classes get longer. */
+    static void stop(List<Child> children, boolean recorded) {
+        long seconds = STOP_SECONDS + (recorded ? Tether.SECONDS_TO_WRITE_CLASSES : 0);
         for (Child child : children) {
             try {
                 child.process().getOutputStream().close();
@@ -51,7 +50,7 @@ record Child(String name, Process process, Path log) {
         for (Child child : children) {
             child.process()
                     .onExit()
-                    .completeOnTimeout(child.process(), STOP_SECONDS, TimeUnit.SECONDS)
+                    .completeOnTimeout(child.process(), seconds, TimeUnit.SECONDS)
                     .join();
             child.process().destroyForcibly().onExit().join();
         }

@@ -69,7 +69,8 @@ final class ClassData {
         }
         if (recording && System.getProperty("java.vm.info", "").contains("sharing")) {
             recorded.put(program, stem);
-            return List.of("-XX:ArchiveClassesAtExit=" + written(program), "@" + file);
+            return List.of(
+                    "-XX:ArchiveClassesAtExit=" + written(program), "-D" + Tether.RECORDED + "=true", "@" + file);
         }
         return List.of("@" + file);
     }

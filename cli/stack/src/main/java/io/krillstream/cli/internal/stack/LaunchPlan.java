@@ -21,8 +21,6 @@ final class LaunchPlan {
     static final String DASHBOARD = "dashboard";
     static final String OTHER_KINDS = "krill.other-estimators";
     private static final String INGEST = "ingest";
-    // The optimising compiler pays only where there are many fits to run. Elsewhere it slows the start.
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private final Installation installation;
     private final List<String> estimators;
@@ -72,6 +70,11 @@ final class LaunchPlan {
         shortLived = true;
     }
 
+    /** A haul that comes while the yield model runs must not wait for a core. A short-lived stack is waited for as a whole. */
+    boolean isInBackground(String name) {
+        return name.equals("yield") && !shortLived;
+    }
+
     void set(Map<String, String> more) {
         properties.putAll(more);
     }
@@ -119,7 +122,7 @@ final class LaunchPlan {
         arguments.addAll(List.of(
                 heap,
                 "-D" + LocalDatabase.FROM_TEMPLATE + "=" + temporary,
-                QUICK_START,
+                Compilers.QUICK_ONLY,
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + (name.equals(BROKER) ? "warn" : "info"),
                 Tether.class.getName(),
                 main.getName(),
@@ -162,8 +165,10 @@ final class LaunchPlan {
     /** A further replica is named as in {@code growth-2}. */
     private List<String> service(String name) throws IOException {
         String service = name.replaceFirst("-\\d+$", "");
-        List<String> arguments =
-                new ArrayList<>(estimators.contains(service) && !shortLived ? List.of() : List.of(QUICK_START));
+        List<String> arguments = new ArrayList<>(
+                estimators.contains(service) && !shortLived
+                        ? Compilers.optimisingFitsOnly(data.resolve("launch"))
+                        : List.of(Compilers.QUICK_ONLY));
         arguments.addAll(
                 List.of(
                         "-Xmx512m",

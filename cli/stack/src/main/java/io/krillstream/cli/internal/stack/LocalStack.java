@@ -251,7 +251,8 @@ public final class LocalStack implements AutoCloseable {
     /** Starts one process, and does not wait for it. */
     public synchronized void launch(String name) throws IOException {
         if (!closed) {
-            children.put(name, Child.start(name, plan.arguments(name), environment, data.path()));
+            children.put(
+                    name, Child.start(name, plan.arguments(name), plan.isInBackground(name), environment, data.path()));
         }
     }
 
@@ -261,9 +262,11 @@ public final class LocalStack implements AutoCloseable {
                 .filter(child -> !gently && !child.name().equals(LaunchPlan.DATABASE))
                 .forEach(child -> child.process().destroyForcibly());
         for (boolean servers : new boolean[] {false, true}) {
-            Child.stop(children.values().stream()
-                    .filter(child -> plan.servers().contains(child.name()) == servers)
-                    .toList());
+            Child.stop(
+                    children.values().stream()
+                            .filter(child -> plan.servers().contains(child.name()) == servers)
+                            .toList(),
+                    plan.classData().hasRecorded());
         }
     }
 

@@ -9,7 +9,11 @@ import java.util.Arrays;
  * no process is left behind.
  */
 public final class Tether {
-    private static final long GRACE_MILLIS = 20_000;
+    /** A property, which says that Java will write a class archive as it ends. */
+    static final String RECORDED = "krill.classes-recorded";
+
+    static final long GRACE_SECONDS = 20;
+    static final long SECONDS_TO_WRITE_CLASSES = 100;
 
     private Tether() {}
 
@@ -37,7 +41,7 @@ public final class Tether {
 
     private static void haltLater() {
         try {
-            Thread.sleep(GRACE_MILLIS);
+            Thread.sleep(1000 * (GRACE_SECONDS + (Boolean.getBoolean(RECORDED) ? SECONDS_TO_WRITE_CLASSES : 0)));
             Runtime.getRuntime().halt(1);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

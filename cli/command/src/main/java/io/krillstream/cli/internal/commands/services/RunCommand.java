@@ -89,7 +89,6 @@ public final class RunCommand implements Callable<Integer> {
         }
         ResultFolder folder = ResultFolder.create(out);
 
-        List<Result> results;
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
             stack.withSettingsOf(sections.names()).recordingClasses();
             long hauls = input.inputs().stream()
@@ -110,7 +109,7 @@ public final class RunCommand implements Callable<Integer> {
                 revisions.add(receipt);
             }
             revisions.await(server, terminal, stack::requireAlive);
-            results = server.results(null).stream()
+            List<Result> results = server.results(null).stream()
                     .filter(result -> result.status() != Status.WITHDRAWN)
                     .toList();
             List<SurveyOutline> outlines = revisions.surveys().stream()
@@ -118,11 +117,11 @@ public final class RunCommand implements Callable<Integer> {
                     .map(server::outline)
                     .toList();
             folder.write(results, outlines, List.of(), Estimators.descriptions());
-            terminal.say("Stopping");
+            int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
+            terminal.out().flush();
+            terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
             stack.finish();
+            return code;
         }
-        int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
-        terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
-        return code;
     }
 }
