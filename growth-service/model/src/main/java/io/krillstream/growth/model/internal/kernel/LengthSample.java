@@ -9,7 +9,7 @@ import org.hipparchus.stat.StatUtils;
 public final class LengthSample {
     private static final double LEAST_HEIGHT = 1e-280;
 
-    private final double[] shares;
+    private final int size;
     private final double[] padded;
     private final double firstMm;
     private final double widthMm;
@@ -29,12 +29,11 @@ public final class LengthSample {
             to--;
         }
         this.total = StatUtils.sum(counts);
-        this.shares = new double[to - from];
+        this.size = to - from;
+        this.padded = new double[3 * size];
         for (int i = from; i < to; i++) {
-            shares[i - from] = counts[i] / total;
+            padded[size + i - from] = counts[i] / total;
         }
-        this.padded = new double[3 * shares.length];
-        System.arraycopy(shares, 0, padded, shares.length, shares.length);
         this.firstMm = firstMm + from * widthMm;
         this.widthMm = widthMm;
     }
@@ -46,7 +45,7 @@ public final class LengthSample {
 
     /** The number of classes from the shortest krill to the longest. */
     public int size() {
-        return shares.length;
+        return size;
     }
 
     public double lengthMm(int index) {
@@ -63,7 +62,7 @@ public final class LengthSample {
     }
 
     public double count(int index) {
-        return shares[index] * total;
+        return padded[size + index] * total;
     }
 
     double total() {
@@ -81,14 +80,14 @@ public final class LengthSample {
     double shareBelow(double lengthMm) {
         return IntStream.range(0, size())
                 .filter(i -> lengthMm(i) < lengthMm)
-                .mapToDouble(i -> shares[i])
+                .mapToDouble(i -> padded[size + i])
                 .sum();
     }
 
     double meanMm() {
         double mean = 0;
-        for (int i = 0; i < shares.length; i++) {
-            mean += shares[i] * lengthMm(i);
+        for (int i = 0; i < size; i++) {
+            mean += padded[size + i] * lengthMm(i);
         }
         return mean;
     }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The kernel likelihood with size-dependent survival, which Shelton et al. (2013) propose. A krill of length L on the
  * first leg counts on the second {@code w(L) = 1 + (e^γ - 1) / (1 + e^(L - cut))} times as much as a long one does.
  * The forward density weights the first leg by w, and the backward one divides the second leg by w at its
- * back-projected length. The parameters are those of {@link KernelParameters}, with γ last.
+ * back-projected length. The parameters are those of {@link KernelParameters}, with γ last. Not for use by two threads.
  */
 final class SurvivalLikelihood implements Objective {
     static final int GAMMA = KernelParameters.COUNT;
@@ -29,11 +29,20 @@ final class SurvivalLikelihood implements Objective {
     private final SamplePair samples;
     private final double cutMm;
     private final Terms terms;
+    // Room that every evaluation uses again.
+    private final double[] small;
+    private final double[] firstCounts;
+    private final double[] secondCounts;
+    private final double[] pulls;
 
     SurvivalLikelihood(SamplePair samples, double cutMm, Terms terms) {
         this.samples = samples;
         this.cutMm = cutMm;
         this.terms = terms;
+        this.firstCounts = new double[samples.first().size()];
+        this.secondCounts = new double[samples.second().size()];
+        this.small = new double[Math.max(firstCounts.length, secondCounts.length)];
+        this.pulls = new double[3 * small.length];
     }
 
     @Override
@@ -49,8 +58,7 @@ final class SurvivalLikelihood implements Objective {
         double alpha = forward ? 0 : KernelParameters.alpha(point);
         double perBeta = forward ? 1 : 1 / point[BETA];
         double relative = Math.exp(point[GAMMA]);
-        double[] small = new double[source.size()];
-        double[] counts = new double[source.size()];
+        double[] counts = forward ? firstCounts : secondCounts;
         double ratio = Math.exp(source.widthMm() * perBeta);
         double odds = 0;
         for (int i = 0; i < counts.length; i++) {
@@ -60,7 +68,7 @@ final class SurvivalLikelihood implements Objective {
             counts[i] = forward ? source.count(i) * weight : source.count(i) / weight;
         }
         LengthSample weighted = source.with(counts);
-        double[] pulls = new double[weighted.paddedShares().length];
+        Arrays.fill(pulls, 0);
         Prediction prediction = new Prediction(forward, weighted, predicted, point, pulls);
         prediction.subtractSlopes(gradient);
         for (int i = 0; i < counts.length; i++) {
