@@ -12,19 +12,24 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What users wait for, here and in another checkout. The two take turns, as a shared machine's speed drifts. */
 @Command(name = "against-release", description = "Whole commands, and the delay of a haul, against another checkout.")
 public final class AgainstRelease implements Callable<Integer> {
-    private static final int PAIRS = 3;
+    private static final int PAIRS = 5;
 
     @Parameters(index = "0", paramLabel = "CHECKOUT", description = "The earlier release.")
     private Path earlier;
 
     @Parameters(index = "1", paramLabel = "DATA", description = "The folder of amlr/.")
     private Path data;
+
+    @Option(names = "--run-only", description = "Time ./krill run alone.")
+    private boolean runOnly;
 
     @Override
     public Integer call() throws Exception {
@@ -34,6 +39,9 @@ public final class AgainstRelease implements Callable<Integer> {
         String strata = data.resolve("amlr/strata.csv").toString();
         compare("run", home, List.of("run", "--out", out.toString()));
         FileUtils.deleteDirectory(out.toFile());
+        if (runOnly) {
+            return 0;
+        }
         compare("estimate growth", home, List.of("estimate", "growth", hauls, strata));
         compare("estimate recruitment", home, List.of("estimate", "recruitment", hauls, strata));
         double[] then = delays(earlier);
@@ -58,7 +66,10 @@ public final class AgainstRelease implements Callable<Integer> {
         }
         double before = StatUtils.percentile(then, 50);
         double after = StatUtils.percentile(now, 50);
-        Rows.print("%s: %.1f s then, %.1f s now: %.2f times as fast", name, before, after, before / after);
+        double[] ratios = MathArrays.ebeDivide(then, now);
+        Rows.print(
+                "%s: %.1f s then, %.1f s now: %.2f times as fast, and in single pairs %.2f to %.2f",
+                name, before, after, before / after, StatUtils.min(ratios), StatUtils.max(ratios));
     }
 
     private static double seconds(Path home, List<String> words) throws IOException, InterruptedException {

@@ -15,8 +15,7 @@ record Child(String name, Process process, Path log) {
     private static final Path NICE = Path.of("/usr/bin/nice");
 
     /** @param arguments the JVM's options, {@link Tether}, and its arguments */
-    static Child start(
-            String name, List<String> arguments, boolean inBackground, Map<String, String> environment, Path data)
+    static Child start(String name, List<String> arguments, int niceness, Map<String, String> environment, Path data)
             throws IOException {
         Path log = Files.createDirectories(data.resolve("logs")).resolve(name + ".log");
         List<String> command = new ArrayList<>(List.of(
@@ -25,8 +24,8 @@ record Child(String name, Process process, Path log) {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.net.preferIPv4Stack=true"));
         command.addAll(arguments);
-        if (inBackground && Files.isExecutable(NICE)) {
-            command.addAll(0, List.of(NICE.toString(), "-n", "15"));
+        if (niceness > 0 && Files.isExecutable(NICE)) {
+            command.addAll(0, List.of(NICE.toString(), "-n", Integer.toString(niceness)));
         }
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);

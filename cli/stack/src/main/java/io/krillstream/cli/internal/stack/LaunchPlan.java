@@ -70,9 +70,15 @@ final class LaunchPlan {
         shortLived = true;
     }
 
-    /** A haul that comes while the yield model runs must not wait for a core. A short-lived stack is waited for as a whole. */
-    boolean isInBackground(String name) {
-        return name.equals("yield") && !shortLived;
+    /**
+     * How far a process gives way to the others. In a short-lived stack the files are sent while the estimators start. In any
+     * other, a haul that comes while the yield model runs must not wait for a core.
+     */
+    int niceness(String name) {
+        if (shortLived) {
+            return estimators.contains(name) ? 3 : 0;
+        }
+        return name.equals("yield") ? 15 : 0;
     }
 
     void set(Map<String, String> more) {
@@ -118,6 +124,7 @@ final class LaunchPlan {
 
     private List<String> server(String heap, Class<?> main, String name, String last) throws IOException {
         List<String> arguments = new ArrayList<>(classData.options(name, installation.commandClassPath()));
+        arguments.addAll(smallStart());
         arguments.addAll(scratchFiles());
         arguments.addAll(List.of(
                 heap,
@@ -130,6 +137,11 @@ final class LaunchPlan {
                 Integer.toString(port(name)),
                 last));
         return arguments;
+    }
+
+    /** To collect a small heap often costs less than to be given a large one, page by page. It grows as needed. */
+    private List<String> smallStart() {
+        return shortLived ? List.of("-Xms64m", "-XX:MetaspaceSize=128m") : List.of();
     }
 
     /** The processes of a temporary stack are killed, and so cannot delete their own. */
@@ -177,6 +189,7 @@ final class LaunchPlan {
                         "-Djava.util.concurrent.ForkJoinPool.common.threadFactory=io.quarkus.bootstrap.forkjoin.QuarkusForkJoinWorkerThreadFactory"));
         propertiesOf(name).forEach((key, value) -> arguments.add("-D" + key + "=" + value));
         arguments.addAll(scratchFiles());
+        arguments.addAll(smallStart());
         arguments.addAll(classData.options(service, installation.serviceClassPath(service)));
         arguments.addAll(List.of(Tether.class.getName(), "io.quarkus.runner.GeneratedMain"));
         return arguments;

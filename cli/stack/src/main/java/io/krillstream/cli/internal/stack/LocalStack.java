@@ -89,6 +89,18 @@ public final class LocalStack implements AutoCloseable {
         return this;
     }
 
+    /** Before the start: no one will open the pages or read the metrics, so what only they need is left out. */
+    public LocalStack unwatched() {
+        // An empty value would count as none given.
+        return with(Map.of(
+                "krill.fit.announce-kinds",
+                "false",
+                "kafka.metric.reporters",
+                " ",
+                "kafka.enable.metrics.push",
+                "false"));
+    }
+
     /** Before the start: record the classes that are loaded, unless an earlier stack has, for {@link #finish} to keep. */
     public LocalStack recordingClasses() {
         plan.classData().record();
@@ -146,8 +158,15 @@ public final class LocalStack implements AutoCloseable {
         awaitReady(name);
     }
 
-    /** Starts everything, and returns once files can be sent. */
+    /** Starts everything, and returns once it is all ready. */
     public Server start() throws IOException, InterruptedException {
+        Server server = startForFiles();
+        awaitEstimators(server);
+        return server;
+    }
+
+    /** Starts everything, and returns once files can be sent. Progress means nothing until {@link #awaitEstimators}. */
+    public Server startForFiles() throws IOException, InterruptedException {
         if (!plan.servers().isEmpty()) {
             terminal.say("Starting "
                     + String.join(" and ", plan.servers())
@@ -164,16 +183,19 @@ public final class LocalStack implements AutoCloseable {
         for (String name : services) {
             launch(name);
         }
-        for (String name : services) {
-            awaitReady(name);
-            terminal.say("  " + name + " is ready");
-        }
-        Server server = new Server(plan.address(LaunchPlan.DASHBOARD), terminal);
-        List<String> started = estimators.stream().filter(services::contains).toList();
-        if (services.contains(LaunchPlan.DASHBOARD) && !started.isEmpty()) {
+        awaitServices(
+                services.stream().filter(name -> !estimators.contains(name)).toList());
+        return new Server(plan.address(LaunchPlan.DASHBOARD), terminal);
+    }
+
+    /** Returns once every estimator is ready, and the dashboard knows of it. */
+    public void awaitEstimators(Server server) throws InterruptedException {
+        List<String> started =
+                estimators.stream().filter(name -> !leftOut.contains(name)).toList();
+        awaitServices(started);
+        if (!leftOut.contains(LaunchPlan.DASHBOARD) && !started.isEmpty()) {
             await(LaunchPlan.DASHBOARD, () -> server.progress().estimators().containsAll(started));
         }
-        return server;
     }
 
     /** The address of one service, for its health checks and metrics. */
@@ -251,8 +273,7 @@ public final class LocalStack implements AutoCloseable {
     /** Starts one process, and does not wait for it. */
     public synchronized void launch(String name) throws IOException {
         if (!closed) {
-            children.put(
-                    name, Child.start(name, plan.arguments(name), plan.isInBackground(name), environment, data.path()));
+            children.put(name, Child.start(name, plan.arguments(name), plan.niceness(name), environment, data.path()));
         }
     }
 
@@ -303,6 +324,13 @@ public final class LocalStack implements AutoCloseable {
             launch(name);
         } catch (IOException | CommandException e) {
             terminal.say("warning: " + name + " could not be started: " + e.getMessage());
+        }
+    }
+
+    private void awaitServices(List<String> names) throws InterruptedException {
+        for (String name : names) {
+            awaitReady(name);
+            terminal.say("  " + name + " is ready");
         }
     }
 

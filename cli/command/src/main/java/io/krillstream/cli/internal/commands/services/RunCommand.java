@@ -90,11 +90,11 @@ public final class RunCommand implements Callable<Integer> {
         ResultFolder folder = ResultFolder.create(out);
 
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
-            stack.withSettingsOf(sections.names()).recordingClasses();
+            stack.withSettingsOf(sections.names()).unwatched().recordingClasses();
             long hauls = input.inputs().stream()
                     .mapToLong(file -> file.file().counts().hauls())
                     .sum();
-            Server server = (hauls <= FEW_HAULS ? stack.shortLived() : stack).start();
+            Server server = (hauls <= FEW_HAULS ? stack.shortLived() : stack).startForFiles();
             Revisions revisions = new Revisions();
             revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, acrossSurveys));
             if (!ofEachSurvey.equals(Settings.DEFAULTS)) {
@@ -108,13 +108,14 @@ public final class RunCommand implements Callable<Integer> {
                 terminal.say(Receipts.describe(receipt));
                 revisions.add(receipt);
             }
-            revisions.await(server, terminal, stack::requireAlive);
-            List<Result> results = server.results(null).stream()
-                    .filter(result -> result.status() != Status.WITHDRAWN)
-                    .toList();
             List<SurveyOutline> outlines = revisions.surveys().stream()
                     .filter(survey -> !survey.equals(Names.ALL_SURVEYS))
                     .map(server::outline)
+                    .toList();
+            stack.awaitEstimators(server);
+            revisions.await(server, terminal, stack::requireAlive);
+            List<Result> results = server.results(null).stream()
+                    .filter(result -> result.status() != Status.WITHDRAWN)
                     .toList();
             folder.write(results, outlines, List.of(), Estimators.descriptions());
             int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);

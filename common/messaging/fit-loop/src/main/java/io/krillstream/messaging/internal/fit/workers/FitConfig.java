@@ -14,4 +14,8 @@ public interface FitConfig {
     /** How long one fit may take before it is given up as failed. */
     @WithDefault("10m")
     Duration timeLimit();
+
+    /** Whether to publish the settings and tables of each kind, which the dashboard's pages and downloads need. */
+    @WithDefault("true")
+    boolean announceKinds();
 }

@@ -23,9 +23,11 @@ class KindAnnouncer {
     private final Estimator<?, ?> estimator;
     private final DataSource database;
     private final OutboxRelay relay;
+    private final boolean wanted;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "kinds"));
 
-    KindAnnouncer(Estimator<?, ?> estimator, DataSource database, OutboxRelay relay) {
+    KindAnnouncer(Estimator<?, ?> estimator, DataSource database, OutboxRelay relay, FitConfig config) {
+        this.wanted = config.announceKinds();
         this.estimator = estimator;
         this.database = database;
         this.relay = relay;
@@ -33,10 +35,12 @@ class KindAnnouncer {
 
     /** No fit needs the schemas, so the start does not wait for them. */
     void start(@Observes StartupEvent event) {
-        thread.execute(() -> Defects.contain(
-                "describing the kinds of estimate",
-                this::announce,
-                reason -> LOG.warn("The settings form may lack this service's menus")));
+        if (wanted) {
+            thread.execute(() -> Defects.contain(
+                    "describing the kinds of estimate",
+                    this::announce,
+                    reason -> LOG.warn("The settings form may lack this service's menus")));
+        }
         thread.shutdown();
     }
 

@@ -38,6 +38,11 @@ final class FitLoop {
             String service, Optional<String> estimator, int partitions, OptionalInt threads, Duration timeLimit)
             implements MessagingConfig, FitConfig {
         @Override
+        public boolean announceKinds() {
+            return true;
+        }
+
+        @Override
         public OptionalInt replicas() {
             return OptionalInt.empty();
         }
