@@ -24,6 +24,11 @@ public final class Revisions {
         wanted.merge(survey, revision, Math::max);
     }
 
+    /** The revision of a result across these surveys. */
+    public long sum() {
+        return wanted.values().stream().mapToLong(Long::longValue).sum();
+    }
+
     public Set<String> surveys() {
         return wanted.keySet();
     }

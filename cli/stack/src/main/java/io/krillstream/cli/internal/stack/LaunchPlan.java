@@ -139,9 +139,9 @@ final class LaunchPlan {
         return arguments;
     }
 
-    /** To collect a small heap often costs less than to be given a large one, page by page. It grows as needed. */
+    /** To collect a small heap often costs less than to be given a large one, page by page. And most code runs too seldom to be worth compiling. */
     private List<String> smallStart() {
-        return shortLived ? List.of("-Xms64m", "-XX:MetaspaceSize=128m") : List.of();
+        return shortLived ? List.of("-Xms64m", "-XX:MetaspaceSize=128m", "-XX:CompileThresholdScaling=3") : List.of();
     }
 
     /** The processes of a temporary stack are killed, and so cannot delete their own. */

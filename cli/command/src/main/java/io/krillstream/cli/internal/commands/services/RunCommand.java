@@ -7,6 +7,7 @@ import io.krillstream.cli.internal.exports.ResultFolder;
 import io.krillstream.cli.internal.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.internal.exports.printing.ResultPrinter;
 import io.krillstream.cli.internal.local.Estimators;
+import io.krillstream.cli.internal.local.Followers;
 import io.krillstream.cli.internal.local.InputFiles;
 import io.krillstream.cli.internal.local.SettingsSections;
 import io.krillstream.cli.internal.options.FileOptions;
@@ -89,7 +90,7 @@ public final class RunCommand implements Callable<Integer> {
         }
         ResultFolder folder = ResultFolder.create(out);
 
-        try (LocalStack stack = LocalStack.temporary(installation, Estimators.kinds(), terminal)) {
+        try (LocalStack stack = LocalStack.temporary(installation, Followers.others(), terminal)) {
             stack.withSettingsOf(sections.names()).unwatched().recordingClasses();
             long hauls = input.inputs().stream()
                     .mapToLong(file -> file.file().counts().hauls())
@@ -114,9 +115,12 @@ public final class RunCommand implements Callable<Integer> {
                     .toList();
             stack.awaitEstimators(server);
             revisions.await(server, terminal, stack::requireAlive);
-            List<Result> results = server.results(null).stream()
-                    .filter(result -> result.status() != Status.WITHDRAWN)
-                    .toList();
+            List<Result> results = Followers.added(
+                    server.results(null).stream()
+                            .filter(result -> result.status() != Status.WITHDRAWN)
+                            .toList(),
+                    acrossSurveys,
+                    revisions.sum());
             folder.write(results, outlines, List.of(), Estimators.descriptions());
             int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
             terminal.out().flush();
