@@ -82,6 +82,9 @@ class RunIT {
             assertThat(direct.stream().map(Result::survey).distinct()).hasSize(kind.endsWith("series") ? 1 : 22);
             assertThat(Invocation.numbers(ofKind(kind, results))).isEqualTo(Invocation.numbers(direct));
         });
+        assertThat(ofKind("yield", results)).extracting(Result::status).containsExactly(Status.ESTIMATED);
+        assertThat(Invocation.numbers(ofKind("yield", results)))
+                .isEqualTo(Invocation.numbers(Invocation.estimate(words(input, "yield"))));
         assertSimulatedBiomassAgreesWithR(ofKind("biomass", results));
         assertEveryPoorFitIsWarnedOf(ofKind("recruitment", results));
     }
