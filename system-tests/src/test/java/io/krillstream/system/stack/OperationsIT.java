@@ -50,6 +50,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -298,6 +299,7 @@ class OperationsIT {
     }
 
     @Test
+    @Tag("deep")
     void oneCommandBringsTheResultsBackAfterTheBrokersDataAreDeleted() throws Exception {
         Ship ship = ship("RESTORED", QUICK);
         ship.send(ship.table("hauls.csv", SHELF));
