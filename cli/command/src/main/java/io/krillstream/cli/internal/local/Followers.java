@@ -50,8 +50,9 @@ public final class Followers {
 
     /** The others' results and, in their order, those that the followers' services would give at this revision. */
     public static List<Result> added(List<Result> results, Settings settings, long revision) {
+        List<String> others = others();
         Stream<Result> following = Estimators.kinds().stream()
-                .filter(kind -> !others().contains(kind))
+                .filter(kind -> !others.contains(kind))
                 .flatMap(kind ->
                         GuardedSynthesis.allOf(Estimators.of(kind), new Finished(results), settings, Map.of()).stream())
                 .filter(GuardedSynthesis::hasInputs)
