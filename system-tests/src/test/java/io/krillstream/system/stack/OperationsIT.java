@@ -33,6 +33,7 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -62,6 +63,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OperationsIT {
     private static final String QUICK =
             "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"replicates\": 0}, \"biomass\": {\"replicates\": 20}}";
+    // Ten age groups that may lie anywhere: about a minute's work for two quick cores.
+    private static final String SLOW =
+            """
+        {"growth": {"replicates": 20}, "recruitment": {"replicates": 20000, "starts": 2000,
+          "spread": "linear", "classes": {"widthMm": 0.25}, "meansMm": [%s]}}""".formatted(String.join(",", Collections.nCopies(10, "{\"min\": 15, \"max\": 60}")));
     private static final Predicate<String> SHELF = line -> line.contains(",SHELF,");
 
     @TempDir
@@ -79,7 +85,7 @@ class OperationsIT {
                         folder.resolve("data"),
                         0)
                 .shortLived()
-                .with(Map.of("krill.fit.time-limit", "12s"));
+                .with(Map.of("krill.fit.time-limit", "12s", "krill.fit.threads", "2"));
         server = stack.start();
     }
 
@@ -142,7 +148,7 @@ class OperationsIT {
 
     @Test
     void fitThatOverrunsOrThrowsFailsByItself() throws Exception {
-        Ship slow = ship("SLOW", "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"replicates\": 20000}}");
+        Ship slow = ship("SLOW", SLOW);
         slow.send(
                 slow.table("hauls.csv", SHELF.and(line -> line.contains(",SHELF,1,"))) + "SLOW,TINY,1,T1,,,,,,,,,,\n");
         assertThat(slow.results())
