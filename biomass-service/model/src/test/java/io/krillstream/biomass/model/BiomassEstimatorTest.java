@@ -11,6 +11,7 @@ import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,6 +152,20 @@ class BiomassEstimatorTest {
         assertThat(estimate.varianceShares().targetStrength()
                         / estimate.varianceShares().transects())
                 .isCloseTo(ratio, withinPercentage(10));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            "'replicates': 0, 'targetStrengthErrorDb': 1"                       | true
+            "'replicates': 0, 'targetStrength': {'errors': {'fatness': 0.02}}"  | true
+            "'replicates': 0"                                                   | false
+            "'replicates': 50, 'targetStrengthErrorDb': 1"                      | false
+            """)
+    void errorInTargetStrengthThatNoReplicateCarriesIsDoubted(String settings, boolean doubted) {
+        Result result = Simulated.result(Simulated.stratum("A", new Random(1)), "A", settings);
+
+        assertThat(Warning.doubtCodes(result.warnings()).contains("stated_error_unused"))
+                .isEqualTo(doubted);
     }
 
     private static void same(DoubleStream parts, double total) {

@@ -39,6 +39,14 @@ public final class BiomassDoubts {
                     "routine and target trawls caught different lengths (D = " + Words.rounded(trawls.distance(), 2)
                             + ", p = " + Words.rounded(trawls.p(), 2) + "), and are pooled. See trawlComparison"));
         }
+        if (settings.statesErrorInTargetStrength()
+                && settings.replicates() == 0
+                && total.counted().stream().anyMatch(StratumData.Converted.class::isInstance)) {
+            warnings.add(
+                    new Warning(
+                            "stated_error_unused",
+                            "the limits leave out the stated error in target strength, which needs a bootstrap. Raise biomass.replicates"));
+        }
         return warnings;
     }
 
