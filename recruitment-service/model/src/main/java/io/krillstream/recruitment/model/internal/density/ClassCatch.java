@@ -32,6 +32,11 @@ public record ClassCatch(int hauls, int caught, double meanLog, double squares) 
         return caught < 2 || squares <= LEAST_SQUARES;
     }
 
+    /** The hauls that caught none, for each that caught some. */
+    public double emptyPerCatch() {
+        return (double) (hauls - caught) / caught;
+    }
+
     /** Aitchison's unbiased estimate of the mean density. */
     public double mean() {
         return caught == 0 ? 0 : meanCatch() * caught / hauls;

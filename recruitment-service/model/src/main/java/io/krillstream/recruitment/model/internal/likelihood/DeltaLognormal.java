@@ -47,7 +47,7 @@ public final class DeltaLognormal {
         this.classCatch = classCatch;
         this.logShareCaught = Math.log((double) classCatch.caught() / classCatch.hauls());
         int empty = classCatch.hauls() - classCatch.caught();
-        this.emptyPerCatch = (double) empty / classCatch.caught();
+        this.emptyPerCatch = classCatch.emptyPerCatch();
         this.mostOfCatches = classCatch.caught() * logShareCaught
                 + (empty == 0 ? 0 : empty * Math.log((double) empty / classCatch.hauls()));
         this.b = (classCatch.caught() - 1) / 2.0;

@@ -29,9 +29,10 @@ record ScanStep(Variance variance, double leastOffset, double mostOffset) {
 
     /** No offset gives a residual of v or more. */
     private static double offsetOf(double residual, ClassCatch classCatch, Variance variance) {
-        double emptyPerCatch = (double) (classCatch.hauls() - classCatch.caught()) / classCatch.caught();
         return residual < variance.v()
-                ? residual - variance.logG() + Math.log(1 + emptyPerCatch * variance.v() / (variance.v() - residual))
+                ? residual
+                        - variance.logG()
+                        + Math.log(1 + classCatch.emptyPerCatch() * variance.v() / (variance.v() - residual))
                 : Double.POSITIVE_INFINITY;
     }
 }
