@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +57,7 @@ final class ClassData {
         String joined = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         byte[] text = ("-cp \"" + joined.replace("\\", "\\\\").replace("\"", "\\\"") + "\"\n")
                 .getBytes(Charset.forName(System.getProperty("native.encoding")));
-        Path file = Files.createDirectories(scratch).resolve(program + ".args");
-        if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), text)) {
-            Files.write(file, text);
-        }
+        Path file = OptionFile.write(scratch, program + ".args", text);
         String stem = program + "-" + digest(jars);
         Optional<Path> archive = wanted ? whole(stem) : Optional.empty();
         if (archive.isPresent()) {

@@ -2,7 +2,7 @@ package io.krillstream.cli.internal.stack;
 
 import io.krillstream.survey.internal.Json;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +24,10 @@ final class Compilers {
 
     /** The rules go by way of a file in the folder. */
     static List<String> optimisingFitsOnly(Path folder) throws IOException {
-        Path file = Files.createDirectories(folder).resolve("compiler.json");
         String rules = Json.write(List.of(
                 Map.of("match", WORTH_OPTIMISING, "c2", Map.of("Exclude", false)),
                 Map.of("match", "*.*", "c2", Map.of("Exclude", true))));
-        // A process that is starting may be reading it.
-        if (!Files.exists(file) || !Files.readString(file).equals(rules)) {
-            Files.writeString(file, rules);
-        }
+        Path file = OptionFile.write(folder, "compiler.json", rules.getBytes(StandardCharsets.UTF_8));
         return List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + file);
     }
 }

@@ -64,6 +64,7 @@ public final class LocalBroker {
         properties.setProperty("transaction.state.log.min.isr", "1");
         properties.setProperty("group.initial.rebalance.delay.ms", "0");
         properties.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
+        // Nothing reads this broker's metrics by JMX, and to register them slows its start.
         properties.setProperty("metric.reporters", "");
         properties.setProperty("log.index.size.max.bytes", "1048576");
         // There is no replica to fall back on after a power cut, so a record is on disk before it is confirmed.

@@ -21,6 +21,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.outline.SurveyOutline;
+import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -121,8 +122,9 @@ public final class RunCommand implements Callable<Integer> {
                             .toList(),
                     acrossSurveys,
                     revisions.sum());
-            folder.write(results, outlines, List.of(), Estimators.descriptions());
-            int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
+            List<KindDescription<?>> kinds = Estimators.descriptions();
+            folder.write(results, outlines, List.of(), kinds);
+            int code = new ResultPrinter(terminal, kinds).print(results, false);
             terminal.out().flush();
             terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
             stack.finish();
