@@ -13,6 +13,7 @@ import io.krillstream.survey.settings.Range;
 import io.krillstream.system.guards.Golden;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,6 +61,7 @@ class RunIT {
                 Checkout.shared("data/simulated/hauls.csv"),
                 Checkout.shared("data/simulated/acoustic.csv"),
                 Checkout.shared("data/simulated/strata.csv"),
+                tableThatRWasGiven(),
                 "--replicates",
                 "20",
                 "--settings",
@@ -87,6 +89,14 @@ class RunIT {
                 .isEqualTo(Invocation.numbers(Invocation.estimate(words(input, "yield"))));
         assertSimulatedBiomassAgreesWithR(ofKind("biomass", results));
         assertEveryPoorFitIsWarnedOf(ofKind("recruitment", results));
+    }
+
+    /** Among several surveys, a table of target strength must name its own. */
+    private String tableThatRWasGiven() throws IOException {
+        List<String> rows =
+                Files.readAllLines(Path.of(Checkout.shared("data/target-strength/SDWBA-TS-38-70-120-200.csv")));
+        return Files.writeString(folder.resolve("ts.csv"), "survey," + String.join("\nSIM2021,", rows) + "\n")
+                .toString();
     }
 
     private static void assertSimulatedBiomassAgreesWithR(List<Result> biomass) {
