@@ -83,6 +83,21 @@ class AwkwardRecruitmentTest {
     }
 
     @Test
+    void doubtSpeaksOfLimitsOnlyWhereThereAreSome() {
+        Result result = new Estimation<>(
+                        new RecruitmentEstimator(),
+                        Survey.of("S", hauls("A", 12, JANUARY, LATE_MM, 300, 30, 50, 40)),
+                        Settings.DEFAULTS.with("recruitment", "replicates", 0))
+                .result(new Unit("S", "A", "1"), 0, 1);
+
+        assertThat(result.estimateAs(RecruitmentEstimate.class).byAge())
+                .allMatch(age -> age.warnings().get(0).code().equals("age_ambiguous"))
+                .allMatch(age -> age.warnings().get(0).message().contains("limits") == (age.limits() != null))
+                .extracting(age -> age.limits() != null)
+                .containsExactly(true, false);
+    }
+
+    @Test
     void givenBoundsHoldWhateverTheDateButTheSeasonStillDoubtsThePapers() {
         Result result = result(
                 hauls("A", 12, MARCH, LATE_MM, 150, 60, 50, 40),

@@ -29,7 +29,8 @@ public record AgeDoubts(SurveyAges ages, int group, int age, RecruitmentSettings
                         "age_ambiguous",
                         "a mode could be of either of two ages, and R(" + age + ") would then be "
                                 + Words.rounded(other, 2)
-                                + ". The limits hold both. If you know the ages, set recruitment.meansMm")));
+                                + (hasLimits() ? ". The limits hold both" : "")
+                                + ". If you know the ages, set recruitment.meansMm")));
         rivals().stream()
                 .findFirst()
                 .ifPresent(rival -> warnings.add(new Warning(
@@ -45,6 +46,11 @@ public record AgeDoubts(SurveyAges ages, int group, int age, RecruitmentSettings
     /** The quite different shares that other optima give. */
     public List<Double> rivals() {
         return sharesBeyond(settings.rivalDifference(), ages.rivals());
+    }
+
+    /** Only the recruits have a profile. */
+    private boolean hasLimits() {
+        return settings.replicates() > 0 || group == ages.mixture().recruits();
     }
 
     private List<Double> sharesBeyond(double difference, List<ByAge> others) {
