@@ -168,6 +168,16 @@ class BiomassEstimatorTest {
                 .isEqualTo(doubted);
     }
 
+    @Test
+    void errorInTargetStrengthIsDoubtedWhereDensitiesWereGiven() {
+        List<SurveyRecord> records = new ArrayList<>(Simulated.densities("A", 10, 20, 30));
+
+        assertThat(Simulated.result(records, "A", "'targetStrengthErrorDb': 1").warnings())
+                .filteredOn(warning -> warning.code().equals("stated_error_unused"))
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("in A, where densities were given"));
+    }
+
     private static void same(DoubleStream parts, double total) {
         assertThat(parts.sum()).isCloseTo(total, within(1e-9 * total));
     }

@@ -39,15 +39,26 @@ public final class BiomassDoubts {
                     "routine and target trawls caught different lengths (D = " + Words.rounded(trawls.distance(), 2)
                             + ", p = " + Words.rounded(trawls.p(), 2) + "), and are pooled. See trawlComparison"));
         }
-        if (settings.statesErrorInTargetStrength()
-                && settings.replicates() == 0
-                && total.counted().stream().anyMatch(StratumData.Converted.class::isInstance)) {
-            warnings.add(
-                    new Warning(
-                            "stated_error_unused",
-                            "the limits leave out the stated error in target strength, which needs a bootstrap. Raise biomass.replicates"));
-        }
+        whyStatedErrorIsUnused(total, settings)
+                .ifPresent(reason -> warnings.add(new Warning(
+                        "stated_error_unused", "the limits leave out the stated error in target strength" + reason)));
         return warnings;
+    }
+
+    private static Optional<String> whyStatedErrorIsUnused(StrataInTotal total, BiomassSettings settings) {
+        if (!settings.statesErrorInTargetStrength() || total.counted().isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> given = total.counted().stream()
+                .filter(StratumData.GivenDensity.class::isInstance)
+                .map(StratumData::name)
+                .toList();
+        if (settings.replicates() == 0 && given.size() < total.counted().size()) {
+            return Optional.of(", which needs a bootstrap. Raise biomass.replicates");
+        }
+        return given.isEmpty()
+                ? Optional.empty()
+                : Optional.of(" in " + Words.some(given) + ", where densities were given and no NASC was converted");
     }
 
     /** A user who has asked for raised hauls has made the choice, and needs only a note. */
