@@ -21,6 +21,10 @@ public final class Estimators {
 
     private Estimators() {}
 
+    static List<Estimator<?, ?>> all() {
+        return ALL;
+    }
+
     public static List<String> kinds() {
         return ALL.stream().map(estimator -> estimator.kind()).toList();
     }

@@ -43,18 +43,18 @@ public final class Followers {
 
     /** The kinds of all the other estimators. */
     public static List<String> others() {
-        return Estimators.kinds().stream()
-                .filter(kind -> Estimators.of(kind).follows().isEmpty())
+        return Estimators.all().stream()
+                .filter(estimator -> estimator.follows().isEmpty())
+                .map(estimator -> estimator.kind())
                 .toList();
     }
 
     /** The others' results and, in their order, those that the followers' services would give at this revision. */
     public static List<Result> added(List<Result> results, Settings settings, long revision) {
-        List<String> others = others();
-        Stream<Result> following = Estimators.kinds().stream()
-                .filter(kind -> !others.contains(kind))
-                .flatMap(kind ->
-                        GuardedSynthesis.allOf(Estimators.of(kind), new Finished(results), settings, Map.of()).stream())
+        Stream<Result> following = Estimators.all().stream()
+                .filter(estimator -> !estimator.follows().isEmpty())
+                .flatMap(estimator ->
+                        GuardedSynthesis.allOf(estimator, new Finished(results), settings, Map.of()).stream())
                 .filter(GuardedSynthesis::hasInputs)
                 .map(run -> run.result(revision, Runtime.getRuntime().availableProcessors()));
         return Stream.concat(results.stream(), following).sorted(Result.ORDER).toList();
