@@ -66,7 +66,6 @@ services:
     build: { context: ingest-service/app/target/quarkus-app, dockerfile: ../../../../deploy/Dockerfile }
     environment:
       <<: [*environment, *access]
-      KRILL_OTHER_ESTIMATORS: yield
 
   growth:
     <<: *service
@@ -109,7 +108,7 @@ services:
     image: eclipse-temurin:17-jre
     user: "10001:10001"
     volumes: [/tmp, "./cli/target:/opt/cli:ro"]
-    entrypoint: [java, -cp, "/opt/cli/krill.jar:/opt/cli/lib/*", io.krillstream.cli.internal.Krill, admin]
+    entrypoint: [java, -cp, "/opt/cli/krill.jar:/opt/cli/lib/*", io.krillstream.cli.Krill, admin]
 
   prometheus:
     image: prom/prometheus:v3.5.0

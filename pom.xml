@@ -11,6 +11,7 @@
   <modules>
     <module>common/statistics</module>
     <module>common/survey</module>
+    <module>common/exchange</module>
     <module>ingest-service/formats</module>
     <module>echosounder</module>
     <module>growth-service/model</module>
@@ -19,12 +20,9 @@
     <module>yield-service/model</module>
     <module>dashboard-service/page</module>
     <module>examples</module>
-    <module>cli/terminal</module>
     <module>cli/client</module>
     <module>cli/stack</module>
-    <module>cli/exports</module>
     <module>cli/command</module>
-    <module>cli</module>
     <module>benchmarks</module>
     <module>common/access</module>
     <module>common/messaging/kafka</module>
@@ -95,6 +93,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
       </dependency>
       <dependency>
         <groupId>dev.failsafe</groupId>

@@ -19,9 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>cli-command</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>

@@ -29,5 +29,5 @@ launch() {
     C | POSIX) if [ "$(uname)" = Linux ]; then export LC_ALL=C.UTF-8; fi ;;
   esac
   exec "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=$level -Xlog:disable "$option" -Dkrill.home="$home" \
-    -cp "$cli/krill.jar:$cli/lib/*" io.krillstream.cli.internal.Krill "$@"
+    -cp "$cli/krill.jar:$cli/lib/*" io.krillstream.cli.Krill "$@"
 }

@@ -36,9 +36,8 @@
     <!-- The rest only have to be built first. -->
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>cli-command</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -176,7 +175,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>io.krillstream.distribution.internal.Archives</mainClass>
+              <mainClass>io.krillstream.distribution.Archives</mainClass>
               <arguments>
                 <argument>${project.basedir}/..</argument>
               </arguments>

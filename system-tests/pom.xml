@@ -19,9 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>cli-command</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -128,7 +127,6 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>

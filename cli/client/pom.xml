@@ -15,11 +15,6 @@
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli-terminal</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.krillstream</groupId>
       <artifactId>ingest-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -12,6 +12,11 @@
   <artifactId>cli-command</artifactId>
   <description>The commands and their options. Each model listed here is an estimator that they offer</description>
 
+  <properties>
+    <!-- Packaging gathers the command here: krill.jar, and lib with all that it needs. -->
+    <command.directory>${project.basedir}/../target</command.directory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
@@ -25,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli-exports</artifactId>
+      <artifactId>dashboard-page</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -54,4 +59,76 @@
       <version>4.7.7</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-clean</id>
+            <configuration>
+              <filesets>
+                <fileset>
+                  <directory>${command.directory}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The script puts all of lib/ on the class path, so no jar of an earlier build may stay. -->
+            <id>empty-lib</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${command.directory}/lib</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>command</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.krillstream</groupId>
+                  <artifactId>cli-command</artifactId>
+                  <version>${project.version}</version>
+                  <overWrite>true</overWrite>
+                  <destFileName>krill.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${command.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${command.directory}/lib</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,12 +10,11 @@
   </parent>
 
   <artifactId>survey</artifactId>
-  <description>Survey records, settings, events and results, and the interface of an estimator</description>
+  <description>Survey records, settings and results, and the interface of an estimator</description>
 
   <properties>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <build.time>${maven.build.timestamp}</build.time>
-    <victools.version>4.38.0</victools.version>
   </properties>
 
   <dependencies>
@@ -31,20 +30,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.datatype</groupId>
       <artifactId>jackson-datatype-jsr310</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.victools</groupId>
-      <artifactId>jsonschema-generator</artifactId>
-      <version>${victools.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.victools</groupId>
-      <artifactId>jsonschema-module-jackson</artifactId>
-      <version>${victools.version}</version>
     </dependency>
   </dependencies>
 

@@ -2,7 +2,7 @@
 <!-- Makes one script of report.js and the modules that it imports, whenever one of them has changed. -->
 <project name="bundle" default="bundle">
   <property name="modules" value="src/main/resources/META-INF/resources/page"/>
-  <property name="bundle" location="target/classes/io/krillstream/dashboard/internal/page/report.bundle.js"/>
+  <property name="bundle" location="target/classes/io/krillstream/dashboard/page/report.bundle.js"/>
 
   <uptodate property="unchanged" targetfile="${bundle}">
     <srcfiles dir="." includes="bundle.xml pom.xml ${modules}/**/*.js"/>

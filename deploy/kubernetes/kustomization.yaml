@@ -10,7 +10,6 @@ configMapGenerator:
       - KAFKA_SSL_TRUSTSTORE_LOCATION=/etc/krillstream/ca.pem
       - KRILL_DATABASE_URL=postgresql://postgres.example.org:5432/krill?sslmode=verify-full&sslrootcert=/etc/krillstream/ca.pem
       - QUARKUS_OIDC_AUTH_SERVER_URL=https://login.example.org/realms/krillstream
-      - KRILL_OTHER_ESTIMATORS=yield
       - KRILL_INGEST_URL=http://ingest-service:8080
       - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true
       - QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED=true

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>survey</artifactId>
+      <artifactId>exchange</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

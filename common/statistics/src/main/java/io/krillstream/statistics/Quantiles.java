@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class Quantiles {
     private static final int FEW = 12;
-    private static final int MOST_DEPTH = 64;
+    private static final int MAX_DEPTH = 64;
 
     private Quantiles() {}
 
@@ -26,7 +26,7 @@ final class Quantiles {
             ranks[2 * i] = Math.min((int) (probabilities[i] * (sample.length - 1)), sample.length - 2);
             ranks[2 * i + 1] = ranks[2 * i] + 1;
         }
-        select(sample, 0, sample.length, ranks, finite ? MOST_DEPTH : 0);
+        select(sample, 0, sample.length, ranks, finite ? MAX_DEPTH : 0);
         if (Double.isNaN(sample[sample.length - 1])) {
             Arrays.fill(sample, Double.NaN);
         }

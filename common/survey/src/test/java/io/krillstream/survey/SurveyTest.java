@@ -3,9 +3,9 @@ package io.krillstream.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.survey.event.CloudEvent;
-import io.krillstream.survey.event.SurveyChange;
-import io.krillstream.survey.event.SurveyEvent;
+import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.SurveyChange;
+import io.krillstream.exchange.event.SurveyEvent;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

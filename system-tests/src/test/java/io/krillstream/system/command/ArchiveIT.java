@@ -2,7 +2,7 @@ package io.krillstream.system.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
+import io.krillstream.echo.simulated.SimulatedCruise;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.OnSharedStack;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.recruitment.model.SeriesEstimate;
@@ -12,7 +13,6 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSettings;
 import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.system.support.Checkout;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.LocalStack;
-import io.krillstream.survey.event.Topics;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.exchange.event.Topics;
+import io.krillstream.exchange.upload.Change;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
-import io.krillstream.survey.upload.Change;
 import io.krillstream.system.deep.parts.Agency;
 import io.krillstream.system.deep.parts.Certificates;
 import io.krillstream.system.deep.parts.Manual;

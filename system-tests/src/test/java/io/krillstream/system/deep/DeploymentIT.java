@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.krillstream.cli.internal.local.Estimators;
+import io.krillstream.cli.local.Estimators;
 import io.krillstream.system.deep.parts.Certificates;
 import io.krillstream.system.deep.parts.Compose;
 import io.krillstream.system.deep.parts.Manual;

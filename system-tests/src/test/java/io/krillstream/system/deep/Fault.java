@@ -1,6 +1,6 @@
 package io.krillstream.system.deep;
 
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.system.deep.parts.Agency;
 import io.krillstream.system.deep.parts.Brokers;
 import io.krillstream.system.deep.parts.Link;

@@ -2,14 +2,14 @@ package io.krillstream.system.deep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.cli.internal.admin.DeadLetterTopic;
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.admin.DeadLetterTopic;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.Topics;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.SurveyRecord;
-import io.krillstream.survey.event.CloudEvent;
-import io.krillstream.survey.event.Topics;
 import io.krillstream.survey.result.Result;
 import io.krillstream.system.deep.parts.Agency;
 import io.krillstream.system.support.Checkout;

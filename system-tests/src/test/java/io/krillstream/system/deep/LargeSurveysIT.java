@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.benchmarks.internal.load.SimulatedSeason;
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.benchmarks.load.SimulatedSeason;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.system.deep.parts.Agency;

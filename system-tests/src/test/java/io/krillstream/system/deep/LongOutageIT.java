@@ -2,13 +2,13 @@ package io.krillstream.system.deep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.benchmarks.internal.load.Memory;
-import io.krillstream.benchmarks.internal.load.SimulatedSeason;
-import io.krillstream.cli.internal.admin.DeadLetterTopic;
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
-import io.krillstream.survey.event.CloudEvent;
-import io.krillstream.survey.event.Topics;
+import io.krillstream.benchmarks.load.Memory;
+import io.krillstream.benchmarks.load.SimulatedSeason;
+import io.krillstream.cli.admin.DeadLetterTopic;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.Topics;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.Ship;
@@ -31,7 +31,7 @@ class LongOutageIT {
     private static final int INTERVALS = 200_000;
 
     // One batch of the outbox is 11 MB here, so a single copy left behind would show.
-    private static final double MOST_GROWTH_MB = 5;
+    private static final double MAX_GROWTH_MB = 5;
 
     @TempDir
     Path folder;
@@ -70,7 +70,7 @@ class LongOutageIT {
                 System.out.printf(
                         "%s: live heap %.1f MB in the first five minutes, %.1f MB in the last%n",
                         services.get(i), first, last);
-                assertThat(last).as(services.get(i)).isLessThan(first + MOST_GROWTH_MB);
+                assertThat(last).as(services.get(i)).isLessThan(first + MAX_GROWTH_MB);
             }
             Properties broker = new Properties();
             broker.setProperty("bootstrap.servers", stack.broker());

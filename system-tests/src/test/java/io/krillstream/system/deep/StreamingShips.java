@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.benchmarks.internal.load.SimulatedSeason;
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.LocalStack;
-import io.krillstream.cli.internal.terminal.CommandException;
+import io.krillstream.benchmarks.load.SimulatedSeason;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.cli.terminal.CommandException;
+import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.survey.upload.Receipt;
 import io.krillstream.system.deep.parts.Link;
 import io.krillstream.system.deep.parts.Programs;
 import io.krillstream.system.support.Invocation;

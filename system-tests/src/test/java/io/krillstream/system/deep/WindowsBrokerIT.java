@@ -3,7 +3,7 @@ package io.krillstream.system.deep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.cli.internal.stack.LocalBroker;
+import io.krillstream.cli.stack.LocalBroker;
 import io.krillstream.system.deep.parts.Programs;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package io.krillstream.system.deep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;

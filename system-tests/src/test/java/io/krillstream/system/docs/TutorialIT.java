@@ -3,7 +3,7 @@ package io.krillstream.system.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.krillstream.cli.internal.Krill;
+import io.krillstream.cli.Krill;
 import io.krillstream.system.support.Checkout;
 import java.io.File;
 import java.io.IOException;

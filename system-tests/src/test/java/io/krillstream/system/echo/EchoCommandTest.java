@@ -3,7 +3,7 @@ package io.krillstream.system.echo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.krillstream.echo.internal.setup.Decibels;
+import io.krillstream.echo.setup.Decibels;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Invocation;

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.contentOf;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.client.Server;
+import io.krillstream.exchange.upload.Change;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.upload.Change;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.OnSharedStack;
 import io.krillstream.system.support.SharedStack;

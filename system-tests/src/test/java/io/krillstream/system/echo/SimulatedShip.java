@@ -1,9 +1,9 @@
 package io.krillstream.system.echo;
 
 import io.krillstream.biomass.model.TargetStrength;
-import io.krillstream.echo.internal.setup.Decibels;
-import io.krillstream.echo.internal.simulated.SimulatedCruise;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import io.krillstream.biomass.model.TargetStrengthSettings;
+import io.krillstream.echo.setup.Decibels;
+import io.krillstream.echo.simulated.SimulatedCruise;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

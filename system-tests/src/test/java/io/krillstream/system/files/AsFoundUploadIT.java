@@ -3,11 +3,11 @@ package io.krillstream.system.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.upload.Receipt;
 import io.krillstream.system.support.NeedsSharedData;
 import io.krillstream.system.support.Servers;
 import java.net.URLEncoder;

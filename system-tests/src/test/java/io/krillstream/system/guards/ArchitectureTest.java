@@ -1,6 +1,5 @@
 package io.krillstream.system.guards;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import java.util.List;
@@ -72,8 +71,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void everythingButTheLibrariesIsInternal() {
-        classes()
+    void onlyTheLibrariesHaveInternalPackages() {
+        noClasses()
                 .that()
                 .resideOutsideOfPackages(PLAIN)
                 .should()

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import io.krillstream.cli.internal.local.Estimators;
-import io.krillstream.survey.event.Topics;
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.exchange.event.Topics;
 import io.krillstream.survey.internal.Release;
-import io.krillstream.survey.kind.KindDescription;
-import io.krillstream.survey.settings.Settings;
 import io.krillstream.system.support.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +21,6 @@ import org.junit.jupiter.api.Test;
 class DeploymentFilesTest {
     private static final String COMPOSE = "docker-compose.yml";
     private static final String KUSTOMIZATION = "deploy/kubernetes/kustomization.yaml";
-    private static final String OTHER_KINDS = "KRILL_OTHER_ESTIMATORS";
 
     private final List<String> lacking = new ArrayList<>();
 
@@ -33,7 +30,6 @@ class DeploymentFilesTest {
         for (String estimator : estimators()) {
             checkEstimator(estimator);
         }
-        checkIngestTakesEverySection();
         assertThat(String.join("\n", lacking)).as("what the files lack").isEmpty();
     }
 
@@ -105,29 +101,6 @@ class DeploymentFilesTest {
 
         requireValue(
                 "deploy/prometheus/prometheus.yml", "/scrape_configs/0/static_configs/0/targets", service + ":8080");
-    }
-
-    /** Ingest has no model's code, and refuses a section of the settings that it was not told of. */
-    private void checkIngestTakesEverySection() throws IOException {
-        String inCompose =
-                yaml(COMPOSE).at("/services/ingest/environment/" + OTHER_KINDS).asText();
-        String inKubernetes = values(yaml(KUSTOMIZATION).at("/configMapGenerator/0/literals")).stream()
-                .filter(literal -> literal.startsWith(OTHER_KINDS + "="))
-                .map(literal -> literal.substring(OTHER_KINDS.length() + 1))
-                .findAny()
-                .orElse("");
-        for (KindDescription<?> description : Estimators.descriptions()) {
-            String kind = description.kind();
-            if (!description.hasSettings() || Settings.spelledOut().toJson().has(kind)) {
-                continue;
-            }
-            if (!List.of(inCompose.split(",")).contains(kind)) {
-                lacking.add(COMPOSE + " lacks " + kind + " in " + OTHER_KINDS + ", in the environment of ingest");
-            }
-            if (!List.of(inKubernetes.split(",")).contains(kind)) {
-                lacking.add(KUSTOMIZATION + " lacks " + kind + " in the literal " + OTHER_KINDS);
-            }
-        }
     }
 
     private void requireText(String file, String text) {

@@ -9,14 +9,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
-import io.krillstream.cli.internal.local.Estimators;
-import io.krillstream.cli.internal.local.SettingsSections;
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.exchange.schema.Schemas;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
-import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
+import io.krillstream.survey.settings.SettingsSections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,31 +32,13 @@ import org.junit.jupiter.api.Test;
 /** What follows from a kind's description agrees with its model, and with what ingest checks. */
 class KindDescriptionsTest {
     @Test
-    void ingestKnowsTheBuiltInSectionsAsTheirModelsDescribeThem() {
-        JsonNode described = SettingsSections.installed().spelledOut();
-        Settings.spelledOut()
-                .toJson()
-                .properties()
-                .forEach(section -> assertThat(described.get(section.getKey()))
-                        .as(section.getKey())
-                        .isEqualTo(section.getValue()));
-        for (Scope scope : Scope.values()) {
-            Settings ofScope = scope == Scope.SURVEY
-                    ? Settings.spelledOut().withinSurvey()
-                    : Settings.spelledOut().acrossSurveys();
-            assertThat(SettingsSections.installed()
-                            .within(scope, Settings.spelledOut())
-                            .toJson())
-                    .hasToString(ofScope.toJson().toString());
-        }
-    }
-
-    @Test
     void defaultsFitTheirSchemaAndAMisspeltSettingDoesNot() {
         for (KindDescription<?> kind : Estimators.descriptions()) {
             ObjectNode defaults = Json.MAPPER.valueToTree(kind.defaults());
-            assertThat(faults(kind.settingsSchema(), defaults)).as(kind.kind()).isEmpty();
-            assertThat(faults(kind.settingsSchema(), defaults.put("replicats", 5)))
+            assertThat(faults(Schemas.ofSettings(kind.defaults()), defaults))
+                    .as(kind.kind())
+                    .isEmpty();
+            assertThat(faults(Schemas.ofSettings(kind.defaults()), defaults.put("replicats", 5)))
                     .as(kind.kind())
                     .hasSize(1);
         }
@@ -65,7 +47,8 @@ class KindDescriptionsTest {
     @Test
     void schemasGiveTheFormItsMenus() {
         Map<String, List<String>> choices = new TreeMap<>();
-        Estimators.descriptions().forEach(kind -> gatherChoices(kind.kind(), kind.settingsSchema(), choices));
+        Estimators.descriptions()
+                .forEach(kind -> gatherChoices(kind.kind(), Schemas.ofSettings(kind.defaults()), choices));
         assertThat(choices.get("recruitment.spread")).startsWith("cv", "linear", "free");
         assertThat(choices.get("recruitment.sparseClasses")).contains("count", "ignore");
         assertThat(choices.get("biomass.bootstrap")).startsWith("ordinary", "bayesian");
@@ -86,7 +69,7 @@ class KindDescriptionsTest {
     @Test
     void estimatesFitTheirSchemaAndNoneDoesWithoutItsFields() {
         for (Result result : estimated(Golden.results(Golden.FOLDER))) {
-            JsonNode schema = describe(result).estimateSchema();
+            JsonNode schema = Schemas.ofEstimate(describe(result).estimateType());
             assertThat(faults(schema, result.estimate())).as(result.key()).isEmpty();
             assertThat(faults(schema, Json.MAPPER.createObjectNode()))
                     .as(result.key())
@@ -101,7 +84,7 @@ class KindDescriptionsTest {
                 new GZIPInputStream(Files.newInputStream(Path.of("src/test/resources/v1/results.json.gz")))) {
             for (Result result : estimated(List.of(Json.read(new String(in.readAllBytes(), UTF_8), Result[].class)))) {
                 KindDescription<?> kind = describe(result);
-                assertThat(faults(kind.estimateSchema(), result.estimate()))
+                assertThat(faults(Schemas.ofEstimate(kind.estimateType()), result.estimate()))
                         .as(result.key())
                         .isEmpty();
                 assertThat(result.estimateAs(kind.estimateType())).isInstanceOf(Record.class);
@@ -112,7 +95,7 @@ class KindDescriptionsTest {
     @Test
     void everySettingHasALabelAndHelpAndOnlyAFewComeFirst() {
         for (KindDescription<?> kind : SettingsSections.installed().kinds()) {
-            JsonNode schema = kind.settingsSchema();
+            JsonNode schema = Schemas.ofSettings(kind.defaults());
             assertThat(unexplained(kind.kind(), schema)).isEmpty();
             assertThat(schema.findValues("x-first")).as(kind.kind()).hasSizeLessThanOrEqualTo(5);
         }
@@ -134,7 +117,7 @@ class KindDescriptionsTest {
     @Test
     void everyColumnLeadsToAValueOfItsEstimate() {
         for (KindDescription<?> kind : Estimators.descriptions()) {
-            JsonNode schema = kind.estimateSchema();
+            JsonNode schema = Schemas.ofEstimate(kind.estimateType());
             Stream.concat(kind.tables().stream(), kind.details().stream())
                     .flatMap(table -> table.columns().stream())
                     .filter(column -> column.path().startsWith("estimate."))

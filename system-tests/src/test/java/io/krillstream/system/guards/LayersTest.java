@@ -14,17 +14,17 @@ class LayersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ingest.formats.internal          | text cells columns table hauls readers strata acoustic ices cmix
-            ingest.internal                  | size store export api
-            dashboard.internal               | page store live api
+            ingest                           | formats size store export api
+            dashboard                        | page store live api
             growth.model.internal            | kernel legs doubts summary analysis series tables grym advice
             growth.model.trajectory.internal | calendar surface curves projection summary
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice
             yield.model.internal             | recruits stock rules inputs analysis
-            echo.internal                    | setup calibration raw filters krill track echogram run simulated
-            messaging.internal               | kafka outbox fit
-            messaging.internal.fit           | rules store workers
-            cli.internal                     | terminal client echo sender stack admin exports local options commands
+            echo                             | setup calibration raw filters krill track echogram run simulated
+            messaging                        | kafka outbox fit
+            messaging.fit                    | rules store workers
+            cli                              | terminal client echo sender stack admin exports local options commands
             """)
     void eachLayerUsesOnlyThoseBeforeIt(String parent, String names) {
         String prefix = "io.krillstream." + parent + ".";

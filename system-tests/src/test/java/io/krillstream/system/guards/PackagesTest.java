@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Packages stay small, and depend on each other in one direction only. */
 class PackagesTest {
-    private static final int MOST_CLASSES = 20;
+    private static final int MAX_CLASSES = 20;
 
     @Test
     void noPackageHasMoreThanTwentyClasses() {
@@ -75,8 +75,8 @@ class PackagesTest {
         Map<String, Long> sizes =
                 packageOfEachClass.collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
         assertThat(sizes).isNotEmpty();
-        sizes.values().removeIf(size -> size <= MOST_CLASSES);
-        assertThat(sizes).as("packages with more than %d classes", MOST_CLASSES).isEmpty();
+        sizes.values().removeIf(size -> size <= MAX_CLASSES);
+        assertThat(sizes).as("packages with more than %d classes", MAX_CLASSES).isEmpty();
     }
 
     private static SliceAssignment by(UnaryOperator<String> sliceOfPackage) {

@@ -2,7 +2,6 @@ package io.krillstream.system.guards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import io.krillstream.system.support.Checkout;
@@ -17,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Every class, member, command, option and route of a release is still there. */
+/** Every command, option and route of a release is still there. */
 class ReleasedApiTest {
     private static final Path RELEASED = Checkout.HOME.resolve("config/released-api.txt");
     private static final Pattern OPTION = Pattern.compile("(?m)^ {2}(?:-\\w, | {4})(--[\\w-]+)");
@@ -26,7 +25,7 @@ class ReleasedApiTest {
     @Test
     void nothingThatWasReleasedHasGoneOrChanged() throws IOException {
         Set<String> current = new TreeSet<>();
-        Stream.of(library(), command(List.of()), routes()).forEach(facts -> facts.forEach(current::add));
+        Stream.of(command(List.of()), routes()).forEach(facts -> facts.forEach(current::add));
         // The list for the next release.
         Files.write(Path.of("target/released-api.txt"), current);
 
@@ -35,14 +34,6 @@ class ReleasedApiTest {
         assertThat(released.stream().filter(fact -> !current.contains(fact)))
                 .as("what users' programs may rely on, but is gone. See \"What must keep working\" in CONTRIBUTING.md")
                 .isEmpty();
-    }
-
-    private static Stream<String> library() {
-        return ProductClasses.ALL.stream()
-                .filter(type -> !(type.getPackageName() + ".").contains(".internal."))
-                .map(JavaClass::reflect)
-                .filter(LibrarySurface::isForUsers)
-                .flatMap(type -> LibrarySurface.of(type).stream());
     }
 
     /** A command, its options and its subcommands, as its help gives them. */

@@ -3,7 +3,7 @@ package io.krillstream.system.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Servers;
 import io.krillstream.system.support.Ship;

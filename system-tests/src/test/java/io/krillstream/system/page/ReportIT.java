@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import io.krillstream.cli.internal.local.InputFiles;
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.dashboard.internal.page.Report;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.dashboard.page.Report;
+import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.internal.outline.SurveyOutline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Checkout;

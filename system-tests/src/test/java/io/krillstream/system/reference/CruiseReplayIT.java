@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassEstimator;
+import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassSettingsBuilder;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.statistics.Bootstrap;
@@ -13,8 +15,6 @@ import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.BiomassSettingsBuilder;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.NeedsSharedData;
 import java.nio.file.Path;

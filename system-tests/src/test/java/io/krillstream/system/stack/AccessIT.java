@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Invocation;

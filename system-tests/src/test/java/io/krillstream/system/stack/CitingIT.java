@@ -3,10 +3,10 @@ package io.krillstream.system.stack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.cli.internal.exports.ResultTables;
-import io.krillstream.cli.internal.exports.datapackage.Differences;
-import io.krillstream.cli.internal.exports.datapackage.SurveyPackage;
-import io.krillstream.cli.internal.local.Estimators;
+import io.krillstream.cli.exports.ResultTables;
+import io.krillstream.cli.exports.datapackage.Differences;
+import io.krillstream.cli.exports.datapackage.SurveyPackage;
+import io.krillstream.cli.local.Estimators;
 import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;

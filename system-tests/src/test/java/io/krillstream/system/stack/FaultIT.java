@@ -2,7 +2,7 @@ package io.krillstream.system.stack;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.krillstream.benchmarks.internal.FaultRun;
+import io.krillstream.benchmarks.FaultRun;
 import io.krillstream.system.support.Checkout;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;

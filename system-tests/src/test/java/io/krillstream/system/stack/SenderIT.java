@@ -3,7 +3,7 @@ package io.krillstream.system.stack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.cli.internal.client.Server;
+import io.krillstream.cli.client.Server;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.survey.Haul;

@@ -26,7 +26,7 @@ public final class Browsing implements AutoCloseable {
     public static final int WIDTH = 1366;
     public static final int HEIGHT = 768;
     private static final int PHONE_WIDTH = 375;
-    private static final int MOST_TABS = 300;
+    private static final int MAX_TABS = 300;
 
     public final List<String> errors = new CopyOnWriteArrayList<>();
     public final List<String> requests = new CopyOnWriteArrayList<>();
@@ -54,7 +54,7 @@ public final class Browsing implements AutoCloseable {
     /** Reaches a control by the Tab key alone. */
     public void tabTo(Locator control) {
         control.waitFor();
-        for (int i = 0; i < MOST_TABS && !(Boolean) control.evaluate("it => it === document.activeElement"); i++) {
+        for (int i = 0; i < MAX_TABS && !(Boolean) control.evaluate("it => it === document.activeElement"); i++) {
             page.keyboard().press("Tab");
         }
         assertThat(control.evaluate("it => it === document.activeElement"))

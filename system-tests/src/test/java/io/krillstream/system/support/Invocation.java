@@ -3,7 +3,7 @@ package io.krillstream.system.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.cli.internal.Krill;
+import io.krillstream.cli.Krill;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;

@@ -3,7 +3,7 @@ package io.krillstream.system.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.survey.internal.Json;
 import java.io.InputStream;
 import java.net.http.HttpClient;

@@ -1,7 +1,7 @@
 package io.krillstream.system.support;
 
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

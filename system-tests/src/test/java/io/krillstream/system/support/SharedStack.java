@@ -1,7 +1,7 @@
 package io.krillstream.system.support;
 
-import io.krillstream.cli.internal.client.Server;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.LocalStack;
 import java.io.IOException;
 import java.net.URI;
 import org.junit.jupiter.api.extension.ExtensionContext;

@@ -3,7 +3,7 @@ package io.krillstream.system.upgrade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.survey.event.Topics;
+import io.krillstream.exchange.event.Topics;
 import io.krillstream.survey.internal.Json;
 import java.io.IOException;
 import java.io.InputStream;

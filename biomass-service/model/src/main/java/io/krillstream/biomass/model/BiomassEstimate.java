@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.AddedList;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

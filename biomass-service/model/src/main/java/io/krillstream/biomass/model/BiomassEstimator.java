@@ -24,7 +24,6 @@ import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,6 @@ import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 
 /**
  * Target strength of krill. Estimates use the {@link #sdwba} model. The other methods are a quick stand-in for it at

@@ -12,8 +12,6 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettingsBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,8 +2,8 @@ package io.krillstream.statistics.internal;
 
 /** A positive definite approximation to an objective's Hessian, and the step that it recommends within a box. */
 final class QuadraticModel {
-    private static final double LEAST_CURVATURE = 1e-9;
-    private static final double LEAST_SHIFT = 1e-7;
+    private static final double MIN_CURVATURE = 1e-9;
+    private static final double MIN_SHIFT = 1e-7;
     private static final double SHIFT_GROWTH = 5;
 
     private final double[][] curvature;
@@ -48,7 +48,7 @@ final class QuadraticModel {
             double own = held[i] == 0 ? Math.abs(hessian[i][i]) * scales[i] * scales[i] : held[i];
             own = Double.isFinite(own) ? own : 1;
             rowSize[i] += own;
-            diagonal[i] = own + LEAST_CURVATURE;
+            diagonal[i] = own + MIN_CURVATURE;
             row[i] = diagonal[i];
             if (held[i] == 0) {
                 free[count++] = i;
@@ -138,7 +138,7 @@ final class QuadraticModel {
         rowsFactored = 0;
         // Once the shift passes 1 the matrix is diagonally dominant, so this ends.
         while (!factorise(free, count) && shift < 100) {
-            shift = shift == 0 ? Math.max(LEAST_SHIFT, lastShift / SHIFT_GROWTH) : shift * SHIFT_GROWTH;
+            shift = shift == 0 ? Math.max(MIN_SHIFT, lastShift / SHIFT_GROWTH) : shift * SHIFT_GROWTH;
             rowsFactored = 0;
             for (int a = 0; a < count; a++) {
                 int i = free[a];

@@ -25,8 +25,8 @@ public final class PositionSlips {
     private static final double SLACK_NMI = 1;
     // No step of an acoustic track is this long, even where there are too few fixes to have a usual one.
     private static final double NEVER_USUAL_NMI = 300;
-    private static final int MOST_AT_AN_END = 3;
-    private static final int MOST_RUNS_IN_A_SLIP = 20;
+    private static final int MAX_AT_AN_END = 3;
+    private static final int MAX_RUNS_IN_A_SLIP = 20;
 
     /** An interval's place, with what tells how far on it should be. */
     public record Fix(
@@ -142,11 +142,11 @@ public final class PositionSlips {
     private void follow(List<Run> runs, BitSet slips) {
         int good = 0;
         while (good + 1 < runs.size()) {
-            List<Run> ahead = runs.subList(good + 1, Math.min(runs.size(), good + 2 + MOST_RUNS_IN_A_SLIP));
+            List<Run> ahead = runs.subList(good + 1, Math.min(runs.size(), good + 2 + MAX_RUNS_IN_A_SLIP));
             int astray = runsAstray(fix(runs.get(good).last()), ahead);
             if (astray == 0
                     && good + 2 == runs.size()
-                    && ahead.get(0).size() <= MOST_AT_AN_END
+                    && ahead.get(0).size() <= MAX_AT_AN_END
                     && 2 * ahead.get(0).size() < fixes) {
                 astray = 1;
             }
@@ -162,7 +162,7 @@ public final class PositionSlips {
             Known to = fix(ahead.get(back).first());
             double detourNmi = outwardNmi + nmi(fix(ahead.get(back - 1).last()), to);
             double directNmi = nmi(from, to);
-            boolean few = back == 1 && ahead.get(0).size() <= MOST_AT_AN_END;
+            boolean few = back == 1 && ahead.get(0).size() <= MAX_AT_AN_END;
             if (detourNmi > TIMES_THE_USUAL * directNmi
                     && (few || !isJump(directNmi, hours(from, to), intervals(from, to)))) {
                 return back;

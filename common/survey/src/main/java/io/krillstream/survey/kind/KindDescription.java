@@ -1,7 +1,5 @@
 package io.krillstream.survey.kind;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.survey.kind.internal.Schemas;
 import java.util.List;
 
 /**
@@ -28,15 +26,5 @@ public record KindDescription<E>(
     /** Whether it has a section of the settings. Advice has none. */
     public boolean hasSettings() {
         return defaults.getClass().getRecordComponents().length > 0;
-    }
-
-    /** The JSON Schema of its section of the settings. Every setting may be left out, and no other may be given. */
-    public JsonNode settingsSchema() {
-        return Schemas.ofSettings(defaults.getClass());
-    }
-
-    /** The JSON Schema of a result's {@code estimate}. A later release may add fields. */
-    public JsonNode estimateSchema() {
-        return Schemas.ofEstimate(estimateType);
     }
 }

@@ -7,34 +7,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.internal.Overrides;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a user has changed from the defaults: a {@code seed}, and a section for each kind of estimate, as in
- * {@code {"seed": 7, "growth": {"replicates": 500}}}.
+ * {@code {"seed": 7, "KIND": {"replicates": 500}}}.
  */
 public final class Settings {
     /** No changes. */
     public static final Settings DEFAULTS = new Settings(Json.MAPPER.createObjectNode());
 
-    private static final String SEED = "seed";
-    private static final Map<String, Record> BUILT_IN = new TreeMap<>(Map.of(
-            "growth", GrowthSettings.DEFAULTS,
-            "recruitment", RecruitmentSettings.DEFAULTS,
-            "biomass", BiomassSettings.DEFAULTS));
-    private static final Map<String, Record> ACROSS_SURVEYS = new TreeMap<>(Map.of(
-            "recruitment-series",
-            SeriesSettings.DEFAULTS,
-            "growth-series",
-            GrowthSeriesSettings.DEFAULTS,
-            "trajectory",
-            TrajectorySettings.DEFAULTS,
-            "compare",
-            ComparisonSettings.DEFAULTS));
+    static final String SEED = "seed";
 
     private final ObjectNode changes;
 
@@ -43,39 +30,30 @@ public final class Settings {
         this.changes = changes;
     }
 
-    /** Reads and checks a settings document. Its section {@code yield} is checked when that model runs. */
+    /** Reads a settings document, and checks each section against its model, which must be on the class path. */
     public static Settings parse(String json) {
-        return parse(json, Set.of("yield"));
+        return SettingsSections.installed().parse(json);
     }
 
-    /**
-     * Reads and checks a settings document.
-     *
-     * @param otherKinds further estimators, whose sections pass unchecked: each checks its own when it runs
-     */
-    public static Settings parse(String json, Set<String> otherKinds) {
+    /** Reads a settings document, and checks only its form and its seed. This is for a program that has no models. */
+    public static Settings parseUnchecked(String json) {
         JsonNode tree;
         try {
-            tree = Json.MAPPER.readTree(json.startsWith("\uFEFF") ? json.substring(1) : json);
+            tree = Json.MAPPER.readTree(json);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
             throw new InvalidSettingsException("not valid JSON" + line + ": " + e.getOriginalMessage(), e);
         }
         if (!(tree instanceof ObjectNode object)) {
-            throw new InvalidSettingsException("expected a JSON object, such as {\"growth\": {\"replicates\": 500}}");
+            throw new InvalidSettingsException(
+                    "expected a JSON object, such as {\"seed\": 7, \"KIND\": {\"replicates\": 500}}");
         }
-        Settings settings = new Settings(object);
-        object.fieldNames().forEachRemaining(name -> settings.check(name, otherKinds));
-        return settings;
-    }
-
-    /** The defaults, with every setting named. */
-    public static Settings spelledOut() {
-        ObjectNode all = Json.MAPPER.createObjectNode().put(SEED, DEFAULTS.seed());
-        List.of(BUILT_IN, ACROSS_SURVEYS)
-                .forEach(sections -> all.setAll(Json.MAPPER.<ObjectNode>valueToTree(sections)));
-        return new Settings(all);
+        JsonNode seed = object.path(SEED);
+        if (!seed.isMissingNode() && !(seed.isIntegralNumber() && seed.canConvertToLong())) {
+            throw new InvalidSettingsException("seed: expected a whole number, not " + seed);
+        }
+        return new Settings(object);
     }
 
     /** The seed of every random stream. */
@@ -88,13 +66,9 @@ public final class Settings {
         if (!changes.has(kind)) {
             return defaults;
         }
-        JsonNode own = changes.get(kind);
-        if (defaults instanceof RecruitmentSettings) {
-            own = RecruitmentSettings.withImpliedAges(own);
-        } else if (defaults instanceof BiomassSettings) {
-            own = BiomassSettings.withImpliedLastClass(own);
-        }
-        return Overrides.apply(kind, own, defaults);
+        JsonNode given = changes.get(kind);
+        return Overrides.apply(
+                kind, defaults instanceof ImpliedSettings implied ? implied.withImplied(given) : given, defaults);
     }
 
     /** These settings with another seed. */
@@ -112,14 +86,27 @@ public final class Settings {
         return new Settings(changed);
     }
 
-    /** The seed, and the sections that apply to a survey's own results. */
-    public Settings withinSurvey() {
-        return new Settings(changes.deepCopy().remove(ACROSS_SURVEYS.keySet()));
+    /** The kinds that have a section here, in the document's order. */
+    public List<String> kinds() {
+        return changes.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !name.equals(SEED))
+                .toList();
     }
 
-    /** The seed, and the sections that apply to the results across surveys. */
-    public Settings acrossSurveys() {
-        return new Settings(changes.deepCopy().remove(BUILT_IN.keySet()));
+    /** Refuses a section that is of none of these kinds. */
+    public void requireKindsAmong(Collection<String> known) {
+        for (String kind : kinds()) {
+            if (!known.contains(kind)) {
+                throw new InvalidSettingsException(kind + ": no such section. Expected seed, or settings inside one of "
+                        + String.join(", ", new TreeSet<>(known)));
+            }
+        }
+    }
+
+    /** These settings without the sections of some kinds. */
+    public Settings without(Collection<String> kinds) {
+        return new Settings(changes.deepCopy().remove(kinds));
     }
 
     /** The changes as a settings document. */
@@ -136,19 +123,5 @@ public final class Settings {
     @Override
     public int hashCode() {
         return changes.hashCode();
-    }
-
-    private void check(String name, Set<String> otherKinds) {
-        Record defaults = BUILT_IN.containsKey(name) ? BUILT_IN.get(name) : ACROSS_SURVEYS.get(name);
-        if (defaults != null) {
-            section(name, defaults);
-        } else if (name.equals(SEED)) {
-            if (!changes.get(SEED).isIntegralNumber() || !changes.get(SEED).canConvertToLong()) {
-                throw new InvalidSettingsException("seed: expected a whole number, not " + changes.get(SEED));
-            }
-        } else if (!otherKinds.contains(name)) {
-            throw new InvalidSettingsException(name + ": no such section. Expected seed, or settings inside one of "
-                    + String.join(", ", BUILT_IN.keySet()) + ", " + String.join(", ", ACROSS_SURVEYS.keySet()));
-        }
     }
 }

@@ -47,7 +47,7 @@ class EstimationTest {
     }
 
     private static Estimation<?, ?> estimation(DoubleSupplier fit, String settings) {
-        return new Estimation<>(new Fourth(fit), Survey.of("S", List.of()), Settings.parse(settings, Set.of("fourth")));
+        return new Estimation<>(new Fourth(fit), Survey.of("S", List.of()), Settings.parseUnchecked(settings));
     }
 
     @Test

@@ -11,7 +11,6 @@ import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

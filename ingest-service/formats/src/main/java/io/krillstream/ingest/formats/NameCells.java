@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.survey.internal.tables.NameGuard;
+import io.krillstream.exchange.tables.NameGuard;
 
 /** Keeps a spreadsheet from running a name as a formula, and a name such as NA from being read back as no value. */
 public final class NameCells {

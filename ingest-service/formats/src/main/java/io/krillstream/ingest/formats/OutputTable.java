@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.survey.internal.tables.TidyTable;
+import io.krillstream.exchange.tables.TidyTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

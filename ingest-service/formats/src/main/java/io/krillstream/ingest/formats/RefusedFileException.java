@@ -1,8 +1,8 @@
 package io.krillstream.ingest.formats;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.text.EmptyFileMessages;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -5,7 +5,6 @@ import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.limits.SharedFits;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.settings.RecruitmentSettings;
 
 /** Fits a mixture of age groups to density at length. Nothing in it assumes krill. */
 public final class MixtureAnalysis {

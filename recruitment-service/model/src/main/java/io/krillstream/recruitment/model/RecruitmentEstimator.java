@@ -15,7 +15,6 @@ import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -15,7 +15,6 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import io.krillstream.survey.settings.Settings;
 import java.time.LocalDate;
 import java.util.ArrayList;

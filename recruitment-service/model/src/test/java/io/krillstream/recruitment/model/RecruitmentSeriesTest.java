@@ -8,7 +8,6 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.SeriesSettings;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

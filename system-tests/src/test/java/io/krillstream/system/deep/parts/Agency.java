@@ -1,7 +1,7 @@
 package io.krillstream.system.deep.parts;
 
-import io.krillstream.cli.internal.stack.Installation;
-import io.krillstream.cli.internal.stack.LocalStack;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Folders;
 import io.krillstream.system.support.Ship;

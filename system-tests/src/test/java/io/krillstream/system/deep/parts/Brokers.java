@@ -2,8 +2,8 @@ package io.krillstream.system.deep.parts;
 
 import static org.awaitility.Awaitility.await;
 
-import io.krillstream.cli.internal.stack.LocalBroker;
-import io.krillstream.cli.internal.stack.Tether;
+import io.krillstream.cli.stack.LocalBroker;
+import io.krillstream.cli.stack.Tether;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Folders;
 import java.io.IOException;

@@ -26,7 +26,7 @@ public record AdviceWords(SamplingAdvice.ForEstimate advice, AdviceSettings sett
         return subject + ": the CV would fall from " + Words.rounded(advice.cv(), 3) + " to "
                 + Words.rounded(requireNonNull(best.cvWithOneMore()), 3) + ". "
                 + (more == null
-                        ? "Not even " + Words.count(EstimateAdvice.MOST_FOR_TARGET, "more", "more") + " would reach "
+                        ? "Not even " + Words.count(EstimateAdvice.MAX_FOR_TARGET, "more", "more") + " would reach "
                                 + target
                         : more == 0 ? "It has reached " + target : "About " + more + " more would reach " + target);
     }

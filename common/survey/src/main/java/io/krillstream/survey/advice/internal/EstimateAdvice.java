@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Works out the advice for one result. */
 public final class EstimateAdvice {
-    static final int MOST_FOR_TARGET = 1000;
+    static final int MAX_FOR_TARGET = 1000;
 
     private EstimateAdvice() {}
 
@@ -25,7 +25,7 @@ public final class EstimateAdvice {
         IntStream.range(0, settings.samples()).forEach(sample -> next.addOne());
         Allocation toTarget = new Allocation(error);
         int more = 0;
-        for (; more < MOST_FOR_TARGET && cv(error, toTarget.variance()) > settings.targetCv(); more++) {
+        for (; more < MAX_FOR_TARGET && cv(error, toTarget.variance()) > settings.targetCv(); more++) {
             toTarget.addOne();
         }
         boolean reached = cv(error, toTarget.variance()) <= settings.targetCv();

@@ -12,7 +12,6 @@ import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.kind.TableLayout;
-import io.krillstream.survey.settings.ComparisonSettings;
 import java.util.List;
 import java.util.Optional;
 

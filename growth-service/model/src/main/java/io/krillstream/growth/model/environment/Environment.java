@@ -1,12 +1,12 @@
 package io.krillstream.growth.model.environment;
 
+import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Cast;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Observation;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package io.krillstream.growth.model.trajectory;
 
 import io.krillstream.statistics.Limits;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

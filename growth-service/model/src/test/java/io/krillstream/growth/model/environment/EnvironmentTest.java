@@ -3,12 +3,12 @@ package io.krillstream.growth.model.environment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Cast;
 import io.krillstream.survey.Observation;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

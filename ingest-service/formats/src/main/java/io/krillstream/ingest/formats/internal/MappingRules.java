@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What a mapping's values must satisfy, whatever the file. */
 public final class MappingRules {
     private static final Set<String> CARAPACE_KEYS = Set.of("all", "male", "female", "juvenile");
-    private static final int MOST_TRANSECT_TIMES = 2000;
+    private static final int MAX_TRANSECT_TIMES = 2000;
 
     private MappingRules() {}
 
@@ -50,7 +50,7 @@ public final class MappingRules {
                 intervals == null || (intervals.min() >= 0 && intervals.max() <= Integer.MAX_VALUE),
                 "intervals must be from 0 up");
         Require.that(straightNmi == null || transects.isEmpty(), "give transects or straightNmi, and not both");
-        Require.within("the number of transects", transects.size(), 0, MOST_TRANSECT_TIMES);
+        Require.within("the number of transects", transects.size(), 0, MAX_TRANSECT_TIMES);
         List<ReadOptions.TransectTimes> inOrder = transects.stream()
                 .sorted(Comparator.comparing(ReadOptions.TransectTimes::from))
                 .toList();

@@ -3,13 +3,13 @@ package io.krillstream.ingest.formats.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Cast;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.MoultExperiment;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.internal.storage.RecordKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;

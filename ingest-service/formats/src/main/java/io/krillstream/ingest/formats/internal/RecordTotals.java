@@ -20,7 +20,7 @@ import java.util.TreeSet;
 /** The sums by which a user can check a reading against their own. */
 final class RecordTotals {
     private static final int STRATA_LISTED = 30;
-    private static final int MOST_COUNTED = 100_000;
+    private static final int MAX_COUNTED = 100_000;
 
     private final DoubleSummaryStatistics nasc = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics densities = new DoubleSummaryStatistics();
@@ -44,7 +44,7 @@ final class RecordTotals {
             Optional.ofNullable(interval.nasc()).ifPresent(nasc::accept);
             Optional.ofNullable(interval.densityGm2()).ifPresent(densities::accept);
             Optional.ofNullable(interval.distanceNmi()).ifPresent(distancesNmi::accept);
-            if (transects.size() + frequenciesKhz.size() < MOST_COUNTED) {
+            if (transects.size() + frequenciesKhz.size() < MAX_COUNTED) {
                 Optional.ofNullable(interval.frequencyKhz()).ifPresent(frequenciesKhz::add);
                 transects.add(Names.key(interval.survey(), interval.leg(), interval.transect()));
             }
@@ -66,7 +66,7 @@ final class RecordTotals {
                     + (raised ? ", " + Words.count(Math.round(caught), "caught", "caught") : ""));
         }
         if (!transects.isEmpty()) {
-            lines.add((transects.size() + frequenciesKhz.size() < MOST_COUNTED ? "" : "At least ")
+            lines.add((transects.size() + frequenciesKhz.size() < MAX_COUNTED ? "" : "At least ")
                     + Words.count(transects.size(), "transect")
                     + (distancesNmi.getCount() == 0
                             ? ""

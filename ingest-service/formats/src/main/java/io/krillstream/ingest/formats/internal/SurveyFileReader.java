@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cmix.CmixFormat;
@@ -21,7 +22,6 @@ import io.krillstream.ingest.formats.internal.text.Unpacker;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -35,7 +35,7 @@ import java.util.function.Supplier;
 final class TableFormat implements FileFormat {
     private static final long BYTES_A_PARTITION = 4L << 20;
     // Positions can be checked against their neighbours only if those are read together.
-    private static final long MOST_INTERVALS_TOGETHER = 200_000;
+    private static final long MAX_INTERVALS_TOGETHER = 200_000;
 
     @Override
     public boolean recognises(String start, ReadOptions options) {
@@ -66,7 +66,7 @@ final class TableFormat implements FileFormat {
         boolean together = header.table() == Table.ACOUSTICS
                 && (header.form() != TableForm.LONG
                         || header.options().straightNmi() != null
-                        || text.lines() <= MOST_INTERVALS_TOGETHER);
+                        || text.lines() <= MAX_INTERVALS_TOGETHER);
         return together ? 1 : (int) (Files.size(text.path()) / BYTES_A_PARTITION) + 1;
     }
 

@@ -3,12 +3,12 @@ package io.krillstream.biomass.model.internal.advice;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.SharedLengths;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.survey.advice.Advisor;
 import io.krillstream.survey.advice.SamplingError;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.settings.acoustics.SharedLengths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

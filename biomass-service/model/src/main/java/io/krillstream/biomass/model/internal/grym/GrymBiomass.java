@@ -3,9 +3,9 @@ package io.krillstream.biomass.model.internal.grym;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;

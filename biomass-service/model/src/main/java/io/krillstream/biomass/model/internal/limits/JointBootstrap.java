@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.limits;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
 import io.krillstream.biomass.model.internal.nets.NetSample;
@@ -10,7 +11,6 @@ import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

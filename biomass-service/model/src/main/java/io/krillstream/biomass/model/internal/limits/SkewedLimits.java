@@ -25,10 +25,10 @@ import org.hipparchus.special.Erf;
  * F. E. (1946). An approximate distribution of estimates of variance components. Biometrics Bulletin 2, 110-114.
  */
 final class SkewedLimits {
-    private static final double LEAST_SKEWNESS = 1e-12;
+    private static final double MIN_SKEWNESS = 1e-12;
     private static final double RAISE_IN_Z_PER_CV = 1.5;
-    private static final double MOST_CV_THAT_RAISES = 0.4;
-    private static final double MOST_DEGREES_OF_FREEDOM = 1000;
+    private static final double MAX_CV_THAT_RAISES = 0.4;
+    private static final double MAX_DEGREES_OF_FREEDOM = 1000;
 
     private final double level;
     private final double z;
@@ -49,7 +49,7 @@ final class SkewedLimits {
     Limits around(double estimate, double cv, double patchyCv, double thirdCumulant, double degreesOfFreedom) {
         double t = studentT(degreesOfFreedom);
         double logSd = Math.sqrt(Math.log1p(cv * cv));
-        double upperT = t + RAISE_IN_Z_PER_CV * z * Math.min(patchyCv, MOST_CV_THAT_RAISES);
+        double upperT = t + RAISE_IN_Z_PER_CV * z * Math.min(patchyCv, MAX_CV_THAT_RAISES);
         double skewness = thirdCumulant / Math.pow(estimate * cv, 3);
         double hallFactor = 1 + hallStandardErrors(upperT, skewness) * cv;
         return new Limits(estimate / Math.exp(t * logSd), estimate * Math.max(Math.exp(upperT * logSd), hallFactor));
@@ -58,7 +58,7 @@ final class SkewedLimits {
     /** A result has hundreds of limits and the quantile is slow, so degrees of freedom are rounded to a tenth. */
     private double studentT(double degreesOfFreedom) {
         return tByTenthsOfADegree.computeIfAbsent(
-                Math.round(10 * Math.min(degreesOfFreedom, MOST_DEGREES_OF_FREEDOM)),
+                Math.round(10 * Math.min(degreesOfFreedom, MAX_DEGREES_OF_FREEDOM)),
                 tenths -> new TDistribution(tenths / 10.0).inverseCumulativeProbability((1 + level) / 2));
     }
 
@@ -70,7 +70,7 @@ final class SkewedLimits {
      * {@code g(T) = −t}. As {@code g(T) = ((1 + γT/3)³ − 1)/γ + γ/6}, that is solved by a cube root.
      */
     private static double hallStandardErrors(double t, double skewness) {
-        if (!(skewness > LEAST_SKEWNESS)) {
+        if (!(skewness > MIN_SKEWNESS)) {
             return t;
         }
         double cube = 1 - skewness * (t + skewness / 6);

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.limits;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.ErrorSource;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.strata.Quantity;
@@ -10,7 +11,6 @@ import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.SmallSample;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Uncertainty {
     // A CV this small is rounding error.
-    private static final double LEAST_CV = 1e-12;
+    private static final double MIN_CV = 1e-12;
 
     /** What the transects alone say about a total. */
     private record FromTransects(TransectError.Moments moments, double cv, Limits limits) {}
@@ -190,7 +190,7 @@ public final class Uncertainty {
     private @Nullable FromTransects fromTransects(double total, double[] perUnit) {
         TransectError.Moments moments = transectError.ofSum(perUnit);
         double standardError = Math.sqrt(moments.variance().variance());
-        if (!(standardError > LEAST_CV * total)) {
+        if (!(standardError > MIN_CV * total)) {
             return null;
         }
         double cv = standardError / total;

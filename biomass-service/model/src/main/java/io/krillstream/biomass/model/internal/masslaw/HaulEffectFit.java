@@ -16,8 +16,8 @@ import org.hipparchus.stat.StatUtils;
  */
 final class HaulEffectFit {
     // The search is over the logarithm of the variance among hauls over that within them.
-    private static final double LEAST_LOG_RATIO = -14;
-    private static final double MOST_LOG_RATIO = 8;
+    private static final double MIN_LOG_RATIO = -14;
+    private static final double MAX_LOG_RATIO = 8;
     private static final double LOG_RATIO_STEP = 2;
 
     /** One haul's means of log length (x) and log mass (y), and its sums of squares and products about them. */
@@ -35,7 +35,7 @@ final class HaulEffectFit {
     /** Each haul counts as many times as its weight says. Empty if the lengths are all alike. */
     Optional<MassLaw> fit(double[] weights) {
         double logRatio = ScannedMinimum.of(
-                log -> solve(weights, Math.exp(log)).criterion(), LEAST_LOG_RATIO, MOST_LOG_RATIO, LOG_RATIO_STEP);
+                log -> solve(weights, Math.exp(log)).criterion(), MIN_LOG_RATIO, MAX_LOG_RATIO, LOG_RATIO_STEP);
         Solution best = solve(weights, Math.exp(logRatio));
         double totalVariance = best.variance() * (1 + Math.exp(logRatio));
         double a = Math.exp(best.intercept() + totalVariance / 2);

@@ -18,7 +18,7 @@ final class HaulSeries {
     private static final int POWERS = TERMS + 2;
 
     // Residuals are found as a difference, which rounding spoils if they are less than this part of the masses.
-    private static final double LEAST_MEAN_SQUARE = 1e-5;
+    private static final double MIN_MEAN_SQUARE = 1e-5;
 
     private final WeighedKrill weighed;
     private final double logA;
@@ -54,7 +54,7 @@ final class HaulSeries {
                 add(sums, logLengths[k] - centre, weights[k], massG / fittedG[k]);
                 lengths.set(k);
             });
-            fitsAlone[haul] = lengths.cardinality() >= PowerVarianceFit.LEAST_LENGTHS;
+            fitsAlone[haul] = lengths.cardinality() >= PowerVarianceFit.MIN_LENGTHS;
         }
     }
 
@@ -114,7 +114,7 @@ final class HaulSeries {
                 for (int j = 0; j < observed.length; j++) {
                     observed[j] += fitted[j] - 2 * mixed[j];
                 }
-                if (observed[0] > LEAST_MEAN_SQUARE * fitted[0]) {
+                if (observed[0] > MIN_MEAN_SQUARE * fitted[0]) {
                     return new Lines(
                             WeightedLine.about(centre, fitted, mixed[0] - fitted[0], mixed[1] - fitted[1]),
                             WeightedLine.about(centre, observed, 0, 0),

@@ -1,8 +1,8 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayList;

@@ -9,7 +9,7 @@ import java.util.Optional;
  * likelihood for δ with the law held.
  */
 record PowerVarianceFit(MassLaw law, double variancePower) {
-    static final int LEAST_LENGTHS = 3;
+    static final int MIN_LENGTHS = 3;
 
     private static final int MAX_ITERATIONS = 200;
     private static final double TOLERANCE = 1e-7;

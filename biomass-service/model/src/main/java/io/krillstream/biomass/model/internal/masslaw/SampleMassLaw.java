@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;

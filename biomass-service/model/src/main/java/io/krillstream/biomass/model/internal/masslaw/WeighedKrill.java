@@ -1,9 +1,9 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class WeighedKrill {
         }
 
         boolean hasEnoughLengths() {
-            return Arrays.stream(counts).filter(count -> count > 0).count() >= PowerVarianceFit.LEAST_LENGTHS;
+            return Arrays.stream(counts).filter(count -> count > 0).count() >= PowerVarianceFit.MIN_LENGTHS;
         }
 
         @Override

@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.LengthClasses;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,7 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.SharedLengths;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Stratum;
@@ -8,8 +10,6 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.acoustics.SharedLengths;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

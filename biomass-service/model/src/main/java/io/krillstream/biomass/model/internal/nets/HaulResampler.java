@@ -2,9 +2,9 @@ package io.krillstream.biomass.model.internal.nets;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;

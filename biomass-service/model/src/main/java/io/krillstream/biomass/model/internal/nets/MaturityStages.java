@@ -3,6 +3,7 @@ package io.krillstream.biomass.model.internal.nets;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
 import io.krillstream.survey.Haul;
@@ -11,7 +12,6 @@ import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The krill of each maturity stage, and its own mass law where enough of them were weighed. Gravid females are heavy for their length. */
 public final class MaturityStages {
     // A column with a label for every krill must not ask for as many fits.
-    private static final int MOST_STAGES = 20;
+    private static final int MAX_STAGES = 20;
 
     private record Stage(String name, LengthFrequencies lengths, int weighedKrill, SampleMassLaw massLaw) {}
 
@@ -45,7 +45,7 @@ public final class MaturityStages {
                 .entrySet()
                 .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_STAGES)
+                .limit(MAX_STAGES)
                 .map(Map.Entry::getKey)
                 .sorted(Names.NATURAL)
                 .map(name -> stage(name, hauls, settings))

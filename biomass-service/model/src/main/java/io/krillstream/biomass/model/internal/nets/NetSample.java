@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.masslaw.MassLawWarnings;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
@@ -11,7 +12,6 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Some hauls, as the source of a length frequency, a mass law and the conversion factors that follow from them. */
 public final class NetSample {
-    private static final double MOST_MIDPOINT_BIAS_MM = 0.2;
+    private static final double MAX_MIDPOINT_BIAS_MM = 0.2;
 
     private final List<Haul> hauls;
     private final BiomassSettings settings;
@@ -170,7 +170,7 @@ public final class NetSample {
                             + Words.count(lengths.krill(), "measured krill", "measured krill")));
         }
         double biasMm = lengths.midpointBiasMm();
-        if (Math.abs(biasMm) > MOST_MIDPOINT_BIAS_MM) {
+        if (Math.abs(biasMm) > MAX_MIDPOINT_BIAS_MM) {
             warnings.add(new Warning(
                     "classes_off_grid",
                     "class midpoints are " + Words.rounded(biasMm, 2) + " mm off the measured lengths, which biases"

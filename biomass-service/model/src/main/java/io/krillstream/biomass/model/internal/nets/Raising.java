@@ -2,8 +2,8 @@ package io.krillstream.biomass.model.internal.nets;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 
 /** What each of a haul's measured krill counts for in the length frequency. */

@@ -1,11 +1,11 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.Optional;
 
 /** How much of a stratum's acoustic survey is done: by its planned effort, or else by its degree of coverage (Aglen 1989). */
@@ -13,11 +13,11 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
     private static final double KM_PER_NMI = 1.852;
     // A large stratum is finished at a lower degree. With this many transects, half the least degree is enough.
     private static final int SEVERAL_TRANSECTS = 5;
-    private static final int LEAST_TRANSECTS_OF_UNKNOWN_LENGTH = 3;
-    private static final int LEAST_TRANSECTS_WHILE_UNFINISHED = 4;
+    private static final int MIN_TRANSECTS_OF_UNKNOWN_LENGTH = 3;
+    private static final int MIN_TRANSECTS_WHILE_UNFINISHED = 4;
     // A ship seldom runs quite all that was planned.
     private static final double FINISHED_SHARE = 0.9;
-    private static final double MOST_SHARE_OF_PLAN = 1.25;
+    private static final double MAX_SHARE_OF_PLAN = 1.25;
     private static final double LIKELY_FINISHED_SHARE = 2.0 / 3;
 
     public BiomassEstimate.StratumCoverage coverage() {
@@ -44,7 +44,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
             return false;
         }
         // The first few transects lie side by side, and can be so alike that the CV collapses.
-        if (transects < LEAST_TRANSECTS_WHILE_UNFINISHED && shareDone().orElse(1.0) < LIKELY_FINISHED_SHARE) {
+        if (transects < MIN_TRANSECTS_WHILE_UNFINISHED && shareDone().orElse(1.0) < LIKELY_FINISHED_SHARE) {
             return true;
         }
         // A first transect has no other to be measured against, so a plan of so many cannot tell whether it is whole.
@@ -52,7 +52,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
             return shareOfPlan().get() < settings.leastShare();
         }
         double leastDegree = settings.leastShare() * settings.finished() / (transects >= SEVERAL_TRANSECTS ? 2 : 1);
-        return degree().map(degree -> degree < leastDegree).orElse(transects < LEAST_TRANSECTS_OF_UNKNOWN_LENGTH)
+        return degree().map(degree -> degree < leastDegree).orElse(transects < MIN_TRANSECTS_OF_UNKNOWN_LENGTH)
                 || shareOfPlan().filter(share -> share < settings.leastShare()).isPresent();
     }
 
@@ -70,7 +70,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
             return Optional.of(new Warning(
                     "low_coverage", "the survey has barely begun, so do not quote a biomass. It has " + done + remedy));
         }
-        if (shareOfPlan().orElse(0.0) > MOST_SHARE_OF_PLAN) {
+        if (shareOfPlan().orElse(0.0) > MAX_SHARE_OF_PLAN) {
             return Optional.of(new Warning(
                     "plan_exceeded",
                     "the survey has " + Words.rounded(shareOfPlan().orElseThrow(), 2)

@@ -1,10 +1,10 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.survey.Haul;
@@ -8,7 +9,6 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

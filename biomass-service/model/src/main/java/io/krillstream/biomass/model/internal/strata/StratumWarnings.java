@@ -1,10 +1,10 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.transects.IntervalValue;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import java.util.Optional;
 /** The warnings of one stratum: about its samples, and then about its density. */
 final class StratumWarnings {
     // A squared CV this small is rounding error.
-    private static final double LEAST_SQUARED_CV = 1e-24;
+    private static final double MIN_SQUARED_CV = 1e-24;
 
     private StratumWarnings() {}
 
@@ -48,7 +48,7 @@ final class StratumWarnings {
                     "no_transect_variance",
                     "there is one transect" + (transects.transects().size() > 1 ? " that has more than begun" : "")
                             + ", which has no variance, so there is no CV and there are no full limits"));
-        } else if (transects.variance() <= LEAST_SQUARED_CV * transects.mean() * transects.mean()) {
+        } else if (transects.variance() <= MIN_SQUARED_CV * transects.mean() * transects.mean()) {
             warnings.add(new Warning("no_transect_variance", "the transects do not differ, so they give no variance"));
         }
         if (stratum instanceof StratumData.Converted

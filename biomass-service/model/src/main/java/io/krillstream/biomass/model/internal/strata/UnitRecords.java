@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.nets.HaulChoice;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
@@ -9,7 +10,6 @@ import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.internal.packed.PackedTransect;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

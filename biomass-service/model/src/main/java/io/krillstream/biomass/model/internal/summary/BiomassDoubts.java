@@ -3,13 +3,13 @@ package io.krillstream.biomass.model.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +20,8 @@ public final class BiomassDoubts {
     private static final int FEW_TRANSECTS = 10;
     // From this many on, the limits have been checked in simulations.
     private static final int ENOUGH_FOR_LIMITS = 6;
-    private static final double MOST_FACTOR_DIFFERENCE = 0.05;
-    private static final double MOST_POOLING_DISTANCE = 0.1;
+    private static final double MAX_FACTOR_DIFFERENCE = 0.05;
+    private static final double MAX_POOLING_DISTANCE = 0.1;
     private static final double LARGE_SHARE = 0.25;
     private static final double SIGNIFICANT = 0.05;
 
@@ -64,7 +64,7 @@ public final class BiomassDoubts {
     /** A user who has asked for raised hauls has made the choice, and needs only a note. */
     private static Optional<Warning> poolingMatters(PoolingComparison pooling, BiomassSettings settings) {
         double change = pooling.raised().conversionFactor() / pooling.measured().conversionFactor() - 1;
-        if (Math.abs(change) <= MOST_FACTOR_DIFFERENCE && pooling.distance() <= MOST_POOLING_DISTANCE) {
+        if (Math.abs(change) <= MAX_FACTOR_DIFFERENCE && pooling.distance() <= MAX_POOLING_DISTANCE) {
             return Optional.empty();
         }
         String groups = pooling.raised().groupTonnes().entrySet().stream()

@@ -1,10 +1,10 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
@@ -18,7 +19,6 @@ import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.strata.AcousticEffort;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.StratumData;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;

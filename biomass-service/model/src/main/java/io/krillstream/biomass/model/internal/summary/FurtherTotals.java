@@ -1,6 +1,8 @@
 package io.krillstream.biomass.model.internal.summary;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.biomass.model.StrataTotal;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.JointBootstrap;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
@@ -11,8 +13,6 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.acoustics.StrataTotal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
@@ -11,7 +12,6 @@ import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.statistics.internal.SmallSample;
 import io.krillstream.survey.LengthClasses;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;

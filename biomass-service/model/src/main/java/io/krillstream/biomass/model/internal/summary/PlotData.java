@@ -3,6 +3,7 @@ package io.krillstream.biomass.model.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassPlots;
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
@@ -17,7 +18,6 @@ import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
-import io.krillstream.survey.settings.BiomassSettings;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ import org.hipparchus.stat.StatUtils;
  */
 record PlotData(
         StrataInTotal total, Replicates<BootstrapReplicate> haulReplicates, BiomassSettings settings, int threads) {
-    private static final int MOST_POINTS = 1000;
+    private static final int MAX_POINTS = 1000;
     private static final int BAND_STEPS = 20;
     private static final int BINS = 30;
 
@@ -66,7 +66,7 @@ record PlotData(
     private List<BiomassPlots.Residual> residuals() {
         MassLaw law = total.nets().massLaw().law();
         int weighed = total.nets().weighedKrill();
-        int kept = Math.min(weighed, MOST_POINTS);
+        int kept = Math.min(weighed, MAX_POINTS);
         List<BiomassPlots.Residual> residuals = new ArrayList<>();
         long place = 0;
         // They are thinned as they pass, since millions may have been weighed.
@@ -112,7 +112,7 @@ record PlotData(
 
         Track track = stratum.samples().track();
         List<JollyHampton.Transect> transects = thinned(stratum.transects().transects());
-        int mostSegments = MOST_POINTS / transects.size();
+        int mostSegments = MAX_POINTS / transects.size();
         return transects.stream()
                 .map(transect -> new BiomassPlots.TransectLine(
                         transect.name(),
@@ -128,7 +128,7 @@ record PlotData(
     }
 
     private static <T> List<T> thinned(List<T> all) {
-        int kept = Math.min(all.size(), MOST_POINTS);
+        int kept = Math.min(all.size(), MAX_POINTS);
         return IntStream.range(0, kept)
                 .mapToObj(i -> all.get((int) ((long) i * all.size() / kept)))
                 .toList();

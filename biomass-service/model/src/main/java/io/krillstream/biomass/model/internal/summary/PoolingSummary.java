@@ -1,12 +1,12 @@
 package io.krillstream.biomass.model.internal.summary;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
 import io.krillstream.biomass.model.internal.nets.Raising;
 import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,8 @@
 package io.krillstream.biomass.model.internal.summary;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.Procedure;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.nets.HaulChoice;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
@@ -8,8 +10,6 @@ import io.krillstream.biomass.model.internal.targetstrength.Curve;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

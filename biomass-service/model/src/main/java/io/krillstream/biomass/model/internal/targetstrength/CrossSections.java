@@ -1,5 +1,8 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
+import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassSettingsBuilder;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Survey;
@@ -8,10 +11,7 @@ import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
-import io.krillstream.survey.settings.BiomassSettingsBuilder;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -53,8 +53,8 @@ public final class CrossSections {
         this.ofIntervalsKhz = frequenciesKhz(survey, settings);
         this.curve = Curve.of(ofIntervalsKhz.get(0), tables, krill);
         Optional<Lengths> lengths = Optional.of(classes)
-                .filter(all -> all.firstMm() <= Lengths.MOST_MM)
-                .map(all -> Lengths.between(all.firstMm(), Math.min(all.lastMm(), Lengths.MOST_MM), all.widthMm()));
+                .filter(all -> all.firstMm() <= Lengths.MAX_MM)
+                .map(all -> Lengths.between(all.firstMm(), Math.min(all.lastMm(), Lengths.MAX_MM), all.widthMm()));
         this.crossSectionsM2 = Arrays.copyOf(
                 lengths.map(curve::decibels).stream()
                         .flatMapToDouble(Arrays::stream)

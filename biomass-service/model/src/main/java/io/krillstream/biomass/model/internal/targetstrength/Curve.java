@@ -1,9 +1,9 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,7 @@ public sealed interface Curve {
 
         @Override
         public Optional<Range> knownMm() {
-            return Optional.of(new Range(0, Lengths.MOST_MM))
+            return Optional.of(new Range(0, Lengths.MAX_MM))
                     .filter(any -> Sdwba.FREQUENCIES_KHZ.contains(frequencyKhz));
         }
     }

@@ -1,12 +1,12 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ public record DbWindows(Range lengthsMm, Range at120Less38, Range at200Less120) 
     /** From every whole millimetre, as the second difference is least at a middling length. */
     public static DbWindows of(Range lengthsMm, List<TargetStrengthTable> tables, TargetStrengthSettings krill) {
         double spanMm = lengthsMm.max() - lengthsMm.min();
-        Require.within("a length", lengthsMm.max(), 0, Lengths.MOST_MM);
+        Require.within("a length", lengthsMm.max(), 0, Lengths.MAX_MM);
         Lengths lengths =
                 Lengths.between(lengthsMm.min(), lengthsMm.max(), spanMm == 0 ? 1 : spanMm / Math.ceil(spanMm));
         double[] at120 = known(120, lengths, tables, krill);

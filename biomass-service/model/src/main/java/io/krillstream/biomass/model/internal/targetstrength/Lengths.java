@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 public record Lengths(double firstMm, double stepMm, int count) {
 
     /** The model is not run beyond this, which is three times the longest krill. */
-    public static final double MOST_MM = 200;
+    public static final double MAX_MM = 200;
 
-    private static final int MOST_COUNT = 2000;
+    private static final int MAX_COUNT = 2000;
 
     public Lengths {
         Require.positive("a length", firstMm);
         Require.positive("the step between lengths", stepMm);
-        Require.within("the number of lengths", count, 1, MOST_COUNT);
-        Require.within("a length", firstMm + (count - 1) * stepMm, 0, MOST_MM + 1e-9);
+        Require.within("the number of lengths", count, 1, MAX_COUNT);
+        Require.within("a length", firstMm + (count - 1) * stepMm, 0, MAX_MM + 1e-9);
     }
 
     /** From one length up to another, or to the last step below it. */

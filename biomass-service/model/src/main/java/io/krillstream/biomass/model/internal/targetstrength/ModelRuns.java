@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;

@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ final class ParameterDraws {
     static final int COUNT = 256;
 
     private static final int PARAMETERS = 5;
-    private static final int MOST_FATNESS_RUNS = 40;
+    private static final int MAX_FATNESS_RUNS = 40;
     private static final int SPARE_POINTS = 2;
 
     private final TargetStrengthSettings stated;
@@ -36,7 +36,7 @@ final class ParameterDraws {
         this.logLengths = lengths.each(Math::log);
         // About the most that z, in J1(z), moves either way. The runs are at Chebyshev's points.
         double swing = Math.expm1(reach) * stated.fatness() * frequencyKhz * lengths.mm(lengths.count() - 1) / 2300;
-        int count = reach == 0 ? 1 : Math.min(MOST_FATNESS_RUNS, 4 + (int) Math.ceil(2 * swing));
+        int count = reach == 0 ? 1 : Math.min(MAX_FATNESS_RUNS, 4 + (int) Math.ceil(2 * swing));
         this.logFatnesses = IntStream.range(0, count)
                 .mapToDouble(i -> reach * Math.cos(Math.PI * (i + 0.5) / count))
                 .toArray();

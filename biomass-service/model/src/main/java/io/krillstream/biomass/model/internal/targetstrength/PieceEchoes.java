@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;

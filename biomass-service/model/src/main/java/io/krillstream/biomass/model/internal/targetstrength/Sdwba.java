@@ -1,10 +1,10 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;

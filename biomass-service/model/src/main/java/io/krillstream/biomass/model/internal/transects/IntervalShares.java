@@ -1,10 +1,10 @@
 package io.krillstream.biomass.model.internal.transects;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** How much of each interval of a transect counts under the rules: none by night, and less where the ship left its line. */
 final class IntervalShares {
 
-    private static final double MOST_NIGHT = 0.5;
-    private static final double MOST_OFF_TRACK = 0.15;
-    private static final double MOST_UNPLACED = 0.1;
+    private static final double MAX_NIGHT = 0.5;
+    private static final double MAX_OFF_TRACK = 0.15;
+    private static final double MAX_UNPLACED = 0.1;
 
     private final String transect;
 
@@ -61,7 +61,7 @@ final class IntervalShares {
         int courseUnknown =
                 transects.stream().mapToInt(each -> each.courseUnknown).sum();
         List<String> farOff = transects.stream()
-                .filter(each -> each.offTrack > MOST_OFF_TRACK * (each.shares.length - each.atNight))
+                .filter(each -> each.offTrack > MAX_OFF_TRACK * (each.shares.length - each.atNight))
                 .map(each -> each.transect)
                 .toList();
         List<Warning> warnings = new ArrayList<>();
@@ -70,8 +70,8 @@ final class IntervalShares {
                     "night_left_out",
                     "left out " + Words.count(atNight, "interval") + " by night, which is "
                             + Words.percent((double) atNight / all)
-                            + (atNight > MOST_NIGHT * all ? ". Check that the times are in UTC" : ""),
-                    atNight > MOST_NIGHT * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+                            + (atNight > MAX_NIGHT * all ? ". Check that the times are in UTC" : ""),
+                    atNight > MAX_NIGHT * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
         }
         if (lightUnknown > 0) {
             warnings.add(new Warning(
@@ -84,13 +84,13 @@ final class IntervalShares {
                     "course_unknown",
                     "no deviation from the track can be told for " + Words.count(courseUnknown, "interval")
                             + ", so those count in full",
-                    courseUnknown > MOST_UNPLACED * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+                    courseUnknown > MAX_UNPLACED * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
         }
         if (!farOff.isEmpty()) {
             warnings.add(
                     new Warning(
                             "far_off_track",
-                            "deviation from the track takes over " + Words.percent(MOST_OFF_TRACK)
+                            "deviation from the track takes over " + Words.percent(MAX_OFF_TRACK)
                                     + " of the weight of " + Words.some(farOff)
                                     + ". Each transect must be one straight line, run in one direction, with positions good to a tenth of an interval"));
         }

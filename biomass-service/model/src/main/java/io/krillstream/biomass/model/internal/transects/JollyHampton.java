@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  * make the variance vanish: only whole transects count in n.
  */
 public final class JollyHampton {
-    private static final double LEAST_SHARE_OF_USUAL_LENGTH = 0.25;
+    private static final double MIN_SHARE_OF_USUAL_LENGTH = 0.25;
 
     /** A transect's length, and its distance-weighted mean. */
     public record Transect(String name, double length, double mean) {}
@@ -29,7 +29,7 @@ public final class JollyHampton {
                 / totalLength();
         this.usualLength = lengthHoldingHalfTheTrack();
         this.whole = transects.stream()
-                .filter(transect -> transect.length() >= LEAST_SHARE_OF_USUAL_LENGTH * usualLength)
+                .filter(transect -> transect.length() >= MIN_SHARE_OF_USUAL_LENGTH * usualLength)
                 .toList();
     }
 

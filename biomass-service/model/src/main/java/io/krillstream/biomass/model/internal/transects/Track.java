@@ -2,12 +2,12 @@ package io.krillstream.biomass.model.internal.transects;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

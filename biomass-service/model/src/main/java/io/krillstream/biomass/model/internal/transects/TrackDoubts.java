@@ -10,16 +10,16 @@ import java.util.stream.Stream;
 
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
 record TrackDoubts(List<TransectEvidence> transects) {
-    private static final double MOST_NASC = 1e6;
+    private static final double MAX_NASC = 1e6;
     private static final Set<Double> MARKS_FOR_MISSING = Set.of(999.0, 9999.0, 99_999.0, 999_999.0);
-    private static final double MOST_STATED_OVER_SAILED = 3;
-    private static final double LEAST_LINE_NMI = 1;
+    private static final double MAX_STATED_OVER_SAILED = 3;
+    private static final double MIN_LINE_NMI = 1;
     // As shares of a line's length: how near two ends must be, and how straight two pieces must lie.
     private static final double NEAR = 0.02;
     private static final double NEAR_IN_LINE = 0.25;
     private static final double STRAIGHT = 0.995;
     // Every pair is compared.
-    private static final int MOST_LINES = 300;
+    private static final int MAX_LINES = 300;
 
     /** The distances between the ends of two lines. Each pair is of ends that are opposite each other. */
     private record Ends(
@@ -110,7 +110,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
     private Optional<Warning> implausibleValues() {
         double most =
                 transects.stream().mapToDouble(TransectEvidence::mostNasc).max().orElse(0);
-        if (most > MOST_NASC) {
+        if (most > MAX_NASC) {
             return Optional.of(new Warning(
                     "implausible_nasc",
                     "a NASC of " + Words.rounded(most, 3) + " is more than krill can give, and may be the sea bed"));
@@ -133,7 +133,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 transects.stream().mapToDouble(TransectEvidence::statedNmi).sum();
         double sailedNmi =
                 transects.stream().mapToDouble(TransectEvidence::sailedNmi).sum();
-        return statedNmi <= MOST_STATED_OVER_SAILED * sailedNmi
+        return statedNmi <= MAX_STATED_OVER_SAILED * sailedNmi
                 ? Optional.empty()
                 : Optional.of(new Warning(
                         "distances_disagree",
@@ -144,9 +144,9 @@ record TrackDoubts(List<TransectEvidence> transects) {
 
     private Optional<Warning> sameLine() {
         List<Line> lines = transects.stream()
-                .limit(MOST_LINES)
+                .limit(MAX_LINES)
                 .flatMap(transect -> transect.line().stream())
-                .filter(line -> line.lengthNmi() >= LEAST_LINE_NMI)
+                .filter(line -> line.lengthNmi() >= MIN_LINE_NMI)
                 .toList();
         for (int i = 0; i < lines.size(); i++) {
             for (Line later : lines.subList(i + 1, lines.size())) {

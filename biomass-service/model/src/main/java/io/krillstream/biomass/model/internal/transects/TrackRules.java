@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.transects;
 
-import io.krillstream.survey.settings.BiomassSettings;
+import io.krillstream.biomass.model.BiomassSettings;
 
 /** The settings that make some intervals count for less. */
 record TrackRules(BiomassSettings.Daylight daylight, boolean trackDeviation) {

@@ -14,7 +14,7 @@ final class TransectEvidence {
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
     // Two tell that they differ, and a column of remarks must not fill the memory.
-    private static final int MOST_METHODS = 5;
+    private static final int MAX_METHODS = 5;
 
     private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");
 
@@ -41,12 +41,12 @@ final class TransectEvidence {
             timesAtMost = nasc > mostNasc ? 1 : timesAtMost + 1;
             mostNasc = nasc;
         }
-        if (interval.method() != null && methods.size() < MOST_METHODS) {
+        if (interval.method() != null && methods.size() < MAX_METHODS) {
             methods.add(interval.method());
         }
         if (interval.doubts() != null) {
             doubted++;
-            if (doubts.size() < MOST_METHODS) {
+            if (doubts.size() < MAX_METHODS) {
                 doubts.add(interval.doubts());
             }
         }

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.trawls;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
@@ -11,7 +12,6 @@ import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.TrawlType;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.strata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.Simulated;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.survey.AcousticInterval;
@@ -11,7 +12,6 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.BiomassSettings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.biomass.model.Simulated;
 import io.krillstream.biomass.model.TargetStrength;
+import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.acoustics.TargetStrengthSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package io.krillstream.growth.model.comparison.internal;
 
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
+import io.krillstream.growth.model.comparison.ComparisonSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.ComparisonSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

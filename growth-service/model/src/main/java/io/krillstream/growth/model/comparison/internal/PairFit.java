@@ -1,13 +1,13 @@
 package io.krillstream.growth.model.comparison.internal;
 
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
+import io.krillstream.growth.model.comparison.ComparisonSettings;
+import io.krillstream.growth.model.comparison.ComparisonSettingsBuilder;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.ComparisonSettings;
-import io.krillstream.survey.settings.ComparisonSettingsBuilder;
 import io.krillstream.survey.settings.Range;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.hipparchus.linear.ArrayRealVector;
 /** Models 1 and 2 for one source and target. */
 public final class PairFit {
     private static final int MIN_HAULS_FOR_LIMITS = 3;
-    private static final double LEAST_MODE = 0.02;
+    private static final double MIN_MODE = 0.02;
 
     private final ComparisonSettings settings;
     private final RecordedLengths source;
@@ -170,7 +170,7 @@ public final class PairFit {
     /** Classes that stand above both their neighbours, and are more than a trace. */
     private List<Double> modes(double[] proportions) {
         return IntStream.range(0, proportions.length)
-                .filter(j -> proportions[j] >= LEAST_MODE
+                .filter(j -> proportions[j] >= MIN_MODE
                         && (j == 0 || proportions[j] > proportions[j - 1])
                         && (j == proportions.length - 1 || proportions[j] >= proportions[j + 1]))
                 .mapToObj(settings.classes()::midpointMm)

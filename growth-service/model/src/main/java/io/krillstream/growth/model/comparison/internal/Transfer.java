@@ -1,6 +1,6 @@
 package io.krillstream.growth.model.comparison.internal;
 
-import io.krillstream.survey.settings.ComparisonSettings;
+import io.krillstream.growth.model.comparison.ComparisonSettings;
 import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
@@ -12,7 +12,7 @@ import org.hipparchus.stat.StatUtils;
  */
 final class Transfer {
     /** To undo a predator's choice of krill that it almost never takes would only magnify chance. */
-    static final double LEAST_SELECTION = 0.01;
+    static final double MIN_SELECTION = 0.01;
 
     // A recorded length is spread over the true lengths that it stands for, or classes would be falsely empty or full.
     private static final int SLICES = 40;
@@ -28,7 +28,7 @@ final class Transfer {
                 double toMm = settings.targetGrowth().lengthMm(age);
                 int lengthClass = settings.classes().indexOf(target.asRecorded(toMm));
                 double targetSelection = target.diet ? selection(toMm, settings) : 1;
-                double sourceSelection = source.diet ? Math.max(LEAST_SELECTION, selection(fromMm, settings)) : 1;
+                double sourceSelection = source.diet ? Math.max(MIN_SELECTION, selection(fromMm, settings)) : 1;
                 if (lengthClass >= 0) {
                     double relativeSurvival = Math.exp(-(mortality - settings.sourceMortality()) * age);
                     weights.addToEntry(lengthClass, i, targetSelection / sourceSelection * relativeSurvival);

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.analysis;
 
 import io.krillstream.growth.model.GrowthEstimate;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.doubts.GrowthDoubts;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
 import io.krillstream.growth.model.internal.legs.LegChoice;
@@ -17,7 +18,6 @@ import io.krillstream.survey.Sex;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Growth in one stratum: chooses the legs, fits them, and says what there is to doubt. */
 public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
     // A column with a label for every krill must not ask for as many fits.
-    private static final int MOST_SUBGROUPS = 20;
+    private static final int MAX_SUBGROUPS = 20;
 
     /** The fit to some of the krill, or the reason why there is none. */
     private record Subset(
@@ -91,15 +91,15 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
                 }
             }
         }
-        if (counts.size() > MOST_SUBGROUPS) {
+        if (counts.size() > MAX_SUBGROUPS) {
             warn.accept(new Warning(
                     "subgroups_left_out",
-                    "of " + counts.size() + " labels in " + column + ", only the " + MOST_SUBGROUPS
+                    "of " + counts.size() + " labels in " + column + ", only the " + MAX_SUBGROUPS
                             + " commonest are fitted"));
         }
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_SUBGROUPS)
+                .limit(MAX_SUBGROUPS)
                 .map(Map.Entry::getKey)
                 .sorted(Names.NATURAL)
                 .map(name -> {

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.doubts;
 
 import io.krillstream.growth.model.GrowthEstimate;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
 import io.krillstream.growth.model.internal.kernel.SurvivalFitter;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
@@ -12,7 +13,6 @@ import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSettings;
 import io.krillstream.survey.settings.Range;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
     private static final double RIVAL_DIFFERENCE_MM = 0.5;
     // Chance differences between the legs go as the inverse of the number of hauls, so few hauls get an allowance.
     private static final double ENOUGH_HAULS = 10;
-    private static final double MOST_ALLOWANCE = 2;
+    private static final double MAX_ALLOWANCE = 2;
     private static final double RIVAL_LEVEL = 0.95;
     private static final Range PLAUSIBLE_L_INFINITY_MM = new Range(40, 80);
 
@@ -89,7 +89,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 .mapToDouble(Leg::effectiveHauls)
                 .min()
                 .orElseThrow();
-        double limit = settings.poorFitDivergence() * Math.max(1, Math.min(MOST_ALLOWANCE, ENOUGH_HAULS / fewest));
+        double limit = settings.poorFitDivergence() * Math.max(1, Math.min(MAX_ALLOWANCE, ENOUGH_HAULS / fewest));
         if (divergence > limit) {
             return Optional.of(new Warning(
                     "poor_fit",

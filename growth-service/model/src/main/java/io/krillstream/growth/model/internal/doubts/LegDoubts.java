@@ -1,5 +1,6 @@
 package io.krillstream.growth.model.internal.doubts;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.legs.Leg;
 import io.krillstream.growth.model.internal.legs.LegSequence;
 import io.krillstream.survey.Haul;
@@ -7,7 +8,6 @@ import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 
 /** Signs that the first two legs did not sample the same krill in the same way, which would pass for growth. */
 record UnlikeLegs(LegSequence legs) {
-    private static final double MOST_CHANGE_IN_TARGET_SHARE = 0.3;
+    private static final double MAX_CHANGE_IN_TARGET_SHARE = 0.3;
     // The legs' centres must be this far apart both for the size of the stratum, and for chance.
     private static final double SHIFT_IN_RADII = 0.5;
     private static final double SHIFT_IN_STANDARD_ERRORS = 2;
-    private static final int LEAST_POSITIONS = 5;
+    private static final int MIN_POSITIONS = 5;
     // A few stray hauls at either end do not make a leg long.
     private static final double STRAY_SHARE = 0.1;
 
@@ -31,7 +31,7 @@ record UnlikeLegs(LegSequence legs) {
                     .map(Haul::position)
                     .filter(Objects::nonNull)
                     .toList();
-            if (all.size() < LEAST_POSITIONS) {
+            if (all.size() < MIN_POSITIONS) {
                 return Optional.empty();
             }
             // Longitudes are averaged as directions, for a stratum may cross 180°.
@@ -63,7 +63,7 @@ record UnlikeLegs(LegSequence legs) {
     private Optional<String> trawls() {
         double first = targetShare(legs.first());
         double second = targetShare(legs.second());
-        return Math.abs(first - second) <= MOST_CHANGE_IN_TARGET_SHARE
+        return Math.abs(first - second) <= MAX_CHANGE_IN_TARGET_SHARE
                 ? Optional.empty()
                 : Optional.of("target trawls caught " + Words.percent(first) + " of the krill on leg "
                         + legs.first().name() + ", and " + Words.percent(second) + " on leg "

@@ -14,7 +14,7 @@ import static io.krillstream.growth.model.internal.kernel.KernelParameters.SIGMA
  */
 public record GrowthInterval(SamplePair samples, double relativeDuration, double covariate) {
     // Nearer than this to β = 1 the curve is a straight line, and its formula is 0 / 0.
-    private static final double LEAST_LOG_BETA = 1e-12;
+    private static final double MIN_LOG_BETA = 1e-12;
 
     /** The same two legs as the reference interval of a fit of their own. */
     public GrowthInterval alone() {
@@ -24,7 +24,7 @@ public record GrowthInterval(SamplePair samples, double relativeDuration, double
     /** How many times the increment of the reference interval a krill grows in this one. */
     double incrementFactor(double beta) {
         double logBeta = Math.log(beta);
-        return relativeDuration == 1 || Math.abs(logBeta) < LEAST_LOG_BETA
+        return relativeDuration == 1 || Math.abs(logBeta) < MIN_LOG_BETA
                 ? relativeDuration
                 : Math.expm1(relativeDuration * logBeta) / Math.expm1(logBeta);
     }

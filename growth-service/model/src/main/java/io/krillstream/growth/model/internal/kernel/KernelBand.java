@@ -14,7 +14,7 @@ final class KernelBand {
     private static final double REACH_IN_SDS = 8.3;
 
     // With less than this inside the band, what lies beyond it may matter.
-    private static final double LEAST_SUM = 1e-6;
+    private static final double MIN_SUM = 1e-6;
 
     // Keeps a lone krill far from all others from making the likelihood zero.
     private static final double FLOOR = 1e-300;
@@ -94,7 +94,7 @@ final class KernelBand {
                 down *= inverse;
                 mass += heights[k] * (shares[middle + k] * up + shares[middle - k] * down);
             }
-            if (mass >= LEAST_SUM) {
+            if (mass >= MIN_SUM) {
                 return centre == 0 ? mass : mass * Math.exp(-centre * centre * precision / 2);
             }
         }
@@ -187,7 +187,7 @@ final class KernelBand {
         meanSquare = (second + c * (2 * first + c * total)) * scale;
         meanCube = (third + c * (3 * second + c * (3 * first + c * total))) * scale;
         meanFourth = (fourth + c * (4 * third + c * (6 * second + c * (4 * first + c * total)))) * scale;
-        return total >= LEAST_SUM;
+        return total >= MIN_SUM;
     }
 
     private void sumWide(double target) {

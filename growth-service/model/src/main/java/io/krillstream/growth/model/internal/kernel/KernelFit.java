@@ -18,7 +18,7 @@ public record KernelFit(
         SamplePair samples) {
     private static final double STEPS_PER_BANDWIDTH = 15;
     private static final double TAIL_IN_BANDWIDTHS = 8;
-    private static final double LEAST_DENSITY = 1e-300;
+    private static final double MIN_DENSITY = 1e-300;
 
     /** What a fit says of one of its intervals. The log-likelihood is that of the whole fit. */
     public static KernelFit of(Minimum fit, GrowthInterval interval) {
@@ -80,7 +80,7 @@ public record KernelFit(
         for (int i = 0; from + i * step <= to; i++) {
             double seen = observed.applyAsDouble(from + i * step);
             if (seen > 0) {
-                sum += seen * Math.log(seen / Math.max(predicted.applyAsDouble(from + i * step), LEAST_DENSITY));
+                sum += seen * Math.log(seen / Math.max(predicted.applyAsDouble(from + i * step), MIN_DENSITY));
             }
         }
         return sum * step;

@@ -27,7 +27,7 @@ public final class KernelFitter {
     // Wide enough never to be met by a sound fit.
     private static final double MAX_INCREMENT_MM = 40;
     private static final double MAX_SPREAD_IN_FLOORS = 15;
-    private static final double LEAST_MAX_SPREAD_MM = 10;
+    private static final double MIN_MAX_SPREAD_MM = 10;
     private static final double BOUND_SLACK_MM = 1e-9;
 
     private static final double INCREMENT_STEP_MM = 2;
@@ -138,7 +138,7 @@ public final class KernelFitter {
 
     /** The upper bound of both h and σ. */
     private double maxSpreadMm() {
-        return Math.max(LEAST_MAX_SPREAD_MM, MAX_SPREAD_IN_FLOORS * minBandwidthMm);
+        return Math.max(MIN_MAX_SPREAD_MM, MAX_SPREAD_IN_FLOORS * minBandwidthMm);
     }
 
     private static boolean hasEmptyLeg(List<GrowthInterval> intervals) {

@@ -7,7 +7,7 @@ import org.hipparchus.stat.StatUtils;
 
 /** One leg's measured krill by length class, and the sums over them that the kernel method is built from. */
 public final class LengthSample {
-    private static final double LEAST_HEIGHT = 1e-280;
+    private static final double MIN_HEIGHT = 1e-280;
 
     private final int size;
     private final double[] padded;
@@ -115,7 +115,7 @@ public final class LengthSample {
             double term = heights[nearest];
             // Stops well short of underflow, as products with subnormal numbers are very slow.
             for (int i = nearest + direction;
-                    i >= 0 && i < heights.length && term * ratio > LEAST_HEIGHT;
+                    i >= 0 && i < heights.length && term * ratio > MIN_HEIGHT;
                     i += direction) {
                 term *= ratio;
                 ratio *= decay;

@@ -17,7 +17,7 @@ final class SurvivalLikelihood implements Objective {
     static final int GAMMA = KernelParameters.COUNT;
 
     // Each class's odds of being long are the last one's times a ratio, unless those have underflowed.
-    private static final double LEAST_ODDS = 1e-300;
+    private static final double MIN_ODDS = 1e-300;
 
     /** Which of the two log-likelihoods are summed. */
     enum Terms {
@@ -62,7 +62,7 @@ final class SurvivalLikelihood implements Objective {
         double ratio = Math.exp(source.widthMm() * perBeta);
         double odds = 0;
         for (int i = 0; i < counts.length; i++) {
-            odds = odds < LEAST_ODDS ? Math.exp((source.lengthMm(i) - alpha) * perBeta - cutMm) : odds * ratio;
+            odds = odds < MIN_ODDS ? Math.exp((source.lengthMm(i) - alpha) * perBeta - cutMm) : odds * ratio;
             small[i] = 1 / (1 + odds);
             double weight = 1 + (relative - 1) * small[i];
             counts[i] = forward ? source.count(i) * weight : source.count(i) / weight;

@@ -2,6 +2,7 @@ package io.krillstream.growth.model.internal.legs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
 import io.krillstream.growth.model.internal.kernel.KernelFit;
 import io.krillstream.growth.model.internal.kernel.KernelFitter;
@@ -9,7 +10,6 @@ import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package io.krillstream.growth.model.internal.legs;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.internal.SmallSample;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;

@@ -2,12 +2,12 @@ package io.krillstream.growth.model.internal.legs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

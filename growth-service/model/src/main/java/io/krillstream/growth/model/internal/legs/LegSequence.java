@@ -2,6 +2,7 @@ package io.krillstream.growth.model.internal.legs;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
 import io.krillstream.growth.model.internal.kernel.SamplePair;
@@ -9,7 +10,6 @@ import io.krillstream.statistics.internal.SmallSample;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Measurement;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

@@ -1,16 +1,16 @@
 package io.krillstream.growth.model.internal.legs;
 
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.growth.model.internal.kernel.SurvivalFitter;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
-import io.krillstream.survey.settings.GrowthSettings;
 
 /** The first two legs, fitted with size-dependent survival. It checks the paper's fit. */
 public record SurvivalFit(Minimum best, boolean oneWay, Replicates<Minimum> replicates) {
     // It has one figure to give limits for, and each replicate costs several of the paper's.
-    private static final int MOST_REPLICATES = 400;
+    private static final int MAX_REPLICATES = 400;
 
     public static SurvivalFit of(GrowthFit without, GrowthSettings settings, int replicates, Bootstrap bootstrap) {
         SurvivalFitter fitter = new SurvivalFitter(
@@ -22,7 +22,7 @@ public record SurvivalFit(Minimum best, boolean oneWay, Replicates<Minimum> repl
                 fitter.best(),
                 fitter.isOneWay(),
                 bootstrap.run(
-                        Math.min(replicates, MOST_REPLICATES),
+                        Math.min(replicates, MAX_REPLICATES),
                         random -> fitter.refit(
                                 without.legs().resample(random).get(0).samples())));
     }

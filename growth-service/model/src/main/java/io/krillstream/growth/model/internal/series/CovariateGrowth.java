@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSeriesEstimate;
+import io.krillstream.growth.model.GrowthSeriesSettings;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
 import io.krillstream.growth.model.internal.kernel.KernelFitter;
 import io.krillstream.growth.model.internal.kernel.KernelParameters;
@@ -15,8 +17,6 @@ import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;

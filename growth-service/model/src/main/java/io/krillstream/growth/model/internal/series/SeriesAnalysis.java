@@ -1,11 +1,11 @@
 package io.krillstream.growth.model.internal.series;
 
 import io.krillstream.growth.model.GrowthSeriesEstimate;
+import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package io.krillstream.growth.model.internal.series;
 
 import io.krillstream.growth.model.GrowthSeriesEstimate;
+import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSeriesEstimate;
+import io.krillstream.growth.model.GrowthSeriesSettings;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.environment.Environment;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.GrowthSeriesSettings;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

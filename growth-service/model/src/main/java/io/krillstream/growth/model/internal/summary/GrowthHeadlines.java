@@ -1,11 +1,11 @@
 package io.krillstream.growth.model.internal.summary;
 
 import io.krillstream.growth.model.GrowthEstimate;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Spread;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

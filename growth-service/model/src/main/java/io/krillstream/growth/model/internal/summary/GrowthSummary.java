@@ -3,6 +3,7 @@ package io.krillstream.growth.model.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.GrowthEstimate;
+import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.KernelFit;
 import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
@@ -17,7 +18,6 @@ import io.krillstream.statistics.Spread;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.statistics.internal.SmallSample;
-import io.krillstream.survey.settings.GrowthSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
-import io.krillstream.survey.settings.ComparisonSettings;
+import io.krillstream.growth.model.comparison.ComparisonSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

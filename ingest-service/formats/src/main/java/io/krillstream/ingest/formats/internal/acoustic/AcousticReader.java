@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.columns.Vocabulary;
@@ -13,7 +14,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;

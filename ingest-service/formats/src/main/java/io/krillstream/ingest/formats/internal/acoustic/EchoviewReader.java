@@ -3,6 +3,7 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -14,7 +15,6 @@ import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -64,7 +64,7 @@ public final class EchoviewReader implements RowReader {
                             "one_transect",
                             "comes from several EV files, which are taken as one transect. If each is one, pass --column transect=EV_filename");
         }
-        Set<String> present = table.distinct(columns.regionClass, SpeciesChoice.MOST_SEEN);
+        Set<String> present = table.distinct(columns.regionClass, SpeciesChoice.MAX_SEEN);
         boolean oneClass = present.size() == 1
                 && (context.options().species() == null || present.stream().allMatch(NO_CLASS.asMatchPredicate()));
         this.classes = oneClass

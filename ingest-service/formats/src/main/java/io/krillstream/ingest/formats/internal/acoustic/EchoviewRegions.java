@@ -2,13 +2,13 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LongSummaryStatistics;
@@ -23,7 +23,7 @@ final class EchoviewRegions {
             Pattern.compile("(?i)region[\\W_]*\\d*|.*(swarm|school|shoal|aggreg|patch|krill).*");
     private static final Pattern CLASS_OF_SWARMS = Pattern.compile("(?i).*(swarm|school|shoal|aggreg).*");
     private static final Pattern TRANSECT = Pattern.compile("(?i)(t|tr|trans|line)[\\W_]*\\d.*|.*transect.*");
-    private static final int MOST_SEEN = 5000;
+    private static final int MAX_SEEN = 5000;
     private static final int INTERVALS_OF_A_TRANSECT = 5;
 
     private final Map<String, LongSummaryStatistics> intervalsByName = new HashMap<>();
@@ -60,7 +60,7 @@ final class EchoviewRegions {
         Long interval = row.whole(columns.interval, Integer.MAX_VALUE);
         String id = Findings.shown(requireNonNullElse(row.text(columns.regionId), ""));
         String name = Findings.shown(requireNonNullElse(row.text(nameColumn), id));
-        if (interval != null && !isNone(row, columns) && ids.size() < MOST_SEEN) {
+        if (interval != null && !isNone(row, columns) && ids.size() < MAX_SEEN) {
             ids.add(id + " " + name);
             intervalsByName
                     .computeIfAbsent(name, any -> new LongSummaryStatistics())

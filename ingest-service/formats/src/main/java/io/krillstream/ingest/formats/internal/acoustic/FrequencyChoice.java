@@ -1,12 +1,12 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives each row its frequency, and keeps one interval's frequencies from being summed or mixed. */
 public final class FrequencyChoice {
     // No echosounder of a survey works at 1,000 kHz, or at less than 1,000 Hz.
-    private static final double LEAST_HZ = 1000;
-    private static final int MOST_LISTED = 20;
+    private static final double MIN_HZ = 1000;
+    private static final int MAX_LISTED = 20;
     private static final Pattern KHZ = Pattern.compile("(?i)(?<![\\d.])([1-9]\\d{1,2})[\\W_]?khz");
 
     private final @Nullable Double wantedKhz;
@@ -36,7 +36,7 @@ public final class FrequencyChoice {
 
     /** A cell's frequency, which may be in kHz or in Hz. */
     public static @Nullable Double inKhz(@Nullable Double value) {
-        return value == null || value < LEAST_HZ ? value : Double.valueOf(Unit.HZ.toOurs(value));
+        return value == null || value < MIN_HZ ? value : Double.valueOf(Unit.HZ.toOurs(value));
     }
 
     /** That which a row states, or else the option. */
@@ -49,7 +49,7 @@ public final class FrequencyChoice {
     public boolean keeps(@Nullable Double khz) {
         boolean kept = khz == null || wantedKhz == null || Frequencies.areAlike(khz, wantedKhz);
         anyKept |= kept;
-        if (!kept && leftOut.size() < MOST_LISTED) {
+        if (!kept && leftOut.size() < MAX_LISTED) {
             leftOut.add(khz);
         }
         return kept;

@@ -3,13 +3,13 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.upload.Problem;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.survey.upload.Problem;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;

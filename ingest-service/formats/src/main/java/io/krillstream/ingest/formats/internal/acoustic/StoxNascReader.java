@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Reads StoX's NASC table. It has a row for each channel and category of an interval, and one row of NA where there was none. */
 public final class StoxNascReader implements RowReader {
-    private static final int MOST_CHANNELS = 2000;
+    private static final int MAX_CHANNELS = 2000;
 
     private record Edsu(IntervalSum.Key key, String name) {}
 
@@ -64,7 +64,7 @@ public final class StoxNascReader implements RowReader {
                 .forEach((heading, meaning) -> at.put(heading, header.take(meaning, heading)));
         at.put("Channel", header.take("channel, summed over", "Channel", "Layer"));
         int reference = header.take("pelagic or bottom channel", "ChannelReferenceType");
-        at.put("Reference", table.distinct(reference, MOST_CHANNELS).contains("P") ? reference : -1);
+        at.put("Reference", table.distinct(reference, MAX_CHANNELS).contains("P") ? reference : -1);
         Stream.of("MinChannelDepth", "MaxChannelDepth")
                 .forEach(heading ->
                         at.put(heading, context.options().depthM() == null ? -1 : header.take("depth", heading)));
@@ -113,9 +113,9 @@ public final class StoxNascReader implements RowReader {
         if (sum.isAt(khz, frequencies, row) && wanted) {
             int channel = channels.computeIfAbsent(
                     Findings.shown(requireNonNullElse(row.text(at("Channel")), "")), any -> channels.size());
-            if (channel >= MOST_CHANNELS) {
+            if (channel >= MAX_CHANNELS) {
                 channels.clear();
-                row.refuse(at("Channel"), "is beyond the limit of " + Words.count(MOST_CHANNELS, "channel"));
+                row.refuse(at("Channel"), "is beyond the limit of " + Words.count(MAX_CHANNELS, "channel"));
             } else if (!sum.isNew(
                     SpeciesChoice.code(requireNonNullElse(row.text(at("AcousticCategory")), "")), channel)) {
                 row.refuse(

@@ -2,12 +2,12 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.PositionSlips;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,11 +2,11 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 record TransectCuts(ReadOptions options, Findings findings) {
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("'T'yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final int MOST_LISTED = 40;
+    private static final int MAX_LISTED = 40;
     private static final double HEADWAY_OF_A_STEP = 0.25;
 
     boolean areAsked() {
@@ -63,10 +63,10 @@ record TransectCuts(ReadOptions options, Findings findings) {
                         + ", and made "
                         + Words.count(sizes.size(), "transect") + " of the rest: "
                         + sizes.entrySet().stream()
-                                .limit(MOST_LISTED)
+                                .limit(MAX_LISTED)
                                 .map(each -> each.getKey() + " (" + each.getValue() + ")")
                                 .collect(Collectors.joining(", "))
-                        + (sizes.size() > MOST_LISTED ? " and more" : "")
+                        + (sizes.size() > MAX_LISTED ? " and more" : "")
                         + (options.straightNmi() == null
                                 ? ""
                                 : ". Check them against the plan: a straight passage is taken for a transect too"));

@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats.internal.cells;
 
-import io.krillstream.survey.upload.Problem;
+import io.krillstream.exchange.upload.Problem;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ public final class NumberParser {
 
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u202F])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d{1,20})?");
-    private static final int MOST_EXACT_DIGITS = 15;
+    private static final int MAX_EXACT_DIGITS = 15;
 
     private final char delimiter;
     private final @Nullable String givenMark;
@@ -101,6 +101,6 @@ public final class NumberParser {
                 return false;
             }
         }
-        return !text.isEmpty() && text.length() <= MOST_EXACT_DIGITS;
+        return !text.isEmpty() && text.length() <= MAX_EXACT_DIGITS;
     }
 }

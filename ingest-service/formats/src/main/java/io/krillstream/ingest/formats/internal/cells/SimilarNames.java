@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Notices two names in one column that are probably one name, typed twice. They would split a stratum or a haul. */
 public final class SimilarNames {
     // Enough for every survey, stratum and leg. Hauls and transects are checked as far as this goes.
-    private static final int MOST_NAMES = 50_000;
+    private static final int MAX_NAMES = 50_000;
 
     private final Map<Integer, Map<String, String>> byColumn = new HashMap<>();
     private final Map<Integer, String> last = new HashMap<>();
@@ -23,7 +23,7 @@ public final class SimilarNames {
         String folded = Normalizer.normalize(
                         name.endsWith(".") ? name.substring(0, name.length() - 1) : name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
-        return Optional.ofNullable(seen.size() < MOST_NAMES ? seen.putIfAbsent(folded, name) : seen.get(folded))
+        return Optional.ofNullable(seen.size() < MAX_NAMES ? seen.putIfAbsent(folded, name) : seen.get(folded))
                 .filter(earlier -> !earlier.equals(name));
     }
 }

@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.cmix;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.Table;
@@ -8,7 +9,6 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.TextFile;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;

@@ -6,7 +6,6 @@ import io.krillstream.ingest.formats.internal.text.TextFile;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,6 +16,8 @@ import java.util.stream.IntStream;
 
 /** Reads the blocks of a CMIX input file, in their fixed order. */
 public final class CmixParser {
+    private static final int MAX_COMPONENTS = 10;
+
     private static final int CONTROL_LINES = 13;
     private static final Pattern HAUL = Pattern.compile("(.*\\S)\\s+(-?\\d{1,9})");
 
@@ -36,7 +37,7 @@ public final class CmixParser {
         String title = lines.nextStartsWith("NUMBER OF COMPONENTS")
                 ? ""
                 : lines.next("the title").strip();
-        int components = lines.whole(value("NUMBER OF COMPONENTS"), 1, RecruitmentSettings.MAX_GROUPS);
+        int components = lines.whole(value("NUMBER OF COMPONENTS"), 1, MAX_COMPONENTS);
         List<Range> means = fixing(bounds(components, "means", true), "means");
         boolean linear = lines.yes(lines.labelled("MIX"));
         if (!lines.nextStartsWith("LOWER")) {

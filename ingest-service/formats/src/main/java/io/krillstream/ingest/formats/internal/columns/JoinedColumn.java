@@ -1,7 +1,7 @@
 package io.krillstream.ingest.formats.internal.columns;
 
+import io.krillstream.exchange.tables.NameGuard;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
-import io.krillstream.survey.internal.tables.NameGuard;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;

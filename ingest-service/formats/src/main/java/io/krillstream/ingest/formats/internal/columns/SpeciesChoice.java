@@ -2,11 +2,11 @@ package io.krillstream.ingest.formats.internal.columns;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.tables.NameGuard;
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.internal.tables.NameGuard;
-import io.krillstream.survey.upload.Problem;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Which of a file's species, acoustic categories or region classes is read. Several are never pooled unasked. */
 public final class SpeciesChoice {
     /** More than this are not told apart, as a column of something else may be taken for species. */
-    public static final int MOST_SEEN = 1000;
+    public static final int MAX_SEEN = 1000;
 
     /** For a file that names no species. */
     public static final SpeciesChoice ALL = new SpeciesChoice(Set.of(), 0);
@@ -110,7 +110,7 @@ public final class SpeciesChoice {
         if (inFile == 0 || name == null) {
             return true;
         }
-        return answers.size() < MOST_SEEN
+        return answers.size() < MAX_SEEN
                 ? answers.computeIfAbsent(name, any -> wanted.contains(code(name)))
                 : wanted.contains(code(name));
     }

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
@@ -13,7 +14,6 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.BiomassSettings;
+import io.krillstream.survey.settings.MassLaw;
 import io.krillstream.survey.settings.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -131,7 +131,7 @@ public final class LengthCells implements KrillCells {
         if (krill.massG() == null) {
             return;
         }
-        double usualG = BiomassSettings.DEFAULTS.givenMassLaw().massG(krill.lengthMm());
+        double usualG = MassLaw.CCAMLR_2000.massG(krill.lengthMm());
         if (krill.count() > 1) {
             row.warn(
                     "mass_of_several",

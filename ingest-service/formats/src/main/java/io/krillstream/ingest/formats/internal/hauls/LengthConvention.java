@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Meaning;
@@ -13,7 +14,6 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.upload.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +56,7 @@ public record LengthConvention(
         }
         Set<String> standards = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         table.lookAhead(row -> Optional.ofNullable(row.text(Column.LENGTH_STANDARD))
-                .filter(any -> species.includes(row.text(Column.SPECIES)) && standards.size() < SpeciesChoice.MOST_SEEN)
+                .filter(any -> species.includes(row.text(Column.SPECIES)) && standards.size() < SpeciesChoice.MAX_SEEN)
                 .ifPresent(text -> standards.add(Findings.shown(text))));
         String heading = header.headingOf(Column.LENGTH_STANDARD);
         boolean carapace = standards.stream().anyMatch(CARAPACE.asMatchPredicate());

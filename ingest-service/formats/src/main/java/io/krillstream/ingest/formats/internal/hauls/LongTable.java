@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Caption;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -13,7 +14,6 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.SpareColumns;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.Set;
 
 /** Settles what a long table's rows are: which haul each is of, and whether its number is a count, a raised count or a share. */

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one look through all the rows of a long table of hauls shows about its numbers. */
 final class LongTableScan {
-    private static final int MOST_LENGTHS = 2000;
-    private static final int MOST_HAULS = 2000;
+    private static final int MAX_LENGTHS = 2000;
+    private static final int MAX_HAULS = 2000;
 
     long rows;
     long aboveZero;
@@ -48,7 +48,7 @@ final class LongTableScan {
             following += sameHaul ? 1 : 0;
             longer += sameHaul && lengthMm > lastLengthMm ? 1 : 0;
             lastLengthMm = lengthMm;
-            if (lengthMm > 0 && lengthsMm.size() < MOST_LENGTHS) {
+            if (lengthMm > 0 && lengthsMm.size() < MAX_LENGTHS) {
                 lengthsMm.add(lengthMm);
             }
         }
@@ -67,7 +67,7 @@ final class LongTableScan {
             otherCount++;
             sameProportion += proportion.equals(lastProportion) ? 1 : 0;
         }
-        if (sums.size() < MOST_HAULS || sums.containsKey(haul)) {
+        if (sums.size() < MAX_HAULS || sums.containsKey(haul)) {
             sums.merge(haul, value, Double::sum);
         }
         lastValue = value;

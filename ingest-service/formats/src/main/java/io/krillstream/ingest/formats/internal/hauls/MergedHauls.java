@@ -1,12 +1,12 @@
 package io.krillstream.ingest.formats.internal.hauls;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
 import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.survey.upload.Problem;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

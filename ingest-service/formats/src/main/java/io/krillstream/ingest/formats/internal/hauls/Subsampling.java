@@ -2,12 +2,12 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.survey.upload.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns that say how many krill of the catch each one of a row stands for. */
 final class Subsampling {
     private static final double MOST = 1e9;
-    private static final int MOST_LOOKED_AT = 1000;
+    private static final int MAX_LOOKED_AT = 1000;
 
     /** StoX gives each part of a catch, and what was sampled of it, by number and by weight. */
     private record Part(int caught, int sampled, double ratioOfUnits) {}
@@ -52,7 +52,7 @@ final class Subsampling {
     /** A spreadsheet keeps a cell that shows 25% as 0.25. */
     private static void checkPercent(DelimitedTable table, Findings findings) {
         Header header = table.header();
-        Set<String> texts = table.distinct(header.indexOf(Column.SAMPLED_FRACTION), MOST_LOOKED_AT);
+        Set<String> texts = table.distinct(header.indexOf(Column.SAMPLED_FRACTION), MAX_LOOKED_AT);
         if (!texts.isEmpty() && texts.stream().allMatch(text -> text.matches("0?[.,]\\d+|1([.,]0*)?"))) {
             findings.problem(
                     new Problem(
@@ -80,7 +80,7 @@ final class Subsampling {
         int sampledAt = header.indexOf(sampled);
         Map<List<@Nullable String>, Set<String>> weights = new HashMap<>();
         table.lookAhead(row -> {
-            if (weights.size() < MOST_LOOKED_AT && row.text(sampledAt) != null) {
+            if (weights.size() < MAX_LOOKED_AT && row.text(sampledAt) != null) {
                 Set<String> seen = weights.computeIfAbsent(
                         Arrays.asList(
                                 row.text(Column.SURVEY),

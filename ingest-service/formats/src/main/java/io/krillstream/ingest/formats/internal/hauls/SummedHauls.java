@@ -1,8 +1,8 @@
 package io.krillstream.ingest.formats.internal.hauls;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.upload.Problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds a total that is called something else, such as "All stations", by its being the sum of the other hauls. */
 final class SummedHauls {
     private static final Pattern A_WORD = Pattern.compile("\\D*\\p{L}{3}\\D*|(?i:all|pooled|combined)\\b.*");
-    private static final int LEAST_CLASSES = 3;
-    private static final int LEAST_HAULS = 3;
+    private static final int MIN_CLASSES = 3;
+    private static final int MIN_HAULS = 3;
 
     private SummedHauls() {}
 
@@ -51,14 +51,14 @@ final class SummedHauls {
                 || group.stream()
                                 .filter(haul -> !numbers(List.of(haul)).isEmpty())
                                 .count()
-                        < LEAST_HAULS) {
+                        < MIN_HAULS) {
             return List.of();
         }
         Map<Double, Double> twice = numbers(group);
         return named.stream()
                 .filter(haul -> {
                     Map<Double, Double> own = numbers(List.of(haul));
-                    return own.size() >= LEAST_CLASSES
+                    return own.size() >= MIN_CLASSES
                             && own.size() == twice.size()
                             && own.entrySet().stream()
                                     .allMatch(each ->

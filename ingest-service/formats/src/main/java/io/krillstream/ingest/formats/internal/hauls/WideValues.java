@@ -3,6 +3,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -17,7 +18,6 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.upload.Problem;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;

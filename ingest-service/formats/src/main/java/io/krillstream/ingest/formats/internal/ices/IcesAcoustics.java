@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The Data table of an ICES Acoustic file: the channels of each log distance are summed, for one category and frequency. */
 final class IcesAcoustics {
     private static final int MAX_DEPTH_M = 12_000;
-    private static final int MOST_LOOKED_UP = 10_000;
+    private static final int MAX_LOOKED_UP = 10_000;
 
     private record Log(IntervalSum.Key key, double distance, Instant time) {}
 
@@ -72,7 +72,7 @@ final class IcesAcoustics {
         int frequency = section.column("frequency_khz", "Frequency");
         return row -> Optional.ofNullable(
                         FrequencyChoice.inKhz(row.decimal(frequency, value -> value > 0, "a frequency above zero")))
-                .filter(any -> instrumentsKhz.size() < MOST_LOOKED_UP)
+                .filter(any -> instrumentsKhz.size() < MAX_LOOKED_UP)
                 .ifPresent(khz -> instrumentsKhz.put(requireNonNullElse(row.name(id), ""), khz));
     }
 
@@ -83,7 +83,7 @@ final class IcesAcoustics {
         return row -> {
             String type = row.name(id);
             String code = row.name(species);
-            if (type != null && code != null && echoTypes.size() < MOST_LOOKED_UP) {
+            if (type != null && code != null && echoTypes.size() < MAX_LOOKED_UP) {
                 echoTypes.merge(type, code, (one, other) -> one.equals(other) ? one : type);
             }
         };

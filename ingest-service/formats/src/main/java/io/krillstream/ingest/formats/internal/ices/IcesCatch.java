@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.ices;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.hauls.HaulRows;
 import io.krillstream.ingest.formats.internal.hauls.LengthConvention;
 import io.krillstream.ingest.formats.internal.hauls.RaisedCatch;
@@ -11,7 +12,6 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.TrawlType;
-import io.krillstream.survey.upload.Problem;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.ices;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.Table;
@@ -20,7 +21,6 @@ import io.krillstream.ingest.formats.internal.table.TableLayout;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,7 +85,7 @@ final class IcesFile {
             scan(table, Findings.unheard(), section -> {
                 Function<Row, @Nullable String> name = nameOf.apply(section);
                 return row -> Optional.ofNullable(name.apply(row))
-                        .filter(any -> names.size() < SpeciesChoice.MOST_SEEN)
+                        .filter(any -> names.size() < SpeciesChoice.MAX_SEEN)
                         .ifPresent(names::add);
             });
         } catch (RefusedFileException reportedByTheReadingItself) {

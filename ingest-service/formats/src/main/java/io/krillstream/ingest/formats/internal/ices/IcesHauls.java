@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.ices;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -14,7 +15,6 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -153,7 +153,7 @@ final class IcesHauls {
                 haul.leaveOut();
             }
             Optional.ofNullable(row.name(lengthType))
-                    .filter(any -> lengthTypes.size() < SpeciesChoice.MOST_SEEN)
+                    .filter(any -> lengthTypes.size() < SpeciesChoice.MAX_SEEN)
                     .ifPresent(lengthTypes::add);
             Double stated = row.decimal(factor, value -> value >= 1 && value < 1e9, "a factor of 1 or more");
             Double inCategory = row.decimal(caught, value -> value >= 0 && value < 1e12, "a number, zero or more");

@@ -60,7 +60,7 @@ record NestedRows(TextFile text) implements IcesRows {
             "Biology",
             "Catch");
 
-    private static final int MOST_CODES = 20_000;
+    private static final int MAX_CODES = 20_000;
 
     @Override
     public void scan(String table, Findings findings, Headers headers) throws IOException, RefusedFileException {
@@ -102,7 +102,7 @@ record NestedRows(TextFile text) implements IcesRows {
         public void end(XmlElements.Element element, String content) throws IOException, RefusedFileException {
             if (holdsFields(element)) {
                 endHolder(element);
-            } else if (element.name().equals("Code") && element.id() != null && codes.size() < MOST_CODES) {
+            } else if (element.name().equals("Code") && element.id() != null && codes.size() < MAX_CODES) {
                 codes.put(Findings.shown(element.id()), Findings.shown(content));
             } else if (headings.contains(element.parent() + element.name())) {
                 if (handedOn.contains(element.parent())) {

@@ -31,8 +31,8 @@ final class ChartProjection {
     // An edge is straight on the chart, but a stratum's edges are straight in degrees. This is how far the two may
     // part.
     private static final double TOLERANCE_NMI = 0.002;
-    private static final int MOST_HALVINGS = 12;
-    private static final int MOST_POINTS_ADDED = 500_000;
+    private static final int MAX_HALVINGS = 12;
+    private static final int MAX_POINTS_ADDED = 500_000;
     private static final double FARTHEST_M = 9e6;
     private static final double BESIDE_THE_POLE_M = 7000;
 
@@ -63,7 +63,7 @@ final class ChartProjection {
         for (int i = 0; i < ring.length; i += 2) {
             Position next = position(ring[i], ring[i + 1]);
             if (i > 0 && projection != null) {
-                follow(new double[] {ring[i - 2], ring[i - 1], ring[i], ring[i + 1]}, next, MOST_HALVINGS, positions);
+                follow(new double[] {ring[i - 2], ring[i - 1], ring[i], ring[i + 1]}, next, MAX_HALVINGS, positions);
             }
             positions.add(next);
         }
@@ -77,7 +77,7 @@ final class ChartProjection {
         Position middle = position(x, y);
         if (halvings > 0
                 && positions.get(positions.size() - 1).towards(end, 0.5).distanceNmi(middle) > TOLERANCE_NMI) {
-            Require.that(added++ < MOST_POINTS_ADDED, "has too many long edges to be taken from its projection");
+            Require.that(added++ < MAX_POINTS_ADDED, "has too many long edges to be taken from its projection");
             follow(new double[] {edge[0], edge[1], x, y}, middle, halvings - 1, positions);
             positions.add(middle);
             follow(new double[] {x, y, edge[2], edge[3]}, end, halvings - 1, positions);

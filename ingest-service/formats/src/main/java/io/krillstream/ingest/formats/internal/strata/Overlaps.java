@@ -26,12 +26,12 @@ import org.locationtech.jts.geom.Polygon;
 final class Overlaps {
     private static final int POINTS = 4000;
     // Pairs are compared, and the time that a point takes grows with the outline's wiggles.
-    private static final int MOST_PAIRS = 400;
-    private static final int MOST_STRATA = 200;
-    private static final double LEAST_SHARE = 0.005;
+    private static final int MAX_PAIRS = 400;
+    private static final int MAX_STRATA = 200;
+    private static final double MIN_SHARE = 0.005;
     private static final double EARTH_KM = 6371;
     private static final double LONGEST_EDGE_DEGREES = 0.25;
-    private static final int MOST_STEPS = 5000;
+    private static final int MAX_STEPS = 5000;
     // The plastic number, whose multiples scatter points evenly over a square.
     private static final double PLASTIC = 1.324717957244746;
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
@@ -62,7 +62,7 @@ final class Overlaps {
                         .get(0)
                         .latitude()));
         List<Charted> all =
-                strata.stream().limit(MOST_STRATA).map(chart::charted).toList();
+                strata.stream().limit(MAX_STRATA).map(chart::charted).toList();
         int pairs = 0;
         for (int i = 0; i < all.size(); i++) {
             Charted one = all.get(i);
@@ -73,12 +73,12 @@ final class Overlaps {
                         .intersection(other.shape().getEnvelopeInternal());
                 if (both.getArea() > 0
                         && one.stratum().survey().equals(other.stratum().survey())
-                        && pairs++ < MOST_PAIRS) {
+                        && pairs++ < MAX_PAIRS) {
                     checkPair(one, other, both, findings);
                 }
             }
         }
-        if (pairs > MOST_PAIRS || strata.size() > MOST_STRATA) {
+        if (pairs > MAX_PAIRS || strata.size() > MAX_STRATA) {
             findings.note("strata_overlap", "has so many strata that not all were checked for overlaps");
         }
     }
@@ -88,7 +88,7 @@ final class Overlaps {
         double sharedKm2 = both.getArea() * hits / POINTS;
         if (hits > 2
                 && sharedKm2
-                        > LEAST_SHARE
+                        > MIN_SHARE
                                 * Math.min(
                                         one.stratum().areaKm2(), other.stratum().areaKm2())) {
             findings.note(
@@ -135,7 +135,7 @@ final class Overlaps {
             Position from = positions.get(i - 1);
             double run = positions.get(i).longitude() - from.longitude();
             double east = Math.abs(run) == 360 ? run : Math.IEEEremainder(run, 360);
-            int parts = steps > MOST_STEPS ? 1 : 1 + (int) (Math.abs(east) / LONGEST_EDGE_DEGREES);
+            int parts = steps > MAX_STEPS ? 1 : 1 + (int) (Math.abs(east) / LONGEST_EDGE_DEGREES);
             steps += parts - 1;
             for (int part = 0; part < parts; part++) {
                 double latitude = from.latitude() + (positions.get(i).latitude() - from.latitude()) * part / parts;

@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.strata;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.readers.SingleRowRecords;
@@ -11,7 +12,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;

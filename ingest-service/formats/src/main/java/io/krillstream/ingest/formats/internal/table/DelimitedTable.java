@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.table;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
@@ -11,7 +12,6 @@ import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.EmptyFileMessages;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.TextFile;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -127,7 +127,7 @@ public final class DelimitedTable {
         return index < 0
                 ? SpeciesChoice.ALL
                 : SpeciesChoice.among(
-                        distinct(index, SpeciesChoice.MOST_SEEN),
+                        distinct(index, SpeciesChoice.MAX_SEEN),
                         new Problem(null, header.headingAt(index), null, what),
                         absentIsZero,
                         header.options(),

@@ -1,5 +1,7 @@
 package io.krillstream.ingest.formats.internal.table;
 
+import io.krillstream.exchange.tables.NameGuard;
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Caption;
@@ -11,9 +13,7 @@ import io.krillstream.ingest.formats.internal.columns.Meaning;
 import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.internal.tables.NameGuard;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.upload.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -14,7 +15,6 @@ import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.MappingDraft;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -11,7 +12,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.upload.Problem;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ record LengthHeadings(Header header, Findings findings) {
             + "(?: ?(?:mm|cm)? ?(?:[-–_ ]|to) ?" + NUMBER + ")?[_ .(]*(mm|cm)?[.)]?");
     private static final Pattern LIKE_A_CLASS =
             Pattern.compile("(?i)(?:[<>≤≥]=?|over|under)? ?\\d[\\d.,]*(?: ?[-–] ?[\\d.,]+)? ?\\+?(?: ?[cm]m)? ?\\+?");
-    private static final int LEAST_LENGTHS = 3;
+    private static final int MIN_LENGTHS = 3;
 
     private record Label(
             String prefix, String from, @Nullable String to, boolean centimetres) {
@@ -64,7 +64,7 @@ record LengthHeadings(Header header, Findings findings) {
                 .collect(Collectors.groupingBy(Label::prefix, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .filter(run -> given == null
-                        ? run.getValue() >= LEAST_LENGTHS
+                        ? run.getValue() >= MIN_LENGTHS
                         : run.getKey().equals(Column.bare(given)))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -84,7 +84,7 @@ record LengthHeadings(Header header, Findings findings) {
                 .forEach(index -> Label.of(header.heading(index))
                         .filter(label -> label.prefix().equals(prefixes.get(0)))
                         .ifPresent(label -> labels.put(index, label)));
-        if (labels.size() >= LEAST_LENGTHS
+        if (labels.size() >= MIN_LENGTHS
                 && gapMm(labels.values().stream().map(Label::asRange).toList()).isPresent()) {
             labels.replaceAll((index, label) -> label.asRange());
         }

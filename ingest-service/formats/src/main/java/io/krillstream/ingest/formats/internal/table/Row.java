@@ -2,6 +2,8 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.tables.NameGuard;
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.Degrees;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
@@ -12,8 +14,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.internal.tables.NameGuard;
-import io.krillstream.survey.upload.Problem;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.table;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -7,7 +8,6 @@ import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -2,12 +2,12 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
 import io.krillstream.ingest.formats.internal.columns.Meaning;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.survey.upload.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public record SpareColumns(DelimitedTable table, Findings findings) {
 
     private static final Pattern STAGE =
             Pattern.compile("[mfj]|[mf][as]?\\d[a-e]?|[mf][as]|.*(male|juv|adult|gravid|spent|mature).*");
-    private static final int MOST_STAGES = 20;
+    private static final int MAX_STAGES = 20;
 
     /** What has been seen of one column. */
     private static final class Seen {
@@ -132,9 +132,9 @@ public record SpareColumns(DelimitedTable table, Findings findings) {
         List<String> stages = header.spare().stream()
                 .filter(index ->
                         STAGE.matcher(Column.bare(header.headingAt(index))).matches())
-                .limit(MOST_STAGES)
+                .limit(MAX_STAGES)
                 .filter(index -> {
-                    Set<String> texts = table.distinct(index, MOST_STAGES);
+                    Set<String> texts = table.distinct(index, MAX_STAGES);
                     return !texts.isEmpty() && texts.stream().allMatch(NUMBER.asMatchPredicate());
                 })
                 .map(header::headingAt)

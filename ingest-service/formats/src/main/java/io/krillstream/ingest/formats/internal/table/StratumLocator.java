@@ -2,13 +2,13 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

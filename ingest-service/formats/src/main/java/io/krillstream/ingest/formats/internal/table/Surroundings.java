@@ -1,11 +1,11 @@
 package io.krillstream.ingest.formats.internal.table;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.upload.Problem;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

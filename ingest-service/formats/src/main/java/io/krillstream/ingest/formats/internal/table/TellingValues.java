@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 record TellingValues(Column column, String mayBe, Predicate<Set<String>> shown) {
     // A column with more is of numbers or remarks.
-    private static final int MOST_TEXTS = 40;
+    private static final int MAX_TEXTS = 40;
     private static final Pattern TRANSDUCER = Pattern.compile("(?i)ES ?\\d{2,3}(-\\w{1,4}|[A-Z])?|\\d{2,3} ?kHz");
     private static final List<TellingValues> ALL = List.of(
             new TellingValues(
@@ -51,7 +51,7 @@ record TellingValues(Column column, String mayBe, Predicate<Set<String>> shown) 
                 Optional.ofNullable(row.text(column.getKey()))
                         .map(Findings::shown)
                         .ifPresent(column.getValue()::add);
-                return column.getValue().size() > MOST_TEXTS;
+                return column.getValue().size() > MAX_TEXTS;
             }));
         }
         Map<Integer, TellingValues> found = new TreeMap<>();

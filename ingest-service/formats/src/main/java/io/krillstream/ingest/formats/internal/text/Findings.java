@@ -1,10 +1,10 @@
 package io.krillstream.ingest.formats.internal.text;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.upload.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

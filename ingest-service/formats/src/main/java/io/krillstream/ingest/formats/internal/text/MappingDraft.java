@@ -2,12 +2,12 @@ package io.krillstream.ingest.formats.internal.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.FileOption;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
-import io.krillstream.survey.upload.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

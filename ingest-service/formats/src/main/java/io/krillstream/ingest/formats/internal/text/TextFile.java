@@ -2,9 +2,9 @@ package io.krillstream.ingest.formats.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.upload.Problem;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

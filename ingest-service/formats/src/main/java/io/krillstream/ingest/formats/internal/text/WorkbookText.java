@@ -3,9 +3,9 @@ package io.krillstream.ingest.formats.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.tables.NumberText;
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.survey.internal.tables.NumberText;
-import io.krillstream.survey.upload.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

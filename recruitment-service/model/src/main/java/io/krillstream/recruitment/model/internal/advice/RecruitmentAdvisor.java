@@ -11,7 +11,7 @@ import java.util.Optional;
 /** The error of R, by the stratum whose hauls it comes from. */
 public final class RecruitmentAdvisor implements Advisor {
     // With fewer, a stratum whose hauls happen to be alike would seem to need no more.
-    private static final int LEAST_HAULS = 3;
+    private static final int MIN_HAULS = 3;
 
     @Override
     public Optional<SamplingError> errorOf(Result result) {
@@ -26,7 +26,7 @@ public final class RecruitmentAdvisor implements Advisor {
                     result.leg(),
                     SamplingError.Sample.HAUL,
                     stratum.hauls(),
-                    stratum.hauls() < LEAST_HAULS ? null : stratum.variance()));
+                    stratum.hauls() < MIN_HAULS ? null : stratum.variance()));
         }
         estimate.strataMissing()
                 .forEach(name ->

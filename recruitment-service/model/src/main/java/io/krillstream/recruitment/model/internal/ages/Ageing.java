@@ -1,7 +1,7 @@
 package io.krillstream.recruitment.model.internal.ages;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.krillstream.recruitment.model.internal.ages;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.MonthDay;

@@ -1,6 +1,7 @@
 package io.krillstream.recruitment.model.internal.analysis;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.density.AreaWeights;
@@ -19,7 +20,6 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ package io.krillstream.recruitment.model.internal.density;
  * @param meanLog with {@code squares}, the mean and the sum of squares of the logarithms of those densities
  */
 public record ClassCatch(int hauls, int caught, double meanLog, double squares) {
-    private static final double LEAST_SQUARES = 1e-9;
+    private static final double MIN_SQUARES = 1e-9;
 
     /** Summarises log densities (minus infinity for none), each taken a whole number of times. */
     static ClassCatch of(double[] logs, double[] times) {
@@ -29,7 +29,7 @@ public record ClassCatch(int hauls, int caught, double meanLog, double squares) 
 
     /** Whether the catches are too few, or too alike, to give a variance. */
     public boolean isSparse() {
-        return caught < 2 || squares <= LEAST_SQUARES;
+        return caught < 2 || squares <= MIN_SQUARES;
     }
 
     /** The hauls that caught none, for each that caught some. */

@@ -1,7 +1,7 @@
 package io.krillstream.recruitment.model.internal.density;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -3,6 +3,7 @@ package io.krillstream.recruitment.model.internal.density;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.MeasuringGrid;
@@ -10,7 +11,6 @@ import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.ClassSpread;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The share of the catch that is short. It needs no ages, and no fit. */
 public record PlainShares(HaulDensities densities) {
     // Keeps the logit finite where one haul holds all the short krill, or all the long ones.
-    private static final double LEAST_SHARE_LEFT = 0.02;
+    private static final double MIN_SHARE_LEFT = 0.02;
     // With fewer, one giant haul would take the limits to 0 and 1, though the other hauls do tell something.
-    private static final double LEAST_DEGREES_OF_FREEDOM = 3;
+    private static final double MIN_DEGREES_OF_FREEDOM = 3;
 
     /** The share below a length. */
     public double below(double lengthMm) {
@@ -39,7 +39,7 @@ public record PlainShares(HaulDensities densities) {
         double logit = Math.log(StatUtils.sum(below) / StatUtils.sum(above));
         // A few large catches decide the share, so hauls count by their size.
         double degreesOfFreedom =
-                Math.max(LEAST_DEGREES_OF_FREEDOM, SmallSample.effectiveNumber(MathArrays.ebeAdd(below, above)) - 1);
+                Math.max(MIN_DEGREES_OF_FREEDOM, SmallSample.effectiveNumber(MathArrays.ebeAdd(below, above)) - 1);
         double arm = SmallSample.studentT(degreesOfFreedom, level) * Math.sqrt(variance);
         return arm > 0 ? new Limits(1 / (1 + Math.exp(arm - logit)), 1 / (1 + Math.exp(-arm - logit))) : null;
     }
@@ -50,7 +50,7 @@ public record PlainShares(HaulDensities densities) {
         double ofStratum = StatUtils.sum(byHaul, from, hauls);
         return IntStream.range(from, from + hauls)
                 .mapToDouble(haul -> total - ofStratum + (ofStratum - byHaul[haul]) * hauls / (hauls - 1))
-                .map(left -> Math.log(Math.max(left, LEAST_SHARE_LEFT * total)))
+                .map(left -> Math.log(Math.max(left, MIN_SHARE_LEFT * total)))
                 .toArray();
     }
 }

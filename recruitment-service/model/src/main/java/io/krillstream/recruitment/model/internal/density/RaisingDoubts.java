@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class RaisingDoubts {
     // A haul with nearly as many measured krill as the subsampled ones was probably subsampled too.
     private static final double NEARLY_A_SUBSAMPLE = 0.95;
-    private static final double MOST_VOLUME_RATIO = 100;
+    private static final double MAX_VOLUME_RATIO = 100;
 
     private RaisingDoubts() {}
 
@@ -58,7 +58,7 @@ final class RaisingDoubts {
                 .sorted(Comparator.comparingDouble(RaisingDoubts::volumeM3))
                 .toList();
         if (byVolume.isEmpty()
-                || volumeM3(byVolume.get(byVolume.size() - 1)) <= MOST_VOLUME_RATIO * volumeM3(byVolume.get(0))) {
+                || volumeM3(byVolume.get(byVolume.size() - 1)) <= MAX_VOLUME_RATIO * volumeM3(byVolume.get(0))) {
             return Optional.empty();
         }
         Haul least = byVolume.get(0);

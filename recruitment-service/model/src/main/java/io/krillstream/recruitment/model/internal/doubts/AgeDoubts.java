@@ -1,10 +1,10 @@
 package io.krillstream.recruitment.model.internal.doubts;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.strata.ByAge;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,14 @@
 package io.krillstream.recruitment.model.internal.doubts;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SparseClasses;
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.RecruitmentSettings;
-import io.krillstream.survey.settings.SparseClasses;
-import io.krillstream.survey.settings.SpreadModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import org.hipparchus.stat.StatUtils;
 
 /** The reasons to doubt one fitted mixture. */
 record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
-    private static final double LEAST_SHARE_THAT_MATTERS = 0.01;
+    private static final double MIN_SHARE_THAT_MATTERS = 0.01;
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
@@ -127,7 +127,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
                 .filter(ClassCatch::isSparse)
                 .mapToDouble(ClassCatch::mean)
                 .sum();
-        return densities[group] > LEAST_SHARE_THAT_MATTERS * StatUtils.sum(densities)
+        return densities[group] > MIN_SHARE_THAT_MATTERS * StatUtils.sum(densities)
                 && unseen > densities[group] / 2
                 && unseen > 2 * caught;
     }

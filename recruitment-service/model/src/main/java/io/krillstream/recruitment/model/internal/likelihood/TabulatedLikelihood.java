@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TabulatedLikelihood implements ClassLikelihood {
     private static final int PIECES_EACH_SIDE = 40;
     private static final double TOLERANCE = 2e-3;
-    private static final int MOST_HALVINGS = 9;
+    private static final int MAX_HALVINGS = 9;
 
     private record Knot(double x, double value, double slope) {}
 
@@ -119,7 +119,7 @@ public final class TabulatedLikelihood implements ClassLikelihood {
                 + Math.abs(whole.slope(middle.x()) - middle.slope())
                         * (whole.to().x() - whole.start())
                         / 8;
-        boolean enough = error < TOLERANCE || halvings == MOST_HALVINGS;
+        boolean enough = error < TOLERANCE || halvings == MAX_HALVINGS;
         Piece[] halves = {Piece.between(whole.from(), middle, enough), Piece.between(middle, whole.to(), enough)};
         into[0] = halves[0];
         into[1] = halves[1];

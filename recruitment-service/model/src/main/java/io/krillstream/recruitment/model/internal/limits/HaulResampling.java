@@ -1,13 +1,13 @@
 package io.krillstream.recruitment.model.internal.limits;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
 import io.krillstream.recruitment.model.internal.mixture.MixtureFitter;
 import io.krillstream.recruitment.model.internal.mixture.MixtureLikelihood;
 import io.krillstream.statistics.internal.Minimum;
-import io.krillstream.survey.settings.RecruitmentSettings;
-import io.krillstream.survey.settings.SparseClasses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package io.krillstream.recruitment.model.internal.limits;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
@@ -11,7 +12,6 @@ import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

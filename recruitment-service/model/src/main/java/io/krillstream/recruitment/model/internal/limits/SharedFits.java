@@ -1,9 +1,9 @@
 package io.krillstream.recruitment.model.internal.limits;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * and fits again only the strata that have changed.
  */
 public final class SharedFits {
-    private static final int MOST_FITS = 48;
-    private static final int MOST_HAULS = 20_000;
+    private static final int MAX_FITS = 48;
+    private static final int MAX_HAULS = 20_000;
 
     private record Inputs(HaulDensities densities, Ageing ageing, RecruitmentSettings settings, long seed) {}
 
@@ -62,7 +62,7 @@ public final class SharedFits {
                 .mapToLong(each -> each.densities().hauls())
                 .sum();
         Iterator<Inputs> oldest = entries.keySet().iterator();
-        while (entries.size() > MOST_FITS || hauls > MOST_HAULS) {
+        while (entries.size() > MAX_FITS || hauls > MAX_HAULS) {
             hauls -= oldest.next().densities().hauls();
             oldest.remove();
         }

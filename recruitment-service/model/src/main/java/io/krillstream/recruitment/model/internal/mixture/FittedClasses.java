@@ -1,10 +1,10 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
+import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.likelihood.ClassLikelihood;
 import io.krillstream.recruitment.model.internal.likelihood.SparseClassLikelihood;
 import io.krillstream.recruitment.model.internal.likelihood.TabulatedLikelihood;
-import io.krillstream.survey.settings.SparseClasses;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

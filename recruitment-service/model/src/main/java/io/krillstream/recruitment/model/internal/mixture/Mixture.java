@@ -1,9 +1,9 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.ages.AgeRule;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.RecruitmentSettings;
-import io.krillstream.survey.settings.SpreadModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.List;
  * </ol>
  */
 public final class Mixture {
-    private static final double LEAST_SD_OVER_MEAN = 1e-4;
+    private static final double MIN_SD_OVER_MEAN = 1e-4;
 
     private final SpreadModel model;
     private final int groups;
@@ -125,7 +125,7 @@ public final class Mixture {
             return point[sdIndex(group)];
         }
         double meanMm = meanMm(point, group);
-        return Math.max(LEAST_SD_OVER_MEAN * meanMm, sdInterceptMm(point) + sdSlope(point) * meanMm);
+        return Math.max(MIN_SD_OVER_MEAN * meanMm, sdInterceptMm(point) + sdSlope(point) * meanMm);
     }
 
     public double sdInterceptMm(double[] point) {

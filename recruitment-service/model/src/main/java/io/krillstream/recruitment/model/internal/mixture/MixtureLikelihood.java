@@ -1,9 +1,9 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
+import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.likelihood.ClassLikelihood;
 import io.krillstream.statistics.internal.CurvedObjective;
-import io.krillstream.survey.settings.SparseClasses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.statistics.internal.BoundedMinimiser;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.SpreadModel;
 import java.util.random.RandomGenerator;
 
 /**

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.SeriesEstimate;
+import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
-import io.krillstream.survey.settings.SeriesSettings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.recruitment.model.Pooled;
 import io.krillstream.recruitment.model.SeriesEstimate;
+import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.SeriesSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import org.hipparchus.stat.StatUtils;
 /** The mean of R over surveys, with and without weights. */
 public final class SeriesPooling {
     private static final String POOR = "its fit is poor. recruitment-series.includePoorFits keeps it";
-    private static final double MOST_STANDARD_ERRORS = 3;
+    private static final double MAX_STANDARD_ERRORS = 3;
 
     private SeriesPooling() {}
 
@@ -50,7 +50,7 @@ public final class SeriesPooling {
                 && (weighted.mean() < plain.mean() / 2
                         || 1 - weighted.mean() < (1 - plain.mean()) / 2
                         || Math.abs(weighted.mean() - plain.mean())
-                                > MOST_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0));
+                                > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0));
     }
 
     private static SeriesEstimate pool(List<SurveyRecruitment> members, List<SeriesEstimate.LeftOut> leftOut) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.doubts.AgeDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.strata.ByAge;
@@ -13,7 +14,6 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.statistics.internal.SmallSample;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.krillstream.recruitment.model.internal.summary;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,14 +3,14 @@ package io.krillstream.recruitment.model.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.density.PlainShares;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.statistics.internal.ProfileLevel;
-import io.krillstream.survey.settings.RecruitmentSettings;
-import io.krillstream.survey.settings.SpreadModel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

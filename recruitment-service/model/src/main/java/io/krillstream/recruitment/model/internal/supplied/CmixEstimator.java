@@ -4,13 +4,13 @@ import io.krillstream.recruitment.model.DensityAtLength;
 import io.krillstream.recruitment.model.MixtureAnalysis;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentEstimator;
+import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import java.util.List;
 import java.util.Set;
 

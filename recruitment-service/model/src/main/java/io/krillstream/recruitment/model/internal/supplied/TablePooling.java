@@ -2,11 +2,11 @@ package io.krillstream.recruitment.model.internal.supplied;
 
 import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesEstimate;
+import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Synthesis;
-import io.krillstream.survey.settings.SeriesSettings;
 import java.util.List;
 import java.util.Optional;
 

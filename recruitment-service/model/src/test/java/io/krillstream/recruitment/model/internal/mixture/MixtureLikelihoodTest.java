@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.density.NetCatches;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.settings.RecruitmentSettings;
 import io.krillstream.survey.settings.Settings;
-import io.krillstream.survey.settings.SparseClasses;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

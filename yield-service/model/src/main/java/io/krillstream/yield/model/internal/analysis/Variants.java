@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Bootstrap bootstrap) {
 
     // There are many variants, so each is given up sooner than the scenario itself.
-    private static final double LEAST_ACCEPTED = 0.01;
+    private static final double MIN_ACCEPTED = 0.01;
     private static final int STREAM_OF_RESAMPLES = Integer.MIN_VALUE + 2;
 
     // Fewer surveys, or resamples that are mostly left out, give a range that is far too narrow.
-    private static final int LEAST_SURVEYS = 5;
-    private static final double LEAST_FITTED = 0.75;
+    private static final int MIN_SURVEYS = 5;
+    private static final double MIN_FITTED = 0.75;
     private static final String NO_FIT = "under 1% of the attempts to fit M and the CV succeed";
 
     YieldEstimate.Resampled resampled(List<YieldEstimate.SurveyR> surveys, int resamples) {
@@ -54,7 +54,7 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
                                 .filter(each -> each.gamma() != null)
                                 .count(),
                 resamples - gammas.length,
-                surveys.size() < LEAST_SURVEYS || gammas.length < LEAST_FITTED * resamples
+                surveys.size() < MIN_SURVEYS || gammas.length < MIN_FITTED * resamples
                         ? null
                         : Simulation.distribution(gammas));
     }
@@ -125,7 +125,7 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         } catch (IllegalArgumentException impossible) {
             return without(change, impossible.getMessage());
         }
-        return FittedLaws.of(changed, model.classes(), runs, LEAST_ACCEPTED, bootstrap)
+        return FittedLaws.of(changed, model.classes(), runs, MIN_ACCEPTED, bootstrap)
                 .map(fitted -> withModel(change, fitted.laws(), UnaryOperator.identity()))
                 .orElseGet(() -> without(change, NO_FIT));
     }

@@ -24,7 +24,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
     static final String RULE = "rule ";
     static final String NO_SPAWNERS = "in some runs, no krill grow long enough to mature. Check Linf and the maturity";
 
-    private static final double LEAST_ACCEPTED = 0.001;
+    private static final double MIN_ACCEPTED = 0.001;
     private static final int CURVE_STEPS = 12;
 
     public Outcome<YieldEstimate> outcome() {
@@ -41,7 +41,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
                             : NO_SPAWNERS);
         }
         Optional<FittedLaws> fitted =
-                FittedLaws.of(recruitment, model.classes(), model.runs(), LEAST_ACCEPTED, bootstrap);
+                FittedLaws.of(recruitment, model.classes(), model.runs(), MIN_ACCEPTED, bootstrap);
         if (fitted.isEmpty()) {
             return new Outcome.NotEstimable<>("no natural mortality and variability of recruits give "
                     + recruitment.surveys() + " surveys an R with the mean " + Words.rounded(recruitment.mean(), 3)
@@ -119,7 +119,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
     }
 
     private static boolean binds(double gamma) {
-        return gamma < Simulation.MOST_GAMMA;
+        return gamma < Simulation.MAX_GAMMA;
     }
 
     private static String whyNone(boolean hasFirst, boolean hasSecond, YieldEstimate.Rules unfished) {

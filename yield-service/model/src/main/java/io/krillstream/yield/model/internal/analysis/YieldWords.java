@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** What must stand beside the number. */
 final class YieldWords {
 
-    private static final double LEAST_ACCEPTED = 0.5;
+    private static final double MIN_ACCEPTED = 0.5;
     private static final Range USUAL_MORTALITY = new Range(0.5, 1.1);
     private static final int FEW_SURVEYS = 10;
 
@@ -46,7 +46,7 @@ final class YieldWords {
                     ""));
         } else if (estimate.gamma1() != null && estimate.gamma2() != null) {
             headlines.add(
-                    Headline.of("noGamma", "no γ: neither rule binds, up to a rate of", Simulation.MOST_GAMMA, ""));
+                    Headline.of("noGamma", "no γ: neither rule binds, up to a rate of", Simulation.MAX_GAMMA, ""));
         } else if (estimate.gamma1() != null) {
             headlines.add(Headline.of(
                     "escapementUnfished",
@@ -63,11 +63,11 @@ final class YieldWords {
                 ""));
         String alone = estimate.gamma() == null ? ", which is no harvest rate by itself" : "";
         Optional.ofNullable(estimate.gamma1())
-                .filter(gamma -> gamma < Simulation.MOST_GAMMA)
+                .filter(gamma -> gamma < Simulation.MAX_GAMMA)
                 .ifPresent(
                         gamma -> headlines.add(Headline.of("gamma1", "rule 1, on depletion: γ1" + alone, gamma, "")));
         Optional.ofNullable(estimate.gamma2())
-                .filter(gamma -> gamma < Simulation.MOST_GAMMA)
+                .filter(gamma -> gamma < Simulation.MAX_GAMMA)
                 .ifPresent(
                         gamma -> headlines.add(Headline.of("gamma2", "rule 2, on escapement: γ2" + alone, gamma, "")));
         headlines.add(new Headline(
@@ -97,10 +97,10 @@ final class YieldWords {
         Optional.ofNullable(estimate.noGamma())
                 .ifPresent(reason -> warnings.add(new Warning("no_gamma", "there is no γ: " + reason)));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
-                .anyMatch(gamma -> gamma != null && gamma >= Simulation.MOST_GAMMA)) {
+                .anyMatch(gamma -> gamma != null && gamma >= Simulation.MAX_GAMMA)) {
             warnings.add(new Warning(
                     "rule_never_binds",
-                    "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MOST_GAMMA)
+                    "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MAX_GAMMA)
                             + ". Fmax or the selectivity keeps the catch from being taken"));
         }
         if (Math.abs(estimate.depletionUnfished() - 0.1) < 2 * Math.sqrt(0.1 * 0.9 / model.runs())) {
@@ -114,7 +114,7 @@ final class YieldWords {
                     "unusual_lengths",
                     "krill mature, or are caught, at under a fifth of Linf. Are those lengths in mm?"));
         }
-        if (estimate.acceptedShare() < LEAST_ACCEPTED) {
+        if (estimate.acceptedShare() < MIN_ACCEPTED) {
             warnings.add(new Warning(
                     "few_fits_accepted",
                     "only " + Words.percent(estimate.acceptedShare())

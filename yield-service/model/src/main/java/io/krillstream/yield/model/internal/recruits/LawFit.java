@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LawFit {
 
-    private static final double MOST_MORTALITY = 10;
-    private static final double MOST_LOG_CV = Math.log(10);
+    private static final double MAX_MORTALITY = 10;
+    private static final double MAX_LOG_CV = Math.log(10);
     private static final double ACCEPTED_BELOW = 1e-6;
     private static final double EXACT = 1e-14;
-    private static final int MOST_STEPS = 40;
-    private static final int MOST_HALVINGS = 6;
+    private static final int MAX_STEPS = 40;
+    private static final int MAX_HALVINGS = 6;
 
     /** The misfit of the mean and of the SD at a point, and the derivatives of each. */
     private record Point(
@@ -60,14 +60,14 @@ public final class LawFit {
     public Optional<RecruitLaw> attempt(DoubleSupplier scores) {
         hold(scores);
         Point point = at(0.6, 0);
-        for (int step = 0; step < MOST_STEPS && point.misfit() > EXACT; step++) {
+        for (int step = 0; step < MAX_STEPS && point.misfit() > EXACT; step++) {
             Point next = improved(point);
             if (next == null) {
                 break;
             }
             point = next;
         }
-        return point.misfit() < ACCEPTED_BELOW && point.mortality() < MOST_MORTALITY && point.logCv() < MOST_LOG_CV
+        return point.misfit() < ACCEPTED_BELOW && point.mortality() < MAX_MORTALITY && point.logCv() < MAX_LOG_CV
                 ? Optional.of(new RecruitLaw(point.mortality(), Math.exp(point.logCv())))
                 : Optional.empty();
     }
@@ -97,17 +97,17 @@ public final class LawFit {
                 / (from.meanByM() * from.meanByM() + from.sdByM() * from.sdByM());
         double alongCv = -(from.meanByCv() * from.mean() + from.sdByCv() * from.sd())
                 / (from.meanByCv() * from.meanByCv() + from.sdByCv() * from.sdByCv());
-        if (from.logCv() >= MOST_LOG_CV && stepCv > 0) {
+        if (from.logCv() >= MAX_LOG_CV && stepCv > 0) {
             // Only a higher CV could fit, once M is about right.
             return Math.abs(alongM) < 0.05 || (from.mortality() == 0 && alongM < 0) ? null : damped(from, alongM, 0);
         }
         if (from.mortality() == 0 && stepM < 0) {
-            return Math.abs(alongCv) < 1e-5 || (from.logCv() >= MOST_LOG_CV && alongCv > 0)
+            return Math.abs(alongCv) < 1e-5 || (from.logCv() >= MAX_LOG_CV && alongCv > 0)
                     ? null
                     : damped(from, 0, Math.max(-1, Math.min(1, alongCv)));
         }
         // With the step in ln CV cut short, M takes the best step that goes with it.
-        double cut = Math.max(-1, Math.min(Math.min(1, MOST_LOG_CV - from.logCv()), stepCv));
+        double cut = Math.max(-1, Math.min(Math.min(1, MAX_LOG_CV - from.logCv()), stepCv));
         double pull = (from.meanByM() * from.meanByCv() + from.sdByM() * from.sdByCv())
                 / (from.meanByM() * from.meanByM() + from.sdByM() * from.sdByM());
         return damped(from, alongM - pull * cut, cut);
@@ -115,11 +115,11 @@ public final class LawFit {
 
     private @Nullable Point damped(Point from, double stepM, double stepCv) {
         double share = 1;
-        for (int halving = 0; halving <= MOST_HALVINGS && Double.isFinite(stepM + stepCv); halving++) {
+        for (int halving = 0; halving <= MAX_HALVINGS && Double.isFinite(stepM + stepCv); halving++) {
             double logCv = from.logCv() + share * stepCv;
             Point next = at(
-                    Math.max(0, Math.min(MOST_MORTALITY, from.mortality() + share * stepM)),
-                    logCv > MOST_LOG_CV - 1e-12 ? MOST_LOG_CV : Math.max(QuantileTable.LEAST_LOG_CV, logCv));
+                    Math.max(0, Math.min(MAX_MORTALITY, from.mortality() + share * stepM)),
+                    logCv > MAX_LOG_CV - 1e-12 ? MAX_LOG_CV : Math.max(QuantileTable.MIN_LOG_CV, logCv));
             if (next.misfit() < from.misfit()) {
                 return next;
             }

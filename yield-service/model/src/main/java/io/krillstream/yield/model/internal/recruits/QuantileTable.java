@@ -12,10 +12,10 @@ import org.hipparchus.special.Erf;
  */
 final class QuantileTable {
 
-    static final double MOST_SCORE = 5.75;
+    static final double MAX_SCORE = 5.75;
     static final double SCORE_STEP = 0.125;
     static final int SCORES = 95;
-    static final double LEAST_LOG_CV = -5;
+    static final double MIN_LOG_CV = -5;
 
     private static final double FIRST_LOG_M = -3.3;
     private static final double LOG_M_STEP = 0.1;
@@ -23,7 +23,7 @@ final class QuantileTable {
     private static final double FIRST_LOG_CV = -5.2;
     private static final double LOG_CV_STEP = 0.15;
     private static final int LOG_CVS = 54;
-    private static final int MOST_STEPS = 100;
+    private static final int MAX_STEPS = 100;
     private static final AtomicReferenceArray<double[]> NODES = new AtomicReferenceArray<>(LOG_MS * LOG_CVS);
 
     private QuantileTable() {}
@@ -49,7 +49,7 @@ final class QuantileTable {
 
     /** A score's place among the nodes, which have one to spare at each end. */
     static double placeOf(double score) {
-        return 1 + (Math.max(-MOST_SCORE, Math.min(MOST_SCORE - 1e-9, score)) + MOST_SCORE) / SCORE_STEP;
+        return 1 + (Math.max(-MAX_SCORE, Math.min(MAX_SCORE - 1e-9, score)) + MAX_SCORE) / SCORE_STEP;
     }
 
     /** Lagrange's cubic through the nodes -1, 0, 1 and 2, at t. */
@@ -110,7 +110,7 @@ final class QuantileTable {
         double logShare = Math.log(Erf.erfc(scoreBelow / Math.sqrt(2)) / 2);
         double logBeta = Beta.logBeta(alpha, beta);
         double y = start;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double logBelow = Math.log(Beta.regularizedBeta(1 / (1 + Math.exp(-y)), alpha, beta, 1e-12));
             double logDensity = -alpha * Math.log1p(Math.exp(-y)) - beta * Math.log1p(Math.exp(y)) - logBeta;
             y -= (logBelow - logShare) * Math.exp(logBelow - logDensity);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class Rule {
 
     /** A rule that holds even here never binds, as when the nets catch nothing or Fmax is low. */
-    static final double MOST_GAMMA = 2;
+    static final double MAX_GAMMA = 2;
 
     private static final double CLOSE = 1e-6;
 
@@ -40,10 +40,10 @@ final class Rule {
             return Optional.empty();
         }
         double low = 0;
-        double high = MOST_GAMMA / 32;
+        double high = MAX_GAMMA / 32;
         for (; failing(high, project) <= allowed; high *= 2) {
-            if (high >= MOST_GAMMA) {
-                return Optional.of(MOST_GAMMA);
+            if (high >= MAX_GAMMA) {
+                return Optional.of(MAX_GAMMA);
             }
             low = high;
         }

@@ -19,10 +19,10 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 public final class Simulation {
 
     /** The greatest γ that is searched. */
-    public static final double MOST_GAMMA = Rule.MOST_GAMMA;
+    public static final double MAX_GAMMA = Rule.MAX_GAMMA;
 
-    private static final double MOST_DEPLETED = 0.1;
-    private static final double LEAST_ESCAPEMENT = 0.75;
+    private static final double MAX_DEPLETED = 0.1;
+    private static final double MIN_ESCAPEMENT = 0.75;
     private static final int RUNS_A_TASK = 100;
     private static final int RESAMPLES = 200;
     private static final int STREAM_OF_RESAMPLES = Integer.MIN_VALUE + 1;
@@ -52,7 +52,7 @@ public final class Simulation {
     }
 
     public Optional<Double> gamma1() {
-        return depletion.limit(MOST_DEPLETED, this::project);
+        return depletion.limit(MAX_DEPLETED, this::project);
     }
 
     /** The median is high enough while at most half the runs end below the mark. */
@@ -62,10 +62,10 @@ public final class Simulation {
 
     /** The share that is depleted has a binomial error. This is how far γ1 moves for each standard error of it, over two each way. */
     public double gamma1Error(double gamma1) {
-        double error = Math.sqrt(MOST_DEPLETED * (1 - MOST_DEPLETED) / runs.size());
-        double above = depletion.limit(MOST_DEPLETED + 2 * error, this::project).orElseThrow();
+        double error = Math.sqrt(MAX_DEPLETED * (1 - MAX_DEPLETED) / runs.size());
+        double above = depletion.limit(MAX_DEPLETED + 2 * error, this::project).orElseThrow();
         return depletion
-                .limit(MOST_DEPLETED - 2 * error, this::project)
+                .limit(MAX_DEPLETED - 2 * error, this::project)
                 .map(below -> (above - below) / 4)
                 .orElse((above - gamma1) / 2);
     }
@@ -135,7 +135,7 @@ public final class Simulation {
                 .toArray(double[][]::new);
         for (int i = 0; i < wanted.length; i++) {
             depletion.record(wanted[i], gamma, isDepleted(wanted[i], paths[i]));
-            escapement.record(wanted[i], gamma, paths[i][paths[i].length - 1] < LEAST_ESCAPEMENT * medianSsb0);
+            escapement.record(wanted[i], gamma, paths[i][paths[i].length - 1] < MIN_ESCAPEMENT * medianSsb0);
         }
         return paths;
     }

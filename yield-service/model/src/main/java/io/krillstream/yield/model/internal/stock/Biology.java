@@ -11,7 +11,7 @@ import org.hipparchus.util.MathArrays;
  */
 public final class Biology {
 
-    private static final int MOST_STEPS = 60;
+    private static final int MAX_STEPS = 60;
 
     /** What one year came to. */
     public record Year(double fishingMortality, double caught, double spawningBiomass) {}
@@ -111,7 +111,7 @@ public final class Biology {
     /** The catch is concave in F, so Newton's steps from 0 rise to the root and never pass it. */
     private static double solve(double[] series, double wanted) {
         double f = wanted / series[0];
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < MAX_STEPS; step++) {
             double value = 0;
             double slope = 0;
             for (int k = series.length - 1; k >= 0; k--) {

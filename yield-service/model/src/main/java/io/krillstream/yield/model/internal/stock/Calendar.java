@@ -10,7 +10,7 @@ public final class Calendar {
 
     static final int POINTS = Assumptions.LAST_POINT + 1;
 
-    private static final double LEAST_TERM = 1e-11;
+    private static final double MIN_TERM = 1e-11;
 
     final Assumptions model;
     final double[][] lengthsMm;
@@ -46,7 +46,7 @@ public final class Calendar {
         this.ofSpawning = trapezoid(model.spawningPoints());
         this.ofSurvey = trapezoid(model.surveyPoints());
         int count = 2;
-        for (double term = model.fMax(); term > LEAST_TERM; count++) {
+        for (double term = model.fMax(); term > MIN_TERM; count++) {
             term *= model.fMax() / count;
         }
         this.terms = (count + 2) / 3 * 3;

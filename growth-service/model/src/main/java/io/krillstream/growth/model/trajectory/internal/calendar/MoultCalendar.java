@@ -1,7 +1,7 @@
 package io.krillstream.growth.model.trajectory.internal.calendar;
 
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 
 /** The days on which krill moult: warmer water brings them closer together. */
 public record MoultCalendar(TrajectorySettings settings) {
-    private static final double LEAST_CELSIUS = -1.99;
+    private static final double MIN_CELSIUS = -1.99;
 
     /** Why the temperatures give no calendar, if they do not. */
     public Optional<String> whyNotEstimable() {
         DoubleSummaryStatistics celsius =
                 IntStream.rangeClosed(1, Season.DAYS).mapToDouble(this::celsius).summaryStatistics();
-        if (!(celsius.getMin() >= LEAST_CELSIUS)) {
+        if (!(celsius.getMin() >= MIN_CELSIUS)) {
             return Optional.of("the temperature falls to " + Words.rounded(celsius.getMin(), 3)
                     + " °C, and the model of moulting holds only above -2");
         }

@@ -1,10 +1,10 @@
 package io.krillstream.growth.model.trajectory.internal.projection;
 
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.growth.model.trajectory.internal.calendar.MoultCalendar;
 import io.krillstream.growth.model.trajectory.internal.curves.CurveFit;
 import io.krillstream.growth.model.trajectory.internal.surface.CubicBasis;
 import io.krillstream.growth.model.trajectory.internal.surface.SplineSurface;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -3,8 +3,8 @@ package io.krillstream.growth.model.trajectory.internal.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.trajectory.TrajectoryEstimate;
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.survey.result.Headline;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

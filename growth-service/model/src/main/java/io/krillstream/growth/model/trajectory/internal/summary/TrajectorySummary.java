@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.trajectory.internal.summary;
 
 import io.krillstream.growth.model.trajectory.TrajectoryEstimate;
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.growth.model.trajectory.internal.calendar.MoultCalendar;
 import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.growth.model.trajectory.internal.curves.GrowthCurves;
@@ -13,7 +14,6 @@ import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -2,10 +2,10 @@ package io.krillstream.growth.model.trajectory.internal.surface;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.survey.MoultExperiment;
 import io.krillstream.survey.settings.Range;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.krillstream.growth.model.trajectory.internal.surface;
 
+import io.krillstream.growth.model.trajectory.TrajectorySettings;
 import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.survey.MoultExperiment;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.survey.settings.TrajectorySettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

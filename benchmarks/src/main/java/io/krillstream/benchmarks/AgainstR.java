@@ -1,0 +1,95 @@
+package io.krillstream.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.survey.internal.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Times R's scripts and our fits one after the other, on the same input, and prints the ratios. */
+@Command(name = "against-r", description = "The three fits against R: warm under JMH, and as whole commands.")
+final class AgainstR implements Callable<Integer> {
+    private static final int COMMAND_RUNS = 7;
+
+    private record Timed(double seconds, JsonNode output) {}
+
+    @Parameters(
+            index = "0",
+            paramLabel = "SCRIPTS",
+            description = "The folder of growth.R, recruitment.R and biomass.R.")
+    private Path scripts;
+
+    @Parameters(index = "1", paramLabel = "DATA", description = "The folder of amlr/, simulated/ and target-strength/.")
+    private Path data;
+
+    @Override
+    public Integer call() throws Exception {
+        for (Workload workload : Workload.values()) {
+            Timed r = time(workload.rCommand(scripts, data));
+            double rFit = r.output().path("seconds").asDouble();
+            double warm = warmSeconds(workload);
+            Timed command = medianCommand(workload);
+            Rows.print(
+                    "%s: %s is %.5f in R and %.5f here",
+                    workload.kind(),
+                    workload.figure(),
+                    r.output().required(workload.figure()).asDouble(),
+                    command.output()
+                            .requiredAt("/0/estimate/" + workload.figure())
+                            .asDouble());
+            Rows.print("  the fit, one thread: R %.1f s, here %.3f s warm: %.0f times", rFit, warm, rFit / warm);
+            Rows.print(
+                    "  the whole command:   R %.1f s, here %.2f s: %.1f times",
+                    r.seconds(), command.seconds(), r.seconds() / command.seconds());
+        }
+        return 0;
+    }
+
+    private double warmSeconds(Workload workload) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(Fits.class.getName())
+                        .param("workload", workload.name())
+                        .param("data", data.toString())
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    }
+
+    /** The median also sets aside a first run that has to build. */
+    private Timed medianCommand(Workload workload) throws IOException, InterruptedException {
+        List<Timed> runs = new ArrayList<>();
+        while (runs.size() < COMMAND_RUNS) {
+            runs.add(time(workload.command(Installation.find().home(), data)));
+        }
+        runs.sort(Comparator.comparingDouble(Timed::seconds));
+        return runs.get(COMMAND_RUNS / 2);
+    }
+
+    private static Timed time(List<String> command) throws IOException, InterruptedException {
+        long started = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException("this failed: " + String.join(" ", command));
+        }
+        return new Timed((System.nanoTime() - started) / 1e9, Json.read(output, JsonNode.class));
+    }
+}

@@ -1,0 +1,183 @@
+package io.krillstream.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.biomass.model.BiomassEstimator;
+import io.krillstream.cli.client.Revisions;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.cli.terminal.CommandException;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.upload.Receipt;
+import io.krillstream.growth.model.GrowthEstimator;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.recruitment.model.RecruitmentEstimator;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.settings.Settings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Streams hauls one by one while every process is killed in turn, then checks that nothing shows it. */
+@Command(
+        name = "fault-run",
+        description =
+                "SIGKILL each service, the broker and PostgreSQL in turn while hauls arrive. Needs the services built.")
+public final class FaultRun implements Callable<Integer> {
+    private static final List<String> KINDS = List.of("biomass", "growth", "recruitment");
+    private static final List<String> VICTIMS =
+            List.of("ingest", "kafka", "growth", "postgres", "recruitment", "dashboard", "biomass");
+
+    @Parameters(paramLabel = "HAULS", description = "A hauls table.")
+    private Path file;
+
+    @Option(names = "--kills", description = "Default: ${DEFAULT-VALUE}.")
+    private int kills = 35;
+
+    @Option(names = "--surveys", description = "Take only the first so many.")
+    private int surveys = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--seed",
+            description = "Of the order of the hauls, and of the moments of the kills. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Override
+    public Integer call() throws Exception {
+        List<Survey> sent = Survey.group(
+                        SurveyFile.read(file, "hauls", ReadOptions.NONE).records())
+                .stream()
+                .limit(surveys)
+                .toList();
+        Settings settings = KINDS.stream()
+                .reduce(Settings.DEFAULTS, (some, kind) -> some.with(kind, "replicates", 20), (one, other) -> other);
+        PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
+        Terminal terminal = new Terminal(progress, progress, false);
+        try (LocalStack stack = LocalStack.temporary(Installation.find(), KINDS, terminal)) {
+            Server server = stack.shortLived().start();
+            sent.forEach(survey -> server.set(survey.name(), settings));
+            Revisions revisions = stream(sent, stack, server, terminal);
+            revisions.await(server, terminal, stack::requireAlive);
+
+            List<Result> expected = Stream.<Estimator<?, ?>>of(
+                            new BiomassEstimator(), new GrowthEstimator(), new RecruitmentEstimator())
+                    .map(estimator -> new SurveyArchive(estimator, sent, settings, 2, result -> {}))
+                    .flatMap(archive -> Stream.concat(
+                            archive.results(unit -> true).stream(),
+                            sent.stream().flatMap(survey -> archive.advice(survey.name()).stream())))
+                    .toList();
+            boolean same = numbers(server.results(null)).equals(numbers(expected));
+            boolean whole = sent.stream()
+                    .allMatch(survey -> server.records(survey.name()).equals(survey));
+            long hauls =
+                    sent.stream().mapToLong(survey -> survey.hauls().size()).sum();
+            long stored = versionsStored(stack);
+            Rows.print(
+                    "%d kills; %d hauls acknowledged, %d stored, all as sent: %b; %d results equal to undisturbed ones: %b",
+                    kills, hauls, stored, whole, expected.size(), same);
+            return same && whole && stored == hauls ? 0 : 1;
+        }
+    }
+
+    /** A kill falls a moment after its haul has set out, so that some land in the middle of an upload or a fit. */
+    private Revisions stream(List<Survey> sent, LocalStack stack, Server server, Terminal terminal) throws Exception {
+        Random random = new Random(seed);
+        List<Haul> hauls = new ArrayList<>();
+        for (Survey survey : sent) {
+            List<Haul> own = new ArrayList<>(survey.hauls());
+            Collections.shuffle(own, random);
+            hauls.addAll(own);
+        }
+        Revisions revisions = new Revisions();
+        ExecutorService killer = Executors.newSingleThreadExecutor();
+        try {
+            java.util.concurrent.Future<?> killing = CompletableFuture.completedFuture(true);
+            int done = 0;
+            for (int i = 0; i < hauls.size(); i++) {
+                if (done < kills && i >= (done + 1L) * hauls.size() / (kills + 1)) {
+                    killing.get();
+                    String victim = VICTIMS.get(done++ % VICTIMS.size());
+                    int delayMillis = random.nextInt(200);
+                    terminal.say("Kill " + done + ": " + victim + ", at haul " + i);
+                    killing = killer.submit(() -> {
+                        Thread.sleep(delayMillis);
+                        stack.kill(victim);
+                        stack.revive(victim);
+                        return true;
+                    });
+                }
+                revisions.add(upload(server, hauls.get(i)));
+            }
+            killing.get();
+            Require.that(done == kills, "there are too few hauls for so many kills");
+            return revisions;
+        } finally {
+            killer.shutdownNow();
+        }
+    }
+
+    private static Receipt upload(Server server, Haul haul) throws InterruptedException, RefusedFileException {
+        String id = UUID.randomUUID().toString();
+        long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
+        while (true) {
+            try {
+                return server.tryUpload(
+                        id, RecordTables.of(List.of(haul)).get(0).csv().getBytes(UTF_8), "haul.csv", ReadOptions.NONE);
+            } catch (IOException | CommandException down) {
+                if (System.nanoTime() > deadline) {
+                    throw new IllegalStateException("the stack did not come back", down);
+                }
+                Thread.sleep(300);
+            }
+        }
+    }
+
+    private static long versionsStored(LocalStack stack) throws SQLException {
+        try (Connection database = DriverManager.getConnection("jdbc:" + stack.database(), "postgres", "");
+                Statement statement = database.createStatement();
+                ResultSet count = statement.executeQuery("select count(*) from ingest.survey_record")) {
+            return count.next() ? count.getLong(1) : -1;
+        }
+    }
+
+    private static List<String> numbers(List<Result> results) {
+        return results.stream()
+                .filter(result -> !result.unit().equals(Unit.ALL_SURVEYS))
+                .sorted(Result.ORDER)
+                .map(result ->
+                        Json.write(Json.MAPPER.<ObjectNode>valueToTree(result).without("revision")))
+                .toList();
+    }
+}

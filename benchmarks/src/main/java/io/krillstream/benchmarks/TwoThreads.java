@@ -1,0 +1,86 @@
+package io.krillstream.benchmarks;
+
+import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.statistics.internal.Parallel;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.settings.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** A shared machine's speed drifts by more than this ratio can bear, so each fit is timed next to its partner. */
+@Command(name = "two-threads", description = "The three fits with default settings, on one thread and on two in turn.")
+final class TwoThreads implements Callable<Integer> {
+    // Until then the compiler is at work, on the very core that is being measured.
+    private static final Duration WARMING = Duration.ofSeconds(30);
+    private static final int PAIRS = 61;
+
+    private record Timed(double seconds, String json) {}
+
+    @Parameters(paramLabel = "DATA", description = "The folder of amlr/ and simulated/.")
+    private Path data;
+
+    @Override
+    public Integer call() throws Exception {
+        boolean identical = true;
+        for (Workload workload : Workload.values()) {
+            IntFunction<Result> fit = workload.prepare(data, Settings.DEFAULTS);
+            double[] ratios = new double[PAIRS];
+            double[] controls = new double[PAIRS];
+            boolean same = true;
+            long started = System.nanoTime();
+            while (System.nanoTime() - started < WARMING.toNanos()) {
+                time(fit, 1);
+                time(fit, 2);
+            }
+            for (int pair = 0; pair < PAIRS; pair++) {
+                Timed one = time(fit, 1);
+                Timed two = time(fit, 2);
+                double control = time(TwoThreads::arithmetic, 1).seconds()
+                        / time(TwoThreads::arithmetic, 2).seconds();
+                same &= one.json().equals(two.json());
+                ratios[pair] = one.seconds() / two.seconds();
+                controls[pair] = control;
+            }
+            Rows.print("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
+            Rows.print("  plain arithmetic meanwhile: %s", summary(controls));
+            identical &= same;
+        }
+        return identical ? 0 : 1;
+    }
+
+    /** Work with no serial part, which shows what a second core of this machine is worth. */
+    private static List<Double> arithmetic(int threads) {
+        return Parallel.map(2000, threads, task -> {
+            double sum = 0;
+            for (int i = 0; i < 10_000; i++) {
+                sum += Math.exp(-1e-7 * i * task);
+            }
+            return sum;
+        });
+    }
+
+    private static String summary(double[] ratios) {
+        Arrays.sort(ratios);
+        return String.format(
+                Locale.ROOT,
+                "median %.2f times, quartiles %.2f and %.2f",
+                ratios[PAIRS / 2],
+                ratios[PAIRS / 4],
+                ratios[3 * PAIRS / 4]);
+    }
+
+    private static Timed time(IntFunction<?> work, int threads) {
+        long started = System.nanoTime();
+        Object result = work.apply(threads);
+        double seconds = (System.nanoTime() - started) / 1e9;
+        return new Timed(seconds, Json.write(result));
+    }
+}

@@ -1,0 +1,119 @@
+package io.krillstream.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.biomass.model.BiomassEstimator;
+import io.krillstream.growth.model.GrowthEstimator;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.recruitment.model.RecruitmentEstimator;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.estimator.Estimation;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** A fit that is timed here and in R, on the same input. */
+public enum Workload {
+    GROWTH(new Unit("AMLR1996", "EI", null), List.of("amlr/hauls.csv"), "increment30"),
+    RECRUITMENT(new Unit("AMLR1998", "EI", "A"), List.of("amlr/hauls.csv"), "proportion"),
+    BIOMASS(
+            new Unit("SIM2021", "EAST", null),
+            List.of("simulated/hauls.csv", "simulated/acoustic.csv", "simulated/strata.csv"),
+            "conversionFactor");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Unit unit;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> files;
+
+    private final String figure;
+
+    Workload(Unit unit, List<String> files, String figure) {
+        this.unit = unit;
+        this.files = files;
+        this.figure = figure;
+    }
+
+    String kind() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name of a figure that both programs give. */
+    String figure() {
+        return figure;
+    }
+
+    /** The R script for recruitment has no bootstrap, and holds each age's mean within bounds. */
+    Settings likeR() {
+        return this == RECRUITMENT
+                ? Settings.DEFAULTS.with(kind(), "replicates", 0).with(kind(), "ages", "bounds")
+                : Settings.DEFAULTS;
+    }
+
+    /** Reads the files, and gives the whole fit, up to its JSON, for a number of threads. */
+    IntFunction<Result> prepare(Path data, Settings settings) throws IOException, RefusedFileException {
+        List<SurveyRecord> records = new ArrayList<>();
+        for (String file : files) {
+            records.addAll(
+                    SurveyFile.read(data.resolve(file), file, ReadOptions.NONE).records());
+        }
+        Survey survey = Survey.group(records).stream()
+                .filter(each -> each.name().equals(unit.survey()))
+                .findAny()
+                .orElseThrow();
+        Estimator<?, ?> estimator = switch (this) {
+            case GROWTH -> new GrowthEstimator();
+            case RECRUITMENT -> new RecruitmentEstimator();
+            case BIOMASS -> new BiomassEstimator();
+        };
+        return threads -> new Estimation<>(estimator, survey, settings).result(unit, 0, threads);
+    }
+
+    List<String> command(Path home, Path data) throws IOException {
+        Path settings = Files.writeString(Files.createTempFile("krill-settings", ".json"), Json.write(likeR()));
+        settings.toFile().deleteOnExit();
+        List<String> command = new ArrayList<>(List.of(
+                home.resolve("krill").toString(),
+                "estimate",
+                kind(),
+                "--json",
+                "--settings",
+                settings.toString(),
+                "--survey",
+                unit.survey(),
+                "--stratum",
+                requireNonNull(unit.stratum())));
+        command.addAll(this == RECRUITMENT ? List.of("--leg", requireNonNull(unit.leg())) : List.of());
+        files.forEach(file -> command.add(data.resolve(file).toString()));
+        return command;
+    }
+
+    List<String> rCommand(Path scripts, Path data) {
+        Stream<String> rest = this == BIOMASS
+                ? Stream.of(data.resolve("target-strength/SDWBA-TS-38-70-120-200.csv")
+                        .toString())
+                : Stream.of(unit.survey(), unit.stratum(), unit.leg()).filter(Objects::nonNull);
+        return Stream.concat(
+                        Stream.of(
+                                "Rscript",
+                                scripts.resolve(kind() + ".R").toString(),
+                                data.resolve(files.get(0)).toString()),
+                        rest)
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** What Jazzer calls. The script {@code benchmarks/fuzz} runs it. */
+@NullMarked
+package io.krillstream.benchmarks.fuzz;
+
+import org.jspecify.annotations.NullMarked;

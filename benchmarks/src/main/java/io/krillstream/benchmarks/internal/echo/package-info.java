@@ -1,5 +1,0 @@
-/** The speed and the memory of reading recordings. */
-@NullMarked
-package io.krillstream.benchmarks.internal.echo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Loads on a running stack, and comparisons with an earlier release. */
-@NullMarked
-package io.krillstream.benchmarks.internal.load;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Simulation studies and speed measurements. Each prints the table that the docs hold. */
-@NullMarked
-package io.krillstream.benchmarks.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Simulated surveys with a known truth, and how the estimators fare on them. */
-@NullMarked
-package io.krillstream.benchmarks.internal.studies;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,310 @@
+package io.krillstream.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.CommandException;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.event.HistoryEntry;
+import io.krillstream.exchange.event.SurveyProgress;
+import io.krillstream.exchange.outline.SurveyOutline;
+import io.krillstream.exchange.upload.Change;
+import io.krillstream.exchange.upload.ProblemDetails;
+import io.krillstream.exchange.upload.Receipt;
+import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.settings.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A running installation. Every request is safe to repeat, and is repeated for a while if it does not get through. */
+public final class Server {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration ANSWER_TIME = Duration.ofSeconds(60);
+    private static final Duration BATCH_TIME = Duration.ofMinutes(2);
+    private static final Duration UPLOAD_TIME = Duration.ofHours(1);
+    private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 502, 503, 504);
+
+    private final URI address;
+    private final Terminal terminal;
+    private final Token token = new Token(System.getenv());
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(20))
+            .build();
+
+    public Server(URI address, Terminal terminal) {
+        this.address = URI.create(address.toString().replaceAll("/+$", ""));
+        this.terminal = terminal;
+    }
+
+    public URI address() {
+        return address;
+    }
+
+    /** Uploads a file, compressed. */
+    public Receipt upload(Path file, String name, ReadOptions options) throws IOException, RefusedFileException {
+        Path packed = Files.createTempFile("krill-upload", ".gz");
+        try {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed), 1 << 16)) {
+                Files.copy(file, out);
+            }
+            return upload(
+                    HttpRequest.BodyPublishers.ofFile(Files.size(packed) < Files.size(file) ? packed : file),
+                    name,
+                    options);
+        } finally {
+            Files.delete(packed);
+        }
+    }
+
+    public Receipt upload(HttpRequest.BodyPublisher body, String name, ReadOptions options)
+            throws RefusedFileException {
+        return receipt(
+                send(upload(UUID.randomUUID().toString(), body, name, options).timeout(UPLOAD_TIME)), name);
+    }
+
+    /** One attempt at a small upload, for a caller that does its own retrying. */
+    public Receipt tryUpload(String id, byte[] body, String name, ReadOptions options)
+            throws IOException, InterruptedException, RefusedFileException {
+        return receipt(
+                attempt(upload(id, HttpRequest.BodyPublishers.ofByteArray(body), name, options), BATCH_TIME), name);
+    }
+
+    public List<Stratum> strata() {
+        return List.of(read(send(request("/api/strata")), Stratum[].class));
+    }
+
+    /** Empty if one attempt does not get through. */
+    public Optional<List<Stratum>> tryStrata() throws InterruptedException {
+        try {
+            return Optional.of(List.of(read(attempt(request("/api/strata"), BATCH_TIME), Stratum[].class)));
+        } catch (IOException | CommandException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    public Survey records(String survey) {
+        return read(send(slowRequest("GET", pathOf(survey) + "/records")), Survey.class);
+    }
+
+    public Survey records(String survey, long revision) {
+        return read(send(slowRequest("GET", pathOf(survey) + "/records?revision=" + revision)), Survey.class);
+    }
+
+    public Settings settings(String survey, long revision) {
+        return read(send(request(pathOf(survey) + "/settings?revision=" + revision)), Settings.class);
+    }
+
+    public SurveyOutline outline(String survey) {
+        return read(send(slowRequest("GET", pathOf(survey) + "/outline")), SurveyOutline.class);
+    }
+
+    public List<Change> changes(String survey) {
+        return List.of(read(send(request(pathOf(survey) + "/changes")), Change[].class));
+    }
+
+    /** Withdraws all of a survey's records, and returns the revision without them. */
+    public long withdraw(String survey) {
+        return read(send(slowRequest("DELETE", pathOf(survey))), JsonNode.class)
+                .path("revision")
+                .asLong();
+    }
+
+    public Reversal restore(String survey) {
+        return read(send(slowRequest("POST", pathOf(survey) + "/restore")), Reversal.class);
+    }
+
+    public Reversal undo(String survey, long revision) {
+        return read(send(slowRequest("POST", pathOf(survey) + "/changes/" + revision + "/undo")), Reversal.class);
+    }
+
+    public List<Reversal> undo(String uploadId) {
+        return List.of(
+                read(send(slowRequest("POST", "/api/uploads/" + encoded(uploadId) + "/undo")), Reversal[].class));
+    }
+
+    /** Replaces a survey's settings, and returns the revision that has them. */
+    public long set(String survey, Settings settings) {
+        HttpRequest.Builder request = request(
+                        survey.equals(Names.ALL_SURVEYS) ? "/api/analyses" : pathOf(survey) + "/settings")
+                .header("Content-Type", "application/json")
+                .PUT(HttpRequest.BodyPublishers.ofString(Json.write(settings)));
+        return read(send(request), JsonNode.class).path("revision").asLong();
+    }
+
+    public List<Result> results(@Nullable String survey) {
+        return List.of(read(
+                send(request("/api/results" + (survey == null ? "" : "?survey=" + encoded(survey)))), Result[].class));
+    }
+
+    public List<HistoryEntry> history(@Nullable String survey) {
+        return List.of(read(
+                send(request("/api/history" + (survey == null ? "" : "?survey=" + encoded(survey)))),
+                HistoryEntry[].class));
+    }
+
+    /** The surveys that have revisions. None if ingest does not answer at once. */
+    public List<String> tryStoredSurveys() throws InterruptedException {
+        try {
+            return read(attempt(request("/api/revisions"), Duration.ofSeconds(10)), JsonNode.class)
+                    .properties()
+                    .stream()
+                    .filter(survey ->
+                            survey.getValue().asLong() > 0 && !survey.getKey().equals(Names.ALL_SURVEYS))
+                    .map(Map.Entry::getKey)
+                    .sorted()
+                    .toList();
+        } catch (IOException | CommandException unreachable) {
+            return List.of();
+        }
+    }
+
+    public SurveyProgress progress() {
+        return read(send(request("/api/progress")), SurveyProgress.class);
+    }
+
+    /** The kinds of estimate that have announced themselves. */
+    public List<String> announcedKinds() {
+        return read(send(request("/api/kinds")), JsonNode.class)
+                .valueStream()
+                .map(kind -> kind.path("kind").asText())
+                .toList();
+    }
+
+    /** Whether the service at this address is ready now. */
+    public boolean isReady() throws InterruptedException {
+        try {
+            return http.send(request("/q/health/ready").build(), HttpResponse.BodyHandlers.discarding())
+                            .statusCode()
+                    == 200;
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(address + path)).timeout(ANSWER_TIME);
+    }
+
+    /** For a request whose work grows with a survey's size. */
+    private HttpRequest.Builder slowRequest(String method, String path) {
+        return request(path).method(method, HttpRequest.BodyPublishers.noBody()).timeout(UPLOAD_TIME);
+    }
+
+    private HttpRequest.Builder upload(String id, HttpRequest.BodyPublisher body, String name, ReadOptions options) {
+        return request("/api/uploads?name=" + encoded(name)
+                        + (options.equals(ReadOptions.NONE) ? "" : "&mapping=" + encoded(Json.write(options))))
+                .header("Content-Type", "application/octet-stream")
+                .header("Idempotency-Key", id)
+                .POST(body);
+    }
+
+    private Receipt receipt(HttpResponse<String> answer, String name) throws RefusedFileException {
+        ProblemDetails details = details(answer);
+        if (details != null && details.problems() != null) {
+            throw new RefusedFileException(name, details.problems(), requireNonNullElse(details.totalProblems(), 1L));
+        }
+        return read(answer, Receipt.class);
+    }
+
+    /** A token may end sooner than it said, as when the provider has new keys. Then a new one is tried at once. */
+    private HttpResponse<String> attempt(HttpRequest.Builder request, Duration limit)
+            throws IOException, InterruptedException {
+        HttpResponse<String> answer = Exchange.within(limit, http, signed(request));
+        return answer.statusCode() == 401 && token.renew() ? Exchange.within(limit, http, signed(request)) : answer;
+    }
+
+    private HttpRequest.Builder signed(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return token.forServer(address, http)
+                .map(bearer -> request.setHeader("Authorization", "Bearer " + bearer))
+                .orElse(request);
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) {
+        RetryPolicy<HttpResponse<String>> retries = RetryPolicy.<HttpResponse<String>>builder()
+                .handle(IOException.class)
+                .handleResultIf(answer -> answer != null && PASSING_TROUBLE.contains(answer.statusCode()))
+                .withBackoff(Duration.ofMillis(500), Duration.ofSeconds(8))
+                .withMaxRetries(-1)
+                .withMaxDuration(PATIENCE)
+                .onRetry(failed -> {
+                    if (failed.getAttemptCount() == 1) {
+                        terminal.say(address + " is not answering. Trying again for " + PATIENCE.toSeconds() + " s");
+                    }
+                })
+                .build();
+        try {
+            return Failsafe.with(retries)
+                    .get(() -> attempt(request, request.build().timeout().orElse(ANSWER_TIME)));
+        } catch (FailsafeException e) {
+            throw new CommandException("cannot reach " + address + " (" + e.getCause() + ")", e);
+        }
+    }
+
+    private <T> T read(HttpResponse<String> answer, Class<T> type) {
+        if (answer.statusCode() != 200) {
+            ProblemDetails details = details(answer);
+            String message = address + " answered " + answer.statusCode()
+                    + (details != null
+                            ? ": " + details.detail()
+                            : Set.of(302, 401, 403).contains(answer.statusCode())
+                                    ? ". It needs a valid token with the right role, from KRILL_CLIENT_ID, KRILL_TOKEN or KRILL_TOKEN_FILE"
+                                    : "");
+            throw answer.statusCode() == 400
+                            || (answer.statusCode() == 404 && details != null)
+                            || answer.statusCode() == 422
+                    ? new BadInputException(message)
+                    : new CommandException(message);
+        }
+        try {
+            return Json.read(answer.body(), type);
+        } catch (IllegalArgumentException e) {
+            throw new CommandException(address + " does not answer as Krillstream does. Check the address", e);
+        }
+    }
+
+    private static @Nullable ProblemDetails details(HttpResponse<String> answer) {
+        try {
+            return answer.headers().firstValue("Content-Type").orElse("").startsWith(ProblemDetails.MEDIA_TYPE)
+                    ? Json.read(answer.body(), ProblemDetails.class)
+                    : null;
+        } catch (IllegalArgumentException notOurs) {
+            return null;
+        }
+    }
+
+    private static String pathOf(String survey) {
+        return "/api/surveys/" + encoded(survey);
+    }
+
+    private static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

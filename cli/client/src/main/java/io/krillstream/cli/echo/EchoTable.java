@@ -1,0 +1,82 @@
+package io.krillstream.cli.echo;
+
+import io.krillstream.echo.run.EchoInterval;
+import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.internal.Words;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Intervals from recordings, as our own table of acoustics. */
+public final class EchoTable {
+
+    private static final List<String> HEADINGS = List.of(
+            "survey",
+            "stratum",
+            "leg",
+            "transect",
+            "time",
+            "latitude",
+            "longitude",
+            "distance_nmi",
+            "nasc",
+            "frequency_khz",
+            "method",
+            "calibration",
+            "doubts");
+
+    // The columns before this are left out where nothing gives them.
+    private static final int ALWAYS_FROM = 3;
+
+    private EchoTable() {}
+
+    public static String csv(List<EchoInterval> intervals, EchoSettings settings, ReadOptions options) {
+        String method = settings.inWords();
+        List<List<@Nullable Object>> rows = intervals.stream()
+                .map(each -> Arrays.<@Nullable Object>asList(
+                        options.survey(),
+                        each.stratum() == null ? options.stratum() : each.stratum(),
+                        options.leg(),
+                        each.transect(),
+                        each.start().truncatedTo(ChronoUnit.MILLIS),
+                        rounded(each.position().latitude(), 9),
+                        rounded(each.position().longitude(), 9),
+                        rounded(each.distanceNmi(), 6),
+                        rounded(each.nasc(), 8),
+                        settings.frequencyKhz(),
+                        method,
+                        each.calibration(),
+                        each.doubts().isEmpty() ? null : String.join(" ", each.doubts())))
+                .toList();
+        List<Integer> kept = IntStream.range(0, HEADINGS.size())
+                .filter(i -> i >= ALWAYS_FROM || rows.stream().anyMatch(row -> row.get(i) != null))
+                .boxed()
+                .toList();
+        return new OutputTable(
+                        "acoustics",
+                        kept.stream().map(HEADINGS::get).toList(),
+                        rows.stream()
+                                .map(row -> kept.stream()
+                                        .<@Nullable Object>map(row::get)
+                                        .toList())
+                                .toList())
+                .csv();
+    }
+
+    /** The table is cut and converted already, so of a user's options it needs only those that name and place its rows. */
+    public static ReadOptions optionsToRead(ReadOptions given) {
+        return ReadOptions.NONE
+                .with("survey", given.survey())
+                .with("stratum", given.stratum())
+                .with("leg", given.leg())
+                .with("skipOutside", given.skipOutside());
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.parseDouble(Words.rounded(value, digits));
+    }
+}

@@ -1,5 +1,0 @@
-/** Talks to a running installation over HTTP. */
-@NullMarked
-package io.krillstream.cli.internal.client;
-
-import org.jspecify.annotations.NullMarked;

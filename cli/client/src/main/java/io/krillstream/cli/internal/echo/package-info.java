@@ -1,5 +1,0 @@
-/** Between a user's files and options, and the processing of echoes. */
-@NullMarked
-package io.krillstream.cli.internal.echo;
-
-import org.jspecify.annotations.NullMarked;

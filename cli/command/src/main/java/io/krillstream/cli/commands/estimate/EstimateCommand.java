@@ -1,0 +1,146 @@
+package io.krillstream.cli.commands.estimate;
+
+import io.krillstream.cli.client.SurveyPaths;
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.local.LocalFits;
+import io.krillstream.cli.options.FitOptions;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RecruitmentTable;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.recruitment.model.internal.supplied.TablePooling;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.advice.internal.AdviceKind;
+import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.SynthesisRun;
+import io.krillstream.survey.kind.KindDescription;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Runs the models in this process. */
+@Command(
+        name = "estimate",
+        description = "Estimate from files, with no servers.",
+        footer = "%n--survey, --stratum and --leg also choose which results are wanted.")
+public final class EstimateCommand implements Callable<Integer> {
+    /** The kinds on the class path, for the help text. */
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Estimators.descriptions().stream().map(KindDescription::kind).iterator();
+        }
+    }
+
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            completionCandidates = Kinds.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private String kind;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Survey tables. recruitment-series also takes one table of R and SE.")
+    private List<Path> files;
+
+    @Option(
+            names = "--surveys",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The surveys that enter a series. Default: all.")
+    private List<String> surveys = new ArrayList<>();
+
+    @Option(
+            names = "--covariate",
+            paramLabel = "VARIABLE",
+            description = "For growth-series: fit growth as a function of this.")
+    private @Nullable String covariate;
+
+    @Mixin
+    private FitOptions fit;
+
+    @Override
+    public Integer call() throws IOException, RefusedFileException {
+        Terminal terminal = krill.terminal();
+        Estimator<?, ?> estimator = Estimators.of(kind);
+        if (covariate != null && !kind.equals("growth-series")) {
+            throw new BadInputException("--covariate is for growth-series");
+        }
+        if (AdviceKind.isAdvice(kind)) {
+            return fit.print(
+                    AdviseCommand.advice(
+                            List.of(estimator), fit.fits(files, fit.settings(), terminal), fit.readOptions()),
+                    terminal);
+        }
+        return fit.print(
+                Estimators.synthesis(kind).isEmpty() ? byUnit(estimator, terminal) : List.of(series(terminal)),
+                terminal);
+    }
+
+    private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {
+        if (!surveys.isEmpty()) {
+            throw new BadInputException("--surveys is for a series. To choose one survey, use --survey");
+        }
+        ReadOptions options = fit.readOptions();
+        LocalFits fits = fit.fits(files, fit.settings(), terminal);
+        SurveyArchive archive = fits.archive(estimator);
+        List<Unit> wanted = new Selection(options.survey(), options.stratum(), options.leg())
+                .from(archive.units(), fits.surveysWithUnlistedUnits(estimator), kind);
+        return archive.results(Set.copyOf(wanted)::contains);
+    }
+
+    private Result series(Terminal terminal) throws IOException, RefusedFileException {
+        ReadOptions options = fit.readOptions();
+        Settings settings =
+                covariate == null ? fit.settings() : fit.settings().with(kind, "covariate", Names.normal(covariate));
+        if (!surveys.isEmpty()) {
+            settings = settings.with(
+                    kind, "surveys", surveys.stream().map(Names::normal).toList());
+        }
+        if (options.stratum() != null) {
+            settings = settings.with(kind, "stratum", options.stratum());
+        }
+        if (kind.equals(TablePooling.KIND) && files.size() == 1) {
+            Optional<RecruitmentTable> table =
+                    RecruitmentTable.read(InputFiles.readable(files.get(0)), SurveyPaths.nameOf(files.get(0)), options);
+            if (table.isPresent()) {
+                terminal.warn(table.get().warnings());
+                List<TablePooling.Row> rows = table.get().entries().stream()
+                        .map(entry -> new TablePooling.Row(entry.survey(), entry.proportion(), entry.standardError()))
+                        .toList();
+                return new SynthesisRun<>(
+                                new TablePooling(rows),
+                                new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {}),
+                                settings)
+                        .result(0, 1);
+            }
+        }
+        return fit.fits(files, settings, terminal)
+                .synthesise(kind)
+                .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
+    }
+}

@@ -1,0 +1,184 @@
+package io.krillstream.cli.commands.estimate;
+
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.local.LocalFits;
+import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.FitOptions;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import io.krillstream.survey.settings.Settings;
+import io.krillstream.yield.model.YieldSettings;
+import io.krillstream.yield.model.internal.analysis.YieldModel;
+import io.krillstream.yield.model.internal.inputs.InputsFile;
+import io.krillstream.yield.model.internal.inputs.Scenario;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** From the estimates to the harvest rate. */
+@Command(
+        name = "yield",
+        description = "The harvest rate under CCAMLR's two rules, as a scenario.",
+        footer = "%n--surveys and --stratum choose the recruitment series.")
+public final class YieldCommand implements Callable<Integer> {
+
+    private static final String SERIES = "recruitment-series";
+
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(paramLabel = "FILE", description = "Survey tables, with the hauls of several years.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--inputs",
+            paramLabel = "FILE",
+            description = "Instead of tables: the model's inputs as JSON, or what krill export grym wrote.")
+    private @Nullable Path inputs;
+
+    @Option(
+            names = "--surveys",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The surveys that give R. Default: all.")
+    private List<String> surveys = new ArrayList<>();
+
+    @Option(names = "--recruit-age", paramLabel = "1|2", description = "Whether to use R(1) or R(2). Default: 2.")
+    private @Nullable Integer recruitAge;
+
+    @Option(
+            names = "--biomass",
+            paramLabel = "SURVEY",
+            description =
+                    "Take the mass law and the survey error from this survey, and give tonnes for it. --leg chooses a leg.")
+    private @Nullable String biomass;
+
+    @Option(names = "--runs", paramLabel = "N", description = "The number of simulated stocks. Default: 10000.")
+    private @Nullable Integer runs;
+
+    @Option(
+            names = "--resample",
+            paramLabel = "N",
+            description = "Also give the range from N resamples of the surveys, such as 100.")
+    private @Nullable Integer resamples;
+
+    @Option(names = "--leave-one-out", description = "Also leave out each survey in turn.")
+    private boolean leaveOneOut;
+
+    @Option(names = "--sensitivity", description = "Also change each input in turn.")
+    private boolean sensitivity;
+
+    @Mixin
+    private FitOptions fit;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = krill.terminal();
+        if (files.isEmpty() == (inputs == null)) {
+            throw new BadInputException("name survey tables, or else give --inputs FILE");
+        }
+        Settings settings = settings();
+        LocalFits fits = fit.fits(files, settings, terminal);
+        if (fit.readOptions().leg() != null && biomass == null) {
+            throw new BadInputException("--leg chooses the leg of --biomass, and needs that option");
+        }
+        List<String> unknown = Stream.concat(surveys.stream(), Stream.ofNullable(biomass))
+                .map(Names::normal)
+                .filter(name -> fits.surveys().stream()
+                        .noneMatch(survey -> survey.name().equals(name)))
+                .toList();
+        if (inputs == null && !unknown.isEmpty()) {
+            throw new BadInputException("these files have no survey " + Words.some(unknown));
+        }
+        return fit.print(
+                List.of(
+                        inputs == null
+                                ? fits.synthesise(YieldModel.KIND)
+                                        .orElseThrow(() -> new BadInputException(
+                                                "these files hold no hauls to estimate recruitment from"))
+                                : fromFile(inputs, fits, settings)),
+                terminal);
+    }
+
+    /** A file that no stock can fit is one that has to be mended. */
+    private Result fromFile(Path file, LocalFits fits, Settings settings) throws IOException {
+        YieldSettings own = settings.section(YieldModel.KIND, YieldSettings.DEFAULTS);
+        if (own.resamples() > 0
+                || own.leaveOneOut()
+                || !own.biomass().survey().isEmpty()
+                || recruitAge != null
+                || own.recruitAge() != YieldSettings.DEFAULTS.recruitAge()
+                || !surveys.isEmpty()
+                || fit.readOptions().stratum() != null) {
+            throw new BadInputException(
+                    "--resample, --leave-one-out, --biomass, --recruit-age, --surveys and --stratum, or their settings, need the surveys' own tables, and not --inputs");
+        }
+        Scenario scenario;
+        try {
+            Scenario read = InputsFile.read(Files.readString(InputFiles.readable(file)), own.model());
+            scenario = runs == null ? read : read.withRuns(runs);
+        } catch (IllegalArgumentException | CharacterCodingException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+        LocalFits given = fits.with(settings.with(YieldModel.KIND, "model", scenario.model()));
+        Result result = given.synthesise(
+                        new YieldModel((archive, any) -> Optional.of(scenario)),
+                        given.archive(Estimators.of(YieldModel.KIND)))
+                .orElseThrow();
+        if (result.status() == Status.NOT_ESTIMABLE) {
+            throw new BadInputException(file + ": " + result.reason());
+        }
+        return result;
+    }
+
+    private Settings settings() {
+        ReadOptions options = fit.readOptions();
+        Map<String, Optional<?>> own = Map.of(
+                "recruitAge",
+                Optional.ofNullable(recruitAge),
+                "model.runs",
+                Optional.ofNullable(runs),
+                "resamples",
+                Optional.ofNullable(resamples),
+                "leaveOneOut",
+                Optional.of(leaveOneOut).filter(set -> set),
+                "sensitivity",
+                Optional.of(sensitivity).filter(set -> set),
+                "biomass.survey",
+                Optional.ofNullable(FileOptions.name("--biomass", biomass)),
+                "biomass.leg",
+                Optional.ofNullable(biomass).map(any -> options.leg()));
+        Settings settings = fit.settings();
+        for (Map.Entry<String, Optional<?>> change : own.entrySet()) {
+            settings = change.getValue().isEmpty()
+                    ? settings
+                    : settings.with(
+                            YieldModel.KIND, change.getKey(), change.getValue().get());
+        }
+        settings = surveys.isEmpty()
+                ? settings
+                : settings.with(
+                        SERIES, "surveys", surveys.stream().map(Names::normal).toList());
+        return options.stratum() == null ? settings : settings.with(SERIES, "stratum", options.stratum());
+    }
+}

@@ -1,0 +1,89 @@
+package io.krillstream.cli.commands.files;
+
+import io.krillstream.cli.exports.OutputFile;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.Stratum;
+import io.krillstream.survey.internal.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Says what files hold, and stores nothing. */
+@Command(name = "check", description = "Validate files, and say how they were understood.")
+public final class CheckCommand implements Callable<Integer> {
+
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Survey files of any format.")
+    private List<Path> files;
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    @Option(
+            names = "--save-mapping",
+            paramLabel = "FILE",
+            description =
+                    "Write these options there, for --mapping to use again. If a file is refused, write the draft of a mapping there.")
+    private @Nullable Path saved;
+
+    @Override
+    public Integer call() throws IOException {
+        Terminal terminal = krill.terminal();
+        ReadOptions options = fileOptions.readOptions();
+        FileReport report = new FileReport(terminal);
+        InputFiles input = InputFiles.read(
+                fileOptions.sources(files, terminal, terminal.out()),
+                List::of,
+                report::describe,
+                refusal -> explain(refusal, report));
+        terminal.warn(input.replacements());
+        List<Stratum> strata = input.strata();
+        input.inputs()
+                .forEach(each -> terminal.warn(
+                        each.file().strataWithoutArea(strata).stream().toList()));
+        if (saved != null) {
+            OutputFile.write(saved, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(options) + "\n");
+        }
+        return 0;
+    }
+
+    private String explain(RefusedFileException refusal, FileReport report) {
+        RefusedFileException.Diagnosis diagnosis = refusal.diagnosis();
+        List<String> lines = new ArrayList<>(List.of(String.valueOf(refusal.getMessage())));
+        if (!diagnosis.columns().isEmpty()) {
+            lines.add("Its columns were taken so:");
+            lines.addAll(report.columns(diagnosis.columns()));
+        }
+        if (diagnosis.draftMapping() != null) {
+            lines.add(saveDraft(diagnosis.draftMapping() + "\n"));
+        }
+        return String.join("\n", lines);
+    }
+
+    /** A draft never takes the place of a mapping that someone has edited. */
+    private String saveDraft(String draft) {
+        try {
+            Path file = saved == null || Files.exists(saved) ? Files.createTempFile("krill-mapping-", ".json") : saved;
+            Files.writeString(file, draft);
+            return "A draft mapping is in " + file + ". Edit it, and pass it with --mapping";
+        } catch (IOException e) {
+            return "A draft mapping could not be saved (" + e + "). It is:\n" + draft;
+        }
+    }
+}

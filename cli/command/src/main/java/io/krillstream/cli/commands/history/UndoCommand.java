@@ -1,0 +1,64 @@
+package io.krillstream.cli.commands.history;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.upload.Reversal;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Takes back one change. */
+@Command(name = "undo", description = "Undo one revision of a survey, or an upload in every survey that it changed.")
+public final class UndoCommand implements Callable<Integer> {
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "SURVEY", description = "The survey's name.")
+    private @Nullable String survey;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "REVISION",
+            description = "Its number, as krill changes lists it.")
+    private @Nullable Long revision;
+
+    @Option(
+            names = "--upload",
+            paramLabel = "ID",
+            description = "In place of those: an upload's id, as krill changes lists it.")
+    private @Nullable String upload;
+
+    @Mixin
+    private ChangeOptions options;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Terminal terminal = krill.terminal();
+
+        String id = FileOptions.name("--upload", upload);
+        if (id == null ? survey == null || revision == null : survey != null) {
+            throw new BadInputException(
+                    "give a survey and a revision, or else --upload ID. krill changes SURVEY lists both");
+        }
+        Server server = options.connect(terminal);
+        List<Reversal> reversals = id != null
+                ? server.undo(id)
+                : List.of(server.undo(ChangeOptions.survey(requireNonNull(survey)), requireNonNull(revision)));
+        if (reversals.isEmpty()) {
+            terminal.say("That upload changed nothing, so there is nothing to undo");
+        }
+        return options.finish(server, terminal, reversals);
+    }
+}

@@ -1,0 +1,39 @@
+package io.krillstream.cli.commands.history;
+
+import io.krillstream.cli.client.Revisions;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** Takes a whole survey out of the results. */
+@Command(name = "withdraw", description = "Withdraw a survey from every result and series. Its history is kept.")
+public final class WithdrawCommand implements Callable<Integer> {
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(paramLabel = "SURVEY", description = "The survey's name.")
+    private String survey;
+
+    @Mixin
+    private ChangeOptions options;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Terminal terminal = krill.terminal();
+
+        String name = ChangeOptions.survey(survey);
+        Server server = options.connect(terminal);
+        long revision = server.withdraw(name);
+        terminal.out()
+                .println(name + " is at revision " + revision + ", with no records. krill restore brings them back");
+        Revisions revisions = new Revisions();
+        revisions.add(name, revision);
+        return options.finish(server, terminal, revisions);
+    }
+}

@@ -1,0 +1,134 @@
+package io.krillstream.cli.commands.services;
+
+import io.krillstream.cli.client.Receipts;
+import io.krillstream.cli.client.Revisions;
+import io.krillstream.cli.client.Server;
+import io.krillstream.cli.exports.ResultFolder;
+import io.krillstream.cli.exports.datapackage.SurveyPackage;
+import io.krillstream.cli.exports.printing.ResultPrinter;
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.local.Followers;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.SettingsOptions;
+import io.krillstream.cli.stack.Installation;
+import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.outline.SurveyOutline;
+import io.krillstream.exchange.upload.Receipt;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.kind.KindDescription;
+import io.krillstream.survey.kind.Scope;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import io.krillstream.survey.settings.Settings;
+import io.krillstream.survey.settings.SettingsSections;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** The main job: files in, results out, through the whole pipeline. */
+@Command(name = "run", description = "Start the services, send the files, write the results, and stop.")
+public final class RunCommand implements Callable<Integer> {
+    private static final int FEW_HAULS = 1000;
+
+    @ParentCommand
+    private ParentOfCommands krill;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Survey tables, or a folder that export survey wrote. Default: the simulated example cruise.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            defaultValue = "krill-results",
+            description = "Where to write the results. Default: ${DEFAULT-VALUE}.")
+    private Path out;
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    @Mixin
+    private SettingsOptions settingsOptions;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, RefusedFileException {
+        Terminal terminal = krill.terminal();
+        Optional<SurveyPackage> exported = files.size() == 1 ? SurveyPackage.at(files.get(0)) : Optional.empty();
+        if (exported.isPresent()) {
+            if (!settingsOptions.settings().equals(Settings.DEFAULTS)
+                    || !fileOptions.readOptions().equals(ReadOptions.NONE)) {
+                throw new BadInputException(
+                        "an exported survey is run as it is. To use other settings or options, name its tables");
+            }
+            return new Rerun(exported.get(), terminal).into(out);
+        }
+        Installation installation = Installation.find();
+        if (files.isEmpty()) {
+            terminal.say("No files were named, so the simulated example cruise is used");
+        }
+        Settings settings = settingsOptions.settings();
+        SettingsSections sections = SettingsSections.installed();
+        Settings acrossSurveys = sections.within(Scope.ACROSS_SURVEYS, settings);
+        Settings ofEachSurvey = sections.within(Scope.SURVEY, settings);
+        InputFiles input = fileOptions.read(files.isEmpty() ? installation.exampleCruise() : files, terminal);
+        if (input.inputs().isEmpty()) {
+            throw new BadInputException("these files hold nothing to estimate from");
+        }
+        ResultFolder folder = ResultFolder.create(out);
+
+        try (LocalStack stack = LocalStack.temporary(installation, Followers.others(), terminal)) {
+            stack.unwatched(sections.names()).recordingClasses();
+            long hauls = input.inputs().stream()
+                    .mapToLong(file -> file.file().counts().hauls())
+                    .sum();
+            Server server = (hauls <= FEW_HAULS ? stack.shortLived() : stack).startForFiles();
+            Revisions revisions = new Revisions();
+            revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, acrossSurveys));
+            if (!ofEachSurvey.equals(Settings.DEFAULTS)) {
+                input.inputs().stream()
+                        .flatMap(file -> file.file().surveys().stream())
+                        .distinct()
+                        .forEach(survey -> server.set(survey, ofEachSurvey));
+            }
+            for (InputFiles.Input file : input.inputs()) {
+                Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
+                terminal.say(Receipts.describe(receipt));
+                revisions.add(receipt);
+            }
+            List<SurveyOutline> outlines = revisions.surveys().stream()
+                    .filter(survey -> !survey.equals(Names.ALL_SURVEYS))
+                    .map(server::outline)
+                    .toList();
+            stack.awaitEstimators(server);
+            revisions.await(server, terminal, stack::requireAlive);
+            List<Result> results = Followers.added(
+                    server.results(null).stream()
+                            .filter(result -> result.status() != Status.WITHDRAWN)
+                            .toList(),
+                    acrossSurveys,
+                    revisions.sum());
+            List<KindDescription<?>> kinds = Estimators.descriptions();
+            folder.write(results, outlines, List.of(), kinds);
+            int code = new ResultPrinter(terminal, kinds).print(results, false);
+            terminal.out().flush();
+            terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
+            stack.finish();
+            return code;
+        }
+    }
+}

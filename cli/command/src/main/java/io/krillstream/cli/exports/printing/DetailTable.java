@@ -1,0 +1,58 @@
+package io.krillstream.cli.exports.printing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.exchange.tables.TableRows;
+import io.krillstream.survey.kind.KindDescription;
+import io.krillstream.survey.kind.TableLayout;
+import io.krillstream.survey.result.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A result across surveys, of which there is one to a kind, as aligned text. */
+final class DetailTable {
+    private DetailTable() {}
+
+    /** Its title and its figures. */
+    static List<String> figures(Result result) {
+        List<String> lines = new ArrayList<>(List.of(ResultTable.title(result.kind())));
+        if (result.estimate() == null) {
+            lines.add("  " + ResultTable.absence(result));
+            return lines;
+        }
+        lines.addAll(aligned(result.headlines().stream()
+                .map(headline -> List.of(
+                        ResultTable.heading(headline),
+                        ResultTable.figure(headline),
+                        requireNonNullElse(headline.uncertainty(), "")))
+                .toList()));
+        return lines;
+    }
+
+    /** The lists within its estimate that are not empty. */
+    static List<String> lists(Result result, KindDescription<?> kind) {
+        List<String> lines = new ArrayList<>();
+        for (TableLayout layout : kind.details()) {
+            List<List<String>> rows = new ArrayList<>(List.of(TableRows.headings(layout)));
+            TableRows.of(layout, result)
+                    .forEach(row -> rows.add(row.stream().map(DetailTable::cell).toList()));
+            if (rows.size() > 1) {
+                lines.addAll(List.of("", "  " + layout.name() + ":"));
+                lines.addAll(aligned(rows));
+            }
+        }
+        return lines;
+    }
+
+    private static String cell(@Nullable Object value) {
+        return value instanceof Double number ? ResultTable.number(number) : Objects.toString(value, "-");
+    }
+
+    private static List<String> aligned(List<List<String>> rows) {
+        List<ResultTable.Line> table =
+                rows.stream().map(cells -> new ResultTable.Line(cells, "")).toList();
+        return table.stream().map(line -> ResultTable.aligned(line, table)).toList();
+    }
+}

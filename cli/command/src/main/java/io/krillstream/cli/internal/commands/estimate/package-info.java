@@ -1,5 +1,0 @@
-/** The commands that estimate in this process. */
-@NullMarked
-package io.krillstream.cli.internal.commands.estimate;
-
-import org.jspecify.annotations.NullMarked;

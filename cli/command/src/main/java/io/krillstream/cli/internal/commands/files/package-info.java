@@ -1,5 +1,0 @@
-/** The commands that check files, and write them for other programs. */
-@NullMarked
-package io.krillstream.cli.internal.commands.files;
-
-import org.jspecify.annotations.NullMarked;

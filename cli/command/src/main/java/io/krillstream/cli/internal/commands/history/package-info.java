@@ -1,5 +1,0 @@
-/** The commands that show a survey's changes, and take them back. */
-@NullMarked
-package io.krillstream.cli.internal.commands.history;
-
-import org.jspecify.annotations.NullMarked;

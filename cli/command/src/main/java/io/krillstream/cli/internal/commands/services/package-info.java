@@ -1,5 +1,0 @@
-/** The commands that start the services, or talk to them. */
-@NullMarked
-package io.krillstream.cli.internal.commands.services;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading files and fitting them in this process, with no servers. */
-@NullMarked
-package io.krillstream.cli.internal.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Options that several commands share. */
-@NullMarked
-package io.krillstream.cli.internal.options;
-
-import org.jspecify.annotations.NullMarked;

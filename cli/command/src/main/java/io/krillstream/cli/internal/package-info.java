@@ -1,5 +1,0 @@
-/** The entry point of the krill command. */
-@NullMarked
-package io.krillstream.cli.internal;
-
-import org.jspecify.annotations.NullMarked;

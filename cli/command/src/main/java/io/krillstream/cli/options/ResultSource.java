@@ -1,0 +1,96 @@
+package io.krillstream.cli.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.local.LocalFits;
+import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.Survey;
+import io.krillstream.survey.advice.internal.AdviceKind;
+import io.krillstream.survey.estimator.SurveyArchive;
+import io.krillstream.survey.estimator.Synthesis;
+import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
+import io.krillstream.survey.result.Unit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Where an export takes its results from: a results.json, survey tables, or a running installation. */
+public final class ResultSource {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A results.json, or survey tables to estimate from. Default: the server's results.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private ServerOption serverOption;
+
+    @Mixin
+    private FileOptions fileOptions;
+
+    @Mixin
+    private SettingsOptions settingsOptions;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    public ReadOptions readOptions() {
+        return fileOptions.readOptions();
+    }
+
+    /** The wanted results, without withdrawn ones. From tables, no others are fitted than those need. */
+    public List<Result> results(BiPredicate<String, Unit> wanted, Terminal terminal) throws IOException {
+        List<Result> results = files.isEmpty()
+                ? serverOption.connect(terminal).results(null)
+                : isResults() ? stored(files.get(0)) : fitted(wanted, terminal);
+        return results.stream()
+                .filter(result -> result.status() != Status.WITHDRAWN && wanted.test(result.kind(), result.unit()))
+                .toList();
+    }
+
+    private boolean isResults() throws IOException {
+        try (InputStream in = Files.newInputStream(InputFiles.readable(files.get(0)))) {
+            return files.size() == 1 && new String(in.readNBytes(100), UTF_8).matches("(?s)\\s*\\[\\s*[{\\]].*");
+        }
+    }
+
+    private static List<Result> stored(Path file) throws IOException {
+        try {
+            return List.of(Json.read(Files.readString(file), Result[].class));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(file + " is not an array of results: " + e.getMessage(), e);
+        }
+    }
+
+    private List<Result> fitted(BiPredicate<String, Unit> wanted, Terminal terminal) throws IOException {
+        InputFiles input = fileOptions.read(files, terminal);
+        LocalFits fits = new LocalFits(input.surveys(), settingsOptions.settings(), threads.count(), terminal);
+        List<Result> results = new ArrayList<>();
+        for (String kind : Estimators.kinds()) {
+            SurveyArchive archive = fits.archive(Estimators.of(kind));
+            results.addAll(archive.results(unit -> wanted.test(kind, unit)));
+            for (Survey survey : fits.surveys()) {
+                if (wanted.test(AdviceKind.of(kind), new Unit(survey.name(), null, null))) {
+                    archive.advice(survey.name()).ifPresent(results::add);
+                }
+            }
+            for (Synthesis<?, ?, ?> synthesis : Estimators.of(kind).syntheses()) {
+                if (wanted.test(synthesis.kind(), Unit.ALL_SURVEYS)) {
+                    fits.synthesise(synthesis, archive).ifPresent(results::add);
+                }
+            }
+        }
+        return results;
+    }
+}

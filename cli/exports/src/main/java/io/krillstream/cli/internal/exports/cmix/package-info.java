@@ -1,5 +1,0 @@
-/** The closing tables of the CMIX program's output file. */
-@NullMarked
-package io.krillstream.cli.internal.exports.cmix;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Results as text, for a terminal. */
-@NullMarked
-package io.krillstream.cli.internal.exports.printing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** An operator's repairs. */
+@NullMarked
+package io.krillstream.cli.admin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The local stack: a broker, a database and the services, each in a process of its own, on loopback. */
-@NullMarked
-package io.krillstream.cli.internal.stack;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.krillstream.cli.stack;
+
+import io.krillstream.cli.terminal.CommandException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Finds free ports on loopback. */
+final class Ports {
+    static final String HOST = "127.0.0.1";
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+    // Below the range that systems hand to outgoing connections, which could take a port before its server has it.
+    private static final int FIRST = 20_000;
+    private static final int LAST = 32_000;
+    private static final int ATTEMPTS = 1000;
+
+    private final Set<Integer> taken = new HashSet<>();
+
+    int any() {
+        return ThreadLocalRandom.current()
+                .ints(ATTEMPTS, FIRST, LAST)
+                .filter(this::take)
+                .findFirst()
+                .orElseThrow(() -> new CommandException("no port is free on " + HOST));
+    }
+
+    /** The port that is wanted, or another if it is busy or 0. */
+    int preferring(int wanted) {
+        return wanted > 0 && take(wanted) ? wanted : any();
+    }
+
+    static boolean isListening(int port) {
+        try (Socket socket = new Socket(LOOPBACK, port)) {
+            return socket.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private boolean take(int port) {
+        try (ServerSocket socket = new ServerSocket(port, 1, LOOPBACK)) {
+            return taken.add(socket.getLocalPort());
+        } catch (IOException busy) {
+            return false;
+        }
+    }
+}

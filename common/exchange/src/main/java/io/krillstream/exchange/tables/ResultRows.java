@@ -1,0 +1,96 @@
+package io.krillstream.exchange.tables;
+
+import io.krillstream.statistics.Limits;
+import io.krillstream.survey.kind.TableLayout;
+import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Results as the rows of tidy tables, for the command's files and the dashboard's addresses alike. */
+public final class ResultRows {
+    /** The table that has the headline figures of every kind of result. */
+    public static final String HEADLINES = "results";
+
+    private static final List<String> OF_HEADLINES =
+            List.of("kind survey stratum leg status reason figure label value unit lower upper limits warnings doubts"
+                    .split(" "));
+
+    private ResultRows() {}
+
+    public static TidyTable headlines(List<Result> results) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Result result : results) {
+            for (Headline figure : result.headlines().isEmpty()
+                    ? Collections.<@Nullable Headline>singletonList(null)
+                    : result.headlines()) {
+                Limits limits = figure == null ? null : figure.limits();
+                rows.add(Arrays.asList(
+                        result.kind(),
+                        result.survey(),
+                        result.stratum(),
+                        result.leg(),
+                        status(result),
+                        result.reason(),
+                        figure == null ? null : figure.name(),
+                        figure == null ? null : figure.label(),
+                        figure == null ? null : figure.value(),
+                        figure == null ? null : figure.unit(),
+                        limits == null ? null : limits.lower(),
+                        limits == null ? null : limits.upper(),
+                        figure == null ? null : figure.uncertainty(),
+                        codes(result),
+                        doubts(result)));
+            }
+        }
+        return new TidyTable(HEADLINES, OF_HEADLINES, rows);
+    }
+
+    /** Takes results of the layout's own kind. */
+    public static TidyTable table(TableLayout layout, List<Result> results) {
+        boolean ofResults = layout.list().isEmpty();
+        int beforeStatus = (int)
+                layout.columns().stream().takeWhile(column -> !column.later()).count();
+        List<String> headings = new ArrayList<>(TableRows.headings(layout));
+        if (ofResults) {
+            headings.addAll(beforeStatus, List.of("status", "reason", "warnings", "doubts"));
+        }
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Result result : results) {
+            for (List<@Nullable Object> row : TableRows.of(layout, result)) {
+                List<@Nullable Object> cells = new ArrayList<>();
+                row.forEach(value -> cells.add(cell(value)));
+                if (ofResults) {
+                    cells.addAll(
+                            beforeStatus,
+                            Arrays.asList(status(result), result.reason(), codes(result), doubts(result)));
+                }
+                rows.add(cells);
+            }
+        }
+        return new TidyTable(layout.name(), headings, rows);
+    }
+
+    /** R and spreadsheets read TRUE and FALSE as truth values. */
+    private static @Nullable Object cell(@Nullable Object value) {
+        return value instanceof Boolean truth ? truth.toString().toUpperCase(Locale.ROOT) : value;
+    }
+
+    private static String status(Result result) {
+        return result.status().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static String codes(Result result) {
+        return result.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" "));
+    }
+
+    private static String doubts(Result result) {
+        return String.join(" ", Warning.doubtCodes(result.warnings()));
+    }
+}

@@ -1,0 +1,30 @@
+package io.krillstream.exchange.upload;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing wrong with a file.
+ *
+ * @param sheet the workbook's sheet; absent for other files
+ * @param row counted from 1 at the top of the file, as a spreadsheet does; null if the whole file is at fault
+ * @param value what the cell holds
+ */
+public record Problem(
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String sheet,
+        @Nullable Long row,
+        @Nullable String column,
+        @Nullable String value,
+        String message) {
+
+    /** A problem in a file that has no sheets. */
+    public Problem(@Nullable Long row, @Nullable String column, @Nullable String value, String message) {
+        this(null, row, column, value, message);
+    }
+
+    /** The problem in one line, such as "hauls.csv, row 212, count: -3 is negative". */
+    public String describe(String file) {
+        return file + (sheet == null ? "" : ", sheet " + sheet) + (row == null ? "" : ", row " + row)
+                + (column == null ? "" : ", " + column) + ": " + message;
+    }
+}

@@ -1,0 +1,46 @@
+package io.krillstream.exchange.upload;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error over HTTP, as RFC 9457 has it. A refused file adds its name and its problems.
+ *
+ * @param problems the first hundred
+ * @param columns for each heading of a refused table, what it was taken as
+ * @param draftMapping a mapping to edit, as JSON text, with which the file may be sent again
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record ProblemDetails(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @Nullable String file,
+        @Nullable Long totalProblems,
+        @Nullable List<Problem> problems,
+        @Nullable Map<String, String> columns,
+        @Nullable String draftMapping) {
+
+    /** The media type of these details. */
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** Details that do not say how a file was understood. */
+    public ProblemDetails(
+            String type,
+            String title,
+            int status,
+            String detail,
+            @Nullable String file,
+            @Nullable Long totalProblems,
+            @Nullable List<Problem> problems) {
+        this(type, title, status, detail, file, totalProblems, problems, null, null);
+    }
+
+    /** An error that its status and a sentence describe. */
+    public static ProblemDetails of(int status, String title, String detail) {
+        return new ProblemDetails("about:blank", title, status, detail, null, null, null);
+    }
+}

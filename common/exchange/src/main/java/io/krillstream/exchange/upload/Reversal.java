@@ -1,0 +1,12 @@
+package io.krillstream.exchange.upload;
+
+/**
+ * What an undo or a restore did to one survey.
+ *
+ * @param revision the survey's revision afterwards
+ * @param restored records that have an earlier version back
+ * @param withdrawn records that are gone, since they had no earlier version
+ * @param kept records that stay as they are, since another change has the last word on them
+ * @param alreadyUndone if so nothing was done, and the revision has not risen
+ */
+public record Reversal(String survey, long revision, int restored, int withdrawn, int kept, boolean alreadyUndone) {}

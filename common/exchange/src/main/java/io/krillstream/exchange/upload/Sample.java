@@ -1,0 +1,37 @@
+package io.krillstream.exchange.upload;
+
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.SurveyRecord;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One haul, or one transect, by name.
+ *
+ * @param stratum of a transect, if only its intervals in one stratum are meant
+ */
+public record Sample(
+        @Nullable String leg,
+        @Nullable String haul,
+        @Nullable String transect,
+        @Nullable String stratum) {
+
+    /** Whether a record is this haul, or an interval of this transect. */
+    public boolean covers(SurveyRecord record) {
+        if (record instanceof Haul sent) {
+            return sent.haul().equals(haul) && Objects.equals(sent.leg(), leg);
+        }
+        return record instanceof AcousticInterval sent
+                && sent.transect().equals(transect)
+                && Objects.equals(sent.leg(), leg)
+                && (stratum == null || sent.stratum().equals(stratum));
+    }
+
+    /** As in "transect 3 in NORTH on leg 2". */
+    public String inWords() {
+        return (haul == null ? "transect " + transect : "haul " + haul)
+                + (stratum == null ? "" : " in " + stratum)
+                + (leg == null ? "" : " on leg " + leg);
+    }
+}

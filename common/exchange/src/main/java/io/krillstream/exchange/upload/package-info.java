@@ -1,0 +1,5 @@
+/** What ingest answers to an upload. */
+@NullMarked
+package io.krillstream.exchange.upload;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package io.krillstream.messaging.fit.rules;
+
+import io.krillstream.survey.estimator.internal.GuardedEstimation;
+import io.krillstream.survey.result.Unit;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Which units a revision gives a new result. */
+public final class ChangedUnits {
+    private ChangedUnits() {}
+
+    /**
+     * The new digest of each unit whose input differs, those that have lost their data included. If the estimator
+     * cannot list the units, the earlier ones are neither current nor known to be withdrawn, so each is to fail.
+     */
+    public static SortedMap<Unit, String> between(List<UnitState> before, GuardedEstimation<?, ?> estimation) {
+        SortedMap<Unit, String> digests = new TreeMap<>();
+        for (UnitState state : before) {
+            boolean inDoubt = !estimation.couldListUnits() && !state.isWithdrawn();
+            digests.put(state.unit(), inDoubt ? estimation.inputDigest(state.unit()) : UnitState.WITHDRAWN);
+        }
+        estimation.units().forEach(unit -> digests.put(unit, estimation.inputDigest(unit)));
+        before.forEach(state -> digests.remove(state.unit(), state.inputDigest()));
+        return digests;
+    }
+}

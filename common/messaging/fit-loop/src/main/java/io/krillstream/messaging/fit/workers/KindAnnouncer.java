@@ -1,0 +1,59 @@
+package io.krillstream.messaging.fit.workers;
+
+import io.krillstream.messaging.kafka.Defects;
+import io.krillstream.messaging.kafka.Outgoing;
+import io.krillstream.messaging.outbox.OutboxRelay;
+import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.survey.estimator.Estimator;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javax.sql.DataSource;
+import org.jboss.logging.Logger;
+
+/** Publishes what this service estimates at every start, since a new release may have other settings. */
+@ApplicationScoped
+class KindAnnouncer {
+    private static final Logger LOG = Logger.getLogger(KindAnnouncer.class);
+
+    private final Estimator<?, ?> estimator;
+    private final DataSource database;
+    private final OutboxRelay relay;
+    private final boolean wanted;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "kinds"));
+
+    KindAnnouncer(Estimator<?, ?> estimator, DataSource database, OutboxRelay relay, FitConfig config) {
+        this.wanted = config.announceKinds();
+        this.estimator = estimator;
+        this.database = database;
+        this.relay = relay;
+    }
+
+    /** No fit needs the schemas, so the start does not wait for them. */
+    void start(@Observes StartupEvent event) {
+        if (wanted) {
+            thread.execute(() -> Defects.contain(
+                    "describing the kinds of estimate",
+                    this::announce,
+                    reason -> LOG.warn("The settings form may lack this service's menus")));
+        }
+        thread.shutdown();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        thread.shutdownNow();
+    }
+
+    private void announce() {
+        List<Outgoing> records = Announcements.ofKinds(estimator);
+        Transaction.run(database, "announce the kinds of estimate", transaction -> {
+            transaction.publish(records);
+            return records.size();
+        });
+        relay.wake();
+    }
+}

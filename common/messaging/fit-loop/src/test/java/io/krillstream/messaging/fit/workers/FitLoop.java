@@ -1,0 +1,194 @@
+package io.krillstream.messaging.fit.workers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.DeadLetter;
+import io.krillstream.exchange.event.SurveyChange;
+import io.krillstream.exchange.event.SurveyEvent;
+import io.krillstream.exchange.event.Topics;
+import io.krillstream.messaging.fit.simulated.HaulCounter;
+import io.krillstream.messaging.fit.store.SurveyMemory;
+import io.krillstream.messaging.kafka.DeadLetters;
+import io.krillstream.messaging.kafka.MessagingConfig;
+import io.krillstream.messaging.kafka.Outgoing;
+import io.krillstream.messaging.kafka.Publisher;
+import io.krillstream.messaging.outbox.OutboxRelay;
+import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.result.Result;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import javax.sql.DataSource;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+
+/** The workers and the relay of a {@link HaulCounter} service, taking turns on one thread. A list is its broker. */
+final class FitLoop {
+    private record Config(
+            String service, Optional<String> estimator, int partitions, OptionalInt threads, Duration timeLimit)
+            implements MessagingConfig, FitConfig {
+        @Override
+        public boolean announceKinds() {
+            return true;
+        }
+
+        @Override
+        public OptionalInt replicas() {
+            return OptionalInt.empty();
+        }
+    }
+
+    private final List<Outgoing> sent = new ArrayList<>();
+    private final Map<String, Long> revisions = new HashMap<>();
+    private final OutboxRelay relay;
+    private final DataSource database;
+    private final HaulCounter estimator;
+    private final Runnable start;
+    private SurveyProjector projector;
+    private FitWorker worker;
+    private int delivered;
+    private int deaths;
+
+    FitLoop(DataSource database) {
+        this(database, new HaulCounter());
+    }
+
+    FitLoop(DataSource database, HaulCounter estimator) {
+        Config config = new Config(HaulCounter.KIND, Optional.empty(), 1, OptionalInt.of(1), Duration.ofMinutes(1));
+        MeterRegistry metrics = new SimpleMeterRegistry();
+        Publisher broker = sent::addAll;
+        DeadLetters deadLetters = new DeadLetters(config, broker, metrics);
+        relay = new OutboxRelay(database, broker, deadLetters, metrics);
+        this.database = database;
+        this.estimator = estimator;
+        start = () -> {
+            SurveyMemory memory = new SurveyMemory();
+            Attempts attempts = new Attempts(database, metrics);
+            projector = new SurveyProjector(estimator, database, deadLetters, relay, memory, attempts);
+            worker = new FitWorker(estimator, database, deadLetters, relay, metrics, config, memory, attempts);
+        };
+        restart();
+    }
+
+    /** Forgets all that is in memory. */
+    void restart() {
+        start.run();
+    }
+
+    /** Loses all that the broker had, and fills it again from the tables. */
+    void restoreTopics() {
+        while (relay.sendSome() > 0) {
+            sent.clear();
+        }
+        sent.clear();
+        delivered = 0;
+        Transaction.run(database, "restore", transaction -> {
+            new StoredResults(estimator).publishAgain(transaction);
+            return true;
+        });
+        settle();
+    }
+
+    /** How often a lack of memory has ended the process. */
+    int deaths() {
+        return deaths;
+    }
+
+    /** A record that was being acted on at a death comes again after the restart. */
+    private void deliver(Runnable delivery) {
+        try {
+            delivery.run();
+        } catch (OutOfMemoryError death) {
+            assertThat(++deaths).isLessThan(50);
+            restart();
+            deliver(delivery);
+        }
+    }
+
+    /** Uploads records of one survey, and does all the work that follows. */
+    void upload(SurveyRecord... records) {
+        revise(records[0].survey(), SurveyChange.Recorded.of(List.of(records)));
+    }
+
+    void withdraw(String survey, String haul) {
+        revise(survey, new SurveyChange.HaulWithdrawn(null, haul));
+    }
+
+    void revise(String survey, SurveyChange change) {
+        project(nextRevision(survey, change));
+        settle();
+    }
+
+    List<CloudEvent> nextRevision(String survey, SurveyChange change) {
+        long revision = revisions.merge(survey, 1L, Long::sum);
+        return List.of(
+                SurveyEvent.write(survey, revision, 0, change),
+                SurveyEvent.write(survey, revision, 1, new SurveyChange.RevisionClosed()));
+    }
+
+    void project(List<CloudEvent> events) {
+        List<ConsumerRecord<String, String>> records = events.stream()
+                .map(event -> new ConsumerRecord<>(Topics.SURVEYS, 0, 0, event.subject(), event.toJson()))
+                .toList();
+        deliver(() -> projector.project(
+                new ConsumerRecords<>(Map.of(new TopicPartition(Topics.SURVEYS, 0), records), Map.of())));
+    }
+
+    /** Sends the outbox and meets the requests in it, until there are no more. */
+    void settle() {
+        while (relay.sendSome() > 0) {
+            while (delivered < sent.size()) {
+                Outgoing next = sent.get(delivered++);
+                if (next.topic().equals(Topics.work(HaulCounter.KIND))) {
+                    deliver(() ->
+                            worker.work(new ConsumerRecord<>(next.topic(), 0, delivered, next.key(), next.value())));
+                }
+            }
+        }
+    }
+
+    List<Result> published() {
+        return on(Topics.results(HaulCounter.KIND), Result.class);
+    }
+
+    /** What a reader makes of the results: by key, the count, or else the status and reason. */
+    Map<String, String> current() {
+        Map<String, Result> newest = new HashMap<>();
+        published()
+                .forEach(result ->
+                        newest.merge(result.key(), result, (known, next) -> known.isAheadOf(next) ? known : next));
+        Map<String, String> shown = new TreeMap<>();
+        newest.forEach((key, result) -> shown.put(key, describe(result)));
+        return shown;
+    }
+
+    List<DeadLetter> deadLetters() {
+        return on(Topics.DEAD_LETTERS, DeadLetter.class);
+    }
+
+    private static String describe(Result result) {
+        return switch (result.status()) {
+            case ESTIMATED ->
+                String.valueOf(result.estimateAs(HaulCounter.Count.class).hauls());
+            case WITHDRAWN -> "withdrawn";
+            default -> result.status() + ": " + result.reason();
+        };
+    }
+
+    private <T> List<T> on(String topic, Class<T> type) {
+        return sent.stream()
+                .filter(record -> record.topic().equals(topic))
+                .map(record -> CloudEvent.parse(record.value()).dataAs(type))
+                .toList();
+    }
+}

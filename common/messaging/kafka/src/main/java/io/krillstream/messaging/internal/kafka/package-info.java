@@ -1,5 +1,0 @@
-/** What every service does with Kafka: making topics, sending, and waiting out an outage. */
-@NullMarked
-package io.krillstream.messaging.internal.kafka;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package io.krillstream.messaging.kafka;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+
+/** A service is ready only while the broker answers. */
+@Readiness
+@ApplicationScoped
+class BrokerReadiness implements HealthCheck {
+    private static final int PATIENCE_MILLIS = 2000;
+
+    private final Admin admin;
+
+    BrokerReadiness(Admin admin) {
+        this.admin = admin;
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        boolean answers = admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
+                .nodes()
+                .toCompletionStage()
+                .handle((nodes, failure) -> failure == null)
+                .toCompletableFuture()
+                .join();
+        return HealthCheckResponse.named("Kafka answers").status(answers).build();
+    }
+}

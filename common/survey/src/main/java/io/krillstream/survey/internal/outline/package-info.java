@@ -1,5 +1,0 @@
-/** What a page or a report shows of the records themselves. */
-@NullMarked
-package io.krillstream.survey.internal.outline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** JSON Schemas, generated from records. */
-@NullMarked
-package io.krillstream.survey.kind.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package io.krillstream.survey.result;
+
+import java.util.Locale;
+
+/** A code that warnings can have. Each module lists its codes in an enum, from which docs/warnings.md is written. */
+public interface WarningCode {
+    /**
+     * What a code tells a user.
+     *
+     * @param kind the kind that its warnings have, unless one is given another
+     * @param remedy what to do about it
+     */
+    record Explanation(Warning.Kind kind, String meaning, String remedy) {}
+
+    /** The name of the enum's constant. */
+    String name();
+
+    /** Its kind, its meaning and what to do. */
+    Explanation explanation();
+
+    /** The code as programs read it, such as {@code poor_fit}. */
+    default String code() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A warning with this code and its usual kind. */
+    default Warning warning(String message) {
+        return new Warning(code(), message, explanation().kind());
+    }
+
+    /** Whether a warning has this code. */
+    default boolean matches(Warning warning) {
+        return code().equals(warning.code());
+    }
+}

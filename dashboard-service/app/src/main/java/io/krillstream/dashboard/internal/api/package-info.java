@@ -1,5 +1,0 @@
-/** The routes for results, their tables and their changes. */
-@NullMarked
-package io.krillstream.dashboard.internal.api;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package io.krillstream.dashboard.live;
+
+import io.krillstream.dashboard.store.CurrentProgress;
+import io.krillstream.dashboard.store.CurrentResults;
+import io.krillstream.dashboard.store.KnownKinds;
+import io.krillstream.dashboard.store.ResultHistory;
+import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.HistoryEntry;
+import io.krillstream.exchange.event.KindAnnouncement;
+import io.krillstream.exchange.event.Progress;
+import io.krillstream.messaging.kafka.DeadLetters;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.result.Result;
+import io.quarkus.runtime.Quarkus;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.h2.mvstore.MVStoreException;
+import org.jboss.logging.Logger;
+
+/** Reads every partition of the result, progress, history and kind topics. */
+@ApplicationScoped
+class ResultFollower {
+    private static final String CHANNEL = "results";
+
+    private static final Logger LOG = Logger.getLogger(ResultFollower.class);
+
+    private final CurrentResults current;
+    private final CurrentProgress progress;
+    private final ResultHistory history;
+    private final KnownKinds kinds;
+    private final LiveUpdates updates;
+    private final ResultTopics topics;
+    private final DeadLetters deadLetters;
+
+    ResultFollower(
+            CurrentResults current,
+            CurrentProgress progress,
+            ResultHistory history,
+            KnownKinds kinds,
+            LiveUpdates updates,
+            ResultTopics topics,
+            DeadLetters deadLetters) {
+        this.current = current;
+        this.progress = progress;
+        this.history = history;
+        this.kinds = kinds;
+        this.updates = updates;
+        this.topics = topics;
+        this.deadLetters = deadLetters;
+    }
+
+    @Incoming(CHANNEL)
+    @Blocking
+    void follow(ConsumerRecords<String, String> batch) {
+        try {
+            for (ConsumerRecord<String, String> record : batch) {
+                deadLetters.read(record, ResultFollower::data).ifPresent(this::post);
+                topics.passed(record);
+            }
+        } catch (MVStoreException e) {
+            // To go on would be to serve old results as the current ones.
+            LOG.fatal("The results cannot be kept in the folder for temporary files. Is its disk full?", e);
+            Quarkus.asyncExit(1);
+            throw e;
+        }
+    }
+
+    private static Optional<Record> data(CloudEvent event) {
+        return switch (event.type()) {
+            case CloudEvent.RESULT -> Optional.of(event.dataAs(Result.class));
+            case CloudEvent.PROGRESS -> Optional.of(event.dataAs(Progress.class));
+            case CloudEvent.HISTORY -> Optional.of(event.dataAs(HistoryEntry.class));
+            case CloudEvent.KIND -> Optional.of(event.dataAs(KindAnnouncement.class));
+            default -> Optional.empty();
+        };
+    }
+
+    private void post(Record data) {
+        if (data instanceof HistoryEntry entry) {
+            history.offer(entry);
+        } else if (data instanceof KindAnnouncement kind) {
+            kinds.offer(kind);
+        } else if (data instanceof Result result && current.offer(result)) {
+            // The history topic may lag, and a page that hears of this result will ask for its history.
+            history.offer(HistoryEntry.of(result));
+            progress.resultCame(result.survey());
+            updates.announce(new LiveUpdates.Update("result", result));
+            announceProgress(result.survey());
+        } else if (data instanceof Progress report && progress.offer(report)) {
+            announceProgress(report.survey());
+        }
+    }
+
+    /** News of one survey can change its own entries, and those of the results across surveys. */
+    private void announceProgress(String survey) {
+        if (updates.hasListeners()) {
+            Stream.of(Names.ALL_SURVEYS, survey)
+                    .distinct()
+                    .flatMap(name -> progress.entries(name).stream())
+                    .forEach(entry -> updates.announce(new LiveUpdates.Update("progress", entry)));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The web page's files, and the report that is made from them. */
-@NullMarked
-package io.krillstream.dashboard.internal.page;
-
-import org.jspecify.annotations.NullMarked;

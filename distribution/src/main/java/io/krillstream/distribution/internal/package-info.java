@@ -1,5 +1,0 @@
-/** Packs the archives that run with only a JRE. */
-@NullMarked
-package io.krillstream.distribution.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package io.krillstream.echo.calibration;
+
+import io.krillstream.echo.setup.Notices;
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.result.Warning;
+import java.util.Map;
+
+/** Where each channel's calibration comes from. */
+@FunctionalInterface
+public interface Calibrations {
+
+    /** None was given. The values in the files are used, and are doubted. */
+    Calibrations NONE = (place, channel, frequencyHz, notices) -> {
+        notices.add(new Warning(
+                "uncalibrated",
+                "no calibration was given, so the gain, absorption and sound speed are whatever was typed into the sounder."
+                        + " Pass --calibration FILE.ecs, or --calibration sounder if those are the calibrated values"));
+        return new Calibration(AcousticInterval.UNCALIBRATED, Map.of(), Map.of());
+    };
+
+    /** The user vouches for the values in the files. */
+    Calibrations IN_SOUNDER =
+            (place, channel, frequencyHz, notices) -> new Calibration("as set in the sounder", Map.of(), Map.of());
+
+    /** That of a channel, whose place among those of its file counts from 1. */
+    Calibration of(int place, String channel, double frequencyHz, Notices notices);
+}

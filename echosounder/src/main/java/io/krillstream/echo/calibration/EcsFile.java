@@ -1,0 +1,159 @@
+package io.krillstream.echo.calibration;
+
+import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.UnusableEchoesException;
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Frequencies;
+import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An Echoview calibration supplement. Lines before any block hold for every channel, and those of a block SourceCal Tn win. */
+public final class EcsFile implements Calibrations {
+
+    private static final Pattern SETTING = Pattern.compile("(#?)\\s*(\\w+)\\s*=\\s*([^#]*)(#.*)?");
+    private static final Pattern SOURCE = Pattern.compile("(?i)SourceCal\\s+T(\\d{1,4})\\s*(#.*)?");
+
+    // These bear on single targets alone, or only say what is done anyway.
+    private static final Pattern HARMLESS =
+            Pattern.compile("(?i)(Major|Minor)Axis\\w+=.*|TvgRangeCorrection=Simrad(Ex60|EK80)");
+    private static final Pattern OF_ABSORPTION = Pattern.compile("(?i)Temperature|Salinity|Acidity|AbsorptionDepth");
+    private static final int MAX_OF_NAME = 40;
+
+    /** A commented line shows a value, and sets nothing. */
+    private record Block(Map<Quantity, Double> set, Map<Quantity, Double> shown, List<String> ofAbsorption) {
+
+        Block() {
+            this(new EnumMap<>(Quantity.class), new EnumMap<>(Quantity.class), new ArrayList<>());
+        }
+
+        boolean isAt(double khz) {
+            return Frequencies.areAlike(shown.getOrDefault(Quantity.FREQUENCY, 0.0), khz);
+        }
+    }
+
+    private final String name;
+    private final Block ofAll = new Block();
+    private final Map<Integer, Block> sources = new TreeMap<>();
+    private boolean hasLocalBlocks;
+
+    public EcsFile(String name, String text) {
+        this.name = name;
+        Block block = ofAll;
+        int number = 0;
+        for (String line : text.replace("\uFEFF", "").lines().map(String::strip).toList()) {
+            String place = name + ", line " + ++number + ": ";
+            Matcher source = SOURCE.matcher(line);
+            if (source.matches()) {
+                block = sources.computeIfAbsent(Integer.valueOf(source.group(1)), any -> new Block());
+            } else if (line.matches("(?i)LocalCal\\b.*")) {
+                hasLocalBlocks = true;
+                block = null;
+            } else if (block != null && !line.isEmpty() && !line.matches("(?i)Version\\s.*")) {
+                read(line, block, place);
+            }
+        }
+    }
+
+    @Override
+    public Calibration of(int place, String channel, double frequencyHz, Notices notices) {
+        Optional<Integer> number = sourceOf(place, frequencyHz / 1000);
+        Block all = new Block();
+        Stream.concat(Stream.of(ofAll), number.map(sources::get).stream()).forEach(block -> {
+            all.set().putAll(block.set());
+            all.shown().putAll(block.shown());
+            all.ofAbsorption().addAll(block.ofAbsorption());
+        });
+        all.set().remove(Quantity.FREQUENCY);
+        if (!all.ofAbsorption().isEmpty() && !all.set().containsKey(Quantity.ABSORPTION)) {
+            throw new UnusableEchoesException(
+                    all.ofAbsorption().get(0) + " is not applied. Give AbsorptionCoefficient itself");
+        }
+        String source = number.map(known -> "T" + known + " of ").orElse("")
+                + name.substring(0, Math.min(name.length(), MAX_OF_NAME));
+        if (hasLocalBlocks) {
+            notices.add(new Warning(
+                    "local_calibration",
+                    name + " has LocalCal blocks, which belong to Echoview's variables and are not applied"));
+        }
+        if (number.isPresent() && number.get() != place) {
+            notices.add(new Warning(
+                    "calibration_by_frequency",
+                    "channel " + place + ", " + channel + ", takes " + source + ", which names its frequency",
+                    Warning.Kind.NOTE));
+        }
+        String values = all.set().entrySet().stream()
+                .map(each -> each.getKey().inWords(each.getValue()))
+                .collect(Collectors.joining(", "));
+        boolean hasGain = all.set().containsKey(Quantity.GAIN);
+        if (!hasGain) {
+            notices.add(new Warning(
+                    "uncalibrated",
+                    name + " gives no gain for channel " + place + ", " + channel
+                            + ", so that is whatever was typed into the sounder"));
+        }
+        String label = hasGain
+                ? source + ": " + values
+                : AcousticInterval.UNCALIBRATED + (values.isEmpty() ? "" : ", but for " + values);
+        return new Calibration(
+                label.substring(0, Math.min(label.length(), Names.MAX_LENGTH)).strip(), all.set(), all.shown());
+    }
+
+    /** Blocks go by the channels' places. But a channel that is switched off moves the rest up, so a frequency that a block names comes first. */
+    private Optional<Integer> sourceOf(int place, double khz) {
+        Block atPlace = sources.get(place);
+        if (atPlace != null && atPlace.isAt(khz)) {
+            return Optional.of(place);
+        }
+        List<Integer> named = sources.entrySet().stream()
+                .filter(each -> each.getValue().isAt(khz))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (named.size() == 1) {
+            return Optional.of(named.get(0));
+        }
+        return Optional.of(place)
+                .filter(any -> atPlace != null && !atPlace.shown().containsKey(Quantity.FREQUENCY));
+    }
+
+    private static void read(String line, Block block, String place) {
+        Matcher setting = SETTING.matcher(line);
+        boolean live = !line.startsWith("#");
+        if (!setting.matches()) {
+            if (live) {
+                throw new UnusableEchoesException(place + "expected Name = value, or SourceCal Tn");
+            }
+            return;
+        }
+        String key = setting.group(2);
+        String text = setting.group(3).strip();
+        Optional<Quantity> quantity = Quantity.named(key);
+        if (quantity.isPresent() && live && !text.isEmpty()) {
+            double value = quantity.get()
+                    .read(text)
+                    .orElseThrow(() -> new UnusableEchoesException(
+                            place + key + " must be " + quantity.get().expected()));
+            block.set().put(quantity.get(), value);
+            block.shown().put(quantity.get(), value);
+        } else if (quantity.isPresent()) {
+            quantity.get().read(text).ifPresent(value -> block.shown().putIfAbsent(quantity.get(), value));
+        } else if (live && OF_ABSORPTION.matcher(key).matches()) {
+            block.ofAbsorption().add(place + key);
+        } else if (live
+                && !text.isEmpty()
+                && !HARMLESS.matcher(key + "=" + text).matches()) {
+            throw new UnusableEchoesException(
+                    place + key
+                            + " may change Sv, and is not applied. If it only repeats what the recording says, put a # before it");
+        }
+    }
+}

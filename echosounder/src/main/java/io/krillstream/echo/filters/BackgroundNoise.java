@@ -1,0 +1,95 @@
+package io.krillstream.echo.filters;
+
+import io.krillstream.echo.setup.Decibels;
+import io.krillstream.echo.setup.EchoSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Estimates the noise of each block of pings from its quietest samples, and subtracts it (De Robertis and Higginbottom 2007). */
+public final class BackgroundNoise implements Stage {
+
+    private final int role;
+    private final EchoSettings.Cleaning thresholds;
+    private final Stage next;
+    private final List<Column> block = new ArrayList<>();
+
+    /** The time-varied gain at each row, by which noise grows with range. */
+    private double[] gains = new double[0];
+
+    private double gainsAbsorption = Double.NaN;
+    private double gainsStepM = Double.NaN;
+    private double lastNoise;
+
+    public BackgroundNoise(int role, EchoSettings.Cleaning thresholds, Stage next) {
+        this.role = role;
+        this.thresholds = thresholds;
+        this.next = next;
+    }
+
+    @Override
+    public void push(Column column) {
+        block.add(column);
+        if (block.size() == thresholds.noisePings()) {
+            handOn();
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (!block.isEmpty()) {
+            handOn();
+        }
+        next.finish();
+    }
+
+    /** The noise of the block that is being handed on, in dB at 1 m. */
+    public double noiseDb() {
+        return Decibels.of(lastNoise);
+    }
+
+    private void handOn() {
+        setGains(block.get(0));
+        lastNoise = Math.min(quietest(), Decibels.linear(thresholds.mostNoiseDb()));
+        double leastRatio = Decibels.linear(thresholds.leastSignalToNoiseDb());
+        for (int i = 0; i < block.size(); i++) {
+            float[] clean = block.get(i).clean[role];
+            for (int row = 0; row < clean.length && lastNoise > 0; row++) {
+                double noise = lastNoise * gains[row];
+                clean[row] = clean[row] - noise > leastRatio * noise ? (float) (clean[row] - noise) : 0;
+            }
+            next.push(block.get(i));
+        }
+        block.clear();
+    }
+
+    /** From the bottom up, since after the impulse filter the deepest block is usually empty, and none can be quieter. */
+    private double quietest() {
+        int size = thresholds.noiseSamples();
+        double least = Double.POSITIVE_INFINITY;
+        for (int from = (gains.length - 1) / size * size; from >= 0 && least > 0; from -= size) {
+            double sum = 0;
+            int count = 0;
+            for (int i = 0; i < block.size(); i++) {
+                Column column = block.get(i);
+                for (int row = Math.max(from, column.first); row < Math.min(from + size, column.recorded); row++) {
+                    sum += column.clean[role][row] / gains[row];
+                    count++;
+                }
+            }
+            least = count == 0 ? least : Math.min(least, sum / count);
+        }
+        return least;
+    }
+
+    private void setGains(Column column) {
+        if (column.absorption[role] != gainsAbsorption || column.stepM != gainsStepM) {
+            gainsAbsorption = column.absorption[role];
+            gainsStepM = column.stepM;
+            gains = IntStream.range(0, column.rows)
+                    .mapToDouble(row -> row * gainsStepM)
+                    .map(rangeM -> Math.pow(Math.max(rangeM, 1), 2) * Decibels.linear(2 * gainsAbsorption * rangeM))
+                    .toArray();
+        }
+    }
+}

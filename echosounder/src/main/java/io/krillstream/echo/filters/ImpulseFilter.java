@@ -1,0 +1,212 @@
+package io.krillstream.echo.filters;
+
+import io.krillstream.echo.raw.Ping;
+import io.krillstream.echo.setup.Decibels;
+import io.krillstream.echo.setup.EchoSettings;
+import java.util.Arrays;
+
+/**
+ * Removes interference from one channel, after Wang et al. (2015). An echo is kept if it lies within 3 samples and pings of
+ * a block of 3 by 3 that are all between the thresholds. Others may take the median of the 7 by 7 kept around them.
+ * Beyond the edges of a stretch, its outermost values repeat.
+ */
+public final class ImpulseFilter implements Stage {
+
+    private static final int REACH = 3;
+    private static final int SIDE = 2 * REACH + 1;
+    private static final int RING = 16;
+
+    // How many pings each step runs behind the newest.
+    private static final int ERODED = 1;
+    private static final int KEPT = ERODED + REACH;
+    private static final int DONE = KEPT + REACH;
+
+    private final int role;
+    private final int rows;
+    private final boolean template;
+    private final float low;
+    private final float high;
+    private final Stage next;
+    private final Column[] columns = new Column[RING];
+    private final long[][] inRange;
+    private final long[][] strong;
+    private final long[][] cores;
+    private final long[][] keptMarks;
+    private final float[][] kept;
+    private final long[] wanted;
+    private final float[] window = new float[SIDE * SIDE];
+    private long pushed;
+
+    public ImpulseFilter(
+            int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, Stage next) {
+        this.role = role;
+        this.rows = rows;
+        this.template = reading == EchoSettings.Impulse.TEMPLATE;
+        this.low = (float) Decibels.linear(thresholds.lowDb());
+        this.high = (float) Decibels.linear(thresholds.highDb());
+        this.next = next;
+        this.inRange = new long[RING][RowBits.words(rows)];
+        this.strong = new long[RING][RowBits.words(rows)];
+        this.cores = new long[RING][RowBits.words(rows)];
+        this.keptMarks = new long[RING][RowBits.words(rows)];
+        this.kept = new float[RING][rows];
+        this.wanted = new long[RowBits.words(rows)];
+    }
+
+    @Override
+    public void push(Column column) {
+        int slot = (int) (pushed++ % RING);
+        columns[slot] = column;
+        RowBits.mark(inRange[slot], column.raw[role], rows, low, template ? Float.MAX_VALUE : high);
+        RowBits.mark(strong[slot], column.raw[role], role == Ping.MAIN ? column.keptTo : 0, high / 10, Float.MAX_VALUE);
+        step(pushed - 1);
+    }
+
+    @Override
+    public void finish() {
+        for (int behind = 0; behind < DONE; behind++) {
+            step(pushed + behind);
+        }
+        next.finish();
+    }
+
+    private void step(long newest) {
+        if (newest >= ERODED && newest - ERODED < pushed) {
+            erode(newest - ERODED);
+        }
+        if (newest >= KEPT && newest - KEPT < pushed) {
+            keep(newest - KEPT);
+        }
+        if (newest >= DONE) {
+            mend(newest - DONE);
+        }
+    }
+
+    private void erode(long ping) {
+        long[] core = cores[slot(ping)];
+        for (int word = 0; word < core.length; word++) {
+            core[word] = inRange[slot(ping - 1)][word] & inRange[slot(ping)][word] & inRange[slot(ping + 1)][word];
+        }
+        RowBits.invert(core, rows);
+        RowBits.spread(core, 1);
+        RowBits.invert(core, rows);
+    }
+
+    private void keep(long ping) {
+        int slot = slot(ping);
+        long[] marks = keptMarks[slot];
+        Arrays.fill(marks, 0);
+        for (long near = ping - REACH; near <= ping + REACH; near++) {
+            long[] core = cores[slot(near)];
+            for (int word = 0; word < marks.length; word++) {
+                marks[word] |= core[word];
+            }
+        }
+        RowBits.spread(marks, REACH);
+        float[] raw = columns[slot].raw[role];
+        Arrays.fill(kept[slot], 0);
+        for (int word = 0; word < marks.length; word++) {
+            marks[word] &= inRange[slot][word];
+            for (long left = marks[word]; left != 0; left &= left - 1) {
+                int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                kept[slot][row] = raw[row] < high ? raw[row] : high;
+            }
+        }
+    }
+
+    /** Medians are slow, and the seabed would need the most, so they are taken only down to the last row that is kept. */
+    private void mend(long ping) {
+        int slot = slot(ping);
+        Column column = columns[slot];
+        float[] clean = column.clean[role];
+        int until = Math.min(rows, column.keptTo + 1);
+        System.arraycopy(kept[slot], 0, clean, 0, rows);
+        RowBits.mark(
+                wanted,
+                column.raw[role],
+                until,
+                template ? Math.nextUp(high) : low,
+                template ? Float.MAX_VALUE : Math.nextDown(high));
+        for (int word = 0; word < wanted.length; word++) {
+            for (long left = template ? wanted[word] : wanted[word] & ~keptMarks[slot][word];
+                    left != 0;
+                    left &= left - 1) {
+                int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                clean[row] = median(ping, row);
+            }
+        }
+        if (role == Ping.MAIN) {
+            column.afterImpulse = Column.sum(clean, column.keptFrom, column.keptTo);
+            column.lostFromDense = lostFromDense(ping, column);
+            column.lostFromBrief = lostFromBrief(ping, column);
+        }
+        next.push(column);
+    }
+
+    private double lostFromDense(long ping, Column column) {
+        double lost = 0;
+        for (int word = 0; word < wanted.length; word++) {
+            for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word];
+                    left != 0;
+                    left &= left - 1) {
+                int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                lost += row >= column.keptFrom && column.raw[role][row] > high
+                        ? column.raw[role][row] - column.clean[role][row]
+                        : 0;
+            }
+        }
+        return lost;
+    }
+
+    private double lostFromBrief(long ping, Column column) {
+        int slot = slot(ping);
+        double lost = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            long[] beside = inRange[slot(ping + side)];
+            for (int word = 0; word < beside.length && slot(ping + side) != slot; word++) {
+                long both = inRange[slot][word] & beside[word] & ~keptMarks[slot][word];
+                for (long left = both & (both << 1) & (both >>> 1); left != 0; left &= left - 1) {
+                    int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+                    float sv = column.raw[role][row];
+                    lost += row >= column.keptFrom && row < column.keptTo && sv <= high ? sv : 0;
+                }
+            }
+        }
+        return lost;
+    }
+
+    /** Most windows are mostly empty, or mostly at the upper threshold, which needs no sorting. */
+    private float median(long ping, int row) {
+        int between = 0;
+        int highs = 0;
+        for (long near = ping - REACH; near <= ping + REACH; near++) {
+            float[] values = kept[slot(near)];
+            for (int other = row - REACH; other <= row + REACH; other++) {
+                float value = values[Math.max(0, Math.min(rows - 1, other))];
+                window[between] = value;
+                between += value > 0 && value < high ? 1 : 0;
+                highs += value == high ? 1 : 0;
+            }
+        }
+        int rank = window.length / 2 - (window.length - between - highs);
+        if (rank < 0 || rank >= between) {
+            return rank < 0 ? 0 : high;
+        }
+        for (int i = 0; i < between; i++) {
+            int lesser = 0;
+            int notGreater = 0;
+            for (int j = 0; j < between; j++) {
+                lesser += window[j] < window[i] ? 1 : 0;
+                notGreater += window[j] <= window[i] ? 1 : 0;
+            }
+            if (lesser <= rank && rank < notGreater) {
+                return window[i];
+            }
+        }
+        throw new IllegalStateException("no value has the rank " + rank);
+    }
+
+    private int slot(long ping) {
+        return (int) (Math.max(0, Math.min(pushed - 1, ping)) & (RING - 1));
+    }
+}

@@ -1,0 +1,5 @@
+/** The seabed and the noise, taken out of a stretch of pings as it slides past. */
+@NullMarked
+package io.krillstream.echo.filters;
+
+import org.jspecify.annotations.NullMarked;

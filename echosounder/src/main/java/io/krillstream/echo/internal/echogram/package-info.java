@@ -1,5 +1,0 @@
-/** A picture of the echoes, with what was made of them. */
-@NullMarked
-package io.krillstream.echo.internal.echogram;
-
-import org.jspecify.annotations.NullMarked;

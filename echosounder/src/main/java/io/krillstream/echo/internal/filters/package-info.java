@@ -1,5 +1,0 @@
-/** The seabed and the noise, taken out of a stretch of pings as it slides past. */
-@NullMarked
-package io.krillstream.echo.internal.filters;
-
-import org.jspecify.annotations.NullMarked;

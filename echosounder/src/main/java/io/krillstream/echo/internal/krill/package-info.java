@@ -1,5 +1,0 @@
-/** Tells krill from other echoes, and adds them up by interval. */
-@NullMarked
-package io.krillstream.echo.internal.krill;
-
-import org.jspecify.annotations.NullMarked;

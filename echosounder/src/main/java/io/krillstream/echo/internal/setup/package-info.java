@@ -1,5 +1,0 @@
-/** What a user says about how echoes are to be processed, and what they are told in return. */
-@NullMarked
-package io.krillstream.echo.internal.setup;
-
-import org.jspecify.annotations.NullMarked;

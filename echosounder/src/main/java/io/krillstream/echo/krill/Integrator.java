@@ -1,0 +1,104 @@
+package io.krillstream.echo.krill;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.Stage;
+import io.krillstream.echo.raw.Ping;
+import io.krillstream.echo.setup.EchoSettings;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up cleaned pings by interval, and hands on each interval, in order, once all its echoes are decided. */
+public final class Integrator implements Stage {
+
+    private static final double SHORT_BY_M = 1;
+
+    private final EchoSettings settings;
+    private final Selector selector;
+    private final Consumer<Tally> intervals;
+    private final Consumer<Column> done;
+    private final ArrayDeque<Tally> open = new ArrayDeque<>();
+    private @Nullable Column before;
+    private @Nullable Column current;
+
+    /** @param done takes each column when it is no longer needed */
+    public Integrator(
+            EchoSettings settings, int rows, KrillMarks marks, Consumer<Tally> intervals, Consumer<Column> done) {
+        Patch.Judge judge = new Patch.Judge(settings.windows(), marks);
+        this.settings = settings;
+        this.selector = settings.method() == EchoSettings.Method.SWARM
+                ? new SwarmSelector(settings.swarms(), rows, judge)
+                : new CellSelector(settings, judge);
+        this.intervals = intervals;
+        this.done = done;
+    }
+
+    @Override
+    public void push(Column column) {
+        if (current != null) {
+            integrate(current, column);
+        }
+        current = column;
+    }
+
+    @Override
+    public void finish() {
+        if (current != null) {
+            integrate(current, current);
+            done.accept(current);
+        }
+        selector.finish();
+        open.forEach(intervals);
+    }
+
+    private void integrate(Column column, Column after) {
+        Column previous = requireNonNullElse(before, column);
+        // A ping reaches halfway to each neighbour, and an end ping as far on its open side.
+        double backM = (before == null ? after.alongM - column.alongM : column.alongM - previous.alongM) / 2;
+        double aheadM = after.equals(column) ? backM : (after.alongM - column.alongM) / 2;
+        long index = (long) (column.alongM / (1852 * settings.track().intervalNmi()));
+        if (open.isEmpty() || open.getLast().index != index) {
+            open.add(new Tally(index, column));
+        }
+        Tally tally = open.getLast();
+        tally.endTicks = column.ticks;
+        tally.lengthM += backM + aheadM;
+        account(column, backM + aheadM, tally.energy);
+        selector.select(previous, column, after, column.alongM - backM, column.alongM + aheadM, tally);
+        while (open.size() > 1 && open.getFirst().undecided == 0) {
+            intervals.accept(open.remove());
+        }
+        if (before != null) {
+            done.accept(before);
+        }
+        before = column;
+    }
+
+    private void account(Column column, double lengthM, Energy energy) {
+        float[] raw = column.raw[Ping.MAIN];
+        double kept = Column.sum(raw, column.keptFrom, column.keptTo);
+        energy.pings++;
+        energy.inDepths += column.nascPerSv()
+                * (kept
+                        + Column.sum(
+                                raw,
+                                column.keptTo,
+                                column.rowAt(settings.depthM().max())));
+        energy.aboveSeabed += column.nascPerSv() * kept;
+        energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
+        energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
+        energy.lostFromBrief += column.nascPerSv() * column.lostFromBrief;
+        double clean = column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        energy.afterBackground += clean;
+        energy.byDistance += clean * lengthM;
+        energy.seabedDoubts.add(column.seabedDoubt);
+        double bottomM = Double.isNaN(column.seabedM)
+                ? settings.depthM().max()
+                : Math.min(
+                        settings.depthM().max(),
+                        column.seabedM - settings.seabed().marginM());
+        energy.shortPings += column.depthM(column.recorded) < bottomM - SHORT_BY_M ? 1 : 0;
+    }
+}

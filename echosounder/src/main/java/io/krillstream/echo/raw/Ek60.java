@@ -1,0 +1,120 @@
+package io.krillstream.echo.raw;
+
+import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.survey.result.Warning;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The datagrams of an EK60, ES60 or ES70. */
+final class Ek60 implements Sounder {
+
+    private static final int CHANNELS_AT = 516;
+    private static final int CHANNEL_BYTES = 320;
+    private static final int PULSES = 5;
+    private static final int SAMPLES_AT = 72;
+
+    // Frequency, power, pulse, bandwidth, sample interval, sound speed and absorption.
+    private static final int TUNING_AT = 8;
+    private static final int TUNING_BYTES = 28;
+
+    private final String file;
+    private final List<Receiver> receivers;
+    private final byte[][] lastTuning = new byte[Ping.ROLES][0];
+
+    Ek60(Datagrams head, Decoding decoding, String file) throws IOException, DamageException {
+        int at = head.body(CHANNELS_AT);
+        int count = head.bytes().getInt(at + CHANNELS_AT - 4);
+        DamageException.unless(count > 0, "it has no channels");
+        at = head.body(CHANNELS_AT + (long) CHANNEL_BYTES * count);
+        if (head.text(at + 256, 128).matches("ES[67]0.*")) {
+            decoding.notices()
+                    .add(new Warning(
+                            "triangle_wave",
+                            "an ES60 or ES70 adds a slow error of up to 0.5 dB to its data, which is not removed"));
+        }
+        List<Channel> channels = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            channels.add(channel(i + 1, head, at + CHANNELS_AT + CHANNEL_BYTES * i));
+        }
+        this.file = file;
+        this.receivers = Receiver.of(channels, decoding, file);
+    }
+
+    @Override
+    public int mainPlace() {
+        return receivers.get(0).channel().place();
+    }
+
+    @Override
+    public @Nullable Ping decode(Datagrams datagram) throws IOException, DamageException {
+        if (datagram.type() != Datagrams.RAW0) {
+            return null;
+        }
+        int at = datagram.body(SAMPLES_AT);
+        for (int i = 0; i < receivers.size(); i++) {
+            if (receivers.get(i).channel().place() == datagram.bytes().getShort(at)) {
+                return ping(datagram, at, i);
+            }
+        }
+        return null;
+    }
+
+    private Ping ping(Datagrams datagram, int at, int index) throws IOException, DamageException {
+        ByteBuffer bytes = datagram.bytes();
+        Receiver receiver = receivers.get(index);
+        // A ping of no power has no Sv. It is taken as passive, and what it heard is dropped.
+        boolean silent = bytes.getFloat(at + 12) == 0;
+        if (!Arrays.equals(
+                lastTuning[index],
+                0,
+                lastTuning[index].length,
+                datagram.array(),
+                at + TUNING_AT,
+                at + TUNING_AT + TUNING_BYTES)) {
+            double pulseS = bytes.getFloat(at + 16);
+            Channel.Pulse typed = receiver.channel().nearest(pulseS);
+            receiver.tune(
+                    new Sounding(
+                            bytes.getFloat(at + 8),
+                            silent ? 1 : bytes.getFloat(at + 12),
+                            pulseS,
+                            pulseS,
+                            bytes.getFloat(at + 24),
+                            bytes.getFloat(at + 28),
+                            bytes.getFloat(at + 32),
+                            typed.gainDb(),
+                            typed.saDb(),
+                            receiver.channel().beamDb(),
+                            true),
+                    file);
+            lastTuning[index] = Arrays.copyOfRange(datagram.array(), at + TUNING_AT, at + TUNING_AT + TUNING_BYTES);
+        }
+        double depthM = DamageException.within("transducer depth", bytes.getFloat(at + 4), -100, 10_000);
+        int transmission = bytes.getShort(at + 56);
+        // Mode 2 has angles and no power.
+        int count = silent || bytes.getShort(at + 2) == 2 ? 0 : bytes.getInt(at + 68);
+        Ping ping = receiver.power(datagram, SAMPLES_AT, bytes.getInt(at + 64), count);
+        ping.transducerDepthM = depthM;
+        ping.passive = silent || transmission == 1 || transmission == 2;
+        return ping;
+    }
+
+    private static Channel channel(int place, Datagrams head, int at) {
+        ByteBuffer bytes = head.bytes();
+        return new Channel(
+                place,
+                head.text(at, 128),
+                bytes.getFloat(at + 132),
+                bytes.getFloat(at + 140),
+                IntStream.range(0, PULSES)
+                        .map(i -> at + Float.BYTES * i)
+                        .mapToObj(entry -> new Channel.Pulse(
+                                bytes.getFloat(entry + 192), bytes.getFloat(entry + 220), bytes.getFloat(entry + 248)))
+                        .toList());
+    }
+}

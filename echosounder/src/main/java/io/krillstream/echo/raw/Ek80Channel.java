@@ -1,0 +1,150 @@
+package io.krillstream.echo.raw;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.krillstream.echo.calibration.EffectivePulse;
+import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.echo.calibration.Water;
+import io.krillstream.echo.setup.UnusableEchoesException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** One wanted channel of an EK80, with what has been said of it so far. */
+final class Ek80Channel {
+
+    static final int ID_BYTES = 128;
+
+    private static final int SAMPLES_AT = 140;
+    private static final int POWER = 1;
+    private static final int HALF_FLOATS = 4;
+    private static final int FLOATS = 8;
+
+    private final String file;
+    private final Receiver receiver;
+    private final XmlElement transceiver;
+    private final byte[] id;
+    private final double impedance;
+    private final Map<Integer, EffectivePulse.Stage> filters = new TreeMap<>();
+    private @Nullable XmlElement parameters;
+    private @Nullable Water tunedFor;
+    private double effectivePulseS = Double.NaN;
+    private boolean passive;
+
+    Ek80Channel(String file, Receiver receiver, XmlElement transceiver) {
+        this.file = file;
+        this.receiver = receiver;
+        this.transceiver = transceiver;
+        this.id = receiver.channel().id().getBytes(UTF_8);
+        this.impedance = transceiver.number("Impedance", 5400);
+    }
+
+    Channel channel() {
+        return receiver.channel();
+    }
+
+    /** Whether this is its name, as a datagram pads it. */
+    boolean isNamedAt(byte[] bytes, int at) {
+        return id.length <= ID_BYTES
+                && Arrays.equals(id, 0, id.length, bytes, at, at + id.length)
+                && (id.length == ID_BYTES
+                        || bytes[at + id.length] == 0
+                        || (bytes[at + id.length] == ' ' && bytes[at + id.length + 1] == 0));
+    }
+
+    void set(XmlElement given) {
+        if (!given.equals(parameters)) {
+            parameters = given;
+            tunedFor = null;
+            effectivePulseS = Double.NaN;
+        }
+    }
+
+    void addFilter(Datagrams datagram) throws IOException, DamageException {
+        int head = datagram.body(136);
+        int count = datagram.bytes().getShort(head + 132);
+        DamageException.unless(count >= 0 && filters.size() < 10, "a filter is such as no sounder has");
+        int at = datagram.body(136 + 8L * count);
+        ByteBuffer bytes = datagram.bytes();
+        filters.put(
+                (int) bytes.getShort(at),
+                new EffectivePulse.Stage(
+                        IntStream.range(0, count)
+                                .mapToObj(i ->
+                                        new Complex(bytes.getFloat(at + 136 + 8 * i), bytes.getFloat(at + 140 + 8 * i)))
+                                .toList(),
+                        bytes.getShort(at + 134)));
+        tunedFor = null;
+        effectivePulseS = Double.NaN;
+    }
+
+    Ping ping(Datagrams datagram, Water water) throws IOException, DamageException {
+        int at = datagram.body(SAMPLES_AT);
+        int kind = datagram.bytes().getShort(at + 128);
+        int first = datagram.bytes().getInt(at + 132);
+        int count = datagram.bytes().getInt(at + 136);
+        if (!water.equals(tunedFor)) {
+            tune(water);
+        }
+        if ((kind & (POWER | FLOATS)) == 0 && (kind & HALF_FLOATS) != 0) {
+            throw new UnusableEchoesException(
+                    file
+                            + " holds complex samples of 16 bits, which are not read. Record power, or complex samples of 32 bits");
+        }
+        Ping ping = (kind & FLOATS) == 0
+                ? receiver.power(datagram, SAMPLES_AT, first, (kind & POWER) == 0 ? 0 : count)
+                : receiver.complex(
+                        datagram,
+                        SAMPLES_AT,
+                        first,
+                        count,
+                        (int) DamageException.within("number of sectors", kind >> 8 & 7, 1, 7),
+                        DamageException.within("impedance", impedance, 1, 1e7));
+        ping.passive = passive;
+        ping.transducerDepthM = Double.NaN;
+        return ping;
+    }
+
+    private void tune(Water water) throws DamageException {
+        XmlElement given = parameters;
+        if (given == null) {
+            throw new DamageException("a ping comes before its parameters");
+        }
+        Ek80.refuseFm(given, file);
+        double frequencyHz = given.number("Frequency", given.number("FrequencyStart"));
+        double pulseS = given.number(given.nameOfPulse());
+        if (transceiver.text("TransceiverType").equals("GPT")) {
+            effectivePulseS = pulseS;
+        } else if (Double.isNaN(effectivePulseS) && !filters.isEmpty()) {
+            effectivePulseS = EffectivePulse.seconds(
+                    frequencyHz,
+                    pulseS,
+                    given.number("Slope"),
+                    transceiver.number("RxSampleFrequency", 1.5e6),
+                    List.copyOf(filters.values()));
+        }
+        Channel.Pulse typed = channel().nearest(pulseS);
+        passive = given.number("ChannelMode", 0) != 0;
+        receiver.tune(
+                new Sounding(
+                        frequencyHz,
+                        given.number("TransmitPower"),
+                        pulseS,
+                        effectivePulseS,
+                        given.number("SampleInterval"),
+                        water.soundSpeed(),
+                        water.absorption(frequencyHz),
+                        typed.gainDb(),
+                        typed.saDb(),
+                        channel().beamDb(),
+                        false),
+                file);
+        tunedFor = water;
+    }
+}

@@ -1,0 +1,66 @@
+package io.krillstream.echo.raw;
+
+import java.util.ArrayDeque;
+
+/** One ping of one channel. It is used again and again, so whoever is handed one calls {@link #release} when done. */
+public final class Ping {
+
+    /** The channel that is integrated. */
+    public static final int MAIN = 0;
+
+    public static final int AT_38 = 1;
+    public static final int AT_200 = 2;
+    public static final int ROLES = 3;
+
+    /** Pings that have been released. Threads may share it. */
+    public static final class Pool {
+
+        private final ArrayDeque<Ping> free = new ArrayDeque<>();
+
+        /** One with room for so many samples. */
+        public synchronized Ping take(int samples) {
+            Ping ping = free.isEmpty() ? new Ping(this) : free.pop();
+            // One that is far too large is dropped as well, or a few long pings would leave the whole pool that size.
+            if (ping.sv.length < samples || ping.sv.length > 2 * samples + 4096) {
+                ping.sv = new float[samples];
+            }
+            ping.samples = samples;
+            return ping;
+        }
+
+        private synchronized void put(Ping ping) {
+            free.push(ping);
+        }
+    }
+
+    private final Pool pool;
+
+    public long ticks;
+    public int role;
+    public boolean passive;
+
+    /** Linear Sv. Sample i lies at i steps from the transducer. Those before {@link #first} are no data, and hold 0. */
+    public float[] sv = new float[0];
+
+    public int first;
+    public int samples;
+    public double stepM;
+    public double transducerDepthM;
+
+    /** In dB per metre. */
+    public double absorption;
+
+    /** The depth of the seabed by the sounder itself, or NaN. */
+    public double seabedM = Double.NaN;
+
+    public String channel = "";
+    public String calibration = "";
+
+    private Ping(Pool pool) {
+        this.pool = pool;
+    }
+
+    public void release() {
+        pool.put(this);
+    }
+}

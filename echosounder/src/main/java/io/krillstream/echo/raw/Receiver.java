@@ -1,0 +1,154 @@
+package io.krillstream.echo.raw;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.echo.calibration.Calibration;
+import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.echo.setup.UnusableEchoesException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the samples of one wanted channel into calibrated pings. */
+final class Receiver {
+
+    // A million samples are 3 km at the finest sampling.
+    private static final int MAX_SAMPLES = 1 << 20;
+
+    // Sums of samples must neither overflow, nor crawl through numbers too small for the processor.
+    private static final double MIN_SV = 1e-30;
+    private static final double MAX_SV = 1e30;
+
+    /** Watts for each count of power, by its 16 bits. */
+    private static final float[] WATTS = new float[1 << 16];
+
+    static {
+        for (int count = Short.MIN_VALUE; count <= Short.MAX_VALUE; count++) {
+            WATTS[count & 0xFFFF] = (float) Math.min(Float.MAX_VALUE, Math.pow(2, count / 256.0));
+        }
+    }
+
+    private final Channel channel;
+    private final String name;
+    private final int role;
+    private final Decoding decoding;
+    private final Calibration calibration;
+    private @Nullable Sounding sounding;
+    private double[] factors = new double[0];
+
+    private Receiver(Channel channel, int role, Decoding decoding) {
+        this.channel = channel;
+        this.name = channel.shown();
+        this.role = role;
+        this.decoding = decoding;
+        this.calibration = decoding.calibrations().of(channel.place(), name, channel.frequencyHz(), decoding.notices());
+    }
+
+    /** One for each channel that is wanted. */
+    static List<Receiver> of(List<Channel> channels, Decoding decoding, String file) {
+        return IntStream.range(0, Ping.ROLES)
+                .boxed()
+                .flatMap(role -> Decoding.khzOf(role, decoding.settings()).stream()
+                        .map(khz -> new Receiver(
+                                Channel.choose(
+                                        channels, khz, decoding.settings().channel(), file),
+                                role,
+                                decoding)))
+                .toList();
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    /** Takes the values that hold from the next ping on, as the file gives them. */
+    void tune(Sounding stated, String file) throws DamageException {
+        DamageException.within("frequency", stated.frequencyHz(), 500, 2e6);
+        DamageException.within("transmitted power", stated.powerW(), 1e-3, 1e6);
+        DamageException.within("pulse length", stated.pulseS(), 1e-6, 0.1);
+        DamageException.within("sample interval", stated.sampleS(), 1e-6, 0.01);
+        DamageException.within("sound speed", stated.soundSpeed(), 1000, 2000);
+        DamageException.within("absorption", stated.absorption(), 0, 1);
+        DamageException.within("gain", stated.gainDb(), 0, 100);
+        DamageException.within("Sa correction", stated.saDb(), -100, 100);
+        DamageException.within("beam angle", stated.beamDb(), -100, 0);
+        Sounding calibrated = calibration.applyTo(stated, decoding.notices());
+        if (!(calibrated.effectivePulseS() > 0)) {
+            throw new UnusableEchoesException(file + " has no usable filters for " + name
+                    + ", and Sv would be up to 2 dB out without them. Give EffectivePulseLength in a calibration file");
+        }
+        if (!calibrated.equals(sounding)) {
+            sounding = calibrated;
+            factors = new double[0];
+        }
+    }
+
+    /** From counts of power, which begin at {@code from} in the body. */
+    Ping power(Datagrams datagram, int from, int first, int count) throws IOException, DamageException {
+        Ping ping = begin(datagram, from, first, count, Short.BYTES);
+        int at = datagram.body(from + (long) Short.BYTES * Math.max(0, ping.samples - first))
+                + from
+                - Short.BYTES * first;
+        ByteBuffer bytes = datagram.bytes();
+        float[] sv = ping.sv;
+        for (int i = ping.first; i < ping.samples; i++) {
+            sv[i] = bounded(WATTS[bytes.getChar(at + Short.BYTES * i)] * factors[i]);
+        }
+        return ping;
+    }
+
+    /** From the complex voltage of each sector, with the receiver's impedance in ohms. */
+    Ping complex(Datagrams datagram, int from, int first, int count, int sectors, double impedance)
+            throws IOException, DamageException {
+        double transducerOhms = 75;
+        double wattsPerSquare = Math.pow((impedance + transducerOhms) / impedance, 2) / (8 * sectors * transducerOhms);
+        int width = 2 * Float.BYTES * sectors;
+        Ping ping = begin(datagram, from, first, count, width);
+        int at = datagram.body(from + (long) width * Math.max(0, ping.samples - first))
+                + from
+                + width * (ping.first - first);
+        ByteBuffer bytes = datagram.bytes();
+        for (int i = ping.first; i < ping.samples; i++) {
+            double real = 0;
+            double imaginary = 0;
+            for (int end = at + width; at < end; at += 2 * Float.BYTES) {
+                real += bytes.getFloat(at);
+                imaginary += bytes.getFloat(at + Float.BYTES);
+            }
+            ping.sv[i] = bounded((real * real + imaginary * imaginary) * wattsPerSquare * factors[i]);
+        }
+        return ping;
+    }
+
+    private Ping begin(Datagrams datagram, int from, int first, int count, int width) throws DamageException {
+        DamageException.unless(
+                count >= 0 && from + (long) width * count <= datagram.bodyBytes(),
+                "a ping counts more samples than it holds");
+        DamageException.unless(
+                first >= 0 && (long) first + count <= MAX_SAMPLES, "a ping has samples beyond any range");
+        Sounding used = requireNonNull(sounding);
+        long ticks = datagram.ticks();
+        int samples = count == 0 ? 0 : (int) Math.min(first + count, decoding.mostRangeM() / used.stepM() + 2);
+        if (factors.length < samples) {
+            factors = IntStream.range(0, samples).mapToDouble(used::factor).toArray();
+        }
+        Ping ping = decoding.pool().take(samples);
+        ping.first = Math.min(samples, Math.max(first, used.firstSample()));
+        Arrays.fill(ping.sv, 0, ping.first, 0);
+        ping.ticks = ticks;
+        ping.role = role;
+        ping.stepM = used.stepM();
+        ping.absorption = used.absorption();
+        ping.channel = name;
+        ping.calibration = calibration.label();
+        return ping;
+    }
+
+    /** A sample that is not a number becomes empty. */
+    private static float bounded(double sv) {
+        return sv >= MIN_SV ? (float) (sv < MAX_SV ? sv : MAX_SV) : 0;
+    }
+}

@@ -1,0 +1,64 @@
+package io.krillstream.echo.raw;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A .raw file, and when it begins. */
+public record Recording(Path path, long startTicks) {
+
+    /** In the order that they were made, whatever they are called. */
+    public static final Comparator<Recording> ORDER =
+            Comparator.comparingLong(Recording::startTicks).thenComparing(Recording::path);
+
+    private static final Pattern COMPANION = Pattern.compile("(?i).*\\.(bot|idx|out)");
+
+    /** Empty if its first datagram has not been written yet. One whose head is damaged comes first, and is reported when it is read. */
+    public static Optional<Recording> of(Path path) throws IOException {
+        try (Datagrams datagrams = new Datagrams(path)) {
+            return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks())) : Optional.empty();
+        } catch (DamageException e) {
+            return Optional.of(new Recording(path, 0));
+        }
+    }
+
+    /** Whether it is a recording by its content, or by its name while it holds no text. */
+    public static boolean isRaw(Path path) {
+        String start = start(path);
+        return !COMPANION.matcher(nameOf(path)).matches()
+                && (isSounders(start)
+                        || (nameOf(path).matches("(?i).*\\.raw") && (start.length() < 8 || start.contains("\0\0"))));
+    }
+
+    /** Whether it is one of the other files that a sounder writes. */
+    public static boolean isCompanion(Path path) {
+        return COMPANION.matcher(nameOf(path)).matches()
+                && (start(path).length() < 8 || start(path).contains("\0"));
+    }
+
+    public String name() {
+        return nameOf(path);
+    }
+
+    public static String nameOf(Path path) {
+        return String.valueOf(path.getFileName()).replaceAll("\\p{Cc}", "?");
+    }
+
+    private static boolean isSounders(String start) {
+        return start.length() == 8 && start.charAt(3) == 0 && (start.endsWith("CON0") || start.endsWith("XML0"));
+    }
+
+    private static String start(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(8), ISO_8859_1);
+        } catch (IOException reportedWhenItIsRead) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.krillstream.echo.track;
+
+/** The ship's place and way at one moment. It is filled in anew for each ping. */
+public final class Motion {
+
+    static final double METRES_A_DEGREE = 60 * 1852;
+
+    /** False if no fixes lie close enough on both sides. Nothing else then means anything. */
+    public boolean known;
+
+    public double latitude;
+    public double longitude;
+
+    /** The lesser of the speeds before and after. */
+    public double knots;
+
+    /** Over a short time around the moment. Steps from ping to ping would add the jitter of the fixes to the distance. */
+    public double metresASecond;
+
+    /** Clockwise from north. */
+    public double courseDeg;
+
+    /** Between the courses before and after. */
+    public double turnDeg;
+
+    static double northM(double fromLatitude, double toLatitude) {
+        return METRES_A_DEGREE * (toLatitude - fromLatitude);
+    }
+
+    static double eastM(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
+        return METRES_A_DEGREE
+                * turned(toLongitude - fromLongitude)
+                * Math.cos(Math.toRadians((fromLatitude + toLatitude) / 2));
+    }
+
+    /** Between points as near as two pings, this is the great circle. */
+    public static double distanceM(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
+        double north = northM(fromLatitude, toLatitude);
+        double east = eastM(fromLatitude, fromLongitude, toLatitude, toLongitude);
+        return Math.sqrt(north * north + east * east);
+    }
+
+    /** The same angle, from -180 to 180. */
+    static double turned(double degrees) {
+        return degrees - 360 * Math.rint(degrees / 360);
+    }
+}

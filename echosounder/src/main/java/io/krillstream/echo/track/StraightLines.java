@@ -1,0 +1,98 @@
+package io.krillstream.echo.track;
+
+import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.Ticks;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds transects as the ship sails them. A line goes on while the ship keeps its course, and is taken up again after a
+ * station or a short detour. It counts once it is long enough, and is named by its first time.
+ */
+final class StraightLines implements Transects {
+
+    private static final DateTimeFormatter NAME =
+            DateTimeFormatter.ofPattern("'T'yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    // Until a line is this long, the ship's course says more than its two ends do.
+    private static final double SETTLED_M = 200;
+
+    private final class Line implements Transect {
+
+        private final long ticks;
+        private final double latitude;
+        private final double longitude;
+        private double courseDeg;
+        private double lengthM;
+        private boolean counts;
+
+        Line(long ticks, Motion motion) {
+            this.ticks = ticks;
+            this.latitude = motion.latitude;
+            this.longitude = motion.longitude;
+            this.courseDeg = motion.courseDeg;
+            this.counts = track.leastTransectNmi() == 0;
+        }
+
+        /** Lengthens the line, if the ship is on it and not far back along it. */
+        boolean takes(Motion motion) {
+            double north = Motion.northM(latitude, motion.latitude);
+            double east = Motion.eastM(latitude, longitude, motion.latitude, motion.longitude);
+            double cos = Math.cos(Math.toRadians(courseDeg));
+            double sin = Math.sin(Math.toRadians(courseDeg));
+            double alongM = north * cos + east * sin;
+            double slackM = 1852 * track.mostOffLineNmi();
+            if (Math.abs(Motion.turned(motion.courseDeg - courseDeg)) > track.mostOffCourseDeg()
+                    || Math.abs(east * cos - north * sin) > slackM
+                    || alongM < lengthM - slackM) {
+                return false;
+            }
+            lengthM = Math.max(lengthM, alongM);
+            courseDeg = alongM > SETTLED_M ? Math.toDegrees(Math.atan2(east, north)) : courseDeg;
+            counts |= lengthM >= 1852 * track.leastTransectNmi();
+            return true;
+        }
+
+        @Override
+        public String name() {
+            return NAME.format(Ticks.instant(ticks));
+        }
+
+        @Override
+        public @Nullable String stratum() {
+            return null;
+        }
+
+        @Override
+        public boolean counts() {
+            return counts;
+        }
+
+        @Override
+        public long originTicks(long stretchTicks) {
+            return ticks;
+        }
+    }
+
+    private final EchoSettings.Track track;
+    private @Nullable Line current;
+    private @Nullable Line candidate;
+
+    StraightLines(EchoSettings.Track track) {
+        this.track = track;
+    }
+
+    @Override
+    public Transect at(long ticks, Motion motion) {
+        if (current != null && current.takes(motion)) {
+            candidate = null;
+            return current;
+        }
+        Line line = candidate != null && candidate.takes(motion) ? candidate : new Line(ticks, motion);
+        current = line.counts ? line : current;
+        candidate = line.counts ? null : line;
+        return line;
+    }
+}

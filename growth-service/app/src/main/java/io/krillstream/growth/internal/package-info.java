@@ -1,5 +1,0 @@
-/** The growth model as a service. */
-@NullMarked
-package io.krillstream.growth.internal;
-
-import org.jspecify.annotations.NullMarked;

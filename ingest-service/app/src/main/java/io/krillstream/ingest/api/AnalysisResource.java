@@ -1,0 +1,45 @@
+package io.krillstream.ingest.api;
+
+import io.krillstream.ingest.store.Author;
+import io.krillstream.ingest.store.SurveyStore;
+import io.krillstream.survey.Names;
+import io.krillstream.survey.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Holds the settings of the results that belong to no one survey: series, the trajectory and comparisons. */
+@Path("/api/analyses")
+@Produces(MediaType.APPLICATION_JSON)
+public class AnalysisResource {
+    private final SurveyStore store;
+    private final SettingsRequests requests;
+    private final CurrentCaller current;
+
+    AnalysisResource(SurveyStore store, SettingsRequests requests, CurrentCaller current) {
+        this.current = current;
+        this.store = store;
+        this.requests = requests;
+    }
+
+    @GET
+    @Operation(summary = "Get the settings of the results across surveys")
+    public Uni<Settings> settings() {
+        return requests.storedOrDefaults(Names.ALL_SURVEYS);
+    }
+
+    @PUT
+    @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+    @Operation(summary = "Replace the settings of the results across surveys")
+    public Uni<SurveyResource.Changed> set(String body) {
+        Author author = current.author();
+        return requests.checked(Names.ALL_SURVEYS, body)
+                .chain(settings -> store.set(Names.ALL_SURVEYS, settings, author))
+                .map(revision -> new SurveyResource.Changed(Names.ALL_SURVEYS, revision));
+    }
+}

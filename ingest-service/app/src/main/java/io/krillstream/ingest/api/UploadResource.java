@@ -1,0 +1,166 @@
+package io.krillstream.ingest.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.exchange.upload.Problem;
+import io.krillstream.exchange.upload.Receipt;
+import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.size.SurveyTooLargeException;
+import io.krillstream.ingest.store.Author;
+import io.krillstream.ingest.store.SurveyStore;
+import io.krillstream.survey.result.Warning;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+
+/** Takes survey files, and undoes their upload. */
+@Path("/api/uploads")
+@Produces(MediaType.APPLICATION_JSON)
+public class UploadResource {
+    private static final String SUMMARY = "Upload a survey table of any kind";
+    private static final String REFUSED =
+            "The file was refused, and none of it stored. Problem details list the rows and columns";
+
+    /** How a file is understood, what it holds in words, and what its receipt would say. */
+    public record Preview(
+            List<SurveyFile.Part> parts,
+            List<String> contents,
+            List<Receipt.SurveyUpdate> surveys,
+            List<Warning> warnings) {}
+
+    private interface Reading<T> {
+        T of(java.nio.file.Path file) throws IOException, RefusedFileException;
+    }
+
+    private final CurrentCaller current;
+    private final UploadReader reader;
+    private final SurveyStore store;
+    private final MeterRegistry metrics;
+
+    UploadResource(CurrentCaller current, UploadReader reader, SurveyStore store, MeterRegistry metrics) {
+        this.current = current;
+        this.reader = reader;
+        this.store = store;
+        this.metrics = metrics;
+    }
+
+    @POST
+    @Blocking
+    @Consumes({"text/csv", MediaType.WILDCARD})
+    @Operation(summary = SUMMARY)
+    @APIResponse(responseCode = "200", description = "The records are stored")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Receipt> upload(@BeanParam UploadOptions options, UriInfo address, InputStream body)
+            throws IOException, RefusedFileException {
+        return withCopy(body, copy -> accept(copy, options.fileName("upload"), options, address));
+    }
+
+    @POST
+    @Path("preview")
+    @Blocking
+    @Consumes({"text/csv", MediaType.WILDCARD})
+    @Operation(summary = "Tell how a file is understood, and what it would change. Nothing is stored")
+    @APIResponse(responseCode = "200", description = "The file would be accepted")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Preview> preview(@BeanParam UploadOptions options, UriInfo address, InputStream body)
+            throws IOException, RefusedFileException {
+        return withCopy(body, copy -> {
+            SurveyFile file = reader.read(
+                            copy,
+                            options.fileName("upload"),
+                            options.readOptions(address.getQueryParameters()),
+                            current.caller())
+                    .file();
+            List<String> contents = FileContents.lines(file);
+            Author author = current.author();
+            return onEventLoop(file, () -> store.rehearse(file, author))
+                    .map(receipt -> new Preview(file.parts(), contents, receipt.surveys(), receipt.warnings()));
+        });
+    }
+
+    @POST
+    @Blocking
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = SUMMARY)
+    @APIResponse(responseCode = "200", description = "The records are stored")
+    @APIResponse(responseCode = "422", description = REFUSED)
+    public Uni<Receipt> uploadForm(
+            @BeanParam UploadOptions options, UriInfo address, @RestForm(FileUpload.ALL) List<FileUpload> files)
+            throws IOException, RefusedFileException {
+        if (files.size() != 1) {
+            throw new BadRequestException("the form must hold one file, and it holds " + files.size());
+        }
+        return accept(
+                files.get(0).uploadedFile(),
+                options.fileName(requireNonNullElse(files.get(0).fileName(), "upload")),
+                options,
+                address);
+    }
+
+    @POST
+    @Path("{upload}/undo")
+    @Operation(summary = "Undo an upload in every survey that it changed, as a new revision of each")
+    public Uni<List<Reversal>> undo(@RestPath String upload) {
+        return store.undo(RequestNames.name("upload", upload), current.author());
+    }
+
+    private Uni<Receipt> accept(java.nio.file.Path path, String name, UploadOptions options, UriInfo address)
+            throws IOException, RefusedFileException {
+        String id = options.id();
+        UploadReader.Received received =
+                reader.read(path, name, options.readOptions(address.getQueryParameters()), current.caller());
+        Author author = current.author();
+        SurveyFile file = received.file();
+        return onEventLoop(file, () -> store.store(id, received.digest(), file, author))
+                .invoke(() -> metrics.counter(
+                                "krill.uploads", "table", file.table().label())
+                        .increment());
+    }
+
+    /** Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only. */
+    private static Uni<Receipt> onEventLoop(SurveyFile file, Supplier<Uni<? extends Receipt>> storing) {
+        Context eventLoop = Vertx.currentContext();
+        return Uni.createFrom()
+                .deferred(storing)
+                .onFailure(SurveyTooLargeException.class)
+                .transform(limit -> new RefusedFileException(
+                        file.name(), List.of(new Problem(null, null, null, String.valueOf(limit.getMessage()))), 1))
+                .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()));
+    }
+
+    private static <T> T withCopy(InputStream body, Reading<T> reading) throws IOException, RefusedFileException {
+        java.nio.file.Path copy = Files.createTempFile("krill-upload", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                body.transferTo(out);
+            }
+            return reading.of(copy);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads a survey's stored records back, as they stood at any revision. */
-@NullMarked
-package io.krillstream.ingest.internal.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How large a survey is, and how large it may become. */
-@NullMarked
-package io.krillstream.ingest.internal.size;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package io.krillstream.ingest.store;
+
+/** A survey or haul that was asked for and is not there. */
+public final class NotStoredException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public NotStoredException(String message) {
+        super(message);
+    }
+
+    public static void unlessWithin(String survey, long revision, long latest) {
+        if (revision < 1 || revision > latest) {
+            throw new NotStoredException(
+                    "survey " + survey + " has no revision " + revision + ". Its latest is " + latest);
+        }
+    }
+}

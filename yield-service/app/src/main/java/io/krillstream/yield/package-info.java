@@ -1,0 +1,5 @@
+/** The yield model as a service. */
+@NullMarked
+package io.krillstream.yield;
+
+import org.jspecify.annotations.NullMarked;
