@@ -1,7 +1,5 @@
 package io.krillstream.biomass.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.LengthClasses;
@@ -50,13 +48,13 @@ public record BiomassSettings(
         int minWeighedKrill,
         int minWeighedHauls,
         int permutations,
-        Boolean massLawByMaturity,
+        boolean massLawByMaturity,
         Coverage coverage,
         AdviceSettings advice,
         TargetStrengthSettings targetStrength,
         Weighting weighting,
         Daylight daylight,
-        Boolean trackDeviation,
+        boolean trackDeviation,
         List<SharedLengths> sharedLengths,
         List<StrataTotal> totals)
         implements ImpliedSettings {
@@ -112,7 +110,7 @@ public record BiomassSettings(
     /**
      * When a stratum has been surveyed enough for a biomass.
      *
-     * @param finished the degree of coverage, track length over the root of the area, that stands for a finished stratum where no effort is planned
+     * @param finished the degree of coverage (track length / √area) of a finished stratum, if no effort is planned
      * @param leastShare the share of that, or of the planned effort, below which a stratum has barely begun
      */
     public record Coverage(double finished, double leastShare) {
@@ -197,16 +195,9 @@ public record BiomassSettings(
         Require.atLeast("minWeighedKrill", minWeighedKrill, 4);
         Require.atLeast("minWeighedHauls", minWeighedHauls, massLaw == MassLawFit.HAUL_EFFECT ? 2 : 1);
         Require.within("permutations", permutations, 99, 20_000);
-        massLawByMaturity = requireNonNullElse(massLawByMaturity, false);
-        coverage = requireNonNullElse(coverage, Coverage.DEFAULTS);
-        advice = requireNonNullElse(advice, AdviceSettings.DEFAULTS);
         groups = List.copyOf(groups);
-        targetStrength = requireNonNullElse(targetStrength, TargetStrengthSettings.DEFAULTS);
-        weighting = requireNonNullElse(weighting, Weighting.DISTANCE);
-        daylight = requireNonNullElse(daylight, Daylight.DEFAULTS);
-        trackDeviation = requireNonNullElse(trackDeviation, false);
-        sharedLengths = List.copyOf(requireNonNullElse(sharedLengths, List.of()));
-        totals = List.copyOf(requireNonNullElse(totals, List.of()));
+        sharedLengths = List.copyOf(sharedLengths);
+        totals = List.copyOf(totals);
         Require.within("the number of sharedLengths", sharedLengths.size(), 0, 500);
         Require.distinct(
                 "sharedLengths",
@@ -217,58 +208,12 @@ public record BiomassSettings(
         Require.distinct("totals", totals.stream().map(StrataTotal::name).toList());
     }
 
-    /** Settings with the defaults for all that is not named here. */
-    public BiomassSettings(
-            int replicates,
-            double level,
-            Resampling bootstrap,
-            LengthClasses classes,
-            double reportWidthMm,
-            List<LengthGroup> groups,
-            Pooling pooling,
-            MassLawFit massLaw,
-            MassLaw givenMassLaw,
-            double frequencyKhz,
-            double targetStrengthErrorDb,
-            int minKrill,
-            int minHaulsForLimits,
-            int minWeighedKrill,
-            int minWeighedHauls,
-            int permutations) {
-        this(
-                replicates,
-                level,
-                bootstrap,
-                classes,
-                reportWidthMm,
-                groups,
-                pooling,
-                massLaw,
-                givenMassLaw,
-                frequencyKhz,
-                targetStrengthErrorDb,
-                minKrill,
-                minHaulsForLimits,
-                minWeighedKrill,
-                minWeighedHauls,
-                permutations,
-                false,
-                Coverage.DEFAULTS,
-                AdviceSettings.DEFAULTS,
-                TargetStrengthSettings.DEFAULTS,
-                Weighting.DISTANCE,
-                Daylight.DEFAULTS,
-                false,
-                List.of(),
-                List.of());
-    }
-
     /** Whether any error in target strength has been stated. */
     public boolean statesErrorInTargetStrength() {
         return targetStrengthErrorDb > 0 || !targetStrength.errors().equals(TargetStrengthSettings.Errors.NONE);
     }
 
-    /** Classes with no stated end stop at 65 mm where their steps miss 67, so that a width of 5 needs no more. */
+    /** If {@code classes.lastMm} is not given and the class width does not reach 67 mm exactly, end at 65 mm. */
     @Override
     public JsonNode withImplied(JsonNode changes) {
         JsonNode classes = changes.path("classes");

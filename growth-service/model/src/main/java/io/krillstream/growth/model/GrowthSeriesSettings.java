@@ -1,8 +1,5 @@
 package io.krillstream.growth.model;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
@@ -34,7 +31,7 @@ public record GrowthSeriesSettings(
         double densityStep,
         Range surfaceDepthsM,
         List<Double> chlorophyllDepthsM,
-        Boolean includePoorFits) {
+        boolean includePoorFits) {
     /** The settings of Shelton et al. (2013). */
     public static final GrowthSeriesSettings DEFAULTS = GrowthSeriesSettingsBuilder.builder()
             .surveys(List.of())
@@ -58,40 +55,13 @@ public record GrowthSeriesSettings(
         Require.that(
                 surfaceDepthsM.min() >= 0 && surfaceDepthsM.min() < surfaceDepthsM.max(),
                 "surfaceDepthsM must span some depth below the surface");
-        includePoorFits = requireNonNullElse(includePoorFits, false);
         surveys = List.copyOf(surveys);
         exclude = List.copyOf(exclude);
         chlorophyllDepthsM = List.copyOf(chlorophyllDepthsM);
     }
 
-    /** Settings that leave out poor fits. */
-    public GrowthSeriesSettings(
-            List<String> surveys,
-            List<String> exclude,
-            String stratum,
-            double lengthMm,
-            String covariate,
-            int replicates,
-            double level,
-            double densityStep,
-            Range surfaceDepthsM,
-            List<Double> chlorophyllDepthsM) {
-        this(
-                surveys,
-                exclude,
-                stratum,
-                lengthMm,
-                covariate,
-                replicates,
-                level,
-                densityStep,
-                surfaceDepthsM,
-                chlorophyllDepthsM,
-                false);
-    }
-
     /** Whether a survey enters. */
     public boolean admits(String survey) {
-        return new SeriesSettings(surveys, exclude, stratum).admits(survey);
+        return (surveys.isEmpty() || surveys.contains(survey)) && !exclude.contains(survey);
     }
 }

@@ -1,7 +1,5 @@
 package io.krillstream.growth.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.advice.AdviceSettings;
 import io.krillstream.survey.internal.BuiltByName;
@@ -27,7 +25,8 @@ import java.util.TreeMap;
  * @param poorFitDivergence the divergence above which a fit is called poor
  * @param poorFitShrinkageMm the loss of length, at the headline length, above which a fit is called poor
  * @param legs the legs to compare, earliest first; empty to choose them from the data
- * @param days days between the legs, by {@code SURVEY/STRATUM}, survey or stratum, in place of those from the hauls' dates. Only two legs are then used
+ * @param days days between the legs, by {@code SURVEY/STRATUM}, survey or stratum, in place of those from
+ *     the hauls' dates. Only two legs are then used
  * @param bySex whether also to fit each sex by itself
  * @param bySubgroup whether also to fit each maturity stage, and each subgroup, by itself
  * @param massLaw turns growth in length into gain in mass
@@ -49,7 +48,7 @@ public record GrowthSettings(
         Map<String, Double> days,
         boolean bySex,
         Checks checks,
-        Boolean bySubgroup,
+        boolean bySubgroup,
         MassLaw massLaw,
         AdviceSettings advice) {
 
@@ -60,7 +59,7 @@ public record GrowthSettings(
      * @param survivalDifferenceMm a fit is poor if that with survival differs from it by more
      * @param maxDailyMm a fit is poor if krill grow more than this in a day
      * @param minDays the days from the first leg to the last that a daily growth needs
-     * @param minKrillNear growth is extrapolated if fewer of the first leg's krill lie within {@code nearMm} of the length
+     * @param minKrillNear growth is extrapolated if fewer first-leg krill lie within {@code nearMm} of the length
      */
     public record Checks(
             double survivalLengthMm,
@@ -119,50 +118,9 @@ public record GrowthSettings(
                 legs.size() != 1 && Set.copyOf(legs).size() == legs.size(),
                 "legs must name two different legs or more, the earliest first");
         days.forEach((stratum, value) -> Require.positive("days." + stratum, value));
-        checks = requireNonNullElse(checks, Checks.DEFAULTS);
-        bySubgroup = requireNonNullElse(bySubgroup, true);
-        massLaw = requireNonNullElse(massLaw, MassLaw.CCAMLR_2000);
-        advice = requireNonNullElse(advice, AdviceSettings.DEFAULTS);
         Require.within("massLaw.b", massLaw.b(), 1, 5);
         Require.within("the grams that massLaw gives at 40 mm", massLaw.massG(40), 0.05, 5);
         legs = List.copyOf(legs);
         days = Collections.unmodifiableMap(new TreeMap<>(days));
-    }
-
-    /** Settings with the usual checks, subgroups, mass law and advice. */
-    public GrowthSettings(
-            int replicates,
-            double level,
-            LengthClasses classes,
-            double minBandwidthInClasses,
-            Range beta,
-            int minKrill,
-            int minHauls,
-            double minDatedShare,
-            double headlineLengthMm,
-            double poorFitDivergence,
-            double poorFitShrinkageMm,
-            List<String> legs,
-            Map<String, Double> days,
-            boolean bySex) {
-        this(
-                replicates,
-                level,
-                classes,
-                minBandwidthInClasses,
-                beta,
-                minKrill,
-                minHauls,
-                minDatedShare,
-                headlineLengthMm,
-                poorFitDivergence,
-                poorFitShrinkageMm,
-                legs,
-                days,
-                bySex,
-                Checks.DEFAULTS,
-                true,
-                MassLaw.CCAMLR_2000,
-                AdviceSettings.DEFAULTS);
     }
 }

@@ -1,7 +1,5 @@
 package io.krillstream.recruitment.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -112,9 +110,8 @@ public record RecruitmentSettings(
         }
     }
 
-    private static final List<Range> PAPERS_MEANS_MM =
+    private static final List<Range> PUBLISHED_MEANS_MM =
             List.of(new Range(16, 28), new Range(30, 40), new Range(41, 48), new Range(49, 52), new Range(53, 56));
-    private static final List<Double> USUAL_SHARES_MM = List.of(30.0, 35.0, 40.0);
 
     /** Five age groups of Antarctic krill in summer. */
     public static final RecruitmentSettings DEFAULTS = RecruitmentSettingsBuilder.builder()
@@ -123,7 +120,7 @@ public record RecruitmentSettings(
             .classes(new LengthClasses(10, 65, 1))
             .edgesMm(List.of())
             .skipClasses(0)
-            .meansMm(PAPERS_MEANS_MM)
+            .meansMm(PUBLISHED_MEANS_MM)
             .vonBertalanffy(null)
             .recruitAge(1)
             .spread(SpreadModel.CV)
@@ -138,7 +135,7 @@ public record RecruitmentSettings(
             .rivalDifference(0.05)
             .ages(Ages.SEASON)
             .season(Season.DEFAULTS)
-            .sharesUpToMm(USUAL_SHARES_MM)
+            .sharesUpToMm(List.of(30.0, 35.0, 40.0))
             .advice(AdviceSettings.DEFAULTS)
             .build();
 
@@ -181,60 +178,13 @@ public record RecruitmentSettings(
         edgesMm = List.copyOf(edgesMm);
         meansMm = List.copyOf(means);
         sdsMm = List.copyOf(sdsMm);
-        ages = means.equals(PAPERS_MEANS_MM) ? requireNonNullElse(ages, Ages.BOUNDS) : Ages.BOUNDS;
-        season = requireNonNullElse(season, Season.DEFAULTS);
-        advice = requireNonNullElse(advice, AdviceSettings.DEFAULTS);
-        sharesUpToMm = List.copyOf(new TreeSet<>(requireNonNullElse(sharesUpToMm, USUAL_SHARES_MM)));
+        ages = means.equals(PUBLISHED_MEANS_MM) ? ages : Ages.BOUNDS;
+        sharesUpToMm = List.copyOf(new TreeSet<>(sharesUpToMm));
         Require.within("the number of sharesUpToMm", sharesUpToMm.size(), 0, 10);
         sharesUpToMm.forEach(lengthMm -> Require.positive("sharesUpToMm", lengthMm));
     }
 
-    /** Settings that take the ages from {@code meansMm}. */
-    public RecruitmentSettings(
-            int replicates,
-            double level,
-            LengthClasses classes,
-            List<Double> edgesMm,
-            int skipClasses,
-            List<Range> meansMm,
-            @Nullable AgeBounds vonBertalanffy,
-            int recruitAge,
-            SpreadModel spread,
-            Range cv,
-            Range sdInterceptMm,
-            Range sdSlope,
-            List<Range> sdsMm,
-            SparseClasses sparseClasses,
-            int starts,
-            int minHauls,
-            Range expectedOverObserved,
-            double rivalDifference) {
-        this(
-                replicates,
-                level,
-                classes,
-                edgesMm,
-                skipClasses,
-                meansMm,
-                vonBertalanffy,
-                recruitAge,
-                spread,
-                cv,
-                sdInterceptMm,
-                sdSlope,
-                sdsMm,
-                sparseClasses,
-                starts,
-                minHauls,
-                expectedOverObserved,
-                rivalDifference,
-                Ages.BOUNDS,
-                Season.DEFAULTS,
-                USUAL_SHARES_MM,
-                AdviceSettings.DEFAULTS);
-    }
-
-    /** A user who gives {@code meansMm} means those bounds to hold, even where they are the paper's. */
+    /** Giving {@code meansMm} implies {@code ages: bounds}, even if the bounds are the published ones. */
     @Override
     public JsonNode withImplied(JsonNode changes) {
         return changes instanceof ObjectNode given && given.has("meansMm") && !given.has("ages")

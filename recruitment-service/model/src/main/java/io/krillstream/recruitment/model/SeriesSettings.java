@@ -1,7 +1,5 @@
 package io.krillstream.recruitment.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.survey.internal.Require;
 import java.util.List;
 
@@ -15,21 +13,14 @@ import java.util.List;
  * @param recruitAge 1 for a series of R(1), 2 for R(2), or 0 for whichever each survey gives first
  */
 public record SeriesSettings(
-        List<String> surveys, List<String> exclude, String stratum, Boolean includePoorFits, Integer recruitAge) {
+        List<String> surveys, List<String> exclude, String stratum, boolean includePoorFits, int recruitAge) {
     /** Every survey, each as a whole. */
-    public static final SeriesSettings DEFAULTS = new SeriesSettings(List.of(), List.of(), "");
+    public static final SeriesSettings DEFAULTS = new SeriesSettings(List.of(), List.of(), "", false, 0);
 
     public SeriesSettings {
         surveys = List.copyOf(surveys);
         exclude = List.copyOf(exclude);
-        includePoorFits = requireNonNullElse(includePoorFits, false);
-        recruitAge = requireNonNullElse(recruitAge, 0);
         Require.within("recruitAge", recruitAge, 0, 2);
-    }
-
-    /** A series of the R that each survey gives first, without poor fits. */
-    public SeriesSettings(List<String> surveys, List<String> exclude, String stratum) {
-        this(surveys, exclude, stratum, false, 0);
     }
 
     /** Whether a survey enters. */

@@ -1,7 +1,5 @@
 package io.krillstream.growth.model.comparison;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.krillstream.survey.LengthClasses;
@@ -132,37 +130,6 @@ public record ComparisonSettings(
                 "mortalityStep must be above zero, and give at most 400 steps");
         Require.within("selectionSlope", selectionSlope, 0, 10);
         Require.atLeast("minKrill", minKrill, 1);
-        sweep = requireNonNullElse(sweep, Sweep.DEFAULTS);
         pairs = List.copyOf(pairs);
-    }
-
-    /** Settings with the usual sweep. */
-    public ComparisonSettings(
-            List<Pair> pairs,
-            int replicates,
-            double level,
-            LengthClasses classes,
-            Curve sourceGrowth,
-            Curve targetGrowth,
-            double sourceMortality,
-            Range mortalities,
-            double mortalityStep,
-            double selectionMidpointMm,
-            double selectionSlope,
-            int minKrill) {
-        this(
-                pairs,
-                replicates,
-                level,
-                classes,
-                sourceGrowth,
-                targetGrowth,
-                sourceMortality,
-                mortalities,
-                mortalityStep,
-                selectionMidpointMm,
-                selectionSlope,
-                minKrill,
-                Sweep.DEFAULTS);
     }
 }
