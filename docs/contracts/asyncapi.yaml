@@ -69,6 +69,16 @@ channels:
       fit-request:
         name: io.krillstream.fit-request.v1
         payload: { $ref: "events.schema.json#/definitions/fit-request" }
+  settingsChecks:
+    address: krill.settings-checks.v1
+    description: Ingest's questions about settings, and the estimators' answers. Keyed by kind, and compacted.
+    messages:
+      settings-question:
+        name: io.krillstream.settings-question.v1
+        payload: { $ref: "events.schema.json#/definitions/settings-question" }
+      settings-answer:
+        name: io.krillstream.settings-answer.v1
+        payload: { $ref: "events.schema.json#/definitions/settings-answer" }
   deadLetters:
     address: krill.dead-letters.v1
     description: Keyed by service, and kept for ever.
@@ -83,6 +93,9 @@ operations:
   results:
     action: send
     channel: { $ref: "#/channels/results" }
+  settingsChecks:
+    action: send
+    channel: { $ref: "#/channels/settingsChecks" }
   progress:
     action: send
     channel: { $ref: "#/channels/progress" }

@@ -9,6 +9,7 @@ import io.krillstream.exchange.event.DeadLetter;
 import io.krillstream.exchange.event.HistoryEntry;
 import io.krillstream.exchange.event.KindAnnouncement;
 import io.krillstream.exchange.event.Progress;
+import io.krillstream.exchange.event.SettingsCheck;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
@@ -55,6 +56,10 @@ class ContractsTest {
                 HistoryEntry.class,
                 CloudEvent.KIND,
                 KindAnnouncement.class,
+                SettingsCheck.QUESTION,
+                SettingsCheck.Question.class,
+                SettingsCheck.ANSWER,
+                SettingsCheck.Answer.class,
                 CloudEvent.DEAD_LETTER,
                 DeadLetter.class);
         for (CloudEvent event : samples().stream()

@@ -1,20 +1,23 @@
 package io.krillstream.system.guards;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
-import com.tngtech.archunit.library.dependencies.SliceRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,25 +49,67 @@ class PackagesTest {
         assertSmall(packages.stream());
     }
 
-    /** A front hands its work to its internals, and they take and give its types. No other cycle is allowed. */
     @Test
-    void noPackageIsInACycle() {
-        SliceRule rule = slices().assignedFrom(by(name -> name)).should().beFreeOfCycles();
-        for (String front : ProductClasses.ALL.stream()
-                .map(type -> frontOf(type.getPackageName()))
-                .collect(Collectors.toSet())) {
-            rule = rule.ignoreDependency(resideInAPackage(front + ".internal.."), resideInAPackage(front));
+    void noFileIsInACycleAcrossPackages() {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (JavaClass type : ProductClasses.ALL) {
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> fileOf(dependency.getTargetClass().getBaseComponentType()))
+                    .filter(file -> file.startsWith("io.krillstream."))
+                    .forEach(uses.computeIfAbsent(fileOf(type), file -> new TreeSet<>())::add);
         }
-        rule.check(ProductClasses.ALL);
+        assertThat(uses).hasSizeGreaterThan(500);
+        assertThat(cyclicUses(uses)).isEmpty();
     }
 
-    /** Otherwise a cycle through a third package could hide behind the exception above. */
     @Test
-    void noFrontWithItsInternalsIsInACycleWithAnother() {
+    void cycleIsFoundOnlyIfItLeavesItsPackage() {
+        assertThat(cyclicUses(Map.of("a.A", Set.of("a.B", "b.C"), "a.B", Set.of("a.A"), "b.C", Set.of("a.D"))))
+                .isEmpty();
+        assertThat(cyclicUses(Map.of("a.A", Set.of("b.C"), "b.C", Set.of("a.B"), "a.B", Set.of("a.A"))))
+                .containsExactlyInAnyOrder("a.A uses b.C", "b.C uses a.B");
+    }
+
+    /** A library's public package and its internal ones count as one part. */
+    @Test
+    void noPartIsInACycleWithAnother() {
         slices().assignedFrom(by(PackagesTest::frontOf))
                 .should()
                 .beFreeOfCycles()
                 .check(ProductClasses.ALL);
+    }
+
+    /** The uses of a file in another package that lead back to the user. */
+    private static List<String> cyclicUses(Map<String, Set<String>> uses) {
+        List<String> found = new ArrayList<>();
+        for (String used : uses.keySet()) {
+            for (String user : reachedFrom(used, uses)) {
+                if (uses.getOrDefault(user, Set.of()).contains(used)
+                        && !packageOf(user).equals(packageOf(used))) {
+                    found.add(user + " uses " + used);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static Set<String> reachedFrom(String start, Map<String, Set<String>> uses) {
+        Set<String> reached = new HashSet<>();
+        Deque<String> next = new ArrayDeque<>(List.of(start));
+        while (!next.isEmpty()) {
+            uses.getOrDefault(next.pop(), Set.of()).stream()
+                    .filter(reached::add)
+                    .forEach(next::push);
+        }
+        return reached;
+    }
+
+    private static String fileOf(JavaClass type) {
+        return type.getName().replaceFirst("\\$.*", "");
+    }
+
+    private static String packageOf(String file) {
+        return file.substring(0, file.lastIndexOf('.'));
     }
 
     private static String frontOf(String name) {

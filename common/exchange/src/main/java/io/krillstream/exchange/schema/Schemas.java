@@ -25,7 +25,9 @@ public final class Schemas {
         SchemaGeneratorConfigBuilder config =
                 config().with(Option.INLINE_ALL_SCHEMAS, Option.FORBIDDEN_ADDITIONAL_PROPERTIES_BY_DEFAULT);
         config.forFields().withEnumResolver(Schemas::choices);
-        return SettingsHelp.addTo(new SchemaGenerator(config.build()).generateSchema(type), type);
+        JsonNode schema = new SchemaGenerator(config.build()).generateSchema(type);
+        SettingsRanges.addTo(schema, defaults);
+        return SettingsHelp.addTo(schema, type);
     }
 
     public static JsonNode ofEstimate(Class<?> type) {

@@ -7,6 +7,7 @@ import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import io.krillstream.exchange.event.KindAnnouncement;
+import io.krillstream.survey.internal.OutOfRangeException.Allowed;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +24,14 @@ final class AnnouncedSchema {
             .locale(Locale.ENGLISH)
             .build();
 
+    private static final Map<String, String> TYPES = Map.of(
+            "integer", "a whole number",
+            "number", "a number",
+            "boolean", "true or false",
+            "string", "a name in quotes",
+            "array", "a list, in [ ]",
+            "object", "an object, in { }");
+
     private AnnouncedSchema() {}
 
     static void check(KindAnnouncement kind, JsonNode section) {
@@ -38,14 +47,32 @@ final class AnnouncedSchema {
         if (fault.getInstanceNode().isNull()) {
             return place + ": null is not a value. Leave a setting out for its default";
         }
-        if (!fault.getType().equals("additionalProperties")) {
-            return place + ": " + fault.getError() + ". It was given as " + fault.getInstanceNode();
-        }
-        String object = fault.getSchemaLocation().getFragment().getParent().toString();
-        return place + "." + fault.getProperty() + ": no such setting. Expected one of "
-                + kind.settingsSchema().at(object).path("properties").properties().stream()
-                        .map(Map.Entry::getKey)
-                        .sorted()
-                        .collect(Collectors.joining(", "));
+        JsonNode schema = kind.settingsSchema()
+                .at(fault.getSchemaLocation().getFragment().getParent().toString());
+        return switch (fault.getType()) {
+            case "additionalProperties" ->
+                place + "." + fault.getProperty() + ": no such setting. Expected one of " + namesIn(schema);
+            case "minimum", "exclusiveMinimum", "maximum" ->
+                rangeIn(schema, place).refusal(fault.getInstanceNode().asText());
+            case "enum" -> place + ": expected one of " + schema.path("enum");
+            default ->
+                place + ": expected " + TYPES.getOrDefault(schema.path("type").asText(), fault.getError());
+        };
+    }
+
+    private static String namesIn(JsonNode schema) {
+        return schema.path("properties").properties().stream()
+                .map(Map.Entry::getKey)
+                .sorted()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Allowed rangeIn(JsonNode schema, String place) {
+        boolean includesMin = schema.has("minimum");
+        return new Allowed(
+                place,
+                schema.path(includesMin ? "minimum" : "exclusiveMinimum").asDouble(),
+                includesMin,
+                schema.path("maximum").asDouble(Double.POSITIVE_INFINITY));
     }
 }

@@ -1,0 +1,60 @@
+package io.krillstream.exchange.schema;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.survey.internal.OutOfRangeException;
+import io.krillstream.survey.internal.OutOfRangeException.Allowed;
+import io.krillstream.survey.settings.InvalidSettingsException;
+import io.krillstream.survey.settings.Settings;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Gives each number in a schema its range. A range is written once, where the settings record checks it. So the record
+ * is offered a value that is far too low, and its refusal states the range.
+ */
+final class SettingsRanges {
+    private static final int FAR_TOO_LOW = -1_000_000_000;
+    private static final Set<String> NUMBERS = Set.of("number", "integer");
+    private static final String SECTION = "section";
+
+    private SettingsRanges() {}
+
+    static void addTo(JsonNode schema, Record defaults) {
+        addTo(schema, "", defaults);
+    }
+
+    private static void addTo(JsonNode schema, String prefix, Record defaults) {
+        for (Map.Entry<String, JsonNode> setting : schema.path("properties").properties()) {
+            String path = prefix + setting.getKey();
+            if (setting.getValue() instanceof ObjectNode number
+                    && NUMBERS.contains(number.path("type").asText())) {
+                allowed(defaults, path).ifPresent(range -> state(range, number));
+            }
+            addTo(setting.getValue(), path + ".", defaults);
+        }
+    }
+
+    private static void state(Allowed range, ObjectNode number) {
+        number.put(range.includesMin() ? "minimum" : "exclusiveMinimum", range.min());
+        if (Double.isFinite(range.max())) {
+            number.put("maximum", range.max());
+        }
+    }
+
+    private static Optional<Allowed> allowed(Record defaults, String path) {
+        try {
+            Settings.DEFAULTS.with(SECTION, path, FAR_TOO_LOW).section(SECTION, defaults);
+            return Optional.empty();
+        } catch (InvalidSettingsException refusal) {
+            return Stream.<Throwable>iterate(refusal, Objects::nonNull, Throwable::getCause)
+                    .filter(OutOfRangeException.class::isInstance)
+                    .map(cause -> ((OutOfRangeException) cause).allowed())
+                    .filter(range -> ("." + path).endsWith("." + range.name()))
+                    .findFirst();
+        }
+    }
+}
