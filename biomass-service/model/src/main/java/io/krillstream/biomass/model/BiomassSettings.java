@@ -193,7 +193,11 @@ public record BiomassSettings(
         Require.atLeast("minKrill", minKrill, 1);
         Require.atLeast("minHaulsForLimits", minHaulsForLimits, 2);
         Require.atLeast("minWeighedKrill", minWeighedKrill, 4);
-        Require.atLeast("minWeighedHauls", minWeighedHauls, massLaw == MassLawFit.HAUL_EFFECT ? 2 : 1);
+        Require.compatible(
+                "minWeighedHauls",
+                minWeighedHauls,
+                massLaw == MassLawFit.HAUL_EFFECT ? 2 : 1,
+                Double.POSITIVE_INFINITY);
         Require.within("permutations", permutations, 99, 20_000);
         groups = List.copyOf(groups);
         sharedLengths = List.copyOf(sharedLengths);

@@ -52,10 +52,10 @@ public record TargetStrengthSettings(
         Require.within("soundSpeedMs", soundSpeedMs, 1300, 1700);
         Require.within("referenceKhz", referenceKhz, 30, 1000);
         Require.within("errors.orientationMeanDeg", errors.orientationMeanDeg(), 0, 90);
-        Require.within("errors.orientationSdDeg", errors.orientationSdDeg(), 0, orientationSdDeg);
-        Require.within("errors.fatness", errors.fatness(), 0, fatness / 4);
-        Require.within("errors.densityContrast", errors.densityContrast(), 0, (densityContrast - 1) / 2);
-        Require.within("errors.soundSpeedContrast", errors.soundSpeedContrast(), 0, (soundSpeedContrast - 1) / 2);
+        Require.compatible("errors.orientationSdDeg", errors.orientationSdDeg(), 0, orientationSdDeg);
+        Require.compatible("errors.fatness", errors.fatness(), 0, fatness / 4);
+        Require.compatible("errors.densityContrast", errors.densityContrast(), 0, (densityContrast - 1) / 2);
+        Require.compatible("errors.soundSpeedContrast", errors.soundSpeedContrast(), 0, (soundSpeedContrast - 1) / 2);
     }
 
     /** The same parameters, taken as known. */

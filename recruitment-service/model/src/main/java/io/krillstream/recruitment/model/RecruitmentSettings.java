@@ -150,7 +150,8 @@ public record RecruitmentSettings(
         for (int i = 1; i < edgesMm.size(); i++) {
             Require.that(edgesMm.get(i) > edgesMm.get(i - 1), "edgesMm must rise");
         }
-        Require.within("skipClasses", skipClasses, 0, (edgesMm.isEmpty() ? classes.size() : edgesMm.size() - 1) - 2);
+        Require.compatible(
+                "skipClasses", skipClasses, 0, (edgesMm.isEmpty() ? classes.size() : edgesMm.size() - 1) - 2);
         List<Range> means = vonBertalanffy == null ? meansMm : vonBertalanffy.meansMm();
         Require.that(
                 !means.isEmpty() && means.size() <= MAX_GROUPS,
@@ -162,7 +163,7 @@ public record RecruitmentSettings(
                             && means.get(i).max() >= means.get(i - 1).max(),
                     "meansMm must rise with age");
         }
-        Require.within("recruitAge", recruitAge, 1, Math.max(1, means.size() - 1));
+        Require.compatible("recruitAge", recruitAge, 1, Math.max(1, means.size() - 1));
         Require.positive("cv.min", cv.min());
         Require.that(
                 sdInterceptMm.min() >= 0 && sdSlope.min() >= 0 && sdInterceptMm.max() + sdSlope.max() > 0,

@@ -45,7 +45,7 @@ public record Assumptions(
 
         public Ramp {
             Require.within("lowMm", lowMm, 0, 1000);
-            Require.within("highMm", highMm, lowMm, 1000);
+            Require.compatible("highMm", highMm, lowMm, 1000);
             Require.positive("widthMm", widthMm);
         }
     }
