@@ -2,9 +2,9 @@ package io.krillstream.echo;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.echo.calibration.Calibrations;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
@@ -94,7 +94,7 @@ public final class Voyage {
 
     public List<EchoInterval> intervals(List<Path> files, EchoSetup setup) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
-        new Batch(files, setup, notices).intervals(1, null, intervals::add);
+        new RecordingBatch(files, setup, notices).intervals(null, intervals::add);
         return intervals;
     }
 

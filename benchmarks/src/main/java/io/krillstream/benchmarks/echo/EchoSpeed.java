@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
 import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.echo.calibration.Calibrations;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
@@ -60,18 +60,14 @@ public final class EchoSpeed implements Callable<Integer> {
         try {
             long pings = RepeatedRecording.write(recording, file, 200 * MB);
             double megabytes = (double) Files.size(file) / MB;
-            double warm = warm(file, "{}", 1);
-            Rows.print(
-                    "%.0f MB, %,d pings. Warm, one thread: %.3f s, %.0f MB/s",
-                    megabytes, pings, warm, megabytes / warm);
-            Rows.print("Two threads: %.2f times as fast", warm / warm(file, "{}", 2));
+            double warm = warm(file, "{}");
+            Rows.print("%.0f MB, %,d pings. Warm: %.3f s, %.0f MB/s", megabytes, pings, warm, megabytes / warm);
+
             Rows.print(
                     "With the 120 - 38 kHz window: %.2f times as long",
-                    warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
+                    warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}") / warm);
             double command = command(file);
-            Rows.print(
-                    "As a command on one thread, with a heap of 256 MB: %.2f s, %.0f MB/s",
-                    command, megabytes / command);
+            Rows.print("As a command, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
             if (python != null) {
                 double theirs = Double.parseDouble(output(List.of(
                                 python,
@@ -86,7 +82,7 @@ public final class EchoSpeed implements Callable<Integer> {
             long morePings = RepeatedRecording.write(recording, file, 2000 * MB) - pings;
             Rows.print(
                     "Ten times the file: %.1f times as long as a command, and %.1f times warm",
-                    command(file) / command, warm(file, "{}", 1) / warm);
+                    command(file) / command, warm(file, "{}") / warm);
             Rows.print(
                     "Allocated for each further ping: %.1f bytes", (double) (allocated(file) - allocated) / morePings);
         } finally {
@@ -102,11 +98,11 @@ public final class EchoSpeed implements Callable<Integer> {
     }
 
     /** The median of the later half of the runs. */
-    private static double warm(Path file, String changes, int threads) throws IOException {
+    private static double warm(Path file, String changes) throws IOException {
         double[] seconds = new double[Files.size(file) > 1000 * MB ? 3 : 2 * RUNS];
         for (int run = 0; run < seconds.length; run++) {
             long started = System.nanoTime();
-            process(file, changes, threads);
+            process(file, changes);
             seconds[run] = (System.nanoTime() - started) / 1e9;
         }
         return StatUtils.percentile(seconds, seconds.length / 2, seconds.length - seconds.length / 2, 50);
@@ -115,11 +111,11 @@ public final class EchoSpeed implements Callable<Integer> {
     private static long allocated(Path file) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        process(file, "{}", 1);
+        process(file, "{}");
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private static void process(Path file, String changes, int threads) throws IOException {
+    private static void process(Path file, String changes) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         EchoSetup setup = new EchoSetup(
                 EchoSettings.with(Json.read(changes, JsonNode.class)),
@@ -127,7 +123,7 @@ public final class EchoSpeed implements Callable<Integer> {
                 SeabedLine.NONE,
                 null,
                 null);
-        new Batch(List.of(file), setup, new Notices(warning -> {})).intervals(threads, null, intervals::add);
+        new RecordingBatch(List.of(file), setup, new Notices(warning -> {})).intervals(null, intervals::add);
         Require.that(!intervals.isEmpty(), "the recording gives no interval, so nothing would be timed");
     }
 
@@ -135,7 +131,7 @@ public final class EchoSpeed implements Callable<Integer> {
         double[] seconds = new double[3];
         for (int run = 0; run < seconds.length; run++) {
             long started = System.nanoTime();
-            output(List.of(home.resolve("krill").toString(), "echo", file.toString(), "--threads", "1"));
+            output(List.of(home.resolve("krill").toString(), "echo", file.toString()));
             seconds[run] = (System.nanoTime() - started) / 1e9;
         }
         return StatUtils.percentile(seconds, 50);

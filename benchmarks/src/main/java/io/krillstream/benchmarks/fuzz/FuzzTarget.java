@@ -2,13 +2,13 @@ package io.krillstream.benchmarks.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.krillstream.ingest.formats.FileOption;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.RecordTables;
-import io.krillstream.ingest.formats.RecruitmentTable;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
+import io.krillstream.ingest.formats.internal.readers.RecruitmentTable;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
@@ -66,7 +66,7 @@ public final class FuzzTarget {
                     throw new IllegalStateException("this record is not stored as it was read: " + record);
                 }
             }
-            RecordTables.of(records).forEach(OutputTable::csv);
+            RecordTables.of(records).forEach(TidyTable::csv);
             RecordTables.geoJson(records);
             file.everyWarning();
         }

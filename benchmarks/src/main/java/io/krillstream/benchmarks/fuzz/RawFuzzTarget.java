@@ -9,9 +9,9 @@ import io.krillstream.cli.echo.EchoTable;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.calibration.EcsFile;
 import io.krillstream.echo.echogram.Echogram;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
@@ -148,11 +148,11 @@ public final class RawFuzzTarget {
 
     private static void process(Path raw, EchoSettings settings) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
-        new Batch(
+        new RecordingBatch(
                         List.of(raw),
                         new EchoSetup(settings, Calibrations.NONE, SeabedLine.NONE, null, "T"),
                         new Notices(warning -> {}))
-                .intervals(1, new Echogram(settings), intervals::add)
+                .intervals(new Echogram(settings), intervals::add)
                 .lines();
         intervals.forEach(each -> Require.that(
                 each.nasc() >= 0 && each.distanceNmi() > 0 && Double.isFinite(each.nasc() + each.distanceNmi()),

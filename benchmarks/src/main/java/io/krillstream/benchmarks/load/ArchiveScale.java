@@ -1,8 +1,8 @@
 package io.krillstream.benchmarks.load;
 
 import io.krillstream.benchmarks.output.Rows;
-import io.krillstream.ingest.formats.OutputTable;
-import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ public final class ArchiveScale implements Callable<Integer> {
                 records.addAll(LoadedStack.read(
                         files, json -> json.put("survey", json.path("survey").asText() + suffix)));
             }
-            List<OutputTable> tables = RecordTables.of(records);
+            List<TidyTable> tables = RecordTables.of(records);
             try (LoadedStack stack = new LoadedStack()) {
                 long started = System.nanoTime();
                 stack.estimate(tables);

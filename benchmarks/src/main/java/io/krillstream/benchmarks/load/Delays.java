@@ -1,8 +1,8 @@
 package io.krillstream.benchmarks.load;
 
-import io.krillstream.ingest.formats.OutputTable;
-import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
@@ -71,7 +71,7 @@ final class Delays {
     }
 
     private Sent send(SurveyRecord record, Stream<String> keys) throws RefusedFileException {
-        OutputTable table = RecordTables.of(List.of(record)).get(0);
+        TidyTable table = RecordTables.of(List.of(record)).get(0);
         long started = System.nanoTime();
         return new Sent(keys.toList(), stack.upload(table).surveys().get(0).revision(), started);
     }

@@ -7,8 +7,8 @@ import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Receipt;
-import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
@@ -85,15 +85,15 @@ final class LoadedStack implements AutoCloseable {
         return records;
     }
 
-    Receipt upload(OutputTable table) throws RefusedFileException {
+    Receipt upload(TidyTable table) throws RefusedFileException {
         return server.upload(HttpRequest.BodyPublishers.ofString(table.csv()), "table.csv", ReadOptions.NONE);
     }
 
     /** Returns once every result is current, those across surveys too. */
-    void estimate(List<OutputTable> tables) throws InterruptedException, RefusedFileException {
+    void estimate(List<TidyTable> tables) throws InterruptedException, RefusedFileException {
         Revisions revisions = new Revisions();
         revisions.add(Names.ALL_SURVEYS, 0);
-        for (OutputTable table : tables) {
+        for (TidyTable table : tables) {
             revisions.add(upload(table));
         }
         revisions.await(server, terminal, () -> Require.that(up.isAlive(), "krill up has stopped"));

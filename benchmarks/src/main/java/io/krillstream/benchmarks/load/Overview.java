@@ -7,7 +7,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import io.krillstream.benchmarks.output.Rows;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.settings.SettingsSections;
@@ -52,7 +52,7 @@ public final class Overview implements Callable<Integer> {
             int stored = 0;
             double first = 0;
             for (int count : counts) {
-                List<OutputTable> tables = new ArrayList<>();
+                List<TidyTable> tables = new ArrayList<>();
                 for (; stored < count; stored++) {
                     stack.server().set("S" + stored, quick);
                     tables.addAll(Voyage.named("S" + stored).start());

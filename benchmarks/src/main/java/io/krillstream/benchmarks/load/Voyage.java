@@ -3,9 +3,9 @@ package io.krillstream.benchmarks.load;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.cli.stack.Installation;
-import io.krillstream.ingest.formats.OutputTable;
-import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The simulated example cruise as one stratum: 30 hauls on each leg to begin with, and 36 more to send one by one, as may be the last 100 intervals. */
-record Voyage(List<OutputTable> start, List<Haul> later, List<AcousticInterval> laterIntervals) {
+record Voyage(List<TidyTable> start, List<Haul> later, List<AcousticInterval> laterIntervals) {
     static final String STRATUM = "SHELF";
     private static final int FIRST_HAULS_A_LEG = 30;
     private static final int LATER_INTERVALS = 100;

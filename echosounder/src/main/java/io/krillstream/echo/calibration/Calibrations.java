@@ -1,8 +1,8 @@
 package io.krillstream.echo.calibration;
 
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.result.Warning;
 import java.util.Map;
 
 /** Where each channel's calibration comes from. */
@@ -11,8 +11,7 @@ public interface Calibrations {
 
     /** None was given. The values in the files are used, and are doubted. */
     Calibrations NONE = (place, channel, frequencyHz, notices) -> {
-        notices.add(new Warning(
-                "uncalibrated",
+        notices.add(RecordingWarning.UNCALIBRATED.warning(
                 "no calibration was given, so the gain, absorption and sound speed are whatever was typed into the sounder."
                         + " Pass --calibration FILE.ecs, or --calibration sounder if those are the calibrated values"));
         return new Calibration(AcousticInterval.UNCALIBRATED, Map.of(), Map.of());

@@ -1,11 +1,11 @@
 package io.krillstream.echo.calibration;
 
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Frequencies;
-import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,14 +30,14 @@ public final class EcsFile implements Calibrations {
     private static final int MAX_OF_NAME = 40;
 
     /** A commented line shows a value, and sets nothing. */
-    private record Block(Map<Quantity, Double> set, Map<Quantity, Double> shown, List<String> ofAbsorption) {
+    private record Block(Map<EcsSetting, Double> set, Map<EcsSetting, Double> shown, List<String> ofAbsorption) {
 
         Block() {
-            this(new EnumMap<>(Quantity.class), new EnumMap<>(Quantity.class), new ArrayList<>());
+            this(new EnumMap<>(EcsSetting.class), new EnumMap<>(EcsSetting.class), new ArrayList<>());
         }
 
         boolean isAt(double khz) {
-            return Frequencies.areAlike(shown.getOrDefault(Quantity.FREQUENCY, 0.0), khz);
+            return Frequencies.areAlike(shown.getOrDefault(EcsSetting.FREQUENCY, 0.0), khz);
         }
     }
 
@@ -73,33 +73,28 @@ public final class EcsFile implements Calibrations {
             all.shown().putAll(block.shown());
             all.ofAbsorption().addAll(block.ofAbsorption());
         });
-        all.set().remove(Quantity.FREQUENCY);
-        if (!all.ofAbsorption().isEmpty() && !all.set().containsKey(Quantity.ABSORPTION)) {
+        all.set().remove(EcsSetting.FREQUENCY);
+        if (!all.ofAbsorption().isEmpty() && !all.set().containsKey(EcsSetting.ABSORPTION)) {
             throw new UnusableEchoesException(
                     all.ofAbsorption().get(0) + " is not applied. Give AbsorptionCoefficient itself");
         }
         String source = number.map(known -> "T" + known + " of ").orElse("")
                 + name.substring(0, Math.min(name.length(), MAX_OF_NAME));
         if (hasLocalBlocks) {
-            notices.add(new Warning(
-                    "local_calibration",
+            notices.add(RecordingWarning.LOCAL_CALIBRATION.warning(
                     name + " has LocalCal blocks, which belong to Echoview's variables and are not applied"));
         }
         if (number.isPresent() && number.get() != place) {
-            notices.add(new Warning(
-                    "calibration_by_frequency",
-                    "channel " + place + ", " + channel + ", takes " + source + ", which names its frequency",
-                    Warning.Kind.NOTE));
+            notices.add(RecordingWarning.CALIBRATION_BY_FREQUENCY.warning(
+                    "channel " + place + ", " + channel + ", takes " + source + ", which names its frequency"));
         }
         String values = all.set().entrySet().stream()
                 .map(each -> each.getKey().inWords(each.getValue()))
                 .collect(Collectors.joining(", "));
-        boolean hasGain = all.set().containsKey(Quantity.GAIN);
+        boolean hasGain = all.set().containsKey(EcsSetting.GAIN);
         if (!hasGain) {
-            notices.add(new Warning(
-                    "uncalibrated",
-                    name + " gives no gain for channel " + place + ", " + channel
-                            + ", so that is whatever was typed into the sounder"));
+            notices.add(RecordingWarning.UNCALIBRATED.warning(name + " gives no gain for channel " + place + ", "
+                    + channel + ", so that is whatever was typed into the sounder"));
         }
         String label = hasGain
                 ? source + ": " + values
@@ -122,7 +117,7 @@ public final class EcsFile implements Calibrations {
             return Optional.of(named.get(0));
         }
         return Optional.of(place)
-                .filter(any -> atPlace != null && !atPlace.shown().containsKey(Quantity.FREQUENCY));
+                .filter(any -> atPlace != null && !atPlace.shown().containsKey(EcsSetting.FREQUENCY));
     }
 
     private static void read(String line, Block block, String place) {
@@ -136,7 +131,7 @@ public final class EcsFile implements Calibrations {
         }
         String key = setting.group(2);
         String text = setting.group(3).strip();
-        Optional<Quantity> quantity = Quantity.named(key);
+        Optional<EcsSetting> quantity = EcsSetting.named(key);
         if (quantity.isPresent() && live && !text.isEmpty()) {
             double value = quantity.get()
                     .read(text)

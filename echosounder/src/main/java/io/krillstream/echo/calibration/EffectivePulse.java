@@ -13,13 +13,13 @@ public final class EffectivePulse {
     private static final double MAX_PRODUCTS = 2e7;
 
     /** One stage of the receiver's filter. */
-    public record Stage(List<Complex> coefficients, int decimation) {}
+    public record FilterStage(List<Complex> coefficients, int decimation) {}
 
     private EffectivePulse() {}
 
     /** NaN if the pulse and the filters are such as no sounder has. */
     public static double seconds(
-            double frequencyHz, double pulseS, double slope, double samplingHz, List<Stage> stages) {
+            double frequencyHz, double pulseS, double slope, double samplingHz, List<FilterStage> stages) {
         double samples = Math.floor(pulseS * samplingHz);
         if (!(samples >= 2 && samples <= 100_000 && slope >= 0)) {
             return Double.NaN;
@@ -28,7 +28,7 @@ public final class EffectivePulse {
                 Math.min(samples, Math.rint(2 * pulseS * samplingHz * slope)));
         double[] imaginary = new double[real.length];
         double rate = samplingHz;
-        for (Stage stage : stages) {
+        for (FilterStage stage : stages) {
             int taps = stage.coefficients().size();
             if (taps == 0
                     || stage.decimation() < 1

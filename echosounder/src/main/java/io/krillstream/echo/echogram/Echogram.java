@@ -1,6 +1,6 @@
 package io.krillstream.echo.echogram;
 
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.filters.Seabed;
 import io.krillstream.echo.krill.KrillMarks;
 import io.krillstream.echo.raw.Ping;
@@ -54,7 +54,7 @@ public final class Echogram implements KrillMarks {
         this.metresARow = (settings.depthM().max() + settings.seabed().marginM() + Seabed.BEYOND_M) / ROWS;
     }
 
-    public void add(Column column, boolean counted) {
+    public void add(PingColumn column, boolean counted) {
         Strip strip = stripOf(column.number);
         strip.ticks = Math.min(strip.ticks, column.ticks);
         strip.pings++;
@@ -64,7 +64,7 @@ public final class Echogram implements KrillMarks {
             int from = column.rowAt(row * metresARow);
             int to = Math.min(column.recorded, Math.max(from + 1, column.rowAt((row + 1) * metresARow)));
             if (from >= column.first && from < to) {
-                strip.sums[row] += (float) (Column.sum(column.raw[Ping.MAIN], from, to) / (to - from));
+                strip.sums[row] += (float) (PingColumn.sum(column.raw[Ping.MAIN], from, to) / (to - from));
                 strip.counts[row]++;
             }
         }
@@ -89,7 +89,7 @@ public final class Echogram implements KrillMarks {
 
     public byte[] png() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ImageIO.write(new Picture(this).draw(), "png", out);
+        ImageIO.write(new EchogramRenderer(this).draw(), "png", out);
         return out.toByteArray();
     }
 

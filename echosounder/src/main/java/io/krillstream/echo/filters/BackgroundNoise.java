@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Estimates the noise of each block of pings from its quietest samples, and subtracts it (De Robertis and Higginbottom 2007). */
-public final class BackgroundNoise implements Stage {
+public final class BackgroundNoise implements PingFilter {
 
     private final int role;
     private final EchoSettings.Cleaning thresholds;
-    private final Stage next;
-    private final List<Column> block = new ArrayList<>();
+    private final PingFilter next;
+    private final List<PingColumn> block = new ArrayList<>();
 
     /** The time-varied gain at each row, by which noise grows with range. */
     private double[] gains = new double[0];
@@ -21,14 +21,14 @@ public final class BackgroundNoise implements Stage {
     private double gainsStepM = Double.NaN;
     private double lastNoise;
 
-    public BackgroundNoise(int role, EchoSettings.Cleaning thresholds, Stage next) {
+    public BackgroundNoise(int role, EchoSettings.Cleaning thresholds, PingFilter next) {
         this.role = role;
         this.thresholds = thresholds;
         this.next = next;
     }
 
     @Override
-    public void push(Column column) {
+    public void push(PingColumn column) {
         block.add(column);
         if (block.size() == thresholds.noisePings()) {
             handOn();
@@ -71,7 +71,7 @@ public final class BackgroundNoise implements Stage {
             double sum = 0;
             int count = 0;
             for (int i = 0; i < block.size(); i++) {
-                Column column = block.get(i);
+                PingColumn column = block.get(i);
                 for (int row = Math.max(from, column.first); row < Math.min(from + size, column.recorded); row++) {
                     sum += column.clean[role][row] / gains[row];
                     count++;
@@ -82,7 +82,7 @@ public final class BackgroundNoise implements Stage {
         return least;
     }
 
-    private void setGains(Column column) {
+    private void setGains(PingColumn column) {
         if (column.absorption[role] != gainsAbsorption || column.stepM != gainsStepM) {
             gainsAbsorption = column.absorption[role];
             gainsStepM = column.stepM;

@@ -8,13 +8,13 @@ import io.krillstream.echo.setup.EchoSettings;
 public final class Filters {
 
     /** Stands in for the impulse filter where that is off. */
-    private record Unfiltered(int role, Stage next) implements Stage {
+    private record Unfiltered(int role, PingFilter next) implements PingFilter {
 
         @Override
-        public void push(Column column) {
+        public void push(PingColumn column) {
             System.arraycopy(column.raw[role], 0, column.clean[role], 0, column.rows);
             if (role == Ping.MAIN) {
-                column.afterImpulse = Column.sum(column.clean[role], column.keptFrom, column.keptTo);
+                column.afterImpulse = PingColumn.sum(column.clean[role], column.keptFrom, column.keptTo);
             }
             next.push(column);
         }
@@ -28,8 +28,8 @@ public final class Filters {
     private Filters() {}
 
     /** Interference and then background noise, for each channel in use. The rows to keep must have been settled. */
-    public static Stage ofNoise(EchoSettings settings, int rows, Stage last) {
-        Stage first = last;
+    public static PingFilter ofNoise(EchoSettings settings, int rows, PingFilter last) {
+        PingFilter first = last;
         for (int role = Ping.ROLES - 1; role >= 0; role--) {
             if (Decoding.khzOf(role, settings).isPresent()) {
                 EchoSettings.Cleaning thresholds = role == Ping.AT_38 ? settings.cleaningAt38() : settings.cleaning();

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * a block of 3 by 3 that are all between the thresholds. Others may take the median of the 7 by 7 kept around them.
  * Beyond the edges of a stretch, its outermost values repeat.
  */
-public final class ImpulseFilter implements Stage {
+public final class ImpulseFilter implements PingFilter {
 
     private static final int REACH = 3;
     private static final int SIDE = 2 * REACH + 1;
@@ -26,8 +26,8 @@ public final class ImpulseFilter implements Stage {
     private final boolean template;
     private final float low;
     private final float high;
-    private final Stage next;
-    private final Column[] columns = new Column[RING];
+    private final PingFilter next;
+    private final PingColumn[] columns = new PingColumn[RING];
     private final long[][] inRange;
     private final long[][] strong;
     private final long[][] cores;
@@ -38,7 +38,7 @@ public final class ImpulseFilter implements Stage {
     private long pushed;
 
     public ImpulseFilter(
-            int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, Stage next) {
+            int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, PingFilter next) {
         this.role = role;
         this.rows = rows;
         this.template = reading == EchoSettings.Impulse.TEMPLATE;
@@ -54,7 +54,7 @@ public final class ImpulseFilter implements Stage {
     }
 
     @Override
-    public void push(Column column) {
+    public void push(PingColumn column) {
         int slot = (int) (pushed++ % RING);
         columns[slot] = column;
         RowBits.mark(inRange[slot], column.raw[role], rows, low, template ? Float.MAX_VALUE : high);
@@ -117,7 +117,7 @@ public final class ImpulseFilter implements Stage {
     /** Medians are slow, and the seabed would need the most, so they are taken only down to the last row that is kept. */
     private void mend(long ping) {
         int slot = slot(ping);
-        Column column = columns[slot];
+        PingColumn column = columns[slot];
         float[] clean = column.clean[role];
         int until = Math.min(rows, column.keptTo + 1);
         System.arraycopy(kept[slot], 0, clean, 0, rows);
@@ -136,14 +136,14 @@ public final class ImpulseFilter implements Stage {
             }
         }
         if (role == Ping.MAIN) {
-            column.afterImpulse = Column.sum(clean, column.keptFrom, column.keptTo);
+            column.afterImpulse = PingColumn.sum(clean, column.keptFrom, column.keptTo);
             column.lostFromDense = lostFromDense(ping, column);
             column.lostFromBrief = lostFromBrief(ping, column);
         }
         next.push(column);
     }
 
-    private double lostFromDense(long ping, Column column) {
+    private double lostFromDense(long ping, PingColumn column) {
         double lost = 0;
         for (int word = 0; word < wanted.length; word++) {
             for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word];
@@ -158,7 +158,7 @@ public final class ImpulseFilter implements Stage {
         return lost;
     }
 
-    private double lostFromBrief(long ping, Column column) {
+    private double lostFromBrief(long ping, PingColumn column) {
         int slot = slot(ping);
         double lost = 0;
         for (int side = -1; side <= 1; side += 2) {

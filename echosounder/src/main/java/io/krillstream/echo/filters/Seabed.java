@@ -7,7 +7,7 @@ import io.krillstream.echo.setup.SeabedLine;
 import java.util.ArrayDeque;
 
 /** Settles each ping's seabed, and with it the rows that are kept. A given line comes first, then the sounder's depth, then our own pick. */
-public final class Seabed implements Stage {
+public final class Seabed implements PingFilter {
 
     /** Where a ping's seabed came from. */
     public enum Source {
@@ -47,11 +47,11 @@ public final class Seabed implements Stage {
     private final EchoSettings settings;
     private final SeabedLine line;
 
-    private final Stage next;
+    private final PingFilter next;
     private final float sure;
     private final float likely;
     private final float edge;
-    private final ArrayDeque<Column> held = new ArrayDeque<>();
+    private final ArrayDeque<PingColumn> held = new ArrayDeque<>();
     private final double[] edgesM = new double[WINDOW];
     private final double[] peaks = new double[WINDOW];
     private final double[] sorted = new double[WINDOW];
@@ -62,7 +62,7 @@ public final class Seabed implements Stage {
     private double steadyM;
     private int steadyPings;
 
-    public Seabed(EchoSettings settings, SeabedLine line, Stage next) {
+    public Seabed(EchoSettings settings, SeabedLine line, PingFilter next) {
         this.settings = settings;
         this.line = line;
 
@@ -73,7 +73,7 @@ public final class Seabed implements Stage {
     }
 
     @Override
-    public void push(Column column) {
+    public void push(PingColumn column) {
         int faint = strongest(column, searchFrom(column), column.recorded, likely / SOFTER);
         int peak = faint >= 0 && column.raw[Ping.MAIN][faint] >= likely ? faint : -1;
         column.seabedDoubt = isSteady(column, faint) ? Doubt.SOFT : Doubt.NONE;
@@ -94,7 +94,7 @@ public final class Seabed implements Stage {
         next.finish();
     }
 
-    private void settle(Column column) {
+    private void settle(PingColumn column) {
         double peak = median(peaks);
         double middleM = median(edgesM);
         double ownM = edgesM[(int) (settled % WINDOW)];
@@ -134,7 +134,7 @@ public final class Seabed implements Stage {
     }
 
     /** The strongest echo of the neighbouring pings, unless the seabed of the pings before goes on and is nearly as strong. */
-    private double pick(Column column, double peak, double edgeM) {
+    private double pick(PingColumn column, double peak, double edgeM) {
         boolean known = !Double.isNaN(lastM) && settled - lastAt <= PINGS_REMEMBERED;
         if (known && peak >= likely && Math.abs(edgeM - lastM) <= NEAR_M) {
             return edgeM;
@@ -157,7 +157,7 @@ public final class Seabed implements Stage {
         return peak >= likely && (settled == 0 || edgeM > settings.depthM().max()) ? edgeM : Double.NaN;
     }
 
-    private boolean isSteady(Column column, int row) {
+    private boolean isSteady(PingColumn column, int row) {
         boolean goesOn = row >= 0 && Math.abs(column.depthM(row) - steadyM) <= NEAR_M / 2;
         steadyM = row >= 0 && (goesOn || steadyPings == 0) ? column.depthM(row) : steadyM;
         steadyPings = Math.max(0, Math.min(PINGS_OF_A_SOFT_SEABED, steadyPings + (goesOn ? 1 : -COST_OF_A_MISS)));
@@ -166,14 +166,14 @@ public final class Seabed implements Stage {
     }
 
     /** Whether the water from a given seabed down to a far stronger echo holds more than an empty sea does. */
-    private boolean hidesEchoes(Column column, double peak, double edgeM) {
+    private boolean hidesEchoes(PingColumn column, double peak, double edgeM) {
         int to = column.rowAt(Math.min(settings.depthM().max(), edgeM - 2 * NEAR_M));
         int row = column.seabedSource == Source.PICKED ? -1 : strongest(column, column.keptTo, to, edge / 10);
         return row >= 0 && peak > CLEARLY_STRONGER * column.raw[Ping.MAIN][row];
     }
 
     /** It also remembers the seabed for the pings that follow. */
-    private boolean leaps(Column column) {
+    private boolean leaps(PingColumn column) {
         boolean found = column.seabedSource != Source.NONE;
         boolean wasInMidWater =
                 lastM < settings.depthM().max() - NEAR_M && lastM < column.depthM(column.recorded) - NEAR_M;
@@ -192,14 +192,14 @@ public final class Seabed implements Stage {
         return appears || ends;
     }
 
-    private int searchFrom(Column column) {
+    private int searchFrom(PingColumn column) {
         return column.rowAt(Math.min(
                 Math.max(settings.depthM().min(), column.transducerDepthM + 2),
                 column.transducerDepthM + CLEAR_OF_TRANSDUCER_M));
     }
 
     /** The row, or -1 if none is that strong. */
-    private static int strongest(Column column, int from, int to, float least) {
+    private static int strongest(PingColumn column, int from, int to, float least) {
         float[] sv = column.raw[Ping.MAIN];
         float most = Math.nextDown(least);
         int found = -1;
@@ -212,7 +212,7 @@ public final class Seabed implements Stage {
         return found;
     }
 
-    private double edgeM(Column column, int peak) {
+    private double edgeM(PingColumn column, int peak) {
         int row = peak;
         while (row > 0 && column.raw[Ping.MAIN][row - 1] > edge) {
             row--;

@@ -1,6 +1,6 @@
 package io.krillstream.echo.krill;
 
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.setup.EchoSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,8 @@ final class CellSelector implements Selector {
     }
 
     @Override
-    public void select(Column before, Column column, Column after, double fromM, double toM, Tally tally) {
+    public void select(
+            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally) {
         if (pings == settings.windows().cellPings()
                 || (!cells.isEmpty() && !cells.get(0).tally.equals(tally))) {
             finish();

@@ -2,8 +2,8 @@ package io.krillstream.echo.krill;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.echo.filters.Column;
-import io.krillstream.echo.filters.Stage;
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.EchoSettings;
 import java.util.ArrayDeque;
@@ -11,21 +11,25 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up cleaned pings by interval, and hands on each interval, in order, once all its echoes are decided. */
-public final class Integrator implements Stage {
+public final class Integrator implements PingFilter {
 
     private static final double SHORT_BY_M = 1;
 
     private final EchoSettings settings;
     private final Selector selector;
-    private final Consumer<Tally> intervals;
-    private final Consumer<Column> done;
-    private final ArrayDeque<Tally> open = new ArrayDeque<>();
-    private @Nullable Column before;
-    private @Nullable Column current;
+    private final Consumer<IntervalTotals> intervals;
+    private final Consumer<PingColumn> done;
+    private final ArrayDeque<IntervalTotals> open = new ArrayDeque<>();
+    private @Nullable PingColumn before;
+    private @Nullable PingColumn current;
 
     /** @param done takes each column when it is no longer needed */
     public Integrator(
-            EchoSettings settings, int rows, KrillMarks marks, Consumer<Tally> intervals, Consumer<Column> done) {
+            EchoSettings settings,
+            int rows,
+            KrillMarks marks,
+            Consumer<IntervalTotals> intervals,
+            Consumer<PingColumn> done) {
         Patch.Judge judge = new Patch.Judge(settings.windows(), marks);
         this.settings = settings;
         this.selector = settings.method() == EchoSettings.Method.SWARM
@@ -36,7 +40,7 @@ public final class Integrator implements Stage {
     }
 
     @Override
-    public void push(Column column) {
+    public void push(PingColumn column) {
         if (current != null) {
             integrate(current, column);
         }
@@ -53,16 +57,16 @@ public final class Integrator implements Stage {
         open.forEach(intervals);
     }
 
-    private void integrate(Column column, Column after) {
-        Column previous = requireNonNullElse(before, column);
+    private void integrate(PingColumn column, PingColumn after) {
+        PingColumn previous = requireNonNullElse(before, column);
         // A ping reaches halfway to each neighbour, and an end ping as far on its open side.
         double backM = (before == null ? after.alongM - column.alongM : column.alongM - previous.alongM) / 2;
         double aheadM = after.equals(column) ? backM : (after.alongM - column.alongM) / 2;
         long index = (long) (column.alongM / (1852 * settings.track().intervalNmi()));
         if (open.isEmpty() || open.getLast().index != index) {
-            open.add(new Tally(index, column));
+            open.add(new IntervalTotals(index, column));
         }
-        Tally tally = open.getLast();
+        IntervalTotals tally = open.getLast();
         tally.endTicks = column.ticks;
         tally.lengthM += backM + aheadM;
         account(column, backM + aheadM, tally.energy);
@@ -76,13 +80,13 @@ public final class Integrator implements Stage {
         before = column;
     }
 
-    private void account(Column column, double lengthM, Energy energy) {
+    private void account(PingColumn column, double lengthM, NascBudget energy) {
         float[] raw = column.raw[Ping.MAIN];
-        double kept = Column.sum(raw, column.keptFrom, column.keptTo);
+        double kept = PingColumn.sum(raw, column.keptFrom, column.keptTo);
         energy.pings++;
         energy.inDepths += column.nascPerSv()
                 * (kept
-                        + Column.sum(
+                        + PingColumn.sum(
                                 raw,
                                 column.keptTo,
                                 column.rowAt(settings.depthM().max())));
@@ -90,7 +94,7 @@ public final class Integrator implements Stage {
         energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
         energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
         energy.lostFromBrief += column.nascPerSv() * column.lostFromBrief;
-        double clean = column.nascPerSv() * Column.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
+        double clean = column.nascPerSv() * PingColumn.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
         energy.afterBackground += clean;
         energy.byDistance += clean * lengthM;
         energy.seabedDoubts.add(column.seabedDoubt);

@@ -1,6 +1,6 @@
 package io.krillstream.echo.krill;
 
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
@@ -26,7 +26,7 @@ final class Patch {
             this.marks = marks;
         }
 
-        Patch open(Tally tally) {
+        Patch open(IntervalTotals tally) {
             Patch patch = free.isEmpty() ? new Patch(marks != KrillMarks.NONE, tally) : free.pop();
             patch.tally = tally;
             tally.undecided++;
@@ -35,7 +35,7 @@ final class Patch {
 
         /** It counts as krill if it passes the windows. */
         void accept(Patch patch) {
-            Energy energy = patch.tally.energy;
+            NascBudget energy = patch.tally.energy;
             energy.inSwarms += patch.sums[Ping.MAIN];
             if (passes(windows.at120Less38(), patch.sums[Ping.MAIN], patch.sums[Ping.AT_38])
                     && passes(windows.at200Less120(), patch.sums[Ping.AT_200], patch.sums[Ping.MAIN])) {
@@ -62,7 +62,7 @@ final class Patch {
         }
     }
 
-    Tally tally;
+    IntervalTotals tally;
 
     /** The same swarm's patch in an earlier interval. */
     @Nullable
@@ -76,15 +76,16 @@ final class Patch {
 
     private int used;
 
-    private Patch(boolean remembersRuns, Tally tally) {
+    private Patch(boolean remembersRuns, IntervalTotals tally) {
         this.remembersRuns = remembersRuns;
         this.tally = tally;
     }
 
-    void add(Column column, int from, int to) {
+    void add(PingColumn column, int from, int to) {
         for (int role = 0; role < Ping.ROLES; role++) {
-            sums[role] +=
-                    column.clean[role].length == 0 ? 0 : column.nascPerSv() * Column.sum(column.clean[role], from, to);
+            sums[role] += column.clean[role].length == 0
+                    ? 0
+                    : column.nascPerSv() * PingColumn.sum(column.clean[role], from, to);
         }
 
         if (remembersRuns) {

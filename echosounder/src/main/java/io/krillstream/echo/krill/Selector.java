@@ -1,6 +1,6 @@
 package io.krillstream.echo.krill;
 
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 
 /** Chooses the echoes that may be krill, ping by ping. */
 interface Selector {
@@ -11,7 +11,7 @@ interface Selector {
      * @param before the ping's neighbours. At an end of the stretch, the ping itself stands in
      * @param fromM with {@code toM}, the part of the track that the ping stands for
      */
-    void select(Column before, Column column, Column after, double fromM, double toM, Tally tally);
+    void select(PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally);
 
     /** Decides all that is still open. */
     void finish();

@@ -1,6 +1,6 @@
 package io.krillstream.echo.krill;
 
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
@@ -19,13 +19,13 @@ final class SwarmSelector implements Selector {
 
         private final int[] from;
         private final int[] to;
-        private final Group[] groups;
+        private final SwarmCandidate[] groups;
         private int count;
 
         Runs(int rows) {
             from = new int[rows / 2 + 1];
             to = new int[from.length];
-            groups = new Group[from.length];
+            groups = new SwarmCandidate[from.length];
         }
     }
 
@@ -33,8 +33,8 @@ final class SwarmSelector implements Selector {
     private final Patch.Judge judge;
     private final float threshold;
     private final float[] across;
-    private final List<Group> open = new ArrayList<>();
-    private final ArrayDeque<Group> free = new ArrayDeque<>();
+    private final List<SwarmCandidate> open = new ArrayList<>();
+    private final ArrayDeque<SwarmCandidate> free = new ArrayDeque<>();
     private Runs last;
     private Runs now;
 
@@ -48,16 +48,17 @@ final class SwarmSelector implements Selector {
     }
 
     @Override
-    public void select(Column before, Column column, Column after, double fromM, double toM, Tally tally) {
+    public void select(
+            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally) {
         findRuns(before, column, after);
         int first = 0;
         for (int run = 0; run < now.count; run++) {
             while (first < last.count && last.to[first] < now.from[run]) {
                 first++;
             }
-            Group group = null;
+            SwarmCandidate group = null;
             for (int touched = first; touched < last.count && last.from[touched] <= now.to[run]; touched++) {
-                Group other = last.groups[touched].root();
+                SwarmCandidate other = last.groups[touched].root();
                 if (group == null) {
                     group = other;
                 } else if (!other.equals(group)) {
@@ -65,7 +66,7 @@ final class SwarmSelector implements Selector {
                 }
             }
             if (group == null) {
-                group = (free.isEmpty() ? new Group() : free.pop()).reset();
+                group = (free.isEmpty() ? new SwarmCandidate() : free.pop()).reset();
                 open.add(group);
             }
             group.reach(now.from[run], now.to[run], fromM, toM);
@@ -83,7 +84,7 @@ final class SwarmSelector implements Selector {
 
     private void settle(double stepM, long interval) {
         for (int run = 0; run < now.count; run++) {
-            Group group = now.groups[run].root();
+            SwarmCandidate group = now.groups[run].root();
             now.groups[run] = group;
             group.goesOn = true;
             group.large |= (group.bottomRow - group.topRow) * stepM >= swarms.leastHeightM()
@@ -91,7 +92,7 @@ final class SwarmSelector implements Selector {
         }
         int stillOpen = 0;
         for (int i = 0; i < open.size(); i++) {
-            Group group = open.get(i);
+            SwarmCandidate group = open.get(i);
             if (!group.goesOn || group.large) {
                 group.settleBefore(group.goesOn ? interval : Long.MAX_VALUE, judge);
             }
@@ -111,7 +112,7 @@ final class SwarmSelector implements Selector {
     }
 
     /** The greatest of 3 by 3 is above the threshold if any of them is, so both ways of smoothing come to a sum. */
-    private void findRuns(Column previous, Column column, Column next) {
+    private void findRuns(PingColumn previous, PingColumn column, PingColumn next) {
         float[] before = previous.clean[Ping.MAIN];
         float[] after = next.clean[Ping.MAIN];
         float[] own = column.clean[Ping.MAIN];

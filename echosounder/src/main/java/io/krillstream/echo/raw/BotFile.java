@@ -1,8 +1,8 @@
 package io.krillstream.echo.raw;
 
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
-import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +49,8 @@ final class BotFile implements AutoCloseable {
         } catch (DamageException e) {
             damaged = whole;
             if (whole) {
-                notices.add(new Warning(
-                        "damaged_recording",
-                        name + " is damaged at byte " + datagrams.offset() + ": " + e.getMessage()
-                                + ". From there on the seabed is picked"));
+                notices.add(RecordingWarning.DAMAGED_RECORDING.warning(name + " is damaged at byte "
+                        + datagrams.offset() + ": " + e.getMessage() + ". From there on the seabed is picked"));
             }
         }
         datagrams.refresh();

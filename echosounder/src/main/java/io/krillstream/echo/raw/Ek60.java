@@ -1,7 +1,7 @@
 package io.krillstream.echo.raw;
 
-import io.krillstream.echo.calibration.Sounding;
-import io.krillstream.survey.result.Warning;
+import io.krillstream.echo.calibration.SonarParameters;
+import io.krillstream.echo.setup.RecordingWarning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -33,8 +33,7 @@ final class Ek60 implements Sounder {
         at = head.body(CHANNELS_AT + (long) CHANNEL_BYTES * count);
         if (head.text(at + 256, 128).matches("ES[67]0.*")) {
             decoding.notices()
-                    .add(new Warning(
-                            "triangle_wave",
+                    .add(RecordingWarning.TRIANGLE_WAVE.warning(
                             "an ES60 or ES70 adds a slow error of up to 0.5 dB to its data, which is not removed"));
         }
         List<Channel> channels = new ArrayList<>();
@@ -79,7 +78,7 @@ final class Ek60 implements Sounder {
             double pulseS = bytes.getFloat(at + 16);
             Channel.Pulse typed = receiver.channel().nearest(pulseS);
             receiver.tune(
-                    new Sounding(
+                    new SonarParameters(
                             bytes.getFloat(at + 8),
                             silent ? 1 : bytes.getFloat(at + 12),
                             pulseS,

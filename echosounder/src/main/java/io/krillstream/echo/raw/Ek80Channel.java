@@ -3,7 +3,7 @@ package io.krillstream.echo.raw;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.echo.calibration.EffectivePulse;
-import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.echo.calibration.SonarParameters;
 import io.krillstream.echo.calibration.Water;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class Ek80Channel {
     private final XmlElement transceiver;
     private final byte[] id;
     private final double impedance;
-    private final Map<Integer, EffectivePulse.Stage> filters = new TreeMap<>();
+    private final Map<Integer, EffectivePulse.FilterStage> filters = new TreeMap<>();
     private @Nullable XmlElement parameters;
     private @Nullable Water tunedFor;
     private double effectivePulseS = Double.NaN;
@@ -74,7 +74,7 @@ final class Ek80Channel {
         ByteBuffer bytes = datagram.bytes();
         filters.put(
                 (int) bytes.getShort(at),
-                new EffectivePulse.Stage(
+                new EffectivePulse.FilterStage(
                         IntStream.range(0, count)
                                 .mapToObj(i ->
                                         new Complex(bytes.getFloat(at + 136 + 8 * i), bytes.getFloat(at + 140 + 8 * i)))
@@ -132,7 +132,7 @@ final class Ek80Channel {
         Channel.Pulse typed = channel().nearest(pulseS);
         passive = given.number("ChannelMode", 0) != 0;
         receiver.tune(
-                new Sounding(
+                new SonarParameters(
                         frequencyHz,
                         given.number("TransmitPower"),
                         pulseS,

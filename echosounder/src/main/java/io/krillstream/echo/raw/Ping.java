@@ -12,13 +12,13 @@ public final class Ping {
     public static final int AT_200 = 2;
     public static final int ROLES = 3;
 
-    /** Pings that have been released. Threads may share it. */
+    /** Pings that have been released.  */
     public static final class Pool {
 
         private final ArrayDeque<Ping> free = new ArrayDeque<>();
 
         /** One with room for so many samples. */
-        public synchronized Ping take(int samples) {
+        public Ping take(int samples) {
             Ping ping = free.isEmpty() ? new Ping(this) : free.pop();
             // One that is far too large is dropped as well, or a few long pings would leave the whole pool that size.
             if (ping.sv.length < samples || ping.sv.length > 2 * samples + 4096) {
@@ -28,7 +28,7 @@ public final class Ping {
             return ping;
         }
 
-        private synchronized void put(Ping ping) {
+        private void put(Ping ping) {
             free.push(ping);
         }
     }

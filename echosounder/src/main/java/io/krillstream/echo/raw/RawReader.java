@@ -1,7 +1,7 @@
 package io.krillstream.echo.raw;
 
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
-import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +42,8 @@ public final class RawReader implements AutoCloseable {
         }
         if (cause != null) {
             decoding.notices()
-                    .add(new Warning(
-                            "damaged_recording",
-                            name + " is damaged at byte " + datagrams.offset() + ": " + cause
-                                    + ". What comes before that is used"));
+                    .add(RecordingWarning.DAMAGED_RECORDING.warning(name + " is damaged at byte " + datagrams.offset()
+                            + ": " + cause + ". What comes before that is used"));
         }
     }
 
@@ -123,8 +121,7 @@ public final class RawReader implements AutoCloseable {
         if (given == null && ping.transducerDepthM == 0 && !saidDepth) {
             saidDepth = true;
             decoding.notices()
-                    .add(new Warning(
-                            "transducer_depth",
+                    .add(RecordingWarning.TRANSDUCER_DEPTH.warning(
                             "the transducer is taken to be at the surface, so all depths may be several metres out"
                                     + (Double.isNaN(stated) ? ", and no .bot file is used" : "")
                                     + ". Give its depth with --echo transducerDepthM=METRES"));

@@ -3,7 +3,7 @@ package io.krillstream.echo.raw;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.echo.calibration.Calibration;
-import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.echo.calibration.SonarParameters;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -36,7 +36,7 @@ final class Receiver {
     private final int role;
     private final Decoding decoding;
     private final Calibration calibration;
-    private @Nullable Sounding sounding;
+    private @Nullable SonarParameters sounding;
     private double[] factors = new double[0];
 
     private Receiver(Channel channel, int role, Decoding decoding) {
@@ -65,7 +65,7 @@ final class Receiver {
     }
 
     /** Takes the values that hold from the next ping on, as the file gives them. */
-    void tune(Sounding stated, String file) throws DamageException {
+    void tune(SonarParameters stated, String file) throws DamageException {
         DamageException.within("frequency", stated.frequencyHz(), 500, 2e6);
         DamageException.within("transmitted power", stated.powerW(), 1e-3, 1e6);
         DamageException.within("pulse length", stated.pulseS(), 1e-6, 0.1);
@@ -75,7 +75,7 @@ final class Receiver {
         DamageException.within("gain", stated.gainDb(), 0, 100);
         DamageException.within("Sa correction", stated.saDb(), -100, 100);
         DamageException.within("beam angle", stated.beamDb(), -100, 0);
-        Sounding calibrated = calibration.applyTo(stated, decoding.notices());
+        SonarParameters calibrated = calibration.applyTo(stated, decoding.notices());
         if (!(calibrated.effectivePulseS() > 0)) {
             throw new UnusableEchoesException(file + " has no usable filters for " + name
                     + ", and Sv would be up to 2 dB out without them. Give EffectivePulseLength in a calibration file");
@@ -129,7 +129,7 @@ final class Receiver {
                 "a ping counts more samples than it holds");
         DamageException.unless(
                 first >= 0 && (long) first + count <= MAX_SAMPLES, "a ping has samples beyond any range");
-        Sounding used = requireNonNull(sounding);
+        SonarParameters used = requireNonNull(sounding);
         long ticks = datagram.ticks();
         int samples = count == 0 ? 0 : (int) Math.min(first + count, decoding.mostRangeM() / used.stepM() + 2);
         if (factors.length < samples) {

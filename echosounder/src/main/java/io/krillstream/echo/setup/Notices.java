@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Passes each warning on once, however many files and pings give cause for it. Threads may share it. */
+/** Passes each warning on once, however many files and pings give cause for it.  */
 public final class Notices {
 
     private static final int MAX_OF_A_CODE = 100;
@@ -28,7 +28,7 @@ public final class Notices {
         add(warning, "");
     }
 
-    private synchronized void add(Warning warning, String key) {
+    private void add(Warning warning, String key) {
         Set<String> keys = said.computeIfAbsent(warning.code(), code -> new HashSet<>());
         if (keys.size() < MAX_OF_A_CODE && keys.add(key)) {
             listener.accept(warning);

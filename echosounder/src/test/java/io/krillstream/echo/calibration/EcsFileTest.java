@@ -51,7 +51,7 @@ class EcsFileTest {
         new EcsFile("c.ecs", "TransducerGain = 22\nAbsorptionCoefficient = 0.0028\n# TransmittedPulseLength = 1.024")
                 .of(1, "ES120", 120_000, voyage.notices)
                 .applyTo(
-                        new Sounding(120_000, 250, 0.000512, 0.000512, 0.000128, 1456, 0.028, 27, 0, -21, true),
+                        new SonarParameters(120_000, 250, 0.000512, 0.000512, 0.000128, 1456, 0.028, 27, 0, -21, true),
                         voyage.notices);
 
         assertThat(voyage.codes()).containsExactly("calibration_mismatch", "implausible_absorption");

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.echo.Voyage;
 import io.krillstream.echo.krill.Integrator;
+import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.krill.KrillMarks;
-import io.krillstream.echo.krill.Tally;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
@@ -88,8 +88,8 @@ class FiltersTest {
                         + intervalNmi + "}")
                 .settings();
         int rows = sv[0].length;
-        List<Tally> intervals = new ArrayList<>();
-        Stage first = new Seabed(
+        List<IntervalTotals> intervals = new ArrayList<>();
+        PingFilter first = new Seabed(
                 settings,
                 SeabedLine.NONE,
                 Filters.ofNoise(
@@ -98,12 +98,12 @@ class FiltersTest {
             Ping ping = new Ping.Pool().take(rows);
             ping.sv = sv[i];
             ping.stepM = 0.5;
-            Column column = new Column();
+            PingColumn column = new PingColumn();
             column.fill(ping, rows);
             column.alongM = 4.0 * i;
             first.push(column);
         }
         first.finish();
-        return intervals.stream().mapToDouble(Tally::nasc).toArray();
+        return intervals.stream().mapToDouble(IntervalTotals::nasc).toArray();
     }
 }

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.krillstream.echo.Voyage;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.calibration.EcsFile;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.SeabedLine;
@@ -142,7 +142,7 @@ class Ek60Test {
 
     private List<float[]> sv(byte[] file, Calibrations calibrations) throws IOException {
         List<float[]> pings = new ArrayList<>();
-        new Batch(
+        new RecordingBatch(
                         List.of(Files.write(folder.resolve("a.raw"), file)),
                         new EchoSetup(EchoSettings.DEFAULTS, calibrations, SeabedLine.NONE, null, null),
                         voyage.notices)

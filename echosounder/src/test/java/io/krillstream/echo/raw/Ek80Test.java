@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.echo.Voyage;
 import io.krillstream.echo.calibration.Water;
-import io.krillstream.echo.run.Batch;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.simulated.RawBytes;
@@ -94,7 +94,7 @@ class Ek80Test {
                 xml(parameter),
                 RawBytes.datagram("RAW3", Voyage.START, samples.array())));
         List<Double> values = new ArrayList<>();
-        new Batch(
+        new RecordingBatch(
                         List.of(Files.write(folder.resolve("a.raw"), file)),
                         Voyage.setup("'frequencyKhz': 125"),
                         new Notices(warning -> {}))

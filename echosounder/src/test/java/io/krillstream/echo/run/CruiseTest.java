@@ -49,11 +49,9 @@ class CruiseTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", WINDOW, "'method': 'dbDifference', " + WINDOW})
-    void eachMethodFindsTheTruthOnOneThreadOrTwo(String changes) throws IOException {
+    void eachMethodFindsTheTruth(String changes) throws IOException {
         List<Path> files = written(new Random(1), 5);
         List<EchoInterval> intervals = voyage.intervals(files, Voyage.setup(changes));
-        List<EchoInterval> onTwo = new ArrayList<>();
-        new Batch(files, Voyage.setup(changes), voyage.notices).intervals(2, null, onTwo::add);
 
         assertThat(intervals.stream()
                                 .mapToDouble(each -> each.nasc() * each.distanceNmi())
@@ -62,7 +60,6 @@ class CruiseTest {
                                 .mapToDouble(EchoInterval::distanceNmi)
                                 .sum())
                 .isCloseTo(TRUE_NASC, withinPercentage(3));
-        assertThat(onTwo).isEqualTo(intervals);
         assertThat(voyage.codes()).isEmpty();
     }
 
@@ -82,8 +79,8 @@ class CruiseTest {
         EchoSetup setup = Voyage.setup(seed % 2 == 0 ? WINDOW : "'track': {'intervalNmi': 0.3}");
         List<EchoInterval> batch = voyage.intervals(written(random, 1), setup);
         Map<Instant, EchoInterval> sent = new TreeMap<>();
-        List<Follower.Seen> seen = new ArrayList<>();
-        Follower follower = new Follower(setup, Follower.Bookmark.START, voyage.notices);
+        List<RecordingTailer.Seen> seen = new ArrayList<>();
+        RecordingTailer follower = new RecordingTailer(setup, RecordingTailer.Bookmark.START, voyage.notices);
         for (byte[] file : files(random, 2 + 3 * seed)) {
             Path path = folder.resolve("growing" + random.nextInt() + ".raw");
             for (int size = 0; size < file.length; ) {
@@ -94,24 +91,25 @@ class CruiseTest {
                         StandardOpenOption.CREATE,
                         StandardOpenOption.APPEND);
                 size += more;
-                List<Follower.Seen> now = new ArrayList<>(seen);
+                List<RecordingTailer.Seen> now = new ArrayList<>(seen);
                 Recording.of(path)
-                        .ifPresent(recording -> now.add(new Follower.Seen(
+                        .ifPresent(recording -> now.add(new RecordingTailer.Seen(
                                 recording,
                                 path.toFile().length(),
                                 Duration.ofSeconds(random.nextInt(8) == 0 ? 60 : 0))));
                 turn(follower, now, sent);
                 if (random.nextInt(5) == 0) {
                     follower.close();
-                    follower = new Follower(setup, follower.bookmark(), voyage.notices);
+                    follower = new RecordingTailer(setup, follower.bookmark(), voyage.notices);
                 }
             }
-            seen.add(new Follower.Seen(Recording.of(path).orElseThrow(), file.length, Duration.ofSeconds(60)));
+            seen.add(new RecordingTailer.Seen(Recording.of(path).orElseThrow(), file.length, Duration.ofSeconds(60)));
         }
         assertThat(turn(
                         follower,
                         seen.stream()
-                                .map(file -> new Follower.Seen(file.recording(), file.size(), Duration.ofMinutes(10)))
+                                .map(file ->
+                                        new RecordingTailer.Seen(file.recording(), file.size(), Duration.ofMinutes(10)))
                                 .toList(),
                         sent))
                 .isTrue();
@@ -123,7 +121,8 @@ class CruiseTest {
     @Test
     void echogramOutlinesKrillAboveTheSeabedThatItDraws() throws IOException {
         Echogram echogram = new Echogram(EchoSettings.DEFAULTS);
-        new Batch(written(new Random(1), 1), Voyage.setup(""), voyage.notices).intervals(1, echogram, interval -> {});
+        new RecordingBatch(written(new Random(1), 1), Voyage.setup(""), voyage.notices)
+                .intervals(echogram, interval -> {});
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(echogram.png()));
         IntFunction<DoubleStream> depthsOf = colour -> IntStream.range(44, 594)
                 .filter(y -> IntStream.range(48, image.getWidth() - 36)
@@ -164,7 +163,8 @@ class CruiseTest {
         assertThat(voyage.codes()).contains("damaged_recording");
     }
 
-    private static boolean turn(Follower follower, List<Follower.Seen> files, Map<Instant, EchoInterval> sent)
+    private static boolean turn(
+            RecordingTailer follower, List<RecordingTailer.Seen> files, Map<Instant, EchoInterval> sent)
             throws IOException {
         boolean done = follower.advance(files, false, (recording, reason) -> fail(reason));
         follower.intervals().forEach(each -> sent.put(each.start(), each));

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.echo.calibration.Calibrations;
-import io.krillstream.echo.filters.Column;
 import io.krillstream.echo.filters.Filters;
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
 import io.krillstream.echo.filters.Seabed;
-import io.krillstream.echo.filters.Stage;
 import io.krillstream.echo.krill.Integrator;
+import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.krill.KrillMarks;
-import io.krillstream.echo.krill.Tally;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
@@ -74,10 +74,10 @@ final class EchoData {
     }
 
     /** Each ping at its full range, a metre apart. */
-    static List<Column> columns(String name, EchoSetup setup) throws IOException {
-        List<Column> columns = new ArrayList<>();
-        new Batch(List.of(file(name + ".raw")), setup, new Notices(warning -> {})).pings(ping -> {
-            Column column = new Column();
+    static List<PingColumn> columns(String name, EchoSetup setup) throws IOException {
+        List<PingColumn> columns = new ArrayList<>();
+        new RecordingBatch(List.of(file(name + ".raw")), setup, new Notices(warning -> {})).pings(ping -> {
+            PingColumn column = new PingColumn();
             column.fill(ping, ping.samples);
             column.alongM = columns.size();
             columns.add(column);
@@ -85,10 +85,10 @@ final class EchoData {
         return columns;
     }
 
-    static Stage each(Consumer<Column> action) {
-        return new Stage() {
+    static PingFilter each(Consumer<PingColumn> action) {
+        return new PingFilter() {
             @Override
-            public void push(Column column) {
+            public void push(PingColumn column) {
                 action.accept(column);
             }
 
@@ -97,14 +97,14 @@ final class EchoData {
         };
     }
 
-    static void through(List<Column> columns, Stage stage) {
+    static void through(List<PingColumn> columns, PingFilter stage) {
         columns.forEach(stage::push);
         stage.finish();
     }
 
     /** From the rows to keep to the intervals. */
-    static List<Tally> intervals(List<Column> columns, EchoSettings settings) {
-        List<Tally> intervals = new ArrayList<>();
+    static List<IntervalTotals> intervals(List<PingColumn> columns, EchoSettings settings) {
+        List<IntervalTotals> intervals = new ArrayList<>();
         int rows = columns.get(0).rows;
         through(
                 columns,

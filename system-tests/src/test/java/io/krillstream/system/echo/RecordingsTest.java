@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.krillstream.echo.calibration.Sounding;
+import io.krillstream.echo.calibration.SonarParameters;
 import io.krillstream.echo.filters.BackgroundNoise;
-import io.krillstream.echo.filters.Column;
+import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.filters.Seabed;
-import io.krillstream.echo.krill.Tally;
+import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.RawReader;
 import io.krillstream.echo.run.EchoSetup;
@@ -78,9 +78,9 @@ class RecordingsTest {
     void powerAgreesWithEchoview() throws IOException {
         String name = "D20190822-T161221";
         for (Map<String, String> channel : EchoData.table(name + ".channels.csv")) {
-            List<Column> pings =
+            List<PingColumn> pings =
                     EchoData.columns(name, EchoData.setup("'frequencyKhz': " + number(channel, "frequency_hz") / 1000));
-            Sounding sounding = new Sounding(
+            SonarParameters sounding = new SonarParameters(
                     number(channel, "frequency_hz"),
                     number(channel, "power_w"),
                     number(channel, "tau_s"),
@@ -128,7 +128,7 @@ class RecordingsTest {
     @Test
     void noiseAgrees() throws IOException {
         EchoSetup setup = EchoData.setup("'cleaning': {'mostNoiseDb': 0}");
-        List<Column> pings = EchoData.columns(DY1801, setup);
+        List<PingColumn> pings = EchoData.columns(DY1801, setup);
         pings.forEach(ping -> ping.clean[0] = ping.raw[0].clone());
 
         assertThat(EchoData.table(DY1801 + ".noise120.csv")).hasSize(3).allSatisfy(row -> {
@@ -145,7 +145,7 @@ class RecordingsTest {
             EchoSetup setup =
                     EchoData.setup("'method': 'all', 'impulse': 'off', 'background': false, 'depthM': {'min': "
                             + row.get("depth_from_m") + ", 'max': " + row.get("depth_to_m") + "}");
-            List<Column> pings = EchoData.columns(DY1801, setup)
+            List<PingColumn> pings = EchoData.columns(DY1801, setup)
                     .subList((int) number(row, "first_ping"), (int) number(row, "last_ping") + 1);
 
             assertThat(EchoData.intervals(pings, setup.settings()).get(0).nasc())
@@ -155,9 +155,9 @@ class RecordingsTest {
 
     @Test
     void pickedSeabedAgreesWithTheSounders() throws IOException {
-        List<Column> sounders = EchoData.columns(DY1201, EchoData.setup(""));
+        List<PingColumn> sounders = EchoData.columns(DY1201, EchoData.setup(""));
         EchoSetup setup = EchoData.setup("'seabed': {'useBot': false}");
-        List<Column> picked = EchoData.columns(DY1201, setup);
+        List<PingColumn> picked = EchoData.columns(DY1201, setup);
         EchoData.intervals(picked, setup.settings());
 
         assertThat(picked).hasSize(136).allMatch(ping -> ping.seabedSource == Seabed.Source.PICKED);
@@ -180,18 +180,18 @@ class RecordingsTest {
                                 .formatted(impulse, rapid, topM, rapid ? 0 : 5, smoothing, lengthM))
                 .settings();
         List<Map<String, String>> byPing = EchoData.table("D20150510-T202500.by-ping.csv");
-        List<Column> pings = new ArrayList<>();
+        List<PingColumn> pings = new ArrayList<>();
         for (Map<String, String> row : EchoData.table("D20150510-T202500.sv120.csv.gz")) {
             Ping ping = new Ping.Pool().take(821);
             IntStream.range(0, 821).forEach(i -> ping.sv[i] = (float) Decibels.linear(number(row, "s" + i)));
             ping.stepM = 0.0974144;
             ping.absorption = 0.0449109;
             ping.seabedM = rapid ? number(byPing.get(pings.size()), "C_seabed_m") : number(row, "seabed_m");
-            pings.add(new Column());
+            pings.add(new PingColumn());
             pings.get(pings.size() - 1).fill(ping, 821);
             pings.get(pings.size() - 1).alongM = number(row, "distance_m");
         }
-        List<Tally> intervals = EchoData.intervals(pings, settings);
+        List<IntervalTotals> intervals = EchoData.intervals(pings, settings);
 
         assertThat(EchoData.table("D20150510-T202500.nasc-swarm.csv"))
                 .hasSize(5)

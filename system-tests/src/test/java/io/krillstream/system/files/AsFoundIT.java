@@ -3,9 +3,9 @@ package io.krillstream.system.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.ingest.formats.FileOption;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Survey;
 import io.krillstream.system.support.Checkout;

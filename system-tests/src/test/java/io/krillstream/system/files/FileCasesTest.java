@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.krillstream.ingest.formats.FileOption;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;

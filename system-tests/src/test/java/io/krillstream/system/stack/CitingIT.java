@@ -7,7 +7,7 @@ import io.krillstream.cli.exports.ResultTables;
 import io.krillstream.cli.exports.datapackage.Differences;
 import io.krillstream.cli.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.local.Estimators;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.system.support.Invocation;
@@ -40,7 +40,7 @@ class CitingIT {
         ship.sendCruise();
         ship.reach(4);
         String query = ".csv?excel=true&survey=" + URLEncoder.encode(ship.survey(), UTF_8);
-        List<OutputTable> tables = ResultTables.of(ship.results(), Estimators.descriptions()).stream()
+        List<TidyTable> tables = ResultTables.of(ship.results(), Estimators.descriptions()).stream()
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
 

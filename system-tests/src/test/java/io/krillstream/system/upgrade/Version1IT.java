@@ -7,10 +7,10 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Receipt;
-import io.krillstream.ingest.formats.OutputTable;
-import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Json;
@@ -147,7 +147,7 @@ class Version1IT {
     /** From the records and settings that ingest has, with none of the estimators' stored state. */
     private static List<Result> estimateAfresh(Ship ship) throws Exception {
         String[] tables = RecordTables.of(ship.server().records(ship.survey()).records()).stream()
-                .map(OutputTable::csv)
+                .map(TidyTable::csv)
                 .toArray(String[]::new);
         return ship.expected(
                 ship.call("GET", "/api/surveys/" + ship.survey() + "/settings", "")

@@ -4,14 +4,14 @@ import io.krillstream.cli.client.SurveyPaths;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Recording;
-import io.krillstream.echo.run.Account;
-import io.krillstream.echo.run.Batch;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
+import io.krillstream.echo.run.PingSummary;
+import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -39,24 +39,24 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
                 : first.substring(0, Math.min(first.length(), 100)) + " and " + (recordings.size() - 1) + " more";
     }
 
-    public Batch batch() {
-        return new Batch(recordings, setup, new Notices(warning -> terminal.warn(List.of(warning))));
+    public RecordingBatch batch() {
+        return new RecordingBatch(recordings, setup, new Notices(warning -> terminal.warn(List.of(warning))));
     }
 
     /** Makes the intervals, and writes what became of the pings and their energy to {@code report}. */
-    public List<EchoInterval> intervals(int threads, @Nullable Echogram echogram, PrintWriter report)
-            throws IOException {
+    public List<EchoInterval> intervals(@Nullable Echogram echogram, PrintWriter report) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         Terminal.Ticker ticker = terminal.ticker();
-        Batch batch = batch();
-        Account account = batch.intervals(threads, echogram, interval -> {
+        RecordingBatch batch = batch();
+        PingSummary account = batch.intervals(echogram, interval -> {
             intervals.add(interval);
             ticker.show("Echoes up to " + interval.end());
         });
         report.println(name() + ": recordings of an echosounder");
         account.lines().forEach(line -> report.println("  " + line));
         if (intervals.isEmpty()) {
-            batch.notices().add(new Warning("no_intervals", "no ping is on a transect, so there are no intervals"));
+            batch.notices()
+                    .add(RecordingWarning.NO_INTERVALS.warning("no ping is on a transect, so there are no intervals"));
         } else {
             warnOfTrack(setup, batch.notices());
         }
@@ -66,8 +66,7 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
     public static void warnOfTrack(EchoSetup setup, Notices notices) {
         if (setup.log() == null && setup.transect() == null) {
             notices.add(
-                    new Warning(
-                            "transects_from_track",
+                    RecordingWarning.TRANSECTS_FROM_TRACK.warning(
                             "every straight run of "
                                     + Words.plain(setup.settings().track().leastTransectNmi())
                                     + " nmi or more is taken as a transect, crossings and passages too. Pass --transect-log FILE, or --straight NMI with a length that only transects have"));

@@ -2,7 +2,7 @@ package io.krillstream.cli.echo;
 
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.setup.EchoSettings;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.internal.Words;
 import java.time.temporal.ChronoUnit;
@@ -56,7 +56,7 @@ public final class EchoTable {
                 .filter(i -> i >= ALWAYS_FROM || rows.stream().anyMatch(row -> row.get(i) != null))
                 .boxed()
                 .toList();
-        return new OutputTable(
+        return new TidyTable(
                         "acoustics",
                         kept.stream().map(HEADINGS::get).toList(),
                         rows.stream()

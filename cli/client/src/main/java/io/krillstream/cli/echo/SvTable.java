@@ -2,6 +2,7 @@ package io.krillstream.cli.echo;
 
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.io.PrintWriter;
@@ -50,8 +51,7 @@ public final class SvTable implements Consumer<Ping> {
     public List<Warning> warnings() {
         return passive == 0
                 ? List.of()
-                : List.of(new Warning(
-                        "passive_pings",
+                : List.of(RecordingWarning.PASSIVE_PINGS.warning(
                         Words.count(passive, "ping") + " of " + pings + " sent nothing, and so hold only noise"));
     }
 }

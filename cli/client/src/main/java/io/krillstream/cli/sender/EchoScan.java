@@ -10,17 +10,18 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
-import io.krillstream.echo.run.Follower;
+import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -52,12 +53,16 @@ public final class EchoScan {
      * @param cuts one of what their times and transects rest on, but for the log
      */
     record Kept(
-            String values, String cuts, List<LoggedTransect> log, Follower.Bookmark bookmark, RecordingsRead read) {}
+            String values,
+            String cuts,
+            List<LoggedTransect> log,
+            RecordingTailer.Bookmark bookmark,
+            RecordingsRead read) {}
 
     /** A recording's start is empty until its head has been written. */
     private record Look(FolderScan.Stamp stamp, long sinceNanos, Optional<Recording> recording) {}
 
-    private record Running(EchoSetup setup, Follower follower, List<FolderScan.Stamp> accessories) {}
+    private record Running(EchoSetup setup, RecordingTailer follower, List<FolderScan.Stamp> accessories) {}
 
     private final EchoRequest request;
     private final Spool spool;
@@ -67,7 +72,7 @@ public final class EchoScan {
     private final boolean stopping;
     private final Map<Path, Look> looks = new HashMap<>();
     private final Set<Path> companions = new HashSet<>();
-    private List<Follower.Seen> offered = List.of();
+    private List<RecordingTailer.Seen> offered = List.of();
     private @Nullable Running running;
     private @Nullable Kept kept;
     private @Nullable String fault;
@@ -107,7 +112,7 @@ public final class EchoScan {
             return true;
         }
         try {
-            List<Follower.Seen> all = look(own);
+            List<RecordingTailer.Seen> all = look(own);
             Running under = running(own.keySet(), all);
             // Intervals that cannot be placed wait, and the reading with them.
             queue(under, polygons);
@@ -123,8 +128,8 @@ public final class EchoScan {
             fault = e.getMessage();
             return true;
         } catch (FileSystemException lockedOrGone) {
-            notices.add(new Warning(
-                    "recording_unreadable", "a recording cannot be read just now: " + lockedOrGone.getMessage()));
+            notices.add(RecordingWarning.RECORDING_UNREADABLE.warning(
+                    "a recording cannot be read just now: " + lockedOrGone.getMessage()));
             return false;
         }
     }
@@ -145,17 +150,16 @@ public final class EchoScan {
             return false;
         }
         if (requireNonNull(kept).read().isTooLate(recording)) {
-            notices.add(new Warning(
-                    "late_recording",
+            notices.add(RecordingWarning.LATE_RECORDING.warning(
                     recording.name() + " came after later files had been sent, so it is passed over"));
             return false;
         }
         return true;
     }
 
-    private List<Follower.Seen> look(Map<Path, FolderScan.Stamp> own) throws IOException {
+    private List<RecordingTailer.Seen> look(Map<Path, FolderScan.Stamp> own) throws IOException {
         long now = System.nanoTime();
-        List<Follower.Seen> seen = new ArrayList<>();
+        List<RecordingTailer.Seen> seen = new ArrayList<>();
         for (Map.Entry<Path, FolderScan.Stamp> file : own.entrySet()) {
             if (!companions.contains(file.getKey())) {
                 Look last = looks.get(file.getKey());
@@ -164,7 +168,7 @@ public final class EchoScan {
                         : new Look(file.getValue(), now, Recording.of(file.getKey()));
                 looks.put(file.getKey(), look);
                 look.recording()
-                        .ifPresent(recording -> seen.add(new Follower.Seen(
+                        .ifPresent(recording -> seen.add(new RecordingTailer.Seen(
                                 recording, look.stamp().size(), Duration.ofNanos(now - look.sinceNanos()))));
             }
         }
@@ -172,7 +176,7 @@ public final class EchoScan {
     }
 
     /** A new calibration, line or log takes effect as soon as it is saved. */
-    private Running running(Set<Path> own, List<Follower.Seen> recordings) throws IOException {
+    private Running running(Set<Path> own, List<RecordingTailer.Seen> recordings) throws IOException {
         if (request.options().survey() == null) {
             throw new UnusableEchoesException("recordings do not name their survey. Start the sender with --survey");
         }
@@ -193,21 +197,20 @@ public final class EchoScan {
         long missing = kept.read().missing(recordings, kept.bookmark().origin());
         if (missing > 0) {
             notices.add(
-                    new Warning(
-                            "recordings_missing",
+                    RecordingWarning.RECORDINGS_MISSING.warning(
                             "the folder no longer has " + Words.count(missing, "recording")
                                     + " that would be read again. Their intervals stay as they were sent, and the next ones may overlap them"));
         }
         EchoJob.warnOfTrack(setup, notices);
-        running = new Running(setup, new Follower(setup, kept.bookmark(), notices), accessories);
+        running = new Running(setup, new RecordingTailer(setup, kept.bookmark(), notices), accessories);
         return running;
     }
 
     private Kept resumed(String values, String cuts, List<LoggedTransect> log) throws IOException {
         Optional<Kept> stored =
-                spool.echoes().filter(before -> !before.bookmark().equals(Follower.Bookmark.START));
+                spool.echoes().filter(before -> !before.bookmark().equals(RecordingTailer.Bookmark.START));
         if (stored.isEmpty()) {
-            return new Kept(values, cuts, log, Follower.Bookmark.START, RecordingsRead.NONE);
+            return new Kept(values, cuts, log, RecordingTailer.Bookmark.START, RecordingsRead.NONE);
         }
         Kept before = stored.get();
         boolean shrunk = before.log().stream()
@@ -218,14 +221,13 @@ public final class EchoScan {
                                         && !now.to().isBefore(entry.to())));
         if (shrunk || !before.cuts().equals(cuts)) {
             notices.add(
-                    new Warning(
-                            "transects_changed",
+                    RecordingWarning.TRANSECTS_CHANGED.warning(
                             "the transects or intervals are now cut otherwise. Those sent before stay on the server beside the new ones, until their uploads are undone"));
         }
         if (!before.values().equals(values) || !before.cuts().equals(cuts)) {
             terminal.say(
                     "The calibration or the settings of the echoes have changed, so every recording is read again");
-            return new Kept(values, cuts, log, Follower.Bookmark.START, before.read());
+            return new Kept(values, cuts, log, RecordingTailer.Bookmark.START, before.read());
         }
         return new Kept(
                 values,
@@ -262,12 +264,12 @@ public final class EchoScan {
             if (!refusal.isEmptyFile()) {
                 throw refusal;
             }
-            notices.addFirst(new Warning("outside_strata", "intervals that lie in no stratum are left out"));
+            notices.addFirst(FileWarning.OUTSIDE_STRATA.warning("intervals that lie in no stratum are left out"));
         } finally {
             Files.deleteIfExists(spool.snapshot());
         }
         Kept before = requireNonNull(kept);
-        Follower.Bookmark bookmark = under.follower().bookmark();
+        RecordingTailer.Bookmark bookmark = under.follower().bookmark();
         kept = new Kept(
                 before.values(),
                 before.cuts(),

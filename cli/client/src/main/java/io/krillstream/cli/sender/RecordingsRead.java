@@ -1,7 +1,7 @@
 package io.krillstream.cli.sender;
 
 import io.krillstream.echo.raw.Recording;
-import io.krillstream.echo.run.Follower;
+import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.Ticks;
 import java.time.Instant;
 import java.util.List;
@@ -29,7 +29,7 @@ record RecordingsRead(Set<Long> startTicks, Instant until) {
     }
 
     /** How many of those that hold pings from a time on are no longer in the folder. */
-    long missing(List<Follower.Seen> folder, Instant from) {
+    long missing(List<RecordingTailer.Seen> folder, Instant from) {
         Set<Long> present = starts(folder).collect(Collectors.toSet());
         long first = startTicks.stream()
                 .filter(start -> start <= Ticks.of(from))
@@ -40,7 +40,7 @@ record RecordingsRead(Set<Long> startTicks, Instant until) {
                 .count();
     }
 
-    RecordingsRead and(List<Follower.Seen> folder, Instant done) {
+    RecordingsRead and(List<RecordingTailer.Seen> folder, Instant done) {
         Instant end = done.isAfter(until) ? done : until;
         return new RecordingsRead(
                 Stream.concat(startTicks.stream(), starts(folder).filter(start -> start != 0 && start < Ticks.of(end)))
@@ -48,7 +48,7 @@ record RecordingsRead(Set<Long> startTicks, Instant until) {
                 end);
     }
 
-    private static Stream<Long> starts(List<Follower.Seen> folder) {
+    private static Stream<Long> starts(List<RecordingTailer.Seen> folder) {
         return folder.stream().map(file -> file.recording().startTicks());
     }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.CommandException;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.RecordTables;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Stratum;
@@ -194,7 +194,7 @@ public final class Spool implements AutoCloseable {
     private void queue(String source, List<SurveyRecord> records) throws IOException {
         for (String text : Stream.concat(
                         RecordTables.geoJson(records).stream(),
-                        RecordTables.of(records).stream().map(OutputTable::csv))
+                        RecordTables.of(records).stream().map(TidyTable::csv))
                 .toList()) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream out = new GZIPOutputStream(packed)) {

@@ -3,7 +3,7 @@ package io.krillstream.cli.sender;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.echo.raw.Recording;
-import io.krillstream.echo.run.Follower;
+import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.internal.Json;
 import java.nio.file.Path;
@@ -32,9 +32,9 @@ class RecordingsReadTest {
         assertThat(read.missing(files(30, 40), Instant.EPOCH)).isEqualTo(2);
     }
 
-    private static List<Follower.Seen> files(int... minutes) {
+    private static List<RecordingTailer.Seen> files(int... minutes) {
         return IntStream.of(minutes)
-                .mapToObj(minute -> new Follower.Seen(
+                .mapToObj(minute -> new RecordingTailer.Seen(
                         new Recording(Path.of(minute + ".raw"), Ticks.of(at(minute))), 1, Duration.ZERO))
                 .toList();
     }

@@ -3,8 +3,9 @@ package io.krillstream.cli.exports;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.dashboard.page.Report;
 import io.krillstream.exchange.outline.SurveyOutline;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.ingest.formats.internal.export.WorkbookWriter;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
@@ -39,18 +40,18 @@ public record ResultFolder(Path path) {
         writeCsv(ResultTables.of(results, kinds));
     }
 
-    public List<Path> writeCsv(List<OutputTable> tables) throws IOException {
+    public List<Path> writeCsv(List<TidyTable> tables) throws IOException {
         List<Path> written = new ArrayList<>();
-        for (OutputTable table : tables) {
+        for (TidyTable table : tables) {
             written.add(Files.writeString(path.resolve(table.name() + ".csv"), table.csv()));
         }
         return written;
     }
 
-    public Path writeXlsx(String name, List<OutputTable> tables) throws IOException {
+    public Path writeXlsx(String name, List<TidyTable> tables) throws IOException {
         Path file = path.resolve(name + ".xlsx");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            OutputTable.xlsx(tables, out);
+            WorkbookWriter.write(tables, out);
         }
         return file;
     }

@@ -2,7 +2,6 @@ package io.krillstream.cli.exports;
 
 import io.krillstream.exchange.tables.ResultRows;
 import io.krillstream.exchange.tables.TidyTable;
-import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
@@ -30,40 +29,36 @@ public final class ResultTables {
     private ResultTables() {}
 
     /** The headline figures of every result, then the tables of each kind. */
-    public static List<OutputTable> of(List<Result> results, List<KindDescription<?>> kinds) {
+    public static List<TidyTable> of(List<Result> results, List<KindDescription<?>> kinds) {
         List<Result> sorted = results.stream().sorted(Result.ORDER).toList();
-        List<OutputTable> tables = new ArrayList<>(List.of(output(ResultRows.headlines(sorted))));
+        List<TidyTable> tables = new ArrayList<>(List.of(ResultRows.headlines(sorted)));
         kinds.forEach(kind -> tables.addAll(tables(kind, sorted)));
         tables.sort(Comparator.comparingInt(ResultTables::position));
         requireDistinctNames(tables);
         return tables;
     }
 
-    private static int position(OutputTable table) {
+    private static int position(TidyTable table) {
         return FIRST_TABLES.contains(table.name()) ? FIRST_TABLES.indexOf(table.name()) : FIRST_TABLES.size();
     }
 
     /** One table's file would replace the other's. */
-    private static void requireDistinctNames(List<OutputTable> tables) {
+    private static void requireDistinctNames(List<TidyTable> tables) {
         Set<String> names = new HashSet<>();
-        for (OutputTable table : tables) {
+        for (TidyTable table : tables) {
             if (!names.add(table.name())) {
                 throw new IllegalStateException("two tables are called " + table.name());
             }
         }
     }
 
-    private static List<OutputTable> tables(KindDescription<?> kind, List<Result> results) {
+    private static List<TidyTable> tables(KindDescription<?> kind, List<Result> results) {
         List<Result> ofKind = results.stream()
                 .filter(result -> result.kind().equals(kind.kind()))
                 .toList();
         ofKind.forEach(result -> EstimateShape.require(result, kind));
         return kind.tables().stream()
-                .map(layout -> output(ResultRows.table(layout, ofKind)))
+                .map(layout -> ResultRows.table(layout, ofKind))
                 .toList();
-    }
-
-    private static OutputTable output(TidyTable table) {
-        return new OutputTable(table.name(), table.headings(), table.rows());
     }
 }

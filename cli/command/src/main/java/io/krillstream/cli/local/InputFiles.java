@@ -5,7 +5,8 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.ingest.formats.Table;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
@@ -131,7 +132,7 @@ public record InputFiles(List<Input> inputs) {
         return inputs.stream()
                 .map(Input::file)
                 .filter(file -> !sampled.isEmpty()
-                        && file.table() == Table.TARGET_STRENGTH
+                        && file.table() == TableKind.TARGET_STRENGTH
                         && Collections.disjoint(sampled, file.surveys()))
                 .map(file -> new Warning(
                         "table_of_another_survey",
@@ -163,11 +164,8 @@ public record InputFiles(List<Input> inputs) {
                 }
             });
             if (!replaced.isEmpty()) {
-                warnings.add(new Warning(
-                        "replaced_records",
-                        input.file().name() + " replaces " + Words.count(replaced.size(), "record")
-                                + " of an earlier file: " + Words.some(replaced),
-                        Warning.Kind.NOTE));
+                warnings.add(FileWarning.REPLACED_RECORDS.warning(input.file().name() + " replaces "
+                        + Words.count(replaced.size(), "record") + " of an earlier file: " + Words.some(replaced)));
             }
         }
         return warnings;

@@ -8,9 +8,9 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.EchoInterval;
-import io.krillstream.ingest.formats.FileOption;
-import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -155,8 +155,7 @@ public final class FileOptions {
                         .toList(),
                 request.options()));
         if (job.isPresent()) {
-            List<EchoInterval> intervals =
-                    job.get().intervals(Runtime.getRuntime().availableProcessors(), null, report);
+            List<EchoInterval> intervals = job.get().intervals(null, report);
             if (!intervals.isEmpty()) {
                 Path table = Files.createTempFile("krill-echoes", ".csv");
                 table.toFile().deleteOnExit();

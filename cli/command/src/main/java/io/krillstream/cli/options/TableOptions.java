@@ -2,7 +2,7 @@ package io.krillstream.cli.options;
 
 import io.krillstream.cli.exports.ResultFolder;
 import io.krillstream.cli.terminal.Terminal;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class TableOptions {
     private Format format;
 
     /** Writes the tables, and prints the name of each file. */
-    public ResultFolder write(String workbook, List<OutputTable> tables, Terminal terminal) throws IOException {
+    public ResultFolder write(String workbook, List<TidyTable> tables, Terminal terminal) throws IOException {
         ResultFolder folder = ResultFolder.create(out);
         (format == Format.CSV
                         ? folder.writeCsv(tables)

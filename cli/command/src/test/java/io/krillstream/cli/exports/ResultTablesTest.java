@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
@@ -39,14 +39,14 @@ class ResultTablesTest {
 
     @Test
     void resultWithNoEstimateHasARowOnlyInATableOfResults() {
-        List<OutputTable> tables = ResultTables.of(
+        List<TidyTable> tables = ResultTables.of(
                 List.of(
                         result("C", new Tally(3, null, List.of())).failed("it broke"),
                         result("B", new Tally(5, null, List.of())),
                         result("A", new Tally(7, new Limits(6.5, 8.5), List.of(new Net("RMT8", true))))),
                 List.of(kind("tally", TOTALS, NETS)));
 
-        assertThat(tables).extracting(OutputTable::name).containsExactly("results", "tally", "tally-by-net");
+        assertThat(tables).extracting(TidyTable::name).containsExactly("results", "tally", "tally-by-net");
         assertThat(tables.get(1).csv().lines())
                 .containsExactly(
                         "survey,stratum,krill_n,lower_krill_n,upper_krill_n,status,reason,warnings,doubts,first_net",
@@ -61,7 +61,7 @@ class ResultTablesTest {
         List<KindDescription<?>> kinds =
                 List.of(kind("abundance", TOTALS), kind("compare", NETS, TableLayout.ofList("comparison", "nets")));
         assertThat(ResultTables.of(List.of(), kinds))
-                .extracting(OutputTable::name)
+                .extracting(TidyTable::name)
                 .containsExactly("results", "comparison", "tally", "tally-by-net");
     }
 

@@ -51,6 +51,17 @@ public final class Json {
         }
     }
 
+    /** As {@link #read(String, Class)}. Jackson tells the encoding, and skips a byte-order mark. */
+    public static <T> T read(byte[] bytes, Class<T> type) {
+        try {
+            return present(MAPPER.readValue(bytes, type), type);
+        } catch (JsonProcessingException e) {
+            throw unreadable(type, e);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": " + e.getMessage(), e);
+        }
+    }
+
     /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
     public static <T> T read(JsonNode tree, Class<T> type) {
         try {

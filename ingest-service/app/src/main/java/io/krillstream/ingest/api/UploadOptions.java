@@ -2,9 +2,9 @@ package io.krillstream.ingest.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.ingest.formats.FileOption;
-import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import jakarta.ws.rs.BadRequestException;
 import java.util.Arrays;
 import java.util.List;

@@ -8,6 +8,7 @@ import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.size.SurveyTooLargeException;
 import io.krillstream.ingest.store.Author;
 import io.krillstream.ingest.store.SurveyStore;
@@ -47,7 +48,7 @@ public class UploadResource {
 
     /** How a file is understood, what it holds in words, and what its receipt would say. */
     public record Preview(
-            List<SurveyFile.Part> parts,
+            List<TableSummary> parts,
             List<String> contents,
             List<Receipt.SurveyUpdate> surveys,
             List<Warning> warnings) {}

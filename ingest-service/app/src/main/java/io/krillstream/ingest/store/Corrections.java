@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
@@ -66,8 +67,7 @@ final class Corrections {
 
     Stream<Warning> warnings(String survey) {
         return overridden.stream()
-                .map(change -> new Warning(
-                        "left_out_comes_back",
+                .map(change -> FileWarning.LEFT_OUT_COMES_BACK.warning(
                         requireNonNull(change.leftOut()).inWords() + " of " + survey + " was left out in revision "
                                 + change.revision() + (change.reason() == null ? "" : " (" + change.reason() + ")")
                                 + (requireNonNull(change.leftOut()).haul() == null

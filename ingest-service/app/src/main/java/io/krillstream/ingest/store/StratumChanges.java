@@ -1,5 +1,6 @@
 package io.krillstream.ingest.store;
 
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
@@ -24,8 +25,7 @@ final class StratumChanges {
         return count == 0
                 ? Stream.empty()
                 : Stream.of(
-                        new Warning(
-                                "stratum_changed",
+                        FileWarning.STRATUM_CHANGED.warning(
                                 "this file replaces " + Words.count(count, "record") + " of another stratum of "
                                         + survey + ", such as " + first
                                         + ". If those are different samples, they need different names, or the earlier ones are lost"));

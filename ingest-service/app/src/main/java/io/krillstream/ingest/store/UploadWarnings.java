@@ -2,6 +2,7 @@ package io.krillstream.ingest.store;
 
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
@@ -47,8 +48,7 @@ final class UploadWarnings {
                 .map(history -> history.of(SurveyChange.SurveyWithdrawn.class)
                         .findFirst()
                         .filter(history::counts)
-                        .map(revision -> new Warning(
-                                "survey_was_withdrawn",
+                        .map(revision -> FileWarning.SURVEY_WAS_WITHDRAWN.warning(
                                 "survey " + survey + " was withdrawn in revision " + revision
                                         + ", and now has these records only. krill restore brings back the others")));
     }

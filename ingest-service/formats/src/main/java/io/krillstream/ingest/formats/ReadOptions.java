@@ -1,16 +1,15 @@
 package io.krillstream.ingest.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import io.krillstream.ingest.formats.internal.MappingRules;
-import io.krillstream.ingest.formats.internal.cells.MomentDeserializer;
-import io.krillstream.ingest.formats.internal.columns.HeadingDeserializer;
-import io.krillstream.ingest.formats.internal.hauls.LengthConvention;
-import io.krillstream.ingest.formats.internal.text.MappingDraft;
+import io.krillstream.ingest.formats.internal.mapping.HeadingDeserializer;
+import io.krillstream.ingest.formats.internal.mapping.MappingRules;
+import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Json;
@@ -19,6 +18,7 @@ import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.internal.Overrides;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -91,6 +91,14 @@ public record ReadOptions(
         @Nullable String crs,
         @Nullable Boolean header,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> codes) {
+    /** The unit of a file's lengths. */
+    public enum LengthUnit {
+        @JsonProperty("mm")
+        MM,
+        @JsonProperty("cm")
+        CM
+    }
+
     /** How to read a date such as 03/04/2021. */
     public enum DateOrder {
         @JsonProperty("dmy")
@@ -140,11 +148,9 @@ public record ReadOptions(
     public record TransectTimes(
             String transect,
 
-            @JsonDeserialize(using = MomentDeserializer.class)
-            Instant from,
+            @JsonDeserialize(using = TimeDeserializer.class) Instant from,
 
-            @JsonDeserialize(using = MomentDeserializer.class)
-            Instant to,
+            @JsonDeserialize(using = TimeDeserializer.class) Instant to,
 
             @Nullable String stratum) {
         public TransectTimes {
@@ -152,6 +158,19 @@ public record ReadOptions(
                     transect != null && from != null && to != null && from.isBefore(to),
                     "needs a transect, a time from, and a later time to");
             Names.check(transect, stratum);
+        }
+
+        private static void checkApart(List<TransectTimes> all) {
+            List<TransectTimes> inOrder = all.stream()
+                    .sorted(Comparator.comparing(TransectTimes::from))
+                    .toList();
+            for (int i = 1; i < inOrder.size(); i++) {
+                TransectTimes earlier = inOrder.get(i - 1);
+                TransectTimes later = inOrder.get(i);
+                Require.that(
+                        !later.from.isBefore(earlier.to),
+                        "the times of transects " + earlier.transect + " and " + later.transect + " overlap");
+            }
         }
     }
 
@@ -206,10 +225,13 @@ public record ReadOptions(
             @Nullable Double classMm,
             @Nullable Rounding rounding,
             @Nullable String standard) {
+        /** The widths that a class may have. */
+        public static final Range CLASS_MM = new Range(0.01, 20);
+
         public Lengths {
             Names.check(standard);
             if (classMm != null) {
-                Require.within("classMm", classMm, LengthConvention.CLASS_MM.min(), LengthConvention.CLASS_MM.max());
+                Require.within("classMm", classMm, CLASS_MM.min(), CLASS_MM.max());
             }
         }
     }
@@ -232,7 +254,23 @@ public record ReadOptions(
             null,
             false,
             null,
-            false);
+            false,
+            null,
+            null,
+            null,
+            null,
+            null,
+            Map.of(),
+            null,
+            null,
+            null,
+            null,
+            null,
+            List.of(),
+            null,
+            null,
+            null,
+            Map.of());
 
     public ReadOptions {
         Names.check(survey, stratum, leg, transect, haul);
@@ -244,72 +282,18 @@ public record ReadOptions(
         MappingRules.checkColumns("codes", codes.keySet());
         MappingRules.checkCarapace(carapace.keySet());
         MappingRules.checkUnits(areaUnit, distanceUnit);
-        MappingRules.checkAcoustics(frequencyKhz, intervals, transects, straightNmi);
+        MappingRules.checkAcoustics(frequencyKhz, intervals, transects.size(), straightNmi);
+        TransectTimes.checkApart(transects);
         columns = Collections.unmodifiableMap(new TreeMap<>(columns));
         ignore = List.copyOf(ignore);
         exclude = List.copyOf(exclude);
         excludeRows = List.copyOf(excludeRows);
     }
 
-    /** Options with nothing set from {@code lengths} on. */
-    public ReadOptions(
-            @Nullable String survey,
-            @Nullable String stratum,
-            @Nullable String leg,
-            @Nullable String transect,
-            @Nullable LengthUnit lengthUnit,
-            @Nullable DateOrder dateOrder,
-            @Nullable String decimalMark,
-            Map<String, String> columns,
-            List<String> ignore,
-            List<Exclusion> exclude,
-            List<Long> excludeRows,
-            @Nullable String sheet,
-            Wide wide,
-            @Nullable Range depthM,
-            boolean fillGaps,
-            @Nullable String species,
-            boolean skipOutside) {
-        this(
-                survey,
-                stratum,
-                leg,
-                transect,
-                lengthUnit,
-                dateOrder,
-                decimalMark,
-                columns,
-                ignore,
-                exclude,
-                excludeRows,
-                sheet,
-                wide,
-                depthM,
-                fillGaps,
-                species,
-                skipOutside,
-                null,
-                null,
-                null,
-                null,
-                null,
-                Map.of(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                List.of(),
-                null,
-                null,
-                null,
-                Map.of());
-    }
-
     /** Reads a mapping, or throws an {@link IllegalArgumentException} that names what is wrong with it. */
     public static ReadOptions parse(String json) {
-        JsonNode mapping = Json.read(json.startsWith("\uFEFF") ? json.substring(1) : json, JsonNode.class);
-        MappingDraft.refuseUnedited("mapping", mapping);
+        JsonNode mapping = Json.read(json.getBytes(UTF_8), JsonNode.class);
+        MappingRules.refuseUnedited("mapping", mapping);
         return Overrides.apply("mapping", mapping, NONE);
     }
 

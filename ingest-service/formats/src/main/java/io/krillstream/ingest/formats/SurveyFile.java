@@ -1,11 +1,13 @@
 package io.krillstream.ingest.formats;
 
-import io.krillstream.ingest.formats.internal.AcceptedFile;
 import io.krillstream.ingest.formats.internal.RecordCounts;
 import io.krillstream.ingest.formats.internal.RecordSpool;
 import io.krillstream.ingest.formats.internal.SurveyFileReader;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
+import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.SizeLimit;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -15,39 +17,24 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The records of a file that was accepted. Those of a large file are kept on disk, until it is closed. */
 public final class SurveyFile implements AutoCloseable {
     /** The most bytes in a file, after it is unpacked. */
     public static final long MAX_BYTES = SizeLimit.MAX_BYTES;
 
-    /**
-     * How one table of a file was understood.
-     *
-     * @param sheet null outside a workbook
-     * @param columns for each heading that was used, what it was taken as
-     */
-    public record Part(@Nullable String sheet, Table table, String format, Map<String, String> columns) {}
-
-    /** What a file holds. {@code others} are strata and ancillary records. */
-    public record Counts(long hauls, long emptyHauls, long krill, long intervals, long others) {}
-
     private final String name;
-    private final List<Part> parts;
+    private final List<TableSummary> parts;
     private final RecordSpool spool;
     private final Findings findings;
 
-    private SurveyFile(String name, AcceptedFile accepted) {
+    private SurveyFile(String name, SurveyFileReader.Accepted accepted) {
         this.name = name;
-        this.parts = accepted.tables().stream()
-                .map(each -> new Part(each.sheet(), each.table(), each.format(), each.columns()))
-                .toList();
+        this.parts = accepted.tables();
         this.spool = accepted.spool();
         this.findings = accepted.findings();
     }
@@ -76,12 +63,12 @@ public final class SurveyFile implements AutoCloseable {
     }
 
     /** Its tables: one, or for a workbook one for each sheet that holds a table. */
-    public List<Part> parts() {
+    public List<TableSummary> parts() {
         return parts;
     }
 
     /** The kind of its first table. */
-    public Table table() {
+    public TableKind table() {
         return parts.get(0).table();
     }
 
@@ -91,9 +78,8 @@ public final class SurveyFile implements AutoCloseable {
     }
 
     /** How much it holds. */
-    public Counts counts() {
-        RecordCounts counts = spool.counts();
-        return new Counts(counts.hauls(), counts.emptyHauls(), counts.krill(), counts.intervals(), counts.others());
+    public RecordCounts counts() {
+        return spool.counts();
     }
 
     /** The records, which have distinct keys, read as they are asked for. */
@@ -122,13 +108,10 @@ public final class SurveyFile implements AutoCloseable {
         known.forEach(stratum -> missing.remove(List.of(stratum.survey(), stratum.stratum())));
         return missing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "no_area",
-                        name + ": no area yet for "
-                                + Words.some(missing.stream()
-                                        .map(names -> String.join(" ", names))
-                                        .toList()) + ". A strata table gives it",
-                        Warning.Kind.NOTE));
+                : Optional.of(FileWarning.NO_AREA.warning(name + ": no area yet for "
+                        + Words.some(missing.stream()
+                                .map(names -> String.join(" ", names))
+                                .toList()) + ". A strata table gives it"));
     }
 
     @Override

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
@@ -134,7 +136,7 @@ class HandKeptTablesTest {
     @Test
     void sheetOfAnotherSpeciesIsNotPooled() throws Exception {
         byte[] workbook = Samples.xlsx(Stream.of("E. superba", "T. macrura")
-                .map(name -> new OutputTable(name, List.of("haul", "length_mm"), List.of(List.of(name, 30))))
+                .map(name -> new TidyTable(name, List.of("haul", "length_mm"), List.of(List.of(name, 30))))
                 .toList());
 
         assertThatThrownBy(() -> Samples.read(workbook, Samples.mapping(PLACE)))

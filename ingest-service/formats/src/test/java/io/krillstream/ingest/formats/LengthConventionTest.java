@@ -2,6 +2,8 @@ package io.krillstream.ingest.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Measurement;
@@ -58,7 +60,7 @@ class LengthConventionTest {
                 Stratum.class, "survey,stratum,area_km2,planned_transects,planned_nmi\nS,A,900,8,350\n", "{}"));
 
         List<SurveyRecord> again = new ArrayList<>();
-        for (OutputTable table : RecordTables.of(records)) {
+        for (TidyTable table : RecordTables.of(records)) {
             again.addAll(Samples.read(table.csv()).records());
         }
 

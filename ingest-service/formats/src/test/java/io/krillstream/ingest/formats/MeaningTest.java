@@ -3,6 +3,7 @@ package io.krillstream.ingest.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.SurveyRecord;

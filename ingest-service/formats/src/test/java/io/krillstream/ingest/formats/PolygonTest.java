@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Boundary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Position;

@@ -3,6 +3,8 @@ package io.krillstream.ingest.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Cast;
 import io.krillstream.survey.Haul;
@@ -128,9 +130,9 @@ class PropertiesIT {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void exportThenImportIsTheIdentity(int seed) throws Exception {
         List<SurveyRecord> records = records(new Random(seed), 30);
-        List<OutputTable> tables = RecordTables.of(records);
+        List<TidyTable> tables = RecordTables.of(records);
         List<SurveyRecord> read = new ArrayList<>();
-        for (OutputTable table : tables) {
+        for (TidyTable table : tables) {
             assertThat(table.csv()).doesNotContainPattern("(?m)(^|,)\"?[=@]");
             read.addAll(Samples.read(Samples.gzip(table.csv().getBytes(UTF_8)), ReadOptions.NONE)
                     .records());
@@ -149,10 +151,10 @@ class PropertiesIT {
         Random random = new Random(size);
         List<SurveyRecord> records = records(random, size);
         List<SurveyRecord> read = new ArrayList<>();
-        for (OutputTable table : RecordTables.of(records)) {
+        for (TidyTable table : RecordTables.of(records)) {
             List<List<Object>> rows = new ArrayList<>(table.rows());
             Collections.shuffle(rows, random);
-            try (SurveyFile file = Samples.read(new OutputTable(table.name(), table.headings(), rows).csv())) {
+            try (SurveyFile file = Samples.read(new TidyTable(table.name(), table.headings(), rows).csv())) {
                 read.addAll(file.records());
             }
         }
@@ -164,9 +166,9 @@ class PropertiesIT {
     @org.junit.jupiter.api.Timeout(120)
     void arbitraryBytesAreRefusedAndDamagedFilesNeverThrow() throws Exception {
         Random random = new Random(1);
-        List<OutputTable> tables = RecordTables.of(records(random, 3));
+        List<TidyTable> tables = RecordTables.of(records(random, 3));
         List<byte[]> seeds = new ArrayList<>(Stream.concat(
-                        tables.stream().map(OutputTable::csv),
+                        tables.stream().map(TidyTable::csv),
                         Stream.of(
                                 ExportsTest.ECHOVIEW,
                                 ExportsTest.BIOTIC,

@@ -3,6 +3,8 @@ package io.krillstream.ingest.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.export.WorkbookWriter;
 import io.krillstream.survey.Stratum;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,9 +59,9 @@ final class Samples {
         return packed.toByteArray();
     }
 
-    static byte[] xlsx(List<OutputTable> tables) throws IOException {
+    static byte[] xlsx(List<TidyTable> tables) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        OutputTable.xlsx(tables, out);
+        WorkbookWriter.write(tables, out);
         return out.toByteArray();
     }
 }

@@ -1,8 +1,8 @@
 package io.krillstream.cli.commands.acoustics;
 
 import io.krillstream.cli.options.FileOptions;
-import io.krillstream.ingest.formats.FileOption;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

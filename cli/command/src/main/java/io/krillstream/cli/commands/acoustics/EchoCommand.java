@@ -9,7 +9,6 @@ import io.krillstream.cli.echo.SvTable;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
-import io.krillstream.cli.options.ThreadsOption;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
@@ -58,8 +57,9 @@ public final class EchoCommand implements Callable<Integer> {
     @Option(names = "--sv", description = "Print every sample instead, as ping,sample,sv_db, with nothing removed.")
     private boolean sv;
 
-    @Mixin
-    private ThreadsOption threads;
+    @SuppressWarnings("unused")
+    @Option(names = "--threads", paramLabel = "N", description = "Has no effect: recordings are read on one thread.")
+    private int threads;
 
     @Mixin
     private FileOptions fileOptions;
@@ -79,9 +79,7 @@ public final class EchoCommand implements Callable<Integer> {
         }
         Echogram echogram = png == null ? null : new Echogram(job.setup().settings());
         String table = EchoTable.csv(
-                job.intervals(threads.count(), echogram, terminal.err()),
-                job.setup().settings(),
-                job.options());
+                job.intervals(echogram, terminal.err()), job.setup().settings(), job.options());
         if (out == null) {
             table.lines().forEach(terminal.out()::println);
         } else {

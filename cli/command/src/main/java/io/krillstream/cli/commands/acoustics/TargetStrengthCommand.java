@@ -9,7 +9,7 @@ import io.krillstream.cli.options.Numbers;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
-import io.krillstream.ingest.formats.OutputTable;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
@@ -96,7 +96,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
             throw new BadInputException("--frequency is for the table. The windows are always of 38, 120 and 200 kHz");
         }
         try {
-            OutputTable table = wantsTable ? table(terminal) : windows(terminal);
+            TidyTable table = wantsTable ? table(terminal) : windows(terminal);
             table.csv().lines().forEach(terminal.out()::println);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(String.valueOf(e.getMessage()), e);
@@ -104,7 +104,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
         return 0;
     }
 
-    private OutputTable table(Terminal terminal) {
+    private TidyTable table(Terminal terminal) {
         Range range = Numbers.range("--lengths", lengths);
         Lengths each = Lengths.between(range.min(), range.max(), stepMm);
         TargetStrengthSettings parameters = model.parameters();
@@ -116,7 +116,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
             columns.put("TS" + Words.plain(khz), sdwba.decibels(each));
         }
         String name = BorrowedFileOptions.given(spec).survey();
-        return new OutputTable(
+        return new TidyTable(
                 "target-strength",
                 Stream.concat(Stream.ofNullable(name).map(any -> "survey"), columns.keySet().stream())
                         .toList(),
@@ -125,7 +125,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
                         .toList());
     }
 
-    private OutputTable windows(Terminal terminal) throws IOException {
+    private TidyTable windows(Terminal terminal) throws IOException {
         TargetStrengthSettings parameters = model.parameters();
         ReadOptions options = BorrowedFileOptions.given(spec);
         InputFiles input = InputFiles.read(InputFiles.Source.of(files, options));
@@ -146,7 +146,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
             throw new BadInputException(
                     "these files hold no lengths of netted krill. Add hauls, or pass --windows MIN-MAX");
         }
-        return new OutputTable(
+        return new TidyTable(
                 "windows",
                 Stream.concat(Stream.of("survey").filter(any -> !files.isEmpty()), WINDOW_HEADINGS.stream())
                         .toList(),

@@ -2,7 +2,8 @@ package io.krillstream.cli.commands.estimate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.ingest.formats.CmixInput;
+import io.krillstream.ingest.formats.internal.cmix.CmixHaul;
+import io.krillstream.ingest.formats.internal.cmix.CmixInput;
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.SpreadModel;
@@ -28,9 +29,7 @@ public record CmixJob(CmixInput input, String name) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
         CmixEstimator estimator = new CmixEstimator(
-                input.edgesMm(),
-                input.hauls().stream().map(CmixInput.Tow::densities).toList(),
-                input.minimise());
+                input.edgesMm(), input.hauls().stream().map(CmixHaul::densities).toList(), input.minimise());
         return new Estimation<>(estimator, Survey.of(name, input.records(name, "all", null)), settings)
                 .result(new Unit(name, null, null), 0, threads);
     }

@@ -8,7 +8,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.RecordTables;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package io.krillstream.cli.commands.files;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.table.TableSummary;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ record FileReport(Terminal terminal) {
 
     void describe(SurveyFile file) {
         PrintWriter out = terminal.out();
-        for (SurveyFile.Part part : file.parts()) {
+        for (TableSummary part : file.parts()) {
             out.println(file.name() + (part.sheet() == null ? "" : ", sheet " + part.sheet()) + ": "
                     + part.table().label() + " (" + part.format() + ")");
             columns(part.columns()).forEach(out::println);

@@ -6,7 +6,7 @@ import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ record Demo(Server server, Terminal terminal) {
     void replay(List<Path> files) throws IOException, InterruptedException, RefusedFileException {
         for (InputFiles.Input input :
                 InputFiles.read(InputFiles.Source.of(files, ReadOptions.NONE)).inputs()) {
-            if (input.file().table() == Table.HAULS) {
+            if (input.file().table() == TableKind.HAULS) {
                 replayHauls(Files.readAllLines(input.path()));
             } else {
                 terminal.say(Receipts.describe(

@@ -2,7 +2,7 @@ package io.krillstream.cli.exports.cmix;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.ingest.formats.CmixInput;
+import io.krillstream.ingest.formats.internal.cmix.CmixInput;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.result.Result;

@@ -3,8 +3,8 @@ package io.krillstream.cli.exports.datapackage;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
-import io.krillstream.ingest.formats.OutputTable;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
@@ -80,13 +80,13 @@ public record Descriptor(
 
     /** A table's columns. */
     public record Schema(List<Field> fields) {
-        static Schema of(OutputTable table) {
+        static Schema of(TidyTable table) {
             return new Schema(IntStream.range(0, table.headings().size())
                     .mapToObj(column -> new Field(table.headings().get(column), typeOf(table, column)))
                     .toList());
         }
 
-        private static String typeOf(OutputTable table, int column) {
+        private static String typeOf(TidyTable table, int column) {
             Set<String> types = new HashSet<>();
             for (List<@Nullable Object> row : table.rows()) {
                 Optional.ofNullable(row.get(column)).map(Schema::typeOf).ifPresent(types::add);

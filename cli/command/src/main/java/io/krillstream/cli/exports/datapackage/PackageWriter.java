@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.cli.exports.ResultFolder;
 import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
-import io.krillstream.ingest.formats.OutputTable;
-import io.krillstream.ingest.formats.RecordTables;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.advice.internal.AdviceKind;
@@ -82,7 +82,7 @@ public final class PackageWriter {
     /** Records from several uploads may not make one table that reads back the same. Then their own JSON is added, and counts. */
     private List<String> writeRecords(Survey survey) throws IOException {
         List<SurveyRecord> records = survey.records();
-        for (OutputTable table : RecordTables.of(records)) {
+        for (TidyTable table : RecordTables.of(records)) {
             add(table);
         }
         Optional<String> polygons = RecordTables.geoJson(records);
@@ -136,8 +136,8 @@ public final class PackageWriter {
                 change.reason());
     }
 
-    private static OutputTable tableOf(List<Change> changes) {
-        return new OutputTable(
+    private static TidyTable tableOf(List<Change> changes) {
+        return new TidyTable(
                 "changes",
                 List.of("revision", "time", "by", "what", "reason"),
                 changes.stream()
@@ -150,7 +150,7 @@ public final class PackageWriter {
                         .toList());
     }
 
-    private void add(OutputTable table) throws IOException {
+    private void add(TidyTable table) throws IOException {
         add(table.name() + ".csv", table.csv(), Descriptor.Schema.of(table));
     }
 

@@ -1,7 +1,7 @@
 package io.krillstream.ingest.formats.internal;
 
 import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.ingest.formats.Table;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.survey.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class FileContents {
     }
 
     private static List<String> held(SurveyFile file) {
-        SurveyFile.Counts counts = file.counts();
+        RecordCounts counts = file.counts();
         List<String> held = new ArrayList<>(
                 List.of(Words.count(file.surveys().size(), "survey") + " (" + Words.some(file.surveys()) + ")"));
         if (counts.hauls() > 0) {
@@ -34,7 +34,7 @@ public final class FileContents {
         }
         if (counts.others() > 0) {
             held.add(
-                    file.table() == Table.STRATA && file.parts().size() == 1
+                    file.table() == TableKind.STRATA && file.parts().size() == 1
                             ? Words.count(counts.others(), "stratum", "strata")
                             : Words.count(counts.others(), "other record"));
         }

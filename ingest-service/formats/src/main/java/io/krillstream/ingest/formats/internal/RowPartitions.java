@@ -1,9 +1,9 @@
 package io.krillstream.ingest.formats.internal;
 
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
@@ -84,16 +84,16 @@ record RowPartitions(DelimitedTable table, ReadContext context) {
 
     /** Equal for all the rows of one record. */
     private String identity(Row row) {
-        Table kind = table.header().table();
+        TableKind kind = table.header().table();
         StringBuilder identity = new StringBuilder();
         for (Column column :
                 List.of(Column.SURVEY, Column.LEG, Column.HAUL, Column.TRANSECT, Column.VARIABLE, Column.EXPERIMENT)) {
             identity.append(column.isIn(kind) ? row.name(column) : null).append('/');
         }
-        if (kind == Table.ACOUSTICS) {
+        if (kind == TableKind.ACOUSTICS) {
             identity.append(row.notNegative(Column.INTERVAL)).append(row.time());
         }
-        return identity.append(kind == Table.STRATA ? row.name(Column.STRATUM) : null)
+        return identity.append(kind == TableKind.STRATA ? row.name(Column.STRATUM) : null)
                 .toString();
     }
 }

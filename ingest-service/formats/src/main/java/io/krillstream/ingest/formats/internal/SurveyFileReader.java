@@ -19,6 +19,7 @@ import io.krillstream.ingest.formats.internal.text.SheetText;
 import io.krillstream.ingest.formats.internal.text.TemporaryFiles;
 import io.krillstream.ingest.formats.internal.text.TextFile;
 import io.krillstream.ingest.formats.internal.text.Unpacker;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
@@ -39,7 +40,10 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
     private static final List<FileFormat> FORMATS =
             List.of(new GeoJsonFormat(), new CmixFormat(), new IcesFormat(), new IcesXmlFormat(), TABLE);
 
-    public AcceptedFile read(Path path) throws IOException, RefusedFileException {
+    /** A file that was read with no problems. Its holder must close the spool. */
+    public record Accepted(List<TableSummary> tables, RecordSpool spool, Findings findings) {}
+
+    public Accepted read(Path path) throws IOException, RefusedFileException {
         Findings findings = new Findings(name, options);
         RecordSpool spool = new RecordSpool();
         boolean accepted = false;
@@ -74,7 +78,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                 throw findings.stop(null, "has more than the limit of 20,000 surveys or strata. Check those columns");
             }
             accepted = true;
-            return new AcceptedFile(tables, spool, findings);
+            return new Accepted(tables, spool, findings);
         } finally {
             if (!accepted) {
                 spool.close();
@@ -91,7 +95,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
         if (format.isEmpty() && oneOfSeveral) {
             context.findings()
                     .warn(
-                            "sheet_skipped",
+                            FileWarning.SHEET_SKIPPED,
                             new Problem(null, null, null, "is not a table of any kind that we read, and was left out"));
             return Optional.empty();
         }

@@ -2,13 +2,13 @@ package io.krillstream.ingest.formats.internal;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.acoustic.AcousticReader;
 import io.krillstream.ingest.formats.internal.acoustic.CcamlrTemplateReader;
 import io.krillstream.ingest.formats.internal.acoustic.EchoviewReader;
 import io.krillstream.ingest.formats.internal.acoustic.StoxNascReader;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.hauls.HaulReaders;
 import io.krillstream.ingest.formats.internal.readers.CastReader;
 import io.krillstream.ingest.formats.internal.readers.EnvironmentReader;
@@ -21,9 +21,9 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
-import io.krillstream.ingest.formats.internal.table.SpareColumns;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
+import io.krillstream.ingest.formats.internal.table.UnusedColumns;
 import io.krillstream.ingest.formats.internal.text.TextFile;
 import io.krillstream.survey.SurveyRecord;
 import java.io.IOException;
@@ -48,7 +48,7 @@ final class TableFormat implements FileFormat {
         Header header = table.header();
         int partitions = partitions(header, text);
         Supplier<RowReader> readers = readers(table, context, partitions == 1);
-        new SpareColumns(table, context.findings()).check();
+        new UnusedColumns(table, context.findings()).check();
         if (partitions == 1) {
             RowReader reader = readers.get();
             table.forEach(reader::add);
@@ -63,7 +63,7 @@ final class TableFormat implements FileFormat {
 
     /** An export's gaps, and a cruise's turns, show only when all its intervals are seen together. */
     private static int partitions(Header header, TextFile text) throws IOException {
-        boolean together = header.table() == Table.ACOUSTICS
+        boolean together = header.table() == TableKind.ACOUSTICS
                 && (header.form() != TableForm.LONG
                         || header.options().straightNmi() != null
                         || text.lines() <= MAX_INTERVALS_TOGETHER);

@@ -11,6 +11,8 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -165,7 +167,7 @@ public final class AcousticReader implements RowReader {
         Column column = first.key().interval() == null ? Column.TIME : Column.INTERVAL;
         if (first.key().equals(next.interval().key())
                 && first.in("any").equals(next.interval().in("any"))) {
-            row.warn("repeated_row", column, "repeats row " + first.row() + ", and counts once");
+            row.warn(FileWarning.REPEATED_ROW, column, "repeats row " + first.row() + ", and counts once");
         } else {
             row.refuse(
                     column,
@@ -206,13 +208,13 @@ public final class AcousticReader implements RowReader {
         }
         if (nasc == null && densityGm2 == null) {
             row.warn(
-                    "no_backscatter",
+                    AcousticWarning.NO_BACKSCATTER,
                     Column.NASC,
                     "has no NASC or density. It is unknown, not zero, and enters no mean. If it had no krill, pass --empty-is-zero");
         }
         if (nasc != null && nasc > PLAUSIBLE_NASC) {
             row.warn(
-                    "implausible_nasc",
+                    AcousticWarning.IMPLAUSIBLE_NASC,
                     Column.NASC,
                     row.text(Column.NASC) + " is more than krill can give. Is it the sea bed?");
         }
@@ -224,13 +226,13 @@ public final class AcousticReader implements RowReader {
         Double distanceNmi = row.notNegative(Column.DISTANCE_NMI);
         if (distanceNmi != null && distanceNmi == 0) {
             row.warn(
-                    "zero_distance",
+                    AcousticWarning.ZERO_DISTANCE,
                     Column.DISTANCE_NMI,
                     "is zero, so the interval counts for nothing. If it is unknown, leave the cell empty");
         }
         if (distanceNmi != null && distanceNmi > PLAUSIBLE_DISTANCE_NMI) {
             row.warn(
-                    "implausible_distance",
+                    AcousticWarning.IMPLAUSIBLE_DISTANCE,
                     Column.DISTANCE_NMI,
                     Words.plain(distanceNmi)
                             + " is long for one interval. Give its own length, not the log reading, and its unit in the heading");

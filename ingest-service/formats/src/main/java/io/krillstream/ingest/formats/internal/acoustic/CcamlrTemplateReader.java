@@ -8,6 +8,7 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import java.time.Instant;
@@ -46,7 +47,9 @@ public final class CcamlrTemplateReader implements RowReader {
         }
         if (context.options().depthM() != null) {
             context.findings()
-                    .note("depth_unused", "is summed over depth already, so the depths that were given change nothing");
+                    .note(
+                            AcousticWarning.DEPTH_UNUSED,
+                            "is summed over depth already, so the depths that were given change nothing");
         }
     }
 
@@ -69,7 +72,10 @@ public final class CcamlrTemplateReader implements RowReader {
             return;
         }
         if (nasc == null) {
-            row.warn("excluded_intervals", value, "has no data. The interval was excluded, and enters no mean");
+            row.warn(
+                    AcousticWarning.EXCLUDED_INTERVALS,
+                    value,
+                    "has no data. The interval was excluded, and enters no mean");
         }
         intervals.add(new ReadInterval(
                 row.number(),

@@ -13,6 +13,7 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ public final class EchoviewReader implements RowReader {
                         > 1) {
             context.findings()
                     .note(
-                            "one_transect",
+                            AcousticWarning.ONE_TRANSECT,
                             "comes from several EV files, which are taken as one transect. If each is one, pass --column transect=EV_filename");
         }
         Set<String> present = table.distinct(columns.regionClass, SpeciesChoice.MAX_SEEN);
@@ -126,10 +127,10 @@ public final class EchoviewReader implements RowReader {
         Double nasc = columns.nasc(row);
         sum.add(nasc);
         if (nasc == null) {
-            row.warn("no_data", columns.backscatter, "has no data, and the cell was dropped");
+            row.warn(AcousticWarning.NO_DATA, columns.backscatter, "has no data, and the cell was dropped");
         } else if (nasc > AcousticReader.PLAUSIBLE_NASC) {
             row.warn(
-                    "implausible_nasc",
+                    AcousticWarning.IMPLAUSIBLE_NASC,
                     columns.backscatter,
                     "a NASC of " + Words.rounded(nasc, 3)
                             + " is more than krill can give. If it is ring-down or the sea bed, leave it out with --depth");
@@ -151,7 +152,7 @@ public final class EchoviewReader implements RowReader {
                 .filter(each -> each.backscatter().nasc() == null)
                 .forEach(each -> context.findings()
                         .warn(
-                                "excluded_intervals",
+                                AcousticWarning.EXCLUDED_INTERVALS,
                                 new Problem(
                                         each.row(),
                                         null,

@@ -8,6 +8,7 @@ import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.internal.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -90,7 +91,7 @@ final class EchoviewRegions {
         }
         if (!namedAsSwarms && longAsTransects) {
             findings.note(
-                    "regions_as_transects",
+                    AcousticWarning.REGIONS_AS_TRANSECTS,
                     "its regions are long, so each is taken as a transect. If they are swarms or layers, pass --regions swarms");
             return ReadOptions.Regions.TRANSECTS;
         }

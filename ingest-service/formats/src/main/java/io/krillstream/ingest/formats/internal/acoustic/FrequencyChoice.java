@@ -1,10 +1,11 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class FrequencyChoice {
 
     /** A cell's frequency, which may be in kHz or in Hz. */
     public static @Nullable Double inKhz(@Nullable Double value) {
-        return value == null || value < MIN_HZ ? value : Double.valueOf(Unit.HZ.toOurs(value));
+        return value == null || value < MIN_HZ ? value : Double.valueOf(MeasurementUnit.HZ.toOurs(value));
     }
 
     /** That which a row states, or else the option. */
@@ -75,7 +76,7 @@ public final class FrequencyChoice {
             askIfLabelled();
         }
         if (!leftOut.isEmpty() && anyKept) {
-            findings.note("other_frequencies", "left out the rows of " + Frequencies.inWords(leftOut));
+            findings.note(AcousticWarning.OTHER_FREQUENCIES, "left out the rows of " + Frequencies.inWords(leftOut));
         } else if (!leftOut.isEmpty()) {
             findings.ask(
                     "frequency",

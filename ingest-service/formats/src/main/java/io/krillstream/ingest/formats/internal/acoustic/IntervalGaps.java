@@ -7,6 +7,7 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
@@ -58,7 +59,7 @@ final class IntervalGaps {
                             + ", beyond those that --intervals gives"));
         } else if (ends == null && swarms) {
             findings.note(
-                    "swarm_ends",
+                    AcousticWarning.SWARM_ENDS,
                     "transect " + first.key().transect() + " is taken to run from its first swarm, in interval "
                             + number(first) + ", to its last, in " + number(last)
                             + ". If it is longer, the mean is too high: pass --intervals FIRST-LAST");
@@ -78,12 +79,12 @@ final class IntervalGaps {
                 + Words.count(number(after) - number(before) - 1, "interval") + " after " + number(before);
         if (!swarms && !options.fillGaps()) {
             findings.note(
-                    "interval_gaps",
+                    AcousticWarning.INTERVAL_GAPS,
                     what + ". They are taken as excluded, as a station or a turn is, and enter no mean");
             return;
         }
         findings.note(
-                "gaps_filled",
+                AcousticWarning.GAPS_FILLED,
                 what
                         + (swarms
                                 ? ", which had no swarm and are zeros"

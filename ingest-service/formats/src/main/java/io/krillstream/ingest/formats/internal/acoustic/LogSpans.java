@@ -2,8 +2,9 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -45,18 +46,18 @@ final class LogSpans {
     /** An interval, with its readings. */
     record Logged(ReadInterval interval, Span span) {}
 
-    private final Unit[] units = new Unit[LOGS];
+    private final MeasurementUnit[] units = new MeasurementUnit[LOGS];
 
     /** Takes the intervals by transect and number. */
     LogSpans(List<Logged> all, ReadOptions options, Findings findings) {
         for (int log = 0; log < LOGS; log++) {
             units[log] = options.distanceUnit() == null
                     ? shown(all, log, findings)
-                    : Unit.named(options.distanceUnit()).orElseThrow();
+                    : MeasurementUnit.named(options.distanceUnit()).orElseThrow();
         }
-        if (options.distanceUnit() == null && Arrays.asList(units).contains(Unit.M)) {
+        if (options.distanceUnit() == null && Arrays.asList(units).contains(MeasurementUnit.M)) {
             findings.note(
-                    "distances_in_metres",
+                    AcousticWarning.DISTANCES_IN_METRES,
                     "its distances are taken as metres, as its positions or times show. If they are not, pass --distance-unit");
         }
     }
@@ -82,7 +83,7 @@ final class LogSpans {
                         each.backscatter());
     }
 
-    private static Unit shown(List<Logged> all, int log, Findings findings) {
+    private static MeasurementUnit shown(List<Logged> all, int log, Findings findings) {
         List<Logged> onLog = all.stream().filter(each -> each.span().log == log).toList();
         OptionalDouble perNmi = Stream.of(
                         onLog.stream().mapToDouble(each -> (each.span().to - each.span().from) / each.span().fixesNmi),
@@ -114,9 +115,9 @@ final class LogSpans {
                             null,
                             null,
                             "has intervals that are long for nautical miles, and no positions to tell their unit by. Pass --distance-unit "
-                                    + Unit.NMI.choices()));
+                                    + MeasurementUnit.NMI.choices()));
         }
-        return perNmi.orElse(1) > METRES_IF_TIMES ? Unit.M : Unit.NMI;
+        return perNmi.orElse(1) > METRES_IF_TIMES ? MeasurementUnit.M : MeasurementUnit.NMI;
     }
 
     /** From each interval to the next of its transect, the log's advance for each mile. */

@@ -11,6 +11,7 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
@@ -80,13 +81,13 @@ public final class StoxNascReader implements RowReader {
         }
         if ("B".equals(row.text(at("Reference")))) {
             row.warn(
-                    "bottom_channels",
+                    AcousticWarning.BOTTOM_CHANNELS,
                     at("Reference"),
                     "is a bottom channel, whose echoes the pelagic ones hold too. It was left out");
             return;
         }
         if (at("PSU") >= 0 && row.text(at("PSU")) == null) {
-            row.warn("off_transect", at("PSU"), "is on no transect, and was left out");
+            row.warn(AcousticWarning.OFF_TRANSECT, at("PSU"), "is on no transect, and was left out");
             return;
         }
         IntervalSum.Key key = new IntervalSum.Key(

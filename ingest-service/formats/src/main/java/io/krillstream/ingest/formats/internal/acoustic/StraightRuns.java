@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
-import io.krillstream.ingest.formats.internal.strata.Simplified;
+import io.krillstream.ingest.formats.internal.strata.LineSimplifier;
 import io.krillstream.survey.Position;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +49,7 @@ final class StraightRuns {
 
     List<Run> find() {
         List<Run> legs = new ArrayList<>();
-        int[] corners = Simplified.kept(chart, WANDER * leastNmi);
+        int[] corners = LineSimplifier.kept(chart, WANDER * leastNmi);
         for (int i = 1; i < corners.length; i++) {
             Run leg = new Run(corners[i - 1], corners[i]);
             if (!legs.isEmpty() && Angle.diff(course(legs.get(legs.size() - 1)), course(leg)) < SAME_COURSE_RADIANS) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.PositionSlips;
@@ -87,7 +88,7 @@ public record Tracks(ReadContext context) {
                 && !new TransectCuts(context.options(), context.findings()).areAsked()) {
             context.findings()
                     .note(
-                            "one_transect",
+                            AcousticWarning.ONE_TRANSECT,
                             "is taken as one transect, with its turns and stations, which gives no CV."
                                     + " To cut a cruise, give the times of its transects in a mapping, or pass --straight NMI to take its straight runs of that length or more");
         }
@@ -127,7 +128,7 @@ public record Tracks(ReadContext context) {
             if (at != null && slips.get(i)) {
                 context.findings()
                         .warn(
-                                "position_slip",
+                                AcousticWarning.POSITION_SLIP,
                                 new Problem(
                                         each.row(),
                                         null,

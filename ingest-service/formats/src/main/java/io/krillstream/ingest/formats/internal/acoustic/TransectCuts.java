@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import java.time.Instant;
@@ -55,10 +56,10 @@ record TransectCuts(ReadOptions options, Findings findings) {
                 .filter(name -> !sizes.containsKey(name))
                 .toList();
         if (!unmet.isEmpty()) {
-            findings.note("transects_unmet", "has no interval within the times of " + Words.some(unmet));
+            findings.note(AcousticWarning.TRANSECTS_UNMET, "has no interval within the times of " + Words.some(unmet));
         }
         findings.note(
-                "cut_into_transects",
+                AcousticWarning.CUT_INTO_TRANSECTS,
                 "left out " + Words.count(cruise.size() - kept.size(), "interval") + " of " + cruise.size()
                         + ", and made "
                         + Words.count(sizes.size(), "transect") + " of the rest: "

@@ -3,11 +3,12 @@ package io.krillstream.ingest.formats.internal.cmix;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.FileFormat;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.TextFile;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Names;
 import java.io.IOException;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public final class CmixFormat implements FileFormat {
 
     @Override
     public TableSummary read(TextFile text, ReadContext context) throws IOException, RefusedFileException {
-        CmixBlocks blocks = CmixParser.parse(text, context.findings());
+        CmixInput input = CmixParser.parse(text, context.findings());
         ReadOptions options = context.options();
         if (options.survey() == null
                 || options.stratum() == null
@@ -34,21 +35,19 @@ public final class CmixFormat implements FileFormat {
                             null,
                             "is a CMIX file, which names no survey or stratum. Pass --survey and --stratum, or fit it with krill cmix");
         }
-        if (blocks.hauls().stream().map(CmixHaul::number).distinct().count()
-                < blocks.hauls().size()) {
+        if (input.hauls().stream().map(CmixHaul::number).distinct().count()
+                < input.hauls().size()) {
             throw context.findings().stop(null, "has two hauls with one number");
         }
-        for (CmixHaul haul : blocks.hauls()) {
-            context.records().accept(haul.toHaul(options.survey(), options.stratum(), options.leg(), blocks.edgesMm()));
-        }
+        input.records(options.survey(), options.stratum(), options.leg()).forEach(context.records());
         context.findings()
                 .warn(
-                        "cmix_settings",
+                        HaulWarning.CMIX_SETTINGS,
                         new Problem(
                                 null,
                                 null,
                                 null,
                                 "only its hauls are taken. Its classes and bounds have to be given as settings"));
-        return new TableSummary(null, Table.HAULS, "CMIX input", Map.of());
+        return new TableSummary(null, TableKind.HAULS, "CMIX input", Map.of());
     }
 }

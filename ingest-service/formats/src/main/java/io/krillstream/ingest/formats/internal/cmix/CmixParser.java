@@ -27,13 +27,13 @@ public final class CmixParser {
         this.lines = lines;
     }
 
-    public static CmixBlocks parse(TextFile file, Findings findings) throws IOException, RefusedFileException {
+    public static CmixInput parse(TextFile file, Findings findings) throws IOException, RefusedFileException {
         try (BufferedReader text = file.open()) {
             return new CmixParser(new CmixLines(text, findings)).blocks();
         }
     }
 
-    private CmixBlocks blocks() throws IOException, RefusedFileException {
+    private CmixInput blocks() throws IOException, RefusedFileException {
         String title = lines.nextStartsWith("NUMBER OF COMPONENTS")
                 ? ""
                 : lines.next("the title").strip();
@@ -45,8 +45,8 @@ public final class CmixParser {
         }
         Range intercept = range(value("LOWER"), value("UPPER"));
         Range slope = range(value("LOWER"), value("UPPER"));
-        CmixBlocks.Term interceptTerm = term(intercept);
-        CmixBlocks.Term slopeTerm = term(slope);
+        CmixInput.Term interceptTerm = term(intercept);
+        CmixInput.Term slopeTerm = term(slope);
         List<Range> sds = fixing(bounds(components, "standard deviations", !linear), "standard deviations");
         boolean minimise = lines.yes(lines.labelled("MINIMI"));
         for (int i = 1; i < CONTROL_LINES; i++) {
@@ -59,7 +59,7 @@ public final class CmixParser {
                 || IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) <= edges.get(i - 1))) {
             throw lines.refusal("expected rising class boundaries, for two classes or more beyond those skipped");
         }
-        return new CmixBlocks(
+        return new CmixInput(
                 title, means, linear, interceptTerm, slopeTerm, sds, minimise, skip, edges, hauls(edges.size() - 1));
     }
 
@@ -126,9 +126,9 @@ public final class CmixParser {
     }
 
     /** A step of zero fixes the term at its start. */
-    private CmixBlocks.Term term(Range bounds) throws IOException, RefusedFileException {
+    private CmixInput.Term term(Range bounds) throws IOException, RefusedFileException {
         double start = value("STARTING");
-        return new CmixBlocks.Term(value("STEP") == 0 ? new Range(start, start) : bounds, start);
+        return new CmixInput.Term(value("STEP") == 0 ? new Range(start, start) : bounds, start);
     }
 
     private Range range(double low, double high) throws RefusedFileException {

@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.columns;
 
-import io.krillstream.ingest.formats.Table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -8,68 +7,71 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of our tables, each with its unit if it has one, and the kinds of table that it is in. */
 public enum Column {
-    SURVEY(Table.values()),
-    STRATUM(Table.HAULS, Table.ACOUSTICS, Table.STRATA, Table.ENVIRONMENT, Table.CASTS),
-    LEG(Table.HAULS, Table.ACOUSTICS, Table.ENVIRONMENT, Table.CASTS),
-    LATITUDE(Table.HAULS, Table.ACOUSTICS),
-    LONGITUDE(Table.HAULS, Table.ACOUSTICS),
-    HAUL(Table.HAULS, Table.ENVIRONMENT, Table.CASTS),
-    DATE(Table.HAULS, Table.ACOUSTICS, Table.MOULTS),
-    SPECIES(Table.HAULS, Table.ACOUSTICS, Table.MOULTS, Table.TARGET_STRENGTH),
-    UNIT(Table.HAULS, Table.ACOUSTICS, Table.STRATA, Table.MOULTS, Table.ENVIRONMENT),
-    VOLUME_M3(Unit.M3, Table.HAULS),
-    CATCH_COUNT(Table.HAULS),
-    RAISING_FACTOR(Table.HAULS),
-    SAMPLED_FRACTION(Table.HAULS),
-    TRAWL_TYPE(Table.HAULS),
-    LENGTH_MM(Unit.MM, Table.HAULS, Table.MOULTS, Table.TARGET_STRENGTH),
-    CARAPACE_MM(Unit.MM, Table.HAULS),
-    LOWER_MM(Table.HAULS),
-    UPPER_MM(Table.HAULS),
-    CLASS_DENSITY(Table.HAULS),
-    COUNT(Table.HAULS),
-    SEX(Table.HAULS, Table.MOULTS),
-    MASS_G(Unit.G, Table.HAULS),
-    MATURITY(Table.HAULS),
-    SUBGROUP(Table.HAULS),
-    LENGTH_CLASS_MM(Table.HAULS),
-    LENGTH_ROUNDING(Table.HAULS),
-    LENGTH_STANDARD(Table.HAULS),
-    TRANSECT(Table.ACOUSTICS),
-    INTERVAL(Table.ACOUSTICS),
-    TIME(Table.ACOUSTICS),
-    DISTANCE_NMI(Unit.NMI, Table.ACOUSTICS),
-    NASC(Unit.M2_NMI2, Table.ACOUSTICS),
-    DENSITY_G_M2(Unit.G_M2, Table.ACOUSTICS),
-    FREQUENCY_KHZ(Unit.KHZ, Table.ACOUSTICS),
-    METHOD(Table.ACOUSTICS),
-    CALIBRATION(Table.ACOUSTICS),
-    DOUBTS(Table.ACOUSTICS),
-    AREA_KM2(Unit.KM2, Table.STRATA),
-    PLANNED_TRANSECTS(Table.STRATA),
-    PLANNED_NMI(Table.STRATA),
-    VARIABLE(Table.ENVIRONMENT),
-    VALUE(Table.ENVIRONMENT),
-    DEPTH_M(Table.CASTS),
-    POTENTIAL_DENSITY(Table.CASTS),
-    CHLOROPHYLL(Table.CASTS),
-    EXPERIMENT(Table.MOULTS),
-    IGR(Table.MOULTS),
-    DAYS_SINCE_CAPTURE(Table.MOULTS),
-    PROPORTION(Table.RECRUITMENT, Table.HAULS),
-    STANDARD_ERROR(Table.RECRUITMENT);
+    SURVEY(TableKind.values()),
+    STRATUM(TableKind.HAULS, TableKind.ACOUSTICS, TableKind.STRATA, TableKind.ENVIRONMENT, TableKind.CASTS),
+    LEG(TableKind.HAULS, TableKind.ACOUSTICS, TableKind.ENVIRONMENT, TableKind.CASTS),
+    LATITUDE(TableKind.HAULS, TableKind.ACOUSTICS),
+    LONGITUDE(TableKind.HAULS, TableKind.ACOUSTICS),
+    HAUL(TableKind.HAULS, TableKind.ENVIRONMENT, TableKind.CASTS),
+    DATE(TableKind.HAULS, TableKind.ACOUSTICS, TableKind.MOULTS),
+    SPECIES(TableKind.HAULS, TableKind.ACOUSTICS, TableKind.MOULTS, TableKind.TARGET_STRENGTH),
+    UNIT(TableKind.HAULS, TableKind.ACOUSTICS, TableKind.STRATA, TableKind.MOULTS, TableKind.ENVIRONMENT),
+    VOLUME_M3(MeasurementUnit.M3, TableKind.HAULS),
+    CATCH_COUNT(TableKind.HAULS),
+    RAISING_FACTOR(TableKind.HAULS),
+    SAMPLED_FRACTION(TableKind.HAULS),
+    TRAWL_TYPE(TableKind.HAULS),
+    LENGTH_MM(MeasurementUnit.MM, TableKind.HAULS, TableKind.MOULTS, TableKind.TARGET_STRENGTH),
+    CARAPACE_MM(MeasurementUnit.MM, TableKind.HAULS),
+    LOWER_MM(TableKind.HAULS),
+    UPPER_MM(TableKind.HAULS),
+    CLASS_DENSITY(TableKind.HAULS),
+    COUNT(TableKind.HAULS),
+    SEX(TableKind.HAULS, TableKind.MOULTS),
+    MASS_G(MeasurementUnit.G, TableKind.HAULS),
+    MATURITY(TableKind.HAULS),
+    SUBGROUP(TableKind.HAULS),
+    LENGTH_CLASS_MM(TableKind.HAULS),
+    LENGTH_ROUNDING(TableKind.HAULS),
+    LENGTH_STANDARD(TableKind.HAULS),
+    TRANSECT(TableKind.ACOUSTICS),
+    INTERVAL(TableKind.ACOUSTICS),
+    TIME(TableKind.ACOUSTICS),
+    DISTANCE_NMI(MeasurementUnit.NMI, TableKind.ACOUSTICS),
+    NASC(MeasurementUnit.M2_NMI2, TableKind.ACOUSTICS),
+    DENSITY_G_M2(MeasurementUnit.G_M2, TableKind.ACOUSTICS),
+    FREQUENCY_KHZ(MeasurementUnit.KHZ, TableKind.ACOUSTICS),
+    METHOD(TableKind.ACOUSTICS),
+    CALIBRATION(TableKind.ACOUSTICS),
+    DOUBTS(TableKind.ACOUSTICS),
+    AREA_KM2(MeasurementUnit.KM2, TableKind.STRATA),
+    PLANNED_TRANSECTS(TableKind.STRATA),
+    PLANNED_NMI(TableKind.STRATA),
+    VARIABLE(TableKind.ENVIRONMENT),
+    VALUE(TableKind.ENVIRONMENT),
+    DEPTH_M(TableKind.CASTS),
+    POTENTIAL_DENSITY(TableKind.CASTS),
+    CHLOROPHYLL(TableKind.CASTS),
+    EXPERIMENT(TableKind.MOULTS),
+    IGR(TableKind.MOULTS),
+    DAYS_SINCE_CAPTURE(TableKind.MOULTS),
+    PROPORTION(TableKind.RECRUITMENT, TableKind.HAULS),
+    STANDARD_ERROR(TableKind.RECRUITMENT);
 
-    private final @Nullable Unit unit;
+    /** What stands between headings whose columns are joined into one. */
+    public static final String PLUS = " + ";
+
+    private final @Nullable MeasurementUnit unit;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an unmodifiable set.
-    private final Set<Table> tables;
+    private final Set<TableKind> tables;
 
-    Column(Table... tables) {
+    Column(TableKind... tables) {
         this.unit = null;
         this.tables = Set.of(tables);
     }
 
-    Column(Unit unit, Table... tables) {
+    Column(MeasurementUnit unit, TableKind... tables) {
         this.unit = unit;
         this.tables = Set.of(tables);
     }
@@ -79,7 +81,7 @@ public enum Column {
     }
 
     /** Its name with another unit of its quantity, as length_cm, or with none. */
-    public String labelIn(@Nullable Unit other) {
+    public String labelIn(@Nullable MeasurementUnit other) {
         return unit == null || !label().endsWith(unit.label())
                 ? label()
                 : label().substring(0, label().length() - unit.label().length() - 1)
@@ -87,11 +89,11 @@ public enum Column {
     }
 
     /** Null for a column whose values are not converted. */
-    public @Nullable Unit unit() {
+    public @Nullable MeasurementUnit unit() {
         return unit;
     }
 
-    public boolean isIn(Table table) {
+    public boolean isIn(TableKind table) {
         return tables.contains(table);
     }
 

@@ -20,7 +20,7 @@ public final class Headings {
     private final List<String> unitRow;
     private final Vocabulary vocabulary;
     private final List<String> names;
-    private final List<List<Meaning>> meanings = new ArrayList<>();
+    private final List<List<HeadingMatch>> meanings = new ArrayList<>();
     private final Map<String, Integer> byName = new HashMap<>();
     private final Map<Integer, JoinedColumn> joined = new TreeMap<>();
 
@@ -51,7 +51,7 @@ public final class Headings {
         return names.get(index).strip();
     }
 
-    public List<Meaning> meanings(int index) {
+    public List<HeadingMatch> meanings(int index) {
         return meanings.get(index);
     }
 
@@ -77,13 +77,15 @@ public final class Headings {
     }
 
     /** What the row of units has under a heading. */
-    public Optional<Unit> unitBelow(int index) {
-        return index < Math.min(written.size(), unitRow.size()) ? Unit.named(unitRow.get(index)) : Optional.empty();
+    public Optional<MeasurementUnit> unitBelow(int index) {
+        return index < Math.min(written.size(), unitRow.size())
+                ? MeasurementUnit.named(unitRow.get(index))
+                : Optional.empty();
     }
 
-    private List<Meaning> withUnitBelow(int index) {
-        List<Meaning> alone = vocabulary.meanings(written.get(index));
-        Optional<Unit> below = unitBelow(index);
+    private List<HeadingMatch> withUnitBelow(int index) {
+        List<HeadingMatch> alone = vocabulary.meanings(written.get(index));
+        Optional<MeasurementUnit> below = unitBelow(index);
         if (below.isEmpty() || isIgnored(index)) {
             return alone;
         }
@@ -105,13 +107,15 @@ public final class Headings {
                 && parts.stream().allMatch(part -> part >= 0 && part < written.size())
                 && indexOf(theirs) < 0) {
             byName.put(Vocabulary.key(theirs), size());
-            join(parts, new Meaning(KnownHeadings.ours(ours).orElseThrow().column(), Meaning.MAPPED, null, null));
+            join(
+                    parts,
+                    new HeadingMatch(KnownHeadings.ours(ours).orElseThrow().column(), HeadingMatch.MAPPED, null, null));
         }
     }
 
-    private void join(List<Integer> parts, Meaning meaning) {
+    private void join(List<Integer> parts, HeadingMatch meaning) {
         joined.put(size(), new JoinedColumn(meaning.column(), parts));
-        names.add(parts.stream().map(this::name).collect(Collectors.joining(JoinedColumn.PLUS)));
+        names.add(parts.stream().map(this::name).collect(Collectors.joining(Column.PLUS)));
         meanings.add(List.of(meaning));
     }
 }

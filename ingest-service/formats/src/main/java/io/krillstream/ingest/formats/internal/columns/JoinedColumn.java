@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
  * or hemisphere, or a date or time in the order year, month, day, hour, minute, second.
  */
 public record JoinedColumn(Column column, List<Integer> parts) {
-    /** What stands between the headings of the parts. */
-    public static final String PLUS = " + ";
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}([.,]\\d{1,12})?([eE][+-]?\\d{1,2})?");
     private static final int DATE_PARTS = 3;

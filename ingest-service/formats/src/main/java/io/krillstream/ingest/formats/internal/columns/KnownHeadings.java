@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.columns;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.ingest.formats.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that people and programs give our columns. Each is written without case, spacing and punctuation. */
 public final class KnownHeadings {
-    private static final Map<String, List<Meaning>> BY_NAME = new HashMap<>();
-    private static final Map<String, Meaning> OURS = new HashMap<>();
+    private static final Map<String, List<HeadingMatch>> BY_NAME = new HashMap<>();
+    private static final Map<String, HeadingMatch> OURS = new HashMap<>();
 
     static {
         Arrays.stream(Column.values()).forEach(KnownHeadings::own);
@@ -26,7 +25,10 @@ public final class KnownHeadings {
                 "cruiselocalid cruiseno cruisenumber cruisecode studyname campaign expedition voyage seasonname season");
         synonyms(Column.STRATUM, "strata");
         guesses(Column.STRATUM, null, "stratumname stratumid");
-        guesses(Column.STRATUM, Table.STRATA, "garname managementunit polygonname name subarea region zone mu area");
+        guesses(
+                Column.STRATUM,
+                TableKind.STRATA,
+                "garname managementunit polygonname name subarea region zone mu area");
         synonyms(Column.LATITUDE, "lat latitudedeg latdeg");
         guesses(
                 Column.LATITUDE,
@@ -42,14 +44,14 @@ public final class KnownHeadings {
                 "station tow haulid haulno haulnumber stationid stationno towid towno townumber cruisetow cast");
         guesses(
                 Column.HAUL,
-                Table.HAULS,
+                TableKind.HAULS,
                 "stationnumber stationname stn trawl trawlid trawlno trawlnumber set setno setnumber opid"
                         + " event eventid eventno eventnumber net netid netno netnumber sample sampleid sampleno samplenumber dietscatid scatid scat");
         guesses(
                 Column.DATE,
-                Table.HAULS,
+                TableKind.HAULS,
                 "dateutc hauldate sampledate collectiondate samplecollectiondate eventdate startdate datetime datetimeutc timestamp");
-        guesses(Column.DATE, Table.ACOUSTICS, "dateutc");
+        guesses(Column.DATE, TableKind.ACOUSTICS, "dateutc");
         synonyms(
                 Column.SPECIES,
                 "speciescode speciesname speciesid speciescategory taxon taxoncode scientificname aphiaid acousticcategory sacategory");
@@ -85,24 +87,30 @@ public final class KnownHeadings {
         synonyms(Column.POTENTIAL_DENSITY, "sigmatheta");
         synonyms(Column.CHLOROPHYLL, "chl chla chlorophylla");
         words("r r1 r2 recruitment")
-                .forEach(name -> add(name, new Meaning(Column.PROPORTION, Meaning.SYNONYM, null, Table.RECRUITMENT)));
-        guesses(Column.PROPORTION, Table.HAULS, "proportions prop percent percentage pct relativefrequency relfreq");
+                .forEach(name -> add(
+                        name, new HeadingMatch(Column.PROPORTION, HeadingMatch.SYNONYM, null, TableKind.RECRUITMENT)));
+        guesses(
+                Column.PROPORTION,
+                TableKind.HAULS,
+                "proportions prop percent percentage pct relativefrequency relfreq");
         synonyms(Column.STANDARD_ERROR, "se stderror stderr");
         // StoX's names, whose units it fixes.
-        add("individualtotallength", new Meaning(Column.LENGTH_MM, Meaning.SYNONYM, Unit.CM, Table.HAULS));
-        add("individualroundweight", new Meaning(Column.MASS_G, Meaning.SYNONYM, Unit.G, null));
+        add(
+                "individualtotallength",
+                new HeadingMatch(Column.LENGTH_MM, HeadingMatch.SYNONYM, MeasurementUnit.CM, TableKind.HAULS));
+        add("individualroundweight", new HeadingMatch(Column.MASS_G, HeadingMatch.SYNONYM, MeasurementUnit.G, null));
         synonyms(Column.SEX, "individualsex");
     }
 
     private KnownHeadings() {}
 
     /** What a heading may stand for, whatever its case, spacing and punctuation. */
-    public static List<Meaning> meanings(String heading) {
+    public static List<HeadingMatch> meanings(String heading) {
         return BY_NAME.getOrDefault(Column.bare(heading), List.of());
     }
 
     /** The column that a key of a mapping names. It may carry any unit of its quantity, or none. */
-    public static Optional<Meaning> ours(String key) {
+    public static Optional<HeadingMatch> ours(String key) {
         return meanings(key).stream()
                 .filter(meaning -> !meaning.isGuess())
                 .findFirst()
@@ -110,50 +118,53 @@ public final class KnownHeadings {
     }
 
     private static void own(Column column) {
-        Unit unit = column.unit();
-        add(Column.bare(column.label()), new Meaning(column, Meaning.OWN, unit, null));
+        MeasurementUnit unit = column.unit();
+        add(Column.bare(column.label()), new HeadingMatch(column, HeadingMatch.OWN, unit, null));
         if (unit != null) {
-            Stream.concat(Stream.<@Nullable Unit>of((Unit) null), unit.allAlike())
+            Stream.concat(Stream.<@Nullable MeasurementUnit>of((MeasurementUnit) null), unit.allAlike())
                     .forEach(other -> OURS.put(
-                            Column.bare(column.labelIn(other)), new Meaning(column, Meaning.OWN, other, null)));
+                            Column.bare(column.labelIn(other)),
+                            new HeadingMatch(column, HeadingMatch.OWN, other, null)));
         }
     }
 
     private static void synonyms(Column column, String names) {
-        words(names).forEach(name -> add(name, new Meaning(column, Meaning.SYNONYM, null, null)));
+        words(names).forEach(name -> add(name, new HeadingMatch(column, HeadingMatch.SYNONYM, null, null)));
     }
 
     /** The likeliest comes first. */
-    private static void guesses(Column column, @Nullable Table onlyIn, String names) {
+    private static void guesses(Column column, @Nullable TableKind onlyIn, String names) {
         List<String> all = words(names);
-        all.forEach(name -> add(name, new Meaning(column, Meaning.BEST_GUESS - 1 - all.indexOf(name), null, onlyIn)));
+        all.forEach(name ->
+                add(name, new HeadingMatch(column, HeadingMatch.BEST_GUESS - 1 - all.indexOf(name), null, onlyIn)));
     }
 
     /** Names that a unit may follow. */
     private static void measures(Column column, String synonyms, String guesses) {
-        Unit ours = requireNonNull(column.unit());
+        MeasurementUnit ours = requireNonNull(column.unit());
         // A bare "weight" or "volume" may be that of the catch, and a bare "distance" the ship's log.
-        boolean plainAlone = List.of(Unit.MM, Unit.KHZ).contains(ours);
+        boolean plainAlone = List.of(MeasurementUnit.MM, MeasurementUnit.KHZ).contains(ours);
         List<String> sure = words(Column.bare(column.labelIn(null)) + " " + synonyms);
         List<String> all = Stream.concat(sure.stream(), words(guesses).stream()).toList();
         for (String stem : all) {
-            int asGuess = Meaning.BEST_GUESS - 1 - all.indexOf(stem);
-            int rank = sure.contains(stem) ? Meaning.SYNONYM : asGuess;
-            if (plainAlone || ours == Unit.KM2) {
-                add(stem, new Meaning(column, plainAlone ? rank : asGuess - all.size(), null, null));
+            int asGuess = HeadingMatch.BEST_GUESS - 1 - all.indexOf(stem);
+            int rank = sure.contains(stem) ? HeadingMatch.SYNONYM : asGuess;
+            if (plainAlone || ours == MeasurementUnit.KM2) {
+                add(stem, new HeadingMatch(column, plainAlone ? rank : asGuess - all.size(), null, null));
             }
             // Kilograms are those of a catch.
             ours.allAlike()
-                    .filter(unit -> unit != Unit.KG)
+                    .filter(unit -> unit != MeasurementUnit.KG)
                     .forEach(unit -> unit.names()
                             .forEach(name -> add(
                                     stem + name,
-                                    new Meaning(column, plainAlone || unit == ours ? rank : asGuess, unit, null))));
+                                    new HeadingMatch(
+                                            column, plainAlone || unit == ours ? rank : asGuess, unit, null))));
         }
     }
 
-    private static void add(String name, Meaning meaning) {
-        List<Meaning> meanings = BY_NAME.computeIfAbsent(name, any -> new ArrayList<>());
+    private static void add(String name, HeadingMatch meaning) {
+        List<HeadingMatch> meanings = BY_NAME.computeIfAbsent(name, any -> new ArrayList<>());
         if (meanings.stream()
                 .noneMatch(earlier -> earlier.column() == meaning.column() && earlier.onlyIn() == meaning.onlyIn())) {
             meanings.add(meaning);

@@ -6,6 +6,7 @@ import io.krillstream.exchange.tables.NameGuard;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
 import java.util.Collections;
 import java.util.HashMap;
@@ -70,7 +71,7 @@ public final class SpeciesChoice {
                     say(about, "has more than one " + what + ": " + listed + ". Choose with --species" + otherwise));
         } else if (absent && absentIsZero) {
             findings.warn(
-                    "species_absent",
+                    FileWarning.SPECIES_ABSENT,
                     say(about, "has no " + what + " " + given + ", only " + listed + ", so everything in it is zero"));
         } else if (absent || (given == null && wanted.stream().anyMatch(OTHERS_OF_THE_SOUTH.asMatchPredicate()))) {
             findings.ask(
@@ -81,10 +82,11 @@ public final class SpeciesChoice {
                                     + ". Name the one to read with --species" + otherwise));
         } else if (given == null && !wanted.contains(KRILL)) {
             findings.warn(
-                    "species_assumed", say(about, "has only the " + what + " " + listed + ", which is taken as krill"));
+                    FileWarning.SPECIES_ASSUMED,
+                    say(about, "has only the " + what + " " + listed + ", which is taken as krill"));
         } else if (!wanted.containsAll(codes)) {
             findings.warn(
-                    "other_species",
+                    FileWarning.OTHER_SPECIES,
                     say(
                             about,
                             "left out the " + what + " "

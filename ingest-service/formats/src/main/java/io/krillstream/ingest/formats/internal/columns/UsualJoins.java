@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.columns;
 
-import io.krillstream.ingest.formats.Table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -8,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Finds the values that people spread over several columns, such as a date or a position. */
 record UsualJoins(Headings headings) {
-    record Join(List<Integer> parts, Meaning meaning) {}
+    record Join(List<Integer> parts, HeadingMatch meaning) {}
 
     private static final List<String> PARTS_OF_A_TIME =
             List.of("year|yr|yyyy", "month|mon|mo", "day|dd", "hour|hr|hh", "minute|min", "second|sec|ss");
@@ -47,8 +46,9 @@ record UsualJoins(Headings headings) {
     private static Stream<Join> guess(Column column, int leastParts, List<Integer> parts, boolean ofHauls) {
         return parts.size() < leastParts
                 ? Stream.empty()
-                : Stream.of(
-                        new Join(parts, new Meaning(column, Meaning.BEST_GUESS, null, ofHauls ? Table.HAULS : null)));
+                : Stream.of(new Join(
+                        parts,
+                        new HeadingMatch(column, HeadingMatch.BEST_GUESS, null, ofHauls ? TableKind.HAULS : null)));
     }
 
     /** Degrees alone would be wrong, so this join counts for as much as a mapping. Beside a maximum, "min" is no minutes. */
@@ -59,14 +59,14 @@ record UsualJoins(Headings headings) {
         boolean mapped = IntStream.range(0, headings.size())
                 .anyMatch(i -> headings.meanings(i).stream()
                         .anyMatch(meaning ->
-                                meaning.column() == column && meaning.rank() == Meaning.MAPPED && i != degrees));
+                                meaning.column() == column && meaning.rank() == HeadingMatch.MAPPED && i != degrees));
         return degrees < 0 || (minutes < 0 && side < 0) || mapped
                 ? Stream.empty()
                 : Stream.of(new Join(
                         Stream.of(degrees, minutes, side)
                                 .filter(index -> index >= 0)
                                 .toList(),
-                        new Meaning(column, Meaning.MAPPED + 1, null, null)));
+                        new HeadingMatch(column, HeadingMatch.MAPPED + 1, null, null)));
     }
 
     private int first(String pattern) {

@@ -21,7 +21,7 @@ public final class Vocabulary {
     private static final Pattern NASC_AT = Pattern.compile("(?:nasc|sa)(\\d{2,3})(?:khz)?");
     private static final Pattern KHZ_IN = Pattern.compile("(?i)(?<![\\d.])(\\d{2,3})\\W?khz");
 
-    private final Map<String, Meaning> mapped = new HashMap<>();
+    private final Map<String, HeadingMatch> mapped = new HashMap<>();
     private final Set<String> ignored;
     private final double wantedKhz;
 
@@ -50,23 +50,23 @@ public final class Vocabulary {
                 .filter(khz -> khz >= 10);
     }
 
-    public List<Meaning> meanings(String heading) {
+    public List<HeadingMatch> meanings(String heading) {
         if (heading.length() > Names.MAX_LENGTH || ignored.contains(key(heading))) {
             return List.of();
         }
-        Meaning given = mapped.get(key(heading));
+        HeadingMatch given = mapped.get(key(heading));
         if (given != null) {
-            return List.of(new Meaning(given.column(), Meaning.MAPPED, unitOf(heading, given), null));
+            return List.of(new HeadingMatch(given.column(), HeadingMatch.MAPPED, unitOf(heading, given), null));
         }
         if (NASC_AT.matcher(Column.bare(heading)).matches()) {
             boolean wanted = frequencyKhz(heading)
                     .filter(khz -> Frequencies.areAlike(khz, wantedKhz))
                     .isPresent();
-            return List.of(new Meaning(Column.NASC, Meaning.BEST_GUESS - (wanted ? 0 : 1), null, null));
+            return List.of(new HeadingMatch(Column.NASC, HeadingMatch.BEST_GUESS - (wanted ? 0 : 1), null, null));
         }
         // Echoview's Lat_S is a start, and not south.
         if (Column.bare(heading).matches("lat(itude)?s") && new Caption(heading).isSouthOrWest()) {
-            return List.of(new Meaning(Column.LATITUDE, Meaning.BEST_GUESS, null, null));
+            return List.of(new HeadingMatch(Column.LATITUDE, HeadingMatch.BEST_GUESS, null, null));
         }
         // Our length_class_mm is a width, but people's "Length class (mm)" is a length.
         if (Column.bare(heading).equals("lengthclassmm")) {
@@ -82,7 +82,7 @@ public final class Vocabulary {
     }
 
     /** What the heading says of its unit counts before what the mapping's key does. */
-    private static @Nullable Unit unitOf(String heading, Meaning given) {
+    private static @Nullable MeasurementUnit unitOf(String heading, HeadingMatch given) {
         return KnownHeadings.meanings(heading).stream()
                 .filter(known -> known.column() == given.column())
                 .flatMap(known -> Stream.ofNullable(known.unit()))

@@ -3,10 +3,10 @@ package io.krillstream.ingest.formats.internal.hauls;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.LengthUnit;
+import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
@@ -65,7 +65,7 @@ final class ColumnPerHaulReader implements RowReader {
         Row earlier = rows.size() < MAX_LENGTHS
                 ? rows.putIfAbsent(
                         lengthColumn == Column.LOWER_MM && context.options().lengthUnit() == LengthUnit.CM
-                                ? Unit.CM.toOurs(length)
+                                ? MeasurementUnit.CM.toOurs(length)
                                 : length,
                         row)
                 : row;

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.TableForm;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
@@ -89,7 +90,7 @@ final class HaulReader implements RowReader {
     /** One tiny length is a slip, but a whole haul of them is in the wrong unit. */
     private void refuseCentimetres(HaulRows rows) {
         if (header.form() == TableForm.LONG
-                && header.unit(Column.LENGTH_MM) != Unit.CM
+                && header.unit(Column.LENGTH_MM) != MeasurementUnit.CM
                 && context.options().lengthUnit() == null
                 && rows.longestMm() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
             String value = Words.plain(rows.firstLength());
@@ -117,7 +118,7 @@ final class HaulReader implements RowReader {
             north.forEach(
                     rows -> context.findings()
                             .warn(
-                                    "haul_far_off",
+                                    HaulWarning.HAUL_FAR_OFF,
                                     new Problem(
                                             rows.firstRow(),
                                             header.headingOf(Column.LATITUDE),

@@ -2,13 +2,14 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.TableForm;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.TrawlType;
 import java.util.function.Supplier;
 
@@ -36,17 +37,17 @@ public final class HaulReaders {
         if (header.has(Column.TRAWL_TYPE) || header.standIn(Column.TRAWL_TYPE) != null) {
             return;
         }
-        if (header.meaning(Column.HAUL).filter(Meaning::isGuess).isPresent()
+        if (header.meaning(Column.HAUL).filter(HeadingMatch::isGuess).isPresent()
                 && Column.bare(header.headingOf(Column.HAUL)).contains("scat")) {
             header.standIn(Column.TRAWL_TYPE, TrawlType.DIET.name());
             context.findings()
                     .note(
-                            "diet_assumed",
+                            HaulWarning.DIET_ASSUMED,
                             "its samples are scats, so they are taken as diets. If they are not, pass --trawl-type");
         } else if (Column.bare(context.name()).contains("diet")) {
             context.findings()
                     .note(
-                            "diet_in_name",
+                            HaulWarning.DIET_IN_NAME,
                             "is named as a diet, but its samples are taken as routine hauls. If predators took them, pass --trawl-type diet");
         }
     }

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.Lengths;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
@@ -57,8 +58,8 @@ public final class HaulRows {
             return "If these are two hauls, give them different names or legs"
                     + (column == Column.STRATUM || column == Column.DATE
                             ? ", or name them by more columns, as in --column "
-                                    + Findings.quoted("haul=" + row.heading(Column.HAUL) + JoinedColumn.PLUS
-                                            + row.heading(column))
+                                    + Findings.quoted(
+                                            "haul=" + row.heading(Column.HAUL) + Column.PLUS + row.heading(column))
                             : "");
         }
     }
@@ -115,8 +116,7 @@ public final class HaulRows {
     void describeCatch(Row row) {
         catchCount.offer(row.notNegative(Column.CATCH_COUNT), row, Column.CATCH_COUNT);
         classMm.offer(
-                row.decimal(
-                        Column.LENGTH_CLASS_MM, LengthConvention.CLASS_MM::contains, "a class width of 0.01 to 20 mm"),
+                row.decimal(Column.LENGTH_CLASS_MM, Lengths.CLASS_MM::contains, "a class width of 0.01 to 20 mm"),
                 row,
                 Column.LENGTH_CLASS_MM);
         rounding.offer(row.parsed(Column.LENGTH_ROUNDING, LengthConvention::rounding), row, Column.LENGTH_ROUNDING);
@@ -269,7 +269,7 @@ public final class HaulRows {
                 && byFactors != null
                 && Math.abs(byFactors - catchCount.value) > CATCH_TOLERANCE * byFactors) {
             findings.warn(
-                    "catch_disagrees",
+                    HaulWarning.CATCH_DISAGREES,
                     about(
                             catchCount.from,
                             Column.CATCH_COUNT,
@@ -279,7 +279,7 @@ public final class HaulRows {
         }
         if (densities.areBareShares(catchCount.value) && !ofAStratum) {
             findings.warn(
-                    "shares_alone",
+                    HaulWarning.SHARES_ALONE,
                     about(
                             firstRow,
                             Column.CATCH_COUNT,
@@ -290,11 +290,11 @@ public final class HaulRows {
                     firstRow, Column.HAUL, "has more than " + Words.count(MAX_MEASUREMENTS, "different measurement")));
         }
         if (rowWithoutLength != null && measured > 0) {
-            findings.warn("no_length", rowWithoutLength);
+            findings.warn(HaulWarning.NO_LENGTH, rowWithoutLength);
         }
         if (catchCount.value != null && catchCount.value < measured) {
             findings.warn(
-                    "catch_below_measured",
+                    HaulWarning.CATCH_BELOW_MEASURED,
                     about(
                             catchCount.from,
                             Column.CATCH_COUNT,
@@ -302,7 +302,8 @@ public final class HaulRows {
         }
         if (catchCount.value != null && catchCount.value > 0 && measured == 0 && densities.isEmpty()) {
             findings.warn(
-                    "catch_not_measured", about(catchCount.from, Column.CATCH_COUNT, "has a catch, but no lengths"));
+                    HaulWarning.CATCH_NOT_MEASURED,
+                    about(catchCount.from, Column.CATCH_COUNT, "has a catch, but no lengths"));
         }
     }
 

@@ -6,6 +6,7 @@ import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
@@ -72,7 +73,7 @@ public final class LengthCells implements KrillCells {
         }
         if (count == null && header.has(Column.COUNT)) {
             row.warn(
-                    "empty_count",
+                    HaulWarning.EMPTY_COUNT,
                     Column.COUNT,
                     "is empty, so the row is taken as one krill. If it is none, pass --empty-is-zero");
         }
@@ -86,7 +87,7 @@ public final class LengthCells implements KrillCells {
             haul.add(measurement);
         } else if (padded) {
             row.warn(
-                    "no_length",
+                    HaulWarning.NO_LENGTH,
                     lengthColumn,
                     "has krill of length 0, which are taken as not measured. The row is not counted");
         } else {
@@ -126,7 +127,9 @@ public final class LengthCells implements KrillCells {
     private void doubt(Measurement krill, Row row) {
         if (!PLAUSIBLE_LENGTH_MM.contains(krill.lengthMm())) {
             row.warn(
-                    "implausible_length", lengthColumn, Words.plain(krill.lengthMm()) + " mm is implausible for krill");
+                    HaulWarning.IMPLAUSIBLE_LENGTH,
+                    lengthColumn,
+                    Words.plain(krill.lengthMm()) + " mm is implausible for krill");
         }
         if (krill.massG() == null) {
             return;
@@ -134,12 +137,12 @@ public final class LengthCells implements KrillCells {
         double usualG = MassLaw.CCAMLR_2000.massG(krill.lengthMm());
         if (krill.count() > 1) {
             row.warn(
-                    "mass_of_several",
+                    HaulWarning.MASS_OF_SEVERAL,
                     Column.MASS_G,
                     "is on a row of several krill. Only krill weighed singly enter the mass law");
         } else if (!PLAUSIBLE_MASS_RATIO.contains(krill.massG() / usualG)) {
             row.warn(
-                    "implausible_mass",
+                    HaulWarning.IMPLAUSIBLE_MASS,
                     Column.MASS_G,
                     Words.plain(krill.massG()) + " g is implausible at " + Words.plain(krill.lengthMm())
                             + " mm, where about " + Words.rounded(usualG, 2) + " g is usual");

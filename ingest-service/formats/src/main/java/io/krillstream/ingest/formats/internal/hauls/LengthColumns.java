@@ -4,6 +4,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Sex;
 import java.util.Locale;
 import java.util.Map;
@@ -27,7 +28,7 @@ record LengthColumns(Header header) {
         }
         if (line == null) {
             row.warn(
-                    "carapace_only",
+                    HaulWarning.CARAPACE_ONLY,
                     Column.CARAPACE_MM,
                     "has a carapace length alone, and was left out. If these krill differ from the rest, that biases the lengths: pass --carapace to convert them");
             return null;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -13,7 +13,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.settings.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +28,6 @@ public record LengthConvention(
         @Nullable Double classMm,
         ReadOptions.@Nullable Rounding rounding,
         @Nullable String standard) {
-    public static final Range CLASS_MM = new Range(0.01, 20);
 
     private static final Pattern IMPLIED = Pattern.compile("(?:(at|lengthat|atlength)|sl|standardlength)(?:mm|cm)?");
     private static final Pattern CARAPACE = Pattern.compile("(?i).*carapace.*|r?cl");
@@ -62,7 +60,7 @@ public record LengthConvention(
         boolean carapace = standards.stream().anyMatch(CARAPACE.asMatchPredicate());
         if (standards.size() > 1
                 && (carapace
-                        || header.meaning(Column.LENGTH_STANDARD).orElseThrow().rank() != Meaning.OWN)) {
+                        || header.meaning(Column.LENGTH_STANDARD).orElseThrow().rank() != HeadingMatch.OWN)) {
             findings.problem(new Problem(
                     header.row(),
                     heading,

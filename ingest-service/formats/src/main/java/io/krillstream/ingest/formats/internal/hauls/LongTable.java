@@ -4,15 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.Lengths;
 import io.krillstream.ingest.formats.internal.columns.Caption;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
-import io.krillstream.ingest.formats.internal.table.SpareColumns;
+import io.krillstream.ingest.formats.internal.table.UnusedColumns;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.internal.Words;
 import java.util.Set;
 
@@ -35,7 +37,8 @@ final class LongTable {
         this.header = table.header();
         this.findings = findings;
         this.lengths = new LengthColumns(header);
-        boolean sharesMapped = rank(Column.PROPORTION) == Meaning.MAPPED && rank(Column.COUNT) != Meaning.MAPPED;
+        boolean sharesMapped =
+                rank(Column.PROPORTION) == HeadingMatch.MAPPED && rank(Column.COUNT) != HeadingMatch.MAPPED;
         this.numbers = header.has(Column.PROPORTION) && (sharesMapped || !header.has(Column.COUNT))
                 ? Column.PROPORTION
                 : Column.COUNT;
@@ -60,7 +63,7 @@ final class LongTable {
             checkCounts();
             return new LengthCells(header, subsampling, scan.zeros > 0, pooled);
         }
-        if (header.unit(lengths.column()) != Unit.CM
+        if (header.unit(lengths.column()) != MeasurementUnit.CM
                 && header.options().lengthUnit() == null
                 && !scan.lengthsMm.isEmpty()
                 && scan.lengthsMm.last() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
@@ -75,7 +78,7 @@ final class LongTable {
     /** Whether the table is taken as one pooled length frequency for each stratum. */
     private boolean settleHaul() {
         if (header.has(Column.HAUL) || header.standIn(Column.HAUL) != null) {
-            if (header.meaning(Column.HAUL).filter(Meaning::isGuess).isPresent()
+            if (header.meaning(Column.HAUL).filter(HeadingMatch::isGuess).isPresent()
                     && scan.rows >= ENOUGH_ROWS
                     && scan.following == 0
                     && !header.has(numbers)) {
@@ -90,7 +93,7 @@ final class LongTable {
                 && !header.has(Column.DATE)
                 && !header.has(Column.LATITUDE)) {
             findings.note(
-                    "pooled_lengths",
+                    HaulWarning.POOLED_LENGTHS,
                     "has no column of hauls, so it is taken as one pooled sample. That gives a conversion factor, but no limits");
             return true;
         }
@@ -109,13 +112,14 @@ final class LongTable {
         Caption caption = header.caption(numbers);
         if (numbers == Column.COUNT && (caption.isPercent() || caption.isDensity())) {
             findings.note(
-                    "raised_counts",
+                    HaulWarning.RAISED_COUNTS,
                     header.headingOf(numbers) + " is taken as " + (caption.isPercent() ? "shares" : "densities")
                             + ", and not as krill measured");
             return caption.isPercent() ? ReadOptions.Values.PROPORTIONS : ReadOptions.Values.DENSITIES;
         }
         if (numbers == Column.PROPORTION) {
-            if (rank(numbers) != Meaning.MAPPED && !scan.sums.values().stream().allMatch(LongTable::isWhole)) {
+            if (rank(numbers) != HeadingMatch.MAPPED
+                    && !scan.sums.values().stream().allMatch(LongTable::isWhole)) {
                 problem(
                         numbers,
                         "does not add up to 1 or 100 in every haul. If it is each length's share, pass --values proportions."
@@ -135,7 +139,7 @@ final class LongTable {
                             + " already for each volume, or proportions");
         } else {
             findings.note(
-                    "raised_counts",
+                    HaulWarning.RAISED_COUNTS,
                     header.headingOf(numbers)
                             + " has fractions, so it is taken as raised numbers or densities, and not as krill measured");
         }
@@ -144,7 +148,7 @@ final class LongTable {
 
     private void checkCounts() {
         if (header.has(Column.COUNT)
-                && rank(Column.COUNT) < Meaning.OWN
+                && rank(Column.COUNT) < HeadingMatch.OWN
                 && scan.rows >= ENOUGH_ROWS
                 && scan.countingUp > 0.8 * scan.rows) {
             problem(
@@ -153,7 +157,7 @@ final class LongTable {
                             + Findings.quoted(header.headingOf(Column.COUNT)) + ". If not, pass --column "
                             + Findings.quoted("count=" + header.headingOf(Column.COUNT)));
         }
-        SpareColumns spare = new SpareColumns(table, findings);
+        UnusedColumns spare = new UnusedColumns(table, findings);
         if (header.has(Column.PROPORTION)) {
             header.take("not needed beside the count", header.heading(header.indexOf(Column.PROPORTION)));
             if (2 * scan.sameProportion > scan.otherCount) {
@@ -188,7 +192,7 @@ final class LongTable {
                 .mapToDouble(lengthMm -> lengthMm - requireNonNull(scan.lengthsMm.lower(lengthMm)))
                 .min()
                 .orElse(1);
-        return closestMm > WIDEST_CLASS_MM ? 1 : Math.max(LengthConvention.CLASS_MM.min(), closestMm);
+        return closestMm > WIDEST_CLASS_MM ? 1 : Math.max(Lengths.CLASS_MM.min(), closestMm);
     }
 
     private static boolean isWhole(double sum) {
@@ -196,7 +200,7 @@ final class LongTable {
     }
 
     private int rank(Column column) {
-        return header.meaning(column).map(Meaning::rank).orElse(Integer.MIN_VALUE);
+        return header.meaning(column).map(HeadingMatch::rank).orElse(Integer.MIN_VALUE);
     }
 
     private void problem(Column column, String message) {

@@ -2,11 +2,11 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
 import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +61,7 @@ final class MergedHauls {
         List<String> names = varying.stream().map(header::headingAt).toList();
         String all = Stream.concat(
                         Stream.of(header.headingOf(Column.HAUL)).filter(any -> header.has(Column.HAUL)), names.stream())
-                .collect(Collectors.joining(JoinedColumn.PLUS));
+                .collect(Collectors.joining(Column.PLUS));
         String advice = ". If they are separate samples, pass --column " + Findings.quoted("haul=" + all);
         firstRows.forEach((haul, row) -> {
             String varies = String.join(" and ", names) + (names.size() == 1 ? " varies" : " vary") + " within haul "
@@ -71,7 +71,8 @@ final class MergedHauls {
                 findings.ask("merged", new Problem(row, null, null, varies + advice));
             } else {
                 findings.warn(
-                        "merged_hauls", new Problem(row, null, null, varies + ", whose rows are pooled" + advice));
+                        HaulWarning.MERGED_HAULS,
+                        new Problem(row, null, null, varies + ", whose rows are pooled" + advice));
             }
         });
     }

@@ -7,6 +7,7 @@ import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.settings.Range;
 
 /** The cells of a row whose number is not of krill measured: a raised count, a density or a share, at one length. */
@@ -36,7 +37,7 @@ record RaisedCells(
             row.refuse(numbers, "is empty, which is unknown and not zero. Write 0, or pass --empty-is-zero");
         } else if (value != null && value > 0) {
             if (lengthMm == null || lengthMm == 0) {
-                row.warn("no_length", lengths.column(), "has a number but no length. The row is not counted");
+                row.warn(HaulWarning.NO_LENGTH, lengths.column(), "has a number but no length. The row is not counted");
             } else {
                 LengthConvention convention = haul.convention(header.options());
                 double widthMm = requireNonNullElse(convention.classMm(), spacingMm);

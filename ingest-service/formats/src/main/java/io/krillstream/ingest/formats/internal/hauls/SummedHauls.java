@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Haul;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +38,7 @@ final class SummedHauls {
         hauls.stream()
                 .filter(totals::contains)
                 .forEach(total -> findings.warn(
-                        "total_rows",
+                        FileWarning.TOTAL_ROWS,
                         new Problem(
                                 null, null, null, total.haul() + " is the sum of the other hauls, and was skipped")));
         return hauls.stream().filter(haul -> !totals.contains(haul)).toList();

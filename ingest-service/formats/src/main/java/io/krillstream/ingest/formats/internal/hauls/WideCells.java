@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.ingest.formats.ReadOptions.Lengths;
 import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -49,7 +50,7 @@ final class WideCells implements KrillCells {
             }
             return;
         }
-        if (statedWidthsMm.size() == 1 && LengthConvention.CLASS_MM.contains(statedWidthsMm.get(0))) {
+        if (statedWidthsMm.size() == 1 && Lengths.CLASS_MM.contains(statedWidthsMm.get(0))) {
             haul.stateClassWidth(statedWidthsMm.get(0), row);
         }
         Double factor = subsampling.factor(row);

@@ -11,9 +11,10 @@ import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
-import io.krillstream.ingest.formats.internal.table.SpareColumns;
 import io.krillstream.ingest.formats.internal.table.TableForm;
+import io.krillstream.ingest.formats.internal.table.UnusedColumns;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.Words;
@@ -78,7 +79,7 @@ final class WideValues {
         if (given == null
                 || (options.wide().labels() == null && header.statedClasses().isEmpty())) {
             findings.warn(
-                    "wide_table",
+                    HaulWarning.WIDE_TABLE,
                     new Problem(
                             null,
                             null,
@@ -222,7 +223,7 @@ final class WideValues {
                                 false, total != null && !row.isFaulty() && Math.abs(total - sum) > 0.1 * total);
                     });
                     if (differs.get()) {
-                        new SpareColumns(file, findings)
+                        new UnusedColumns(file, findings)
                                 .refuse(
                                         index,
                                         "the number caught, as it is not the sum of its row",

@@ -9,10 +9,11 @@ import io.krillstream.ingest.formats.internal.acoustic.IntervalSum;
 import io.krillstream.ingest.formats.internal.acoustic.ReadInterval;
 import io.krillstream.ingest.formats.internal.acoustic.Tracks;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.settings.Range;
@@ -149,7 +150,7 @@ final class IcesAcoustics {
         void add(Row row) {
             String validity = row.text(at("LogValidity"));
             if (validity != null && !validity.equalsIgnoreCase("V")) {
-                row.warn("invalid_log", at("LogValidity"), "is not valid, and the row was left out");
+                row.warn(AcousticWarning.INVALID_LOG, at("LogValidity"), "is not valid, and the row was left out");
                 return;
             }
             Double khz = frequencyKhz(row);
@@ -180,13 +181,17 @@ final class IcesAcoustics {
 
         /** Null where intervals are counted in pings or time. */
         private @Nullable Double distanceNmi(Row row) {
-            Optional<Unit> unit = Unit.NMI.alike(requireNonNullElse(row.text(at("SamplePingAxisIntervalUnit")), ""));
+            Optional<MeasurementUnit> unit =
+                    MeasurementUnit.NMI.alike(requireNonNullElse(row.text(at("SamplePingAxisIntervalUnit")), ""));
             Double length = unit.isEmpty()
                     ? null
                     : row.decimal(
                             at("SamplePingAxisInterval"), read -> read >= 0 && read < 1e9, "a distance, zero or more");
             if (length != null && length == 0) {
-                row.warn("zero_distance", at("SamplePingAxisInterval"), "is zero, so the interval counts for nothing");
+                row.warn(
+                        AcousticWarning.ZERO_DISTANCE,
+                        at("SamplePingAxisInterval"),
+                        "is zero, so the interval counts for nothing");
             }
             return length == null ? null : unit.orElseThrow().toOurs(length);
         }
@@ -198,7 +203,7 @@ final class IcesAcoustics {
             if (!requireNonNullElse(row.text(at("Type")), "C").equalsIgnoreCase("C")) {
                 row.refuse(at("Type"), "is not C, so the value is not a NASC");
             }
-            if (Unit.M2_NMI2
+            if (MeasurementUnit.M2_NMI2
                     .alike(requireNonNullElse(row.text(at("Unit")), "m2nmi-2"))
                     .isEmpty()) {
                 row.refuse(at("Unit"), "is not m2nmi-2, so the value is not a NASC");

@@ -8,6 +8,7 @@ import io.krillstream.ingest.formats.internal.hauls.LengthConvention;
 import io.krillstream.ingest.formats.internal.hauls.RaisedCatch;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
@@ -68,12 +69,12 @@ final class IcesCatch {
         boolean present = false;
         for (IcesCategory category : categories.values()) {
             List<Measurement> krill = category.krill(() -> findings.warn(
-                    "biology_not_in_catch",
+                    HaulWarning.BIOLOGY_NOT_IN_CATCH,
                     about("has a krill in Biology that Catch has not counted, which was left out")));
             measured.addAll(krill);
             if (category.disagrees()) {
                 findings.warn(
-                        "category_disagrees",
+                        HaulWarning.CATEGORY_DISAGREES,
                         about("has a category whose factor, which is taken, does not give its number caught"));
             }
             unmeasured += krill.isEmpty() ? category.caught().orElse(0) : 0;
@@ -81,7 +82,7 @@ final class IcesCatch {
         }
         if (present) {
             findings.warn(
-                    "catch_not_measured",
+                    HaulWarning.CATCH_NOT_MEASURED,
                     about(
                             !measured.isEmpty()
                                     ? "has a category with no lengths, which is taken to be like the others"

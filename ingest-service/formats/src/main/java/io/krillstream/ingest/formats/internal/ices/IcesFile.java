@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.NumberParser;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Headings;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.Header;
+import io.krillstream.ingest.formats.internal.table.InputLayout;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowFilter;
 import io.krillstream.ingest.formats.internal.table.TableForm;
-import io.krillstream.ingest.formats.internal.table.TableLayout;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
@@ -68,7 +68,7 @@ final class IcesFile {
         (acoustic ? new IcesAcoustics(this).read() : new IcesHauls(this).read()).forEach(context.records());
         return new TableSummary(
                 context.findings().sheet(),
-                acoustic ? Table.ACOUSTICS : Table.HAULS,
+                acoustic ? TableKind.ACOUSTICS : TableKind.HAULS,
                 (acoustic ? "ICES Acoustic " : "ICES Biotic ") + form,
                 columns);
     }
@@ -110,7 +110,7 @@ final class IcesFile {
             Header header = new Header(
                     new Headings(headings, List.of(), options),
                     number,
-                    new TableLayout(Table.HAULS, TableForm.ICES),
+                    new InputLayout(TableKind.HAULS, TableForm.ICES),
                     options,
                     findings);
             Consumer<Row> reader = readerOf.apply(new Section(table, header));

@@ -6,11 +6,12 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.hauls.HaulRows;
 import io.krillstream.ingest.formats.internal.hauls.LengthCells;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
@@ -86,7 +87,7 @@ final class IcesHauls {
             return row.name(Column.STRATUM);
         }
         row.warn(
-                "ices_stratum",
+                HaulWarning.ICES_STRATUM,
                 own,
                 "is taken as the stratum, though ICES means a kind of haul by it. For strata of your own, pass --stratum or give polygons");
         return row.name(own);
@@ -111,7 +112,7 @@ final class IcesHauls {
                     row.date(start),
                     row.position(latitude, longitude)));
             if (!requireNonNullElse(row.text(validity), "V").equalsIgnoreCase("V")) {
-                row.warn("invalid_haul", validity, "is not valid, and the haul was left out");
+                row.warn(HaulWarning.INVALID_HAUL, validity, "is not valid, and the haul was left out");
                 haul.leaveOut();
             }
             if (!row.isFaulty() && (hauls.size() >= MAX_HAULS || hauls.putIfAbsent(key, haul) != null)) {
@@ -147,7 +148,7 @@ final class IcesHauls {
             }
             if ("0".equals(row.text(validity))) {
                 row.warn(
-                        "invalid_haul",
+                        HaulWarning.INVALID_HAUL,
                         validity,
                         "says that the catch of this species is not valid, and the haul was left out");
                 haul.leaveOut();
@@ -254,12 +255,12 @@ final class IcesHauls {
                 row.refuse(code, "is not a length code. Expected mm, halfcm or cm");
             } else if (value != null && !unit.equals("mm")) {
                 row.warn(
-                        "coarse_lengths",
+                        HaulWarning.COARSE_LENGTHS,
                         code,
                         "these classes are wider than 1 mm. Each krill is taken to have its class's own length. For the middle of the class, a mapping can say {\"lengths\": {\"classMm\": "
                                 + (unit.equals("cm") ? 10 : 5) + ", \"rounding\": \"down\"}}");
             }
-            return value == null || !unit.equals("cm") ? value : Double.valueOf(Unit.CM.toOurs(value));
+            return value == null || !unit.equals("cm") ? value : Double.valueOf(MeasurementUnit.CM.toOurs(value));
         };
     }
 }

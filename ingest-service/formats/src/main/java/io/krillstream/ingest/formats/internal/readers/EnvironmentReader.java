@@ -6,6 +6,7 @@ import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Observation;
 import io.krillstream.survey.SurveyRecord;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class EnvironmentReader implements RowReader {
             return;
         }
         if (value == null) {
-            row.warn("no_value", Column.VALUE, "is empty, so the row is left out");
+            row.warn(FileWarning.NO_VALUE, Column.VALUE, "is empty, so the row is left out");
         } else {
             observations.add(
                     new Observation(survey, stratum, leg, station, variable, value),

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.readers;
 
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public final class SingleRowRecords {
             return;
         }
         if (earlier.record().equals(record)) {
-            row.warn("repeated_row", column, "repeats row " + earlier.row() + ", and counts once");
+            row.warn(FileWarning.REPEATED_ROW, column, "repeats row " + earlier.row() + ", and counts once");
         } else {
             row.refuse(column, "row " + earlier.row() + " has the same " + identity + ", but other values");
         }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.Vocabulary;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;
@@ -26,7 +26,7 @@ record FeatureNames(ReadOptions options, Vocabulary vocabulary) {
                         .filter(meaning -> meaning.column() == column
                                 && !(meaning.isGuess() && column == Column.SURVEY && options.survey() != null))
                         // In GeoJSON, "area" is a size.
-                        .filter(meaning -> meaning.rank() == Meaning.MAPPED
+                        .filter(meaning -> meaning.rank() == HeadingMatch.MAPPED
                                 || !Column.bare(key).equals("area"))
                         .forEach(meaning -> ranks.put(
                                 key, meaning.isGuess() && key.equalsIgnoreCase("name") ? -1 : meaning.rank())));

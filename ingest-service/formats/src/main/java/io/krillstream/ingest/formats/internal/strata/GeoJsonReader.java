@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.columns.Vocabulary;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.TextFile;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Boundary;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
@@ -84,7 +85,7 @@ final class GeoJsonReader {
         strata.clear();
         Overlaps.report(records, findings);
         records.forEach(context.records());
-        return new TableSummary(findings.sheet(), Table.STRATA, "GeoJSON", understood);
+        return new TableSummary(findings.sheet(), TableKind.STRATA, "GeoJSON", understood);
     }
 
     /** One name for features that a property tells apart would merge them. */
@@ -150,7 +151,7 @@ final class GeoJsonReader {
             return ring;
         }
         findings.note(
-                "open_ring",
+                FileWarning.OPEN_RING,
                 "feature " + number
                         + " has a ring that does not end where it starts. It was closed with a straight edge");
         return DoubleStream.concat(Arrays.stream(ring), DoubleStream.of(ring[0], ring[1]))
@@ -170,7 +171,7 @@ final class GeoJsonReader {
         }
         if (outline.get().toleranceM() > 0) {
             findings.note(
-                    "outline_simplified",
+                    FileWarning.OUTLINE_SIMPLIFIED,
                     "stratum " + name.stratum()
                             + " has the area of its full outline. For placing hauls and intervals it keeps one of "
                             + Words.count(Outline.MAX_POINTS, "point") + " or fewer, within "

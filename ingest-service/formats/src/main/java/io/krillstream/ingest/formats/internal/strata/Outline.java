@@ -67,7 +67,7 @@ record Outline(Boundary boundary, double toleranceM) {
                 lastKept = east;
             }
         }
-        Arrays.stream(Simplified.kept(line, degrees)).forEach(kept::set);
+        Arrays.stream(LineSimplifier.kept(line, degrees)).forEach(kept::set);
         return kept.stream().mapToObj(ring::get).toList();
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.ingest.formats.internal.strata;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
@@ -79,7 +80,7 @@ final class Overlaps {
             }
         }
         if (pairs > MAX_PAIRS || strata.size() > MAX_STRATA) {
-            findings.note("strata_overlap", "has so many strata that not all were checked for overlaps");
+            findings.note(FileWarning.STRATA_OVERLAP, "has so many strata that not all were checked for overlaps");
         }
     }
 
@@ -92,7 +93,7 @@ final class Overlaps {
                                 * Math.min(
                                         one.stratum().areaKm2(), other.stratum().areaKm2())) {
             findings.note(
-                    "strata_overlap",
+                    FileWarning.STRATA_OVERLAP,
                     "strata " + one.stratum().stratum() + " and "
                             + other.stratum().stratum() + " share about " + Words.rounded(sharedKm2, 2)
                             + " km2, which a total counts twice");
@@ -104,7 +105,7 @@ final class Overlaps {
         double expected = POINTS * one.shape().getArea() / around.getArea();
         if (Math.abs(hits(around, one::holds) - expected) > Math.max(0.05 * expected, 5 + 3 * Math.sqrt(expected))) {
             findings.note(
-                    "outline_crosses",
+                    FileWarning.OUTLINE_CROSSES,
                     "the outline of " + one.stratum().stratum()
                             + " crosses or repeats itself, so its area is wrong. Check the order of its points");
         }

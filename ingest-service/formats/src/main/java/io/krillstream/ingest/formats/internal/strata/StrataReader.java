@@ -2,13 +2,14 @@ package io.krillstream.ingest.formats.internal.strata;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.readers.SingleRowRecords;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -39,16 +40,16 @@ public final class StrataReader implements RowReader {
         Header header = table.header();
         if (header.options().areaUnit() == null
                 && STOX_HEADER.matcher(table.text().start()).lookingAt()) {
-            header.fixUnit(Column.AREA_KM2, Unit.NMI2);
+            header.fixUnit(Column.AREA_KM2, MeasurementUnit.NMI2);
             findings.note(
-                    "stox_areas",
+                    FileWarning.STOX_AREAS,
                     "is laid out as StoX's table of areas, so they are taken as square nautical miles. If they are not, pass --area-unit");
         } else if (header.unit(Column.AREA_KM2) == null && !header.has(Column.UNIT)) {
             findings.problem(new Problem(
                     header.row(),
                     header.headingOf(Column.AREA_KM2),
                     null,
-                    "has no unit. Pass --area-unit " + Unit.KM2.choices()));
+                    "has no unit. Pass --area-unit " + MeasurementUnit.KM2.choices()));
         }
         return StrataReader::new;
     }
@@ -70,7 +71,7 @@ public final class StrataReader implements RowReader {
                 "a whole number of transects, from 1");
         Double plannedNmi = row.positive(Column.PLANNED_NMI);
         if (areaKm2 != null && WHOLE.matcher(stratum).matches() && isSumOfOthers(survey, areaKm2)) {
-            row.warn("total_rows", Column.STRATUM, "is the sum of the strata above it, and was skipped");
+            row.warn(FileWarning.TOTAL_ROWS, Column.STRATUM, "is the sum of the strata above it, and was skipped");
         } else if (areaKm2 != null && !row.isFaulty()) {
             areasKm2.computeIfAbsent(survey, any -> new DoubleSummaryStatistics())
                     .accept(areaKm2);

@@ -43,11 +43,11 @@ public final class DelimitedTable {
         HeaderLine line = HeaderLine.find(start, options);
         // With three of our columns it is meant as a table, and must be refused if it is not one.
         return line.known() >= 3
-                || !TableLayout.candidates(line.headings(options), options).isEmpty();
+                || !InputLayout.candidates(line.headings(options), options).isEmpty();
     }
 
-    public static List<TableLayout> layouts(String start, ReadOptions options) {
-        return TableLayout.candidates(HeaderLine.find(start, options).headings(options), options);
+    public static List<InputLayout> layouts(String start, ReadOptions options) {
+        return InputLayout.candidates(HeaderLine.find(start, options).headings(options), options);
     }
 
     public static DelimitedTable open(TextFile text, ReadOptions options, Findings findings)
@@ -60,7 +60,7 @@ public final class DelimitedTable {
         List<String> titles =
                 start.lines().limit(Math.max(0, found.number() - 1L)).toList();
         Header header = HeaderChecks.checkedHeader(found, options, findings);
-        new Surroundings(header, findings).check(titles);
+        new TitleChecks(header, findings).check(titles);
         return new DelimitedTable(
                 new DelimitedRows(text, found.delimiter(), found.linesBeforeRows()), header, findings);
     }

@@ -3,14 +3,14 @@ package io.krillstream.ingest.formats.internal.table;
 import io.krillstream.exchange.tables.NameGuard;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Caption;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.Headings;
 import io.krillstream.ingest.formats.internal.columns.JoinedColumn;
 import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
@@ -38,11 +38,11 @@ public final class Header {
     // Stands in for a name that has been asked for, so that reading can go on and find what else is needed.
     private static final String AWAITED = "the survey";
 
-    private record Placed(int index, Meaning meaning) {}
+    private record Placed(int index, HeadingMatch meaning) {}
 
     private final Headings headings;
     private final long row;
-    private final TableLayout layout;
+    private final InputLayout layout;
     private final ReadOptions options;
     private final Findings findings;
     private final Map<Column, Placed> places = new EnumMap<>(Column.class);
@@ -57,7 +57,7 @@ public final class Header {
 
     private boolean columnsAreStrata;
 
-    public Header(Headings headings, long row, TableLayout layout, ReadOptions options, Findings findings) {
+    public Header(Headings headings, long row, InputLayout layout, ReadOptions options, Findings findings) {
         this.headings = headings;
         this.row = row;
         this.layout = layout;
@@ -76,7 +76,7 @@ public final class Header {
                         .ifPresent(placed -> codes.put(placed.index(), meanings)));
     }
 
-    public Table table() {
+    public TableKind table() {
         return layout.table();
     }
 
@@ -107,20 +107,20 @@ public final class Header {
     }
 
     /** How surely its heading names a column, if the table has it. */
-    public Optional<Meaning> meaning(Column column) {
+    public Optional<HeadingMatch> meaning(Column column) {
         return Optional.ofNullable(places.get(column)).map(Placed::meaning);
     }
 
     /** The unit of a column, from its heading or an option. Null if neither states one. */
-    public @Nullable Unit unit(Column column) {
+    public @Nullable MeasurementUnit unit(Column column) {
         Placed placed = places.get(column);
-        Unit stated = placed == null ? null : placed.meaning().unit();
+        MeasurementUnit stated = placed == null ? null : placed.meaning().unit();
         return switch (column) {
             // Lengths in centimetres under length_mm are mended by the option.
             case LENGTH_MM, CARAPACE_MM ->
-                table() != Table.HAULS || options.lengthUnit() == null || stated == Unit.CM
+                table() != TableKind.HAULS || options.lengthUnit() == null || stated == MeasurementUnit.CM
                         ? stated
-                        : Unit.valueOf(options.lengthUnit().name());
+                        : MeasurementUnit.valueOf(options.lengthUnit().name());
             case AREA_KM2 -> orOption(column, stated, options.areaUnit());
             case DISTANCE_NMI -> orOption(column, stated, options.distanceUnit());
             default -> stated;
@@ -142,9 +142,10 @@ public final class Header {
     }
 
     /** Notes the unit that the table's format fixes for a column. */
-    public void fixUnit(Column column, Unit unit) {
+    public void fixUnit(Column column, MeasurementUnit unit) {
         places.computeIfPresent(
-                column, (any, placed) -> new Placed(placed.index(), new Meaning(column, Meaning.OWN, unit, null)));
+                column,
+                (any, placed) -> new Placed(placed.index(), new HeadingMatch(column, HeadingMatch.OWN, unit, null)));
     }
 
     /** The place of a heading, or -1. */
@@ -265,13 +266,14 @@ public final class Header {
     }
 
     /** A mapping's key need not have meant its unit, so the option counts before that. */
-    private @Nullable Unit orOption(Column column, @Nullable Unit stated, @Nullable String option) {
+    private @Nullable MeasurementUnit orOption(
+            Column column, @Nullable MeasurementUnit stated, @Nullable String option) {
         boolean byKeyAlone = meaning(column)
-                .filter(meaning -> meaning.rank() == Meaning.MAPPED)
+                .filter(meaning -> meaning.rank() == HeadingMatch.MAPPED)
                 .isPresent();
         return option == null || (stated != null && !byKeyAlone)
                 ? stated
-                : Unit.named(option).orElseThrow();
+                : MeasurementUnit.named(option).orElseThrow();
     }
 
     private void standInOptions() {
@@ -280,7 +282,7 @@ public final class Header {
         given.accept(Column.STRATUM, options.stratum());
         given.accept(Column.LEG, options.leg());
         given.accept(Column.TRANSECT, options.transect());
-        if (table() == Table.HAULS) {
+        if (table() == TableKind.HAULS) {
             given.accept(Column.HAUL, options.haul());
             given.accept(
                     Column.TRAWL_TYPE,
@@ -289,10 +291,10 @@ public final class Header {
     }
 
     /** A guess gives way to an option, but one name cannot stand for every row of a table of strata. */
-    private boolean givesWay(Meaning meaning) {
+    private boolean givesWay(HeadingMatch meaning) {
         return meaning.isGuess()
                 && standIns.containsKey(meaning.column())
-                && !(meaning.column() == Column.STRATUM && table() == Table.STRATA);
+                && !(meaning.column() == Column.STRATUM && table() == TableKind.STRATA);
     }
 
     private void place(Placed next) {
@@ -314,7 +316,7 @@ public final class Header {
                 && earlier.meaning().rank() == next.meaning().rank()
                 && column != Column.SPECIES) {
             String first = heading(earlier.index());
-            String choice = column == Column.HAUL ? first + JoinedColumn.PLUS + heading(next.index()) : first;
+            String choice = column == Column.HAUL ? first + Column.PLUS + heading(next.index()) : first;
             findings.problem(new Problem(
                     row,
                     label(column),
@@ -329,6 +331,6 @@ public final class Header {
     }
 
     private String label(Column column) {
-        return column == Column.HAUL && table() != Table.HAULS ? "station" : column.label();
+        return column == Column.HAUL && table() != TableKind.HAULS ? "station" : column.label();
     }
 }

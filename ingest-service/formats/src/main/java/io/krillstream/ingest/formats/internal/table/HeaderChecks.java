@@ -3,17 +3,18 @@ package io.krillstream.ingest.formats.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.Headings;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
+import io.krillstream.ingest.formats.internal.mapping.MappingDraft;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.ingest.formats.internal.text.MappingDraft;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells the kind of a table from its header, finds the columns whose headings are numbers, and says what it lacks. */
-record HeaderChecks(Header header, TableLayout layout, Findings findings) {
+record HeaderChecks(Header header, InputLayout layout, Findings findings) {
     private static final String UNUSED = "not used";
     private static final String BY_NUMBER =
             "A mapping can give its columns by their numbers. With those in place of the capitals, it is such as"
@@ -38,7 +39,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
             throw findings.stop(row, "has more than the limit of " + Words.count(Header.MAX_COLUMNS, "column"));
         }
         Headings headings = line.headings(options);
-        List<TableLayout> layouts = TableLayout.candidates(headings, options);
+        List<InputLayout> layouts = InputLayout.candidates(headings, options);
         if (layouts.size() != 1) {
             throw layouts.isEmpty()
                     ? unknownKind(line, headings, options, findings)
@@ -111,7 +112,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
         Map<String, String> found = new LinkedHashMap<>();
         for (Column column : Column.values()) {
             header.meaning(column)
-                    .filter(meaning -> meaning.rank() != Meaning.MAPPED)
+                    .filter(meaning -> meaning.rank() != HeadingMatch.MAPPED)
                     .ifPresent(meaning ->
                             found.put(column.labelIn(meaning.unit()), header.heading(header.indexOf(column))));
         }
@@ -126,9 +127,9 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
     }
 
     private void numberColumns() throws RefusedFileException {
-        if (layout.table() == Table.TARGET_STRENGTH) {
+        if (layout.table() == TableKind.TARGET_STRENGTH) {
             header.spare()
-                    .forEach(i -> TableLayout.frequencyKhz(header.heading(i))
+                    .forEach(i -> InputLayout.frequencyKhz(header.heading(i))
                             .ifPresent(
                                     khz -> header.number(i, khz, "target strength at " + Words.plain(khz) + " kHz")));
         } else if (layout.form() == TableForm.COLUMN_PER_LENGTH) {
@@ -143,7 +144,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
 
     private void checkUnits() {
         for (Column column : Column.values()) {
-            Optional<Unit> below = header.has(column) && column.unit() != null
+            Optional<MeasurementUnit> below = header.has(column) && column.unit() != null
                     ? header.headings().unitBelow(header.indexOf(column))
                     : Optional.empty();
             header.caption(column)
@@ -159,8 +160,8 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                             "the row of units has " + unit.label()
                                     + " here, which is not the unit that the heading or an option gives"));
         }
-        if (layout.table() == Table.HAULS
-                && header.unit(Column.LENGTH_MM) == Unit.CM
+        if (layout.table() == TableKind.HAULS
+                && header.unit(Column.LENGTH_MM) == MeasurementUnit.CM
                 && header.options().lengthUnit() == LengthUnit.MM) {
             problem(Column.LENGTH_MM, "the header says centimetres, but the options say mm");
         }
@@ -175,7 +176,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                                 + layout.table().label() + " needs it. If it has another heading, pass --column "
                                 + column.label() + "=HEADING"));
         boolean lengths = header.has(Column.LENGTH_MM) || header.has(Column.CARAPACE_MM);
-        if (layout.table() == Table.HAULS
+        if (layout.table() == TableKind.HAULS
                 && layout.form() == TableForm.LONG
                 && (header.has(Column.CLASS_DENSITY) || !lengths)
                 && !Stream.of(Column.LOWER_MM, Column.UPPER_MM, Column.CLASS_DENSITY)
@@ -188,7 +189,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                 && (header.numbered().isEmpty() || !(lengths || header.has(Column.LOWER_MM)))) {
             problem(Column.HAUL, "this column is missing. If it has another heading, pass --column haul=HEADING");
         }
-        if (layout.table() == Table.ACOUSTICS
+        if (layout.table() == TableKind.ACOUSTICS
                 && layout.form() == TableForm.LONG
                 && !header.has(Column.TIME)
                 && !header.has(Column.INTERVAL)) {
@@ -201,7 +202,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
     /** Each swarm would be taken for an interval, and the water between swarms lost. */
     private void checkSwarms() {
         ReadOptions options = header.options();
-        if (layout.table() == Table.ACOUSTICS
+        if (layout.table() == TableKind.ACOUSTICS
                 && layout.form() == TableForm.LONG
                 && (options.regions() == ReadOptions.Regions.SWARMS
                         || (options.regions() == null
@@ -235,7 +236,8 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                 .forEach(column -> header.await(
                         column,
                         "this column is missing. Add it, or pass "
-                                + (column == Column.HAUL || (column == Column.STRATUM && layout.table() == Table.STRATA)
+                                + (column == Column.HAUL
+                                                || (column == Column.STRATUM && layout.table() == TableKind.STRATA)
                                         ? "--column " + column.label() + "=HEADING"
                                         : "--" + column.label())));
     }
@@ -243,7 +245,7 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
     /** Whether an option can stand in for it. */
     private boolean isName(Column column) {
         return List.of(Column.SURVEY, Column.STRATUM, Column.TRANSECT).contains(column)
-                || (column == Column.HAUL && layout.table() == Table.HAULS);
+                || (column == Column.HAUL && layout.table() == TableKind.HAULS);
     }
 
     private void warnOfMapping() {
@@ -257,7 +259,8 @@ record HeaderChecks(Header header, TableLayout layout, Findings findings) {
                 .toList();
         if (!absent.isEmpty()) {
             findings.note(
-                    "mapping_unused", "the mapping names columns that this table does not have: " + Words.some(absent));
+                    FileWarning.MAPPING_UNUSED,
+                    "the mapping names columns that this table does not have: " + Words.some(absent));
         }
     }
 

@@ -2,9 +2,9 @@ package io.krillstream.ingest.formats.internal.table;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.Headings;
-import io.krillstream.ingest.formats.internal.columns.Meaning;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.Vocabulary;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.survey.Names;
@@ -64,7 +64,7 @@ record HeaderLine(
     Headings headings(ReadOptions options) {
         List<String> written = cells.subList(0, Math.min(DelimitedRows.usedWidth(cells), Header.MAX_COLUMNS + 1));
         return new Headings(
-                TableLayout.isCcamlrTemplate(written)
+                InputLayout.isCcamlrTemplate(written)
                                 && Column.bare(written.get(written.size() - 1)).equals("samplecount")
                         ? Stream.concat(written.stream(), Stream.of("(last column)"))
                                 .toList()
@@ -83,7 +83,7 @@ record HeaderLine(
                 long known = cells.stream()
                         .limit(Header.MAX_COLUMNS)
                         .flatMap(cell -> vocabulary.meanings(cell).stream().limit(1))
-                        .map(Meaning::column)
+                        .map(HeadingMatch::column)
                         .distinct()
                         .count();
                 if (known > best.known
@@ -132,10 +132,11 @@ record HeaderLine(
                 .findFirst()
                 .orElse(-1);
         List<String> below = next < 0 ? List.of() : DelimitedRows.split(lines.get(next), delimiter);
-        boolean areUnits = below.stream().anyMatch(cell -> Unit.named(cell).isPresent())
+        boolean areUnits = below.stream()
+                        .anyMatch(cell -> MeasurementUnit.named(cell).isPresent())
                 && below.stream()
                         .allMatch(cell -> cell.length() < Names.MAX_LENGTH
-                                && (Unit.named(cell).isPresent()
+                                && (MeasurementUnit.named(cell).isPresent()
                                         || NO_UNIT.matcher(Column.bare(cell)).matches()));
         return areUnits ? new HeaderLine(number, delimiter, cells, known, below, next + 1) : this;
     }

@@ -3,11 +3,11 @@ package io.krillstream.ingest.formats.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.LengthUnit;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.Unit;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
@@ -142,6 +142,7 @@ record LengthHeadings(Header header, Findings findings) {
 
     private double mm(Label label, String number) {
         boolean centimetres = label.centimetres() || header.options().lengthUnit() == LengthUnit.CM;
-        return (centimetres ? Unit.CM : Unit.MM).toOurs(Double.parseDouble(number.replace(',', '.')));
+        return (centimetres ? MeasurementUnit.CM : MeasurementUnit.MM)
+                .toOurs(Double.parseDouble(number.replace(',', '.')));
     }
 }

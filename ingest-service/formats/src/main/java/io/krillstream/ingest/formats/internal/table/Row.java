@@ -8,12 +8,14 @@ import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.Degrees;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
-import io.krillstream.ingest.formats.internal.columns.Unit;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.WarningCode;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -97,7 +99,7 @@ public final class Row {
             parsers.similarNames()
                     .lookAlike(index, name)
                     .ifPresent(other -> warn(
-                            "similar_names",
+                            FileWarning.SIMILAR_NAMES,
                             index,
                             name + " and " + other + " are taken as two names. If they are one, spell them alike"));
         }
@@ -144,11 +146,11 @@ public final class Row {
     public @Nullable Double decimal(Column column, DoublePredicate allowed, String expected) {
         int index = header.indexOf(column);
         String text = text(index);
-        Unit ours = column.unit();
+        MeasurementUnit ours = column.unit();
         if (text == null || ours == null) {
             return decimal(index, allowed, expected);
         }
-        Unit unit = requireNonNullElse(unitOfRow(column, ours), ours);
+        MeasurementUnit unit = requireNonNullElse(unitOfRow(column, ours), ours);
         Double value = number(index, text);
         if (value == null) {
             Matcher written = WITH_UNIT.matcher(text);
@@ -254,7 +256,7 @@ public final class Row {
         if (latitude == null || longitude == null) {
             if (latitude != null || longitude != null) {
                 warn(
-                        "half_position",
+                        FileWarning.HALF_POSITION,
                         latitude == null ? longitudeIndex : latitudeIndex,
                         "is only half of a position, so the position is unknown");
             }
@@ -262,7 +264,7 @@ public final class Row {
         }
         if (latitude == 0 && longitude == 0) {
             warn(
-                    "zero_position",
+                    FileWarning.ZERO_POSITION,
                     latitudeIndex,
                     "position 0,0 is what a receiver gives with no fix, so it is taken as unknown");
             return null;
@@ -295,11 +297,11 @@ public final class Row {
         parsers.findings().problem(at(index, message));
     }
 
-    public void warn(String code, Column column, String message) {
+    public void warn(WarningCode code, Column column, String message) {
         parsers.findings().warn(code, at(column, message));
     }
 
-    public void warn(String code, int index, String message) {
+    public void warn(WarningCode code, int index, String message) {
         parsers.findings().warn(code, at(index, message));
     }
 
@@ -328,13 +330,13 @@ public final class Row {
                 value == null ? expected + ", or degrees and minutes with their hemisphere" : expected);
     }
 
-    private @Nullable Unit unitOfRow(Column column, Unit ours) {
-        Unit stated = header.unit(column);
+    private @Nullable MeasurementUnit unitOfRow(Column column, MeasurementUnit ours) {
+        MeasurementUnit stated = header.unit(column);
         String own = IN_UNIT_COLUMN.contains(column) ? text(Column.UNIT) : null;
         if (own == null) {
             return stated;
         }
-        Unit unit = ours.alike(own).orElse(null);
+        MeasurementUnit unit = ours.alike(own).orElse(null);
         if (unit == null || (stated != null && stated != unit)) {
             refuse(
                     Column.UNIT,

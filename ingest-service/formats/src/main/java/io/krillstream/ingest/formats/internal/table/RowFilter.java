@@ -2,11 +2,12 @@ package io.krillstream.ingest.formats.internal.table;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.Table;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +44,7 @@ public final class RowFilter {
                         .add(exclusion.value().strip());
             }
         }
-        this.identity = (header.table() == Table.STRATA
+        this.identity = (header.table() == TableKind.STRATA
                         ? Stream.of(Column.STRATUM)
                         : Stream.of(Column.HAUL, Column.LENGTH_MM, Column.LOWER_MM, Column.INTERVAL, Column.TIME))
                 .mapToInt(header::indexOf)
@@ -70,7 +71,7 @@ public final class RowFilter {
     /** Whether a row is to be read. If not, the reason is reported. */
     public boolean admits(long number, List<String> cells, Findings into) {
         if (excludedRows.contains(number) || isExcluded(cells)) {
-            into.warn("excluded_rows", new Problem(number, null, null, "left out, as the mapping says"));
+            into.warn(FileWarning.EXCLUDED_ROWS, new Problem(number, null, null, "left out, as the mapping says"));
             return false;
         }
         if (isRule(cells)) {
@@ -78,7 +79,7 @@ public final class RowFilter {
         }
         if (isTotal(cells)) {
             into.warn(
-                    "total_rows",
+                    FileWarning.TOTAL_ROWS,
                     new Problem(number, null, null, "is a total or a mean of other rows, and was skipped"));
             return false;
         }
@@ -88,7 +89,9 @@ public final class RowFilter {
             return false;
         }
         if (header.form() != TableForm.ICES && cells.get(0).equals(headings.get(0)) && cells.equals(headings)) {
-            into.warn("repeated_header", new Problem(number, null, null, "repeats the header, and was skipped"));
+            into.warn(
+                    FileWarning.REPEATED_HEADER,
+                    new Problem(number, null, null, "repeats the header, and was skipped"));
             return false;
         }
         return true;

@@ -6,6 +6,7 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
@@ -53,7 +54,7 @@ public final class StratumLocator {
             return around.get(0);
         }
         if (position != null && around.isEmpty() && options.skipOutside()) {
-            findings.warn("outside_strata", problem(row, "lies in no stratum, and was left out"));
+            findings.warn(FileWarning.OUTSIDE_STRATA, problem(row, "lies in no stratum, and was left out"));
         } else {
             findings.problem(problem(
                     row,

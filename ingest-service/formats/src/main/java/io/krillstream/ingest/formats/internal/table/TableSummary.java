@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats.internal.table;
 
-import io.krillstream.ingest.formats.Table;
+import io.krillstream.ingest.formats.internal.columns.TableKind;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param sheet null outside a workbook
  * @param columns for each heading that was used, what it was taken as
  */
-public record TableSummary(@Nullable String sheet, Table table, String format, Map<String, String> columns) {}
+public record TableSummary(@Nullable String sheet, TableKind table, String format, Map<String, String> columns) {}

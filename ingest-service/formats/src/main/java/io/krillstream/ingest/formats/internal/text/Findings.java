@@ -3,8 +3,10 @@ package io.krillstream.ingest.formats.internal.text;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.mapping.MappingDraft;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.result.WarningCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -82,13 +84,6 @@ public final class Findings {
         }
     }
 
-    /** The warnings that share one code. */
-    private record AlikeWarnings(String code, Earliest doubts) {
-        Stream<Warning> first(int most) {
-            return doubts.lines(most).stream().map(line -> new Warning(code, line, Warning.Kind.NOTE));
-        }
-    }
-
     private final String file;
     private final MappingDraft draft;
     private final List<@Nullable String> sheets = new ArrayList<>();
@@ -97,7 +92,7 @@ public final class Findings {
             .thenComparing(Problem::row, Comparator.nullsFirst(Comparator.naturalOrder()));
     private final Earliest problems = new Earliest(MAX_PROBLEMS);
     private final Map<String, Earliest> problemsByKind = new LinkedHashMap<>();
-    private final Map<String, AlikeWarnings> warnings = new LinkedHashMap<>();
+    private final Map<WarningCode, Earliest> warnings = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>();
     private final List<String> titles = new ArrayList<>();
     private @Nullable String sheet;
@@ -195,20 +190,20 @@ public final class Findings {
         }
     }
 
-    public void warn(String code, Problem doubt) {
-        warnings.computeIfAbsent(code, any -> new AlikeWarnings(code, new Earliest(MAX_WARNINGS)))
-                .doubts()
-                .add(doubt);
+    public void warn(WarningCode code, Problem problem) {
+        warnings.computeIfAbsent(code, any -> new Earliest(MAX_WARNINGS)).add(problem);
     }
 
     /** A warning about the whole file, or the whole sheet. */
-    public void note(String code, String message) {
+    public void note(WarningCode code, String message) {
         warn(code, new Problem(null, null, null, message));
     }
 
     /** Of the warnings with one code, so many are given and the rest are counted. */
     public List<Warning> warnings(int each) {
-        return warnings.values().stream().flatMap(alike -> alike.first(each)).toList();
+        return warnings.entrySet().stream()
+                .flatMap(alike -> alike.getValue().lines(each).stream().map(alike.getKey()::warning))
+                .toList();
     }
 
     /** The first of every kind is listed, however many of another kind come before it. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -45,7 +46,8 @@ public record TextFile(Path path, Charset charset, long lines) {
             }
         }
         findings.warn(
-                "assumed_encoding", new Problem(null, null, null, "is not UTF-8, so it was read as Windows-1252"));
+                FileWarning.ASSUMED_ENCODING,
+                new Problem(null, null, null, "is not UTF-8, so it was read as Windows-1252"));
         TextFile legacy = new TextFile(path, Charset.forName("windows-1252"), 0);
         try (Reader text = legacy.open()) {
             return new TextFile(path, legacy.charset(), checkLimits(text, findings));

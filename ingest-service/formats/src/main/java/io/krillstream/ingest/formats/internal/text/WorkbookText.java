@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.tables.NumberText;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -73,7 +74,7 @@ final class WorkbookText {
                 .toList()) {
             findings.enter(Findings.shown(sheet.getName()));
             if (wanted == null && sheet.getVisibility() != SheetVisibility.VISIBLE) {
-                findings.warn("sheet_skipped", new Problem(null, null, null, "is hidden, and was left out"));
+                findings.warn(FileWarning.SHEET_SKIPPED, new Problem(null, null, null, "is hidden, and was left out"));
                 continue;
             }
             Path text = write(sheet);

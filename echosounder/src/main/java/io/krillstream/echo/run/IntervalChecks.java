@@ -1,0 +1,80 @@
+package io.krillstream.echo.run;
+
+import io.krillstream.echo.filters.Seabed;
+import io.krillstream.echo.krill.IntervalTotals;
+import io.krillstream.echo.krill.NascBudget;
+import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.RecordingWarning;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What speaks against the NASC of one interval. It rests on that interval alone, so it is the same however the files were read. */
+final class IntervalChecks {
+
+    private static final double FEW = 0.01;
+    private static final double MUCH = 0.1;
+
+    // Under 5 g of krill in each square metre. Less than this is within the noise of an empty mile.
+    private static final double MIN_NASC = 10;
+
+    private IntervalChecks() {}
+
+    static List<Warning> of(IntervalTotals tally, EchoSettings settings) {
+        NascBudget energy = tally.energy;
+        List<Warning> doubts = new ArrayList<>(ofSeabed(energy));
+        if (isMuch(energy.lostFromDense, energy.lostFromDense + energy.krill, energy)) {
+            doubts.add(
+                    RecordingWarning.SWARMS_WEAKENED.warning(
+                            "the impulse filter cut dense echoes down to "
+                                    + Words.plain(settings.cleaning().highDb())
+                                    + " dB, which took over a tenth of what could be krill. If they are krill, and not the seabed, raise that, as with --echo cleaning.highDb=-30"));
+        }
+        if (isMuch(energy.lostFromBrief, energy.lostFromBrief + energy.krill, energy)) {
+            doubts.add(RecordingWarning.BRIEF_ECHOES_LOST.warning(
+                    "the impulse filter removed echoes that last for two pings, and with them over a tenth of what could be krill."
+                            + " The pings may be too far apart for these swarms, or some may be weakened by bubbles"));
+        }
+        double byPings = energy.afterBackground;
+        if (isMuch(Math.abs(energy.byDistance / tally.lengthM * energy.pings - byPings), byPings, energy)) {
+            doubts.add(
+                    RecordingWarning.UNEVEN_PINGS.warning(
+                            "the pings are unevenly spaced, so their mean differs from the mean along the track by over a tenth"));
+        }
+        if (energy.shortPings > FEW * energy.pings) {
+            doubts.add(RecordingWarning.RANGE_TOO_SHORT.warning("the recording stops above both "
+                    + Words.plain(settings.depthM().max())
+                    + " m and the seabed, so krill below it are missed"));
+        }
+        return doubts;
+    }
+
+    private static List<Warning> ofSeabed(NascBudget energy) {
+        List<Warning> doubts = new ArrayList<>();
+        if (energy.seabedDoubts.contains(Seabed.Doubt.LEAP)) {
+            doubts.add(
+                    RecordingWarning.SEABED_UNCERTAIN.warning(
+                            "the seabed begins or ends in mid-water. A dense swarm may be taken for it, or a soft seabed for krill. Look at the echogram"));
+        }
+        if (energy.seabedDoubts.contains(Seabed.Doubt.STRONG_ABOVE)) {
+            doubts.add(RecordingWarning.STRONG_ECHOES.warning(
+                    "an echo as strong as the seabed lies above the seabed that is used. Look at the echogram"));
+        }
+        if (energy.seabedDoubts.contains(Seabed.Doubt.STRONGER_BELOW)) {
+            doubts.add(
+                    RecordingWarning.SEABED_TOO_SHALLOW.warning(
+                            "a far stronger echo lies below the seabed that is used, and what is left out above it could be krill. Look at the echogram"));
+        }
+        if (energy.seabedDoubts.contains(Seabed.Doubt.SOFT)) {
+            doubts.add(
+                    RecordingWarning.SOFT_SEABED.warning(
+                            "no seabed was found, but a strong echo keeps to one depth for 100 pings, and counts as krill. Look at the echogram"));
+        }
+        return doubts;
+    }
+
+    private static boolean isMuch(double part, double whole, NascBudget energy) {
+        return part > MUCH * whole && part > MIN_NASC * energy.pings;
+    }
+}

@@ -1,0 +1,213 @@
+package io.krillstream.echo.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.echo.raw.Decoding;
+import io.krillstream.echo.raw.RawReader;
+import io.krillstream.echo.raw.Recording;
+import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
+import io.krillstream.echo.setup.Ticks;
+import io.krillstream.echo.setup.UnusableEchoesException;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the recordings of a folder while the sounder writes them. Nothing of its work is stored but two times: after a
+ * restart it reads the present transect again from its start, which gives the same intervals, and drops those that are done.
+ */
+public final class RecordingTailer implements AutoCloseable {
+
+    /**
+     * Where to go on from.
+     *
+     * @param origin the first ping to read
+     * @param done the last ping of the last interval that will not change
+     */
+    public record Bookmark(Instant origin, Instant done) {
+
+        public static final Bookmark START = new Bookmark(Instant.EPOCH, Instant.EPOCH);
+
+        /** So that all from this time on is made again. It must be one at which a transect begins. */
+        public Bookmark backTo(Instant time) {
+            return time.isAfter(done) ? this : new Bookmark(time.isBefore(origin) ? time : origin, time.minusNanos(1));
+        }
+    }
+
+    /** A recording as the folder now has it, with how long it has been that size. */
+    public record Seen(Recording recording, long size, Duration unchanged) {}
+
+    /** A sounder writes every few seconds. After this long it is taken to have stopped, and the last interval is made of what there is. */
+    private static final Duration STOPPED = Duration.ofSeconds(30);
+
+    /** An interval that begins just before the data end may prove to lie in a turn, and cannot be taken back. So it waits longer. */
+    private static final Duration LONG_STOPPED = Duration.ofMinutes(5);
+
+    private static final Duration SETTLED = Duration.ofSeconds(2);
+    private static final long FIXES_BEFORE = Ticks.ofSeconds(300);
+    private static final long BYTES_A_TURN = 256 << 20;
+
+    private final EchoSetup setup;
+    private final Notices notices;
+    private final Decoding decoding;
+    private final List<EchoInterval> intervals = new ArrayList<>();
+
+    private final List<EchoInterval> atTheEnd = new ArrayList<>();
+
+    /** The files that have been passed in this reading, with their sizes then. */
+    private final Map<Recording, Long> passed = new HashMap<>();
+
+    private Bookmark bookmark;
+    private @Nullable EchoPipeline processing;
+    private @Nullable Recording current;
+    private @Nullable RawReader reader;
+    private boolean ended;
+
+    public RecordingTailer(EchoSetup setup, Bookmark bookmark, Notices notices) {
+        this.setup = setup;
+        this.bookmark = bookmark;
+        this.notices = notices;
+        this.decoding = setup.decoding(notices);
+    }
+
+    /**
+     * Reads on for a turn, and says whether all that there is has been made into intervals.
+     *
+     * @param stopping whether to take the sounder as stopped once its files have settled
+     * @param refused is told of a file that cannot be used, which is then passed over
+     */
+    public boolean advance(List<Seen> folder, boolean stopping, BiConsumer<Recording, String> refused)
+            throws IOException {
+        List<Seen> files = folder.stream()
+                .sorted(Comparator.comparing(Seen::recording, Recording.ORDER))
+                .toList();
+        if (hasChangedBehind(files)) {
+            close();
+        }
+        if (ended || files.isEmpty()) {
+            return files.isEmpty() || releaseTheEnd(files.get(files.size() - 1), stopping);
+        }
+        EchoPipeline under = processing != null ? processing : begin(files);
+        long bytes = 0;
+        for (Seen file : files.stream()
+                .filter(each -> !passed.containsKey(each.recording()))
+                .toList()) {
+            try {
+                if (bytes > BYTES_A_TURN || !read(file, under, file.equals(files.get(files.size() - 1)), stopping)) {
+                    under.account().doubts().forEach(notices::addFirst);
+                    return false;
+                }
+            } catch (UnusableEchoesException e) {
+                refused.accept(file.recording(), String.valueOf(e.getMessage()));
+            }
+            closeReader();
+            passed.put(file.recording(), file.size());
+            bytes += file.size();
+        }
+        if (!hasStopped(files.get(files.size() - 1), stopping)) {
+            return false;
+        }
+        ended = true;
+        under.finish();
+        under.account().doubts().forEach(notices::addFirst);
+        return releaseTheEnd(files.get(files.size() - 1), stopping);
+    }
+
+    /** The intervals that have been made and not yet cleared. Once they are safe, store {@link #bookmark}. */
+    public List<EchoInterval> intervals() {
+        return intervals;
+    }
+
+    public Bookmark bookmark() {
+        return bookmark;
+    }
+
+    /** Drops the present reading. The next turn begins again from the bookmark. */
+    @Override
+    public void close() throws IOException {
+        closeReader();
+        processing = null;
+        passed.clear();
+        atTheEnd.clear();
+        ended = false;
+    }
+
+    private EchoPipeline begin(List<Seen> files) {
+        long from = Ticks.of(bookmark.origin()) - FIXES_BEFORE;
+        for (int i = 0; i + 1 < files.size() && files.get(i + 1).recording().startTicks() <= from; i++) {
+            passed.put(files.get(i).recording(), files.get(i).size());
+        }
+        processing = new EchoPipeline(setup, bookmark.origin(), this::take, null);
+        return processing;
+    }
+
+    /** Whether the file is done with. */
+    private boolean read(Seen file, EchoPipeline under, boolean last, boolean stopping) throws IOException {
+        if (reader == null) {
+            current = file.recording();
+            reader = new RawReader(current.path(), decoding, under.sink());
+        }
+        if (!reader.advance(BYTES_A_TURN)
+                || !(hasStopped(file, stopping)
+                        || (!last && reader.isAtEnd() && file.unchanged().compareTo(SETTLED) >= 0))) {
+            return false;
+        }
+        reader.finish();
+        return true;
+    }
+
+    /** Whether a file has come, or grown, where the reading has been already. */
+    private boolean hasChangedBehind(List<Seen> files) {
+        Recording reached = ended ? null : current;
+        Optional<Seen> changed = files.stream()
+                .filter(file -> passed.containsKey(file.recording())
+                        ? !Objects.equals(passed.get(file.recording()), file.size())
+                        : ended || (reached != null && Recording.ORDER.compare(file.recording(), reached) < 0))
+                .findFirst();
+        changed.filter(file ->
+                        !file.recording().equals(current) && file.recording().startTicks() < Ticks.of(bookmark.done()))
+                .ifPresent(file -> notices.add(
+                        RecordingWarning.LATE_RECORDING.warning(file.recording().name()
+                                + " came after later files had been sent, so its pings may be in no interval")));
+        boolean gone = reader != null
+                && files.stream().noneMatch(file -> file.recording().equals(current));
+        return changed.isPresent() || gone;
+    }
+
+    /** What the end of the data cuts short may yet grow, so it does not move the bookmark. */
+    private void take(EchoInterval interval) {
+        if (interval.start().isAfter(bookmark.done())) {
+            (ended && !requireNonNull(processing).isSettled(interval.start()) ? atTheEnd : intervals).add(interval);
+            bookmark = ended ? bookmark : new Bookmark(interval.origin(), interval.end());
+        }
+    }
+
+    private boolean releaseTheEnd(Seen last, boolean stopping) {
+        if (stopping || last.unchanged().compareTo(LONG_STOPPED) >= 0) {
+            intervals.addAll(atTheEnd);
+            atTheEnd.clear();
+        }
+        return atTheEnd.isEmpty();
+    }
+
+    private void closeReader() throws IOException {
+        if (reader != null) {
+            reader.close();
+            reader = null;
+        }
+    }
+
+    private static boolean hasStopped(Seen file, boolean stopping) {
+        return file.unchanged().compareTo(stopping ? SETTLED : STOPPED) >= 0;
+    }
+}
