@@ -5,6 +5,7 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.TargetStrengthTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Outliner {
     private final Map<Pool, SortedMap<Long, Double>> lengths = new LinkedHashMap<>();
     private final Map<Line, TransectSums> transects = new LinkedHashMap<>();
     private final List<Stratum> strata = new ArrayList<>();
+    private boolean ownTargetStrength;
 
     public Outliner(String survey) {
         this.survey = survey;
@@ -41,6 +43,8 @@ public final class Outliner {
                     .add(interval);
         } else if (record instanceof Stratum stratum) {
             strata.add(stratum);
+        } else if (record instanceof TargetStrengthTable) {
+            ownTargetStrength = true;
         }
     }
 
@@ -56,7 +60,8 @@ public final class Outliner {
                                 pool.getKey().densities(),
                                 pool.getValue()))
                         .toList(),
-                strata);
+                strata,
+                ownTargetStrength);
     }
 
     private void addHaul(Haul haul) {

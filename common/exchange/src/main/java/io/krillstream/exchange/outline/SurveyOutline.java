@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** A survey's hauls and transects in brief, its length frequencies, and its strata. */
+/**
+ * A survey's hauls and transects in brief, its length frequencies, and its strata.
+ *
+ * @param ownTargetStrength whether it has a table of target strength, which biomass uses in place of the model
+ */
 public record SurveyOutline(
         String survey,
         List<HaulInBrief> hauls,
         List<TransectInBrief> transects,
         List<Lengths> lengths,
-        List<Stratum> strata) {
+        List<Stratum> strata,
+        boolean ownTargetStrength) {
 
     /** A haul without its krill. */
     public record HaulInBrief(
@@ -58,6 +63,7 @@ public record SurveyOutline(
         survey.hauls().forEach(outliner::add);
         survey.intervals().forEach(outliner::add);
         survey.strata().forEach(outliner::add);
+        survey.ancillary().targetStrength().forEach(outliner::add);
         return outliner.outline();
     }
 }

@@ -1,6 +1,8 @@
 package io.krillstream.exchange.upload;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +18,22 @@ public record Problem(
         @Nullable String column,
         @Nullable String value,
         String message) {
+    private static final Pattern WORD_WITH_A_DIGIT = Pattern.compile("\\S*\\d\\S*");
 
     /** A problem in a file that has no sheets. */
     public Problem(@Nullable Long row, @Nullable String column, @Nullable String value, String message) {
         this(null, row, column, value, message);
+    }
+
+    /** The message with # for the cell's value and for each number. It is the same for all rows with one fault. */
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    public String kind() {
+        String withoutValue = value == null || value.isBlank()
+                ? message
+                : (" " + message + " ")
+                        .replace(" " + value.strip() + " ", " # ")
+                        .strip();
+        return WORD_WITH_A_DIGIT.matcher(withoutValue).replaceAll("#");
     }
 
     /** The problem in one line, such as "hauls.csv, row 212, count: -3 is negative". */

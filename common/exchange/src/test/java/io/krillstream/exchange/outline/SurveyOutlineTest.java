@@ -8,6 +8,7 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Survey;
+import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.TrawlType;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,16 @@ class SurveyOutlineTest {
                 .isEqualTo(IntStream.concat(IntStream.iterate(0, i -> i < 1000, i -> i + 32), IntStream.of(999))
                         .mapToObj(i -> intervals.get(i).position())
                         .toList());
+    }
+
+    @Test
+    void saysWhetherTheSurveyHasItsOwnTargetStrength() {
+        TargetStrengthTable table = new TargetStrengthTable("S", List.of(new TargetStrengthTable.Value(120, 30, -80)));
+
+        assertThat(SurveyOutline.of(Survey.of("S", List.of(table))).ownTargetStrength())
+                .isTrue();
+        assertThat(SurveyOutline.of(Survey.of("S", List.of())).ownTargetStrength())
+                .isFalse();
     }
 
     @Test

@@ -8,6 +8,10 @@ import java.util.stream.Collectors;
 
 /** Numbers as they appear in messages, the same in every locale. */
 public final class Words {
+    private static final int FIGURE_DIGITS = 3;
+    private static final int MAX_FIGURE_DECIMALS = 4;
+    private static final double NEGLIGIBLE = 5e-5;
+
     private Words() {}
 
     /** "1 haul" or "2,492 hauls". */
@@ -33,6 +37,20 @@ public final class Words {
                         .stripTrailingZeros()
                         .toPlainString()
                 : Double.toString(value);
+    }
+
+    /** An estimate as tables show it: three significant digits, and at most four decimals. */
+    public static String figure(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1000) {
+            return plain(value);
+        }
+        if (Math.abs(value) < NEGLIGIBLE) {
+            return "0.0000";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(FIGURE_DIGITS));
+        int decimals =
+                Math.max(0, Math.min(MAX_FIGURE_DECIMALS, FIGURE_DIGITS - rounded.precision() + rounded.scale()));
+        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
     }
 
     /** "95%" for 0.95. */

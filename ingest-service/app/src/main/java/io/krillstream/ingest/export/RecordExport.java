@@ -75,7 +75,9 @@ public class RecordExport {
             Outliner outliner = new Outliner(survey);
             records.hauls(outliner::add);
             records.intervals(outliner::add);
-            records.others().strata().forEach(outliner::add);
+            Survey rest = records.others();
+            rest.strata().forEach(outliner::add);
+            rest.ancillary().targetStrength().forEach(outliner::add);
             json.writePOJO(outliner.outline());
         });
     }

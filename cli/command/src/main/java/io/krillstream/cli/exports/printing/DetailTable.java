@@ -3,6 +3,7 @@ package io.krillstream.cli.exports.printing;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.tables.TableRows;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Result;
@@ -47,7 +48,7 @@ final class DetailTable {
     }
 
     private static String cell(@Nullable Object value) {
-        return value instanceof Double number ? ResultTable.number(number) : Objects.toString(value, "-");
+        return value instanceof Double number ? Words.figure(number) : Objects.toString(value, "-");
     }
 
     private static List<String> aligned(List<List<String>> rows) {

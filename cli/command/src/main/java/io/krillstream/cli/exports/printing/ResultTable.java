@@ -8,8 +8,6 @@ import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Warning;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The results of one kind, a row each, with a column for each headline figure. */
 record ResultTable(String kind, List<Result> results) {
-    private static final int DIGITS = 3;
-    private static final double NEGLIGIBLE = 5e-5;
 
     record Line(List<String> cells, String note) {}
 
@@ -131,19 +127,9 @@ record ResultTable(String kind, List<Result> results) {
 
     static String figure(Headline headline) {
         Limits limits = headline.limits();
-        return number(headline.value())
-                + (limits == null ? "" : " (" + number(limits.lower()) + " to " + number(limits.upper()) + ")");
-    }
-
-    static String number(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1000) {
-            return Words.plain(value);
-        }
-        if (Math.abs(value) < NEGLIGIBLE) {
-            return "0.0000";
-        }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(DIGITS));
-        int decimals = Math.max(0, Math.min(4, DIGITS - rounded.precision() + rounded.scale()));
-        return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
+        return Words.figure(headline.value())
+                + (limits == null
+                        ? ""
+                        : " (" + Words.figure(limits.lower()) + " to " + Words.figure(limits.upper()) + ")");
     }
 }
