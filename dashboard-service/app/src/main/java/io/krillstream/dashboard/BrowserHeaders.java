@@ -8,7 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.Set;
 
-/** What every answer tells a browser. */
+/** Adds the security and caching headers to every response. */
 @ApplicationScoped
 class BrowserHeaders {
     // ECharts styles its SVG through attributes. Scripts have no such exception.
@@ -30,7 +30,7 @@ class BrowserHeaders {
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-cache");
-        // A browser logs a refused file as an error of the page. Our page asks to read the status from the details.
+        // Browsers log every 4xx as an error, so the page asks for 200 and reads the status from the body.
         if (Set.of(400, 404, 422).contains(response.getStatusCode())
                 && "problems-as-200".equals(request.request().getHeader("Prefer"))
                 && String.valueOf(response.headers().get("Content-Type")).startsWith(ProblemDetails.MEDIA_TYPE)) {

@@ -55,12 +55,12 @@ class IngestProxy {
                 "/api/revisions",
                 "/api/arrivals",
                 OPENAPI)) {
-            router.route(path).handler(this::pass);
+            router.route(path).handler(this::forward);
         }
     }
 
-    /** Ingest checks the caller's token itself. A browser's is in its session, and its origin has been checked here. */
-    private void pass(RoutingContext request) {
+    /** Replaces a browser's session cookie with its access token, which ingest checks. The origin is checked here. */
+    private void forward(RoutingContext request) {
         MultiMap headers = request.request().headers().remove("Cookie").remove("Origin");
         if (request.user() instanceof QuarkusHttpUser user
                 && user.getSecurityIdentity().getCredential(AccessTokenCredential.class) != null) {

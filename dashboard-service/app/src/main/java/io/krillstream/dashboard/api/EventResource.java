@@ -51,7 +51,7 @@ public class EventResource {
     public Multi<OutboundSseEvent> events(
             @Context Sse sse,
             @RestQuery @Parameter(description = "Leave out each result's estimate and settings") boolean brief) {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         return withHeartbeat(
                 sse,
                 updates.follow(() -> state(brief).iterator())
@@ -68,7 +68,7 @@ public class EventResource {
     @Path("notices")
     @Operation(summary = "Stream just the name of each survey whose results or progress change from now on")
     public Multi<OutboundSseEvent> notices(@Context Sse sse) {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         return withHeartbeat(sse, updates.follow(List.of(READY)).map(update -> {
             if (update.data() instanceof Result result) {
                 return sse.newEvent("changed", Json.write(result.survey()));
@@ -79,7 +79,7 @@ public class EventResource {
         }));
     }
 
-    /** A flat map within another would be read whole as soon as its first item was wanted, so there is only one. */
+    /** The current results and progress, read lazily. A nested flatMap would read them all at once. */
     private Stream<LiveUpdates.Update> state(boolean brief) {
         Stream<Supplier<Stream<LiveUpdates.Update>>> results = current.surveys()
                 .map(name -> () -> (brief ? current.briefJson(name) : current.json(name, null))
@@ -91,7 +91,7 @@ public class EventResource {
                 .flatMap(Supplier::get);
     }
 
-    /** A newer one is then on its way, or was in the state. */
+    /** Whether the listener has been sent, or is about to be sent, a newer revision of this. */
     private boolean isSuperseded(Object data) {
         return data instanceof Result result
                 ? current.isSuperseded(result)

@@ -2,6 +2,7 @@ package io.krillstream.dashboard.api;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.krillstream.dashboard.live.ResultTopics;
+import io.krillstream.dashboard.page.ResultWithFacts;
 import io.krillstream.dashboard.store.CurrentProgress;
 import io.krillstream.dashboard.store.CurrentResults;
 import io.krillstream.dashboard.store.KnownKinds;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -42,7 +42,7 @@ public class ResultResource {
     public record Briefs(
             List<String> estimators,
 
-            @JsonRawValue @Schema(implementation = Result[].class)
+            @JsonRawValue @Schema(implementation = ResultWithFacts[].class)
             String results,
 
             List<SurveyProgress.Entry> progress) {}
@@ -70,10 +70,14 @@ public class ResultResource {
     @Path("results")
     @Operation(summary = "List the current results, withdrawn ones included")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Result[].class)))
-    public StreamingOutput results(@RestQuery @Nullable String survey, @RestQuery @Nullable String kind) {
-        Answers.requireCaughtUp(topics);
-        return Answers.array(
-                Answers.surveys(survey, current.surveys()).flatMap(name -> current.json(name, kind).stream()));
+    public StreamingOutput results(
+            @RestQuery @Nullable String survey,
+            @RestQuery @Nullable String kind,
+            @RestQuery @Parameter(description = "Add the field facts, as in briefs") boolean facts) {
+        Responses.requireCaughtUp(topics);
+        return Responses.array(Responses.surveys(survey, current.surveys())
+                .flatMap(name -> current.json(name, kind).stream())
+                .map(json -> facts ? Json.write(ResultWithFacts.of(Json.read(json, Result.class))) : json));
     }
 
     @GET
@@ -81,8 +85,8 @@ public class ResultResource {
     @Operation(summary = "List the current results that say what to sample next")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Result[].class)))
     public StreamingOutput advice(@RestQuery @Nullable String survey) {
-        Answers.requireCaughtUp(topics);
-        return Answers.array(Answers.surveys(survey, current.surveys())
+        Responses.requireCaughtUp(topics);
+        return Responses.array(Responses.surveys(survey, current.surveys())
                 .flatMap(name -> topics.estimators().stream()
                         .flatMap(estimator -> current.json(name, AdviceKind.of(estimator)).stream())));
     }
@@ -91,14 +95,12 @@ public class ResultResource {
     @Path("briefs")
     @Operation(summary = "Give the headlines, warnings and progress of the surveys that are named")
     public Briefs briefs(@RestQuery("survey") List<String> surveys) {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         if (surveys.size() > MAX_BRIEFS) {
-            throw Answers.problem(Response.Status.BAD_REQUEST, "survey: name at most " + MAX_BRIEFS + " at a time");
+            throw Responses.problem(Response.Status.BAD_REQUEST, "survey: name at most " + MAX_BRIEFS + " at a time");
         }
-        List<String> names = surveys.stream()
-                .flatMap(name -> Answers.surveys(name, Stream.empty()))
-                .distinct()
-                .toList();
+        List<String> names =
+                surveys.stream().flatMap(Responses::validName).distinct().toList();
         // Progress is read first, so that it never claims more than the results show.
         List<SurveyProgress.Entry> entries =
                 names.stream().flatMap(name -> progress.entries(name).stream()).toList();
@@ -118,19 +120,17 @@ public class ResultResource {
             @RestQuery @Nullable String survey,
             @RestQuery @Nullable String kind,
             @RestQuery @Parameter(description = "Add some from before each unit's last 300") boolean older) {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         String name = survey == null ? null : Names.normal(survey);
-        return Answers.array(
+        return Responses.array(
                 history.batches(name, kind, older).flatMap(List::stream).map(Json::write));
     }
 
     @GET
     @Path("kinds")
-    @Operation(
-            summary =
-                    "Describe each kind of estimate: its defaults, its tables, and the schemas of its settings and estimates")
+    @Operation(summary = "Describe each kind of estimate: its defaults, its tables and its JSON Schemas")
     public List<KindAnnouncement> kinds() {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         return kinds.all();
     }
 
@@ -138,8 +138,8 @@ public class ResultResource {
     @Path("progress")
     @Operation(summary = "Tell which results are current")
     public SurveyProgress progress() {
-        Answers.requireCaughtUp(topics);
-        // The results across surveys are read last, so that they allow for all that is said of the surveys.
+        Responses.requireCaughtUp(topics);
+        // The results across surveys are read last, so that they count as pending if a survey moves on meanwhile.
         List<SurveyProgress.Entry> entries = new ArrayList<>();
         progress.surveys()
                 .filter(name -> !name.equals(Names.ALL_SURVEYS))

@@ -50,7 +50,7 @@ public class TableResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "List the tidy tables")
     public List<Listed> tables() {
-        Answers.requireCaughtUp(topics);
+        Responses.requireCaughtUp(topics);
         return Stream.concat(
                         Stream.of(new Listed(ResultRows.HEADLINES, null)),
                         kinds.all().stream()
@@ -69,52 +69,52 @@ public class TableResource {
             @RestQuery @Parameter(description = "Begin with the byte-order mark that Excel needs") boolean excel) {
         List<String> names = tables().stream().map(Listed::name).toList();
         if (!names.contains(table)) {
-            throw Answers.problem(
+            throw Responses.problem(
                     Response.Status.NOT_FOUND,
                     "there is no table " + table + ". Expected one of " + String.join(", ", names));
         }
         if (surveys.size() > 1) {
-            throw Answers.problem(Response.Status.BAD_REQUEST, "survey: name one, or none for all");
+            throw Responses.problem(Response.Status.BAD_REQUEST, "survey: name one, or none for all");
         }
         String wanted = surveys.isEmpty() ? null : Names.normal(surveys.get(0));
         // An empty table under a misspelt name would look like a survey with no estimates.
         if (wanted != null
-                && Answers.surveys(wanted, Stream.empty())
+                && Responses.validName(wanted)
                         .allMatch(name -> current.briefJson(name).isEmpty())) {
-            throw Answers.problem(Response.Status.NOT_FOUND, "there are no results of survey " + wanted);
+            throw Responses.problem(Response.Status.NOT_FOUND, "there are no results of survey " + wanted);
         }
-        Function<List<Result>, TidyTable> making = ResultRows::headlines;
+        Function<List<Result>, TidyTable> toTable = ResultRows::headlines;
         Stream<List<String>> results =
-                Answers.surveys(wanted, current.surveys()).map(current::briefJson);
+                Responses.surveys(wanted, current.surveys()).map(current::briefJson);
         for (KindAnnouncement kind : kinds.all()) {
             for (TableLayout layout : kind.tables()) {
                 if (layout.name().equals(table)) {
-                    making = some -> ResultRows.table(layout, some);
-                    results = Answers.surveys(
+                    toTable = some -> ResultRows.table(layout, some);
+                    results = Responses.surveys(
                                     kind.scope() == Scope.SURVEY ? wanted : Names.ALL_SURVEYS, current.surveys())
                             .map(name -> current.json(name, kind.kind()));
                 }
             }
         }
-        String head =
-                (excel ? "\uFEFF" : "") + TidyTable.line(making.apply(List.of()).headings());
-        Stream<String> body = results.map(TableResource::standing)
-                .map(making)
-                .map(rows -> only(wanted, rows).body());
-        return Response.ok(Answers.joined(head, body, "", ""), CSV)
+        String head = (excel ? "\uFEFF" : "")
+                + TidyTable.line(toTable.apply(List.of()).headings());
+        Stream<String> body = results.map(TableResource::notWithdrawn)
+                .map(toTable)
+                .map(rows -> rowsOfSurvey(wanted, rows).body());
+        return Response.ok(Responses.joined(head, body, "", ""), CSV)
                 .header("Content-Disposition", "attachment; filename=" + table + ".csv")
                 .build();
     }
 
-    private static List<Result> standing(List<String> json) {
+    private static List<Result> notWithdrawn(List<String> json) {
         return json.stream()
                 .map(each -> Json.read(each, Result.class))
                 .filter(result -> result.status() != Status.WITHDRAWN)
                 .toList();
     }
 
-    /** A series has rows of many surveys in its one result. */
-    private static TidyTable only(@Nullable String survey, TidyTable table) {
+    /** Filters by row, because one result of a series has rows of many surveys. */
+    private static TidyTable rowsOfSurvey(@Nullable String survey, TidyTable table) {
         int column = table.headings().indexOf("survey");
         return survey == null || survey.equals(Names.ALL_SURVEYS) || column < 0
                 ? table

@@ -27,8 +27,8 @@ public class LiveUpdates {
     }
 
     /**
-     * The state, then every change since the listener joined. The state is read only as fast as the listener takes it, so
-     * a change that follows it may be older than what it showed.
+     * The current state, then every change since the listener joined. The state is read lazily, so it may already be
+     * newer than the first of those changes.
      */
     public Multi<Update> follow(Iterable<Update> state) {
         return Multi.createFrom()

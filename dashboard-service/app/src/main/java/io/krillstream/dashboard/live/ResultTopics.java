@@ -54,7 +54,7 @@ public class ResultTopics implements HealthCheck {
         vertx.setPeriodic(
                 1000,
                 tick -> Future.fromCompletionStage(admin.listTopics().names().toCompletionStage())
-                        .onSuccess(this::note)
+                        .onSuccess(this::findEstimators)
                         .onFailure(failure -> LOG.debugf("Could not list the topics: %s", failure)));
     }
 
@@ -62,7 +62,7 @@ public class ResultTopics implements HealthCheck {
         return estimators;
     }
 
-    void passed(ConsumerRecord<?, ?> record) {
+    void markRead(ConsumerRecord<?, ?> record) {
         unread.computeIfPresent(
                 new TopicPartition(record.topic(), record.partition()),
                 (partition, end) -> record.offset() + 1 >= end ? null : end);
@@ -81,7 +81,7 @@ public class ResultTopics implements HealthCheck {
 
     private void findEnds() throws InterruptedException, ExecutionException {
         Set<String> names = admin.listTopics().names().get();
-        note(names);
+        findEstimators(names);
         List<String> followed = Stream.concat(
                         estimators.stream().map(Topics::results),
                         Stream.of(Topics.PROGRESS, Topics.HISTORY, Topics.KINDS))
@@ -107,7 +107,7 @@ public class ResultTopics implements HealthCheck {
                 .get();
     }
 
-    private void note(Set<String> topics) {
+    private void findEstimators(Set<String> topics) {
         estimators = topics.stream()
                 .map(RESULTS::matcher)
                 .filter(Matcher::matches)

@@ -4,7 +4,6 @@ import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.result.Stage;
 import io.krillstream.survey.result.Unit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
@@ -19,16 +18,16 @@ public class CurrentProgress {
     private static final String REPORT = "progress";
     private static final String ENTRY = "entry";
 
-    private final Shelf shelf;
+    private final DiskMap disk;
     private final CurrentResults results;
     private final Map<String, Long> summedRevisions = new HashMap<>();
 
-    CurrentProgress(Shelf shelf, CurrentResults results) {
-        this.shelf = shelf;
+    CurrentProgress(DiskMap disk, CurrentResults results) {
+        this.disk = disk;
         this.results = results;
     }
 
-    /** Returns whether the report is news. */
+    /** Stores a report if it is newer than the stored one. Returns whether it was stored. */
     public synchronized boolean offer(Progress report) {
         Optional<Progress> known = report(report.survey(), report.kind());
         if (known.isPresent() && !report.isAheadOf(known.get())) {
@@ -36,53 +35,53 @@ public class CurrentProgress {
         }
         summedRevisions.merge(
                 report.kind(), report.revision() - known.map(Progress::revision).orElse(0L), Long::sum);
-        shelf.put(Shelf.key(REPORT, report.survey(), report.kind()), Json.write(report));
-        keepEntry(report);
+        disk.put(DiskMap.key(REPORT, report.survey(), report.kind()), Json.write(report));
+        storeEntry(report);
         return true;
     }
 
-    /** A result has come, so fewer of its survey's units may be pending. */
-    public synchronized void resultCame(String survey) {
+    /** Updates which of a survey's units are pending, after one of its results has been stored. */
+    public synchronized void resultArrived(String survey) {
         entries(survey).stream()
                 .filter(entry -> !entry.pending().isEmpty())
-                .forEach(entry -> report(survey, entry.kind()).ifPresent(this::keepEntry));
+                .forEach(entry -> report(survey, entry.kind()).ifPresent(this::storeEntry));
     }
 
     /** The surveys that some estimator has reported on, in order. */
     public Stream<String> surveys() {
-        return shelf.namesUnder(Shelf.key(ENTRY));
+        return disk.namesUnder(DiskMap.key(ENTRY));
     }
 
     public synchronized List<SurveyProgress.Entry> entries(String survey) {
         if (survey.equals(Names.ALL_SURVEYS)) {
-            // News of any survey can change these, so they are worked out when they are wanted.
-            return shelf.under(Shelf.key(REPORT, survey)).stream()
+            // A change to any survey can change these entries, so they are computed on each request.
+            return disk.under(DiskMap.key(REPORT, survey)).stream()
                     .map(json -> entry(Json.read(json, Progress.class)))
                     .toList();
         }
-        return shelf.under(Shelf.key(ENTRY, survey)).stream()
+        return disk.under(DiskMap.key(ENTRY, survey)).stream()
                 .map(json -> Json.read(json, SurveyProgress.Entry.class))
                 .toList();
     }
 
     private Optional<Progress> report(String survey, String kind) {
-        return Optional.ofNullable(shelf.get(Shelf.key(REPORT, survey, kind)))
+        return Optional.ofNullable(disk.get(DiskMap.key(REPORT, survey, kind)))
                 .map(json -> Json.read(json, Progress.class));
     }
 
-    private void keepEntry(Progress report) {
-        shelf.put(Shelf.key(ENTRY, report.survey(), report.kind()), Json.write(entry(report)));
+    private void storeEntry(Progress report) {
+        disk.put(DiskMap.key(ENTRY, report.survey(), report.kind()), Json.write(entry(report)));
     }
 
-    /** A unit is pending until its result is here, whatever the estimator says: the two come by different topics. */
+    /** A unit is pending until its result has arrived here, because reports and results use different topics. */
     private SurveyProgress.Entry entry(Progress report) {
         List<Progress.UnitRevision> units = report.latest().stream()
                 .filter(latest -> report.allRevisions() != null || latest.kind().equals(report.kind()))
                 .toList();
-        // A survey's advice is no unit. It follows the last of them, and is pending only while nothing else is.
-        List<Unit> pending = (units.stream().allMatch(this::has) ? report.latest() : units)
+        // Advice is not counted as a unit. It is made last, so it is listed as pending only when no unit is.
+        List<Unit> pending = (units.stream().allMatch(this::hasResult) ? report.latest() : units)
                 .stream()
-                        .filter(latest -> !has(latest))
+                        .filter(latest -> !hasResult(latest))
                         .map(Progress.UnitRevision::unit)
                         .toList();
         return new SurveyProgress.Entry(
@@ -91,16 +90,15 @@ public class CurrentProgress {
                 report.revision(),
                 report.arrived(),
                 units.size(),
-                isOvertaken(report) ? List.of(Unit.ALL_SURVEYS) : pending);
+                isOutdated(report) ? List.of(Unit.ALL_SURVEYS) : pending);
     }
 
     /** Whether a survey has moved on since the results across surveys were made. */
-    private boolean isOvertaken(Progress report) {
+    private boolean isOutdated(Progress report) {
         return report.allRevisions() != null && report.allRevisions() < summedRevisions.getOrDefault(report.kind(), 0L);
     }
 
-    private boolean has(Progress.UnitRevision latest) {
-        return results.hasReached(
-                latest.kind(), latest.unit(), new CurrentResults.Stamp(latest.revision(), Stage.FINAL));
+    private boolean hasResult(Progress.UnitRevision latest) {
+        return results.hasReached(latest.kind(), latest.unit(), latest.revision());
     }
 }

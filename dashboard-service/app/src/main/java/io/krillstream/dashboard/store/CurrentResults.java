@@ -3,13 +3,12 @@ package io.krillstream.dashboard.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.dashboard.page.ResultWithFacts;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Stage;
 import io.krillstream.survey.result.Unit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,75 +17,64 @@ import org.jspecify.annotations.Nullable;
 public class CurrentResults {
     private static final String WHOLE = "result";
     private static final String BRIEF = "brief";
-    private static final String STAMP = "stamp";
+    private static final String REVISION = "revision";
 
-    /** What tells which of two results is the newer. */
-    record Stamp(long revision, Stage stage) {
-        static Stamp of(Result result) {
-            return new Stamp(result.revision(), result.stage());
-        }
+    private final DiskMap disk;
 
-        boolean isAheadOf(Stamp other) {
-            return revision != other.revision ? revision > other.revision : stage.compareTo(other.stage) > 0;
-        }
+    CurrentResults(DiskMap disk) {
+        this.disk = disk;
     }
 
-    private final Shelf shelf;
-
-    CurrentResults(Shelf shelf) {
-        this.shelf = shelf;
-    }
-
-    /** Returns whether the result is news, rather than a repeat or an older one. A rebuild replaces within a revision. */
+    /** Stores a result unless it is a repeat or of an older revision. Returns whether it was stored. */
     public synchronized boolean offer(Result result) {
         if (isSuperseded(result)) {
             return false;
         }
         String json = Json.write(result);
-        if (hasReached(result.kind(), result.unit(), Stamp.of(result))
-                && json.equals(shelf.get(key(WHOLE, result.kind(), result.unit())))) {
+        if (hasReached(result.kind(), result.unit(), result.revision())
+                && json.equals(disk.get(key(WHOLE, result.kind(), result.unit())))) {
             return false;
         }
-        shelf.put(key(WHOLE, result.kind(), result.unit()), json);
-        shelf.put(key(BRIEF, result.kind(), result.unit()), Json.write(brief(result)));
-        shelf.put(key(STAMP, result.kind(), result.unit()), Json.write(Stamp.of(result)));
+        disk.put(key(WHOLE, result.kind(), result.unit()), json);
+        disk.put(key(BRIEF, result.kind(), result.unit()), Json.write(brief(result)));
+        disk.put(key(REVISION, result.kind(), result.unit()), Long.toString(result.revision()));
         return true;
     }
 
     public boolean isSuperseded(Result result) {
-        return stamp(result.kind(), result.unit())
-                .filter(known -> known.isAheadOf(Stamp.of(result)))
-                .isPresent();
+        return hasReached(result.kind(), result.unit(), result.revision() + 1);
     }
 
     /** The surveys that have results, in order. */
     public Stream<String> surveys() {
-        return shelf.namesUnder(Shelf.key(STAMP));
+        return disk.namesUnder(DiskMap.key(REVISION));
     }
 
     /** One survey's results as JSON, by unit and then by kind. A null kind is any. */
     public synchronized List<String> json(String survey, @Nullable String kind) {
         if (kind == null) {
-            return shelf.under(Shelf.key(WHOLE, survey));
+            return disk.under(DiskMap.key(WHOLE, survey));
         }
         return briefJson(survey).stream()
                 .map(json -> Json.read(json, Result.class))
                 .filter(brief -> brief.kind().equals(kind))
-                .map(brief -> requireNonNull(shelf.get(key(WHOLE, kind, brief.unit()))))
+                .map(brief -> requireNonNull(disk.get(key(WHOLE, kind, brief.unit()))))
                 .toList();
     }
 
-    /** The same, with no estimates or settings. */
+    /** One survey's results as JSON, each in its {@link #brief} form. */
     public List<String> briefJson(String survey) {
-        return shelf.under(Shelf.key(BRIEF, survey));
+        return disk.under(DiskMap.key(BRIEF, survey));
     }
 
-    boolean hasReached(String kind, Unit unit, Stamp wanted) {
-        return stamp(kind, unit).filter(known -> !wanted.isAheadOf(known)).isPresent();
+    boolean hasReached(String kind, Unit unit, long revision) {
+        String known = disk.get(key(REVISION, kind, unit));
+        return known != null && Long.parseLong(known) >= revision;
     }
 
-    public static Result brief(Result full) {
-        return new Result(
+    /** A result's headlines, warnings and facts, without its estimate and settings. */
+    public static ResultWithFacts brief(Result full) {
+        Result brief = new Result(
                 full.kind(),
                 full.survey(),
                 full.stratum(),
@@ -100,14 +88,11 @@ public class CurrentResults {
                 full.warnings(),
                 Json.MAPPER.nullNode(),
                 full.provenance());
-    }
-
-    private Optional<Stamp> stamp(String kind, Unit unit) {
-        return Optional.ofNullable(shelf.get(key(STAMP, kind, unit))).map(json -> Json.read(json, Stamp.class));
+        return new ResultWithFacts(brief, ResultWithFacts.of(full).facts());
     }
 
     private static String key(String part, String kind, Unit unit) {
-        return Shelf.key(
+        return DiskMap.key(
                 part, unit.survey(), requireNonNullElse(unit.stratum(), ""), requireNonNullElse(unit.leg(), ""), kind);
     }
 }

@@ -20,10 +20,10 @@ class CurrentResultsTest {
     private static final Unit NORTH = new Unit("S", "north", null);
 
     @AutoClose
-    private final Shelf shelf = new Shelf();
+    private final DiskMap disk = new DiskMap();
 
-    private final CurrentResults current = new CurrentResults(shelf);
-    private final CurrentProgress reports = new CurrentProgress(shelf, current);
+    private final CurrentResults current = new CurrentResults(disk);
+    private final CurrentProgress reports = new CurrentProgress(disk, current);
 
     CurrentResultsTest() throws IOException {}
 
@@ -123,7 +123,7 @@ class CurrentResultsTest {
 
     private void take(Result result) {
         current.offer(result);
-        reports.resultCame(result.survey());
+        reports.resultArrived(result.survey());
     }
 
     private List<Unit> pending(String survey) {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 
 class ResultHistoryTest {
     @AutoClose
-    private final Shelf shelf = new Shelf();
+    private final DiskMap disk = new DiskMap();
 
-    private final ResultHistory history = new ResultHistory(shelf);
+    private final ResultHistory history = new ResultHistory(disk);
 
     ResultHistoryTest() throws IOException {}
 

@@ -23,12 +23,17 @@ public final class Report {
     private static final List<String> STYLES = List.of("base", "results", "survey", "report");
     private static final String BUNDLE = "report.bundle.js";
 
-    private record Data(List<Result> results, List<SurveyOutline> outlines, List<Change> changes) {}
+    private record Data(List<ResultWithFacts> results, List<SurveyOutline> outlines, List<Change> changes) {}
 
     private Report() {}
 
-    /** The changes are those of the one survey, if it has revisions: at least its last, and all that leave something out. */
+    /**
+     * The report as HTML.
+     *
+     * @param changes for a report on one stored survey, at least its last change and all that leave a sample out
+     */
     public static String html(List<Result> results, List<SurveyOutline> outlines, List<Change> changes) {
+        Data data = new Data(results.stream().map(ResultWithFacts::of).toList(), outlines, changes);
         String library = script(ECHARTS);
         String code = script(BUNDLE);
         return """
@@ -53,13 +58,13 @@ public final class Report {
                         STYLES.stream()
                                 .map(name -> resource(PAGE + "style/" + name + ".css"))
                                 .collect(Collectors.joining()),
-                        Json.write(new Data(results, outlines, changes)).replace("<", "\\u003c"),
+                        Json.write(data).replace("<", "\\u003c"),
                         resource(PAGE + "map/land.json").replace("<", "\\u003c"),
                         library,
                         code);
     }
 
-    /** Browsers take a script's digest after making its line ends alike. */
+    /** Browsers normalise a script's line ends before they check its digest. */
     private static String script(String name) {
         return resource(name).replaceAll("\r\n?", "\n");
     }

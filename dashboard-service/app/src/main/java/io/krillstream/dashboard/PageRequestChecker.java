@@ -4,9 +4,9 @@ import io.quarkus.oidc.JavaScriptRequestChecker;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 
-/** Tells the requests of the page's scripts, which cannot follow a redirect to sign in. They get 499, and reload the page. */
+/** Recognises requests from the page's scripts. They cannot follow a redirect to sign in, so they get 499. */
 @ApplicationScoped
-class ScriptRequests implements JavaScriptRequestChecker {
+class PageRequestChecker implements JavaScriptRequestChecker {
     @Override
     public boolean isJavaScriptRequest(RoutingContext request) {
         // An event stream cannot be given a header.

@@ -16,9 +16,9 @@ import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.StringDataType;
 import org.jspecify.annotations.Nullable;
 
-/** Texts under keys of several names, in a scratch file, so that memory does not grow with their number. */
+/** A sorted map of strings in a temporary file, so that memory does not grow with it. A key is a path of names. */
 @ApplicationScoped
-class Shelf implements AutoCloseable {
+class DiskMap implements AutoCloseable {
     // No name holds this, and it sorts before every letter.
     private static final String END_OF_NAME = "\0";
     private static final int CACHE_MB = 4;
@@ -26,9 +26,9 @@ class Shelf implements AutoCloseable {
     private static final int MIN_FILL_PERCENT = 50;
 
     private final MVStore store;
-    private final MVMap<String, String> texts;
+    private final MVMap<String, String> entries;
 
-    Shelf() throws IOException {
+    DiskMap() throws IOException {
         Path file = Files.createTempFile("krill-results", ".mv");
         this.store = new MVStore.Builder()
                 .fileName(file.toString())
@@ -40,13 +40,13 @@ class Shelf implements AutoCloseable {
         // Nothing reads an earlier version, and nothing has to outlive a crash.
         store.setRetentionTime(0);
         store.setVersionsToKeep(0);
-        this.texts = store.openMap(
-                "texts",
+        this.entries = store.openMap(
+                "entries",
                 new MVMap.Builder<String, String>()
                         .keyType(StringDataType.INSTANCE)
                         .valueType(StringDataType.INSTANCE));
         try {
-            // An open file outlives its name, and so goes with this process, however that ends.
+            // A deleted file stays usable while it is open, and its space is freed however the process ends.
             Files.delete(file);
         } catch (FileSystemException onWindows) {
             file.toFile().deleteOnExit();
@@ -58,11 +58,11 @@ class Shelf implements AutoCloseable {
     }
 
     synchronized @Nullable String get(String key) {
-        return texts.get(key);
+        return entries.get(key);
     }
 
     synchronized void put(String key, String text) {
-        texts.put(key, text);
+        entries.put(key, text);
         if (store.getUnsavedMemory() > MAX_UNSAVED_BYTES) {
             store.compact(MIN_FILL_PERCENT, MAX_UNSAVED_BYTES);
             store.commit();
@@ -70,13 +70,13 @@ class Shelf implements AutoCloseable {
     }
 
     synchronized void remove(String key) {
-        texts.remove(key);
+        entries.remove(key);
     }
 
-    /** The texts whose keys begin with the names of this one, in order. */
+    /** The values whose keys have this prefix, in order. */
     synchronized List<String> under(String key) {
         List<String> found = new ArrayList<>();
-        Cursor<String, String> cursor = texts.cursor(key, after(key), false);
+        Cursor<String, String> cursor = entries.cursor(key, after(key), false);
         while (cursor.hasNext()) {
             cursor.next();
             found.add(cursor.getValue());
@@ -85,17 +85,17 @@ class Shelf implements AutoCloseable {
     }
 
     synchronized long countUnder(String key) {
-        // Neither key is there, so each gives the place where it would be, negated.
-        return texts.getKeyIndex(key) - texts.getKeyIndex(after(key));
+        // For an absent key, as both of these are, getKeyIndex gives the negated insertion point.
+        return entries.getKeyIndex(key) - entries.getKeyIndex(after(key));
     }
 
     synchronized Optional<String> lastUnder(String key) {
-        return Optional.ofNullable(texts.lowerKey(after(key)))
+        return Optional.ofNullable(entries.lowerKey(after(key)))
                 .filter(last -> last.startsWith(key))
-                .map(texts::get);
+                .map(entries::get);
     }
 
-    /** The names that come next after those of this key, in order. Each is looked up only when it is wanted. */
+    /** The distinct names that follow this prefix in the keys, in order. They are looked up lazily. */
     Stream<String> namesUnder(String key) {
         return Stream.iterate(
                         nameFrom(key, key),
@@ -111,12 +111,12 @@ class Shelf implements AutoCloseable {
     }
 
     private synchronized Optional<String> nameFrom(String key, String start) {
-        return Optional.ofNullable(texts.ceilingKey(start))
+        return Optional.ofNullable(entries.ceilingKey(start))
                 .filter(next -> next.startsWith(key))
                 .map(next -> next.substring(key.length(), next.indexOf(END_OF_NAME, key.length())));
     }
 
-    /** Sorts after all the keys under this one, and before any other. */
+    /** The upper bound of the keys that have this prefix. */
     private static String after(String key) {
         return key.substring(0, key.length() - 1) + "\1";
     }

@@ -16,11 +16,11 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the routes for results share. A long answer is written a survey at a time, and never held whole. */
-final class Answers {
-    private Answers() {}
+/** Builds the routes' responses. A long one is written a survey at a time, and is never held whole in memory. */
+final class Responses {
+    private Responses() {}
 
-    /** Half the results would look like all of them. */
+    /** Answers 503 until the topics have been read, because a client would take some of the results for all. */
     static void requireCaughtUp(ResultTopics topics) {
         if (!topics.isCaughtUp()) {
             throw problem(
@@ -36,12 +36,14 @@ final class Answers {
                 .build());
     }
 
-    /** The one that is named, or else all. */
+    /** The survey that a request names, or all if it names none. */
     static Stream<String> surveys(@Nullable String named, Stream<String> all) {
-        return named == null
-                ? all
-                : Stream.of(Names.normal(named))
-                        .filter(name -> Names.fault(name).isEmpty());
+        return named == null ? all : validName(named);
+    }
+
+    /** The name in its normal form, or nothing if no survey could have it. */
+    static Stream<String> validName(String named) {
+        return Stream.of(Names.normal(named)).filter(name -> Names.fault(name).isEmpty());
     }
 
     static StreamingOutput array(Stream<String> items) {

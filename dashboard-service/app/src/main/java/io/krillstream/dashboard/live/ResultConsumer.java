@@ -24,10 +24,10 @@ import org.jboss.logging.Logger;
 
 /** Reads every partition of the result, progress, history and kind topics. */
 @ApplicationScoped
-class ResultFollower {
-    private static final String CHANNEL = "results";
+class ResultConsumer {
+    static final String CHANNEL = "results";
 
-    private static final Logger LOG = Logger.getLogger(ResultFollower.class);
+    private static final Logger LOG = Logger.getLogger(ResultConsumer.class);
 
     private final CurrentResults current;
     private final CurrentProgress progress;
@@ -37,7 +37,7 @@ class ResultFollower {
     private final ResultTopics topics;
     private final DeadLetters deadLetters;
 
-    ResultFollower(
+    ResultConsumer(
             CurrentResults current,
             CurrentProgress progress,
             ResultHistory history,
@@ -56,14 +56,14 @@ class ResultFollower {
 
     @Incoming(CHANNEL)
     @Blocking
-    void follow(ConsumerRecords<String, String> batch) {
+    void consume(ConsumerRecords<String, String> batch) {
         try {
             for (ConsumerRecord<String, String> record : batch) {
-                deadLetters.read(record, ResultFollower::data).ifPresent(this::post);
-                topics.passed(record);
+                deadLetters.read(record, ResultConsumer::data).ifPresent(this::store);
+                topics.markRead(record);
             }
         } catch (MVStoreException e) {
-            // To go on would be to serve old results as the current ones.
+            // Stop, or old results would be served as the current ones.
             LOG.fatal("The results cannot be kept in the folder for temporary files. Is its disk full?", e);
             Quarkus.asyncExit(1);
             throw e;
@@ -80,7 +80,7 @@ class ResultFollower {
         };
     }
 
-    private void post(Record data) {
+    private void store(Record data) {
         if (data instanceof HistoryEntry entry) {
             history.offer(entry);
         } else if (data instanceof KindAnnouncement kind) {
@@ -88,7 +88,7 @@ class ResultFollower {
         } else if (data instanceof Result result && current.offer(result)) {
             // The history topic may lag, and a page that hears of this result will ask for its history.
             history.offer(HistoryEntry.of(result));
-            progress.resultCame(result.survey());
+            progress.resultArrived(result.survey());
             updates.announce(new LiveUpdates.Update("result", result));
             announceProgress(result.survey());
         } else if (data instanceof Progress report && progress.offer(report)) {
@@ -96,7 +96,7 @@ class ResultFollower {
         }
     }
 
-    /** News of one survey can change its own entries, and those of the results across surveys. */
+    /** A change to one survey can change its own progress, and that of the results across surveys. */
     private void announceProgress(String survey) {
         if (updates.hasListeners()) {
             Stream.of(Names.ALL_SURVEYS, survey)
