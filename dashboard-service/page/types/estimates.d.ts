@@ -201,7 +201,7 @@ type Biomass = {
   varianceShares: { hauls: number; transects: number; targetStrength: number } | null;
   errorBySource?: { source: 'transects' | 'nets' | 'massLaw' | 'targetStrength'; cv: number | null; share: number }[];
   targetStrength: string | null;
-  procedure?: { name: string; inWords: string } | null;
+  procedure?: { name: string; departures: string[]; inWords: string } | null;
   totals?: {
     name: string;
     strata: string[];

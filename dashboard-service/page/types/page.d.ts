@@ -14,14 +14,22 @@ type Headline = {
 type Unit = { survey: string; stratum: string | null; leg: string | null };
 type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 type Fields = { [name: string]: Json };
+/** What the dashboard and the report add to a result, from its estimate and settings. */
+type Facts = {
+  level?: number;
+  recruitAge?: number;
+  lengthMm?: number;
+  targetCv?: number;
+  nextSample?: { sample: string; stratum: string; leg: string | null };
+};
 type Result = Unit & {
   kind: string;
   status: string;
   reason: string | null;
   revision: number;
-  stage: string;
   headlines: Headline[];
   warnings: Warning[];
+  facts?: Facts;
   estimate?: unknown;
   settings?: Fields;
   provenance: { inputDigest: string; seed: number; version: string };
@@ -38,7 +46,14 @@ type Schema = {
 type Kind = { kind: string; scope: 'survey' | 'acrossSurveys'; defaults: Fields; settingsSchema: Schema };
 type Progress = { kind: string; survey: string; revision: number; arrived: string | null; pending: Unit[] };
 type Past = Unit & { kind: string; revision: number; headlines: Headline[] };
-type Problem = { sheet?: string; row: number | null; column: string | null; value: string | null; message: string };
+type Problem = {
+  sheet?: string;
+  row: number | null;
+  column: string | null;
+  value: string | null;
+  message: string;
+  kind?: string;
+};
 type Receipt = {
   uploadId: string;
   file: string;
@@ -82,6 +97,7 @@ type View = { text?: string; charts: Chart[]; track?: Mapped; tables?: Table[]; 
 type Context = { parameters: URLSearchParams; history: Past[]; headlines: Headline[] };
 
 type ProblemDetails = {
+  file?: string;
   problems?: Problem[];
   totalProblems?: number;
   columns?: Record<string, string>;

@@ -45,6 +45,7 @@ type Interval = {
 };
 type Outline = {
   survey: string;
+  ownTargetStrength?: boolean;
   hauls: (HaulPlace & { measured: number; meanLengthMm: number | null })[];
   transects: {
     stratum: string;

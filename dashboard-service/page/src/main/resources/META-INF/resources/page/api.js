@@ -12,6 +12,7 @@ export class Refusal extends Error {
   /** @param {string} message @param {ProblemDetails} [details] */
   constructor(message, details) {
     super(message);
+    this.file = details?.file;
     this.problems = details?.problems ?? [];
     this.total = details?.totalProblems ?? 0;
     this.columns = details?.columns ?? {};

@@ -5,7 +5,7 @@ import { uploadForm } from './forms/upload.js';
 import { follow, oneAtATime } from './live.js';
 import { returnToView } from './session.js';
 import { overviewView } from './views/overview.js';
-import { trouble } from './views/parts.js';
+import { errorLine } from './views/parts.js';
 import { reportView } from './views/report.js';
 import { resultView } from './views/result.js';
 import { sampleView } from './views/sample.js';
@@ -37,7 +37,7 @@ function show() {
     update(news)
       .then(
         () => problem.replaceChildren(),
-        (error) => problem.replaceChildren(trouble(error)),
+        (error) => problem.replaceChildren(errorLine(error)),
       )
       .finally(sweepCharts);
   document.title = `${view.title} · Krillstream`;

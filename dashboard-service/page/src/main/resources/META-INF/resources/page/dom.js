@@ -44,7 +44,12 @@ export function download(name, type, content) {
 const identityOf = (element) =>
   element && [element.tagName, ...['href', 'aria-label', 'name'].map((name) => element.getAttribute(name))].join();
 
-/** Replaces what an element holds, and keeps the reader's focus and what they have unfolded. @param {Element} place @param {...(Child | Child[])} children */
+/**
+ * Replaces what an element holds, and keeps the reader's focus and what they have unfolded.
+ *
+ * @param {Element} place
+ * @param {...(Child | Child[])} children
+ */
 export function redraw(place, ...children) {
   const controls = () => [...place.querySelectorAll('a, button, select, summary, [tabindex]')];
   const focused = place.contains(document.activeElement) ? document.activeElement : null;

@@ -1,14 +1,14 @@
-// Hears which surveys have changed, and tells how current their results are.
+// Listens for the surveys that change, and tells whether their results are current.
 import { request } from './api.js';
 import { query } from './addresses.js';
 import { keyOf, listed } from './words.js';
 
-// The service sends a heartbeat every 15 seconds. A link that has died without closing is known by its absence.
+// The service sends a heartbeat every 15 seconds. A longer silence means that the connection has died.
 const SILENCE_MS = 40_000;
 const RETRY_MS = 2000;
 const GATHER_MS = 200;
-const LONGEST_QUERY = 6000;
-const MOST_NAMES = 100;
+const MAX_QUERY_LENGTH = 6000;
+const MAX_NAMES = 100;
 
 /**
  * @param {(news: News) => void} changed is called at most a few times a second, and at every heartbeat
@@ -30,7 +30,7 @@ export function follow(changed, linked) {
     source.close();
     clearTimeout(watchdog);
     linked(false);
-    // A stream does not say why it failed. A request does, if the session has ended.
+    // An event stream hides why it failed, so send a request, which signs in again if the session has ended.
     arrivals();
     setTimeout(() => follow(changed, linked), RETRY_MS);
   };
@@ -51,7 +51,11 @@ export function follow(changed, linked) {
   watchdog = setTimeout(lost, SILENCE_MS);
 }
 
-/** Runs one piece of work at a time. News that comes meanwhile is put together for the next. @param {(news: News) => Promise<void>} work */
+/**
+ * Runs one update at a time. Changes that arrive meanwhile are merged for the next.
+ *
+ * @param {(news: News) => Promise<void>} work
+ */
 export function oneAtATime(work) {
   /** @type {News[]} */
   let waiting = [];
@@ -80,20 +84,24 @@ export function oneAtATime(work) {
 /** @type {Arrival[] | undefined} */
 let lastArrivals;
 
-/** The stored surveys. While ingest does not answer it stores nothing new, so what was known stays. @returns {Promise<Arrival[] | undefined>} */
+/**
+ * The stored surveys. While ingest is down they cannot change, so the last answer is used.
+ *
+ * @returns {Promise<Arrival[] | undefined>}
+ */
 export const arrivals = async () => (lastArrivals = await request('api/arrivals').catch(() => lastArrivals));
 
 /** @param {string[]} surveys @returns {Promise<Map<string, Briefs>>} */
 export async function briefsOf(surveys) {
   /** @type {string[][]} */
-  const lots = [];
+  const batches = [];
   for (const part of surveys.map((survey) => query({ survey }))) {
-    const last = lots.at(-1);
-    if (last && last.length < MOST_NAMES && last.join().length < LONGEST_QUERY) last.push(part);
-    else lots.push([part]);
+    const last = batches.at(-1);
+    if (last && last.length < MAX_NAMES && last.join().length < MAX_QUERY_LENGTH) last.push(part);
+    else batches.push([part]);
   }
   /** @type {Briefs[]} */
-  const answers = await Promise.all(lots.map((lot) => request(`api/briefs?${lot.join('&')}`)));
+  const answers = await Promise.all(batches.map((batch) => request(`api/briefs?${batch.join('&')}`)));
   const [results, progress] = [answers.flatMap((each) => each.results), answers.flatMap((each) => each.progress)];
   return new Map(
     surveys.map((survey) => [
@@ -114,8 +122,13 @@ export const briefOf = async (survey) => /** @type {Briefs} */ ((await briefsOf(
 export const pendingKeys = ({ progress }) =>
   new Set(progress.flatMap(({ kind, pending }) => pending.map((unit) => keyOf({ ...unit, kind }))));
 
-/** Why a survey's results are not current, or nothing. Results alone cannot show that every estimator is behind. @param {Briefs} briefs @param {number} stored its revision */
-export function lagOf(briefs, stored) {
+/**
+ * Why a survey's results are not current, or an empty string if they are.
+ *
+ * @param {Briefs} briefs
+ * @param {number} stored the survey's revision in ingest, which the estimators may not have reached
+ */
+export function whyNotCurrent(briefs, stored) {
   const pending = pendingKeys(briefs).size;
   const latest = Math.max(stored, ...briefs.progress.map(({ revision }) => revision));
   const behind = briefs.estimators.filter(

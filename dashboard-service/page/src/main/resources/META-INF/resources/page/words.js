@@ -32,12 +32,16 @@ export const doubtsInBrief = (codes) =>
 /** @param {{kind: string}} result */
 export const isAdvice = ({ kind }) => kind.endsWith('-advice');
 
-/** Three significant digits, and at most four decimals. @param {number} value */
+const NEGLIGIBLE = 5e-5;
+// Intl rounds the decimal digits, as Java does. toPrecision rounds the binary value, and gives 2.67 for 2.675.
+const THREE_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 3, useGrouping: false });
+
+/** Three significant digits, and at most four decimals, as Words.figure gives in Java. @param {number} value */
 export function number(value) {
-  const rounded = Number(value.toPrecision(3));
-  const exact = Number.isInteger(value) && Math.abs(value) < 1000;
-  const decimals = exact ? 0 : Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(Math.abs(rounded)))));
-  return (Math.abs(rounded) < 5e-5 ? 0 : rounded)
+  const isWhole = Number.isInteger(value) && Math.abs(value) < 1000;
+  const rounded = Math.abs(value) < NEGLIGIBLE ? 0 : Number(THREE_DIGITS.format(value));
+  const decimals = isWhole ? 0 : Math.max(0, Math.min(4, 2 - Math.floor(Math.log10(Math.abs(rounded)))));
+  return rounded
     .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
     .replace('-', '−');
 }
@@ -68,7 +72,12 @@ export function resultTitle({ kind, survey, stratum, leg }) {
 /** @param {Unit & {kind: string}} result */
 export const keyOf = ({ kind, survey, stratum, leg }) => JSON.stringify([kind, survey, stratum, leg]);
 
-/** Names with numbers in their natural order, and no name first. @param {string | null} one @param {string | null} other */
+/**
+ * Names with numbers in their natural order, and no name first.
+ *
+ * @param {string | null} one
+ * @param {string | null} other
+ */
 export const byName = (one, other) => (one ?? '').localeCompare(other ?? '', 'en', { numeric: true });
 
 /** @param {number} count @param {string} noun */
@@ -80,6 +89,9 @@ export const listed = (words) => new Intl.ListFormat('en-GB').format(words);
 
 /** @param {number} share */
 export const percent = (share) => `${share > 0 && share < 0.01 ? 'under 1' : Math.round(100 * share)}%`;
+
+/** A confidence level, such as 95% for 0.95. @param {number} level */
+export const levelWords = (level) => `${Number((100 * level).toPrecision(4))}%`;
 
 /** @param {string} time */
 export const moment = (time) => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;

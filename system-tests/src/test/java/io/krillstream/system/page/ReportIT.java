@@ -50,7 +50,11 @@ class ReportIT {
                     .contains(
                             "96 hauls with 12,195 measured krill and 80 transects",
                             "581,000 t",
-                            "SDWBA model at 120 kHz");
+                            "SDWBA model, 120 kHz (Demer and Conti 2005",
+                            "R(1) is the share of age 1 among",
+                            "mm/day (90%)",
+                            "For biomass, a transect in SHELF on leg 2. CV 0.0803. Target reached.",
+                            "Growth at 30 mm");
             assertThat(page.locator(".references li").count()).isEqualTo(6);
             assertThat(browser.printedPages()).isBetween(3L, 12L);
             browser.assertUsable();

@@ -1,12 +1,6 @@
 // The caption of a chart or a map, with the buttons that save it.
 import { button, download, el } from '../dom.js';
-
-/** An apostrophe keeps a spreadsheet from running a name as a formula. @param {Cell} value */
-const cell = (value) =>
-  typeof value === 'string' ? `"${value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"` : (value ?? '');
-
-/** @param {Cell[][]} rows */
-const csvOf = (rows) => `\uFEFF${rows.map((row) => row.map(cell).join(',')).join('\r\n')}\r\n`;
+import { csvOf } from './csv.js';
 
 /**
  * @param {{title: string, note?: string}} words

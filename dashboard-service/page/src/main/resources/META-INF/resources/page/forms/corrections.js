@@ -14,7 +14,7 @@ import { counted, sampleTitle, sentence } from '../words.js';
  */
 function ask({ title, effect, action, asksWhy }, act, done) {
   const reason = el('input', { name: 'reason', required: '', maxlength: '500', pattern: '.*\\S.*' });
-  const [status, submit] = [el('p', { role: 'alert' }), el('button', { class: 'chief' }, action)];
+  const [status, submit] = [el('p', { role: 'alert' }), el('button', { class: 'primary' }, action)];
   const form = el(
     'form',
     {},

@@ -2,13 +2,29 @@
 import { el, select } from '../dom.js';
 import { capital } from '../words.js';
 
-/** @typedef {{path: string[], standard: Json | undefined, element: HTMLElement, isEdited: () => boolean, value: () => Json | undefined, settle: () => void}} Field */
+/**
+ * @typedef {object} Field
+ * @property {string[]} path
+ * @property {Json | undefined} standard its default
+ * @property {HTMLElement} element
+ * @property {() => boolean} isEdited
+ * @property {() => Json | undefined} value
+ * @property {() => void} markSaved
+ */
+
+/**
+ * @typedef {object} Editor
+ * @property {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} input
+ * @property {string} [hint]
+ * @property {(value: Json) => string} write
+ * @property {(text: string) => Json} read
+ */
 
 /** For a kind that gives no label: minLengthMm is "Min length mm". @param {string} name */
 export const labelOf = (name) => capital(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
 /** @param {string} text */
-function numberIn(text) {
+export function parseNumber(text) {
   const value = Number(text.replace('−', '-'));
   if (!text.trim() || !Number.isFinite(value))
     throw new SyntaxError(`"${text}" is no number. Use a point for decimals`);
@@ -20,7 +36,7 @@ function numberIn(text) {
  * How a value is typed, shown and read back.
  *
  * @param {Schema} schema @param {Json | undefined} standard
- * @returns {{input: HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement, hint?: string, write: (value: Json) => string, read: (text: string) => Json}}
+ * @returns {Editor}
  */
 function editorOf(schema, standard) {
   if (typeof standard === 'boolean')
@@ -30,7 +46,7 @@ function editorOf(schema, standard) {
       read: (text) => text === 'yes',
     };
   if (typeof standard === 'number')
-    return { input: el('input', { spellcheck: 'false' }), write: String, read: numberIn };
+    return { input: el('input', { spellcheck: 'false' }), write: String, read: parseNumber };
   if (typeof standard === 'string')
     return { input: schema.enum ? select(schema.enum, '') : el('input', {}), write: String, read: (text) => text };
   /** @param {string} separator */
@@ -44,7 +60,7 @@ function editorOf(schema, standard) {
         text
           .split(/[,;]?\s+/)
           .filter(Boolean)
-          .map(numberIn),
+          .map(parseNumber),
     };
   if (schema.items?.type === 'string')
     return {
@@ -65,7 +81,15 @@ function editorOf(schema, standard) {
   };
 }
 
-/** An empty field means the default, and gives no value. @param {string[]} path @param {Schema} schema @param {Json | undefined} standard @param {Json | undefined} stored @returns {Field} */
+/**
+ * An empty field means the default, and gives no value.
+ *
+ * @param {string[]} path
+ * @param {Schema} schema
+ * @param {Json | undefined} standard
+ * @param {Json | undefined} stored
+ * @returns {Field}
+ */
 export function fieldOf(path, schema, standard, stored) {
   const { input, hint, write, read } = editorOf(schema, standard);
   const name = path.join('.');
@@ -98,5 +122,12 @@ export function fieldOf(path, schema, standard, stored) {
       throw new SyntaxError(`${label}: ${/** @type {Error} */ (error).message}`, { cause: error });
     }
   };
-  return { path, standard, element, value, isEdited: () => input.value !== saved, settle: () => (saved = input.value) };
+  return {
+    path,
+    standard,
+    element,
+    value,
+    isEdited: () => input.value !== saved,
+    markSaved: () => (saved = input.value),
+  };
 }

@@ -1,20 +1,19 @@
 // Why a file was refused, how far it was understood, and the means to send it again as the messages advise.
 import { el } from '../dom.js';
 import { tableOf } from '../table.js';
-import { sentence } from '../words.js';
+import { counted, sentence } from '../words.js';
 
 /** @typedef {import('../api.js').Refusal} Refusal */
 /** @typedef {Record<string, string>} Query */
 
 const ROWS_NAMED = 5;
 
-/** One row for each kind of problem, which names the rows that have it. @param {Problem[]} problems */
-function byKind(problems) {
+/** One table row for each kind of problem, naming the file's rows that have it. @param {Problem[]} problems */
+export function problemRows(problems) {
   /** @type {Map<string, Problem[]>} */
   const kinds = new Map();
   for (const problem of problems) {
-    const words = problem.message.split(' ').filter((word) => word !== problem.value && !/\d/.test(word));
-    const kind = JSON.stringify([problem.sheet, problem.column, words]);
+    const kind = JSON.stringify([problem.sheet, problem.column, problem.kind ?? problem.message]);
     kinds.set(kind, [...(kinds.get(kind) ?? []), problem]);
   }
   return [...kinds.values()].map((alike) => {
@@ -25,7 +24,16 @@ function byKind(problems) {
   });
 }
 
-/** @param {string} label @param {HTMLInputElement | HTMLTextAreaElement} field @param {string} action @param {(text: string) => void} send */
+/** @param {Refusal} refusal */
+export const refusalSummary = ({ file, total, message }) =>
+  total ? `${file} has ${counted(total, 'problem')}. None of it was stored.` : sentence(message);
+
+/**
+ * @param {string} label
+ * @param {HTMLInputElement | HTMLTextAreaElement} field
+ * @param {string} action
+ * @param {(text: string) => void} send
+ */
 function retryForm(label, field, action, send) {
   const form = el('form', { class: 'retry' }, el('label', {}, label, field), el('button', {}, action));
   form.addEventListener('submit', (event) => {
@@ -38,14 +46,16 @@ function retryForm(label, field, action, send) {
 /** @param {Refusal} refusal @param {Query} sent @param {(query: Query) => void} sendAgain */
 export function refusedFile(refusal, sent, sendAgain) {
   const columns = Object.entries(refusal.columns);
-  // The rest of the message tells a program how to give options.
-  const summary = refusal.message.replace(/(None of it was stored)\..*/, '$1');
-  // A mapping that was itself refused comes back to be mended.
+  // If the mapping itself was refused, there is no draft, so show the one that was sent.
   const mapping = refusal.draftMapping ?? sent.mapping;
   return [
-    el('p', { class: 'doubt', role: 'alert' }, refusal.total ? `${summary}.` : sentence(refusal.message)),
+    el('p', { class: 'doubt', role: 'alert' }, refusalSummary(refusal)),
     refusal.total > 0 &&
-      tableOf({ title: 'Problems', headings: ['Row', 'Column', 'Value', 'Problem'], rows: byKind(refusal.problems) }),
+      tableOf({
+        title: 'Problems',
+        headings: ['Row', 'Column', 'Value', 'Problem'],
+        rows: problemRows(refusal.problems),
+      }),
     retryForm(
       'Options, as the messages give them',
       el('input', { value: sent.options ?? '', placeholder: '--stratum NORTH', spellcheck: 'false' }),

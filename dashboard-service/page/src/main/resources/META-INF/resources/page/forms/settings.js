@@ -26,9 +26,35 @@ const KIND_ORDER = [
 const isSection = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /**
- * The fields of a section, and then its own sections. Those that come first in the form are set aside.
+ * The form's sections in order: one for each kind that has defaults in either list.
  *
- * @param {string[]} path @param {Schema} schema @param {Fields} standard @param {Json | undefined} stored @param {Gathered} gathered
+ * @param {{survey: Fields, analyses: Fields}} defaults from ingest
+ * @param {Kind[]} announced
+ * @param {boolean} across whether the form is for the results across surveys
+ */
+export function sectionsOf(defaults, announced, across) {
+  const kinds = announced.filter(
+    (kind) => (kind.scope === 'acrossSurveys') === across && Object.keys(kind.defaults).length,
+  );
+  const { seed, ...standard } = across ? defaults.analyses : defaults.survey;
+  for (const kind of kinds) standard[kind.kind] ??= kind.defaults;
+  const names = new Set([...KIND_ORDER.filter((kind) => kind in standard), ...Object.keys(standard)]);
+  const sections = [...names].map((name) => ({
+    name,
+    schema: kinds.find(({ kind }) => kind === name)?.settingsSchema ?? {},
+    standard: /** @type {Fields} */ (standard[name]),
+  }));
+  return { seed, sections };
+}
+
+/**
+ * A section's fields, then its subsections. Fields marked x-first go to `gathered`, for the top of the form.
+ *
+ * @param {string[]} path
+ * @param {Schema} schema
+ * @param {Fields} standard
+ * @param {Json | undefined} stored
+ * @param {Gathered} gathered
  * @returns {HTMLElement[]}
  */
 function sectionOf(path, schema, standard, stored, gathered) {
@@ -61,8 +87,14 @@ function sectionOf(path, schema, standard, stored, gathered) {
   return [el('div', { class: 'fields' }, own), ...inner];
 }
 
-/** @param {Fields} section @param {string[]} path @param {Json | undefined} value */
-function setOrClear(section, [name, ...rest], value) {
+/**
+ * Sets the value at a path. An undefined value is removed, with any section that this leaves empty.
+ *
+ * @param {Fields} section
+ * @param {string[]} path
+ * @param {Json | undefined} value
+ */
+export function setOrClear(section, [name, ...rest], value) {
   const inner = isSection(section[name]) ? section[name] : {};
   if (rest.length) setOrClear(inner, rest, value);
   const kept = rest.length ? (Object.keys(inner).length ? inner : undefined) : value;
@@ -70,7 +102,12 @@ function setOrClear(section, [name, ...rest], value) {
   else section[name] = kept;
 }
 
-/** Only the edited fields are touched, so whatever else is stored stays, even if it came after the form was opened. @param {string} route @param {Field[]} fields */
+/**
+ * Changes only the edited fields, so that it keeps what others have stored since the form was opened.
+ *
+ * @param {string} route
+ * @param {Field[]} fields
+ */
 async function save(route, fields) {
   const edits = fields.filter((field) => field.isEdited()).map((field) => ({ ...field, given: field.value() }));
   if (!edits.length) return 'Nothing has been changed.';
@@ -84,7 +121,7 @@ async function save(route, fields) {
     body: JSON.stringify(stored),
     headers: { 'Content-Type': 'application/json' },
   });
-  edits.forEach(({ settle }) => settle());
+  edits.forEach(({ markSaved }) => markSaved());
   return 'Saved. The estimates are being made again.';
 }
 
@@ -98,23 +135,15 @@ export async function settingsForm(survey) {
     request('api/kinds'),
     request(route),
   ]);
-  const kinds = announced.filter(
-    (kind) => (kind.scope === 'acrossSurveys') === across && Object.keys(kind.defaults).length,
-  );
-  // Ingest knows the sections of the built-in kinds even before their services have started.
-  const { seed, ...standard } = across ? defaults.analyses : defaults.survey;
-  for (const kind of kinds) standard[kind.kind] ??= kind.defaults;
+  const { seed, sections } = sectionsOf(defaults, announced, across);
   const seedField = fieldOf(['seed'], SEED, seed, stored.seed);
   /** @type {Gathered} */
   const gathered = { fields: [seedField], first: new Map() };
-  const rest = [...new Set([...KIND_ORDER.filter((kind) => kind in standard), ...Object.keys(standard)])].map(
-    (name) => {
-      const schema = kinds.find(({ kind }) => kind === name)?.settingsSchema ?? {};
-      const parts = sectionOf([name], schema, /** @type {Fields} */ (standard[name]), stored[name], gathered);
-      const changed = parts.reduce((sum, part) => sum + part.querySelectorAll('.changed').length, 0);
-      return el('details', {}, el('summary', {}, kindTitle(name), changed > 0 && ` (${changed} changed)`), parts);
-    },
-  );
+  const rest = sections.map(({ name, schema, standard }) => {
+    const parts = sectionOf([name], schema, standard, stored[name], gathered);
+    const changed = parts.reduce((sum, part) => sum + part.querySelectorAll('.changed').length, 0);
+    return el('details', {}, el('summary', {}, kindTitle(name), changed > 0 && ` (${changed} changed)`), parts);
+  });
   const status = el('span', { role: 'status' });
   const form = el(
     'form',
@@ -129,7 +158,7 @@ export async function settingsForm(survey) {
     el(
       'p',
       { class: 'actions saving' },
-      el('button', { class: 'chief' }, 'Save and estimate again'),
+      el('button', { class: 'primary' }, 'Save and estimate again'),
       status,
       el('small', {}, 'A bar marks what differs from its default. An empty field means the default.'),
     ),

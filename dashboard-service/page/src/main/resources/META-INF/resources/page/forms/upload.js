@@ -9,7 +9,7 @@ import { refusedFile } from './refused-file.js';
 
 /** @typedef {Record<string, string>} Query */
 
-const STAND_INS = {
+const OPTION_LABELS = {
   survey: 'Survey',
   stratum: 'Stratum',
   leg: 'Leg',
@@ -53,7 +53,13 @@ const understood = ({ parts, contents, surveys, warnings }) => [
   ...warningLines(warnings),
 ];
 
-/** One file, from its first reading until it is stored or dropped. @param {File} file @param {Query} options @param {() => void} stored */
+/**
+ * One file, from its first reading until it is stored or dropped.
+ *
+ * @param {File} file
+ * @param {Query} options
+ * @param {() => void} stored
+ */
 function uploadOf(file, options, stored) {
   const place = el('div', { tabindex: '-1' });
   const section = el('section', { class: 'upload' }, el('h2', {}, file.name), place);
@@ -106,7 +112,7 @@ function uploadOf(file, options, stored) {
         el(
           'p',
           { class: 'actions' },
-          button('Store it', store, { class: 'chief', 'aria-label': `Store it: ${file.name}` }),
+          button('Store it', store, { class: 'primary', 'aria-label': `Store it: ${file.name}` }),
           button('Discard it', () => show(el('p', {}, 'Discarded. Nothing was stored.')), {
             'aria-label': `Discard it: ${file.name}`,
           }),
@@ -130,7 +136,7 @@ export function uploadForm() {
     ),
     el('label', {}, 'Or choose them: ', chooser),
   );
-  const fields = Object.entries(STAND_INS).map(([name, label]) => ({ name, label, input: el('input', { name }) }));
+  const fields = Object.entries(OPTION_LABELS).map(([name, label]) => ({ name, label, input: el('input', { name }) }));
   const outcomes = el('div', { 'aria-live': 'polite' });
 
   /** @param {FileList | null | undefined} list */
@@ -158,12 +164,12 @@ export function uploadForm() {
     zone.classList.remove('over');
     read(event.dataTransfer?.files);
   });
-  const standIns = fields.map(({ label, input }) => el('label', { class: 'field' }, label, input));
+  const optionFields = fields.map(({ label, input }) => el('label', { class: 'field' }, label, input));
   return el(
     'div',
     {},
     zone,
-    el('details', {}, el('summary', {}, 'For files that do not say'), el('div', { class: 'fields' }, standIns)),
+    el('details', {}, el('summary', {}, 'For files that do not say'), el('div', { class: 'fields' }, optionFields)),
     outcomes,
   );
 }

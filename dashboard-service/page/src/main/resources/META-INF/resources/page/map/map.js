@@ -1,7 +1,7 @@
 // The map of a survey: its strata, its hauls, and the density along its track.
 import { frame } from '../charts/frame.js';
 import { number } from '../words.js';
-import { coast, globe, GLOBE_PIXELS, graticule, roundBelow, scale, SEA } from './furniture.js';
+import { coast, globe, GLOBE_PIXELS, graticule, roundBelow, scale, SEA } from './basemap.js';
 import { land } from './land.js';
 import { densified, fitted, pathOf, rangeOf } from './projection.js';
 import { INK, label, PAPER, shape } from './svg.js';
@@ -12,7 +12,13 @@ const [BLUE, ORANGE, GREEN] = ['#0072b2', '#d55e00', '#00684c'];
 const KEY_PIXELS = GLOBE_PIXELS + 2;
 const LARGEST_RADIUS = 10;
 
-/** Pointing shows its name. A click opens it, as its link in the page's tables does. @param {SVGElement} mark @param {string} name @param {string} [address] */
+/**
+ * Gives a mark a tooltip, and if it has an address, opens that on a click.
+ *
+ * @param {SVGElement} mark
+ * @param {string} name
+ * @param {string} [address]
+ */
 function named(mark, name, address) {
   mark.append(shape('title', {}, name));
   if (address) {
@@ -36,7 +42,12 @@ const triangle = ([x, y]) =>
 const bubble = ([cx, cy], share) =>
   shape('circle', { class: 'density', cx, cy, r: LARGEST_RADIUS * Math.sqrt(share), fill: BLUE, 'fill-opacity': 0.45 });
 
-/** A stratum's name stands above its outline, or else above its samples. @param {Projection} projection @param {Mapped['strata']} strata */
+/**
+ * A stratum's name stands above its outline, or else above its samples.
+ *
+ * @param {Projection} projection
+ * @param {Mapped['strata']} strata
+ */
 const strataNames = ({ place }, strata) =>
   strata.flatMap(({ name, rings, samples }) => {
     const points = (rings.length ? rings.flat() : samples).map(place);
@@ -75,7 +86,12 @@ function rowsOf({ strata, tracks, hauls, densities }) {
   ];
 }
 
-/** Nothing, if there is no position to show. @param {Mapped} mapped @param {string} subject */
+/**
+ * The map with its caption, or nothing if there is no position to show.
+ *
+ * @param {Mapped} mapped
+ * @param {string} subject
+ */
 export function mapFigure(mapped, subject, width = 560, height = 360) {
   const { title, tracks, hauls, densities } = mapped;
   const strata = mapped.strata.map((each) => ({ ...each, rings: each.rings.map(densified) }));

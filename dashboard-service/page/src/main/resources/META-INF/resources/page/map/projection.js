@@ -2,7 +2,7 @@
 
 const EARTH_KM = 6371;
 const RADIANS = Math.PI / 180;
-const LEAST_SPAN_KM = 40;
+const MIN_SPAN_KM = 40;
 const MARGIN = 1.3;
 
 /** @param {number[]} values */
@@ -14,7 +14,13 @@ export const wrapped = (degrees) => degrees - 360 * Math.round(degrees / 360);
 
 /** @typedef {ReturnType<typeof fitted>} Projection */
 
-/** One that shows all these positions on a sheet of this size. @param {Position[]} positions @param {number} width @param {number} height */
+/**
+ * A projection that fits all these positions on a map of this size.
+ *
+ * @param {Position[]} positions
+ * @param {number} width
+ * @param {number} height
+ */
 export function fitted(positions, width, height) {
   /** @param {(position: Position) => number} value */
   const sum = (value) => positions.reduce((total, position) => total + value(position), 0);
@@ -33,7 +39,7 @@ export function fitted(positions, width, height) {
   const points = positions.map(plane);
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => rangeOf(points.map((point) => point[axis])));
   const perKm =
-    Math.min(width / Math.max(right - left, LEAST_SPAN_KM), height / Math.max(bottom - top, LEAST_SPAN_KM)) / MARGIN;
+    Math.min(width / Math.max(right - left, MIN_SPAN_KM), height / Math.max(bottom - top, MIN_SPAN_KM)) / MARGIN;
   const [middleX, middleY] = [(left + right) / 2, (top + bottom) / 2];
   /** @param {Position} position */
   const place = (position) => {
@@ -54,8 +60,13 @@ export function fitted(positions, width, height) {
   return { width, height, pole, meridian, middle, pixelsPerNmi, place, positionAt };
 }
 
-/** Path data for a line. Points off the sheet move to just beyond its edge, which changes nothing on it. @param {Projection} projection @param {Position[]} line */
-export function pathOf({ place, width, height }, line, leastStep = 0.4) {
+/**
+ * Path data for a line. Points off the sheet move to just beyond its edge, which changes nothing on it.
+ *
+ * @param {Projection} projection
+ * @param {Position[]} line
+ */
+export function pathOf({ place, width, height }, line, minStep = 0.4) {
   /** @type {number[][]} */
   const kept = [];
   for (const position of line) {
@@ -63,7 +74,7 @@ export function pathOf({ place, width, height }, line, leastStep = 0.4) {
     const point = [Math.max(-width, Math.min(2 * width, x)), Math.max(-height, Math.min(2 * height, y))];
     const last = kept.at(-1);
     const outside = x < -width / 2 || x > 1.5 * width || y < -height / 2 || y > 1.5 * height;
-    if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) > (outside ? width / 10 : leastStep))
+    if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) > (outside ? width / 10 : minStep))
       kept.push(point);
   }
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => rangeOf(kept.map((point) => point[axis])));
@@ -71,7 +82,11 @@ export function pathOf({ place, width, height }, line, leastStep = 0.4) {
   return unseen ? '' : `M${kept.map((point) => point.map((value) => value.toFixed(1))).join('L')}`;
 }
 
-/** A ring whose edges are straight in longitude and latitude, as a stratum's are, in steps short enough to draw. @param {Position[]} ring */
+/**
+ * A ring whose edges are straight in longitude and latitude, as a stratum's are, in steps short enough to draw.
+ *
+ * @param {Position[]} ring
+ */
 export const densified = (ring) =>
   ring.flatMap((to, i) => {
     const from = ring[Math.max(0, i - 1)];

@@ -3,7 +3,11 @@
 export const INK = '#1a2229';
 export const PAPER = '#ffffff';
 
-/** @param {string} tag @param {Record<string, string | number>} attributes @param {...(Node | string | Node[])} children */
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string | Node[])} children
+ */
 export function shape(tag, attributes, ...children) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
   Object.entries(attributes).forEach(([name, value]) =>
@@ -13,7 +17,13 @@ export function shape(tag, attributes, ...children) {
   return element;
 }
 
-/** Text with a rim, so that it can be read over anything. @param {string} text @param {number[]} at @param {Record<string, string | number>} attributes */
+/**
+ * Text with a rim, so that it can be read over anything.
+ *
+ * @param {string} text
+ * @param {number[]} at
+ * @param {Record<string, string | number>} attributes
+ */
 export const label = (text, [x, y], attributes = {}) =>
   shape(
     'text',

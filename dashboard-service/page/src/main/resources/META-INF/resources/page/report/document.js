@@ -1,15 +1,15 @@
-// A report: its summary, the chief results, and an appendix with every result in full.
+// A report: its summary, the main results, and an appendix with every result in full.
 import { figures, sweepCharts } from '../charts/chart.js';
 import { button, el, redraw } from '../dom.js';
 import { resultBody, viewOf } from '../results/result.js';
-import { chiefOf, doubtList, ESTIMATORS, surveyDoubts } from '../survey/chief.js';
+import { mainResultsOf, doubtList, ESTIMATORS, surveyDoubts } from '../survey/main-results.js';
 import { strataTable } from '../survey/strata.js';
 import { ALL_SURVEYS, byName, isAdvice, placeOf, resultTitle } from '../words.js';
 import { methodsOf } from './methods.js';
-import { archiveSummary, hasFewResults, MOST_DOUBTS, surveySummary } from './summary.js';
+import { archiveSummary, hasFewResults, MAX_DOUBTS, surveySummary } from './summary.js';
 
-const MOST_CHARTS_OF_A_KIND = 4;
-const CHIEF_CHARTS = new Map([
+const MAX_CHARTS_OF_A_KIND = 4;
+const MAIN_CHARTS = new Map([
   ['biomass', 0],
   ['recruitment', 0],
   ['growth', 2],
@@ -48,14 +48,18 @@ function foldOf(result) {
   return fold;
 }
 
-/** @param {Result[]} results of one survey @param {Outline | undefined} outline @param {(result: Result) => string} linkTo */
-function chiefResults(results, outline, linkTo) {
+/**
+ * @param {Result[]} results of one survey
+ * @param {Outline | undefined} outline
+ * @param {(result: Result) => string} linkTo
+ */
+function resultsSection(results, outline, linkTo) {
   const charts = ESTIMATORS.flatMap((kind) =>
-    chiefOf(results, kind)
-      .slice(0, MOST_CHARTS_OF_A_KIND)
+    mainResultsOf(results, kind)
+      .slice(0, MAX_CHARTS_OF_A_KIND)
       .sort((one, other) => byName(one.leg, other.leg))
       .map((result) => {
-        const chart = viewOf(result).charts[CHIEF_CHARTS.get(kind) ?? 0];
+        const chart = viewOf(result).charts[MAIN_CHARTS.get(kind) ?? 0];
         return { ...chart, title: [chart.title, placeOf(result)].filter(Boolean).join(', ') };
       }),
   );
@@ -63,12 +67,26 @@ function chiefResults(results, outline, linkTo) {
   return [
     el('h2', {}, 'Results'),
     !hasFewResults(results) && strataTable(results, linkTo, outline?.strata ?? []),
-    doubts.length > MOST_DOUBTS && doubtList(doubts),
+    doubts.length > MAX_DOUBTS && doubtList(doubts),
     el('div', { class: 'charts pair' }, figures(charts, results[0].survey)),
   ];
 }
 
-/** A trajectory that rests on no experiment says nothing of the surveys. @param {Result} result */
+/** @param {Result[]} results @param {Outline[]} outlines */
+function methodsSections(results, outlines) {
+  const { text, references } = methodsOf(results, outlines);
+  const cited = references.map((entry) => el('li', {}, entry));
+  return [
+    el('section', { class: 'methods' }, el('h2', {}, 'Methods'), el('p', {}, text)),
+    cited.length > 0 && el('section', { class: 'references' }, el('h2', {}, 'References'), el('ul', {}, cited)),
+  ];
+}
+
+/**
+ * False for a trajectory on the default growth surface, which uses none of the surveys' data.
+ *
+ * @param {Result} result
+ */
 const restsOnTheData = ({ status, warnings }) =>
   status === 'estimated' && !warnings.some(({ code }) => code === 'default_surface');
 
@@ -106,10 +124,15 @@ export function reportOf({ results, outlines, changes }) {
       'div',
       { class: 'summary' },
       found,
-      results.length > 0 ? methodsOf([...own, ...across]) : 'There are no results.',
+      results.length > 0 ? methodsSections([...own, ...across], outlines) : 'There are no results.',
     ),
     surveys.length > 0 &&
-      el('div', { class: 'new-page' }, surveys.length === 1 ? chiefResults(own, outline, linkTo) : [], acrossSections),
+      el(
+        'div',
+        { class: 'new-page' },
+        surveys.length === 1 ? resultsSection(own, outline, linkTo) : [],
+        acrossSections,
+      ),
     folds.length > 0 &&
       el(
         'section',

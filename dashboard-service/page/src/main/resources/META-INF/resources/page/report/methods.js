@@ -1,7 +1,16 @@
 // The methods in words, from the settings that the results were made with, and from what those say was done.
-import { el } from '../dom.js';
-import { counted, listed } from '../words.js';
+import { counted, levelWords, listed } from '../words.js';
 import { SOURCES } from './sources.js';
+
+/**
+ * @typedef {{codes: Set<string>, outline?: Outline}} Circumstances the codes of a survey's warnings, and its outline
+ */
+
+/** The procedures that the methods name, and how. The others are cited for their mass law or their weighting. */
+const PROCEDURES = new Map([
+  ['CCAMLR 2000', 'CCAMLR 2000'],
+  ['CCAMLR 2019', 'CCAMLR 2019 (Krafft et al. 2021)'],
+]);
 
 /** @param {(string | false | null | undefined)[]} sentences */
 const joined = (sentences) => sentences.filter(Boolean).join(' ');
@@ -12,19 +21,20 @@ const distinct = (words) => [...new Set(words)];
 /** @param {Classes} classes */
 const classWords = ({ firstMm, lastMm, widthMm }) => `${widthMm} mm classes from ${firstMm} to ${lastMm} mm`;
 
-/** @param {number} level */
-const levelWords = (level) => `${Number((100 * level).toPrecision(4))}%`;
+/** @param {BiomassSettings['targetStrength']} krill */
+const modelWords = (krill) =>
+  krill
+    ? ` (Demer and Conti 2005; Calise and Skaret 2011), with orientation N(${krill.orientationMeanDeg}°, ${krill.orientationSdDeg}°), fatness ${krill.fatness}, g = ${krill.densityContrast}, h = ${krill.soundSpeedContrast} and a sound speed of ${krill.soundSpeedMs} m/s${krill.referenceKhz === 120 ? '' : `, with its phases scaled from ${krill.referenceKhz} kHz`}`
+    : '';
 
-/** @param {Biomass[]} converted @param {BiomassSettings} settings */
+/** @param {Biomass[]} converted @param {BiomassSettings} settings @param {Circumstances} circumstances */
 function conversionWords(
   converted,
   { targetStrength: krill, givenMassLaw: law, classes, pooling, sharedLengths = [] },
+  { outline },
 ) {
-  const sources = distinct(converted.map(({ targetStrength }) => targetStrength ?? '')).map((source) =>
-    source.startsWith('SDWBA') && krill
-      ? `the SDWBA model at ${source.split(', ')[1]} (Demer and Conti 2005; Calise and Skaret 2011), with orientation N(${krill.orientationMeanDeg}°, ${krill.orientationSdDeg}°), fatness ${krill.fatness}, g = ${krill.densityContrast}, h = ${krill.soundSpeedContrast} and a sound speed of ${krill.soundSpeedMs} m/s${krill.referenceKhz === 120 ? '' : `, with its phases scaled from ${krill.referenceKhz} kHz`}`
-      : source,
-  );
+  const sources = listed(distinct(converted.map((each) => each.targetStrength ?? '')));
+  const targetStrength = outline?.ownTargetStrength ? sources : `the ${sources}${modelWords(krill)}`;
   const isHewitts = law.a === 2.236e-6 && law.b === 3.314;
   const laws = distinct(converted.map(({ massLaw }) => massLaw ?? 'given')).map(
     (kind) =>
@@ -42,22 +52,27 @@ function conversionWords(
   return joined([
     `The factors from backscatter to mass rest on the krill's lengths, ${raised}, in ${classWords(classes)}.`,
     ...shared,
-    `Target strength was from ${listed(sources)}.`,
+    `Target strength was from ${targetStrength}.`,
     `The mass law was ${laws.length > 1 ? `in some strata ${laws.join(', and in others ')}` : laws[0]}.`,
   ]);
 }
 
-/** @param {Biomass[]} estimates @param {BiomassSettings} settings @param {Set<string>} codes those of the warnings */
-function biomassWords(estimates, settings, codes) {
+/** @param {Biomass} estimate */
+function procedureWords({ procedure }) {
+  const name = procedure && PROCEDURES.get(procedure.name);
+  if (!name) return [];
+  return [procedure.departures.length ? `${name}, but with ${procedure.departures.join('; ')}` : name];
+}
+
+/** @param {Biomass[]} estimates @param {BiomassSettings} settings @param {Circumstances} circumstances */
+function biomassWords(estimates, settings, circumstances) {
   const { weighting, daylight, trackDeviation, replicates, bootstrap, level, targetStrengthErrorDb } = settings;
   const converted = estimates.filter(({ targetStrength }) => targetStrength);
   if (!estimates.some(({ density }) => density))
     return converted.length
-      ? `${conversionWords(converted, settings)} With no acoustic data, only the factors are given.`
+      ? `${conversionWords(converted, settings, circumstances)} With no acoustic data, only the factors are given.`
       : '';
-  const procedures = distinct(
-    estimates.flatMap(({ procedure }) => (procedure?.name.startsWith('CCAMLR') ? [procedure.inWords] : [])),
-  );
+  const procedures = distinct(estimates.flatMap(procedureWords));
   const hasErrors =
     targetStrengthErrorDb > 0 || Object.values(settings.targetStrength?.errors ?? {}).some((error) => error > 0);
   const [total] = settings.totals ?? [];
@@ -68,16 +83,15 @@ function biomassWords(estimates, settings, codes) {
     .map((density) => Boolean(density?.haulLimits));
   const resamples = `${counted(replicates, bootstrap === 'bayesian' ? 'Bayesian resample' : 'resample')} of hauls${bootstrap === 'bayesian' ? ' (Rubin 1981)' : ''}`;
   return joined([
-    converted.length ? conversionWords(converted, settings) : 'Acoustic densities were taken as given.',
+    converted.length ? conversionWords(converted, settings, circumstances) : 'Acoustic densities were taken as given.',
     daylight?.only &&
-      `Only intervals with the sun above ${daylight.leastSunDeg}° were used${codes.has('daylight_unknown') ? ', and all those with no time or position' : ''}.`,
+      `Only intervals with the sun above ${daylight.leastSunDeg}° were used${circumstances.codes.has('daylight_unknown') ? ', and all those with no time or position' : ''}.`,
     total && `The survey's figures are those of the total ${total.name}, which is ${listed(total.strata)}.`,
     trackDeviation && 'Intervals were weighted for deviation from the track.',
     weighting === 'equal'
       ? 'Density is the plain mean of intervals and of transects.'
       : 'Transects were weighted by their length (Jolly and Hampton 1990).',
-    procedures.length > 0 &&
-      `The procedure was ${listed(procedures.map((each) => each.replace('CCAMLR 2019', 'CCAMLR 2019 (Krafft et al. 2021)')))}.`,
+    procedures.length > 0 && `The procedure was ${listed(procedures)}.`,
     `The ${levelWords(level)} limits allow for the variance among transects${hasHauls.includes(true) ? ` and${hasHauls.includes(false) ? ', where there were enough,' : ''} for ${resamples}` : ''}.`,
     converted.length > 0 &&
       (hasErrors && withErrors
@@ -92,8 +106,8 @@ const ageWords = ({ ages, meansMm, season }, codes) =>
     ? `the date of the hauls${codes.has('season_assumed') ? ', which was assumed where they had none' : ''} (age 1 up to ${season.dividingMm} mm on 20 January, and ${season.mmPerDay} mm more each day)`
     : `bounds on the means (${meansMm.map(({ min, max }) => `${Number(min.toFixed(1))}–${Number(max.toFixed(1))}`).join(', ')} mm)`;
 
-/** @param {Recruitment[]} estimates @param {RecruitmentSettings} settings @param {Set<string>} codes */
-function recruitmentWords(estimates, settings, codes) {
+/** @param {Recruitment[]} estimates @param {RecruitmentSettings} settings @param {Circumstances} circumstances */
+function recruitmentWords(estimates, settings, { codes }) {
   const { meansMm, edgesMm, classes, skipClasses, spread, sparseClasses, replicates, level, recruitAge } = settings;
   return joined([
     `Recruitment, R(${recruitAge}), is from a mixture of ${meansMm.length} normal age groups, fitted to density in ${edgesMm.length ? `${edgesMm.length - 1} given classes` : classWords(classes)}${skipClasses ? `, less the first ${skipClasses},` : ''} with a delta-lognormal likelihood (de la Mare 1994).`,
@@ -124,7 +138,7 @@ const memberWords = ({ stratum, surveys, exclude, includePoorFits }) =>
     `Poor fits are ${includePoorFits ? 'included' : 'left out'}.`,
   ]);
 
-/** @type {Record<string, (estimates: never, settings: never, codes: Set<string>) => string>} */
+/** @type {Record<string, (estimates: never, settings: never, circumstances: Circumstances) => string>} */
 const WORDS = {
   biomass: biomassWords,
   recruitment: recruitmentWords,
@@ -141,8 +155,14 @@ const WORDS = {
     `The regional comparison ages a source's krill under a mortality of ${sourceMortality} a year, gives them the target's growth, and finds the mortality that fits best (Reid et al. 2002).`,
 };
 
-/** Surveys that were treated alike share their sentences. @param {Result[]} results @param {string} kind */
-function wordsOf(results, kind) {
+/**
+ * Surveys that were treated alike share their sentences.
+ *
+ * @param {Result[]} results
+ * @param {Outline[]} outlines
+ * @param {string} kind
+ */
+function wordsOf(results, outlines, kind) {
   const own = results.filter((each) => each.kind === kind && each.estimate);
   /** @type {Map<string, string[]>} */
   const surveysByWords = new Map();
@@ -151,7 +171,10 @@ function wordsOf(results, kind) {
     const words = WORDS[kind](
       /** @type {never} */ (ofSurvey.map(({ estimate }) => estimate)),
       /** @type {never} */ (ofSurvey[0].settings),
-      new Set(ofSurvey.flatMap(({ warnings }) => warnings.map(({ code }) => code))),
+      {
+        codes: new Set(ofSurvey.flatMap(({ warnings }) => warnings.map(({ code }) => code))),
+        outline: outlines.find((each) => each.survey === survey),
+      },
     );
     if (words) surveysByWords.set(words, [...(surveysByWords.get(words) ?? []), survey]);
   }
@@ -160,17 +183,13 @@ function wordsOf(results, kind) {
   );
 }
 
-/** @param {Result[]} results */
-export function methodsOf(results) {
+/** The methods paragraph, and the references that it cites. @param {Result[]} results @param {Outline[]} outlines */
+export function methodsOf(results, outlines) {
   const versions = listed(distinct(results.map(({ provenance }) => provenance.version)));
   const seeds = listed(distinct(results.map(({ provenance }) => String(provenance.seed))));
   const text = joined([
     `The estimates were made with Krillstream ${versions}, with the seed ${seeds}.`,
-    ...Object.keys(WORDS).flatMap((kind) => wordsOf(results, kind)),
+    ...Object.keys(WORDS).flatMap((kind) => wordsOf(results, outlines, kind)),
   ]);
-  const cited = [...SOURCES].filter(([name]) => text.includes(name)).map(([, entry]) => el('li', {}, entry));
-  return [
-    el('section', { class: 'methods' }, el('h2', {}, 'Methods'), el('p', {}, text)),
-    ...(cited.length ? [el('section', { class: 'references' }, el('h2', {}, 'References'), el('ul', {}, cited))] : []),
-  ];
+  return { text, references: [...SOURCES].filter(([key]) => text.includes(key)).map(([, entry]) => entry) };
 }

@@ -4,7 +4,7 @@ import { el } from '../dom.js';
 import { mapFigure } from '../map/map.js';
 import { answers } from '../survey/answers.js';
 import { leftOutOf } from '../survey/changes.js';
-import { chiefOf, doubtList, isAnswer, surveyDoubts } from '../survey/chief.js';
+import { mainResultsOf, doubtList, hasMainFigure, surveyDoubts } from '../survey/main-results.js';
 import { lengthCharts, mappedLegs, surveyMap } from '../survey/drawings.js';
 import { glanceCells, glanceTable } from '../survey/glance.js';
 import { strataTable } from '../survey/strata.js';
@@ -12,10 +12,8 @@ import { counted, isDoubt, listed, sampleTitle } from '../words.js';
 
 /** @typedef {(result: Result) => string} LinkTo */
 
-export const MOST_DOUBTS = 3;
-const MOST_LEFT_OUT = 5;
-// The order of the six answers. The report of one kind of estimate has no answer for the others.
-const ANSWERED_BY = ['biomass', 'recruitment', 'growth', '', 'biomass', 'advice'];
+export const MAX_DOUBTS = 3;
+const MAX_LEFT_OUT = 5;
 
 /** Whether the table of strata leaves the summary within two pages. @param {Result[]} results */
 export const hasFewResults = (results) =>
@@ -48,16 +46,21 @@ function correctionWords(changes, outline) {
         (isBack ? ' but for the intervals that were sent later' : ''),
     );
   const named =
-    left.length > MOST_LEFT_OUT ? [...left.slice(0, MOST_LEFT_OUT), `${left.length - MOST_LEFT_OUT} more`] : left;
+    left.length > MAX_LEFT_OUT ? [...left.slice(0, MAX_LEFT_OUT), `${left.length - MAX_LEFT_OUT} more`] : left;
   return ` This is its revision ${changes.at(-1)?.revision}.${left.length ? ` Left out: ${listed(named)}.` : ''}`;
 }
 
-/** @param {Result[]} results @param {Outline | undefined} outline @param {Change[] | undefined} changes @param {LinkTo} linkTo */
+/**
+ * @param {Result[]} results
+ * @param {Outline | undefined} outline
+ * @param {Change[] | undefined} changes
+ * @param {LinkTo} linkTo
+ */
 export function surveySummary(results, outline, changes, linkTo) {
   const doubts = surveyDoubts(results);
-  const cards = answers({ results, outline, pending: new Set(), linkTo }).filter((_, i) =>
-    results.some(({ kind }) => kind.includes(ANSWERED_BY[i])),
-  );
+  const cards = answers({ results, outline, pending: new Set(), linkTo })
+    .filter(({ kinds }) => results.some(({ kind }) => kinds.includes(kind)))
+    .map(({ card }) => card);
   const leg = outline && (mappedLegs(outline)[0] ?? null);
   return [
     outline && el('p', {}, effortWords(outline), changes?.length ? correctionWords(changes, outline) : null),
@@ -76,9 +79,9 @@ export function surveySummary(results, outline, changes, linkTo) {
         'section',
         {},
         el('h2', {}, 'Doubts'),
-        doubtList(doubts.slice(0, MOST_DOUBTS)),
-        doubts.length > MOST_DOUBTS &&
-          el('p', { class: 'faint' }, `The results below have ${doubts.length - MOST_DOUBTS} more.`),
+        doubtList(doubts.slice(0, MAX_DOUBTS)),
+        doubts.length > MAX_DOUBTS &&
+          el('p', { class: 'faint' }, `The results below have ${doubts.length - MAX_DOUBTS} more.`),
       ),
   ];
 }
@@ -96,7 +99,7 @@ export function archiveSummary(results, surveys, linkTo) {
       ),
     ),
   );
-  const hasBiomass = chiefOf(results, 'biomass').some(isAnswer);
+  const hasBiomass = mainResultsOf(results, 'biomass').some(hasMainFigure);
   return [
     el('p', {}, `There are ${surveys.length} surveys. Limits are in brackets, and ! marks a figure that is in doubt.`),
     el('div', { class: hasBiomass ? '' : 'no-biomass' }, glanceTable('Survey', el('tbody', {}, rows))),

@@ -5,7 +5,12 @@ import { byName, interval } from '../words.js';
 /** A survey that has barely begun shows nothing in tonnes. @param {Biomass} estimate */
 const quotableBiomass = ({ biomass, coverage }) => (coverage?.low ? null : biomass);
 
-/** Without an area there is no biomass, but there are still conversion factors. @param {Biomass} estimate @returns {Chart} */
+/**
+ * Without an area there is no biomass, but there are still conversion factors.
+ *
+ * @param {Biomass} estimate
+ * @returns {Chart}
+ */
 function lengthChart(estimate) {
   const { byLength } = estimate;
   const biomass = quotableBiomass(estimate);
@@ -103,7 +108,12 @@ function checkTables(estimate) {
   ];
 }
 
-/** A result that was stored with no `errorBySource` has nets and mass law as one. @param {Biomass} estimate @returns {Chart} */
+/**
+ * For a stored result without `errorBySource`, nets and mass law are shown as one source.
+ *
+ * @param {Biomass} estimate
+ * @returns {Chart}
+ */
 function uncertaintyChart({ errorBySource = [], varianceShares: shares }) {
   const names = { transects: 'Transects', nets: 'Nets', massLaw: 'Mass law', targetStrength: 'Target strength' };
   const sources = errorBySource.length

@@ -65,15 +65,17 @@ export function viewOf(result, context = { parameters: new URLSearchParams(), hi
     : { charts: [] };
 }
 
-/** @param {Result} result @param {Omit<Context, 'headlines'>} context @param {(parameter: string, value: string) => void} choose */
+/**
+ * @param {Result} result
+ * @param {Omit<Context, 'headlines'>} context
+ * @param {(parameter: string, value: string) => void} choose
+ */
 export function resultBody(result, context, choose) {
   const view = viewOf(result, context);
   return el(
     'div',
     {},
     result.status !== 'estimated' && el('p', { class: 'doubt' }, absence(result)),
-    result.stage === 'point' &&
-      el('p', { class: 'faint' }, 'This is the point estimate. Its bootstrap is still running.'),
     el('dl', { class: 'headlines' }, result.headlines.map(card)),
     view.text && el('p', {}, view.text),
     result.warnings

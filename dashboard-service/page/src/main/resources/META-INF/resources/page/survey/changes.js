@@ -24,7 +24,12 @@ export const covers = (left, sample) =>
     ? left.haul === sample.haul
     : left.transect === sample.transect && (!left.stratum || !sample.stratum || left.stratum === sample.stratum));
 
-/** The corrections that stand, each with whether a later upload has brought its sample back. @param {Change[]} changes @param {Outline} outline */
+/**
+ * The corrections that stand, each with whether a later upload has brought its sample back.
+ *
+ * @param {Change[]} changes
+ * @param {Outline} outline
+ */
 export const leftOutOf = (changes, { hauls, transects }) =>
   changes.flatMap(({ leftOut, undone, ...change }) =>
     leftOut && !undone

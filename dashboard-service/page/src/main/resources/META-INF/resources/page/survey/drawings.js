@@ -3,11 +3,11 @@ import { sampleAddress } from '../addresses.js';
 import { seriesOf } from '../charts/series.js';
 import { densitiesOf } from '../results/biomass.js';
 import { byName, capital, counted, keyOf, placeOf, unitText } from '../words.js';
-import { chiefOf, ESTIMATORS, headlineOf, isAnswer } from './chief.js';
+import { mainResultsOf, ESTIMATORS, headlineOf, hasMainFigure } from './main-results.js';
 
 const COLOURS = [1, 2, 3, 4, 5, 6, 7];
-const MOST_STRATA = 6;
-const WIDEST_CLASS_MM = 5;
+const MAX_STRATA = 6;
+const MAX_CLASS_MM = 5;
 
 /** The legs that have something to map, the latest first. @param {Outline} outline */
 export function mappedLegs({ hauls, transects }) {
@@ -15,7 +15,13 @@ export function mappedLegs({ hauls, transects }) {
   return [...new Set(placed.map(({ leg }) => leg))].sort((one, other) => byName(other, one));
 }
 
-/** @param {Outline} outline @param {Result[]} results in full @param {string | null} leg @param {boolean} opens whether a click opens a sample @returns {Mapped} */
+/**
+ * @param {Outline} outline
+ * @param {Result[]} results in full
+ * @param {string | null} leg
+ * @param {boolean} opens whether a click opens a sample
+ * @returns {Mapped}
+ */
 export function surveyMap(outline, results, leg, opens) {
   /** @param {Sample} sample */
   const address = (sample) => (opens ? sampleAddress(outline.survey, sample) : undefined);
@@ -60,7 +66,8 @@ const divisor = (one, other) => (other ? divisor(other, one % other) : one);
 /**
  * Length frequencies as shares, on the grid that they were measured on, so that 2 mm classes make no comb.
  *
- * @param {string} title @param {{name: string, krill: number[][], bars?: boolean}[]} samples each with lengths and counts
+ * @param {string} title
+ * @param {{name: string, krill: number[][], bars?: boolean}[]} samples each with lengths and counts
  * @returns {Chart}
  */
 export function lengthChart(title, samples) {
@@ -72,7 +79,7 @@ export function lengthChart(title, samples) {
     if (!counts.size) return [];
     const [least, most] = [Math.min(...counts.keys()), Math.max(...counts.keys())];
     const grid = [...counts.keys()].reduce((step, lengthMm) => divisor(lengthMm - least, step), 0);
-    const step = grid > 0 && grid <= WIDEST_CLASS_MM && counts.size > 3 ? grid : 1;
+    const step = grid > 0 && grid <= MAX_CLASS_MM && counts.size > 3 ? grid : 1;
     const total = krill.reduce((sum, [, count]) => sum + count, 0);
     const classes = Array.from({ length: (most - least) / step + 3 }, (_, at) => least + (at - 1) * step);
     return [
@@ -89,14 +96,19 @@ export function lengthChart(title, samples) {
 export const pooled = (pools) =>
   pools.flatMap(({ byLengthMm }) => Object.entries(byLengthMm).map(([mm, count]) => [Number(mm), count]));
 
-/** A line for each leg, in a chart for each stratum, or in one if there are many. @param {Outline} outline @returns {Chart[]} */
+/**
+ * A line for each leg, in a chart for each stratum, or in one if there are many.
+ *
+ * @param {Outline} outline
+ * @returns {Chart[]}
+ */
 export function lengthCharts({ lengths }, byStratum = true) {
   const strata = [...new Set(lengths.map(({ stratum }) => stratum))].sort(byName);
   /** @param {Outline['lengths'][0]} pool */
   const nameOf = ({ leg, densities }) =>
     (leg === null ? 'All hauls' : `Leg ${leg}`) + (densities ? ', by density' : '');
   const names = [...new Set(lengths.map(nameOf))].sort(byName);
-  return (byStratum && strata.length <= MOST_STRATA ? strata : [null]).map((stratum) => ({
+  return (byStratum && strata.length <= MAX_STRATA ? strata : [null]).map((stratum) => ({
     ...lengthChart(
       stratum === null ? 'Lengths in all strata' : `Lengths in ${stratum}`,
       names.map((name) => ({
@@ -109,13 +121,13 @@ export function lengthCharts({ lengths }, byStratum = true) {
 }
 
 /** @param {Result[]} results @param {Past[]} history @returns {Chart[]} */
-export const courseCharts = (results, history) =>
+export const historyCharts = (results, history) =>
   ESTIMATORS.flatMap((kind) => {
-    const chief = chiefOf(results, kind).filter(isAnswer).slice(0, COLOURS.length);
-    if (!chief.length) return [];
+    const mains = mainResultsOf(results, kind).filter(hasMainFigure).slice(0, COLOURS.length);
+    if (!mains.length) return [];
     // Density is there from the first transect, and tonnes are not.
-    const { name, label, unit } = headlineOf(chief[0], 'densityGm2') ?? chief[0].headlines[0];
-    const lines = chief
+    const { name, label, unit } = headlineOf(mains[0], 'densityGm2') ?? mains[0].headlines[0];
+    const lines = mains
       .sort((one, other) => byName(one.leg, other.leg))
       .map((result) => ({
         place: placeOf(result) || 'Whole survey',

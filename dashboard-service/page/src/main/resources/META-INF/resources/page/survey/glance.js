@@ -2,19 +2,19 @@
 import { el } from '../dom.js';
 import { interval, number, placeOf, unitText } from '../words.js';
 import {
-  chiefOf,
+  mainResultsOf,
   doubtMark,
   doubtsOf,
   ESTIMATORS,
   figureText,
   foldedDoubts,
-  isAnswer,
+  hasMainFigure,
   namedTotalMark,
-  standing,
+  notWithdrawn,
   surveyDoubts,
-} from './chief.js';
+} from './main-results.js';
 
-const MOST_LINES = 2;
+const MAX_LINES = 2;
 const HEADINGS = ['Biomass', 'Recruitment', 'Growth', 'Doubts'];
 
 /** @param {Result} result @param {(result: Result) => string} linkTo */
@@ -32,14 +32,19 @@ function line(result, linkTo) {
   );
 }
 
-/** Too many for a line each: the range of those of the latest leg that are in one unit. @param {Result[]} chief @param {(result: Result) => string} linkTo */
-function range(chief, linkTo) {
-  const [{ leg, headlines }] = chief;
-  const alike = chief.filter((each) => each.leg === leg && each.headlines[0].label === headlines[0].label);
+/**
+ * Sums up many results as the range of one quantity on the latest leg.
+ *
+ * @param {Result[]} mains
+ * @param {(result: Result) => string} linkTo
+ */
+function range(mains, linkTo) {
+  const [{ leg, headlines }] = mains;
+  const alike = mains.filter((each) => each.leg === leg && each.headlines[0].label === headlines[0].label);
   const values = alike.map((each) => each.headlines[0].value);
   const doubted = alike.filter((each) => doubtsOf(each).length).length;
-  const rest = chief.length > alike.length ? `, and ${chief.length - alike.length} more` : '';
-  if (alike.length === 1) return [line(chief[0], linkTo), el('small', {}, rest.slice(2))];
+  const rest = mains.length > alike.length ? `and ${mains.length - alike.length} more` : '';
+  if (alike.length === 1) return [line(mains[0], linkTo), el('small', {}, rest)];
   const name = headlines[0].unit ? '' : `${headlines[0].label} `;
   return [
     el(
@@ -50,18 +55,18 @@ function range(chief, linkTo) {
     el(
       'small',
       {},
-      `among ${alike.length} strata${leg ? ` on leg ${leg}` : ''}${doubted ? ` (${doubted} in doubt)` : ''}${rest}`,
+      `among ${alike.length} strata${leg ? ` on leg ${leg}` : ''}${doubted ? ` (${doubted} in doubt)` : ''}${rest && `, ${rest}`}`,
     ),
   ];
 }
 
 /** @param {Result[]} results of one survey @param {(result: Result) => string} linkTo */
 export function glanceCells(results, linkTo) {
-  if (results.length && !standing(results).length)
+  if (results.length && !notWithdrawn(results).length)
     return [el('td', { colspan: String(HEADINGS.length), class: 'faint' }, 'Its records have been withdrawn.')];
   const doubts = surveyDoubts(results);
-  const estimates = ESTIMATORS.map((kind) => chiefOf(results, kind).filter(isAnswer)).map((chief) =>
-    chief.length > MOST_LINES ? range(chief, linkTo) : chief.map((each) => line(each, linkTo)),
+  const estimates = ESTIMATORS.map((kind) => mainResultsOf(results, kind).filter(hasMainFigure)).map((mains) =>
+    mains.length > MAX_LINES ? range(mains, linkTo) : mains.map((each) => line(each, linkTo)),
   );
   return [...estimates, doubts.length ? [foldedDoubts(doubts, 2)] : []].map((content, i) =>
     content.length

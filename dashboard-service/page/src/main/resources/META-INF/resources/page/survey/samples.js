@@ -1,4 +1,4 @@
-// A survey's hauls and transects, each of which opens.
+// A survey's hauls and transects, each with a link to its own view.
 import { sampleAddress } from '../addresses.js';
 import { el } from '../dom.js';
 import { longTable } from '../table.js';

@@ -1,6 +1,6 @@
 // A survey's strata, with their three headline estimates.
 import { el } from '../dom.js';
-import { ESTIMATORS, figureText, headlineOf, namedTotalMark } from './chief.js';
+import { ESTIMATORS, figureText, headlineOf, namedTotalMark } from './main-results.js';
 import {
   absence,
   percent,
@@ -13,8 +13,9 @@ import {
   kindTitle,
   sentence,
 } from '../words.js';
+import { growthHeading } from './wording.js';
 
-/** The doubts in a few words, which open to every warning in full. @param {Result} result */
+/** A short summary of the doubts, which unfolds to show every warning. @param {Result} result */
 function remarks({ warnings }) {
   const doubts = warnings.filter(isDoubt);
   const summary = doubts.length
@@ -76,9 +77,7 @@ export function strataTable(results, linkTo, areas, pending = new Set()) {
   /** @param {string} kind */
   const heading = (kind) =>
     kind === 'growth'
-      ? (current
-          .find((each) => each.kind === kind && each.headlines.length)
-          ?.headlines[0].label.replace(/^.* at/, 'Growth at') ?? 'Growth')
+      ? growthHeading(current)
       : kindTitle(kind) + (kind === 'biomass' && !withDensity ? ' (conversion factors only)' : '');
   const rows = strata.map((stratum) =>
     el(

@@ -2,7 +2,7 @@
 import { addressOf, surveyAddress } from '../addresses.js';
 import { request } from '../api.js';
 import { button, el, region } from '../dom.js';
-import { arrivals, briefsOf, lagOf } from '../live.js';
+import { arrivals, briefsOf, whyNotCurrent } from '../live.js';
 import { glanceCells, glanceTable } from '../survey/glance.js';
 import { ago, ALL_SURVEYS, byName } from '../words.js';
 import { lastHeard } from './parts.js';
@@ -31,7 +31,11 @@ const welcome = () =>
     ),
   );
 
-/** Where ingest has never answered, the estimators' reports name the surveys. @returns {Promise<Arrival[]>} */
+/**
+ * The surveys from ingest, or if it has never answered, from the estimators' progress.
+ *
+ * @returns {Promise<Arrival[]>}
+ */
 export async function knownSurveys() {
   const stored = await arrivals();
   if (stored) return stored;
@@ -47,7 +51,12 @@ const latestFirst = (one, other) =>
   (other.lastUpload ?? '').slice(0, 13).localeCompare((one.lastUpload ?? '').slice(0, 13)) ||
   byName(other.survey, one.survey);
 
-/** Only the rows on show are asked for, and only those that have changed are drawn again. @param {Place} place @returns {Shown} */
+/**
+ * Only the rows on show are asked for, and only those that have changed are drawn again.
+ *
+ * @param {Place} place
+ * @returns {Shown}
+ */
 export function overviewView({ refresh }) {
   let shown = ROWS;
   const filter = el('input', { type: 'search' });
@@ -84,7 +93,7 @@ export function overviewView({ refresh }) {
         const { survey, revision, lastUpload } = arrival;
         const briefs = /** @type {Briefs} */ (fresh.get(survey) ?? known.get(survey)?.briefs);
         const row = known.get(survey)?.row ?? region(el('tr', {}));
-        const lag = lagOf(briefs, revision);
+        const lag = whyNotCurrent(briefs, revision);
         row.show([briefs.results, lag, lastUpload && ago(lastUpload)], () => [
           el(
             'th',

@@ -3,7 +3,7 @@ import { el } from '../dom.js';
 import { ago, moment, sentence } from '../words.js';
 
 /** @param {unknown} error */
-export const trouble = (error) =>
+export const errorLine = (error) =>
   el('p', { class: 'doubt', role: 'alert' }, sentence(error instanceof Error ? error.message : String(error)));
 
 /** @param {Arrival | undefined} arrival */

@@ -2,11 +2,11 @@
 import { query, surveyAddress } from '../addresses.js';
 import { request, surveyRoute } from '../api.js';
 import { button, el } from '../dom.js';
-import { briefOf, lagOf } from '../live.js';
+import { briefOf, whyNotCurrent } from '../live.js';
 import { reportOf } from '../report/document.js';
-import { standing } from '../survey/chief.js';
+import { notWithdrawn } from '../survey/main-results.js';
 
-/** It is drawn once its results are current, and then stays as it is. @param {Place} place @returns {Shown} */
+/** The report is redrawn until its results are current, and not after that. @param {Place} place @returns {Shown} */
 export function reportView({ parameters }) {
   const survey = parameters.get('survey') ?? '';
   const content = el('div', { class: 'report' });
@@ -15,17 +15,17 @@ export function reportView({ parameters }) {
     if (isFinal) return;
     /** @type {Change[]} */
     const changes = await request(`${surveyRoute(survey)}/changes`);
-    const lag = lagOf(await briefOf(survey), changes.at(-1)?.revision ?? 0);
+    const lag = whyNotCurrent(await briefOf(survey), changes.at(-1)?.revision ?? 0);
     if (lag && content.hasChildNodes()) return;
     /** @type {[Result[], Outline]} */
     const [results, outline] = await Promise.all([
-      request(`api/results?${query({ survey })}`),
+      request(`api/results?${query({ survey, facts: 'true' })}`),
       request(`${surveyRoute(survey)}/outline`),
     ]);
     const warning = lag
       ? [el('p', { class: 'doubt' }, `These results are not yet those of the latest data. ${lag}`)]
       : [];
-    content.replaceChildren(...warning, reportOf({ results: standing(results), outlines: [outline], changes }));
+    content.replaceChildren(...warning, reportOf({ results: notWithdrawn(results), outlines: [outline], changes }));
     isFinal = !lag;
   };
   const tools = el(

@@ -5,7 +5,7 @@ import { sweepCharts } from '../charts/chart.js';
 import { el, redraw } from '../dom.js';
 import { briefOf, pendingKeys } from '../live.js';
 import { resultBody } from '../results/result.js';
-import { standing } from '../survey/chief.js';
+import { notWithdrawn } from '../survey/main-results.js';
 import { ALL_SURVEYS, keyOf, kindTitle, resultTitle } from '../words.js';
 
 /** @param {Place} place @returns {Shown} */
@@ -41,7 +41,7 @@ export function resultView({ name: kind, parameters }) {
   /** @param {Result[]} results */
   const links = (results) => [
     el('a', { href: surveyAddress(survey) }, 'Survey page'),
-    ...standing(results)
+    ...notWithdrawn(results)
       .filter(({ stratum }) => stratum === unit.stratum)
       .sort((one, other) => keyOf(one).localeCompare(keyOf(other)))
       .map((each) =>

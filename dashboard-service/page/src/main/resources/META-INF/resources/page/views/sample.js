@@ -11,9 +11,9 @@ import { tableOf } from '../table.js';
 import { capital, moment, placeOf, sampleTitle } from '../words.js';
 import { outcomeLine } from './parts.js';
 
-const MOST_POINTS = 2000;
+const MAX_POINTS = 2000;
 const LARGEST_LISTED = 10;
-const MOST_INTERVALS = 100_000;
+const MAX_INTERVALS = 100_000;
 
 /** @param {Position | null} position */
 const positionText = (position) => position && `${position.latitude.toFixed(4)}, ${position.longitude.toFixed(4)}`;
@@ -71,8 +71,8 @@ function transectBody(intervals, subject) {
   const all = intervals.map((each, i) => ({ ...each, place: i + 1, value: isNasc ? each.nasc : each.densityGm2 }));
   /** @param {typeof all} some */
   const largestFirst = (some) => [...some].sort((one, other) => (other.value ?? -1) - (one.value ?? -1));
-  // A spike is what one looks for, so a long transect shows the largest of each few intervals.
-  const few = Math.ceil(all.length / MOST_POINTS);
+  // To keep spikes visible, a long transect shows the largest of each few intervals.
+  const few = Math.ceil(all.length / MAX_POINTS);
   const drawn = Array.from(
     { length: Math.ceil(all.length / few) },
     (_, i) => largestFirst(all.slice(i * few, (i + 1) * few))[0],
@@ -128,7 +128,7 @@ export function sampleView({ parameters, refresh }) {
     const count = outline.transects
       .filter((each) => covers(sample, each))
       .reduce((sum, each) => sum + each.intervals, 0);
-    if (count > MOST_INTERVALS) return [el('p', {}, `Its ${exact(count)} intervals are too many to draw.`)];
+    if (count > MAX_INTERVALS) return [el('p', {}, `Its ${exact(count)} intervals are too many to draw.`)];
     /** @type {Interval[]} */
     const intervals = await request(
       `${surveyRoute(name)}/transects/${encodeURIComponent(transect ?? '')}?${query({ leg, stratum })}`,

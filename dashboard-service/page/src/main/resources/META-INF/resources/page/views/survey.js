@@ -4,18 +4,18 @@ import { request, surveyRoute } from '../api.js';
 import { figures } from '../charts/chart.js';
 import { button, el, region } from '../dom.js';
 import { undo, withdraw } from '../forms/corrections.js';
-import { arrivals, briefOf, lagOf, oneAtATime, pendingKeys } from '../live.js';
+import { arrivals, briefOf, whyNotCurrent, oneAtATime, pendingKeys } from '../live.js';
 import { mapFigure } from '../map/map.js';
 import { chooser } from '../results/result.js';
 import { answers } from '../survey/answers.js';
 import { changeWords, isWithdrawal, leftOutOf } from '../survey/changes.js';
-import { standing } from '../survey/chief.js';
-import { courseCharts, lengthCharts, mappedLegs, surveyMap } from '../survey/drawings.js';
+import { notWithdrawn } from '../survey/main-results.js';
+import { historyCharts, lengthCharts, mappedLegs, surveyMap } from '../survey/drawings.js';
 import { sampleTables } from '../survey/samples.js';
 import { strataTable } from '../survey/strata.js';
 import { longTable } from '../table.js';
 import { ago, capital, moment, sampleTitle } from '../words.js';
-import { lastHeard, outcomeLine, trouble } from './parts.js';
+import { lastHeard, outcomeLine, errorLine } from './parts.js';
 
 // A large survey's outline is slow to make, so the page rests several times that long before it asks again.
 const REST_FACTOR = 4;
@@ -51,7 +51,7 @@ const changeTable = (survey, done) =>
   );
 
 /** @param {string} survey */
-const takeAway = (survey) =>
+const downloadLinks = (survey) =>
   el(
     'div',
     {},
@@ -102,7 +102,7 @@ function notices(survey, changes, outline, done) {
 /** @param {Place} place @returns {Shown} */
 export function surveyView({ parameters, refresh }) {
   const survey = parameters.get('survey') ?? '';
-  const [state, warnings, map, course, lengths, strata] = [
+  const [state, warnings, map, historyPlots, lengths, strata] = [
     el('small', {}),
     ...Array.from({ length: 5 }, () => el('div', {})),
   ].map((each) => region(each));
@@ -144,9 +144,9 @@ export function surveyView({ parameters, refresh }) {
   const drawEstimates = () => {
     const { briefs, outline } = known;
     if (!briefs) return;
-    const [results, pending] = [standing(briefs.results), pendingKeys(briefs)];
+    const [results, pending] = [notWithdrawn(briefs.results), pendingKeys(briefs)];
     const shown = [results, [...pending], outlined];
-    cards.show(shown, () => answers({ results, outline, pending, linkTo: addressOf }));
+    cards.show(shown, () => answers({ results, outline, pending, linkTo: addressOf }).map(({ card }) => card));
     strata.show(shown, () => strataTable(results, addressOf, outline?.strata ?? [], pending));
   };
   // The records come from ingest, and the estimates must not wait for them.
@@ -174,18 +174,18 @@ export function surveyView({ parameters, refresh }) {
     if (arrival?.revision !== outlined)
       updateRecords(news).catch((error) => {
         outlined = -1;
-        warnings.show(String(error), () => trouble(error));
+        warnings.show(String(error), () => errorLine(error));
       });
     const before = JSON.stringify(known.briefs?.results);
     const briefs = (known.briefs = !known.briefs || news(survey) ? await briefOf(survey) : known.briefs);
-    const lag = lagOf(briefs, arrival?.revision ?? 0);
+    const lag = whyNotCurrent(briefs, arrival?.revision ?? 0);
     state.show([arrival, arrival?.lastUpload && ago(arrival.lastUpload), lag], () =>
       arrival || briefs.results.length
         ? [lastHeard(arrival), arrival && `Revision ${arrival.revision}. `, lag ? el('b', {}, lag) : 'Up to date.']
         : null,
     );
     drawEstimates();
-    if (JSON.stringify(briefs.results) === before && course.element.hasChildNodes()) return;
+    if (JSON.stringify(briefs.results) === before && historyPlots.element.hasChildNodes()) return;
     /** @type {[Result[], Past[]]} */
     const [biomass, past] = await Promise.all([
       request(`api/results?${query({ survey, kind: 'biomass' })}`),
@@ -196,8 +196,8 @@ export function surveyView({ parameters, refresh }) {
     });
     known.biomass = biomass;
     drawMap();
-    const charts = courseCharts(briefs.results, past);
-    course.show(charts, () =>
+    const charts = historyCharts(briefs.results, past);
+    historyPlots.show(charts, () =>
       charts.length
         ? el('div', { class: 'charts three' }, figures(charts, survey))
         : el('p', { class: 'faint' }, 'No estimate has changed yet. Each upload adds a point here.'),
@@ -213,7 +213,7 @@ export function surveyView({ parameters, refresh }) {
     {},
     warnings.element,
     el('div', { class: 'first-screen' }, cards.element, map.element),
-    part('The estimates as the cruise went on', course.element),
+    part('The estimates as the cruise went on', historyPlots.element),
     part('Length frequencies', lengths.element),
     part('Strata', strata.element),
     part(
@@ -231,7 +231,7 @@ export function surveyView({ parameters, refresh }) {
         button('Withdraw the survey', () => withdraw(survey, done)),
       ),
     ),
-    part('Tables', takeAway(survey)),
+    part('Tables', downloadLinks(survey)),
   );
   return { title: survey, beside: el('div', { class: 'tools' }, state.element, links), body, update };
 }

@@ -8,13 +8,18 @@ export const SEA = '#eef5fa';
 const STEPS_DEGREES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60];
 export const GLOBE_PIXELS = 58;
 
-/** Land that circles the other pole would fill the whole sheet. @param {Projection} projection @param {Position[][]} rings */
-export const coast = (projection, rings, leastStep = 0.6) =>
+/**
+ * Leaves out land that circles the opposite pole, as it would fill the whole map.
+ *
+ * @param {Projection} projection
+ * @param {Position[][]} rings
+ */
+export const coast = (projection, rings, minStep = 0.6) =>
   shape('path', {
     class: 'land',
     d: rings
       .filter(([first]) => projection.pole * first.latitude > -58)
-      .map((ring) => pathOf(projection, ring, leastStep))
+      .map((ring) => pathOf(projection, ring, minStep))
       .filter(Boolean)
       .map((path) => `${path}Z`)
       .join(''),
@@ -93,7 +98,7 @@ export function roundBelow(value) {
   return Number((power * ([5, 2].find((each) => each * power <= value) ?? 1)).toPrecision(1));
 }
 
-/** It stands under the map, where it hides nothing. @param {Projection} projection @param {number} y */
+/** The scale bar, drawn below the map so that it hides nothing. @param {Projection} projection @param {number} y */
 export function scale({ width, pixelsPerNmi }, y) {
   const nmi = roundBelow(width / 2.5 / pixelsPerNmi);
   const right = 4 + nmi * pixelsPerNmi;

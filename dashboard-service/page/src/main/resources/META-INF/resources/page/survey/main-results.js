@@ -1,14 +1,19 @@
-// Which results stand for a whole survey, and their figures and doubts in brief.
+// Chooses a survey's main results, and sums up their figures and doubts.
 import { el } from '../dom.js';
 import { byName, doubtsInBrief, isAdvice, isDoubt, kindTitle, number, placeOf, sentence, unitText } from '../words.js';
 
 export const ESTIMATORS = ['biomass', 'recruitment', 'growth'];
 
 /** @param {Result[]} results */
-export const standing = (results) => results.filter(({ status }) => status !== 'withdrawn');
+export const notWithdrawn = (results) => results.filter(({ status }) => status !== 'withdrawn');
 
-/** For each leg, the latest first: the estimate of the whole survey, or where there is none, those of its strata. @param {Result[]} results @param {string} kind */
-export function chiefOf(results, kind) {
+/**
+ * The estimate of the whole survey for each leg, the latest leg first. A leg that has none gives those of its strata.
+ *
+ * @param {Result[]} results
+ * @param {string} kind
+ */
+export function mainResultsOf(results, kind) {
   const estimated = results.filter((each) => each.kind === kind && each.headlines.length);
   return estimated
     .filter(
@@ -17,8 +22,8 @@ export function chiefOf(results, kind) {
     .sort((one, other) => byName(other.leg, one.leg) || byName(one.stratum, other.stratum));
 }
 
-/** Whether a result says how much krill there is, and not only how to convert echoes. @param {Result} result */
-export const isAnswer = ({ headlines }) => headlines[0].name !== 'conversionFactor';
+/** False for a biomass result that has only a conversion factor. @param {Result} result */
+export const hasMainFigure = ({ headlines }) => headlines[0].name !== 'conversionFactor';
 
 /** @param {Result} result @param {string} name */
 export const headlineOf = (result, name) => result.headlines.find((each) => each.name === name);
@@ -55,7 +60,7 @@ export function surveyDoubts(results) {
     ...results
       .filter((each) => each.status === 'failed' && !isAdvice(each))
       .map((each) => placed(each, 'a fit failed', each.reason ?? '')),
-    ...ESTIMATORS.flatMap((kind) => chiefOf(results, kind).filter(isAnswer)).flatMap((result) =>
+    ...ESTIMATORS.flatMap((kind) => mainResultsOf(results, kind).filter(hasMainFigure)).flatMap((result) =>
       doubtsOf(result).map(({ code, message }) => placed(result, code, message)),
     ),
   ];
@@ -69,7 +74,11 @@ export const doubtList = (doubts) =>
     doubts.map(({ where, message }) => el('li', {}, el('b', {}, `${where}. `), message)),
   );
 
-/** The first few in a few words, which open to all of them in full. @param {ReturnType<typeof surveyDoubts>} doubts */
+/**
+ * A short summary of the first few doubts, which unfolds to show them all.
+ *
+ * @param {ReturnType<typeof surveyDoubts>} doubts
+ */
 export function foldedDoubts(doubts, most = 3) {
   const codes = [...new Set(doubts.map(({ code }) => code))];
   const rest = codes.length > most ? ` and ${codes.length - most} more` : '';
