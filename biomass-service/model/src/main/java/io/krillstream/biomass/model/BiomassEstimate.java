@@ -3,7 +3,6 @@ package io.krillstream.biomass.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.Sex;
-import io.krillstream.survey.internal.AddedList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,83 +57,11 @@ public record BiomassEstimate(
         BiomassPlots plots,
         @Nullable Coverage coverage,
         @Nullable PoolingComparison poolingComparison,
-        @AddedList List<OfMaturity> byMaturity,
-        @AddedList List<StratumError> errorByStratum,
+        List<OfMaturity> byMaturity,
+        List<StratumError> errorByStratum,
         @Nullable Procedure procedure,
-        @AddedList List<ErrorSource> errorBySource,
-        @AddedList List<BiomassTotal> totals) {
-
-    /** An estimate with nothing in the fields that follow {@code plots}. */
-    public BiomassEstimate(
-            @Nullable Double a,
-            @Nullable Double b,
-            @Nullable Double variancePower,
-            @Nullable Double aCv,
-            @Nullable Double bCv,
-            BiomassSettings.@Nullable MassLawFit massLaw,
-            @Nullable String targetStrength,
-            @Nullable Double conversionFactor,
-            @Nullable Limits conversionFactorLimits,
-            @Nullable Double meanNasc,
-            @Nullable Double densityGm2,
-            @Nullable Double densityCv,
-            @Nullable Double totalCv,
-            @Nullable Double areaKm2,
-            @Nullable Double biomassTonnes,
-            @Nullable Figure density,
-            @Nullable Figure biomass,
-            @Nullable Figure abundance,
-            @Nullable Shares varianceShares,
-            int hauls,
-            long measuredKrill,
-            int weighedKrill,
-            int transects,
-            List<AtLength> byLength,
-            List<Group> groups,
-            List<OfSex> bySex,
-            List<InTotal> strata,
-            List<Missing> strataMissing,
-            @Nullable TrawlComparison trawlComparison,
-            BiomassPlots plots) {
-        this(
-                a,
-                b,
-                variancePower,
-                aCv,
-                bCv,
-                massLaw,
-                targetStrength,
-                conversionFactor,
-                conversionFactorLimits,
-                meanNasc,
-                densityGm2,
-                densityCv,
-                totalCv,
-                areaKm2,
-                biomassTonnes,
-                density,
-                biomass,
-                abundance,
-                varianceShares,
-                hauls,
-                measuredKrill,
-                weighedKrill,
-                transects,
-                byLength,
-                groups,
-                bySex,
-                strata,
-                strataMissing,
-                trawlComparison,
-                plots,
-                null,
-                null,
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                List.of());
-    }
+        List<ErrorSource> errorBySource,
+        List<BiomassTotal> totals) {
 
     /**
      * A quantity with each kind of limits.
@@ -151,14 +78,7 @@ public record BiomassEstimate(
             @Nullable Limits limits,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Limits limitsWithoutHauls) {
-
-        /** A figure with no {@code limitsWithoutHauls}. */
-        public Figure(
-                double value, @Nullable Limits haulLimits, @Nullable Limits transectLimits, @Nullable Limits limits) {
-            this(value, haulLimits, transectLimits, limits, null);
-        }
-    }
+            Limits limitsWithoutHauls) {}
 
     /** Each source's share of the variance. They add up to one. */
     public record Shares(double hauls, double transects, double targetStrength) {}

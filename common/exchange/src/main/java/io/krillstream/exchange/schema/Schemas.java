@@ -9,7 +9,6 @@ import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.module.jackson.JacksonModule;
 import com.github.victools.jsonschema.module.jackson.JacksonOption;
-import io.krillstream.survey.internal.AddedList;
 import io.krillstream.survey.kind.Choices;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
@@ -46,10 +45,10 @@ public final class Schemas {
         return config;
     }
 
-    /** A warning that is stored within an estimate may have no kind. */
+    /** A stored estimate may lack a list that was added later, and its warnings may lack their kind. */
     private static boolean isRequired(FieldScope field) {
         return !isNullable(field)
-                && field.getAnnotation(AddedList.class) == null
+                && !field.getRawMember().getType().equals(List.class)
                 && !field.getRawMember().getType().equals(Warning.Kind.class);
     }
 

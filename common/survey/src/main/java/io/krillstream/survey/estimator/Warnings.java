@@ -4,6 +4,7 @@ import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Warnings that more than one estimator gives. */
 public final class Warnings {
-    // To lose less than this share of the replicates, or of the krill, hardly moves a result.
+    // Losing less than this share of the replicates, or of the krill, hardly changes a result.
     private static final double MATERIAL_SHARE = 0.05;
 
     private Warnings() {}
@@ -23,37 +24,35 @@ public final class Warnings {
     public static Optional<Warning> outsideClasses(long krill, LengthClasses classes) {
         return krill == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "outside_classes",
+                : Optional.of(SharedWarning.OUTSIDE_CLASSES.warning(
                         "left out " + Words.count(krill, "krill", "krill") + " outside the length classes, "
                                 + Words.plain(classes.firstMm()) + " to " + Words.plain(classes.lastMm()) + " mm"));
     }
 
     /** Counts the replicates that gave no value, if there are any. */
     public static Optional<Warning> failedReplicates(Replicates<?> replicates) {
+        int all = replicates.failed() + replicates.values().size();
         return replicates.failed() == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "failed_replicates",
-                        replicates.failed() + " of "
-                                + (replicates.failed() + replicates.values().size())
-                                + " bootstrap replicates could not be fitted; the limits come from the rest",
-                        replicates.failed()
-                                        > MATERIAL_SHARE
-                                                * (replicates.failed()
-                                                        + replicates.values().size())
-                                ? Warning.Kind.DOUBT
-                                : Warning.Kind.NOTE));
+                : Optional.of(SharedWarning.FAILED_REPLICATES
+                        .warning(replicates.failed() + " of " + all
+                                + " bootstrap replicates could not be fitted; the limits come from the rest")
+                        .doubtIf(replicates.failed() > MATERIAL_SHARE * all));
     }
 
-    /** A doubt if the classes leave out so many of the measured krill that the rest may not speak for them. */
+    /** A doubt if a search did not converge. */
+    public static Optional<Warning> notConverged(boolean converged) {
+        return converged
+                ? Optional.empty()
+                : Optional.of(SharedWarning.NOT_CONVERGED.warning("the search for the best fit did not settle"));
+    }
+
+    /** A doubt if so many krill lie outside the length classes that the rest may be unrepresentative. */
     public static Optional<Warning> manyOutsideClasses(long outside, long all) {
         return outside > MATERIAL_SHARE * all
-                ? Optional.of(new Warning(
-                        "many_outside_classes",
-                        Words.percent((double) outside / all)
-                                + " of the krill lie outside the length classes, and the result"
-                                + " is of the rest. Check the unit of length and the species, or widen the classes"))
+                ? Optional.of(SharedWarning.MANY_OUTSIDE_CLASSES.warning(Words.percent((double) outside / all)
+                        + " of the krill lie outside the length classes, and the result"
+                        + " is of the rest. Check the unit of length and the species, or widen the classes"))
                 : Optional.empty();
     }
 
@@ -67,8 +66,7 @@ public final class Warnings {
                 .toList();
         return standards.size() < 2
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "mixed_length_standards",
+                : Optional.of(SharedWarning.MIXED_LENGTH_STANDARDS.warning(
                         "lengths of different standards are taken as alike: " + Words.some(standards)
                                 + ". Convert them to one"));
     }
@@ -82,10 +80,11 @@ public final class Warnings {
                 .toList();
         return named.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Warning("doubtful_members", "the fit itself is in doubt for " + Words.some(named)));
+                : Optional.of(
+                        SharedWarning.DOUBTFUL_MEMBERS.warning("the fit itself is in doubt for " + Words.some(named)));
     }
 
-    /** Names the first members of a series whose fits are the same to the last digit, as only copies of one survey are. */
+    /** Names the first members of a series that have identical fits, which only copies of one survey do. */
     public static <M> Optional<Warning> repeatedMembers(
             List<M> members, Function<M, String> name, Function<M, Object> fit) {
         return members.stream()
@@ -94,8 +93,7 @@ public final class Warnings {
                 .stream()
                 .filter(names -> names.size() > 1)
                 .findFirst()
-                .map(names -> new Warning(
-                        "repeated_members",
+                .map(names -> SharedWarning.REPEATED_MEMBERS.warning(
                         Words.some(names) + " have the very same fit, so one survey may be counted twice"));
     }
 
@@ -103,8 +101,7 @@ public final class Warnings {
     public static Optional<Warning> poorFitsLeftOut(List<String> names) {
         return names.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "poor_fits_left_out",
+                : Optional.of(SharedWarning.POOR_FITS_LEFT_OUT.warning(
                         "left out, for a poor fit: " + Words.some(names) + ". The setting includePoorFits keeps them"));
     }
 }

@@ -1,5 +1,7 @@
 package io.krillstream.survey.internal;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -16,6 +18,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The one JSON form of records, events and results. */
@@ -31,6 +34,12 @@ public final class Json {
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .build();
+
+    private static final ObjectMapper ABSENT_LISTS_EMPTY = MAPPER.copy();
+
+    static {
+        ABSENT_LISTS_EMPTY.configOverride(List.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
+    }
 
     private Json() {}
 
@@ -64,8 +73,17 @@ public final class Json {
 
     /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
     public static <T> T read(JsonNode tree, Class<T> type) {
+        return read(MAPPER, tree, type);
+    }
+
+    /** The same, but a list that the JSON lacks is read as empty. */
+    public static <T> T readWithEmptyLists(JsonNode tree, Class<T> type) {
+        return read(ABSENT_LISTS_EMPTY, tree, type);
+    }
+
+    private static <T> T read(ObjectMapper mapper, JsonNode tree, Class<T> type) {
         try {
-            return present(MAPPER.treeToValue(tree, type), type);
+            return present(mapper.treeToValue(tree, type), type);
         } catch (JsonProcessingException e) {
             throw unreadable(type, e);
         }

@@ -1,5 +1,7 @@
 package io.krillstream.survey.kind;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.krillstream.survey.internal.Require;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tidy table of one kind of result: an observation to a row, a variable to a column, and the unit in its heading.
@@ -15,8 +18,13 @@ import java.util.stream.Stream;
  *
  * @param name that of its file or sheet
  * @param list the path within the estimate of what gives the rows. Empty for a row for each result
+ * @param statusAt how many columns precede those of the status, in a table of results; null for all
  */
-public record TableLayout(String name, String list, List<Column> columns) {
+public record TableLayout(
+        String name,
+        String list,
+        List<Column> columns,
+        @Nullable Integer statusAt) {
 
     /** What a cell makes of the value that its path leads to. A value that is absent gives an empty cell. */
     public enum Form {
@@ -35,9 +43,8 @@ public record TableLayout(String name, String list, List<Column> columns) {
      * One variable.
      *
      * @param path from the result. Where it passes through the table's list, it takes the row's own item
-     * @param later whether it comes after the result's status and warnings
      */
-    public record Column(String heading, String path, Form form, boolean later) {}
+    public record Column(String heading, String path, Form form) {}
 
     // It names a file, and a sheet, whose name may be no longer.
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9-]{1,31}");
@@ -47,6 +54,7 @@ public record TableLayout(String name, String list, List<Column> columns) {
         Require.that(
                 NAME.matcher(name).matches(), "a table's name has up to 31 letters, digits and hyphens, not " + name);
         columns = List.copyOf(columns);
+        Require.within("statusAt", requireNonNullElse(statusAt, 0), 0, columns.size());
         Set<String> headings = new HashSet<>();
         for (Column column : columns) {
             Require.that(
@@ -55,34 +63,34 @@ public record TableLayout(String name, String list, List<Column> columns) {
         }
     }
 
-    /** A row for each result, with or without an estimate. The exports end it with status, reason, warnings and doubts. */
+    /** A row for each result, with or without an estimate. See {@link #status}. */
     public static TableLayout ofResults(String name) {
-        return new TableLayout(name, "", List.of());
+        return new TableLayout(name, "", List.of(), null);
     }
 
-    /** A row for each item of a list in the estimate. Its path may pass through other lists, or pick from one by number. */
+    /** A row for each item of a list in the estimate. The path may pass through other lists, or index one. */
     public static TableLayout ofList(String name, String list) {
-        return new TableLayout(name, list, List.of());
+        return new TableLayout(name, list, List.of(), null);
     }
 
     /** Adds the column {@code survey}. */
     public TableLayout survey() {
-        return with(new Column("survey", "survey", Form.VALUE, false));
+        return with(new Column("survey", "survey", Form.VALUE));
     }
 
     /** Adds the columns {@code survey} and {@code stratum}. */
     public TableLayout surveyAndStratum() {
-        return survey().with(new Column("stratum", "stratum", Form.VALUE, false));
+        return survey().with(new Column("stratum", "stratum", Form.VALUE));
     }
 
     /** Adds the column {@code leg}. */
     public TableLayout leg() {
-        return with(new Column("leg", "leg", Form.VALUE, false));
+        return with(new Column("leg", "leg", Form.VALUE));
     }
 
     /** Adds the column {@code level_of_limits}, which holds the setting {@code level}. */
     public TableLayout levelOfLimits() {
-        return with(new Column("level_of_limits", "settings.level", Form.VALUE, false));
+        return with(new Column("level_of_limits", "settings.level", Form.VALUE));
     }
 
     /** Adds a column, by its path from the row's item, or from the estimate in a table of results. */
@@ -90,14 +98,28 @@ public record TableLayout(String name, String list, List<Column> columns) {
         return column(heading, path, Form.VALUE);
     }
 
-    /** Adds a column that is made from a list. */
-    public TableLayout column(String heading, String path, Form form) {
-        return with(new Column(heading, fromRow(path), form, false));
+    /** Adds a column for each of these fields, with the field's name as its heading. */
+    public TableLayout fields(String... names) {
+        TableLayout layout = this;
+        for (String field : names) {
+            layout = layout.column(field, field);
+        }
+        return layout;
     }
 
-    /** Adds a column that the exports put after the result's status and warnings, so that those keep their places. It must come last. */
+    /** Adds a column that is made from a list. */
+    public TableLayout column(String heading, String path, Form form) {
+        return with(new Column(heading, fromRow(path), form));
+    }
+
+    /** Adds a column after those of the status. */
     public TableLayout laterColumn(String heading, String path) {
-        return with(new Column(heading, fromRow(path), Form.VALUE, true));
+        return status().column(heading, path);
+    }
+
+    /** Places the columns status, reason, warnings and doubts here. Otherwise they end a table of results. */
+    public TableLayout status() {
+        return new TableLayout(name, list, columns, columns.size());
     }
 
     /** Adds the columns {@code lower_HEADING} and {@code upper_HEADING}, from limits or a spread. */
@@ -107,7 +129,7 @@ public record TableLayout(String name, String list, List<Column> columns) {
 
     /** Adds a column by its path from the estimate, for what several rows share. */
     public TableLayout estimateColumn(String heading, String path) {
-        return with(new Column(heading, ESTIMATE + path, Form.VALUE, false));
+        return with(new Column(heading, ESTIMATE + path, Form.VALUE));
     }
 
     private String fromRow(String path) {
@@ -116,6 +138,6 @@ public record TableLayout(String name, String list, List<Column> columns) {
 
     private TableLayout with(Column column) {
         return new TableLayout(
-                name, list, Stream.concat(columns.stream(), Stream.of(column)).toList());
+                name, list, Stream.concat(columns.stream(), Stream.of(column)).toList(), statusAt);
     }
 }

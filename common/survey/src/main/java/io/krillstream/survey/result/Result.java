@@ -48,9 +48,9 @@ public record Result(
         return new Unit(survey, stratum, leg);
     }
 
-    /** The estimate as its model's own record. Only for a result that has one. */
+    /** The estimate, which must be present, as its model's record. A list that an older release lacked is empty. */
     public <E> E estimateAs(Class<E> type) {
-        return Json.read(requireNonNull(estimate, "estimate"), type);
+        return Json.readWithEmptyLists(requireNonNull(estimate, "estimate"), type);
     }
 
     /** Its key on a result topic. */

@@ -44,6 +44,11 @@ public record Warning(String code, String message, Kind kind) {
         return kind == Kind.DOUBT;
     }
 
+    /** This warning as a doubt if the condition holds, and otherwise as a note. */
+    public Warning doubtIf(boolean condition) {
+        return new Warning(code, message, condition ? Kind.DOUBT : Kind.NOTE);
+    }
+
     /** This warning, with words before its message that say where it applies. */
     public Warning prefixed(String words) {
         return new Warning(code, words + message, kind);

@@ -3,7 +3,6 @@ package io.krillstream.growth.model;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Spread;
 import io.krillstream.survey.Sex;
-import io.krillstream.survey.internal.AddedList;
 import io.krillstream.survey.result.Warning;
 import java.time.LocalDate;
 import java.util.List;
@@ -44,58 +43,10 @@ public record GrowthEstimate(
         List<Between> intervals,
         List<OfSex> bySex,
         @Nullable WithSurvival withSurvival,
-        @AddedList List<OfSubgroup> bySubgroup,
+        List<OfSubgroup> bySubgroup,
         @Nullable MassGain massGain,
-        @AddedList List<MassGain> massGainByLength,
-        @AddedList List<LegError> errorByLeg) {
-
-    /** An estimate of the paper's fit alone. */
-    public GrowthEstimate(
-            double alpha,
-            double beta,
-            double h,
-            double minBandwidthMm,
-            double sigma,
-            double logLikelihood,
-            double increment30,
-            @Nullable Double days,
-            @Nullable Double kPerDay,
-            @Nullable Double lInfinityMm,
-            double divergenceBackward,
-            double divergenceForward,
-            LegSample firstLeg,
-            LegSample secondLeg,
-            @Nullable Spreads bootstrap,
-            AtLength headline,
-            List<AtLength> byLength,
-            List<Between> intervals,
-            List<OfSex> bySex) {
-        this(
-                alpha,
-                beta,
-                h,
-                minBandwidthMm,
-                sigma,
-                logLikelihood,
-                increment30,
-                days,
-                kPerDay,
-                lInfinityMm,
-                divergenceBackward,
-                divergenceForward,
-                firstLeg,
-                secondLeg,
-                bootstrap,
-                headline,
-                byLength,
-                intervals,
-                bySex,
-                null,
-                List.of(),
-                null,
-                List.of(),
-                List.of());
-    }
+        List<MassGain> massGainByLength,
+        List<LegError> errorByLeg) {
 
     /**
      * Growth from one leg to the next.

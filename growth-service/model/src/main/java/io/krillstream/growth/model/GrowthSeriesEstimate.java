@@ -2,7 +2,6 @@ package io.krillstream.growth.model;
 
 import io.krillstream.growth.model.environment.Environment;
 import io.krillstream.statistics.Limits;
-import io.krillstream.survey.internal.AddedList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,26 +26,7 @@ public record GrowthSeriesEstimate(
             @Nullable Limits limits,
             boolean poorFit,
             Map<String, Environment.Value> environment,
-            @AddedList List<String> doubts) {
-
-        /** An entry with no other doubt. */
-        public Entry(
-                String survey,
-                String stratum,
-                double dailyGrowthMm,
-                @Nullable Limits limits,
-                boolean poorFit,
-                Map<String, Environment.Value> environment) {
-            this(
-                    survey,
-                    stratum,
-                    dailyGrowthMm,
-                    limits,
-                    poorFit,
-                    environment,
-                    poorFit ? List.of("poor_fit") : List.of());
-        }
-    }
+            List<String> doubts) {}
 
     /** A survey and stratum with no daily growth. */
     public record LeftOut(String survey, @Nullable String stratum, String reason) {}
@@ -65,20 +45,7 @@ public record GrowthSeriesEstimate(
             @Nullable Double cv,
             List<AtLength> byLength,
             List<Correlation> correlations,
-            @Nullable Double netSd) {
-
-        /** A group that says nothing of sampling error. */
-        public Group(
-                @Nullable String stratum,
-                int entries,
-                double mean,
-                double sd,
-                @Nullable Double cv,
-                List<AtLength> byLength,
-                List<Correlation> correlations) {
-            this(stratum, entries, mean, sd, cv, byLength, correlations, null);
-        }
-    }
+            @Nullable Double netSd) {}
 
     /** Daily growth at one length, over the entries. */
     public record AtLength(double lengthMm, double mean, double sd) {}

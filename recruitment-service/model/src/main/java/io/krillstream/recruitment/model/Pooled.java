@@ -1,6 +1,6 @@
 package io.krillstream.recruitment.model;
 
-import io.krillstream.recruitment.model.internal.series.InverseVariance;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record Pooled(
         @Nullable Double cv) {
     /** Weights each survey by the inverse of its variance, as de la Mare (1994) does. Needs two surveys. */
     public static Pooled weighted(double[] proportions, double[] standardErrors) {
-        double[] weights = InverseVariance.weights(standardErrors);
+        double[] weights = weights(standardErrors);
         int n = proportions.length;
         double mean = IntStream.range(0, n)
                 .mapToDouble(i -> weights[i] * proportions[i])
@@ -34,6 +34,17 @@ public record Pooled(
     public static Pooled unweighted(double[] proportions) {
         double variance = StatUtils.variance(proportions);
         return of(proportions.length, StatUtils.mean(proportions), variance, variance / proportions.length);
+    }
+
+    /** Inverse variances, scaled to add up to one. */
+    public static double[] weights(double[] standardErrors) {
+        double least = StatUtils.min(standardErrors);
+        double sum = Arrays.stream(standardErrors)
+                .map(error -> Math.pow(least / error, 2))
+                .sum();
+        return Arrays.stream(standardErrors)
+                .map(error -> Math.pow(least / error, 2) / sum)
+                .toArray();
     }
 
     private static Pooled of(int n, double mean, double variance, double varianceOfMean) {

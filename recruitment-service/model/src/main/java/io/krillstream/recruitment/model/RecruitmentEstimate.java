@@ -1,7 +1,6 @@
 package io.krillstream.recruitment.model;
 
 import io.krillstream.statistics.Limits;
-import io.krillstream.survey.internal.AddedList;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,65 +48,12 @@ public record RecruitmentEstimate(
         List<Optimum> rivals,
         List<ProfilePoint> profile,
         double profileCutOff,
-        @AddedList List<OfAge> byAge,
-        @AddedList List<PlainShare> plainShares,
+        List<OfAge> byAge,
+        List<PlainShare> plainShares,
         @Nullable Double dividingLengthMm,
-        @AddedList List<Component> youngerComponents,
-        @AddedList List<InTotal> strata,
-        @AddedList List<String> strataMissing) {
-
-    /** An estimate of one age group's share alone. */
-    public RecruitmentEstimate(
-            double proportion,
-            int recruitAge,
-            Limits limits,
-            Limits profileLimits,
-            @Nullable Double profileStandardError,
-            @Nullable Limits bootstrapLimits,
-            @Nullable Double bootstrapStandardError,
-            double logLikelihood,
-            int parameters,
-            double aic,
-            List<Double> means,
-            @Nullable Double cv,
-            @Nullable LinearSd linearSd,
-            String densityUnit,
-            int hauls,
-            double expectedOverObserved,
-            List<Component> components,
-            List<LengthClass> classes,
-            List<Optimum> rivals,
-            List<ProfilePoint> profile,
-            double profileCutOff) {
-        this(
-                proportion,
-                recruitAge,
-                limits,
-                profileLimits,
-                profileStandardError,
-                bootstrapLimits,
-                bootstrapStandardError,
-                logLikelihood,
-                parameters,
-                aic,
-                means,
-                cv,
-                linearSd,
-                densityUnit,
-                hauls,
-                expectedOverObserved,
-                components,
-                classes,
-                rivals,
-                profile,
-                profileCutOff,
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                List.of(),
-                List.of());
-    }
+        List<Component> youngerComponents,
+        List<InTotal> strata,
+        List<String> strataMissing) {
 
     /**
      * One age group's share of itself and the older ones.

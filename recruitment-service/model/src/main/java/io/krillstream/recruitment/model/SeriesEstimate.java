@@ -1,7 +1,6 @@
 package io.krillstream.recruitment.model;
 
 import io.krillstream.statistics.Limits;
-import io.krillstream.survey.internal.AddedList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +21,6 @@ public record SeriesEstimate(
         @Nullable Double samplingVariance,
         @Nullable Double netVariance) {
 
-    /** A series that says nothing of sampling error. */
-    public SeriesEstimate(
-            @Nullable Integer recruitAge,
-            Pooled unweighted,
-            @Nullable Pooled weighted,
-            List<Entry> surveys,
-            List<LeftOut> leftOut) {
-        this(recruitAge, unweighted, weighted, surveys, leftOut, null, null);
-    }
-
     /** One survey's R, its share of the weighted mean, and the codes of its own doubts. */
     public record Entry(
             String survey,
@@ -40,19 +29,7 @@ public record SeriesEstimate(
             @Nullable Double standardError,
             @Nullable Limits limits,
             @Nullable Double weight,
-            @AddedList List<String> doubts) {
-
-        /** An entry with no doubts. */
-        public Entry(
-                String survey,
-                @Nullable String leg,
-                double proportion,
-                @Nullable Double standardError,
-                @Nullable Limits limits,
-                @Nullable Double weight) {
-            this(survey, leg, proportion, standardError, limits, weight, List.of());
-        }
-    }
+            List<String> doubts) {}
 
     /** A survey that was wanted but has no R. */
     public record LeftOut(String survey, String reason) {}

@@ -3,6 +3,8 @@ package io.krillstream.recruitment.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.krillstream.recruitment.model.internal.series.SeriesMembers;
+import io.krillstream.recruitment.model.internal.series.SurveyRecruitment;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.estimator.Outcome;
@@ -10,28 +12,38 @@ import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RecruitmentSeriesTest {
-    private static RecruitmentSeries.Member member(String survey, double proportion, double error, String... codes) {
-        return new RecruitmentSeries.Member(survey, null, 1, proportion, error, null, List.of(codes));
+    private static SurveyRecruitment member(
+            String survey, double proportion, double error, RecruitmentWarning... codes) {
+        List<Warning> warnings = Stream.of(codes).map(code -> code.warning("")).toList();
+        return new SurveyRecruitment(
+                survey,
+                null,
+                1,
+                proportion,
+                error,
+                null,
+                warnings.stream().map(Warning::code).toList(),
+                Warning.doubtCodes(warnings));
     }
 
-    private static Outcome.Estimated<SeriesEstimate> series(
-            boolean includePoorFits, RecruitmentSeries.Member... members) {
+    private static Outcome.Estimated<SeriesEstimate> series(boolean includePoorFits, SurveyRecruitment... members) {
         return (Outcome.Estimated<SeriesEstimate>) new RecruitmentSeries()
                 .estimate(
-                        new RecruitmentSeries.Surveys(List.of(members), List.of()),
+                        new SeriesMembers(List.of(members), List.of()),
                         new SeriesSettings(List.of(), List.of(), "", includePoorFits, 0),
                         new Bootstrap(1, 1));
     }
 
     @Test
     void poorFitsAreLeftOutUnlessAskedForAndOtherDoubtsAreCarried() {
-        RecruitmentSeries.Member[] members = {
-            member("A", 0.2, 0.1, "no_volumes"),
-            member("B", 0.4, 0.1, "strata_missing"),
-            member("C", 0.99, 0.1, "poor_fit")
+        SurveyRecruitment[] members = {
+            member("A", 0.2, 0.1, RecruitmentWarning.NO_VOLUMES),
+            member("B", 0.4, 0.1, RecruitmentWarning.STRATA_MISSING),
+            member("C", 0.99, 0.1, RecruitmentWarning.POOR_FIT)
         };
 
         Outcome.Estimated<SeriesEstimate> usual = series(false, members);
@@ -70,8 +82,8 @@ class RecruitmentSeriesTest {
 
     @Test
     void surveyThatIsFiledTwiceIsDoubted() {
-        Function<String, RecruitmentSeries.Member> copy =
-                name -> new RecruitmentSeries.Member(name, null, 1, 0.3, 0.1, new Limits(0.1, 0.5), List.of());
+        Function<String, SurveyRecruitment> copy =
+                name -> new SurveyRecruitment(name, null, 1, 0.3, 0.1, new Limits(0.1, 0.5), List.of(), List.of());
 
         assertThat(Warning.doubtCodes(series(false, copy.apply("A"), copy.apply("A-archive"), member("B", 0.4, 0.1))
                         .warnings()))

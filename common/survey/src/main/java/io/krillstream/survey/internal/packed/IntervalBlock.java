@@ -2,9 +2,10 @@ package io.krillstream.survey.internal.packed;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
-import io.krillstream.survey.internal.AddedList;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import java.time.Instant;
@@ -53,7 +54,7 @@ public final class IntervalBlock extends AbstractList<AcousticInterval> implemen
             @Nullable String leg,
             String transect,
             List<String> strata,
-            @AddedList List<String> labels) {}
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> labels) {}
 
     private final Heading heading;
     private final Columns columns;

@@ -1,7 +1,6 @@
 package io.krillstream.growth.model.comparison;
 
 import io.krillstream.statistics.Limits;
-import io.krillstream.survey.internal.AddedList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,40 +34,7 @@ public record ComparisonEstimate(
             Modes modesMm,
             List<AtLength> byLength,
             List<Misfit> misfit,
-            @AddedList List<UnderSelection> sweep) {
-
-        /** A pair with no sweep. */
-        public Compared(
-                String source,
-                String target,
-                long sourceKrill,
-                long targetKrill,
-                boolean predatorSelection,
-                double mortality,
-                @Nullable Limits mortalityLimits,
-                double squaresRaw,
-                double squaresModel1,
-                double squaresModel2,
-                Modes modesMm,
-                List<AtLength> byLength,
-                List<Misfit> misfit) {
-            this(
-                    source,
-                    target,
-                    sourceKrill,
-                    targetKrill,
-                    predatorSelection,
-                    mortality,
-                    mortalityLimits,
-                    squaresRaw,
-                    squaresModel1,
-                    squaresModel2,
-                    modesMm,
-                    byLength,
-                    misfit,
-                    List.of());
-        }
-    }
+            List<UnderSelection> sweep) {}
 
     /** The best M2 under another curve of the predator's choice, and its sum of squares. */
     public record UnderSelection(double midpointMm, double slope, double mortality, double squares) {}

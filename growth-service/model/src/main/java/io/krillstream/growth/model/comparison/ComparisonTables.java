@@ -11,8 +11,7 @@ final class ComparisonTables {
     static List<TableLayout> exported() {
         return List.of(
                 TableLayout.ofList("comparison", "pairs")
-                        .column("source", "source")
-                        .column("target", "target")
+                        .fields("source", "target")
                         .column("mortality_per_year", "mortality")
                         .limits("mortality_per_year", "mortalityLimits")
                         .column("squares_raw", "squaresRaw")
@@ -24,12 +23,7 @@ final class ComparisonTables {
     static List<TableLayout> printed() {
         return List.of(
                 TableLayout.ofList("pairs", "pairs")
-                        .column("source", "source")
-                        .column("target", "target")
-                        .column("mortality", "mortality")
-                        .column("squaresRaw", "squaresRaw")
-                        .column("squaresModel1", "squaresModel1")
-                        .column("squaresModel2", "squaresModel2"),
+                        .fields("source", "target", "mortality", "squaresRaw", "squaresModel1", "squaresModel2"),
                 sweep("sweep"));
     }
 

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.environment;
 
 import io.krillstream.growth.model.GrowthSeriesSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Cast;
 import io.krillstream.survey.Names;
@@ -64,8 +65,7 @@ public final class Environment {
     public List<Warning> warnings() {
         return withoutMixedLayer.isEmpty()
                 ? List.of()
-                : List.of(new Warning(
-                        "no_mixed_layer",
+                : List.of(GrowthWarning.NO_MIXED_LAYER.warning(
                         "the mixed layer is unknown, as the cast misses its top or its end, at "
                                 + Words.some(withoutMixedLayer)));
     }

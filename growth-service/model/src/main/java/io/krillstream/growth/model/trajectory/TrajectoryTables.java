@@ -21,10 +21,6 @@ final class TrajectoryTables {
     }
 
     static List<TableLayout> printed() {
-        return List.of(TableLayout.ofList("moults", "moults")
-                .column("day", "day")
-                .column("ageYears", "ageYears")
-                .column("lengthMm", "lengthMm")
-                .column("igr", "igr"));
+        return List.of(TableLayout.ofList("moults", "moults").fields("day", "ageYears", "lengthMm", "igr"));
     }
 }

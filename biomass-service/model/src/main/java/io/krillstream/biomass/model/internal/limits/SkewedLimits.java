@@ -1,9 +1,9 @@
 package io.krillstream.biomass.model.internal.limits;
 
 import io.krillstream.statistics.Limits;
+import io.krillstream.statistics.internal.SmallSample;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.special.Erf;
 
 /**
@@ -59,7 +59,7 @@ final class SkewedLimits {
     private double studentT(double degreesOfFreedom) {
         return tByTenthsOfADegree.computeIfAbsent(
                 Math.round(10 * Math.min(degreesOfFreedom, MAX_DEGREES_OF_FREEDOM)),
-                tenths -> new TDistribution(tenths / 10.0).inverseCumulativeProbability((1 + level) / 2));
+                tenths -> SmallSample.studentT(tenths / 10.0, level));
     }
 
     /**

@@ -214,7 +214,7 @@ public final class Uncertainty {
                         : limits(total, totalCv, transects, sum))
                 .spanning(haulLimits);
         return new ErrorBudget(
-                new BiomassEstimate.Figure(total, haulLimits, transects.limits(), limits),
+                new BiomassEstimate.Figure(total, haulLimits, transects.limits(), limits, null),
                 transects.cv(),
                 totalCv,
                 new BiomassEstimate.Shares(
@@ -249,7 +249,7 @@ public final class Uncertainty {
 
     private static ErrorBudget whereOnlyTransectsMatter(double total, FromTransects transects) {
         return new ErrorBudget(
-                new BiomassEstimate.Figure(total, null, transects.limits(), transects.limits()),
+                new BiomassEstimate.Figure(total, null, transects.limits(), transects.limits(), null),
                 transects.cv(),
                 transects.cv(),
                 new BiomassEstimate.Shares(0, 1, 0));
@@ -267,6 +267,6 @@ public final class Uncertainty {
 
     /** The error from transects cannot be told, so there is no CV and there are no full limits. */
     private static ErrorBudget withoutTransects(double total, @Nullable Limits haulLimits) {
-        return new ErrorBudget(new BiomassEstimate.Figure(total, haulLimits, null, null), null, null, null);
+        return new ErrorBudget(new BiomassEstimate.Figure(total, haulLimits, null, null, null), null, null, null);
     }
 }

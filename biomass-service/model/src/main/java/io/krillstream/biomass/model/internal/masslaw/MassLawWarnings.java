@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.MassLaw;
@@ -23,16 +24,13 @@ public final class MassLawWarnings {
         if (massLaw.method() != settings.massLaw()) {
             warnings.add(givenLawStoodIn(law, weighed, settings));
         } else if (!PLAUSIBLE_B.contains(law.b())) {
-            warnings.add(new Warning(
-                    "implausible_mass_law",
+            warnings.add(BiomassWarning.IMPLAUSIBLE_MASS_LAW.warning(
                     "mass rises as length to the power " + Words.rounded(law.b(), 3) + ", where about 3 is usual"));
         }
         double massRatio = law.massG(TYPICAL_MM) / USUAL.massG(TYPICAL_MM);
         if (!PLAUSIBLE_MASS_RATIO.contains(massRatio)) {
-            warnings.add(new Warning(
-                    "implausible_mass_law",
-                    "a 40 mm krill has " + Words.rounded(massRatio, 2)
-                            + " times its usual mass. Masses must be wet, and in grams"));
+            warnings.add(BiomassWarning.IMPLAUSIBLE_MASS_LAW.warning("a 40 mm krill has " + Words.rounded(massRatio, 2)
+                    + " times its usual mass. Masses must be wet, and in grams"));
         }
         return warnings;
     }
@@ -43,8 +41,7 @@ public final class MassLawWarnings {
                 : "a mass law needs " + settings.minWeighedKrill() + " weighed krill from "
                         + Words.count(settings.minWeighedHauls(), "haul");
         String source = law.equals(USUAL) ? " (Hewitt et al. 2004)" : "";
-        return new Warning(
-                "default_mass_law",
+        return BiomassWarning.DEFAULT_MASS_LAW.warning(
                 why + ", so a = " + Words.plain(law.a()) + ", b = " + Words.plain(law.b()) + source + " is used");
     }
 }

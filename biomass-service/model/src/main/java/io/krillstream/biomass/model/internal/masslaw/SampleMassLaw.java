@@ -1,99 +1,63 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassSettings.MassLawFit;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** The mass law of some hauls, and the way to find it again when they are resampled. */
-public sealed interface SampleMassLaw {
-    MassLaw law();
-
-    /** The method that gave the law, which is not that of the settings if its fit failed. */
-    BiomassSettings.MassLawFit method();
-
-    /** The law with each haul counted as many times as its weight says. Empty if the fit fails. */
-    Optional<MassLaw> refit(double[] haulWeights);
-
-    default boolean isFitted() {
-        return method() != BiomassSettings.MassLawFit.GIVEN;
+/**
+ * The mass law of some hauls, and how to fit it again when they are resampled.
+ *
+ * @param method the one that gave the law, which is not that of the settings if its fit failed
+ * @param variancePower the SD of mass goes as its mean to this power; null unless the method estimates it
+ * @param refitter gives the law for a weight of each haul, or nothing if the fit fails
+ */
+public record SampleMassLaw(
+        MassLaw law,
+        MassLawFit method,
+        @Nullable Double variancePower,
+        Function<double[], Optional<MassLaw>> refitter) {
+    /** A law that does not depend on the hauls. */
+    public static SampleMassLaw given(MassLaw law) {
+        return new SampleMassLaw(law, MassLawFit.GIVEN, null, haulWeights -> Optional.of(law));
     }
 
-    /** The power of the mean mass that its SD goes as, if the method has one. */
-    default Optional<Double> variancePower() {
-        return Optional.empty();
-    }
-
-    /** Fits by the method of the settings. With too few weighed krill, or no fit, the given law stands in. */
-    static SampleMassLaw of(List<Haul> hauls, WeighedKrill weighed, BiomassSettings settings) {
-        SampleMassLaw given = new Given(settings.givenMassLaw());
-        if (!weighed.isEnoughToFit(settings)) {
-            return given;
-        }
+    /** Fits by the method of the settings. With too few weighed krill, or no fit, it takes the given law. */
+    public static SampleMassLaw of(List<Haul> hauls, WeighedKrill weighed, BiomassSettings settings) {
         double[] eachOnce = DoubleStream.generate(() -> 1).limit(hauls.size()).toArray();
-        return switch (settings.massLaw()) {
+        Optional<SampleMassLaw> fitted = switch (weighed.isEnoughToFit(settings)
+                ? settings.massLaw()
+                : MassLawFit.GIVEN) {
             case GLS ->
-                PowerVarianceFit.of(weighed.pooled(eachOnce))
-                        .<SampleMassLaw>map(fit -> new PowerVariance(new HaulSeries(weighed, fit), fit))
-                        .orElse(given);
+                PowerVarianceFit.of(weighed.pooled(eachOnce)).map(fit -> {
+                    HaulSeries series = new HaulSeries(weighed, fit);
+                    return new SampleMassLaw(
+                            fit.law(),
+                            MassLawFit.GLS,
+                            fit.variancePower(),
+                            weights -> series.of(weights).flatMap(fit::refit).map(PowerVarianceFit::law));
+                });
             case HAUL_EFFECT -> {
                 HaulEffectFit fitter = new HaulEffectFit(hauls);
                 yield fitter.fit(eachOnce)
-                        .<SampleMassLaw>map(law -> new HaulEffect(fitter, law))
-                        .orElse(given);
+                        .map(law -> new SampleMassLaw(law, MassLawFit.HAUL_EFFECT, null, fitter::fit));
             }
-            case GIVEN -> given;
+            case GIVEN -> Optional.empty();
         };
+        return fitted.orElseGet(() -> given(settings.givenMassLaw()));
     }
 
-    /** A law that owes nothing to the hauls. */
-    record Given(MassLaw law) implements SampleMassLaw {
-        @Override
-        public BiomassSettings.MassLawFit method() {
-            return BiomassSettings.MassLawFit.GIVEN;
-        }
-
-        @Override
-        public Optional<MassLaw> refit(double[] haulWeights) {
-            return Optional.of(law);
-        }
+    /** The law with each haul counted as many times as its weight says. Empty if the fit fails. */
+    public Optional<MassLaw> refit(double[] haulWeights) {
+        return refitter.apply(haulWeights);
     }
 
-    /** Fitted by generalised least squares, with the SD a power of the mean. */
-    record PowerVariance(HaulSeries series, PowerVarianceFit fit) implements SampleMassLaw {
-        @Override
-        public MassLaw law() {
-            return fit.law();
-        }
-
-        @Override
-        public BiomassSettings.MassLawFit method() {
-            return BiomassSettings.MassLawFit.GLS;
-        }
-
-        @Override
-        public Optional<MassLaw> refit(double[] haulWeights) {
-            return series.of(haulWeights).flatMap(fit::refit).map(PowerVarianceFit::law);
-        }
-
-        @Override
-        public Optional<Double> variancePower() {
-            return Optional.of(fit.variancePower());
-        }
-    }
-
-    /** Fitted as a line in the logarithms, with a random intercept for each haul. */
-    record HaulEffect(HaulEffectFit fitter, MassLaw law) implements SampleMassLaw {
-        @Override
-        public BiomassSettings.MassLawFit method() {
-            return BiomassSettings.MassLawFit.HAUL_EFFECT;
-        }
-
-        @Override
-        public Optional<MassLaw> refit(double[] haulWeights) {
-            return fitter.fit(haulWeights);
-        }
+    public boolean isFitted() {
+        return method != MassLawFit.GIVEN;
     }
 }

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.LengthDensity;
@@ -30,13 +31,12 @@ record GivenFrequency(LengthFrequencies byClass, double shareOutside) {
 
     Warning warning() {
         boolean doubt = shareOutside > MUCH_OUTSIDE;
-        return new Warning(
-                "lengths_from_densities",
-                "the length frequency is the sum of the densities or proportions of "
+        return BiomassWarning.LENGTHS_FROM_DENSITIES
+                .warning("the length frequency is the sum of the densities or proportions of "
                         + Words.count(byClass.haulsWithKrill(), "haul")
                         + (doubt
                                 ? ", of which " + Words.percent(shareOutside) + " lies outside the length classes"
-                                : ""),
-                doubt ? Warning.Kind.DOUBT : Warning.Kind.NOTE);
+                                : ""))
+                .doubtIf(doubt);
     }
 }

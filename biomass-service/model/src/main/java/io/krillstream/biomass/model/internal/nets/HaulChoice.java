@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.nets;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.SharedLengths;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
@@ -61,8 +62,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
         return new HaulChoice(
                 borrowed,
                 Source.BORROWED,
-                Optional.of(new Warning(
-                        "borrowed_lengths",
+                Optional.of(BiomassWarning.BORROWED_LENGTHS.warning(
                         "there are " + krill(first.hauls(), settings) + " measured krill "
                                 + (first.source() == Source.OWN ? "here" : "in the hauls that sharedLengths names")
                                 + ", so the lengths and masses of the whole survey are used"
@@ -105,13 +105,13 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
         return new HaulChoice(
                 hauls,
                 Source.SHARED,
-                Optional.of(new Warning(
-                        "shared_lengths",
-                        "the lengths are those of " + Words.count(hauls.size(), "sample") + " of " + Words.some(strata)
+                Optional.of(BiomassWarning.SHARED_LENGTHS
+                        .warning("the lengths are those of " + Words.count(hauls.size(), "sample") + " of "
+                                + Words.some(strata)
                                 + (absent.isEmpty()
                                         ? ""
-                                        : ". sharedLengths also names " + Words.some(absent) + ", which gave none"),
-                        absent.isEmpty() ? Warning.Kind.NOTE : Warning.Kind.DOUBT)));
+                                        : ". sharedLengths also names " + Words.some(absent) + ", which gave none"))
+                        .doubtIf(!absent.isEmpty())));
     }
 
     private static boolean areEnough(List<Haul> hauls, BiomassSettings settings) {

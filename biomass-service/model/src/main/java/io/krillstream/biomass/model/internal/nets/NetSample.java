@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.nets;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.masslaw.MassLawWarnings;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
@@ -75,7 +76,7 @@ public final class NetSample {
 
     /** The same hauls under this law, whatever the settings say. */
     public NetSample withMassLaw(MassLaw law) {
-        return new NetSample(hauls, settings, crossSections, weighed, new SampleMassLaw.Given(law));
+        return new NetSample(hauls, settings, crossSections, weighed, SampleMassLaw.given(law));
     }
 
     /** The hauls of one type, with a mass law of their own. */
@@ -164,31 +165,27 @@ public final class NetSample {
         List<Warning> warnings = new ArrayList<>(MassLawWarnings.of(massLaw, weighed, settings));
         given.map(GivenFrequency::warning).ifPresent(warnings::add);
         if (given.isEmpty() && hauls.stream().anyMatch(haul -> !haul.densities().isEmpty())) {
-            warnings.add(new Warning(
-                    "proportions_unused",
+            warnings.add(BiomassWarning.PROPORTIONS_UNUSED.warning(
                     "lengths that came as densities or proportions are passed over, as there are "
                             + Words.count(lengths.krill(), "measured krill", "measured krill")));
         }
         double biasMm = lengths.midpointBiasMm();
         if (Math.abs(biasMm) > MAX_MIDPOINT_BIAS_MM) {
-            warnings.add(new Warning(
-                    "classes_off_grid",
+            warnings.add(BiomassWarning.CLASSES_OFF_GRID.warning(
                     "class midpoints are " + Words.rounded(biasMm, 2) + " mm off the measured lengths, which biases"
                             + " the result. Keep classes of 1 mm, and regroup with reportWidthMm"));
         }
         if (!isEnoughForLimits() && settings.replicates() > 0) {
-            warnings.add(new Warning(
-                    "no_haul_limits",
-                    "limits need " + settings.minHaulsForLimits() + " hauls with krill, and there are "
-                            + haulsWithKrill()));
+            warnings.add(BiomassWarning.NO_HAUL_LIMITS.warning("limits need " + settings.minHaulsForLimits()
+                    + " hauls with krill, and there are " + haulsWithKrill()));
         }
         Warnings.outsideClasses(lengths.outside(), settings.classes()).ifPresent(warnings::add);
         Warnings.manyOutsideClasses(lengths.outside(), lengths.outside() + lengths.krill())
                 .ifPresent(warnings::add);
         Warnings.mixedStandards(hauls).ifPresent(warnings::add);
         if (settings.pooling() == BiomassSettings.Pooling.DENSITY && !Raising.haveVolumes(hauls)) {
-            warnings.add(
-                    new Warning("no_volumes", "some hauls have no volume, so the hauls are pooled by their catch"));
+            warnings.add(BiomassWarning.NO_VOLUMES.warning(
+                    "some hauls have no volume, so the hauls are pooled by their catch"));
         }
         return warnings;
     }

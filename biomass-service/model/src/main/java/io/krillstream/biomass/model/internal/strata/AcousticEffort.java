@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
@@ -67,12 +68,11 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
                 ? ""
                 : ". If no more is planned, say so with planned_transects or planned_nmi in the strata table";
         if (isLow()) {
-            return Optional.of(new Warning(
-                    "low_coverage", "the survey has barely begun, so do not quote a biomass. It has " + done + remedy));
+            return Optional.of(BiomassWarning.LOW_COVERAGE.warning(
+                    "the survey has barely begun, so do not quote a biomass. It has " + done + remedy));
         }
         if (shareOfPlan().orElse(0.0) > MAX_SHARE_OF_PLAN) {
-            return Optional.of(new Warning(
-                    "plan_exceeded",
+            return Optional.of(BiomassWarning.PLAN_EXCEEDED.warning(
                     "the survey has " + Words.rounded(shareOfPlan().orElseThrow(), 2)
                             + " times its planned effort. Lines that were added where krill were dense bias the mean"));
         }
@@ -82,13 +82,11 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
         }
         return Optional.of(
                 shareOfPlan().isPresent() || share < LIKELY_FINISHED_SHARE
-                        ? new Warning(
-                                "partial_coverage",
-                                "the survey has " + done
-                                        + ". Transects are run in order, so the part that is done may be unlike the rest"
-                                        + remedy)
-                        : new Warning(
-                                "coverage_unplanned", "the survey has " + done + ", so it may be unfinished" + remedy));
+                        ? BiomassWarning.PARTIAL_COVERAGE.warning("the survey has " + done
+                                + ". Transects are run in order, so the part that is done may be unlike the rest"
+                                + remedy)
+                        : BiomassWarning.COVERAGE_UNPLANNED.warning(
+                                "the survey has " + done + ", so it may be unfinished" + remedy));
     }
 
     private JollyHampton sailed() {

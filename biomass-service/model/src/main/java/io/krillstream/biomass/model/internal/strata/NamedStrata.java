@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Unit;
@@ -29,22 +30,18 @@ public final class NamedStrata {
                 .toList();
         List<Warning> warnings = new ArrayList<>();
         if (!unknown.isEmpty()) {
-            warnings.add(new Warning(
-                    "unknown_strata",
-                    "sharedLengths names " + Words.some(unknown)
-                            + ", of which there is no area, haul or interval here"));
+            warnings.add(BiomassWarning.UNKNOWN_STRATA.warning("sharedLengths names " + Words.some(unknown)
+                    + ", of which there is no area, haul or interval here"));
         }
         if (!settings.totals().isEmpty()) {
             List<String> notInFirst = known.stream()
                     .filter(name -> !settings.totals().get(0).strata().contains(name) && !inNoTotal.contains(name))
                     .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
                     .toList();
-            warnings.add(new Warning(
-                    "named_total",
-                    "the survey's figures are those of the total "
-                            + settings.totals().get(0).name()
-                            + (notInFirst.isEmpty() ? "" : ", which leaves out " + Words.some(notInFirst))
-                            + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
+            warnings.add(BiomassWarning.NAMED_TOTAL.warning("the survey's figures are those of the total "
+                    + settings.totals().get(0).name()
+                    + (notInFirst.isEmpty() ? "" : ", which leaves out " + Words.some(notInFirst))
+                    + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
         }
         return warnings;
     }

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.survey.Haul;
@@ -117,10 +118,8 @@ public record StrataSelection(
             List<StratumData.WithDensity> counted, List<LeftOut> leftOut, BiomassSettings settings) {
         List<Warning> warnings = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            warnings.add(new Warning(
-                    "strata_missing",
-                    "the total is of " + Words.count(counted.size(), "stratum", "strata") + " only, without "
-                            + inWords(leftOut)));
+            warnings.add(BiomassWarning.STRATA_MISSING.warning("the total is of "
+                    + Words.count(counted.size(), "stratum", "strata") + " only, without " + inWords(leftOut)));
         }
         for (StratumData stratum : counted) {
             for (Warning warning : StratumWarnings.of(stratum, settings)) {

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.IntervalValue;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
 import io.krillstream.survey.internal.Words;
@@ -33,8 +34,7 @@ final class StratumWarnings {
         int stubs = byLength.transects().size() - byLength.count();
         return stubs == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "short_transects_count_alike",
+                : Optional.of(BiomassWarning.SHORT_TRANSECTS_COUNT_ALIKE.warning(
                         "with equal weighting, " + Words.count(stubs, "transect")
                                 + " of under a quarter of the usual length " + (stubs == 1 ? "counts" : "count")
                                 + " as much as any other"));
@@ -44,21 +44,21 @@ final class StratumWarnings {
         List<Warning> warnings = new ArrayList<>();
         JollyHampton transects = stratum.transects();
         if (transects.count() == 1) {
-            warnings.add(new Warning(
-                    "no_transect_variance",
+            warnings.add(BiomassWarning.NO_TRANSECT_VARIANCE.warning(
                     "there is one transect" + (transects.transects().size() > 1 ? " that has more than begun" : "")
                             + ", which has no variance, so there is no CV and there are no full limits"));
         } else if (transects.variance() <= MIN_SQUARED_CV * transects.mean() * transects.mean()) {
-            warnings.add(new Warning("no_transect_variance", "the transects do not differ, so they give no variance"));
+            warnings.add(BiomassWarning.NO_TRANSECT_VARIANCE.warning(
+                    "the transects do not differ, so they give no variance"));
         }
         if (stratum instanceof StratumData.Converted
                 && stratum.samples().track().has(IntervalValue.DENSITY_GM2)) {
-            warnings.add(new Warning(
-                    "densities_unused", "the intervals have both NASC and a density. NASC is used, with these hauls"));
+            warnings.add(BiomassWarning.DENSITIES_UNUSED.warning(
+                    "the intervals have both NASC and a density. NASC is used, with these hauls"));
         }
         if (stratum.samples().areaKm2().isEmpty()) {
-            warnings.add(new Warning(
-                    "no_area", "the stratum has no area, so there is a density but no biomass. Send a strata table"));
+            warnings.add(BiomassWarning.NO_AREA.warning(
+                    "the stratum has no area, so there is a density but no biomass. Send a strata table"));
         }
         return warnings;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
@@ -34,14 +35,13 @@ public final class BiomassDoubts {
                 .ifPresent(warnings::add);
         TrawlComparison trawls = estimate.trawlComparison();
         if (trawls != null && trawls.p() < SIGNIFICANT) {
-            warnings.add(new Warning(
-                    "trawl_types_differ",
+            warnings.add(BiomassWarning.TRAWL_TYPES_DIFFER.warning(
                     "routine and target trawls caught different lengths (D = " + Words.rounded(trawls.distance(), 2)
                             + ", p = " + Words.rounded(trawls.p(), 2) + "), and are pooled. See trawlComparison"));
         }
         whyStatedErrorIsUnused(total, settings)
-                .ifPresent(reason -> warnings.add(new Warning(
-                        "stated_error_unused", "the limits leave out the stated error in target strength" + reason)));
+                .ifPresent(reason -> warnings.add(BiomassWarning.STATED_ERROR_UNUSED.warning(
+                        "the limits leave out the stated error in target strength" + reason)));
         return warnings;
     }
 
@@ -74,14 +74,14 @@ public final class BiomassDoubts {
                         + Words.rounded(
                                 requireNonNull(pooling.measured().groupTonnes().get(group.getKey())), 3))
                 .collect(Collectors.joining());
-        return Optional.of(new Warning(
-                "pooling_matters",
-                "large catches have other lengths than small ones. Raising each haul to its catch changes the conversion factor by "
-                        + Words.rounded(100 * change, 2) + "%, and the share of biomass up to "
-                        + Words.plain(pooling.distanceUpToMm()) + " mm by "
-                        + Words.rounded(100 * pooling.distance(), 2) + " points" + groups
-                        + ". See poolingComparison, and choose with biomass.pooling",
-                settings.pooling() == BiomassSettings.Pooling.MEASURED ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+        return Optional.of(BiomassWarning.POOLING_MATTERS
+                .warning(
+                        "large catches have other lengths than small ones. Raising each haul to its catch changes the conversion factor by "
+                                + Words.rounded(100 * change, 2) + "%, and the share of biomass up to "
+                                + Words.plain(pooling.distanceUpToMm()) + " mm by "
+                                + Words.rounded(100 * pooling.distance(), 2) + " points" + groups
+                                + ". See poolingComparison, and choose with biomass.pooling")
+                .doubtIf(settings.pooling() == BiomassSettings.Pooling.MEASURED));
     }
 
     /** In a total that has transects enough, only a stratum with a large share of the biomass is doubted. */
@@ -92,11 +92,10 @@ public final class BiomassDoubts {
             int transects = stratum.transects().count();
             boolean hasLargeShare = stratum.areaWeight() * stratum.densityGm2() > LARGE_SHARE * biomass;
             if (transects > 1 && transects < FEW_TRANSECTS && (total.transects() < FEW_TRANSECTS || hasLargeShare)) {
-                warnings.add(new Warning(
-                        "few_transects",
-                        "with " + transects + " transects in " + stratum.name()
-                                + " a large swarm is easily missed, and the upper limit is then too low",
-                        transects < ENOUGH_FOR_LIMITS ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+                warnings.add(BiomassWarning.FEW_TRANSECTS
+                        .warning("with " + transects + " transects in " + stratum.name()
+                                + " a large swarm is easily missed, and the upper limit is then too low")
+                        .doubtIf(transects < ENOUGH_FOR_LIMITS));
             }
         }
         return warnings;

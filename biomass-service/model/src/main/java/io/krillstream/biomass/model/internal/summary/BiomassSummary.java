@@ -80,7 +80,7 @@ public final class BiomassSummary {
         return BiomassEstimateBuilder.builder()
                 .a(massLaw.map(known -> known.law().a()).orElse(null))
                 .b(massLaw.map(known -> known.law().b()).orElse(null))
-                .variancePower(massLaw.flatMap(SampleMassLaw::variancePower).orElse(null))
+                .variancePower(massLaw.map(SampleMassLaw::variancePower).orElse(null))
                 .aCv(massLawCv(MassLaw::a))
                 .bCv(massLawCv(MassLaw::b))
                 .massLaw(massLaw.map(SampleMassLaw::method).orElse(null))

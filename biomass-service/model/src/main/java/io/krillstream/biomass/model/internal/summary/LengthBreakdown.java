@@ -73,30 +73,28 @@ record LengthBreakdown(
     private BiomassEstimate.AtLength atLength(ClassRange range, double[] measured) {
         double lowerMm = settings.classes().lowerEdgeMm(range.from());
         double upperMm = settings.classes().lowerEdgeMm(range.to());
-        return BiomassEstimateAtLengthBuilder.builder()
-                .lengthMm((lowerMm + upperMm) / 2)
-                .lowerMm(lowerMm)
-                .upperMm(upperMm)
-                .measuredKrill(Math.round(StatUtils.sum(measured, range.from(), range.to() - range.from())))
-                .conversionFactor(conversionFactor(range))
-                .conversionFactorLimits(conversionFactorLimits(range))
-                .biomassTonnes(tonnes(range))
-                .abundance(abundance(range))
-                .cumulativeTonnes(tonnes(range.andShorter()))
-                .build();
+        return new BiomassEstimate.AtLength(
+                (lowerMm + upperMm) / 2,
+                lowerMm,
+                upperMm,
+                Math.round(StatUtils.sum(measured, range.from(), range.to() - range.from())),
+                conversionFactor(range),
+                conversionFactorLimits(range),
+                tonnes(range),
+                abundance(range),
+                tonnes(range.andShorter()));
     }
 
     private BiomassEstimate.Group group(BiomassSettings.LengthGroup group) {
         LengthClasses classes = settings.classes();
         ClassRange range = ClassRange.of(group, classes);
-        return BiomassEstimateGroupBuilder.builder()
-                .name(group.name())
-                .lowerMm(classes.lowerEdgeMm(range.from()))
-                .upperMm(classes.lowerEdgeMm(range.to()))
-                .conversionFactor(conversionFactor(range))
-                .conversionFactorLimits(conversionFactorLimits(range))
-                .biomassTonnes(tonnes(range))
-                .abundance(abundance(range))
-                .build();
+        return new BiomassEstimate.Group(
+                group.name(),
+                classes.lowerEdgeMm(range.from()),
+                classes.lowerEdgeMm(range.to()),
+                conversionFactor(range),
+                conversionFactorLimits(range),
+                tonnes(range),
+                abundance(range));
     }
 }

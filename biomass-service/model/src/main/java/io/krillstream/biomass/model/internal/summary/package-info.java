@@ -1,8 +1,6 @@
 /** The estimate as users see it: its figures, plots, headlines and doubts. Not a public interface. */
 @NullMarked
-@RecordBuilder.Include(
-        value = {BiomassEstimate.class, BiomassEstimate.AtLength.class, BiomassEstimate.Group.class},
-        packagePattern = "@")
+@RecordBuilder.Include(value = BiomassEstimate.class, packagePattern = "@")
 @RecordBuilder.Options(
         builderMode = RecordBuilder.BuilderMode.STAGED,
         addStaticBuilder = false,

@@ -25,19 +25,17 @@ public final class BiomassTables {
                         .column("conversion_factor_g_per_m2_per_nasc", "conversionFactor")
                         .column("mass_law_a_g", "a")
                         .column("mass_law_b", "b")
-                        .column("hauls", "hauls")
-                        .column("transects", "transects")
+                        .fields("hauls", "transects")
                         .levelOfLimits()
-                        .laterColumn("share_done", "coverage.shareDone")
-                        .laterColumn("procedure", "procedure.inWords")
-                        .laterColumn("lower_biomass_without_hauls_t", "biomass.limitsWithoutHauls.lower")
-                        .laterColumn("upper_biomass_without_hauls_t", "biomass.limitsWithoutHauls.upper"),
+                        .status()
+                        .column("share_done", "coverage.shareDone")
+                        .column("procedure", "procedure.inWords")
+                        .limits("biomass_without_hauls_t", "biomass.limitsWithoutHauls"),
                 totals(),
                 TableLayout.ofList("biomass-by-source", "errorBySource")
                         .surveyAndStratum()
                         .leg()
-                        .column("source", "source")
-                        .column("cv", "cv")
+                        .fields("source", "cv")
                         .column("share_of_variance", "share"),
                 TableLayout.ofList("biomass-by-length", "byLength")
                         .surveyAndStratum()

@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.targetstrength;
 
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassSettingsBuilder;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.LengthClasses;
@@ -124,8 +125,7 @@ public final class CrossSections {
         return settings.targetStrength().withoutErrors().equals(TargetStrengthSettings.DEFAULTS)
                 ? List.of()
                 : List.of(
-                        new Warning(
-                                "model_unused",
+                        BiomassWarning.MODEL_UNUSED.warning(
                                 "target strength is from the survey's own table, so the parameters in biomass.targetStrength do not change it"));
     }
 

@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.targetstrength;
 
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
@@ -51,8 +52,7 @@ public final class Sdwba {
     public Optional<Warning> warning() {
         return shape.pieces() == piecesWanted
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "shape_not_cut",
+                : Optional.of(BiomassWarning.SHAPE_NOT_CUT.warning(
                         "at " + Words.plain(frequencyKhz) + " kHz CCAMLR's rule asks for " + piecesWanted
                                 + " pieces, which its shape cannot be cut into, so target strength is of the "
                                 + shape.pieces() + " measured ones"));

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.transects;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
@@ -66,30 +67,25 @@ final class IntervalShares {
                 .toList();
         List<Warning> warnings = new ArrayList<>();
         if (atNight > 0) {
-            warnings.add(new Warning(
-                    "night_left_out",
-                    "left out " + Words.count(atNight, "interval") + " by night, which is "
+            warnings.add(BiomassWarning.NIGHT_LEFT_OUT
+                    .warning("left out " + Words.count(atNight, "interval") + " by night, which is "
                             + Words.percent((double) atNight / all)
-                            + (atNight > MAX_NIGHT * all ? ". Check that the times are in UTC" : ""),
-                    atNight > MAX_NIGHT * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+                            + (atNight > MAX_NIGHT * all ? ". Check that the times are in UTC" : ""))
+                    .doubtIf(atNight > MAX_NIGHT * all));
         }
         if (lightUnknown > 0) {
-            warnings.add(new Warning(
-                    "daylight_unknown",
-                    "day cannot be told from night for " + Words.count(lightUnknown, "interval")
-                            + " with no time or position, so all of those count"));
+            warnings.add(BiomassWarning.DAYLIGHT_UNKNOWN.warning("day cannot be told from night for "
+                    + Words.count(lightUnknown, "interval") + " with no time or position, so all of those count"));
         }
         if (courseUnknown > 0) {
-            warnings.add(new Warning(
-                    "course_unknown",
-                    "no deviation from the track can be told for " + Words.count(courseUnknown, "interval")
-                            + ", so those count in full",
-                    courseUnknown > MAX_UNPLACED * all ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+            warnings.add(BiomassWarning.COURSE_UNKNOWN
+                    .warning("no deviation from the track can be told for " + Words.count(courseUnknown, "interval")
+                            + ", so those count in full")
+                    .doubtIf(courseUnknown > MAX_UNPLACED * all));
         }
         if (!farOff.isEmpty()) {
             warnings.add(
-                    new Warning(
-                            "far_off_track",
+                    BiomassWarning.FAR_OFF_TRACK.warning(
                             "deviation from the track takes over " + Words.percent(MAX_OFF_TRACK)
                                     + " of the weight of " + Words.some(farOff)
                                     + ". Each transect must be one straight line, run in one direction, with positions good to a tenth of an interval"));

@@ -3,6 +3,7 @@ package io.krillstream.biomass.model.internal.transects;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
@@ -85,27 +86,22 @@ public final class Track {
 
         List<Warning> warnings = new ArrayList<>();
         if (unknown > 0) {
-            warnings.add(new Warning(
-                    "intervals_without_value",
-                    "left out " + Words.count(unknown, "interval") + " with no NASC or density",
-                    unknown > MANY_UNKNOWN * (unknown + known) ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+            warnings.add(BiomassWarning.INTERVALS_WITHOUT_VALUE
+                    .warning("left out " + Words.count(unknown, "interval") + " with no NASC or density")
+                    .doubtIf(unknown > MANY_UNKNOWN * (unknown + known)));
         }
         if (!slips.isEmpty()) {
-            warnings.add(new Warning(
-                    "position_slips",
+            warnings.add(BiomassWarning.POSITION_SLIPS.warning(
                     "the ship cannot have been at the position of " + Words.some(slips) + ", which gives no distance"));
         }
         if (assumedDistances > 0) {
-            warnings.add(new Warning(
-                    "distances_assumed",
-                    "the median distance is taken for " + Words.count(assumedDistances, "interval")
-                            + " with neither a distance nor positions"));
+            warnings.add(BiomassWarning.DISTANCES_ASSUMED.warning("the median distance is taken for "
+                    + Words.count(assumedDistances, "interval") + " with neither a distance nor positions"));
         }
         if (!hasDistances()) {
-            warnings.add(new Warning(
-                    "no_distances",
-                    "some intervals have neither a distance nor positions to give one, so all count alike",
-                    withDistance > 0 ? Warning.Kind.DOUBT : Warning.Kind.NOTE));
+            warnings.add(BiomassWarning.NO_DISTANCES
+                    .warning("some intervals have neither a distance nor positions to give one, so all count alike")
+                    .doubtIf(withDistance > 0));
         }
         if (!weighting.rules().equals(TrackRules.NONE)) {
             warnings.addAll(IntervalShares.warnings(byTransect.values().stream()

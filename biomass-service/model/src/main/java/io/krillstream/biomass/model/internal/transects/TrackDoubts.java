@@ -1,5 +1,6 @@
 package io.krillstream.biomass.model.internal.transects;
 
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.TransectEvidence.Line;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
@@ -69,8 +70,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 transects.stream().mapToLong(TransectEvidence::uncalibrated).sum();
         return intervals == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "uncalibrated",
+                : Optional.of(BiomassWarning.UNCALIBRATED.warning(
                         "the echosounder had no calibration for " + Words.count(intervals, "interval")
                                 + ". An error of 1 dB in its gain changes the biomass by over a third"));
     }
@@ -85,10 +85,8 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 .toList();
         return intervals == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "doubted_echoes",
-                        "the NASC of " + Words.count(intervals, "interval") + " came with doubts: "
-                                + Words.some(doubts)));
+                : Optional.of(BiomassWarning.DOUBTED_ECHOES.warning("the NASC of " + Words.count(intervals, "interval")
+                        + " came with doubts: " + Words.some(doubts)));
     }
 
     private Optional<Warning> mixedMethods() {
@@ -99,9 +97,8 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 .toList();
         return methods.size() < 2
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "mixed_methods",
-                        "krill were told from other echoes in more than one way: "
+                : Optional.of(
+                        BiomassWarning.MIXED_METHODS.warning("krill were told from other echoes in more than one way: "
                                 + Words.some(methods.stream()
                                         .map(method -> '"' + method + '"')
                                         .toList())));
@@ -111,8 +108,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
         double most =
                 transects.stream().mapToDouble(TransectEvidence::mostNasc).max().orElse(0);
         if (most > MAX_NASC) {
-            return Optional.of(new Warning(
-                    "implausible_nasc",
+            return Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning(
                     "a NASC of " + Words.rounded(most, 3) + " is more than krill can give, and may be the sea bed"));
         }
         long times = transects.stream()
@@ -120,10 +116,8 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 .mapToLong(TransectEvidence::timesAtMost)
                 .sum();
         return MARKS_FOR_MISSING.contains(most) && times > 1
-                ? Optional.of(new Warning(
-                        "implausible_nasc",
-                        "the highest NASC, " + Words.plain(most) + ", occurs " + times
-                                + " times. If it marks missing data, leave those cells empty"))
+                ? Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning("the highest NASC, " + Words.plain(most)
+                        + ", occurs " + times + " times. If it marks missing data, leave those cells empty"))
                 : Optional.empty();
     }
 
@@ -135,8 +129,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 transects.stream().mapToDouble(TransectEvidence::sailedNmi).sum();
         return statedNmi <= MAX_STATED_OVER_SAILED * sailedNmi
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "distances_disagree",
+                : Optional.of(BiomassWarning.DISTANCES_DISAGREE.warning(
                         "the distances add up to " + Words.rounded(statedNmi, 3) + " nmi, where the positions give "
                                 + Words.rounded(sailedNmi, 3)
                                 + ". distance_nmi is each interval's own length, and not the ship's log"));
@@ -154,8 +147,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
                 Ends ends = Ends.of(line, later);
                 boolean repeated = ends.areOfOneLineTwice();
                 if (repeated || ends.areOfPiecesOfOneLine()) {
-                    return Optional.of(new Warning(
-                            "same_line",
+                    return Optional.of(BiomassWarning.SAME_LINE.warning(
                             "transects " + line.name() + " and " + later.name() + " are "
                                     + (repeated
                                             ? "one line run twice, which so counts double"

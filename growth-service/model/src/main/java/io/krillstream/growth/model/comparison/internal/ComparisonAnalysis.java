@@ -2,6 +2,7 @@ package io.krillstream.growth.model.comparison.internal;
 
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
 import io.krillstream.growth.model.comparison.ComparisonSettings;
+import io.krillstream.growth.model.comparison.ComparisonWarning;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
@@ -25,7 +26,7 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
             Optional<String> reason = pair.whyNotEstimable();
             if (reason.isPresent()) {
                 leftOut.add(new ComparisonEstimate.LeftOut(pair.sourceName(), pair.targetName(), reason.get()));
-                warn.accept(new Warning("pair_left_out", reason.get()));
+                warn.accept(ComparisonWarning.PAIR_LEFT_OUT.warning(reason.get()));
             } else {
                 compared.add(pair.fit(bootstrap, warn));
             }

@@ -3,10 +3,12 @@ package io.krillstream.growth.model.comparison.internal;
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
 import io.krillstream.growth.model.comparison.ComparisonSettings;
 import io.krillstream.growth.model.comparison.ComparisonSettingsBuilder;
+import io.krillstream.growth.model.comparison.ComparisonWarning;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
 import java.math.BigDecimal;
@@ -135,14 +137,14 @@ public final class PairFit {
     private List<Warning> doubts(int best, boolean enoughHauls, boolean noGain) {
         List<Warning> warnings = new ArrayList<>();
         if (mortalities.length > 1 && (best == 0 || best == mortalities.length - 1)) {
-            warnings.add(new Warning("parameter_on_bound", "M2 is at an end of the values tried"));
+            warnings.add(SharedWarning.PARAMETER_ON_BOUND.warning("M2 is at an end of the values tried"));
         }
         if (noGain) {
-            warnings.add(new Warning("poor_fit", "Model 2 is no closer to the target than the source itself is"));
+            warnings.add(
+                    ComparisonWarning.POOR_FIT.warning("Model 2 is no closer to the target than the source itself is"));
         }
         if (!enoughHauls && settings.replicates() > 0) {
-            warnings.add(new Warning(
-                    "no_haul_limits",
+            warnings.add(ComparisonWarning.NO_HAUL_LIMITS.warning(
                     "limits need " + MIN_HAULS_FOR_LIMITS + " hauls or diet samples with krill on each side"));
         }
         double[] counts = source.counts();
@@ -151,15 +153,12 @@ public final class PairFit {
                 .mapToDouble(i -> counts[i])
                 .sum();
         if (ageless > 0) {
-            warnings.add(new Warning(
-                    "above_l_infinity",
-                    Words.count(ageless, "krill", "krill")
-                            + " of the source reach L∞, and take the age of half a millimetre less"));
+            warnings.add(ComparisonWarning.ABOVE_L_INFINITY.warning(Words.count(ageless, "krill", "krill")
+                    + " of the source reach L∞, and take the age of half a millimetre less"));
         }
         if (source.diet) {
             warnings.add(
-                    new Warning(
-                            "diet_source",
+                    ComparisonWarning.DIET_SOURCE.warning(
                             "the source is a diet sample. The predator's choice is undone, but short krill that it never took stay missing"));
         }
         Warnings.outsideClasses(source.outsideClasses + target.outsideClasses, settings.classes())

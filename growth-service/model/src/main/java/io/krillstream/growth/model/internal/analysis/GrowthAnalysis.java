@@ -2,6 +2,7 @@ package io.krillstream.growth.model.internal.analysis;
 
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.doubts.GrowthDoubts;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
 import io.krillstream.growth.model.internal.legs.LegChoice;
@@ -92,10 +93,8 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
             }
         }
         if (counts.size() > MAX_SUBGROUPS) {
-            warn.accept(new Warning(
-                    "subgroups_left_out",
-                    "of " + counts.size() + " labels in " + column + ", only the " + MAX_SUBGROUPS
-                            + " commonest are fitted"));
+            warn.accept(GrowthWarning.SUBGROUPS_LEFT_OUT.warning("of " + counts.size() + " labels in " + column
+                    + ", only the " + MAX_SUBGROUPS + " commonest are fitted"));
         }
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())

@@ -2,6 +2,7 @@ package io.krillstream.growth.model.internal.doubts;
 
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
 import io.krillstream.growth.model.internal.kernel.SurvivalFitter;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
@@ -12,6 +13,7 @@ import io.krillstream.statistics.Spread;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
 import java.util.List;
@@ -35,7 +37,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                         shrinkage(),
                         orderInDoubt(),
                         unequalRates(),
-                        notConverged(),
+                        Warnings.notConverged(fit.best().converged()),
                         onBounds(),
                         rivalOptimum(),
                         extrapolation(),
@@ -58,23 +60,20 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         if (Math.abs(withMm - withoutMm) <= settings.checks().survivalDifferenceMm()) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "poor_fit",
-                "small krill seem to "
-                        + (SurvivalFitter.gamma(survival.best()) < 0
-                                ? "leave, or large ones to arrive,"
-                                : "arrive, or large ones to leave,")
-                        + " between the legs. The fit with survival, which allows for that, gives "
-                        + Words.rounded(withMm, 2) + " mm at "
-                        + Words.plain(lengthMm) + " mm, not " + Words.rounded(withoutMm, 3)));
+        return Optional.of(GrowthWarning.POOR_FIT.warning("small krill seem to "
+                + (SurvivalFitter.gamma(survival.best()) < 0
+                        ? "leave, or large ones to arrive,"
+                        : "arrive, or large ones to leave,")
+                + " between the legs. The fit with survival, which allows for that, gives "
+                + Words.rounded(withMm, 2) + " mm at "
+                + Words.plain(lengthMm) + " mm, not " + Words.rounded(withoutMm, 3)));
     }
 
     private Optional<Warning> tooFast() {
         Double dailyMm = estimate.headline().dailyGrowthMm();
         return dailyMm == null || dailyMm <= settings.checks().maxDailyMm()
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "poor_fit",
+                : Optional.of(GrowthWarning.POOR_FIT.warning(
                         "growth of " + Words.rounded(dailyMm, 2) + " mm a day is implausible, being above "
                                 + Words.plain(settings.checks().maxDailyMm())
                                 + ". The legs may have sampled different krill, or their dates may be wrong"));
@@ -91,8 +90,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 .orElseThrow();
         double limit = settings.poorFitDivergence() * Math.max(1, Math.min(MAX_ALLOWANCE, ENOUGH_HAULS / fewest));
         if (divergence > limit) {
-            return Optional.of(new Warning(
-                    "poor_fit",
+            return Optional.of(GrowthWarning.POOR_FIT.warning(
                     "growth alone does not explain how the lengths changed (divergence " + Words.rounded(divergence, 3)
                             + ", above " + Words.rounded(limit, 3)
                             + "); krill may have moved in or out"));
@@ -105,8 +103,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         double shrinkageMm = -estimate.headline().incrementMm();
         if (shrinkageMm > settings.poorFitShrinkageMm()) {
             return Optional.of(
-                    new Warning(
-                            "poor_fit",
+                    GrowthWarning.POOR_FIT.warning(
                             "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
                                     + Words.rounded(shrinkageMm, 2)
                                     + " mm, which is what recruits arriving between the legs look like, or legs in the wrong order"));
@@ -121,8 +118,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 && (legs.first().medianDay() == null || legs.second().medianDay() == null);
         Spread spread = estimate.headline().incrementSpread();
         return byName && (spread == null ? estimate.headline().incrementMm() : spread.upper()) < 0
-                ? Optional.of(new Warning(
-                        "order_in_doubt",
+                ? Optional.of(GrowthWarning.ORDER_IN_DOUBT.warning(
                         "krill shrink from leg " + legs.first().name() + " to leg "
                                 + legs.second().name()
                                 + ", whose order was taken from their names. Give dates, or set growth.legs"))
@@ -133,25 +129,18 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         return estimate.intervals().stream()
                 .filter(each -> Math.abs(each.increment30() - each.increment30Alone()) > RIVAL_DIFFERENCE_MM)
                 .findFirst()
-                .map(each -> new Warning(
-                        "poor_fit",
+                .map(each -> GrowthWarning.POOR_FIT.warning(
                         "one growth rate does not hold for all the legs: " + each.fromLeg() + " to " + each.toLeg()
                                 + " by themselves give " + Words.rounded(each.increment30Alone(), 2)
                                 + " mm at 30 mm, not " + Words.rounded(each.increment30(), 2)
                                 + ". Choose two with growth.legs"));
     }
 
-    private Optional<Warning> notConverged() {
-        return fit.best().converged()
-                ? Optional.empty()
-                : Optional.of(new Warning("not_converged", "the search for the best fit did not settle"));
-    }
-
     private Optional<Warning> onBounds() {
         return fit.onBounds().isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        new Warning("parameter_on_bound", String.join(" and ", fit.onBounds()) + " ended on a bound"));
+                : Optional.of(SharedWarning.PARAMETER_ON_BOUND.warning(
+                        String.join(" and ", fit.onBounds()) + " ended on a bound"));
     }
 
     private Optional<Warning> rivalOptimum() {
@@ -162,8 +151,8 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 .map(optimum -> optimum.incrementMm(headline.lengthMm()))
                 .filter(increment -> Math.abs(increment - headline.incrementMm()) > RIVAL_DIFFERENCE_MM)
                 .findFirst()
-                .map(increment -> new Warning(
-                        "rival_optimum", "an increment of " + Words.rounded(increment, 3) + " mm fits almost as well"));
+                .map(increment -> SharedWarning.RIVAL_OPTIMUM.warning(
+                        "an increment of " + Words.rounded(increment, 3) + " mm fits almost as well"));
     }
 
     private Optional<Warning> extrapolation() {
@@ -173,22 +162,18 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         long near = Math.round(first.countNear(settings.headlineLengthMm(), checks.nearMm()));
         return measured.contains(settings.headlineLengthMm()) && near >= checks.minKrillNear()
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "extrapolated",
-                        "growth at " + Words.plain(settings.headlineLengthMm())
-                                + " mm is an extrapolation: the first leg's krill measure "
-                                + Words.plain(measured.min()) + " to " + Words.plain(measured.max())
-                                + " mm, with " + near + " of them within " + Words.plain(checks.nearMm())
-                                + " mm of that length"));
+                : Optional.of(GrowthWarning.EXTRAPOLATED.warning("growth at " + Words.plain(settings.headlineLengthMm())
+                        + " mm is an extrapolation: the first leg's krill measure "
+                        + Words.plain(measured.min()) + " to " + Words.plain(measured.max())
+                        + " mm, with " + near + " of them within " + Words.plain(checks.nearMm())
+                        + " mm of that length"));
     }
 
     private Optional<Warning> implausibleAsymptote() {
         Double lInfinityMm = estimate.lInfinityMm();
         return lInfinityMm == null || PLAUSIBLE_L_INFINITY_MM.contains(lInfinityMm)
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "implausible_asymptote",
-                        "the fit implies an L∞ of " + Words.rounded(lInfinityMm, 3)
-                                + " mm, so do not use lInfinityMm or kPerDay"));
+                : Optional.of(GrowthWarning.IMPLAUSIBLE_ASYMPTOTE.warning("the fit implies an L∞ of "
+                        + Words.rounded(lInfinityMm, 3) + " mm, so do not use lInfinityMm or kPerDay"));
     }
 }

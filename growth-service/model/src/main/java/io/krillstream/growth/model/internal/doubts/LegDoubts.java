@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.doubts;
 
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.legs.Leg;
 import io.krillstream.growth.model.internal.legs.LegSequence;
 import io.krillstream.survey.Haul;
@@ -47,10 +48,8 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
         if (legs.resolutionMm() <= COARSEST_MM) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "coarse_lengths",
-                "lengths are known only to " + Words.plain(legs.resolutionMm())
-                        + " mm. That can bias growth by more than its limits show"));
+        return Optional.of(GrowthWarning.COARSE_LENGTHS.warning("lengths are known only to "
+                + Words.plain(legs.resolutionMm()) + " mm. That can bias growth by more than its limits show"));
     }
 
     /** A leg that was recorded in other classes than the rest is shifted by half a class, unless it is at their middles. */
@@ -64,8 +63,7 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
                 MeasuringGrid others = other.lengths().grid();
                 if (others.stepMm() < grid.stepMm()
                         || (others.stepMm() == grid.stepMm() && !others.equals(grid) && !other.statesClasses())) {
-                    return Optional.of(new Warning(
-                            "unlike_grids",
+                    return Optional.of(GrowthWarning.UNLIKE_GRIDS.warning(
                             "leg " + leg.name() + " was measured in steps of " + Words.plain(grid.stepMm())
                                     + " mm, and leg " + other.name()
                                     + " on another grid. If a class is labelled by its edge, growth is off by "
@@ -84,14 +82,14 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
         }
         String apart = "the legs are " + Words.plain(days) + (days == 1 ? " day" : " days") + " apart";
         if (legs.daysForDailyGrowth(settings) == null) {
-            return Optional.of(new Warning(
-                    "short_interval",
-                    apart + ", so chance outweighs growth. A daily growth needs "
+            return Optional.of(
+                    GrowthWarning.SHORT_INTERVAL.warning(apart + ", so chance outweighs growth. A daily growth needs "
                             + Words.plain(settings.checks().minDays())));
         }
         return days <= LONG_INTERVAL_DAYS
                 ? Optional.empty()
-                : Optional.of(new Warning("long_interval", apart + "; the method assumes one season. Check the dates"));
+                : Optional.of(GrowthWarning.LONG_INTERVAL.warning(
+                        apart + "; the method assumes one season. Check the dates"));
     }
 
     private Optional<Warning> contradictedDays() {
@@ -104,8 +102,7 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
         long dated = ChronoUnit.DAYS.between(from, to);
         return Math.abs(given - dated) <= Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated)
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "days_contradict_dates",
+                : Optional.of(GrowthWarning.DAYS_CONTRADICT_DATES.warning(
                         "growth.days gives " + Words.plain(given) + " days, which are used, but the hauls' dates give "
                                 + dated + ". If the setting is for another survey, key it as SURVEY/STRATUM"));
     }
@@ -117,15 +114,10 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
         Leg first = legs.first();
         Leg second = legs.second();
         String consequence = ". Growth is between the legs, not per day, unless the setting growth.days gives the days";
-        return Optional.of(
-                first.referenceDay() != null && second.referenceDay() != null
-                        ? new Warning(
-                                "no_days",
-                                "leg " + second.name() + " is not later than leg " + first.name() + consequence,
-                                Warning.Kind.DOUBT)
-                        : new Warning(
-                                "no_days",
-                                "too few hauls have dates; leg " + second.name() + " is taken to follow leg "
-                                        + first.name() + consequence));
+        boolean reversed = first.referenceDay() != null && second.referenceDay() != null;
+        String cause = reversed
+                ? "leg " + second.name() + " is not later than leg " + first.name()
+                : "too few hauls have dates; leg " + second.name() + " is taken to follow leg " + first.name();
+        return Optional.of(GrowthWarning.NO_DAYS.warning(cause + consequence).doubtIf(reversed));
     }
 }

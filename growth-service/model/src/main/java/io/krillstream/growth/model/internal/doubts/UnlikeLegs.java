@@ -1,5 +1,6 @@
 package io.krillstream.growth.model.internal.doubts;
 
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.legs.Leg;
 import io.krillstream.growth.model.internal.legs.LegSequence;
 import io.krillstream.survey.Haul;
@@ -57,7 +58,7 @@ record UnlikeLegs(LegSequence legs) {
     Stream<Warning> warnings() {
         return Stream.of(trawls(), places(), drawnOut(legs.first()), drawnOut(legs.second()))
                 .flatMap(Optional::stream)
-                .map(cause -> new Warning("unlike_legs", cause));
+                .map(cause -> GrowthWarning.UNLIKE_LEGS.warning(cause));
     }
 
     private Optional<String> trawls() {

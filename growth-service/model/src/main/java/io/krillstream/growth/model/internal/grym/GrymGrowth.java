@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.trajectory.MoultTrajectory;
 import io.krillstream.growth.model.trajectory.TrajectoryEstimate;
+import io.krillstream.growth.model.trajectory.TrajectoryWarning;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
@@ -51,8 +52,7 @@ public record GrymGrowth(
         }
         List<Warning> warnings = new ArrayList<>(result.warnings());
         if (atAgeOneMm < SHORTEST_LIKELY_MM) {
-            warnings.add(new Warning(
-                    "extrapolated",
+            warnings.add(TrajectoryWarning.EXTRAPOLATED.warning(
                     "Grym starts age 1 on 1 October, before the trajectory does, and the curve gives only "
                             + Words.rounded(atAgeOneMm, 2) + " mm there. So it makes that age too light"));
         }

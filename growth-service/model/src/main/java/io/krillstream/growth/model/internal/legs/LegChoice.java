@@ -3,6 +3,7 @@ package io.krillstream.growth.model.internal.legs;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
@@ -88,20 +89,19 @@ public final class LegChoice {
                 .toList();
         if (!others.isEmpty()) {
             warnings.add(
-                    new Warning(
-                            "legs_left_out",
+                    GrowthWarning.LEGS_LEFT_OUT.warning(
                             "left out leg " + Words.some(others)
                                     + ", which is too small, or lacks the dates for a joint fit. The setting growth.legs chooses the legs"));
         }
         if (haulsWithoutLeg > 0) {
-            warnings.add(new Warning(
-                    "hauls_without_leg", "left out " + Words.count(haulsWithoutLeg, "haul") + " with no leg"));
+            warnings.add(GrowthWarning.HAULS_WITHOUT_LEG.warning(
+                    "left out " + Words.count(haulsWithoutLeg, "haul") + " with no leg"));
         }
         for (String name : givenDays == null ? names : List.<String>of()) {
             settings.days().keySet().stream()
                     .filter(name::equalsIgnoreCase)
-                    .map(key ->
-                            new Warning("days_unused", "growth.days names " + key + ", but the data spell it " + name))
+                    .map(key -> GrowthWarning.DAYS_UNUSED.warning(
+                            "growth.days names " + key + ", but the data spell it " + name))
                     .forEach(warnings::add);
         }
         return warnings;

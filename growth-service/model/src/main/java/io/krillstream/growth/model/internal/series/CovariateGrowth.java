@@ -6,6 +6,7 @@ import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSeriesEstimate;
 import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
 import io.krillstream.growth.model.internal.kernel.KernelFitter;
 import io.krillstream.growth.model.internal.kernel.KernelParameters;
@@ -16,6 +17,7 @@ import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.estimator.Warnings;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +57,7 @@ final class CovariateGrowth {
                         SurveyGrowth::survey, TreeMap::new, Collectors.mapping(this::interval, Collectors.toList())))
                 .values());
         if (surveys.size() < MIN_SURVEYS || !(covariateSd > 0)) {
-            warn.accept(new Warning(
-                    "no_covariate_fit",
+            warn.accept(GrowthWarning.NO_COVARIATE_FIT.warning(
                     "a fit on " + settings.covariate() + " needs differing values of it from " + MIN_SURVEYS
                             + " surveys, and " + surveys.size() + " have one"));
             return Optional.empty();
@@ -69,8 +70,8 @@ final class CovariateGrowth {
         Minimum best =
                 fitter.optima(surveys.stream().flatMap(List::stream).toList()).get(0);
         if (!best.converged()) {
-            warn.accept(new Warning(
-                    "not_converged", "the search for the best fit on " + settings.covariate() + " did not settle"));
+            warn.accept(SharedWarning.NOT_CONVERGED.warning(
+                    "the search for the best fit on " + settings.covariate() + " did not settle"));
         }
         Replicates<Minimum> replicates = bootstrap.run(settings.replicates(), random -> {
             List<GrowthInterval> drawn = random.ints(surveys.size(), 0, surveys.size())

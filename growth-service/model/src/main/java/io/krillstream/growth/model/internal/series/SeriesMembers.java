@@ -7,6 +7,7 @@ import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSeriesEstimate;
 import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.growth.model.GrowthSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.environment.Environment;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.internal.ProfileLevel;
@@ -44,7 +45,7 @@ public record SeriesMembers(
                         result.survey(),
                         stratum,
                         growth,
-                        isPoorFit(result),
+                        result.warnings().stream().anyMatch(GrowthWarning.POOR_FIT::matches),
                         environment.of(result.survey(), stratum),
                         Warning.doubtCodes(result.warnings()),
                         SurveyGrowth.limits(growth, settings.lengthMm())
@@ -60,10 +61,6 @@ public record SeriesMembers(
         return results.isEmpty() && leftOut.isEmpty() && settings.stratum().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new SeriesMembers(members, leftOut, environment.warnings()));
-    }
-
-    private static boolean isPoorFit(Result result) {
-        return result.warnings().stream().anyMatch(warning -> warning.code().equals("poor_fit"));
     }
 
     /** That of a normal estimate with limits as wide. */

@@ -13,7 +13,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The growth of one survey and stratum whose legs have dates, with its environment. */
+/**
+ * The growth of one survey and stratum whose legs have dates, with its environment.
+ *
+ * @param standardError of its daily growth at the series' length
+ */
 public record SurveyGrowth(
         String survey,
         String stratum,

@@ -94,17 +94,16 @@ public record GrowthSummary(
     private GrowthEstimate.Between between(int interval) {
         LegSequence legs = fit.legs();
         KernelFit joint = fit.intervals().get(interval);
-        return GrowthEstimateBetweenBuilder.builder()
-                .fromLeg(legs.legs().get(interval).name())
-                .toLeg(legs.legs().get(interval + 1).name())
-                .days(interval == 0 ? legs.days() : legs.daysAfter(interval))
-                .alpha(joint.alpha())
-                .beta(joint.beta())
-                .increment30(joint.incrementMm(STANDARD_LENGTH_MM))
-                .increment30Alone(fit.intervalsAlone().get(interval).incrementMm(STANDARD_LENGTH_MM))
-                .divergenceBackward(joint.divergenceBackward())
-                .divergenceForward(joint.divergenceForward())
-                .build();
+        return new GrowthEstimate.Between(
+                legs.legs().get(interval).name(),
+                legs.legs().get(interval + 1).name(),
+                interval == 0 ? legs.days() : legs.daysAfter(interval),
+                joint.alpha(),
+                joint.beta(),
+                joint.incrementMm(STANDARD_LENGTH_MM),
+                fit.intervalsAlone().get(interval).incrementMm(STANDARD_LENGTH_MM),
+                joint.divergenceBackward(),
+                joint.divergenceForward());
     }
 
     private GrowthEstimate.AtLength growthAt(double lengthMm) {

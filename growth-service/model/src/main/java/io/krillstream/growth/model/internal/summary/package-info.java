@@ -1,8 +1,6 @@
 /** The figures and headlines that users see of a growth fit. */
 @NullMarked
-@RecordBuilder.Include(
-        value = {GrowthEstimate.class, GrowthEstimate.Between.class},
-        packagePattern = "@")
+@RecordBuilder.Include(value = GrowthEstimate.class, packagePattern = "@")
 @RecordBuilder.Options(
         builderMode = RecordBuilder.BuilderMode.STAGED,
         addStaticBuilder = false,

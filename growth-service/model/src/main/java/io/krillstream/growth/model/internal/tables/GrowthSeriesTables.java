@@ -9,8 +9,7 @@ public final class GrowthSeriesTables {
 
     public static List<TableLayout> exported() {
         return List.of(TableLayout.ofList("growth-series", "surveys")
-                .column("survey", "survey")
-                .column("stratum", "stratum")
+                .fields("survey", "stratum")
                 .estimateColumn("length_mm", "lengthMm")
                 .column("daily_growth_mm_per_day", "dailyGrowthMm")
                 .limits("daily_growth_mm_per_day", "limits")
@@ -21,22 +20,9 @@ public final class GrowthSeriesTables {
     public static List<TableLayout> printed() {
         return List.of(
                 TableLayout.ofList("surveys", "surveys")
-                        .column("survey", "survey")
-                        .column("stratum", "stratum")
-                        .column("dailyGrowthMm", "dailyGrowthMm")
-                        .column("poorFit", "poorFit")
-                        .column("doubts", "doubts"),
-                TableLayout.ofList("groups", "groups")
-                        .column("stratum", "stratum")
-                        .column("entries", "entries")
-                        .column("mean", "mean")
-                        .column("sd", "sd")
-                        .column("cv", "cv"),
+                        .fields("survey", "stratum", "dailyGrowthMm", "poorFit", "doubts"),
+                TableLayout.ofList("groups", "groups").fields("stratum", "entries", "mean", "sd", "cv"),
                 TableLayout.ofList("correlations", "groups.0.correlations")
-                        .column("variable", "variable")
-                        .column("entries", "entries")
-                        .column("r", "r")
-                        .column("p", "p")
-                        .column("holmP", "holmP"));
+                        .fields("variable", "entries", "r", "p", "holmP"));
     }
 }

@@ -47,8 +47,7 @@ public final class GrowthTables {
                         .column("rate_per_day", "dailyRate"),
                 TableLayout.ofList("growth-by-subgroup", "bySubgroup")
                         .surveyAndStratum()
-                        .column("by", "by")
-                        .column("name", "name")
+                        .fields("by", "name")
                         .column("length_mm", "headline.lengthMm")
                         .column("daily_growth_mm_per_day", "headline.dailyGrowthMm")
                         .column("increment_mm", "headline.incrementMm")

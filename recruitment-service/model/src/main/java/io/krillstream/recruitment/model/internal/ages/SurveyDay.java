@@ -3,6 +3,7 @@ package io.krillstream.recruitment.model.internal.ages;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.result.Warning;
 import java.time.LocalDate;
@@ -64,7 +65,8 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
                         List.of()));
     }
 
-    private static Optional<LocalDate> medianDate(List<Haul> hauls) {
+    /** The median of the dates that the hauls have. */
+    public static Optional<LocalDate> medianDate(List<Haul> hauls) {
         List<LocalDate> dates =
                 hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
         return dates.stream().skip(dates.size() / 2).findFirst();
@@ -94,13 +96,11 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
     Optional<Warning> warning() {
         if (day == null) {
             return Optional.of(
-                    new Warning(
-                            "season_assumed",
+                    RecruitmentWarning.SEASON_ASSUMED.warning(
                             "the hauls have no dates, so ages are those of early February. Give dates, or set recruitment.season.legDays"));
         }
         return WINTER.contains(day.getMonth())
-                ? Optional.of(new Warning(
-                        "out_of_season",
+                ? Optional.of(RecruitmentWarning.OUT_OF_SEASON.warning(
                         "the hauls are from May to October, when the year's larvae can pass for age 1."
                                 + " The rules for ages are checked for summer only. Set recruitment.meansMm"))
                 : Optional.empty();

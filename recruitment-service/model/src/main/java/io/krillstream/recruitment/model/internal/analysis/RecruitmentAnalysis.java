@@ -2,6 +2,7 @@ package io.krillstream.recruitment.model.internal.analysis;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.internal.ages.Ageing;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.density.AreaWeights;
@@ -121,10 +122,8 @@ public record RecruitmentAnalysis(
             if (each.age() == estimate.recruitAge()) {
                 warnings.addAll(each.warnings());
             } else if (!each.warnings().isEmpty()) {
-                warnings.add(new Warning(
-                        "other_age_in_doubt",
-                        "R(" + each.age() + ") is in doubt: "
-                                + each.warnings().get(0).message()));
+                warnings.add(RecruitmentWarning.OTHER_AGE_IN_DOUBT.warning("R(" + each.age() + ") is in doubt: "
+                        + each.warnings().get(0).message()));
             }
         }
         return warnings;

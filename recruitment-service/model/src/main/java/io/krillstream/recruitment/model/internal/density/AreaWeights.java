@@ -2,6 +2,7 @@ package io.krillstream.recruitment.model.internal.density;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
@@ -59,8 +60,7 @@ public final class AreaWeights {
         List<Warning> warnings = new ArrayList<>();
         List<String> missed = missed();
         if (!missed.isEmpty()) {
-            warnings.add(new Warning(
-                    "strata_missing",
+            warnings.add(RecruitmentWarning.STRATA_MISSING.warning(
                     "no routine hauls in " + Words.some(missed) + ", so this is for the other strata only"));
         }
         List<String> single = sampled.entrySet().stream()
@@ -68,10 +68,8 @@ public final class AreaWeights {
                 .map(Map.Entry::getKey)
                 .toList();
         if (!single.isEmpty()) {
-            warnings.add(new Warning(
-                    "single_haul",
-                    "one haul stands for all of " + Words.some(single)
-                            + ", and the bootstrap cannot tell its variance"));
+            warnings.add(RecruitmentWarning.SINGLE_HAUL.warning("one haul stands for all of " + Words.some(single)
+                    + ", and the bootstrap cannot tell its variance"));
         }
         return warnings;
     }

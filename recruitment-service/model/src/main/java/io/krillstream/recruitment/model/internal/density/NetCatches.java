@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.ClassSpread;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,21 +97,19 @@ public final class NetCatches {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (!hasVolumes() && !hasDensities()) {
-            warnings.add(new Warning("no_volumes", "the hauls have no volumes, so density is catch per haul"));
+            warnings.add(
+                    RecruitmentWarning.NO_VOLUMES.warning("the hauls have no volumes, so density is catch per haul"));
         }
         if (!unmeasured.isEmpty()) {
-            warnings.add(new Warning(
-                    "catch_not_measured",
+            warnings.add(RecruitmentWarning.CATCH_NOT_MEASURED.warning(
                     "left out " + RaisingDoubts.names(unmeasured) + ", with a catch but no lengths"));
         }
         List<Haul> lowered = hauls.stream()
                 .filter(haul -> haul.catchCount() != null && haul.catchCount() < haul.measured())
                 .toList();
         if (!lowered.isEmpty()) {
-            warnings.add(new Warning(
-                    "catch_below_measured",
-                    "more krill were measured than caught in " + RaisingDoubts.names(lowered)
-                            + "; densities follow the catch"));
+            warnings.add(RecruitmentWarning.CATCH_BELOW_MEASURED.warning("more krill were measured than caught in "
+                    + RaisingDoubts.names(lowered) + "; densities follow the catch"));
         }
         warnings.addAll(RaisingDoubts.of(hauls));
         outsideClasses().ifPresent(warnings::add);
@@ -122,10 +122,8 @@ public final class NetCatches {
         MeasuringGrid grid = MeasuringGrid.of(
                 hauls.stream().filter(haul -> haul.lengthClassMm() == null).toList());
         if (settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm())) {
-            warnings.add(new Warning(
-                    "coarse_lengths",
-                    "lengths were read to " + Words.plain(grid.stepMm())
-                            + " mm, so some classes are falsely empty or full. Set recruitment.classes to match"));
+            warnings.add(RecruitmentWarning.COARSE_LENGTHS.warning("lengths were read to " + Words.plain(grid.stepMm())
+                    + " mm, so some classes are falsely empty or full. Set recruitment.classes to match"));
         }
         return warnings;
     }
@@ -147,10 +145,8 @@ public final class NetCatches {
         String what = given > 0 ? Words.count(given, "density", "densities") : Words.count(measured, "length");
         return measured + given == 0
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "outside_classes",
-                        "left out " + what + " outside the length classes, " + Words.plain(edgesMm[0]) + " to "
-                                + Words.plain(edgesMm[edgesMm.length - 1]) + " mm"));
+                : Optional.of(SharedWarning.OUTSIDE_CLASSES.warning("left out " + what + " outside the length classes, "
+                        + Words.plain(edgesMm[0]) + " to " + Words.plain(edgesMm[edgesMm.length - 1]) + " mm"));
     }
 
     private double[] density(Haul haul, double weight) {

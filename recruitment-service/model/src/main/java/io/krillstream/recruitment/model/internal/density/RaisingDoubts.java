@@ -2,6 +2,7 @@ package io.krillstream.recruitment.model.internal.density;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
@@ -46,8 +47,7 @@ final class RaisingDoubts {
         return stated.isEmpty() || suspects.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        new Warning(
-                                "catch_unstated",
+                        RecruitmentWarning.CATCH_UNSTATED.warning(
                                 "other hauls have a catch_count, but not " + names(suspects)
                                         + ", with as many krill measured as in a subsample. If more were caught, they count for too little"));
     }
@@ -63,8 +63,7 @@ final class RaisingDoubts {
         }
         Haul least = byVolume.get(0);
         Haul most = byVolume.get(byVolume.size() - 1);
-        return Optional.of(new Warning(
-                "unlike_volumes",
+        return Optional.of(RecruitmentWarning.UNLIKE_VOLUMES.warning(
                 "haul " + least.haul() + " filtered " + Words.plain(volumeM3(least)) + " m3, and haul " + most.haul()
                         + " " + Words.plain(volumeM3(most)) + ". Check that all volumes are in cubic metres"));
     }

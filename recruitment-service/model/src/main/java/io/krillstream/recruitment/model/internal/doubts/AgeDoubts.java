@@ -1,14 +1,15 @@
 package io.krillstream.recruitment.model.internal.doubts;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.internal.strata.ByAge;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The reasons to doubt one age group's share, which lie in how modes were given their ages.
@@ -16,25 +17,26 @@ import java.util.Set;
  * @param age that of the group, in years
  */
 public record AgeDoubts(SurveyAges ages, int group, int age, RecruitmentSettings settings) {
-    /** The codes of these doubts. A result has those of its recruits, and {@code byAge} has each age's own. */
-    public static final Set<String> CODES = Set.of("age_ambiguous", "rival_optimum");
-
     private static final double AMBIGUOUS_DIFFERENCE = 0.15;
+
+    /** Whether a warning is one of these. A result has its recruits' ones, and {@code byAge} has each age's own. */
+    public static boolean includes(Warning warning) {
+        return RecruitmentWarning.AGE_AMBIGUOUS.matches(warning) || SharedWarning.RIVAL_OPTIMUM.matches(warning);
+    }
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         underOtherAges().stream()
                 .max(Comparator.comparingDouble(this::away))
-                .ifPresent(other -> warnings.add(new Warning(
-                        "age_ambiguous",
+                .ifPresent(other -> warnings.add(RecruitmentWarning.AGE_AMBIGUOUS.warning(
                         "a mode could be of either of two ages, and R(" + age + ") would then be "
                                 + Words.rounded(other, 2)
                                 + (hasLimits() ? ". The limits hold both" : "")
                                 + ". If you know the ages, set recruitment.meansMm")));
         rivals().stream()
                 .findFirst()
-                .ifPresent(rival -> warnings.add(new Warning(
-                        "rival_optimum", "R(" + age + ") = " + Words.rounded(rival, 2) + " fits almost as well")));
+                .ifPresent(rival -> warnings.add(SharedWarning.RIVAL_OPTIMUM.warning(
+                        "R(" + age + ") = " + Words.rounded(rival, 2) + " fits almost as well")));
         return warnings;
     }
 

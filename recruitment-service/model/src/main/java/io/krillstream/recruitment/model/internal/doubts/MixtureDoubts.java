@@ -1,12 +1,15 @@
 package io.krillstream.recruitment.model.internal.doubts;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
+import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
 
     /** Those that bear on its means and SDs, and not only on its densities. */
     List<Warning> ofShape() {
-        return Stream.of(notConverged(), onBounds(), groupsOutOfOrder())
+        return Stream.of(Warnings.notConverged(fit.profile().best().converged()), onBounds(), groupsOutOfOrder())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -41,16 +44,8 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
         if (settings.expectedOverObserved().contains(ratio)) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "poor_fit",
-                "the fitted age groups hold " + Words.rounded(ratio, 3)
-                        + " times the observed density, so they do not describe the catch well"));
-    }
-
-    private Optional<Warning> notConverged() {
-        return fit.profile().best().converged()
-                ? Optional.empty()
-                : Optional.of(new Warning("not_converged", "the search for the best fit did not settle"));
+        return Optional.of(RecruitmentWarning.POOR_FIT.warning("the fitted age groups hold " + Words.rounded(ratio, 3)
+                + " times the observed density, so they do not describe the catch well"));
     }
 
     /** Only the bounds that put R in doubt. The older groups overlap, and their means often end on one. */
@@ -76,8 +71,8 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
         if (names.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "parameter_on_bound", String.join(" and ", names) + " ended on a bound, so R depends on that setting"));
+        return Optional.of(SharedWarning.PARAMETER_ON_BOUND.warning(
+                String.join(" and ", names) + " ended on a bound, so R depends on that setting"));
     }
 
     private boolean isOnBound(int index) {
@@ -94,8 +89,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
             return Optional.empty();
         }
         return Optional.of(
-                new Warning(
-                        "groups_out_of_order",
+                RecruitmentWarning.GROUPS_OUT_OF_ORDER.warning(
                         "the first age group is not the shortest, so R is not the share of recruits. Narrow the bounds on the means"));
     }
 
@@ -105,8 +99,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
         }
         return IntStream.range(0, fit.mixture().groups())
                 .filter(this::hides)
-                .mapToObj(group -> new Warning(
-                        "hidden_component",
+                .mapToObj(group -> RecruitmentWarning.HIDDEN_COMPONENT.warning(
                         "component " + (group + 1) + " lies mostly in sparse classes, which this likelihood ignores,"
                                 + " so the catch does not support its density, nor R. Set sparseClasses to count"))
                 .toList();

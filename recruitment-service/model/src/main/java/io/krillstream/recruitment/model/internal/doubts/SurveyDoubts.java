@@ -1,6 +1,7 @@
 package io.krillstream.recruitment.model.internal.doubts;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.internal.density.PlainShares;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
@@ -33,10 +34,8 @@ public record SurveyDoubts(SurveyAges ages, RecruitmentSettings settings) {
                 .map(StratumAges::name)
                 .toList();
         if (!thin.isEmpty()) {
-            warnings.add(new Warning(
-                    "thin_strata",
-                    "too few krill were caught in " + Words.some(thin)
-                            + " for a fit, so they are divided by the lengths at age of the whole survey"));
+            warnings.add(RecruitmentWarning.THIN_STRATA.warning("too few krill were caught in " + Words.some(thin)
+                    + " for a fit, so they are divided by the lengths at age of the whole survey"));
         }
         return warnings;
     }
@@ -47,8 +46,7 @@ public record SurveyDoubts(SurveyAges ages, RecruitmentSettings settings) {
         double share = shares.below(dividingMm);
         return Math.abs(youngest - share) <= DISAGREEMENT
                 ? Optional.empty()
-                : Optional.of(new Warning(
-                        "shares_disagree",
+                : Optional.of(RecruitmentWarning.SHARES_DISAGREE.warning(
                         "the fit makes " + Words.rounded(100 * youngest, 2) + "% of the krill one year old, but "
                                 + Words.rounded(100 * share, 2) + "% of the catch is below "
                                 + Words.rounded(dividingMm, 3)

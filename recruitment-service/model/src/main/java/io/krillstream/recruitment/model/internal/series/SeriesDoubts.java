@@ -2,9 +2,11 @@ package io.krillstream.recruitment.model.internal.series;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,24 +51,21 @@ record SeriesDoubts(
     private Optional<Warning> weightedMeanWithheld() {
         return SeriesPooling.hasAbsurdWeightedMean(estimate)
                 ? Optional.of(
-                        new Warning(
-                                "weighted_mean_withheld",
+                        RecruitmentWarning.WEIGHTED_MEAN_WITHHELD.warning(
                                 "the weights take the mean far from that of most surveys, so the weighted mean is not a headline"))
                 : Optional.empty();
     }
 
     private Optional<Warning> profileErrors() {
-        return surveysWhere(member -> member.warningCodes().contains(SurveyRecruitment.PROFILE_ERRORS))
-                .map(surveys -> new Warning(
-                        SurveyRecruitment.PROFILE_ERRORS,
+        return surveysWhere(member -> member.warnings().contains(RecruitmentWarning.PROFILE_ERRORS.code()))
+                .map(surveys -> RecruitmentWarning.PROFILE_ERRORS.warning(
                         "with no bootstrap, the weights rest on the profile's standard error, which is too small, for "
                                 + surveys));
     }
 
     private Optional<Warning> noWeights() {
         return surveysWhere(member -> member.standardErrorOrZero() == 0)
-                .map(surveys -> new Warning(
-                        "no_weights",
+                .map(surveys -> RecruitmentWarning.NO_WEIGHTS.warning(
                         "there is no weighted mean, for want of a standard error above zero for " + surveys));
     }
 
@@ -74,11 +73,10 @@ record SeriesDoubts(
         List<Warning> warnings = new ArrayList<>();
         for (SeriesEstimate.Entry entry : estimate.surveys()) {
             if (entry.weight() != null && entry.weight() > DOMINANT_WEIGHT && members.size() > 2) {
-                warnings.add(new Warning(
-                        "dominant_weight",
-                        entry.survey() + " has " + Words.percent(entry.weight())
-                                + " of the weight, so prefer the unweighted figures",
-                        SeriesPooling.hasAbsurdWeightedMean(estimate) ? Warning.Kind.NOTE : Warning.Kind.DOUBT));
+                warnings.add(RecruitmentWarning.DOMINANT_WEIGHT
+                        .warning(entry.survey() + " has " + Words.percent(entry.weight())
+                                + " of the weight, so prefer the unweighted figures")
+                        .doubtIf(!SeriesPooling.hasAbsurdWeightedMean(estimate)));
             }
         }
         return warnings;
@@ -89,15 +87,16 @@ record SeriesDoubts(
                 missing.stream().map(SeriesEstimate.LeftOut::survey).toList();
         return surveys.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Warning("surveys_left_out", "left out, for want of an R: " + Words.some(surveys)));
+                : Optional.of(
+                        SharedWarning.SURVEYS_LEFT_OUT.warning("left out, for want of an R: " + Words.some(surveys)));
     }
 
     private Optional<Warning> mixedAges() {
         if (members.stream().map(SurveyRecruitment::recruitAge).distinct().count() == 1) {
             return Optional.empty();
         }
-        return Optional.of(new Warning(
-                "mixed_ages", "the surveys differ in their recruits' age, so R(1) and R(2) are pooled together"));
+        return Optional.of(RecruitmentWarning.MIXED_AGES.warning(
+                "the surveys differ in their recruits' age, so R(1) and R(2) are pooled together"));
     }
 
     /** The names of the surveys concerned, for a message. Empty if there are none. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
+import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Archive;
@@ -73,12 +74,8 @@ public record SeriesMembers(List<SurveyRecruitment> members, List<SeriesEstimate
     }
 
     private static Optional<LocalDate> medianDay(Result leg, List<Haul> hauls) {
-        List<LocalDate> days = hauls.stream()
+        return SurveyDay.medianDate(hauls.stream()
                 .filter(haul -> Objects.equals(haul.leg(), leg.leg()))
-                .map(Haul::date)
-                .filter(Objects::nonNull)
-                .sorted()
-                .toList();
-        return days.stream().skip(days.size() / 2).findFirst();
+                .toList());
     }
 }

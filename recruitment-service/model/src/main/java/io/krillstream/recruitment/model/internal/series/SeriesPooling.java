@@ -59,7 +59,7 @@ public final class SeriesPooling {
         double[] errors = members.stream()
                 .mapToDouble(SurveyRecruitment::standardErrorOrZero)
                 .toArray();
-        double[] weights = StatUtils.min(errors) > 0 ? InverseVariance.weights(errors) : null;
+        double[] weights = StatUtils.min(errors) > 0 ? Pooled.weights(errors) : null;
         List<SeriesEstimate.Entry> entries = new ArrayList<>();
         for (SurveyRecruitment member : members) {
             entries.add(new SeriesEstimate.Entry(

@@ -3,6 +3,7 @@ package io.krillstream.recruitment.model.internal.series;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.internal.doubts.AgeDoubts;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.result.Result;
@@ -13,7 +14,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One survey's R, as it enters a series. */
+/**
+ * One survey's R, as it enters a series.
+ *
+ * @param warnings the codes of its result's warnings
+ * @param doubts those of them that are doubts
+ */
 public record SurveyRecruitment(
         String survey,
         @Nullable String leg,
@@ -21,11 +27,8 @@ public record SurveyRecruitment(
         double proportion,
         @Nullable Double standardError,
         @Nullable Limits limits,
-        List<String> warningCodes,
+        List<String> warnings,
         List<String> doubts) {
-
-    /** The code of a survey that had no bootstrap, and so has the profile's standard error. */
-    static final String PROFILE_ERRORS = "profile_errors";
 
     /** Empty if the result has no R of that age. Age 0 is whichever it gives first. */
     static Optional<SurveyRecruitment> of(Result result, int age) {
@@ -40,7 +43,7 @@ public record SurveyRecruitment(
                 new ArrayList<>(result.warnings().stream().map(Warning::code).toList());
         Double error = estimate.bootstrapStandardError();
         if (error == null) {
-            codes.add(PROFILE_ERRORS);
+            codes.add(RecruitmentWarning.PROFILE_ERRORS.code());
         }
         return Optional.of(new SurveyRecruitment(
                 result.survey(),
@@ -55,8 +58,7 @@ public record SurveyRecruitment(
 
     private static SurveyRecruitment ofOtherAge(Result result, RecruitmentEstimate.OfAge other) {
         List<Warning> warnings = Stream.concat(
-                        result.warnings().stream().filter(each -> !AgeDoubts.CODES.contains(each.code())),
-                        other.warnings().stream())
+                        result.warnings().stream().filter(each -> !AgeDoubts.includes(each)), other.warnings().stream())
                 .toList();
         return new SurveyRecruitment(
                 result.survey(),
@@ -70,7 +72,7 @@ public record SurveyRecruitment(
     }
 
     boolean isPoorFit() {
-        return warningCodes.contains("poor_fit");
+        return warnings.contains(RecruitmentWarning.POOR_FIT.code());
     }
 
     double standardErrorOrZero() {

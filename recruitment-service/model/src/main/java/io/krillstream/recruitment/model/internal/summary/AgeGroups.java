@@ -77,19 +77,15 @@ record AgeGroups(SurveyAges ages, Replicates<ByAge> replicates, double level) {
             observed += areaShare * byStratum.get(i).mean();
             variance += Math.pow(areaShare * byStratum.get(i).standardError(), 2);
         }
-        return RecruitmentEstimateLengthClassBuilder.builder()
-                .lowerMm(lowerMm)
-                .upperMm(upperMm)
-                .haulsWithCatch(byStratum.stream().mapToInt(ClassCatch::caught).sum())
-                .observed(observed)
-                .standardError(Math.sqrt(variance))
-                .limits(limits(byStratum, observed, variance).orElse(null))
-                .expected(StatUtils.sum(expected))
-                .expectedByComponent(Arrays.stream(expected)
-                        .skip(ages.mixture().recruits())
-                        .boxed()
-                        .toList())
-                .build();
+        return new RecruitmentEstimate.LengthClass(
+                lowerMm,
+                upperMm,
+                byStratum.stream().mapToInt(ClassCatch::caught).sum(),
+                observed,
+                Math.sqrt(variance),
+                limits(byStratum, observed, variance).orElse(null),
+                StatUtils.sum(expected),
+                Arrays.stream(expected).skip(ages.mixture().recruits()).boxed().toList());
     }
 
     /** From the likelihood in one stratum, and lognormal in a sum of several. */

@@ -1,8 +1,6 @@
 /** The figures and headlines that users see of a fitted mixture. */
 @NullMarked
-@RecordBuilder.Include(
-        value = {RecruitmentEstimate.class, RecruitmentEstimate.LengthClass.class},
-        packagePattern = "@")
+@RecordBuilder.Include(value = RecruitmentEstimate.class, packagePattern = "@")
 @RecordBuilder.Options(
         builderMode = RecordBuilder.BuilderMode.STAGED,
         addStaticBuilder = false,

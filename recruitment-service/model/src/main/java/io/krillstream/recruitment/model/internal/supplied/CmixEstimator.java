@@ -1,10 +1,12 @@
 package io.krillstream.recruitment.model.internal.supplied;
 
-import io.krillstream.recruitment.model.DensityAtLength;
-import io.krillstream.recruitment.model.MixtureAnalysis;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentWarning;
+import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
+import io.krillstream.recruitment.model.internal.density.HaulDensities;
+import io.krillstream.recruitment.model.internal.limits.SharedFits;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimator;
@@ -25,8 +27,7 @@ public record CmixEstimator(List<Double> edgesMm, List<List<Double>> densitiesBy
         implements Estimator<RecruitmentSettings, RecruitmentEstimate> {
     public static final String KIND = new RecruitmentEstimator().kind();
 
-    private static final Warning NOT_MINIMISED = new Warning(
-            "not_minimised",
+    private static final Warning NOT_MINIMISED = RecruitmentWarning.NOT_MINIMISED.warning(
             "MINIMISATION is NO, so means and SDs stay at their starting values, and only the densities are fitted");
 
     @Override
@@ -54,8 +55,9 @@ public record CmixEstimator(List<Double> edgesMm, List<List<Double>> densitiesBy
             Survey inputs, Unit unit, RecruitmentSettings settings, Bootstrap bootstrap) {
         List<double[]> hauls =
                 densitiesByHaul.stream().map(CmixEstimator::array).toList();
-        DensityAtLength densities = new DensityAtLength(array(edgesMm), hauls, "as given");
-        Outcome<RecruitmentEstimate> outcome = new MixtureAnalysis(densities, settings).estimate(bootstrap);
+        HaulDensities densities = new HaulDensities(array(edgesMm), hauls, new int[] {hauls.size()}, "as given");
+        Outcome<RecruitmentEstimate> outcome = new RecruitmentAnalysis(settings, bootstrap, new SharedFits(), true)
+                .ofDensities(densities.trimmed(settings));
         return minimise ? outcome : outcome.withWarnings(List.of(NOT_MINIMISED));
     }
 

@@ -3,6 +3,8 @@ package io.krillstream.recruitment.model.internal.supplied;
 import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
+import io.krillstream.recruitment.model.internal.series.SeriesMembers;
+import io.krillstream.recruitment.model.internal.series.SurveyRecruitment;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
@@ -11,8 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The recruitment series, with its members taken from a table and not from the archive. */
-public record TablePooling(List<Row> rows)
-        implements Synthesis<SeriesSettings, RecruitmentSeries.Surveys, SeriesEstimate> {
+public record TablePooling(List<Row> rows) implements Synthesis<SeriesSettings, SeriesMembers, SeriesEstimate> {
     public static final String KIND = new RecruitmentSeries().kind();
 
     /** One survey's R. */
@@ -33,22 +34,21 @@ public record TablePooling(List<Row> rows)
     }
 
     @Override
-    public Optional<RecruitmentSeries.Surveys> inputs(Archive archive, SeriesSettings settings) {
-        List<RecruitmentSeries.Member> members = rows.stream()
+    public Optional<SeriesMembers> inputs(Archive archive, SeriesSettings settings) {
+        List<SurveyRecruitment> members = rows.stream()
                 .filter(row -> settings.admits(row.survey()))
-                .map(row -> new RecruitmentSeries.Member(
-                        row.survey(), null, null, row.proportion(), row.standardError(), null, List.of()))
+                .map(row -> new SurveyRecruitment(
+                        row.survey(), null, null, row.proportion(), row.standardError(), null, List.of(), List.of()))
                 .toList();
         List<SeriesEstimate.LeftOut> leftOut = settings.surveys().stream()
                 .filter(survey -> rows.stream().noneMatch(row -> row.survey().equals(survey)))
                 .map(survey -> new SeriesEstimate.LeftOut(survey, "it is not in the table"))
                 .toList();
-        return Optional.of(new RecruitmentSeries.Surveys(members, leftOut));
+        return Optional.of(new SeriesMembers(members, leftOut));
     }
 
     @Override
-    public Outcome<SeriesEstimate> estimate(
-            RecruitmentSeries.Surveys inputs, SeriesSettings settings, Bootstrap bootstrap) {
+    public Outcome<SeriesEstimate> estimate(SeriesMembers inputs, SeriesSettings settings, Bootstrap bootstrap) {
         return new RecruitmentSeries().estimate(inputs, settings, bootstrap);
     }
 }

@@ -14,18 +14,13 @@ public final class SeriesTables {
     public static List<TableLayout> printed() {
         return List.of(
                 surveys("surveys", "standardError"),
-                TableLayout.ofList("leftOut", "leftOut")
-                        .column("survey", "survey")
-                        .column("reason", "reason"));
+                TableLayout.ofList("leftOut", "leftOut").fields("survey", "reason"));
     }
 
     private static TableLayout surveys(String name, String standardErrorHeading) {
         return TableLayout.ofList(name, "surveys")
-                .column("survey", "survey")
-                .column("leg", "leg")
-                .column("proportion", "proportion")
+                .fields("survey", "leg", "proportion")
                 .column(standardErrorHeading, "standardError")
-                .column("weight", "weight")
-                .column("doubts", "doubts");
+                .fields("weight", "doubts");
     }
 }

@@ -91,18 +91,16 @@ public final class GrowthCurves {
 
     public TrajectoryEstimate.AtAge at(int day) {
         double age = Season.age(day);
-        return TrajectoryEstimateAtAgeBuilder.builder()
-                .day(day)
-                .ageYears(age)
-                .month(Season.date(day).getMonthValue())
-                .lengthMm(stepLengthMm(age))
-                .seasonal(seasonal.map(fit -> seasonal(fit.values(), age)).orElse(null))
-                .punctuatedF(
-                        punctuated.map(fit -> punctuated(fit.values(), age)).orElse(null))
-                .grym(grym.map(fit -> grym(fit.values(), age)).orElse(null))
-                .rosenberg(rosenberg(ROSENBERG, age))
-                .vonBertalanffy(vonBertalanffy(ROSENBERG, age))
-                .build();
+        return new TrajectoryEstimate.AtAge(
+                day,
+                age,
+                Season.date(day).getMonthValue(),
+                stepLengthMm(age),
+                seasonal.map(fit -> seasonal(fit.values(), age)).orElse(null),
+                punctuated.map(fit -> punctuated(fit.values(), age)).orElse(null),
+                grym.map(fit -> grym(fit.values(), age)).orElse(null),
+                rosenberg(ROSENBERG, age),
+                vonBertalanffy(ROSENBERG, age));
     }
 
     /** Grym takes the curve from age 1, before the trajectory starts. A length there must not be negative, so t0 is bounded. */

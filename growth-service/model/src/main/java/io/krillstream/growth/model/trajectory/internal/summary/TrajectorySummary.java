@@ -2,6 +2,7 @@ package io.krillstream.growth.model.trajectory.internal.summary;
 
 import io.krillstream.growth.model.trajectory.TrajectoryEstimate;
 import io.krillstream.growth.model.trajectory.TrajectorySettings;
+import io.krillstream.growth.model.trajectory.TrajectoryWarning;
 import io.krillstream.growth.model.trajectory.internal.calendar.MoultCalendar;
 import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.growth.model.trajectory.internal.curves.GrowthCurves;
@@ -44,45 +45,42 @@ public record TrajectorySummary(
                 .forEach(name -> scenarios.put(
                         name, Arrays.stream(lengths(projection, name)).boxed().toList()));
         GrowthCurves curves = new GrowthCurves(settings.startLengthMm(), days, lengths);
-        TrajectoryEstimate estimate = TrajectoryEstimateBuilder.builder()
-                .scenario(settings.scenario())
-                .startLengthMm(settings.startLengthMm())
-                .averaging(averaging())
-                .mixedModel(model)
-                .moults(IntStream.range(0, lengths.length)
+        TrajectoryEstimate estimate = new TrajectoryEstimate(
+                settings.scenario(),
+                settings.startLengthMm(),
+                averaging(),
+                model,
+                IntStream.range(0, lengths.length)
                         .mapToObj(i -> new TrajectoryEstimate.Step(
                                 days.get(i),
                                 Season.age(days.get(i)),
                                 lengths[i],
                                 lengths[i] / (i == 0 ? settings.startLengthMm() : lengths[i - 1]) - 1,
                                 calendar.celsius(days.get(i))))
-                        .toList())
-                .scenarios(scenarios)
-                .curves(curves.describe())
-                .lengthAtAge(IntStream.rangeClosed(1, settings.years() * Season.DAYS)
+                        .toList(),
+                scenarios,
+                curves.describe(),
+                IntStream.rangeClosed(1, settings.years() * Season.DAYS)
                         .filter(day -> Season.date(day).getDayOfMonth() == 1)
                         .mapToObj(curves::at)
-                        .toList())
-                .surface(IgrTable.of(surface, new MoultCalendar(settings)))
-                .build();
+                        .toList(),
+                IgrTable.of(surface, new MoultCalendar(settings)));
         return new Outcome.Estimated<>(
                 estimate, TrajectoryHeadlines.of(lengths, curves.describe(), settings), warnings(projection, lengths));
     }
 
     private Outcome<TrajectoryEstimate> surfaceOnly() {
-        TrajectoryEstimate estimate = TrajectoryEstimateBuilder.builder()
-                .scenario(settings.scenario())
-                .startLengthMm(settings.startLengthMm())
-                .averaging(averaging())
-                .mixedModel(model)
-                .moults(List.of())
-                .scenarios(Map.of())
-                .curves(null)
-                .lengthAtAge(List.of())
-                .surface(IgrTable.of(surface, new MoultCalendar(settings)))
-                .build();
-        Warning warning = new Warning(
-                "no_trajectory",
+        TrajectoryEstimate estimate = new TrajectoryEstimate(
+                settings.scenario(),
+                settings.startLengthMm(),
+                averaging(),
+                model,
+                List.of(),
+                Map.of(),
+                null,
+                List.of(),
+                IgrTable.of(surface, new MoultCalendar(settings)));
+        Warning warning = TrajectoryWarning.NO_TRAJECTORY.warning(
                 "a trajectory needs moults from December and from April, which stands for the winter. There is only the surface, for the months that have moults");
         return new Outcome.Estimated<>(estimate, List.of(), List.of(warning));
     }
@@ -101,8 +99,7 @@ public record TrajectorySummary(
         List<Warning> warnings = new ArrayList<>();
         if (model == null) {
             warnings.add(
-                    new Warning(
-                            "default_surface",
+                    TrajectoryWarning.DEFAULT_SURFACE.warning(
                             "growth at each moult is calibrated to the table of Candy and Kawaguchi (2006), for the Indian Ocean sector, and not to your data"));
         }
         if (projection.asPublished()) {
@@ -112,8 +109,7 @@ public record TrajectorySummary(
                     .mapToDouble(i -> Math.abs(lengths[i] - byCalendar[i]))
                     .max()
                     .orElseThrow();
-            warnings.add(new Warning(
-                    "published_averaging",
+            warnings.add(TrajectoryWarning.PUBLISHED_AVERAGING.warning(
                     "the first moult of each summer is averaged as in the paper's table. Averaged by the calendar, lengths differ by up to "
                             + Words.rounded(gap, 2) + " mm"));
         }
@@ -122,10 +118,8 @@ public record TrajectorySummary(
                 : surface.lengthsMm();
         if (Math.min(settings.startLengthMm(), StatUtils.min(lengths)) < known.min() - 1
                 || Math.max(settings.startLengthMm(), StatUtils.max(lengths)) > known.max() + 1) {
-            warnings.add(new Warning(
-                    "extrapolated",
-                    "IGR is known from " + Words.rounded(known.min(), 3) + " to " + Words.rounded(known.max(), 3)
-                            + " mm only, and this trajectory goes beyond that"));
+            warnings.add(TrajectoryWarning.EXTRAPOLATED.warning("IGR is known from " + Words.rounded(known.min(), 3)
+                    + " to " + Words.rounded(known.max(), 3) + " mm only, and this trajectory goes beyond that"));
         }
         return warnings;
     }

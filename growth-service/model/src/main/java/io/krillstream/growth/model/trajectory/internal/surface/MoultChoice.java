@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.trajectory.internal.surface;
 
 import io.krillstream.growth.model.trajectory.TrajectorySettings;
+import io.krillstream.growth.model.trajectory.TrajectoryWarning;
 import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.survey.MoultExperiment;
 import io.krillstream.survey.internal.Words;
@@ -26,13 +27,13 @@ public final class MoultChoice {
                     moult -> moult.sex() != null && settings.sexes().contains(moult.sex()),
                     "of other or unknown sex than the settings name");
         } else {
-            warnings.add(new Warning("no_sexes", "no moult has a sex, so all are used. Females grow differently"));
+            warnings.add(TrajectoryWarning.NO_SEXES.warning(
+                    "no moult has a sex, so all are used. Females grow differently"));
         }
         if (moults().anyMatch(moult -> moult.daysSinceCapture() != null)) {
             keep(moult -> moult.daysSinceCapture() != null, "with no days since capture");
         } else {
-            warnings.add(new Warning(
-                    "no_days_since_capture",
+            warnings.add(TrajectoryWarning.NO_DAYS_SINCE_CAPTURE.warning(
                     "IGR falls in captivity, and without days since capture that is not allowed for"));
         }
     }
@@ -67,7 +68,8 @@ public final class MoultChoice {
     private void keep(Predicate<MoultExperiment.Moult> wanted, String others) {
         long dropped = moults().filter(wanted.negate()).count();
         if (dropped > 0) {
-            warnings.add(new Warning("moults_left_out", "left out " + Words.count(dropped, "moult") + " " + others));
+            warnings.add(TrajectoryWarning.MOULTS_LEFT_OUT.warning(
+                    "left out " + Words.count(dropped, "moult") + " " + others));
         }
         experiments = experiments.stream()
                 .map(moults -> moults.stream().filter(wanted).toList())

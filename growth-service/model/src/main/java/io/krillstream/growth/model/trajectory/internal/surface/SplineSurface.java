@@ -15,8 +15,8 @@ public final class SplineSurface implements IgrSurface {
     public static final int COEFFICIENTS = 2 * MONTHS.size() + INVERSE_LENGTHS.size();
 
     /**
-     * The paper's coefficients are unpublished. These are what {@code SurfaceCalibration} gives for the 26 and 30 mm
-     * columns of its Table 2.
+     * The paper's coefficients are unpublished. These are what the tests' {@code SurfaceCalibration} gives for the 26
+     * and 30 mm columns of its Table 2.
      */
     public static final SplineSurface DEFAULT = new SplineSurface(
             0.115196, 0.079581, 0.039798, 0.012473, -0.004467, -0.022242, -0.022367, 0.260011, 0.119925, 0.001538,
