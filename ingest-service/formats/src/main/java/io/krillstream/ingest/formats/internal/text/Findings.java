@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,6 @@ public final class Findings {
     private static final int MAX_PROBLEMS = 100;
     private static final int MAX_SHOWN_CHARACTERS = 60;
     private static final int ROWS_NAMED = 5;
-    private static final Pattern PARTICULARS = Pattern.compile("\\S*\\d\\S*");
 
     /** The first so many of any number of things that are said. */
     private final class Earliest {
@@ -154,12 +152,7 @@ public final class Findings {
 
     public void problem(Problem problem) {
         problems.add(problem);
-        String words = problem.value() == null || problem.value().isBlank()
-                ? problem.message()
-                : (" " + problem.message() + " ")
-                        .replace(" " + problem.value().strip() + " ", " 0 ")
-                        .strip();
-        String kind = problem.column() + " " + PARTICULARS.matcher(words).replaceAll("");
+        String kind = problem.column() + " " + problem.kind();
         if (problemsByKind.size() < MAX_PROBLEMS || problemsByKind.containsKey(kind)) {
             problemsByKind
                     .computeIfAbsent(kind, any -> new Earliest(ROWS_NAMED + 1))
