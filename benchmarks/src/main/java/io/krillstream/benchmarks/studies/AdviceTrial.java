@@ -13,9 +13,9 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.advice.AdviceSettings;
 import io.krillstream.survey.advice.SamplingAdvice;
+import io.krillstream.survey.estimator.AdviceRun;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedAdvice;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
@@ -137,7 +137,7 @@ public final class AdviceTrial implements Runnable {
         Survey survey = Survey.of(Swarms.NAME, records);
         Estimation<?, ?> estimation = new Estimation<>(each.estimator(), survey, WITH_BOOTSTRAP);
         Result result = estimation.result(estimation.units().get(0), 0, 1);
-        return Optional.of(GuardedAdvice.of(each.estimator(), List.of(result)))
+        return Optional.of(AdviceRun.of(each.estimator(), List.of(result)))
                 .filter(advice -> advice.estimate() != null)
                 .map(advice ->
                         advice.estimateAs(SamplingAdvice.class).estimates().get(0));

@@ -10,7 +10,7 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.survey.estimator.internal.GuardedAdvice;
+import io.krillstream.survey.estimator.AdviceRun;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
@@ -127,7 +127,7 @@ public record Ship(Server server, String survey, Path folder) {
                 .flatMap(kind -> {
                     List<Result> results = Invocation.estimate(
                             Stream.concat(Stream.of(kind), arguments.stream()).toArray(String[]::new));
-                    return Stream.concat(results.stream(), Stream.of(GuardedAdvice.of(Estimators.of(kind), results)));
+                    return Stream.concat(results.stream(), Stream.of(AdviceRun.of(Estimators.of(kind), results)));
                 })
                 .toList();
     }

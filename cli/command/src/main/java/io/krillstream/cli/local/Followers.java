@@ -3,7 +3,7 @@ package io.krillstream.cli.local;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.estimator.Archive;
-import io.krillstream.survey.estimator.internal.GuardedSynthesis;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
@@ -53,9 +53,8 @@ public final class Followers {
     public static List<Result> added(List<Result> results, Settings settings, long revision) {
         Stream<Result> following = Estimators.all().stream()
                 .filter(estimator -> !estimator.follows().isEmpty())
-                .flatMap(estimator ->
-                        GuardedSynthesis.allOf(estimator, new Finished(results), settings, Map.of()).stream())
-                .filter(GuardedSynthesis::hasInputs)
+                .flatMap(estimator -> SynthesisRun.allOf(estimator, new Finished(results), settings, Map.of()).stream())
+                .filter(SynthesisRun::hasInputs)
                 .map(run -> run.result(revision, Runtime.getRuntime().availableProcessors()));
         return Stream.concat(results.stream(), following).sorted(Result.ORDER).toList();
     }

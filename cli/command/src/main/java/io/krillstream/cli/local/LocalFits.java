@@ -5,11 +5,11 @@ import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Archive;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.estimator.SynthesisRun;
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
@@ -97,7 +97,7 @@ public final class LocalFits {
     /** The surveys on which the estimator fails before it has named a unit. Each has one result, which says so. */
     public Set<String> surveysWithUnlistedUnits(Estimator<?, ?> estimator) {
         return surveys.stream()
-                .filter(survey -> !new GuardedEstimation<>(estimator, survey, settings).couldListUnits())
+                .filter(survey -> !new Estimation<>(estimator, survey, settings).couldListUnits())
                 .map(Survey::name)
                 .collect(Collectors.toSet());
     }
@@ -127,7 +127,8 @@ public final class LocalFits {
     }
 
     public Optional<Result> synthesise(Synthesis<?, ?, ?> synthesis, Archive archive) {
-        SynthesisRun<?, ?, ?> run = new SynthesisRun<>(synthesis, new Following(archive, this), settings);
+        settings.section(synthesis.kind(), synthesis.defaults());
+        SynthesisRun run = SynthesisRun.of(synthesis, new Following(archive, this), settings);
         return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
     }
 }

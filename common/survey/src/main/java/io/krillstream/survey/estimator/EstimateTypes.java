@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.type.TypeFactory;
 final class EstimateTypes {
     private EstimateTypes() {}
 
-    /** The estimate is the last type parameter, of {@link Estimator} and of {@link Synthesis}. */
+    /** The estimate is the last type parameter, of {@link Estimator} and of {@link CrossSurveyAnalysis}. */
     @SuppressWarnings("unchecked") // The compiler has checked that the declaration names E.
     static <E> Class<E> of(Object implementation, Class<?> contract) {
         TypeFactory types = TypeFactory.defaultInstance();

@@ -21,12 +21,9 @@ import java.util.Set;
  * @param <S> its settings
  * @param <E> its estimate
  */
-public interface Estimator<S extends Record, E extends Record> {
+public interface Estimator<S extends Record, E extends Record> extends Model {
 
-    /** The lower-case word that names its results, topics, schema and section of the settings. */
-    String kind();
-
-    /** The settings that hold unless a user changes them. */
+    @Override
     S defaults();
 
     /** The units of a survey that get a result. */
@@ -61,7 +58,7 @@ public interface Estimator<S extends Record, E extends Record> {
         return Map.of();
     }
 
-    /** What tells where its results' error comes from. With one, each survey also gets a result of the kind {@code KIND-advice}. */
+    /** Attributes its results' error to samples. With one, each survey also gets a {@code KIND-advice} result. */
     default Optional<Advisor> advisor() {
         return Optional.empty();
     }
@@ -78,6 +75,7 @@ public interface Estimator<S extends Record, E extends Record> {
     }
 
     /** Its own description, those of its syntheses, and that of its advice. */
+    @Override
     default List<KindDescription<?>> kindDescriptions() {
         List<KindDescription<?>> all = new ArrayList<>(List.of(kindDescription()));
         syntheses().forEach(synthesis -> all.add(synthesis.kindDescription()));

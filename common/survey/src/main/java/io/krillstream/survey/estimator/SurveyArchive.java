@@ -6,7 +6,6 @@ import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.estimator.internal.GuardedAdvice;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
@@ -65,10 +64,10 @@ public final class SurveyArchive implements Archive {
 
     /** The advice on what to sample next in one survey. Empty if the estimator gives none, or the survey has no unit. */
     public Optional<Result> advice(String survey) {
-        return GuardedAdvice.isGivenBy(estimator)
+        return AdviceRun.isGivenBy(estimator)
                 ? Optional.of(results(unit -> unit.survey().equals(survey)))
                         .filter(results -> !results.isEmpty())
-                        .map(results -> GuardedAdvice.of(estimator, results))
+                        .map(results -> AdviceRun.of(estimator, results))
                 : Optional.empty();
     }
 

@@ -2,11 +2,8 @@ package io.krillstream.survey.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-/** How far the fit of one revision has come, in order. */
+/** How far a fit has come. Only finished fits are published, and consumers filter on that. */
 public enum Stage {
-    /** The point estimate, while the bootstrap is still running. */
-    @JsonProperty("point")
-    POINT,
     @JsonProperty("final")
     FINAL
 }

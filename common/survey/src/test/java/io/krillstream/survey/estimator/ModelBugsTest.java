@@ -98,8 +98,8 @@ class ModelBugsTest {
 
     @Test
     void bugInASynthesisIsItsResult() {
-        SynthesisRun<?, ?, ?> run =
-                new SynthesisRun<>(new FaultySeries(), archive(new Faulty("none", new Error())), Settings.DEFAULTS);
+        SynthesisRun run =
+                SynthesisRun.of(new FaultySeries(), archive(new Faulty("none", new Error())), Settings.DEFAULTS);
 
         assertThat(run.hasInputs()).isTrue();
         assertThat(run.result(0, 1))

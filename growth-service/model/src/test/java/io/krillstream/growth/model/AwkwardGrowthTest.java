@@ -215,8 +215,9 @@ class AwkwardGrowthTest {
         SurveyArchive archive =
                 new SurveyArchive(new GrowthEstimator(), Survey.group(hauls), settings("{}"), 1, result -> {});
 
-        Result usual = new SynthesisRun<>(new GrowthSeries(), archive, settings("{}")).result(0, 1);
-        Result asked = new SynthesisRun<>(
+        Result usual =
+                SynthesisRun.of(new GrowthSeries(), archive, settings("{}")).result(0, 1);
+        Result asked = SynthesisRun.of(
                         new GrowthSeries(), archive, settings("{'growth-series': {'includePoorFits': true}}"))
                 .result(0, 1);
 

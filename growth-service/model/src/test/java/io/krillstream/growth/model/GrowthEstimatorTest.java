@@ -121,7 +121,7 @@ class GrowthEstimatorTest {
         }
         Settings settings = Settings.parse(
                 "{\"growth\": {\"replicates\": 0, \"bySex\": false}, \"growth-series\": {\"covariate\": \"food\", \"replicates\": 20}}");
-        GrowthSeriesEstimate series = new SynthesisRun<>(
+        GrowthSeriesEstimate series = SynthesisRun.of(
                         new GrowthSeries(),
                         new SurveyArchive(new GrowthEstimator(), Survey.group(records), settings, 1, result -> {}),
                         settings)

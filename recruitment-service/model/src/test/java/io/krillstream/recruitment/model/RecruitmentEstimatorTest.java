@@ -141,7 +141,7 @@ class RecruitmentEstimatorTest {
                                     haul.measurements()))));
         }
         Settings settings = Settings.DEFAULTS.with("recruitment", "replicates", 0);
-        Result series = new SynthesisRun<>(
+        Result series = SynthesisRun.of(
                         new RecruitmentSeries(),
                         new SurveyArchive(new RecruitmentEstimator(), Survey.group(records), settings, 1, result -> {}),
                         settings)

@@ -132,7 +132,8 @@ public final class EstimateCommand implements Callable<Integer> {
                 List<TablePooling.Row> rows = table.get().entries().stream()
                         .map(entry -> new TablePooling.Row(entry.survey(), entry.proportion(), entry.standardError()))
                         .toList();
-                return new SynthesisRun<>(
+                settings.section(kind, new TablePooling(rows).defaults());
+                return SynthesisRun.of(
                                 new TablePooling(rows),
                                 new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {}),
                                 settings)

@@ -5,8 +5,8 @@ import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.exchange.event.HistoryEntry;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.estimator.AdviceRun;
 import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.internal.GuardedAdvice;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -44,8 +44,8 @@ record ResultsAtRevision(List<Result> all, List<Result> madeAgain) {
                 own.add(result);
             }
             all.addAll(own);
-            if (!own.isEmpty() && GuardedAdvice.isGivenBy(Estimators.of(kind))) {
-                all.add(GuardedAdvice.of(Estimators.of(kind), own));
+            if (!own.isEmpty() && AdviceRun.isGivenBy(Estimators.of(kind))) {
+                all.add(AdviceRun.of(Estimators.of(kind), own));
             }
         }
         return new ResultsAtRevision(all.stream().sorted(Result.ORDER).toList(), madeAgain);

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class TrajectoryTest {
     static Result result(String settings, List<? extends SurveyRecord> records) {
         Settings parsed = Settings.parse("{\"trajectory\": {" + settings.replace('\'', '"') + "}}");
-        return new SynthesisRun<>(
+        return SynthesisRun.of(
                         new MoultTrajectory(),
                         new SurveyArchive(new GrowthEstimator(), Survey.group(records), parsed, 1, result -> {}),
                         parsed)

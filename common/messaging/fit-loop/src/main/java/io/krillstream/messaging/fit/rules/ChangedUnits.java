@@ -1,6 +1,6 @@
 package io.krillstream.messaging.fit.rules;
 
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.result.Unit;
 import java.util.List;
 import java.util.SortedMap;
@@ -14,7 +14,7 @@ public final class ChangedUnits {
      * The new digest of each unit whose input differs, those that have lost their data included. If the estimator
      * cannot list the units, the earlier ones are neither current nor known to be withdrawn, so each is to fail.
      */
-    public static SortedMap<Unit, String> between(List<UnitState> before, GuardedEstimation<?, ?> estimation) {
+    public static SortedMap<Unit, String> between(List<UnitState> before, Estimation<?, ?> estimation) {
         SortedMap<Unit, String> digests = new TreeMap<>();
         for (UnitState state : before) {
             boolean inDoubt = !estimation.couldListUnits() && !state.isWithdrawn();

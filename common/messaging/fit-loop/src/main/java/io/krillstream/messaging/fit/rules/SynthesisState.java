@@ -1,6 +1,6 @@
 package io.krillstream.messaging.fit.rules;
 
-import io.krillstream.survey.estimator.internal.GuardedSynthesis;
+import io.krillstream.survey.estimator.SynthesisRun;
 import java.util.Map;
 
 /**
@@ -19,7 +19,7 @@ public record SynthesisState(
     }
 
     /** A kind that has never had a result gets none until it has inputs, and so is never withdrawn before it appears. */
-    public boolean needsNewResult(GuardedSynthesis synthesis) {
+    public boolean needsNewResult(SynthesisRun synthesis) {
         String published = inputDigests.get(synthesis.kind());
         return published == null ? synthesis.hasInputs() : !published.equals(synthesis.inputDigest());
     }

@@ -6,8 +6,8 @@ import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.messaging.fit.rules.WholeRevision;
 import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Survey;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
 import java.sql.SQLException;
@@ -83,14 +83,14 @@ public final class ProjectedSurvey {
         return traceparent;
     }
 
-    public GuardedEstimation<?, ?> estimation(Estimator<?, ?> estimator, SurveyMemory memory) throws SQLException {
+    public Estimation<?, ?> estimation(Estimator<?, ?> estimator, SurveyMemory memory) throws SQLException {
         if (failure != null) {
-            return GuardedEstimation.failing(estimator, name, failure);
+            return Estimation.failing(estimator, name, failure);
         }
         try {
-            return new GuardedEstimation<>(estimator, records(estimator, memory), settings());
+            return new Estimation<>(estimator, records(estimator, memory), settings());
         } catch (UnreadableRecordException unreadable) {
-            return GuardedEstimation.failing(estimator, name, String.valueOf(unreadable.getMessage()));
+            return Estimation.failing(estimator, name, String.valueOf(unreadable.getMessage()));
         }
     }
 

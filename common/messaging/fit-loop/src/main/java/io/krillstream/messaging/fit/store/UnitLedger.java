@@ -85,10 +85,7 @@ public record UnitLedger(Transaction transaction, String survey) {
     }
 
     private static int rank(Stage stage) {
-        return switch (stage) {
-            case POINT -> 0;
-            case FINAL -> 1;
-        };
+        return 1;
     }
 
     /** The stored result of each unit, withdrawn ones included. */

@@ -9,7 +9,7 @@ import io.krillstream.messaging.fit.rules.FitRequest;
 import io.krillstream.messaging.fit.rules.UnitState;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.Model;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import java.time.Instant;
@@ -70,12 +70,12 @@ final class Announcements {
         return records;
     }
 
-    /** Describes the estimator's own kind, those of its syntheses, and that of its advice. */
-    static List<Outgoing> ofKinds(Estimator<?, ?> estimator) {
-        return estimator.kindDescriptions().stream()
-                .map(description -> KindAnnouncement.of(estimator.kind(), description))
+    /** Describes every kind of result that the model gives. */
+    static List<Outgoing> ofKinds(Model model) {
+        return model.kindDescriptions().stream()
+                .map(description -> KindAnnouncement.of(model.kind(), description))
                 .map(kind -> Outgoing.of(
-                        Topics.KINDS, kind.kind(), CloudEvent.of(estimator.kind(), CloudEvent.KIND, null, kind)))
+                        Topics.KINDS, kind.kind(), CloudEvent.of(model.kind(), CloudEvent.KIND, null, kind)))
                 .toList();
     }
 

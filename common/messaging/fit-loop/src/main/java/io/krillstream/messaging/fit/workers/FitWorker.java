@@ -9,8 +9,8 @@ import io.krillstream.messaging.kafka.DeadLetters;
 import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -31,7 +31,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 class FitWorker {
     private static final String CHANNEL = "work";
 
-    private record Job(GuardedEstimation<?, ?> estimation, long revision) {}
+    private record Job(Estimation<?, ?> estimation, long revision) {}
 
     private final Estimator<?, ?> estimator;
     private final DataSource database;
@@ -104,7 +104,7 @@ class FitWorker {
 
     /** A unit left pending would hold up the results across all surveys. The failure also meets its later requests. */
     private void fail(Unit unit, String reason) {
-        GuardedEstimation<?, ?> failing = GuardedEstimation.failing(estimator, unit.survey(), reason);
+        Estimation<?, ?> failing = Estimation.failing(estimator, unit.survey(), reason);
 
         Transaction.run(
                 database,
@@ -123,7 +123,7 @@ class FitWorker {
             return;
         }
 
-        GuardedEstimation<?, ?> estimation = job.get().estimation();
+        Estimation<?, ?> estimation = job.get().estimation();
         long revision = job.get().revision();
         Result result = runner.run(
                 () -> estimation.result(request.unit(), revision, threads),

@@ -4,7 +4,7 @@ import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.messaging.outbox.Transaction;
-import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.Model;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,15 +20,15 @@ import org.jboss.logging.Logger;
 class KindAnnouncer {
     private static final Logger LOG = Logger.getLogger(KindAnnouncer.class);
 
-    private final Estimator<?, ?> estimator;
+    private final Model model;
     private final DataSource database;
     private final OutboxRelay relay;
     private final boolean wanted;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "kinds"));
 
-    KindAnnouncer(Estimator<?, ?> estimator, DataSource database, OutboxRelay relay, FitConfig config) {
+    KindAnnouncer(Model model, DataSource database, OutboxRelay relay, FitConfig config) {
         this.wanted = config.announceKinds();
-        this.estimator = estimator;
+        this.model = model;
         this.database = database;
         this.relay = relay;
     }
@@ -49,7 +49,7 @@ class KindAnnouncer {
     }
 
     private void announce() {
-        List<Outgoing> records = Announcements.ofKinds(estimator);
+        List<Outgoing> records = Announcements.ofKinds(model);
         Transaction.run(database, "announce the kinds of estimate", transaction -> {
             transaction.publish(records);
             return records.size();

@@ -13,8 +13,8 @@ import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -126,8 +126,8 @@ class SurveyProjector {
     /** The failure has the revision that the survey is held at, so that any result of a later one replaces it. */
     private Result fail(Transaction transaction, String name, String reason) throws SQLException {
         ProjectedSurvey survey = ProjectedSurvey.lock(transaction, name);
-        GuardedEstimation<?, ?> failing = GuardedEstimation.failing(estimator, name, reason);
-        Result failure = failing.failure(failing.surveyWideUnit(), survey.revision(), reason);
+        Estimation<?, ?> failing = Estimation.failing(estimator, name, reason);
+        Result failure = failing.failure(new Unit(name, null, null), survey.revision(), reason);
         UnitLedger ledger = new UnitLedger(transaction, name);
         ledger.storeFailure(failure);
         transaction.publish(Announcements.of(estimator.kind(), failure, null));

@@ -6,8 +6,8 @@ import io.krillstream.messaging.fit.store.ProjectedSurvey;
 import io.krillstream.messaging.fit.store.UnitLedger;
 import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.advice.internal.AdviceKind;
+import io.krillstream.survey.estimator.AdviceRun;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedAdvice;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import java.sql.SQLException;
@@ -23,7 +23,7 @@ final class SurveyReport {
         List<UnitState> states = ledger.states();
         long newest = states.stream().mapToLong(UnitState::revision).max().orElse(0);
         List<Progress.UnitRevision> advice = List.of();
-        if (newest > 0 && GuardedAdvice.isGivenBy(estimator)) {
+        if (newest > 0 && AdviceRun.isGivenBy(estimator)) {
             advice = List.of(new Progress.UnitRevision(
                     AdviceKind.of(estimator.kind()), new Unit(ledger.survey(), null, null), newest));
             if (states.stream().noneMatch(UnitState::isPending) && ledger.claimAdvice(newest)) {
@@ -37,9 +37,9 @@ final class SurveyReport {
 
     private static Result advice(Estimator<?, ?> estimator, UnitLedger ledger, long revision) throws SQLException {
         try {
-            return GuardedAdvice.of(estimator, ledger.results());
+            return AdviceRun.of(estimator, ledger.results());
         } catch (IllegalArgumentException unreadable) {
-            return GuardedAdvice.failure(
+            return AdviceRun.failure(
                     estimator, ledger.survey(), revision, "a stored result cannot be read: " + unreadable.getMessage());
         }
     }

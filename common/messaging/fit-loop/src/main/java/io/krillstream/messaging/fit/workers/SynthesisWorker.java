@@ -10,7 +10,7 @@ import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.internal.GuardedSynthesis;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.sql.SQLException;
@@ -21,7 +21,7 @@ import javax.sql.DataSource;
 /** Keeps the results across surveys current. It reads a snapshot, and then works with no lock held. */
 record SynthesisWorker(
         Estimator<?, ?> estimator, DataSource database, SurveyMemory memory, int threads, FitRunner runner) {
-    private record Snapshot(SynthesisState state, long settingsRevision, List<GuardedSynthesis> changed) {}
+    private record Snapshot(SynthesisState state, long settingsRevision, List<SynthesisRun> changed) {}
 
     void refresh() {
         Defects.contain(
@@ -68,7 +68,7 @@ record SynthesisWorker(
     }
 
     /** Most revisions, such as a ship's next interval, touch nothing that was read. The archive is then not read again. */
-    private List<GuardedSynthesis> changed(Transaction transaction, SynthesisState state, Settings settings)
+    private List<SynthesisRun> changed(Transaction transaction, SynthesisState state, Settings settings)
             throws SQLException {
         SurveyMemory.QuietLook last = memory.quietLook.get();
         if (last != null
@@ -78,10 +78,9 @@ record SynthesisWorker(
             return List.of();
         }
         StoredArchive archive = new StoredArchive(transaction, memory);
-        List<GuardedSynthesis> changed =
-                GuardedSynthesis.allOf(estimator, archive, settings, state.inputDigests()).stream()
-                        .filter(state::needsNewResult)
-                        .toList();
+        List<SynthesisRun> changed = SynthesisRun.allOf(estimator, archive, settings, state.inputDigests()).stream()
+                .filter(state::needsNewResult)
+                .toList();
         archive.requireEveryReadSucceeded();
         if (changed.isEmpty()) {
             memory.quietLook.set(new SurveyMemory.QuietLook(settings, state.inputDigests(), archive.versionsRead()));
@@ -95,7 +94,7 @@ record SynthesisWorker(
         if (!state.isDue()) {
             return Optional.empty();
         }
-        List<GuardedSynthesis> all = GuardedSynthesis.allFailing(estimator, reason, state.inputDigests());
+        List<SynthesisRun> all = SynthesisRun.allFailing(estimator, reason, state.inputDigests());
         return Optional.of(new Snapshot(
                 state,
                 ledger.settingsRevision(),

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.krillstream.messaging.fit.simulated.HaulCounter;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.estimator.internal.GuardedEstimation;
+import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
@@ -65,6 +65,6 @@ class ChangedUnitsTest {
 
     private static Map<Unit, String> changed(List<UnitState> before, Haul... hauls) {
         return ChangedUnits.between(
-                before, new GuardedEstimation<>(new HaulCounter(), Survey.of("S", List.of(hauls)), Settings.DEFAULTS));
+                before, new Estimation<>(new HaulCounter(), Survey.of("S", List.of(hauls)), Settings.DEFAULTS));
     }
 }

@@ -7,7 +7,7 @@ import io.krillstream.messaging.fit.simulated.HaulCounter;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.internal.GuardedSynthesis;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +41,13 @@ class SynthesisStateTest {
         assertThat(after(total(FAULTY)).needsNewResult(total(SOUND))).isTrue();
     }
 
-    private static SynthesisState after(GuardedSynthesis published) {
+    private static SynthesisState after(SynthesisRun published) {
         return new SynthesisState(2, 1, false, Map.of(published.kind(), published.inputDigest()));
     }
 
-    private static GuardedSynthesis total(Haul... hauls) {
+    private static SynthesisRun total(Haul... hauls) {
         HaulCounter estimator = new HaulCounter();
-        return GuardedSynthesis.of(
+        return SynthesisRun.of(
                 estimator.syntheses().get(0),
                 new SurveyArchive(estimator, Survey.group(List.of(hauls)), Settings.DEFAULTS, 1, result -> {}),
                 Settings.DEFAULTS);

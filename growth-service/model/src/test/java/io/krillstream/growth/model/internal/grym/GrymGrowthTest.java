@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GrymGrowthTest {
     private static Result defaultTrajectory() {
         SurveyArchive empty = new SurveyArchive(new GrowthEstimator(), List.of(), Settings.DEFAULTS, 1, result -> {});
-        return new SynthesisRun<>(new MoultTrajectory(), empty, Settings.DEFAULTS).result(0, 1);
+        return SynthesisRun.of(new MoultTrajectory(), empty, Settings.DEFAULTS).result(0, 1);
     }
 
     private static Outcome.Estimated<GrymGrowth> given(Result trajectory) {
@@ -71,7 +71,7 @@ class GrymGrowthTest {
         Settings settings = Settings.DEFAULTS.with("trajectory", "startLengthMm", startMm);
         SurveyArchive empty = new SurveyArchive(new GrowthEstimator(), List.of(), settings, 1, result -> {});
         Map<String, TrajectoryEstimate.Parameter> curve = given(
-                        new SynthesisRun<>(new MoultTrajectory(), empty, settings).result(0, 1))
+                        SynthesisRun.of(new MoultTrajectory(), empty, settings).result(0, 1))
                 .estimate()
                 .parameters();
 

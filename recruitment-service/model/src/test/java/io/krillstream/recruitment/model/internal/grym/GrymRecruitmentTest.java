@@ -23,7 +23,7 @@ class GrymRecruitmentTest {
                 .toList());
         SurveyArchive empty =
                 new SurveyArchive(new RecruitmentEstimator(), List.of(), Settings.DEFAULTS, 1, result -> {});
-        return new SynthesisRun<>(table, empty, Settings.DEFAULTS).result(0, 1);
+        return SynthesisRun.of(table, empty, Settings.DEFAULTS).result(0, 1);
     }
 
     private static Outcome.Estimated<GrymRecruitment> given(Result series, boolean weighted) {

@@ -19,7 +19,7 @@ class TablePoolingTest {
 
     private static SeriesEstimate pooled(Settings settings) {
         SurveyArchive empty = new SurveyArchive(new RecruitmentEstimator(), List.of(), settings, 1, result -> {});
-        return new SynthesisRun<>(TABLE, empty, settings).result(0, 1).estimateAs(SeriesEstimate.class);
+        return SynthesisRun.of(TABLE, empty, settings).result(0, 1).estimateAs(SeriesEstimate.class);
     }
 
     @Test

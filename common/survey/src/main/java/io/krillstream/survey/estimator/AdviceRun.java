@@ -1,4 +1,4 @@
-package io.krillstream.survey.estimator.internal;
+package io.krillstream.survey.estimator;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,8 +10,6 @@ import io.krillstream.survey.advice.SamplingAdvice;
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.advice.internal.AdviceWords;
 import io.krillstream.survey.advice.internal.EstimateAdvice;
-import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Provenance;
@@ -24,20 +22,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
-/** An estimator's advice for one survey, from the results of all its units. Whatever the advisor throws becomes a {@code failed} result. */
-public final class GuardedAdvice {
+/**
+ * Makes an estimator's advice for one survey, from the results of all its units. Whatever the advisor throws becomes a
+ * {@code failed} result.
+ */
+public final class AdviceRun {
     // The whole survey before its strata, and the latest leg, which is the one that a ship can still add to.
     private static final Comparator<SamplingAdvice.ForEstimate> CHIEF_FIRST = Comparator.comparing(
                     (SamplingAdvice.ForEstimate each) -> each.stratum() != null)
             .thenComparing(each -> requireNonNullElse(each.leg(), ""), Names.NATURAL.reversed())
-            .thenComparing(Comparator.comparingDouble(GuardedAdvice::gain).reversed());
+            .thenComparing(Comparator.comparingDouble(AdviceRun::gain).reversed());
 
-    private GuardedAdvice() {}
+    private AdviceRun() {}
 
-    /** Whether the estimator gives advice. One that cannot even say so gives none. */
+    /** Whether the estimator gives advice. False if asking it throws. */
     public static boolean isGivenBy(Estimator<?, ?> estimator) {
         return ModelCall.of("finding the advisor", () -> estimator.advisor().isPresent())
-                .orElseGet(() -> false);
+                .orElse(reason -> false);
     }
 
     /**
@@ -57,7 +58,7 @@ public final class GuardedAdvice {
         String digest = Json.digest(results.stream()
                 .map(result -> List.of(result.provenance().inputDigest(), result.status()))
                 .toList());
-        Envelope envelope = new Envelope(
+        ResultEnvelope envelope = new ResultEnvelope(
                 AdviceKind.of(estimator.kind()),
                 new Unit(any.survey(), null, null),
                 inForce,
@@ -68,11 +69,11 @@ public final class GuardedAdvice {
                 : envelope.around(() -> advise(estimator.advisor().orElseThrow(), results, inForce));
     }
 
-    /** For a survey whose results cannot be had. */
+    /** The failed advice of a survey whose results cannot be read. */
     public static Result failure(Estimator<?, ?> estimator, String survey, long revision, String reason) {
         Provenance provenance =
                 new Provenance(Json.digest(List.of("failed", reason)), Settings.DEFAULTS.seed(), Release.VERSION);
-        return new Envelope(
+        return new ResultEnvelope(
                         AdviceKind.of(estimator.kind()),
                         new Unit(survey, null, null),
                         Json.MAPPER.createObjectNode(),
@@ -102,7 +103,7 @@ public final class GuardedAdvice {
                 .sorted(CHIEF_FIRST)
                 .toList();
         if (estimates.isEmpty()) {
-            return new Outcome.NotEstimable<>("advice needs a bootstrap, and for biomass also transects");
+            return new Outcome.NotEstimable<>("advice needs a bootstrap, and for an acoustic estimate also transects");
         }
         SamplingAdvice.ForEstimate chief = estimates.get(0);
         AdviceWords words = new AdviceWords(chief, settings);
@@ -125,7 +126,7 @@ public final class GuardedAdvice {
                 .toList();
     }
 
-    /** The fall in standard error from the best one sample. A place with too few comes before all. */
+    /** The fall in standard error from the best one sample. It is infinite where a place has too few samples. */
     private static double gain(SamplingAdvice.ForEstimate advice) {
         Double after = advice.places().get(0).cvWithOneMore();
         return advice.cv() == null || after == null

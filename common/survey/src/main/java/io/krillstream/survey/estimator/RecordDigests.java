@@ -1,4 +1,4 @@
-package io.krillstream.survey.estimator.internal;
+package io.krillstream.survey.estimator;
 
 import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;

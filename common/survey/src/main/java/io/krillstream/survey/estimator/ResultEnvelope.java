@@ -1,33 +1,35 @@
-package io.krillstream.survey.estimator.internal;
+package io.krillstream.survey.estimator;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Stage;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Wraps an outcome as a result. */
-record Envelope(String kind, Unit unit, JsonNode settings, Supplier<Provenance> provenance, long revision) {
-    /** A kind's settings in full, or as they were given if they cannot be used: its result must change when they do. */
+record ResultEnvelope(String kind, Unit unit, JsonNode settings, Supplier<Provenance> provenance, long revision) {
+    /** A kind's settings in full. Unusable settings are returned as given, so that mending them changes the digest. */
     static JsonNode inForce(Settings settings, String kind, Supplier<? extends Record> defaults) {
         return ModelCall.<JsonNode>of(
                         "reading the settings", () -> Json.MAPPER.valueToTree(settings.section(kind, defaults.get())))
-                .orElseGet(() ->
+                .orElse(reason ->
                         settings.toJson().has(kind) ? settings.toJson().path(kind) : Json.MAPPER.createObjectNode());
     }
 
     /** A fit that throws, or gives null or a number that is not finite, becomes a {@code failed} result. */
     <E> Result around(Supplier<Outcome<E>> fit) {
         return ModelCall.of("the fit", () -> wrap(requireNonNull(fit.get(), "the model gave null")))
-                .either(result -> result, this::failed);
+                .orElse(this::failed);
     }
 
     Result withdrawn() {
@@ -47,23 +49,19 @@ record Envelope(String kind, Unit unit, JsonNode settings, Supplier<Provenance> 
                 Json.MAPPER.valueToTree(requireNonNull(estimated.estimate(), "the model gave null as its estimate"));
         requireFinite("estimate", estimate);
         requireFinite("headlines", Json.MAPPER.valueToTree(estimated.headlines()));
-        return new Result(
-                kind,
-                unit.survey(),
-                unit.stratum(),
-                unit.leg(),
-                Status.ESTIMATED,
-                null,
-                revision,
-                Stage.FINAL,
-                estimated.headlines(),
-                estimate,
-                estimated.warnings(),
-                settings,
-                provenance.get());
+        return result(Status.ESTIMATED, null, estimated.headlines(), estimate, estimated.warnings());
     }
 
     private Result without(Status status, String reason) {
+        return result(status, reason, List.of(), null, List.of());
+    }
+
+    private Result result(
+            Status status,
+            @Nullable String reason,
+            List<Headline> headlines,
+            @Nullable JsonNode estimate,
+            List<Warning> warnings) {
         return new Result(
                 kind,
                 unit.survey(),
@@ -73,9 +71,9 @@ record Envelope(String kind, Unit unit, JsonNode settings, Supplier<Provenance> 
                 reason,
                 revision,
                 Stage.FINAL,
-                List.of(),
-                null,
-                List.of(),
+                headlines,
+                estimate,
+                warnings,
                 settings,
                 provenance.get());
     }
