@@ -6,7 +6,8 @@ import java.util.Arrays;
  * Quantiles of a sample.
  *
  * <p>Hipparchus's {@code Percentile} of type {@code R_7} has the same definition. But a result has hundreds of limits,
- * and its selection, which branches on every comparison, is slower. {@code benchmarks/run against-hipparchus} compares them.
+ * and its selection, which branches on every comparison, is slower. {@code benchmarks/run against-hipparchus} compares
+ * them.
  */
 final class Quantiles {
     private static final int FEW = 12;
@@ -61,7 +62,7 @@ final class Quantiles {
         }
     }
 
-    /** Moves the values below the pivot to the front, and returns where they end. The sign bit stands in for a branch. */
+    /** Moves the values below the pivot to the front, and returns their end. It uses the sign bit to avoid a branch. */
     private static int partition(double[] sample, int from, int to, double pivot) {
         int split = from;
         for (int i = from; i < to; i++) {

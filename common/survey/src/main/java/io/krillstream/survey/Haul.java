@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One sample of krill: the sampling unit of every estimate. An empty haul has no measurements.
  *
- * <p>Measurements are sorted, and unweighed ones of the same length, sex and labels are merged, so two tables that say the
- * same thing give equal hauls.
+ * <p>Measurements are sorted, and unweighed ones of the same length, sex and labels are merged, so two tables that say
+ * the same thing give equal hauls.
  *
  * @param catchCount krill caught, of which the measured ones are a subsample; null if all were measured
  * @param densities in place of measurements, where a table gives densities. They are not raised or divided again
- * @param lengthClassMm the width of the classes that lengths were recorded in, if it was stated. Each length is then the middle of its class
+ * @param lengthClassMm the stated width of the recording classes, if any. Each length is then its class's midpoint
  * @param lengthStandard between which points of the body lengths were taken, such as AT, if it was stated
  */
 public record Haul(
@@ -121,8 +121,8 @@ public record Haul(
     }
 
     /**
-     * What each measurement counts for in this haul's length frequency. That is its count, unless parts of the haul have
-     * raising factors of their own. Either way they add up to the number measured.
+     * What each measurement counts for in this haul's length frequency. That is its count, unless parts of the haul
+     * have raising factors of their own. Either way they add up to the number measured.
      */
     public ToDoubleFunction<Measurement> weighting() {
         double scale = measured()

@@ -41,7 +41,7 @@ public record LengthClasses(double firstMm, double lastMm, double widthMm) {
         return index >= 0 && index < size() ? (int) index : -1;
     }
 
-    /** A haul's measured krill in each class. Where the haul states classes of its own, krill are spread evenly over those. */
+    /** A haul's measured krill in each class. Krill recorded in stated classes are spread evenly over those. */
     public double[] count(Haul haul) {
         double[] counts = new double[size()];
         PackedMeasurements krill = PackedMeasurements.of(haul.measurements());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maturity their stage, on any scale
  * @param subgroup any other label that growth should be fitted by
- * @param raisingFactor how many krill of the catch each stands for, where the parts of a haul were subsampled differently
+ * @param raisingFactor the krill caught for each one measured, if parts of the haul were subsampled differently
  */
 public record Measurement(
         double lengthMm,

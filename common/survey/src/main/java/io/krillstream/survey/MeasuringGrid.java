@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The steps that lengths were read to. Most krill must lie on it, not all: one stray length must not hide a coarse grid.
+ * The steps that lengths were read to. Most krill must lie on it, not all: one stray length must not hide a coarse
+ * grid.
  *
  * @param stepMm 0 for lengths on no grid
  * @param originMm a length that is on it

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A part of the survey area that is estimated by itself.
  *
  * @param boundary its outline, where it was given as polygons
- * @param plannedTransects with {@code plannedNmi}, the acoustic effort that is planned for each leg, where it was stated
+ * @param plannedTransects with {@code plannedNmi}, the acoustic effort planned for each leg, if stated
  */
 public record Stratum(
         String survey,

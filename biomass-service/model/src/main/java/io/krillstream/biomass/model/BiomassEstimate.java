@@ -69,7 +69,7 @@ public record BiomassEstimate(
      * @param haulLimits from resampling hauls alone, as Smith et al. (2023) give them
      * @param transectLimits from the variation among transects alone
      * @param limits from every source: the ones to quote. Null if a source that applies cannot be told
-     * @param limitsWithoutHauls from transects and the stated error in target strength, only where the hauls give no limits
+     * @param limitsWithoutHauls from transects and target strength; present only if the hauls give no limits
      */
     public record Figure(
             double value,
@@ -127,7 +127,7 @@ public record BiomassEstimate(
     /**
      * How much of the acoustic survey is done.
      *
-     * @param shareDone from 0 to 1: the strata's shares by area, with 0 for those that are missing. Null if one is unknown
+     * @param shareDone the area-weighted mean of the strata's shares, with 0 for a missing one; null if unknown
      * @param low whether too little is done for any figure in tonnes to be quoted
      */
     public record Coverage(@Nullable Double shareDone, boolean low, List<StratumCoverage> strata) {}

@@ -32,7 +32,7 @@ public record BiomassPlots(
     /**
      * One interval, or the mean of a few.
      *
-     * @param along its middle, in nautical miles of track from the transect's start; in intervals if distances are unknown
+     * @param along the distance of its middle from the start, in nautical miles, or in intervals if unknown
      */
     public record Stretch(double along, @Nullable Position position, double densityGm2) {}
 

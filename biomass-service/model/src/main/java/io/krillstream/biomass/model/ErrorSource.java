@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one source adds to the error of a biomass.
  *
- * @param cv the CV that it would give alone. Null if it is not allowed for, or cannot be told, which does not make it zero
+ * @param cv the CV from this source alone. Null means unknown or not modelled, not zero
  * @param share of the variance from the sources that have a CV
  */
 public record ErrorSource(Source source, @Nullable Double cv, double share) {

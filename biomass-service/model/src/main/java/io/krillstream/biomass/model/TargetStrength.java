@@ -20,7 +20,7 @@ public final class TargetStrength {
 
     private TargetStrength() {}
 
-    /** Target strength in dB re 1 m² by CCAMLR's model, for a length up to 200 mm and a frequency from 1 to 1,000 kHz. */
+    /** Target strength in dB re 1 m² by CCAMLR's model, for up to 200 mm and 1 to 1,000 kHz. */
     public static double sdwba(double lengthMm, double frequencyKhz, TargetStrengthSettings parameters) {
         return new Sdwba(frequencyKhz, parameters).decibels(new Lengths(lengthMm, 1, 1))[0];
     }

@@ -29,8 +29,8 @@ class BiomassEstimatorTest {
 
     /**
      * Thirty krill of 20 mm (0.08 g, -80 dB) to ten of 40 mm (0.64 g, -70 dB) have a mean mass of 0.22 g and a mean
-     * cross-section of 4π·3.25e-8 = 4.08407e-7 m². Transects of 10 and 30 miles at 400 and 200 give a NASC of 250, which
-     * is 6.12134e8 krill a square mile, or 178.470 a square metre: 39.2634 g/m², and 39,263.4 t on 1,000 km².
+     * cross-section of 4π·3.25e-8 = 4.08407e-7 m². Transects of 10 and 30 miles at 400 and 200 give a NASC of 250,
+     * which is 6.12134e8 krill a square mile, or 178.470 a square metre: 39.2634 g/m², and 39,263.4 t on 1,000 km².
      */
     private static List<SurveyRecord> byHand(Double firstCatch) {
         return List.of(

@@ -146,7 +146,10 @@ class ModelledTargetStrengthTest {
         assertThat(sources.get(2).cv()).isCloseTo(0.05 * Math.sqrt(35.0 / 12 / 6) / 1.125, withinPercentage(10));
     }
 
-    /** The expected lower limit is the percentile of 20,000 full runs of another implementation. Transects add next to nothing. */
+    /**
+     * The expected lower limit is the percentile of 20,000 full runs of another implementation. Transects add next to
+     * nothing.
+     */
     @Test
     void errorInOrientationRaisesTheUpperLimitMoreThanItLowersTheLower() {
         BiomassEstimate.Figure density = Simulated.estimate(

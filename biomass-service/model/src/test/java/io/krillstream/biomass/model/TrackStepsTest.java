@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Daylight, deviation from the track and plain means, on simulated lines of densities. A minute of latitude is a mile. */
+/**
+ * Daylight, deviation from the track and plain means, on simulated lines of densities. A minute of latitude is a mile.
+ */
 class TrackStepsTest {
 
     private static final Instant NOON = Instant.parse("2019-03-20T12:00:00Z");
@@ -60,7 +62,9 @@ class TrackStepsTest {
                 .contains("daylight_unknown");
     }
 
-    /** The ship makes good 0.6 of a mile on two intervals, around a berg. They count 0.6 each, beside eight whole ones. */
+    /**
+     * The ship makes good 0.6 of a mile on two intervals, around a berg. They count 0.6 each, beside eight whole ones.
+     */
     @ParameterizedTest
     @CsvSource({"1, 0", "-1, 0", "0, 1", "0, -1"})
     void intervalsOffTheLineCountLessOnAnyHeading(int north, int east) {

@@ -34,7 +34,7 @@ public final class TableRows {
         return rows.map(row -> cells(layout, row)).toList();
     }
 
-    /** A copy of the node for each item at the end of the path, in which every list on the way is just that row's item. */
+    /** One copy of the node for each item at the end of the path, with each list on the path replaced by its item. */
     private static Stream<JsonNode> withOneItem(JsonNode node, List<String> path) {
         boolean picks = !path.isEmpty() && Character.isDigit(path.get(0).charAt(0));
         if (node.isArray() && !picks) {

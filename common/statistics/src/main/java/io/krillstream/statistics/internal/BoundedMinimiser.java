@@ -28,7 +28,7 @@ public final class BoundedMinimiser {
     // A search that is no lower than a known minimum, and steps this near to it in every parameter, would end there.
     private static final double JOINED_IN_STEPS = 0.05;
 
-    // A search plainly loses if this many times the gain that it expects, by measured curvature, would not do.
+    // A search is abandoned if even this multiple of its expected gain would not beat the known minimum.
     private static final double BENEFIT_OF_THE_DOUBT = 20;
     private static final double NEGLIGIBLE_GAIN = 3e-3;
 
@@ -77,7 +77,10 @@ public final class BoundedMinimiser {
                 .toArray(double[][]::new);
     }
 
-    /** The lower of a known minimum and the one reached from {@code start}. The search is dropped once it joins the known one, or plainly loses to it. */
+    /**
+     * The lower of a known minimum and the one reached from {@code start}. The search stops early if it is converging
+     * on the known minimum, or clearly cannot beat it.
+     */
     public Minimum improve(Minimum known, Objective objective, double[] start) {
         Minimum reached = search(objective, start, null, known);
         return reached.value() < known.value() ? reached : known;
@@ -150,7 +153,7 @@ public final class BoundedMinimiser {
         return joins;
     }
 
-    /** A step of the greatest length says nothing of what lies beyond it. */
+    /** Whether the search cannot beat the known minimum. A step that hit its size limit cannot show that. */
     private static boolean loses(Minimum known, double value, double[] step, double slope) {
         boolean loses = value + BENEFIT_OF_THE_DOUBT * slope > known.value() - NEGLIGIBLE_GAIN;
         for (double part : step) {
@@ -220,7 +223,7 @@ public final class BoundedMinimiser {
         return to;
     }
 
-    /** Gives the model the Hessian at the point that was evaluated last, or a given one, in units of {@code maxStep}. */
+    /** Gives the model a Hessian, in units of {@code maxStep}: the given one, or that at the last point evaluated. */
     private void measure(
             QuadraticModel model, Objective objective, double[] x, double[] gradient, double @Nullable [][] given) {
         double[][] known = given == null && objective instanceof CurvedObjective curved ? curved.curvature() : given;

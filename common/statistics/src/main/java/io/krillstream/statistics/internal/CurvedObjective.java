@@ -11,7 +11,7 @@ public interface CurvedObjective extends Objective {
         return this::evaluate;
     }
 
-    /** Whether a step that expects to gain next to nothing cannot lose much, as it could if it met a wall or a cliff. */
+    /** Whether the function has no kinks or steep penalties, so that a tiny last step need not be checked. */
     default boolean isSmooth() {
         return false;
     }

@@ -4,7 +4,7 @@ package io.krillstream.statistics.internal;
 public final class Matrices {
     private Matrices() {}
 
-    /** Row by row, since Java leaves compiled code to make an array of two dimensions, which takes many times as long. */
+    /** Allocates row by row, because the JVM allocates {@code new double[m][n]} in a much slower runtime call. */
     public static double[][] zeros(int rows, int columns) {
         double[][] matrix = new double[rows][];
         for (int row = 0; row < rows; row++) {

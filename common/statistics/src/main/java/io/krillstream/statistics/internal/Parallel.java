@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Shares numbered tasks among threads, of which the caller's is one. Tasks may share out tasks of their own: no more threads
- * work at once than the outermost call allows, and one that runs out of work goes wherever there is some.
+ * Shares numbered tasks among threads, of which the caller's is one. Tasks may share out tasks of their own: no more
+ * threads work at once than the outermost call allows, and one that runs out of work goes wherever there is some.
  */
 public final class Parallel<T> {
     private static final ThreadLocal<Semaphore> SPARE_THREADS = new ThreadLocal<>();

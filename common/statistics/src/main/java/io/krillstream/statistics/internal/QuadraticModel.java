@@ -16,7 +16,7 @@ final class QuadraticModel {
     private final double[] rowSize;
     private double lastShift;
 
-    /** It says nothing until it is {@link #set}. */
+    /** The model is unusable until {@link #set} is called. */
     QuadraticModel(int size) {
         this.size = size;
         this.curvature = Matrices.zeros(size, size);
@@ -96,8 +96,8 @@ final class QuadraticModel {
     }
 
     /**
-     * The BFGS update, with Powell's damping to keep the model positive definite. In Nocedal and Wright's procedure 18.2
-     * the two changes are s and y, the modelled change is Bs, the damping is θ and the damped change is r.
+     * The BFGS update, with Powell's damping to keep the model positive definite. In Nocedal and Wright's procedure
+     * 18.2 the two changes are s and y, the modelled change is Bs, the damping is θ and the damped change is r.
      */
     void update(double[] pointChange, double[] gradientChange) {
         double[] modelledChange = new double[size];
@@ -130,8 +130,8 @@ final class QuadraticModel {
     }
 
     /**
-     * Raises each diagonal term in proportion to its row, so that well and poorly determined parameters keep scale. The shift that
-     * one iteration needs is a guide to the next one's.
+     * Raises each diagonal term in proportion to its row, so that well and poorly determined parameters keep scale. The
+     * shift that one iteration needs is a guide to the next one's.
      */
     private void makePositiveDefinite(int[] free, int count) {
         double shift = 0;
@@ -149,8 +149,8 @@ final class QuadraticModel {
     }
 
     /**
-     * Cholesky's factor of the rows and columns named in {@code free}, with its diagonal inverted; false if they are not
-     * positive definite. The rows that the last factor has already are kept.
+     * Cholesky's factor of the rows and columns named in {@code free}, with its diagonal inverted; false if they are
+     * not positive definite. The rows that the last factor has already are kept.
      */
     private boolean factorise(int[] free, int count) {
         int kept = 0;

@@ -15,8 +15,8 @@ public record SmallSample(double factor) {
     public static final SmallSample NONE = new SmallSample(1);
 
     /**
-     * For units that were resampled within groups, such as legs, each of which adds variance as the inverse of its size.
-     * The degrees of freedom are those of Satterthwaite (1946).
+     * For units that were resampled within groups, such as legs, each of which adds variance as the inverse of its
+     * size. The degrees of freedom are those of Satterthwaite (1946).
      *
      * @param units the number in each group. It need not be whole, and counts as 2 if it is less
      */

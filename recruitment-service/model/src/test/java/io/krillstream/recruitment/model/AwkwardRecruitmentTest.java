@@ -134,7 +134,9 @@ class AwkwardRecruitmentTest {
                 .contains("out_of_season");
     }
 
-    /** The nursery has 270 recruits in 300 krill on a quarter of the area, and the rest 10 in 200: 300 of 900 in all. */
+    /**
+     * The nursery has 270 recruits in 300 krill on a quarter of the area, and the rest 10 in 200: 300 of 900 in all.
+     */
     @ParameterizedTest
     @CsvSource({"12, 12, false", "3, 12, true", "3, 4, true"})
     void strataAddUpByAreaHoweverThinTheyAre(int nurseryHauls, int otherHauls, boolean thin) {

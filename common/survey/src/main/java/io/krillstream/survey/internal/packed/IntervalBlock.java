@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A few hundred intervals that follow each other on one transect. Whether an interval starts a block depends on its own
- * time and number alone, so the same intervals make the same blocks however they arrived, and one more changes only one.
+ * time and number alone, so the same intervals make the same blocks however they arrived, and one more changes only
+ * one.
  */
 public final class IntervalBlock extends AbstractList<AcousticInterval> implements RandomAccess {
     private static final int USUAL_SIZE = 512;

@@ -15,7 +15,7 @@ import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
 import java.util.Optional;
 
-/** Could a target population come from a source, given other growth and mortality? (Reid et al. 2002) */
+/** Tests whether a target population could come from a source, under other growth and mortality (Reid et al. 2002). */
 public final class RegionalComparison
         implements Synthesis<ComparisonSettings, List<RegionalComparison.Samples>, ComparisonEstimate> {
     /** The hauls of one pair. */

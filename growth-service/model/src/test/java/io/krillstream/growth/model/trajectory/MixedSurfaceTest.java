@@ -75,8 +75,8 @@ class MixedSurfaceTest {
 
     /**
      * The expected values are from R's mgcv, by REML, on 15 December, February and April at 26, 40 and 54 mm. With x =
-     * 40/L - 1 the first model is {@code log1p(igr) ~ month + s(month, by = x, bs = "cr") + s(x, bs = "cr") + s(days, k =
-     * 5, bs = "cr") + s(experiment, bs = "re")}. The others have {@code x:factor(month)}, and the last has no s(x).
+     * 40/L - 1 the first model is {@code log1p(igr) ~ month + s(month, by = x, bs = "cr") + s(x, bs = "cr") + s(days, k
+     * = 5, bs = "cr") + s(experiment, bs = "re")}. The others have {@code x:factor(month)}, and the last has no s(x).
      */
     @ParameterizedTest
     @CsvSource({

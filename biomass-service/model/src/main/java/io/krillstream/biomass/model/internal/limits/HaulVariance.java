@@ -12,7 +12,7 @@ final class HaulVariance {
 
     private HaulVariance() {}
 
-    /** In the ratio of the variances that each gives while the other is held. A source that was not resampled has no entry. */
+    /** Splits it by the variance of each source with the other fixed. A source that is not resampled is absent. */
     static Map<ErrorSource.Source, Double> divided(
             double variance, List<StratumData.WithDensity> strata, List<BootstrapReplicate> replicates) {
         double[] byLengths = new double[replicates.size()];

@@ -51,14 +51,14 @@ public final class JointBootstrap {
         return bootstrap.run(settings.replicates(), this::draw);
     }
 
-    /** The order of the three draws is part of what a seed means. */
+    /** Changing the order of the three draws would change the results of every seed. */
     private Optional<BootstrapReplicate> draw(RandomGenerator random) {
         double[] haulWeights = resampler.drawWeights(random);
         List<Double> transectMeans = total.counted().stream()
                 .map(stratum -> stratum.transects().resample(random))
                 .toList();
         double errorDb = settings.targetStrengthErrorDb() * random.nextGaussian();
-        // Krill that scatter more than was assumed are fewer than was estimated.
+        // A higher true target strength means a lower density, hence the minus sign.
         double multiplier = Math.pow(10, -errorDb / 10);
         return factors(haulWeights).map(factors -> new BootstrapReplicate(factors, transectMeans, multiplier));
     }

@@ -38,8 +38,8 @@ final class ReplicateTotals {
     }
 
     /**
-     * The variances of two lognormals, of which one has the lower percentile that target strength gives, and one the upper.
-     * An error in orientation can raise a biomass far more than it can lower it.
+     * The variances of two lognormals that match the lower and the upper percentile from target strength. One variance
+     * will not do, because an error in orientation can raise a biomass far more than lower it.
      */
     Sides targetStrengthVariances(double total, double level) {
         Limits percentiles = Limits.percentile(
@@ -54,7 +54,7 @@ final class ReplicateTotals {
                 variance.applyAsDouble(Math.log(percentiles.upper() / total)));
     }
 
-    /** About the estimate, not about their own mean: where target strength is at a peak, every error moves it one way. */
+    /** Taken about the estimate, because at a peak of target strength all errors shift the total the same way. */
     double targetStrengthVariance() {
         return StatUtils.sumSq(shiftsFromTargetStrength) / shiftsFromTargetStrength.length;
     }

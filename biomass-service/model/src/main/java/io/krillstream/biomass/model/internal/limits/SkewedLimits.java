@@ -15,7 +15,8 @@ import org.hipparchus.special.Erf;
  *   <li>Both limits are those of a lognormal with the estimate's CV.
  *   <li>The upper limit is raised to that of Hall's (1992) transformation, where that is higher.
  *   <li>A survey that has crossed no large swarm has a low mean and a low CV together. So the upper limit's t is raised
- *       by 1.5·z times the transects' CV, taken as at most 0.4. That rule is calibrated on simulated lognormal and gamma transects.
+ *       by 1.5·z times the transects' CV, taken as at most 0.4. That rule is calibrated on simulated lognormal and
+ *       gamma transects.
  * </ol>
  *
  * <p>We depart from Hall in using t in place of the normal quantile, and in correcting only the upper limit, and only

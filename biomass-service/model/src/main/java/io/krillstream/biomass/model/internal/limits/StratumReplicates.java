@@ -4,7 +4,7 @@ import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import java.util.List;
 
-/** One stratum's part of every replicate, as columns. A result has hundreds of totals, and each goes through them all. */
+/** One stratum's values in every replicate, stored as arrays because hundreds of totals loop over them. */
 final class StratumReplicates {
     final double observedMean;
     final ConversionFactors[] factors;

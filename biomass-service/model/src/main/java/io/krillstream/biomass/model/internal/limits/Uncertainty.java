@@ -22,8 +22,8 @@ import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The limits of any sum over strata, from each source of error and from all. Hauls alone give percentile limits, widened for their number.
- * Wherever transects enter, the limits are {@link SkewedLimits}.
+ * The limits of any sum over strata, from each source of error and from all. Hauls alone give percentile limits,
+ * widened for their number. Wherever transects enter, the limits are {@link SkewedLimits}.
  */
 public final class Uncertainty {
     // A CV this small is rounding error.

@@ -6,10 +6,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each haul's sums for the mass law, as power series about one fit. Replicates share them, and so cost no more with more krill.
+ * Each haul's sums for the mass law, as power series about one fit. This makes the cost of a replicate independent of
+ * the number of krill.
  *
- * <p>With x the ln length less the middle of its range, u a krill's weight in that fit's least squares, and y its mass over its fitted mass,
- * any trial law needs only sums of {@code u·y^p·x^j·exp(λx)}, for p and j up to 2.
+ * <p>With x the ln length less the middle of its range, u a krill's weight in that fit's least squares, and y its mass
+ * over its fitted mass, any trial law needs only sums of {@code u·y^p·x^j·exp(λx)}, for p and j up to 2.
  */
 final class HaulSeries {
     // At λx = 1.5, the first term that is left out is 1e-15.
@@ -91,7 +92,7 @@ final class HaulSeries {
         sums[3 * POWERS + 1] += x;
     }
 
-    /** Where the series would not be accurate, it goes back to the krill. */
+    /** Uses the series where it is accurate, and otherwise sums over the krill themselves. */
     private final class Resampled implements LawSums {
         private final double[] sums;
         private final double[] haulWeights;

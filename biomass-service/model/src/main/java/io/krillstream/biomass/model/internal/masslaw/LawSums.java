@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
-/** What some weighed krill say of a trial mass law, whose residual SD goes as length to the power {@code exponent}. */
+/** The least-squares sums of weighed krill for a trial mass law, whose residual SD goes as L^{@code exponent}. */
 interface LawSums {
     /**
      * Lines in ln length.

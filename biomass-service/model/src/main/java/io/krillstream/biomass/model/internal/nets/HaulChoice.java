@@ -22,8 +22,8 @@ import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hauls that give a stratum and leg its lengths: those that the settings name, or its own. If those are too few and it
- * has acoustics, it takes the survey's.
+ * The hauls that give a stratum and leg its lengths: those that the settings name, or its own. If those are too few and
+ * it has acoustics, it takes the survey's.
  *
  * @param warning where they come from, unless they are the stratum's own
  */
@@ -70,7 +70,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                                 + ". The limits do not allow for a difference between them")));
     }
 
-    /** Proportions that were pooled beforehand have no leg, and serve for each that has no hauls of its own. */
+    /** A leg with no hauls in this stratum uses the pooled proportions that have no leg. */
     private static List<Haul> own(String stratum, List<Haul> ofLeg, List<Haul> ofSurvey) {
         Predicate<Haul> here = haul -> haul.stratum().equals(stratum);
         return (ofLeg.stream().anyMatch(here)
@@ -82,7 +82,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
                 .toList();
     }
 
-    /** Named hauls with no leg serve for each that has none. A stratum with neither hauls nor an area is likely to be misspelt. */
+    /** A leg with no named hauls uses those without a leg. A stratum with no hauls or area is probably misspelt. */
     private static HaulChoice shared(
             SharedLengths shared, List<Haul> ofLeg, List<Haul> ofSurvey, List<Stratum> withArea) {
         List<Haul> hauls = (ofLeg.stream().anyMatch(shared::takes)

@@ -35,7 +35,10 @@ public final class HaulResampler {
                 .toList();
     }
 
-    /** Small strata that share their lengths are drawn apart from the rest, or a replicate could leave them no haul. No name starts with a space. */
+    /**
+     * Small strata that share lengths form their own pool, so that every replicate gives them a haul. The leading space
+     * keeps the pool's name from matching a stratum's.
+     */
     private static String poolOf(Haul haul, BiomassSettings settings) {
         return settings.sharedLengths().stream()
                 .filter(shared -> shared.takes(haul))

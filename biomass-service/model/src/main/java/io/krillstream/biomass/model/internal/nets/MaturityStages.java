@@ -21,9 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The krill of each maturity stage, and its own mass law where enough of them were weighed. Gravid females are heavy for their length. */
+/** A mass law for each maturity stage with enough weighed krill, since gravid females are heavy for their length. */
 public final class MaturityStages {
-    // A column with a label for every krill must not ask for as many fits.
+    // Limits the number of fits if a column has a different label for every krill.
     private static final int MAX_STAGES = 20;
 
     private record Stage(String name, LengthFrequencies lengths, int weighedKrill, SampleMassLaw massLaw) {}

@@ -118,7 +118,7 @@ public final class NetSample {
         return whyNoFactors;
     }
 
-    /** They mean nothing unless {@link #hasFactors}. */
+    /** The conversion factors, which are valid only if {@link #hasFactors}. */
     public ConversionFactors factors() {
         return factors;
     }
@@ -141,7 +141,7 @@ public final class NetSample {
                 .toArray();
     }
 
-    /** How far limits from resampling these hauls must be widened. A haul counts by its part in the length frequency. */
+    /** The widening of bootstrap limits, for the effective number of hauls. */
     public SmallSample smallSample() {
         return SmallSample.of(settings.level(), effectiveHauls());
     }

@@ -24,7 +24,7 @@ public final class Raising {
         return hauls.stream().allMatch(haul -> haul.measured() == 0 || haul.volumeM3() != null);
     }
 
-    /** A catch below the measured count is a slip. */
+    /** A catch below the number measured is a recording error, so the factor is at least 1. */
     private static double toCatch(Haul haul) {
         Double caught = haul.catchCount();
         return caught == null || haul.measured() == 0 ? 1 : Math.max(1, caught / haul.measured());

@@ -9,7 +9,7 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.Optional;
 
-/** How much of a stratum's acoustic survey is done: by its planned effort, or else by its degree of coverage (Aglen 1989). */
+/** How much of a stratum has been surveyed, by its planned effort or else its degree of coverage (Aglen 1989). */
 public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Coverage settings) {
     private static final double KM_PER_NMI = 1.852;
     // A large stratum is finished at a lower degree. With this many transects, half the least degree is enough.
@@ -48,7 +48,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
         if (transects < MIN_TRANSECTS_WHILE_UNFINISHED && shareDone().orElse(1.0) < LIKELY_FINISHED_SHARE) {
             return true;
         }
-        // A first transect has no other to be measured against, so a plan of so many cannot tell whether it is whole.
+        // A planned number of transects cannot show whether the only transect so far is complete.
         if (shareOfPlan().isPresent() && (transects > 1 || shareOfPlannedTrack().isPresent())) {
             return shareOfPlan().get() < settings.leastShare();
         }

@@ -56,7 +56,7 @@ public record StrataSelection(
                 : ofWholeSurvey(strata, settings, crossSections);
     }
 
-    /** A name such as that of a cluster of hauls, which has no area and no acoustics, is no part of the sea. */
+    /** Whether this is only a group of hauls that lends its lengths, with no area and no acoustics. */
     static boolean onlyLendsLengths(String name, Survey survey, BiomassSettings settings) {
         List<Haul> hauls = survey.hauls().stream()
                 .filter(haul -> haul.stratum().equals(name))

@@ -42,7 +42,7 @@ public record StratumSamples(
         return described.map(Stratum::areaKm2);
     }
 
-    /** How many of the hauls that it rests on were made in it. None if it has had to borrow. */
+    /** How many of the hauls used were made in this stratum; 0 if it borrows the survey's. */
     public int ownHauls() {
         return choice.source() == HaulChoice.Source.BORROWED
                 ? 0

@@ -32,7 +32,10 @@ public final class UnitRecords {
                 .collect(Collectors.toSet());
     }
 
-    /** The hauls, intervals and areas of a unit's strata, with any borrowed hauls, the areas of strata that share them, and any table of target strength. */
+    /**
+     * The hauls, intervals and areas of a unit's strata, with any borrowed hauls, the areas of strata that share them,
+     * and any table of target strength.
+     */
     public static Survey inputs(Survey survey, Unit unit, BiomassSettings settings) {
         List<String> strata = strata(survey, unit);
         return new Survey(

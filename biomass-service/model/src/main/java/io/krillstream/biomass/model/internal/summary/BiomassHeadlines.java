@@ -8,7 +8,7 @@ import io.krillstream.survey.result.Headline;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The figures of an estimate that are shown first, each with the widest limits that it has. A survey that has barely begun has none in tonnes. */
+/** The headline figures, each with its fullest limits. A survey that has barely begun has none in tonnes. */
 public final class BiomassHeadlines {
     private BiomassHeadlines() {}
 

@@ -47,7 +47,7 @@ record LengthBreakdown(
         return total.conversionFactor(total.observedFactors(), range);
     }
 
-    /** A class in which no krill was measured has no limits: to resample nothing says nothing. */
+    /** Null for classes in which no krill was measured. */
     @Nullable
     Limits conversionFactorLimits(ClassRange range) {
         double factor = conversionFactor(range);

@@ -24,7 +24,7 @@ import org.hipparchus.util.MathArrays;
 
 /** The cross-section of a krill of each class, at the frequency of a survey's NASC. */
 public final class CrossSections {
-    /** Those of a transect's NASC. One is empty if some interval states none. */
+    /** The frequencies of a transect's NASC. An empty element stands for intervals that state none. */
     private record StatedFrequencies(Set<Optional<Double>> khz) {
         static StatedFrequencies of(List<AcousticInterval> transect) {
             return new StatedFrequencies(transect.stream()
@@ -68,7 +68,7 @@ public final class CrossSections {
                 .orElse(new double[0][]);
     }
 
-    /** The published tables stop at 65 mm. With one of those, the default classes stop there too, and the rare longer krill are left out. */
+    /** Ends the default length classes where the survey's table ends, since published tables stop at 65 mm. */
     public static BiomassSettings withClassesOfTable(Survey survey, BiomassSettings settings) {
         LengthClasses usual = BiomassSettings.DEFAULTS.classes();
         double endMm = Curve.of(
@@ -93,7 +93,7 @@ public final class CrossSections {
         return crossSectionsM2[lengthClass];
     }
 
-    /** What each draw of the model's parameters multiplies a conversion factor by, for krill in these numbers. At least one. */
+    /** The multiplier of the conversion factor under each draw of the model's parameters. Never empty. */
     public double[] drawnMultipliers(double[] counts) {
         double[] echoes = MathArrays.ebeMultiply(counts, crossSectionsM2);
         double total = StatUtils.sum(echoes);
@@ -158,7 +158,7 @@ public final class CrossSections {
                 .findFirst();
     }
 
-    /** At least one, the lowest first. */
+    /** The frequencies of the survey's NASC, the lowest first. Never empty. */
     private static List<Double> frequenciesKhz(Survey survey, BiomassSettings settings) {
         List<Double> stated = PackedIntervals.of(survey.intervals()).transects().stream()
                 .flatMap(transect -> transect.kept(StatedFrequencies.class, StatedFrequencies::of).khz().stream())

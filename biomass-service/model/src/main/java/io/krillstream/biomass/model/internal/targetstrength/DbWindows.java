@@ -18,8 +18,8 @@ import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
 /**
- * How much stronger the echo of krill within some lengths can be at one frequency than at another. An echo outside these
- * windows is taken not to be krill.
+ * How much stronger the echo of krill within some lengths can be at one frequency than at another. An echo outside
+ * these windows is taken not to be krill.
  *
  * @param at120Less38 in dB
  */

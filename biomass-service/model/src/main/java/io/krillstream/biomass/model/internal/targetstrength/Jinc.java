@@ -2,7 +2,7 @@ package io.krillstream.biomass.model.internal.targetstrength;
 
 import java.util.Arrays;
 
-/** J1(z)/z, which says how a cylinder's width weakens its echo. A table needs millions, so they are made a row at a time. */
+/** J1(z)/z, the directivity of a cylinder. It is computed an array at a time, as a table needs millions of values. */
 final class Jinc {
 
     // Beyond this the power series loses digits, and Hankel's expansion has enough.

@@ -7,8 +7,8 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 
 /**
- * The body of a krill as a row of tapered cylinders, for one whose measured length is {@link #LENGTH_MM}. That is not the
- * extent of the shape. The nodes are those of McGehee, O'Driscoll and Traykovski (1998), Table 3.
+ * The body of a krill as a row of tapered cylinders, for one whose measured length is {@link #LENGTH_MM}. That is not
+ * the extent of the shape. The nodes are those of McGehee, O'Driscoll and Traykovski (1998), Table 3.
  */
 record KrillShape(List<Node> nodes) {
 
@@ -39,8 +39,8 @@ record KrillShape(List<Node> nodes) {
     }
 
     /**
-     * This shape cut into more pieces, as CCAMLR's code cuts it: the axis follows a spline, and a new node takes the radius
-     * of the next old one. Empty if that would leave an old piece with no part.
+     * This shape cut into more pieces, as CCAMLR's code cuts it: the axis follows a spline, and a new node takes the
+     * radius of the next old one. Empty if that would leave an old piece with no part.
      */
     Optional<KrillShape> cutInto(int pieces) {
         if (pieces == pieces()) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Remembers the last few runs of the model, which every stratum and every new interval would repeat. Callers change no array. */
+/** Caches recent runs of the SDWBA model, which every stratum would repeat. Callers must not change the arrays. */
 final class ModelRuns {
 
     private static final int KEPT = 8;

@@ -11,9 +11,9 @@ import org.hipparchus.special.Erf;
  * What the stated errors of the model's parameters do to the cross-section at each length. The draws are quasi-random,
  * so a few hundred spread as thousands of random ones would, and no seed enters.
  *
- * <p>The model is not run for each draw. Orientation only weights the angles anew. The density contrast enters through γ
- * alone. A change of sound speed in the body equals a change of length, since {@code σ(L, r·K) = σ(r·L, K)/r⁴} at one γ.
- * Fatness is interpolated between a few runs.
+ * <p>The model is not run for each draw. Orientation only weights the angles anew. The density contrast enters through
+ * γ alone. A change of sound speed in the body equals a change of length, since {@code σ(L, r·K) = σ(r·L, K)/r⁴} at one
+ * γ. Fatness is interpolated between a few runs.
  */
 final class ParameterDraws {
 
@@ -76,7 +76,7 @@ final class ParameterDraws {
                 .toArray(double[][]::new);
     }
 
-    /** The mean orientation is normal. The rest are lognormal, the contrasts by their excess over 1, with the stated value as median. */
+    /** The mean orientation is normal. Its SD, fatness and each contrast less 1 are lognormal about their median. */
     private double[] logSections(double[] normals) {
         TargetStrengthSettings.Errors errors = stated.errors();
         double[] weights = Sdwba.orientationWeights(

@@ -7,10 +7,11 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * The echo of one piece of the body by the distorted-wave Born approximation, for evenly spaced lengths at once. Its phase
- * is in proportion to length, so each length's follows from the last by one rotation. It is not for several threads.
+ * The echo of one piece of the body by the distorted-wave Born approximation, for evenly spaced lengths at once. Its
+ * phase is in proportion to length, so each length's follows from the last by one rotation. Not thread-safe.
  *
- * <p>{@code F = (k·K·γ·ℓ/2) · ∫ a²·J1(z)/z·exp(2iK(x·cos φ + y·sin φ)) dt}, where {@code z = 2Ka·|Δy·cos φ − Δx·sin φ|/ℓ}.
+ * <p>{@code F = (k·K·γ·ℓ/2) · ∫ a²·J1(z)/z·exp(2iK(x·cos φ + y·sin φ)) dt}, where {@code z = 2Ka·|Δy·cos φ − Δx·sin
+ * φ|/ℓ}.
  */
 final class PieceEchoes {
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.hipparchus.util.MathArrays;
 
 /**
- * The stochastic distorted-wave Born approximation (Demer and Conti 2005; Calise and Skaret 2011), as CCAMLR computes it.
- * Its code averages over random phases. Those are independent normals, so here their mean is worked out exactly:
+ * The stochastic distorted-wave Born approximation (Demer and Conti 2005; Calise and Skaret 2011), as CCAMLR computes
+ * it. Its code averages over random phases. Those are independent normals, so here their mean is worked out exactly:
  * {@code σ(φ) = e^(−s²)·|ΣF|² + (1 − e^(−s²))·Σ|F|²}.
  */
 public final class Sdwba {

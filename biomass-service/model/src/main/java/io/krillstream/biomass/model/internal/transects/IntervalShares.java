@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How much of each interval of a transect counts under the rules: none by night, and less where the ship left its line. */
+/** The weight of each interval of a transect: zero at night, and reduced where the ship left its line. */
 final class IntervalShares {
 
     private static final double MAX_NIGHT = 0.5;

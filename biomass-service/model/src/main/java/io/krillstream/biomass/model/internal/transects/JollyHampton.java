@@ -7,8 +7,8 @@ import java.util.random.RandomGenerator;
 /**
  * The mean of a stratum's transects, weighted by their lengths, and its variance (Jolly and Hampton 1990).
  *
- * <p>A transect that has just begun adds to the mean, by its length. But it has next to no weight, so to count it would
- * make the variance vanish: only whole transects count in n.
+ * <p>A transect that has just begun enters the mean but not n. Its weight is so small that counting it would make the
+ * variance collapse.
  */
 public final class JollyHampton {
     private static final double MIN_SHARE_OF_USUAL_LENGTH = 0.25;
@@ -82,7 +82,7 @@ public final class JollyHampton {
         return n < 3 ? 0 : sumOfWeightedDeviations(3) / (n * (n - 1.0) * (n - 2.0));
     }
 
-    /** The mean of n - 1 whole transects drawn with replacement. Drawing n would understate the variance by (n - 1) / n. */
+    /** The mean of n - 1 whole transects drawn with replacement. Drawing n would understate the variance. */
     public double resample(RandomGenerator random) {
         double length = 0;
         double sum = 0;

@@ -7,9 +7,9 @@ import io.krillstream.survey.Position;
 import java.util.List;
 
 /**
- * CCAMLR's weight for an interval on which the ship left its line (Hewitt et al. 2004): {@code 1 − |E − d|/E}, where d is
- * the change in latitude and E that expected. The line runs from the transect's first position to its last. On one that
- * runs more east than north, latitude says little, and the change in longitude takes its place.
+ * CCAMLR's weight for an interval on which the ship left its line (Hewitt et al. 2004): {@code 1 − |E − d|/E}, where d
+ * is the change in latitude and E that expected. The line runs from the transect's first position to its last. On one
+ * that runs more east than north, latitude says little, and the change in longitude takes its place.
  */
 final class TrackDeviation {
 

@@ -13,7 +13,7 @@ final class TransectEvidence {
     /** From a transect's first position to its last. */
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
-    // Two tell that they differ, and a column of remarks must not fill the memory.
+    // Two are enough to show a difference. The limit keeps a column of free text from filling the memory.
     private static final int MAX_METHODS = 5;
 
     private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");

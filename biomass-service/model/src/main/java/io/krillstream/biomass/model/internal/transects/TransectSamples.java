@@ -20,8 +20,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What a track needs to know of one transect. It depends on that transect alone, so it is kept with it, and a new
- * interval costs only its own transect.
+ * The distances, values and sums of one transect. They are cached with the transect, so that a new interval recomputes
+ * only its own.
  */
 final class TransectSamples {
     private final PackedTransect transect;

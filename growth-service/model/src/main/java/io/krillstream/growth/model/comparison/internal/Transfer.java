@@ -11,7 +11,7 @@ import org.hipparchus.stat.StatUtils;
  * curve, given the target's length at that age, and weighted by the difference in survival and by a predator's choice.
  */
 final class Transfer {
-    /** To undo a predator's choice of krill that it almost never takes would only magnify chance. */
+    /** The floor of selectivity when it is divided out. Dividing by less would only amplify noise. */
     static final double MIN_SELECTION = 0.01;
 
     // A recorded length is spread over the true lengths that it stands for, or classes would be falsely empty or full.

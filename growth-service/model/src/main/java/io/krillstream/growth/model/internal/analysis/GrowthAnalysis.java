@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Growth in one stratum: chooses the legs, fits them, and says what there is to doubt. */
 public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
-    // A column with a label for every krill must not ask for as many fits.
+    // Limits the number of fits if a column has a different label for every krill.
     private static final int MAX_SUBGROUPS = 20;
 
     /** The fit to some of the krill, or the reason why there is none. */

@@ -52,7 +52,7 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 .toList();
     }
 
-    /** When short krill leave or arrive, the paper's fit matches one age group to another, and its divergence is small. */
+    /** If short krill leave or arrive, the plain fit can match the wrong age groups and still have a low divergence. */
     private Optional<Warning> survivalMatters() {
         double lengthMm = settings.headlineLengthMm();
         double withMm = survival.incrementMm(lengthMm);

@@ -52,7 +52,7 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
                 + Words.plain(legs.resolutionMm()) + " mm. That can bias growth by more than its limits show"));
     }
 
-    /** A leg that was recorded in other classes than the rest is shifted by half a class, unless it is at their middles. */
+    /** A leg measured on another grid than the rest is off by half a class, unless its lengths are class midpoints. */
     private Optional<Warning> unlikeGrids() {
         for (Leg leg : legs.legs()) {
             MeasuringGrid grid = leg.lengths().grid();

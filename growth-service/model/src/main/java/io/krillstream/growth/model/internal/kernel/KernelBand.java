@@ -21,7 +21,7 @@ final class KernelBand {
 
     private static final double SAME_CHANGE = 1e-9;
 
-    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the means of r's powers with those weights. */
+    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the weighted means of the powers of r. */
     double logMass;
 
     double meanResidual;
@@ -75,7 +75,7 @@ final class KernelBand {
         }
     }
 
-    /** Works out the sums for residuals {@code r = target - slope·L}. The cube and the fourth power hold only if they are asked for. */
+    /** Computes the sums for {@code r = target - slope·L}. The third and fourth powers are computed only on request. */
     void sumAt(double target, boolean toFourthPower) {
         if (!(moveTo(target) && sumBand(toFourthPower))) {
             sumWide(target);
@@ -110,7 +110,7 @@ final class KernelBand {
     void shareOut(double krill, double[] pulls) {
         double[] all = wide;
         if (all != null) {
-            // A krill on the floor pulls no way, and so counts for every class alike.
+            // A krill whose density is only FLOOR has no gradient, so it is shared equally among the classes.
             for (int i = 0; i < all.length; i++) {
                 pulls[all.length + i] += krill * ((all[i] + FLOOR) / sum);
             }

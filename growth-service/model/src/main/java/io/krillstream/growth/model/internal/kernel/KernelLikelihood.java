@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * The negative log-likelihood of each leg's lengths, given the other's and the growth between them.
- * The parameters are those of {@link KernelParameters}, without a covariate. Not for use by two threads.
+ * The parameters are those of {@link KernelParameters}, without a covariate. Not thread-safe.
  */
 final class KernelLikelihood implements CurvedObjective {
     private final SamplePair samples;

@@ -92,7 +92,7 @@ public final class LengthSample {
         return mean;
     }
 
-    /** The density of {@code intercept + slope·L} plus a normal error, with L drawn from this sample. For one thread. */
+    /** The density of {@code intercept + slope·L} plus a normal error, with L from this sample. Not thread-safe. */
     DoubleUnaryOperator density(double intercept, double slope, double variance) {
         KernelBand band = new KernelBand(this, slope, variance);
         double scale = 1 / Math.sqrt(2 * Math.PI * variance);
@@ -100,8 +100,8 @@ public final class LengthSample {
     }
 
     /**
-     * {@code exp(-r²/2v)} for every class, where {@code r = target - slope·L}. On an even grid each is its neighbour times a
-     * ratio, and each ratio is the last times a constant.
+     * {@code exp(-r²/2v)} for every class, where {@code r = target - slope·L}. On an even grid each is its neighbour
+     * times a ratio, and each ratio is the last times a constant.
      */
     double[] heights(double target, double slope, double variance) {
         double step = slope * widthMm;

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The log-likelihood of one leg's lengths as the other's predict them, with its slopes and curvature. Both directions
  * rest on the residual y - α - βx. They differ in its variance v, and in a Jacobian of β.
  *
- * <p>For each length, the slopes are the means of those of the exponent -r²/2v over the kernel's terms. The curvature is
- * the mean of the exponent's, plus the covariance of its slopes. The residual's slope in β is {@code ±(arm + tilt·r)}.
+ * <p>For each length, the slopes are the means of those of the exponent -r²/2v over the kernel's terms. The curvature
+ * is the mean of the exponent's, plus the covariance of its slopes. The residual's slope in β is {@code ±(arm +
+ * tilt·r)}.
  */
 final class Prediction {
     private final boolean forward;

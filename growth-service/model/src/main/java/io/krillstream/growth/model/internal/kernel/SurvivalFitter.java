@@ -12,10 +12,10 @@ import java.util.Optional;
 /**
  * Maximises the likelihood with size-dependent survival, for one pair of legs.
  *
- * <p>If one leg has next to no short krill, no weight can make it predict the other's, and the fit again matches one age
- * group to another. So the fit is also made in the one direction that is sound: from the leg that has more short krill.
- * That one stands if it has an optimum which fits about as well as any, in which they are all but gone from the other leg
- * and krill change less. The lengths cannot tell that from a shift by a whole year, but krill do not grow a year in a season.
+ * <p>A leg with almost no short krill cannot predict those of the other leg under any weighting, and the fit then
+ * matches the wrong age groups. So a one-way fit is also made, from the leg with more short krill. It is preferred if
+ * it has a near-best optimum with less growth, in which short krill almost vanish from the other leg. The lengths alone
+ * fit a shift by one year class equally well, but krill cannot grow that much in a season.
  */
 public final class SurvivalFitter {
     private static final double[] START_INCREMENTS_MM = {-2, 0.5, 3, 6};

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The kernel likelihood with size-dependent survival, which Shelton et al. (2013) propose. A krill of length L on the
  * first leg counts on the second {@code w(L) = 1 + (e^γ - 1) / (1 + e^(L - cut))} times as much as a long one does.
  * The forward density weights the first leg by w, and the backward one divides the second leg by w at its
- * back-projected length. The parameters are those of {@link KernelParameters}, with γ last. Not for use by two threads.
+ * back-projected length. The parameters are those of {@link KernelParameters}, with γ last. Not thread-safe.
  */
 final class SurvivalLikelihood implements Objective {
     static final int GAMMA = KernelParameters.COUNT;

@@ -19,7 +19,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The legs that are compared, the earliest first. There are more than two only where the days between all are known. */
+/** The legs that are compared, the earliest first. There are more than two only if all intervals are dated. */
 public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClasses classes) {
     public Leg first() {
         return legs.get(0);

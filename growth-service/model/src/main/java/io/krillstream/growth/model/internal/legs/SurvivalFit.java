@@ -9,7 +9,7 @@ import io.krillstream.statistics.internal.Minimum;
 
 /** The first two legs, fitted with size-dependent survival. It checks the paper's fit. */
 public record SurvivalFit(Minimum best, boolean oneWay, Replicates<Minimum> replicates) {
-    // It has one figure to give limits for, and each replicate costs several of the paper's.
+    // Fewer than the main fit's: only one figure needs limits, and each replicate is several times as slow.
     private static final int MAX_REPLICATES = 400;
 
     public static SurvivalFit of(GrowthFit without, GrowthSettings settings, int replicates, Bootstrap bootstrap) {

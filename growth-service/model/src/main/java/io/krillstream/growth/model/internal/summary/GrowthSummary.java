@@ -32,7 +32,7 @@ public record GrowthSummary(
     // The length of every figure named increment30.
     private static final double STANDARD_LENGTH_MM = 30;
 
-    /** For some of the krill: with no spread of the legs' densities, which is most of the work. */
+    /** The estimate for a sex or subgroup. It omits the spread of the legs' densities, which is slow to compute. */
     public GrowthEstimate brief() {
         return estimate(
                 new LegSummary(fit, new Replicates<>(List.of(), 0), settings.level(), threads),

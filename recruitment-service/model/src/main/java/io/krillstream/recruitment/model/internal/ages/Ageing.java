@@ -18,7 +18,7 @@ public record Ageing(
         return new Ageing(AgeRule.ofBounds(settings), List.of(), null, List.of());
     }
 
-    /** The paper's bounds are for krill, so the season can still put them in doubt. */
+    /** By the season, or by the bounds. The published bounds are for krill, so they are checked against the season. */
     public static Ageing of(SurveyDay day, RecruitmentSettings settings) {
         if (settings.ages() == RecruitmentSettings.Ages.SEASON) {
             return new Ageing(

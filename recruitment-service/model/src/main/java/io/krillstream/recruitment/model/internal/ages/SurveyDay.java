@@ -44,8 +44,8 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
     }
 
     /**
-     * If a stratum has no dates, a haul of another stratum with nothing but the leg's date. So the stratum is fitted again
-     * when that date changes, and not for every haul elsewhere.
+     * For a stratum with no dates: an empty haul that carries the leg's median date from the other strata. With only
+     * this in its inputs, the stratum is refitted when that date changes, and not whenever another stratum gets a haul.
      */
     public static Optional<Haul> dateFromElsewhere(List<Haul> own, List<Haul> ofLeg) {
         Optional<LocalDate> date = medianDate(own).isPresent() ? Optional.empty() : medianDate(ofLeg);

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** Recruitment in one stratum or survey: turns hauls into densities, fits them, and says what there is to doubt. */
 public record RecruitmentAnalysis(
         RecruitmentSettings settings, Bootstrap bootstrap, SharedFits shared, boolean ofOneStratum) {
-    // Below the streams that a fit uses.
+    // A random stream that no fit uses. Fits use those from -2 up.
     private static final int STREAM_OF_THIN_STRATA = -3;
 
     /**
@@ -115,7 +115,7 @@ public record RecruitmentAnalysis(
         return Ageing.of(SurveyDay.of(own, ofLeg, settings.season()), settings);
     }
 
-    /** A doubt about the other age is no doubt about the answer, but its headline must not pass unremarked. */
+    /** A doubt about the other age's R becomes a note, since that R is only the second headline. */
     private List<Warning> doubts(SurveyAges ages, RecruitmentEstimate estimate) {
         List<Warning> warnings = new ArrayList<>(new SurveyDoubts(ages, settings).ofFits());
         for (RecruitmentEstimate.OfAge each : estimate.byAge()) {

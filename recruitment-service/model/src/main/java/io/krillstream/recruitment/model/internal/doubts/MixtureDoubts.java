@@ -51,7 +51,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
     /** Only the bounds that put R in doubt. The older groups overlap, and their means often end on one. */
     private Optional<Warning> onBounds() {
         Mixture mixture = fit.mixture();
-        // With next to no recruits, their mean length is anyone's guess and does not matter.
+        // With almost no recruits, their mean length is undetermined and does not affect R.
         boolean withRecruits = fit.profile().limits().upper() >= settings.rivalDifference();
         List<String> names = new ArrayList<>();
         if (withRecruits && isOnBound(mixture.meanIndex(mixture.recruits()))) {

@@ -40,7 +40,7 @@ public record SurveyDoubts(SurveyAges ages, RecruitmentSettings settings) {
         return warnings;
     }
 
-    /** A year class that is cut in two, or handed whole to age 2, shows against the plain share. */
+    /** Compares R(1) with the plain share, which reveals a year class that was split or wrongly given age 2. */
     public Optional<Warning> against(PlainShares shares, double dividingMm) {
         double youngest = ages.best().share(0);
         double share = shares.below(dividingMm);

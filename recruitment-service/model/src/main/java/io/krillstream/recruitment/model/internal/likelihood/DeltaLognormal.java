@@ -19,8 +19,7 @@ public final class DeltaLognormal {
     private static final int MAX_EVALUATIONS = 200;
     private static final int KEPT_SCAN_STEPS = 48;
     private static final int MAX_SUMMIT_STEPS = 40;
-    // In ln v. A shorter step is taken on trust: the slope in ln d is then right to its square, and the value to its
-    // cube.
+    // A step in ln v below this is not checked. The slope's error is then of second order, and the value's of third.
     private static final double TRUSTED_STEP = 3e-3;
     private static final int MAX_NEWTON_STEPS = 200;
     private static final double NEWTON_TOLERANCE = 1e-3;
@@ -28,7 +27,10 @@ public final class DeltaLognormal {
     /** The log-likelihood, and its slope in ln d. */
     record Value(double logLikelihood, double slope) {}
 
-    /** The best that one variance can do. The last three are derivatives in ln v: the log-likelihood's first two, and that of ln p. */
+    /**
+     * The best ln p for one variance. {@code rise} and {@code bend} are the first and second derivatives of the
+     * log-likelihood in ln v, and {@code logPSlope} is the derivative of ln p.
+     */
     private record Trial(Variance variance, double logP, double residual, double rise, double bend, double logPSlope) {}
 
     private final ClassCatch classCatch;
@@ -37,7 +39,7 @@ public final class DeltaLognormal {
     private final double logShareCaught;
     private final double emptyPerCatch;
     private final int firstStep;
-    // Threads that race put the same records here.
+    // Filled without a lock, since racing threads write equal immutable values.
     private final @Nullable ScanStep[] scan = new ScanStep[KEPT_SCAN_STEPS];
 
     // The most that the number of catches can add to the log-likelihood.
@@ -147,7 +149,7 @@ public final class DeltaLognormal {
         return new Trial(variance, logP, residual, misfit - m / 2.0 - m * residual * g, bend, logPSlope);
     }
 
-    /** The least of three points beyond the best ln p. The first solves its equation with the odds expanded about p = 1. */
+    /** A start for Newton's method: the least of three upper bounds on ln p. One expands the odds about p = 1. */
     private double firstLogP(double v, double shift) {
         double half = (v * (1 + emptyPerCatch / 2) - shift) / 2;
         double root = Math.sqrt(half * half + emptyPerCatch * v);

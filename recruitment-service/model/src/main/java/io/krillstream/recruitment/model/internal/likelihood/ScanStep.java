@@ -3,9 +3,9 @@ package io.krillstream.recruitment.model.internal.likelihood;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 
 /**
- * One variance of a class's scan, and the offsets (mean log catch less ln d) at which the likelihood is falling in the variance
- * there. That slope is a quadratic in the residual, and the residual rises with the offset. So they are one range, which has a
- * closed form and serves every density. Both its ends are infinite if it is empty.
+ * One variance of a class's scan, and the offsets (mean log catch less ln d) at which the likelihood is falling in the
+ * variance there. That slope is a quadratic in the residual, and the residual rises with the offset. So they are one
+ * range, which has a closed form and serves every density. Both its ends are infinite if it is empty.
  */
 record ScanStep(Variance variance, double leastOffset, double mostOffset) {
     static ScanStep of(ClassCatch classCatch, Variance variance) {

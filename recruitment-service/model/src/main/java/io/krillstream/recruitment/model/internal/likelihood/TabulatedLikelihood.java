@@ -4,9 +4,9 @@ import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class's delta-lognormal likelihood as cubic pieces in ln d, each worked out when first needed and halved until it is
- * accurate. The pieces do not depend on the order in which they are asked for. Threads may share a table: all that they
- * put into it has final fields, so a race at worst works a piece out twice.
+ * A class's delta-lognormal likelihood as cubic pieces in ln d, each worked out when first needed and halved until it
+ * is accurate. The pieces do not depend on the order in which they are asked for. Threads may share a table: all that
+ * they put into it has final fields, so a race at worst works a piece out twice.
  *
  * <p>Pieces grow with the distance from the estimate, in units of about its standard error. One plus that distance is a
  * power of two at their ends, so its exponent finds them.

@@ -11,7 +11,7 @@ record Variance(double log, double v, double logG, double logGSlope) {
     private static final int KEPT_CATCHES = 256;
     private static final int KEPT_EACH_SIDE = 32;
 
-    // Every class and replicate scans the same variances. Threads that race put the same records here.
+    // Every class and replicate scans the same variances. Racing threads write equal immutable values.
     private static final @Nullable Variance[] KEPT = new Variance[KEPT_CATCHES * 2 * KEPT_EACH_SIDE];
 
     static Variance of(int caught, double log) {

@@ -12,8 +12,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest fits of strata. A whole survey adds up the very fits that its strata's own results show, so it shares them,
- * and fits again only the strata that have changed.
+ * Caches the latest fits of strata. A whole survey's result adds up the same fits that its strata's results show, so
+ * only the strata that have changed are fitted again.
  */
 public final class SharedFits {
     private static final int MAX_FITS = 48;

@@ -2,7 +2,7 @@ package io.krillstream.recruitment.model.internal.mixture;
 
 import io.krillstream.recruitment.model.internal.ages.AgeRule;
 
-/** What an age rule adds to the negative log-likelihood: a wall where two means come too close, and a gentle pull. */
+/** An age rule's penalty: steep where two means come too close, and weak where age 1 is far from its usual length. */
 final class AgePenalty {
     private static final double WALL_MM = 0.1;
     // About how far a year class's mean lies from the usual one.

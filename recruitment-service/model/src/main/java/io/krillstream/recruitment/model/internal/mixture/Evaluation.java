@@ -1,6 +1,6 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
-/** What an evaluation of a mixture's likelihood works out on its way, and its curvature needs again. */
+/** The intermediate values of the last evaluation of a mixture's likelihood, which its Hessian reuses. */
 final class Evaluation {
     double[] point = {};
     double[] densities = {};

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The length classes as a search sees them. An empty class's log-likelihood is in proportion to its expected density, so
- * the empty ones at either end are joined into one.
+ * The length classes as a search sees them. An empty class's log-likelihood is in proportion to its expected density,
+ * so the empty ones at either end are joined into one.
  *
  * @param likelihoods null for a class that is ignored
  */

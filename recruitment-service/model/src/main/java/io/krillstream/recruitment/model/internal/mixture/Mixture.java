@@ -16,7 +16,8 @@ import java.util.List;
  *   <li>an intercept and a slope for the SDs, or else each SD. A constant CV is a slope with no intercept;
  *   <li>ln of the total density of the recruits and older groups;
  *   <li>logit R;
- *   <li>for each younger group, ln of its density over that total. For each older group but the next after the recruits, ln of its density over that next one's.
+ *   <li>for each younger group, ln of its density over that total. For each older group but the next after the
+ *       recruits, ln of its density over that next one's.
  * </ol>
  */
 public final class Mixture {
@@ -156,7 +157,7 @@ public final class Mixture {
         return densities;
     }
 
-    /** Turns slopes in each group's own terms, laid out as {@link GroupTerms} says, into a gradient in the parameters. */
+    /** Turns derivatives in the {@link GroupTerms} into the gradient in the parameters. */
     void applyChainRule(double[] point, double[] densities, double[] byTerm, double[] gradient) {
         Arrays.fill(gradient, 0);
         double older = 0;

@@ -3,8 +3,8 @@ package io.krillstream.recruitment.model.internal.mixture;
 import io.krillstream.statistics.internal.Matrices;
 
 /**
- * The exact Hessian of a mixture's negative log-likelihood. It is first found in the {@link GroupTerms}, and then carried over
- * to the parameters. Not for use by two threads.
+ * The exact Hessian of a mixture's negative log-likelihood. It is first found in the {@link GroupTerms}, and then
+ * carried over to the parameters. Not thread-safe.
  */
 final class MixtureCurvature {
     private final Mixture mixture;

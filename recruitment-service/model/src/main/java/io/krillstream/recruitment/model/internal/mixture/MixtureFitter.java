@@ -46,8 +46,9 @@ public final class MixtureFitter {
     }
 
     /**
-     * The different optima that random starts lead to, the best first. Each start is searched from twice, by Newton's steps and by
-     * BFGS. Their paths differ, and where each group has its own SD, each finds maxima that the other misses.
+     * The different optima that random starts lead to, the best first. Each start is searched from twice, by Newton's
+     * steps and by BFGS. Their paths differ, and where each group has its own SD, each finds maxima that the other
+     * misses.
      */
     public List<Minimum> optima(int starts, RandomGenerator random, int threads) {
         List<double[]> points =
@@ -92,7 +93,7 @@ public final class MixtureFitter {
         return from(space.startNear(otherOptimum));
     }
 
-    /** The optimum near a start when R is held. By BFGS, as Newton's steps keep to a ridge after a higher one has come within reach. */
+    /** The optimum near a start, with R fixed. It uses BFGS, because Newton's method can miss a higher ridge nearby. */
     public Minimum holding(double logit, double[] start) {
         return minimiser.fixing(mixture.logitIndex(), logit).minimise(likelihood.withoutCurvature(), start);
     }

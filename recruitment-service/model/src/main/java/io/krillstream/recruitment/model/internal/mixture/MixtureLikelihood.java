@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The negative log-likelihood of a mixture, summed over length classes, plus the penalty of its age rule. Not for use by two threads. */
+/** The negative log-likelihood of a mixture over all length classes, plus its age rule's penalty. Not thread-safe. */
 public final class MixtureLikelihood implements CurvedObjective {
     // Keeps the density of a class that no group reaches above zero.
     private static final double FLOOR = 1e-250;

@@ -91,7 +91,7 @@ public final class NormalShares {
         return new Bends(first * scale, (second - zeroth) * scale, (third - 2 * first) * scale);
     }
 
-    /** Writes each share's slopes in the mean and the SD, and the share itself, all times a density and the class's factor. */
+    /** Writes each share and its derivatives in the mean and the SD, times a density and the class's factor. */
     void writeSlopes(double density, double[] factors, double[] byMean, double[] bySd, double[] byFactor) {
         double below = heights[0] * (edgesMm[0] - meanMm) * perMm;
         for (int j = 0; j < share.length; j++) {
@@ -105,9 +105,9 @@ public final class NormalShares {
     }
 
     /**
-     * Goes from the edge next to the mean to the last on its side, and returns the tail beyond the first. Differences of the
-     * nearer tail keep their precision far from the mean. On even edges each height is its neighbour times a ratio, and each
-     * ratio is the last times a constant.
+     * Goes from the edge next to the mean to the last on its side, and returns the tail beyond the first. Differences
+     * of the nearer tail keep their precision far from the mean. On even edges each height is its neighbour times a
+     * ratio, and each ratio is the last times a constant.
      */
     private double side(int first, int direction, double decay) {
         double signedPerMm = direction * perMm;

@@ -42,7 +42,7 @@ public final class SeriesPooling {
                 estimate, headlines(estimate), new SeriesDoubts(estimate, members, poor, inputs.leftOut()).warnings());
     }
 
-    /** A year with R near 0 or 1 has a tiny standard error, and can take the weighted mean far from all the other years. */
+    /** A year with R near 0 or 1 has a tiny standard error, and can pull the weighted mean far from the other years. */
     public static boolean hasAbsurdWeightedMean(SeriesEstimate series) {
         Pooled plain = series.unweighted();
         Pooled weighted = series.weighted();

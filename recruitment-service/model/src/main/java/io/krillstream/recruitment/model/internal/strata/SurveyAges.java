@@ -25,7 +25,7 @@ public record SurveyAges(List<StratumAges> strata) {
         return sum(i -> strata.get(i).best());
     }
 
-    /** Every stratum drew from the same random streams, so each starts at another of its replicates. */
+    /** All strata use the same random streams, so their replicates are offset by one each to make them independent. */
     public Replicates<ByAge> replicates() {
         int count = strata.stream()
                 .mapToInt(stratum -> stratum.replicates().values().size())

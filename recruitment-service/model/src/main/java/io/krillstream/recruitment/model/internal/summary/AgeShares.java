@@ -24,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param widened whether the bootstrap's limits allow for the number of hauls
  */
 record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSettings settings, boolean widened) {
-    // Calibrated on simulated lognormal catches, whose bootstrap is still a little narrow after the allowance for few
-    // hauls.
+    // Calibrated on simulated lognormal catches, whose limits are still too narrow after the small-sample correction.
     private static final double FOR_SKEWED_CATCHES = 1.04;
 
     /** The limits span the bootstrap's, the recruits' profile, and any answer that a doubt names. */
@@ -54,7 +53,7 @@ record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSetti
         if (!widened || count < 2) {
             return replicates.limits(replicate -> replicate.share(group), settings.level());
         }
-        // Interpolated percentiles of B replicates hold only (B - 1) / (B + 1) of their level, which tells at B = 200.
+        // Interpolated percentiles of B replicates hold only (B - 1) / (B + 1) of their level, which matters at B = 200.
         double level = Math.min(1, settings.level() * (count + 1) / (count - 1));
         SmallSample widening = new SmallSample(FOR_SKEWED_CATCHES
                 * SmallSample.of(settings.level(), ages.effectiveHauls(group)).factor());
@@ -63,7 +62,7 @@ record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSetti
                 requireNonNull(replicates.limits(replicate -> replicate.share(group), level)));
     }
 
-    /** Over several strata, each arm is the root of the sum of squares of theirs, and of the error in the strata's weights. */
+    /** Over several strata, each side adds in quadrature the strata's own limits and the error of their weights. */
     Limits profileLimits() {
         double proportion = ages.best().share(ages.mixture().recruits());
         double ofWeights = Math.sqrt(2 * ProfileLevel.drop(settings.level())) * errorOfWeights();
@@ -108,7 +107,7 @@ record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSetti
         return inQuadrature(stratum -> error.applyAsDouble(stratum.fit()));
     }
 
-    /** A stratum whose R is unlike the whole moves it as its own density errs. */
+    /** The error in R from the strata's densities, which weight their differing values of R. */
     private double errorOfWeights() {
         int recruits = ages.mixture().recruits();
         return inQuadrature(

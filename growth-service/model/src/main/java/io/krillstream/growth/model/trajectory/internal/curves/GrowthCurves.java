@@ -103,7 +103,7 @@ public final class GrowthCurves {
                 vonBertalanffy(ROSENBERG, age));
     }
 
-    /** Grym takes the curve from age 1, before the trajectory starts. A length there must not be negative, so t0 is bounded. */
+    /** Grym uses the curve from age 1, before the trajectory starts. Bounding t0 keeps that length positive. */
     private Optional<CurveFit> fitGrym(double longestMm, double f0, double f1) {
         return fit(GrowthCurves::grym, longestMm, START_GRYM_KAPPA, START_T0, f0, f1)
                 .flatMap(free -> free.values()[T0] <= LATEST_GRYM_T0

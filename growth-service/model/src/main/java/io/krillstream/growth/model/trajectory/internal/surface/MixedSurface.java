@@ -21,8 +21,8 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * An IGR surface fitted to moult experiments: ln(IGR + offset) with an intercept that is a line in month, a slope on
- * 1/L that changes with month, penalised cubic splines in 1/L and in days since capture, and a random intercept for each
- * experiment. It predicts for one day since capture, and for an average experiment.
+ * 1/L that changes with month, penalised cubic splines in 1/L and in days since capture, and a random intercept for
+ * each experiment. It predicts for one day since capture, and for an average experiment.
  */
 public final class MixedSurface implements IgrSurface {
     private static final int BASIS_SIZE = 10;

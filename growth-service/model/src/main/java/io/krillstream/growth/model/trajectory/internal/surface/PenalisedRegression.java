@@ -17,7 +17,8 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * A linear mixed model by REML, with blocks of coefficients that are each random with a variance of their own, and a
- * random intercept for each group. The intercepts are absorbed, so the work does not grow with the square of their number.
+ * random intercept for each group. The intercepts are absorbed, so the work does not grow with the square of their
+ * number.
  */
 public final class PenalisedRegression {
     private static final double LOG_RATIO_REACH = 16;
