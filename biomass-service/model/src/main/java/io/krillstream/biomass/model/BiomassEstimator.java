@@ -6,10 +6,10 @@ import io.krillstream.biomass.model.internal.limits.JointBootstrap;
 import io.krillstream.biomass.model.internal.strata.NamedStrata;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.UnitRecords;
+import io.krillstream.biomass.model.internal.summary.AdditionalTotals;
 import io.krillstream.biomass.model.internal.summary.BiomassDoubts;
 import io.krillstream.biomass.model.internal.summary.BiomassHeadlines;
 import io.krillstream.biomass.model.internal.summary.BiomassSummary;
-import io.krillstream.biomass.model.internal.summary.FurtherTotals;
 import io.krillstream.biomass.model.internal.tables.BiomassTables;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
@@ -94,7 +94,7 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
         if (unit.stratum() == null
                 && !settings.totals().isEmpty()
                 && !strata.total().counted().isEmpty()) {
-            FurtherTotals further = FurtherTotals.of(inputs, unit, settings, crossSections, bootstrap);
+            AdditionalTotals further = AdditionalTotals.of(inputs, unit, settings, crossSections, bootstrap);
             totals.add(fit.summary().total(settings.totals().get(0).name()));
             totals.addAll(further.totals());
             warnings.addAll(further.doubts());

@@ -27,14 +27,14 @@ public record BiomassPlots(
     public record Bin(double lower, double upper, int replicates) {}
 
     /** Density along one transect. */
-    public record TransectLine(String transect, double meanDensityGm2, List<Stretch> stretches) {}
+    public record TransectLine(String transect, double meanDensityGm2, List<Segment> stretches) {}
 
     /**
      * One interval, or the mean of a few.
      *
      * @param along the distance of its middle from the start, in nautical miles, or in intervals if unknown
      */
-    public record Stretch(double along, @Nullable Position position, double densityGm2) {}
+    public record Segment(double along, @Nullable Position position, double densityGm2) {}
 
     /** Where a haul was made. */
     public record Station(String haul, Position position, long measuredKrill) {}

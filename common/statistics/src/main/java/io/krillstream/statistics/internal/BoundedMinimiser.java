@@ -29,7 +29,7 @@ public final class BoundedMinimiser {
     private static final double JOINED_IN_STEPS = 0.05;
 
     // A search is abandoned if even this multiple of its expected gain would not beat the known minimum.
-    private static final double BENEFIT_OF_THE_DOUBT = 20;
+    private static final double GAIN_SAFETY_FACTOR = 20;
     private static final double NEGLIGIBLE_GAIN = 3e-3;
 
     private final double[] lower;
@@ -155,7 +155,7 @@ public final class BoundedMinimiser {
 
     /** Whether the search cannot beat the known minimum. A step that hit its size limit cannot show that. */
     private static boolean loses(Minimum known, double value, double[] step, double slope) {
-        boolean loses = value + BENEFIT_OF_THE_DOUBT * slope > known.value() - NEGLIGIBLE_GAIN;
+        boolean loses = value + GAIN_SAFETY_FACTOR * slope > known.value() - NEGLIGIBLE_GAIN;
         for (double part : step) {
             loses &= Math.abs(part) < 0.99;
         }

@@ -14,6 +14,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
@@ -119,10 +120,8 @@ public final class AdviceRun {
                         Objects.equals(result.stratum(), chief.stratum()) && Objects.equals(result.leg(), chief.leg()))
                 .map(result -> Warning.doubtCodes(result.warnings()))
                 .filter(codes -> !codes.isEmpty())
-                .map(codes -> new Warning(
-                        "estimate_in_doubt",
-                        "the estimate is in doubt (" + String.join(", ", codes)
-                                + "), and a small CV would not end that doubt"))
+                .map(codes -> SharedWarning.ESTIMATE_IN_DOUBT.warning("the estimate is in doubt ("
+                        + String.join(", ", codes) + "), and a small CV would not end that doubt"))
                 .toList();
     }
 

@@ -3,7 +3,7 @@ package io.krillstream.recruitment.model;
 import io.krillstream.recruitment.model.internal.advice.RecruitmentAdvisor;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
-import io.krillstream.recruitment.model.internal.limits.SharedFits;
+import io.krillstream.recruitment.model.internal.limits.StratumFitCache;
 import io.krillstream.recruitment.model.internal.tables.RecruitmentTables;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Proportional recruitment, from a mixture of age groups fitted to density at length (de la Mare 1994). */
 public final class RecruitmentEstimator implements Estimator<RecruitmentSettings, RecruitmentEstimate> {
-    private final SharedFits shared = new SharedFits();
+    private final StratumFitCache shared = new StratumFitCache();
 
     @Override
     public String kind() {

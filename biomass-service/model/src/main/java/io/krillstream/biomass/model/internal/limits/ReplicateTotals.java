@@ -1,6 +1,6 @@
 package io.krillstream.biomass.model.internal.limits;
 
-import io.krillstream.biomass.model.internal.strata.Quantity;
+import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.statistics.Limits;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class ReplicateTotals {
     final double[] fromEverySource;
 
     /** @param observedPerUnit each stratum's quantity for a unit of its transects' mean, from the hauls as caught */
-    ReplicateTotals(List<StratumReplicates> strata, Quantity quantity, double[] observedPerUnit) {
+    ReplicateTotals(List<StratumReplicates> strata, BiomassQuantity quantity, double[] observedPerUnit) {
         this.fromHauls = new double[strata.get(0).factors.length];
         this.shiftsFromTargetStrength = new double[fromHauls.length];
         this.fromEverySource = new double[fromHauls.length];

@@ -4,7 +4,7 @@ import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.ErrorSource;
 import io.krillstream.biomass.model.internal.nets.NetSample;
-import io.krillstream.biomass.model.internal.strata.Quantity;
+import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
@@ -69,22 +69,22 @@ public final class Uncertainty {
 
     /** The whole biomass, which owes nothing to the hauls where every density was given. */
     public ErrorBudget ofBiomass() {
-        return budget(Quantity.BIOMASS, strata.stream().anyMatch(StratumData.Converted.class::isInstance));
+        return budget(BiomassQuantity.BIOMASS, strata.stream().anyMatch(StratumData.Converted.class::isInstance));
     }
 
     /** A quantity that rests on the hauls' lengths. */
-    public ErrorBudget of(Quantity quantity) {
+    public ErrorBudget of(BiomassQuantity quantity) {
         return budget(quantity, true);
     }
 
     /** What transects, nets, the mass law and target strength each add to the error of the whole biomass. */
     public List<ErrorSource> bySource() {
-        double[] perUnit = perUnit(Quantity.BIOMASS);
+        double[] perUnit = perUnit(BiomassQuantity.BIOMASS);
         double total = total(perUnit);
         if (total == 0) {
             return List.of();
         }
-        ReplicateTotals totals = new ReplicateTotals(byStratum, Quantity.BIOMASS, perUnit);
+        ReplicateTotals totals = new ReplicateTotals(byStratum, BiomassQuantity.BIOMASS, perUnit);
         Map<ErrorSource.Source, Double> variances = new EnumMap<>(ErrorSource.Source.class);
         Optional.ofNullable(fromTransects(total, perUnit))
                 .ifPresent(transects -> variances.put(
@@ -119,11 +119,13 @@ public final class Uncertainty {
     private BiomassEstimate.StratumError errorOf(int index, double total) {
         StratumData.WithDensity stratum = strata.get(index);
         JollyHampton transects = stratum.transects();
-        double sharePerUnit =
-                total > 0 ? stratum.perUnit(Quantity.BIOMASS, stratum.nets().factors()) / total : 0;
+        double sharePerUnit = total > 0
+                ? stratum.perUnit(BiomassQuantity.BIOMASS, stratum.nets().factors()) / total
+                : 0;
         double[] shares = replicates.stream()
                 .mapToDouble(replicate -> stratum.perUnit(
-                                Quantity.BIOMASS, replicate.factors().strata().get(index))
+                                BiomassQuantity.BIOMASS,
+                                replicate.factors().strata().get(index))
                         * transects.mean()
                         / total)
                 .toArray();
@@ -141,7 +143,7 @@ public final class Uncertainty {
         return haulWidening.aroundPositive(total, Limits.percentile(totals.fromHauls, level));
     }
 
-    private double[] perUnit(Quantity quantity) {
+    private double[] perUnit(BiomassQuantity quantity) {
         return strata.stream()
                 .mapToDouble(stratum -> stratum.perUnit(quantity, stratum.nets().factors()))
                 .toArray();
@@ -155,7 +157,7 @@ public final class Uncertainty {
         return total;
     }
 
-    private ErrorBudget budget(Quantity quantity, boolean restsOnHauls) {
+    private ErrorBudget budget(BiomassQuantity quantity, boolean restsOnHauls) {
         double[] perUnit = perUnit(quantity);
         double total = total(perUnit);
         if (total == 0) {

@@ -28,18 +28,18 @@ record PowerVarianceFit(MassLaw law, double variancePower) {
     }
 
     /** Fits other krill, starting from this fit. */
-    Optional<PowerVarianceFit> refit(LawSums krill) {
+    Optional<PowerVarianceFit> refit(MassLawSums krill) {
         return iterate(krill, Math.log(law.a()), law.b(), variancePower);
     }
 
     private static Optional<PowerVarianceFit> iterate(
-            LawSums krill, double startLogA, double startB, double startPower) {
+            MassLawSums krill, double startLogA, double startB, double startPower) {
         double logA = startLogA;
         double b = startB;
         // The SD goes as length to the power δb, and that product is steadier than δ.
         double exponent = startPower * startB;
         for (int iteration = 0; iteration < MAX_ITERATIONS && Double.isFinite(logA + b + exponent); iteration++) {
-            LawSums.Lines lines = krill.at(logA, b, exponent);
+            MassLawSums.Lines lines = krill.at(logA, b, exponent);
             WeightedLine gaussNewton = lines.gaussNewton();
             WeightedLine residuals = lines.residuals();
             // Newton's step for the exponent. At the maximum, weighted squared residuals have no trend with length.

@@ -35,7 +35,7 @@ public record SampleMassLaw(
                 : MassLawFit.GIVEN) {
             case GLS ->
                 PowerVarianceFit.of(weighed.pooled(eachOnce)).map(fit -> {
-                    HaulSeries series = new HaulSeries(weighed, fit);
+                    MassLawSeries series = new MassLawSeries(weighed, fit);
                     return new SampleMassLaw(
                             fit.law(),
                             MassLawFit.GLS,

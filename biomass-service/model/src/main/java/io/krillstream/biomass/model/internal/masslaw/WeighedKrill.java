@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The krill that were weighed singly, by haul, ready to be pooled by length and resampled. */
 public final class WeighedKrill {
     /** At each distinct length: the number of krill, their mean mass, and their sum of squares about that mean. */
-    static final class Pooled implements LawSums {
+    static final class Pooled implements MassLawSums {
         final double[] logLengths;
         final double[] counts;
         final double[] meansG;

@@ -120,7 +120,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
             krill += StatUtils.sum(settings.classes().count(hauls.get(i)));
         }
         return Math.round(krill) >= settings.minKrill()
-                || GivenFrequency.of(hauls, settings.classes()).isPresent();
+                || SuppliedLengths.of(hauls, settings.classes()).isPresent();
     }
 
     private static long krill(List<Haul> hauls, BiomassSettings settings) {

@@ -33,7 +33,7 @@ public final class NetSample {
     private final WeighedKrill weighed;
     private final SampleMassLaw massLaw;
     private final LengthFrequencies lengths;
-    private final Optional<GivenFrequency> given;
+    private final Optional<SuppliedLengths> given;
     private final LengthFrequencies frequencies;
     private final double[] raisingFactors;
     private final MaturityStages stages;
@@ -53,10 +53,11 @@ public final class NetSample {
         this.weighed = weighed;
         this.massLaw = massLaw;
         this.lengths = new LengthFrequencies(hauls, settings.classes());
-        this.given =
-                lengths.krill() < settings.minKrill() ? GivenFrequency.of(hauls, settings.classes()) : Optional.empty();
-        this.frequencies = given.map(GivenFrequency::byClass).orElse(lengths);
-        this.raisingFactors = Raising.factors(hauls, settings.pooling());
+        this.given = lengths.krill() < settings.minKrill()
+                ? SuppliedLengths.of(hauls, settings.classes())
+                : Optional.empty();
+        this.frequencies = given.map(SuppliedLengths::byClass).orElse(lengths);
+        this.raisingFactors = RaisingFactors.factors(hauls, settings.pooling());
         this.stages = new MaturityStages(
                 settings.massLawByMaturity() && massLaw.isFitted() && given.isEmpty() ? hauls : List.of(), settings);
         this.logLengths = IntStream.range(0, settings.classes().size())
@@ -125,7 +126,7 @@ public final class NetSample {
 
     /** The factors under this way of pooling the hauls, whatever the settings say. */
     public ConversionFactors factorsWhenPooled(BiomassSettings.Pooling pooling) {
-        double[] raising = Raising.factors(hauls, pooling);
+        double[] raising = RaisingFactors.factors(hauls, pooling);
         return factors(frequencies.pooled(raising), massLaw.law(), null, raising);
     }
 
@@ -163,7 +164,7 @@ public final class NetSample {
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(MassLawWarnings.of(massLaw, weighed, settings));
-        given.map(GivenFrequency::warning).ifPresent(warnings::add);
+        given.map(SuppliedLengths::warning).ifPresent(warnings::add);
         if (given.isEmpty() && hauls.stream().anyMatch(haul -> !haul.densities().isEmpty())) {
             warnings.add(BiomassWarning.PROPORTIONS_UNUSED.warning(
                     "lengths that came as densities or proportions are passed over, as there are "
@@ -183,7 +184,7 @@ public final class NetSample {
         Warnings.manyOutsideClasses(lengths.outside(), lengths.outside() + lengths.krill())
                 .ifPresent(warnings::add);
         Warnings.mixedStandards(hauls).ifPresent(warnings::add);
-        if (settings.pooling() == BiomassSettings.Pooling.DENSITY && !Raising.haveVolumes(hauls)) {
+        if (settings.pooling() == BiomassSettings.Pooling.DENSITY && !RaisingFactors.haveVolumes(hauls)) {
             warnings.add(BiomassWarning.NO_VOLUMES.warning(
                     "some hauls have no volume, so the hauls are pooled by their catch"));
         }

@@ -82,7 +82,7 @@ public sealed interface StratumData {
         }
 
         /** A quantity for each unit of the transects' mean. One g/m² is one tonne for each km². */
-        default double perUnit(Quantity quantity, ConversionFactors factors) {
+        default double perUnit(BiomassQuantity quantity, ConversionFactors factors) {
             return areaWeight() * gramsPerUnit(factors) * quantity.perTonne(factors);
         }
     }

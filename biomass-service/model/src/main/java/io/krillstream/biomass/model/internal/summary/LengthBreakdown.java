@@ -5,7 +5,7 @@ import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
-import io.krillstream.biomass.model.internal.strata.Quantity;
+import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
@@ -59,14 +59,14 @@ record LengthBreakdown(
     }
 
     BiomassEstimate.@Nullable Figure abundance(ClassRange range) {
-        return overArea(Quantity.krillIn(range));
+        return overArea(BiomassQuantity.krillIn(range));
     }
 
     private BiomassEstimate.@Nullable Figure tonnes(ClassRange range) {
-        return overArea(Quantity.tonnesIn(range));
+        return overArea(BiomassQuantity.tonnesIn(range));
     }
 
-    private BiomassEstimate.@Nullable Figure overArea(Quantity quantity) {
+    private BiomassEstimate.@Nullable Figure overArea(BiomassQuantity quantity) {
         return total.areaKm2().isPresent() ? uncertainty.of(quantity).figure() : null;
     }
 

@@ -121,9 +121,9 @@ record PlotData(
                                 track.segments(transect.name(), stratum.intervalValue(), gramsPerUnit, mostSegments))));
     }
 
-    private static List<BiomassPlots.Stretch> stretches(List<Track.Segment> segments) {
+    private static List<BiomassPlots.Segment> stretches(List<Track.Segment> segments) {
         return segments.stream()
-                .map(segment -> new BiomassPlots.Stretch(segment.along(), segment.position(), segment.mean()))
+                .map(segment -> new BiomassPlots.Segment(segment.along(), segment.position(), segment.mean()))
                 .toList();
     }
 

@@ -3,9 +3,9 @@ package io.krillstream.biomass.model.internal.summary;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
-import io.krillstream.biomass.model.internal.nets.Raising;
+import io.krillstream.biomass.model.internal.nets.RaisingFactors;
+import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
-import io.krillstream.biomass.model.internal.strata.Quantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
         BiomassSettings.Pooling raising = settings.pooling() == BiomassSettings.Pooling.MEASURED
                 ? BiomassSettings.Pooling.CATCH
                 : settings.pooling();
-        if (Arrays.stream(Raising.factors(total.nets().hauls(), raising)).allMatch(factor -> factor == 1)) {
+        if (Arrays.stream(RaisingFactors.factors(total.nets().hauls(), raising)).allMatch(factor -> factor == 1)) {
             return Optional.empty();
         }
         FactorsByStratum measured = factors(BiomassSettings.Pooling.MEASURED);
@@ -76,7 +76,7 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
                         * total.counted()
                                 .get(i)
                                 .perUnit(
-                                        Quantity.tonnesIn(range),
+                                        BiomassQuantity.tonnesIn(range),
                                         factors.strata().get(i)))
                 .sum();
     }

@@ -6,7 +6,7 @@ import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.nets.HaulChoice;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
-import io.krillstream.biomass.model.internal.targetstrength.Curve;
+import io.krillstream.biomass.model.internal.targetstrength.TargetStrengthCurve;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.internal.Words;
@@ -20,7 +20,7 @@ final class ProcedureNames {
 
     private ProcedureNames() {}
 
-    static Optional<Procedure> of(StrataInTotal total, Curve curve, BiomassSettings settings) {
+    static Optional<Procedure> of(StrataInTotal total, TargetStrengthCurve curve, BiomassSettings settings) {
         if (total.counted().isEmpty()) {
             return Optional.empty();
         }
@@ -44,10 +44,10 @@ final class ProcedureNames {
         departures.put("densities that were given for some strata", !total.isConverted());
         departures.put(
                 "NASC at " + Words.plain(curve.frequencyKhz()) + " kHz", curve.frequencyKhz() != Frequencies.USUAL_KHZ);
-        departures.put("the survey's own table of target strength", curve instanceof Curve.Tabled);
+        departures.put("the survey's own table of target strength", curve instanceof TargetStrengthCurve.Tabled);
         departures.put(
                 "other parameters of target strength",
-                curve instanceof Curve.Modelled
+                curve instanceof TargetStrengthCurve.Modelled
                         && !settings.targetStrength().withoutErrors().equals(TargetStrengthSettings.DEFAULTS));
         departures.putAll(aboutNets(converted, fitted, settings));
         return Optional.of(

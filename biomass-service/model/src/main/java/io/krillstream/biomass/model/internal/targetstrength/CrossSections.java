@@ -39,7 +39,7 @@ public final class CrossSections {
     private final BiomassSettings settings;
     private final List<TargetStrengthTable> tables;
     private final List<Double> ofIntervalsKhz;
-    private final Curve curve;
+    private final TargetStrengthCurve curve;
     private final double[] crossSectionsM2;
 
     /** By draw and class, what the errors of the model's parameters multiply a cross-section by. */
@@ -52,7 +52,7 @@ public final class CrossSections {
         this.settings = settings;
         this.tables = survey.ancillary().targetStrength();
         this.ofIntervalsKhz = frequenciesKhz(survey, settings);
-        this.curve = Curve.of(ofIntervalsKhz.get(0), tables, krill);
+        this.curve = TargetStrengthCurve.of(ofIntervalsKhz.get(0), tables, krill);
         Optional<Lengths> lengths = Optional.of(classes)
                 .filter(all -> all.firstMm() <= Lengths.MAX_MM)
                 .map(all -> Lengths.between(all.firstMm(), Math.min(all.lastMm(), Lengths.MAX_MM), all.widthMm()));
@@ -64,14 +64,14 @@ public final class CrossSections {
                 classes.size());
         this.drawnRatios = lengths.filter(any -> !krill.errors().equals(TargetStrengthSettings.Errors.NONE)
                         && Sdwba.FREQUENCIES_KHZ.contains(curve.frequencyKhz()))
-                .map(known -> ModelRuns.ratios(curve.frequencyKhz(), krill, known))
+                .map(known -> SdwbaCache.ratios(curve.frequencyKhz(), krill, known))
                 .orElse(new double[0][]);
     }
 
     /** Ends the default length classes where the survey's table ends, since published tables stop at 65 mm. */
     public static BiomassSettings withClassesOfTable(Survey survey, BiomassSettings settings) {
         LengthClasses usual = BiomassSettings.DEFAULTS.classes();
-        double endMm = Curve.of(
+        double endMm = TargetStrengthCurve.of(
                         frequenciesKhz(survey, settings).get(0),
                         survey.ancillary().targetStrength(),
                         settings.targetStrength())
@@ -104,7 +104,7 @@ public final class CrossSections {
                         .toArray();
     }
 
-    public Curve curve() {
+    public TargetStrengthCurve curve() {
         return curve;
     }
 

@@ -81,7 +81,7 @@ public record DbWindows(Range lengthsMm, Range at120Less38, Range at200Less120) 
 
     private static double[] known(
             double khz, Lengths lengths, List<TargetStrengthTable> tables, TargetStrengthSettings krill) {
-        double[] decibels = Curve.of(khz, tables, krill).decibels(lengths);
+        double[] decibels = TargetStrengthCurve.of(khz, tables, krill).decibels(lengths);
         Require.that(
                 Arrays.stream(decibels).noneMatch(Double::isNaN),
                 "the table does not give target strength at " + Words.plain(khz) + " kHz for all lengths from "

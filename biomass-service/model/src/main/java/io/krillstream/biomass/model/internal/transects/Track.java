@@ -104,7 +104,7 @@ public final class Track {
                     .doubtIf(withDistance > 0));
         }
         if (!weighting.rules().equals(TrackRules.NONE)) {
-            warnings.addAll(IntervalShares.warnings(byTransect.values().stream()
+            warnings.addAll(IntervalWeights.warnings(byTransect.values().stream()
                     .map(transect -> transect.shares(weighting.rules()))
                     .toList()));
         }

@@ -24,7 +24,7 @@ final class TrackDeviation {
     /** The part of each mile along the line that goes north, or east. */
     private final double expectedShare;
 
-    TrackDeviation(List<AcousticInterval> intervals, TransectEvidence.Line line) {
+    TrackDeviation(List<AcousticInterval> intervals, TransectDiagnostics.Line line) {
         double north = northNmi(line.from(), line.to());
         double east = eastNmi(line.from(), line.to());
         this.intervals = intervals;

@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model.internal.transects;
 
 import io.krillstream.biomass.model.BiomassWarning;
-import io.krillstream.biomass.model.internal.transects.TransectEvidence.Line;
+import io.krillstream.biomass.model.internal.transects.TransectDiagnostics.Line;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
-record TrackDoubts(List<TransectEvidence> transects) {
+record TrackDoubts(List<TransectDiagnostics> transects) {
     private static final double MAX_NASC = 1e6;
     private static final Set<Double> MARKS_FOR_MISSING = Set.of(999.0, 9999.0, 99_999.0, 999_999.0);
     private static final double MAX_STATED_OVER_SAILED = 3;
@@ -67,7 +67,7 @@ record TrackDoubts(List<TransectEvidence> transects) {
 
     private Optional<Warning> uncalibrated() {
         long intervals =
-                transects.stream().mapToLong(TransectEvidence::uncalibrated).sum();
+                transects.stream().mapToLong(TransectDiagnostics::uncalibrated).sum();
         return intervals == 0
                 ? Optional.empty()
                 : Optional.of(BiomassWarning.UNCALIBRATED.warning(
@@ -76,7 +76,8 @@ record TrackDoubts(List<TransectEvidence> transects) {
     }
 
     private Optional<Warning> doubtedEchoes() {
-        long intervals = transects.stream().mapToLong(TransectEvidence::doubted).sum();
+        long intervals =
+                transects.stream().mapToLong(TransectDiagnostics::doubted).sum();
         List<String> doubts = transects.stream()
                 .flatMap(transect -> transect.doubts().stream())
                 .flatMap(text -> Stream.of(text.split(" (?=\\w+_)")))
@@ -105,15 +106,17 @@ record TrackDoubts(List<TransectEvidence> transects) {
     }
 
     private Optional<Warning> implausibleValues() {
-        double most =
-                transects.stream().mapToDouble(TransectEvidence::mostNasc).max().orElse(0);
+        double most = transects.stream()
+                .mapToDouble(TransectDiagnostics::mostNasc)
+                .max()
+                .orElse(0);
         if (most > MAX_NASC) {
             return Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning(
                     "a NASC of " + Words.rounded(most, 3) + " is more than krill can give, and may be the sea bed"));
         }
         long times = transects.stream()
                 .filter(transect -> transect.mostNasc() == most)
-                .mapToLong(TransectEvidence::timesAtMost)
+                .mapToLong(TransectDiagnostics::timesAtMost)
                 .sum();
         return MARKS_FOR_MISSING.contains(most) && times > 1
                 ? Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning("the highest NASC, " + Words.plain(most)
@@ -124,9 +127,9 @@ record TrackDoubts(List<TransectEvidence> transects) {
     /** A ship's log reading, given as each interval's distance, weights the end of the track far above its start. */
     private Optional<Warning> distancesAgainstPositions() {
         double statedNmi =
-                transects.stream().mapToDouble(TransectEvidence::statedNmi).sum();
+                transects.stream().mapToDouble(TransectDiagnostics::statedNmi).sum();
         double sailedNmi =
-                transects.stream().mapToDouble(TransectEvidence::sailedNmi).sum();
+                transects.stream().mapToDouble(TransectDiagnostics::sailedNmi).sum();
         return statedNmi <= MAX_STATED_OVER_SAILED * sailedNmi
                 ? Optional.empty()
                 : Optional.of(BiomassWarning.DISTANCES_DISAGREE.warning(

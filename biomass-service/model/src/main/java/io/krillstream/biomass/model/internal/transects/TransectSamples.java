@@ -34,8 +34,8 @@ final class TransectSamples {
 
     private final int withDistance;
     private final Map<List<Object>, Double> sums = new ConcurrentHashMap<>();
-    private final Map<TrackRules, IntervalShares> shares = new ConcurrentHashMap<>();
-    private final TransectEvidence evidence;
+    private final Map<TrackRules, IntervalWeights> shares = new ConcurrentHashMap<>();
+    private final TransectDiagnostics evidence;
 
     private TransectSamples(PackedTransect transect) {
         this.transect = transect;
@@ -43,7 +43,7 @@ final class TransectSamples {
         int size = transect.size();
         double[] distances = new double[size];
         Arrays.stream(IntervalValue.values()).forEach(value -> values.put(value, new double[size]));
-        TransectEvidence doubts = new TransectEvidence(transect.name());
+        TransectDiagnostics doubts = new TransectDiagnostics(transect.name());
         int known = 0;
         double behindNmi = 0;
         AcousticInterval next = withoutSlip(0);
@@ -108,14 +108,15 @@ final class TransectSamples {
                 .toList();
     }
 
-    TransectEvidence evidence() {
+    TransectDiagnostics evidence() {
         return evidence;
     }
 
-    IntervalShares shares(TrackRules rules) {
+    IntervalWeights shares(TrackRules rules) {
         return shares.computeIfAbsent(
                 rules,
-                unknown -> new IntervalShares(view(transect.size(), this::withoutSlip), blank, evidence.line(), rules));
+                unknown ->
+                        new IntervalWeights(view(transect.size(), this::withoutSlip), blank, evidence.line(), rules));
     }
 
     /** In nautical miles, or in intervals if distances are unknown. */
@@ -162,7 +163,7 @@ final class TransectSamples {
         if (weighting.rules().equals(TrackRules.NONE)) {
             return i -> weighting.of(distancesNmi[i]);
         }
-        IntervalShares counted = shares(weighting.rules());
+        IntervalWeights counted = shares(weighting.rules());
         return i -> weighting.of(distancesNmi[i]) * counted.of(i);
     }
 

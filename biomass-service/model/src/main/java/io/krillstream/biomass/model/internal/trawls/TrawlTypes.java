@@ -5,8 +5,8 @@ import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
 import io.krillstream.biomass.model.internal.nets.NetSample;
-import io.krillstream.biomass.model.internal.nets.Raising;
-import io.krillstream.biomass.model.internal.strata.Quantity;
+import io.krillstream.biomass.model.internal.nets.RaisingFactors;
+import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Bootstrap;
@@ -38,9 +38,10 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
             return Optional.empty();
         }
         StratumData.WithDensity stratum = total.counted().get(0);
-        return Optional.of(stratum.perUnit(Quantity.BIOMASS, stratum.nets().factors())
-                * stratum.transects().mean()
-                / total.nets().factors().totalGrams());
+        return Optional.of(
+                stratum.perUnit(BiomassQuantity.BIOMASS, stratum.nets().factors())
+                        * stratum.transects().mean()
+                        / total.nets().factors().totalGrams());
     }
 
     private Optional<TrawlComparison> compare(NetSample both, Optional<Double> tonnesPerFactor) {
@@ -94,7 +95,7 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
 
     /** Each haul's part of the length frequency. Empty hauls say nothing about lengths. */
     private List<double[]> countsByHaul(NetSample sample) {
-        double[] raising = Raising.factors(sample.hauls(), settings.pooling());
+        double[] raising = RaisingFactors.factors(sample.hauls(), settings.pooling());
         return IntStream.range(0, raising.length)
                 .mapToObj(i -> Arrays.stream(
                                 settings.classes().count(sample.hauls().get(i)))

@@ -35,7 +35,7 @@ class MassLawTest {
         Random random = new Random(1);
         PowerVarianceFit fit = PowerVarianceFit.of(weighed.pooled(Bootstrap.draw(hauls.size(), random)))
                 .orElseThrow();
-        HaulSeries series = new HaulSeries(weighed, fit);
+        MassLawSeries series = new MassLawSeries(weighed, fit);
         int fitted = 0;
         for (int trial = 0; trial < 100; trial++) {
             double[] weights =

@@ -34,7 +34,7 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
         if (compared.isEmpty()) {
             return new Outcome.NotEstimable<>(warnings.get(0).message());
         }
-        ComparisonEstimate.Summary summary = compared.size() < 2 ? null : AcrossPairs.summary(compared);
+        ComparisonEstimate.Summary summary = compared.size() < 2 ? null : PairedSummary.summary(compared);
         return new Outcome.Estimated<>(
                 new ComparisonEstimate(compared, leftOut, summary), headlines(compared.get(0), summary), warnings);
     }

@@ -63,7 +63,7 @@ public final class PairFit {
     }
 
     ComparisonEstimate.Compared fit(Bootstrap bootstrap, Consumer<Warning> warn) {
-        List<Transfer> transfers = transfers(settings);
+        List<TransferMatrix> transfers = transfers(settings);
         double[] raw = source.proportions(source.counts(), settings.classes());
         double[] observed = target.proportions(target.counts(), settings.classes());
         double[] misfit = misfit(transfers, source.counts(), observed);
@@ -104,9 +104,9 @@ public final class PairFit {
                 .build();
     }
 
-    private List<Transfer> transfers(ComparisonSettings under) {
+    private List<TransferMatrix> transfers(ComparisonSettings under) {
         return Arrays.stream(mortalities)
-                .mapToObj(mortality -> new Transfer(source, target, mortality, under))
+                .mapToObj(mortality -> new TransferMatrix(source, target, mortality, under))
                 .toList();
     }
 
@@ -131,7 +131,7 @@ public final class PairFit {
 
     /** The source's proportions after the target's growth, with its own mortality. NaN if none stays in the classes. */
     private double[] model1() {
-        return new Transfer(source, target, settings.sourceMortality(), settings).proportions(source.counts());
+        return new TransferMatrix(source, target, settings.sourceMortality(), settings).proportions(source.counts());
     }
 
     private List<Warning> doubts(int best, boolean enoughHauls, boolean noGain) {
@@ -176,7 +176,7 @@ public final class PairFit {
                 .toList();
     }
 
-    private static double[] misfit(List<Transfer> transfers, double[] sourceCounts, double[] observed) {
+    private static double[] misfit(List<TransferMatrix> transfers, double[] sourceCounts, double[] observed) {
         return transfers.stream()
                 .mapToDouble(transfer -> squares(transfer.proportions(sourceCounts), observed))
                 .toArray();

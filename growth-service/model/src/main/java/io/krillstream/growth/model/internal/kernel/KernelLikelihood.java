@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class KernelLikelihood implements CurvedObjective {
     private final SamplePair samples;
-    private List<Prediction> last = List.of();
+    private List<LegPrediction> last = List.of();
 
     KernelLikelihood(SamplePair samples) {
         this.samples = samples;
@@ -19,8 +19,8 @@ final class KernelLikelihood implements CurvedObjective {
 
     @Override
     public double evaluate(double[] point, double[] gradient) {
-        Prediction forward = new Prediction(true, samples.first(), samples.second(), point, null);
-        Prediction backward = new Prediction(false, samples.second(), samples.first(), point, null);
+        LegPrediction forward = new LegPrediction(true, samples.first(), samples.second(), point, null);
+        LegPrediction backward = new LegPrediction(false, samples.second(), samples.first(), point, null);
         last = List.of(forward, backward);
         Arrays.fill(gradient, 0);
         forward.subtractSlopes(gradient);

@@ -23,10 +23,10 @@ public final class SurvivalFitter {
     private static final double START_BETA = 0.95;
     private static final double START_BANDWIDTH_IN_FLOORS = 1.6;
     private static final double MAX_GAMMA = 8;
-    private static final double GAMMA_OF_ALL_BUT_GONE = 2;
-    private static final double OTHER_GROWTH_MM = 1;
+    private static final double MIN_GAMMA_FOR_ONE_WAY = 2;
+    private static final double MIN_GROWTH_DIFFERENCE_MM = 1;
     // In log-likelihood. Half the divergence at which a fit is called poor.
-    private static final double AS_WELL_PER_KRILL = 0.05;
+    private static final double MAX_LOSS_PER_KRILL = 0.05;
 
     private final KernelFitter search;
     private final BoundedMinimiser minimiser;
@@ -48,11 +48,11 @@ public final class SurvivalFitter {
         Minimum both = optima(without, SurvivalLikelihood.Terms.BOTH).get(0);
         List<Minimum> oneWay = optima(without, sound);
         double cutOff =
-                oneWay.get(0).value() + AS_WELL_PER_KRILL * (fewerLater ? samples.second() : samples.first()).total();
+                oneWay.get(0).value() + MAX_LOSS_PER_KRILL * (fewerLater ? samples.second() : samples.first()).total();
         Optional<Minimum> likelier = oneWay.stream()
-                .filter(end -> end.value() < cutOff && (fewerLater ? -gamma(end) : gamma(end)) > GAMMA_OF_ALL_BUT_GONE)
-                .filter(end -> incrementMm(end) > -OTHER_GROWTH_MM
-                        && Math.abs(incrementMm(end)) < Math.abs(incrementMm(both)) - OTHER_GROWTH_MM)
+                .filter(end -> end.value() < cutOff && (fewerLater ? -gamma(end) : gamma(end)) > MIN_GAMMA_FOR_ONE_WAY)
+                .filter(end -> incrementMm(end) > -MIN_GROWTH_DIFFERENCE_MM
+                        && Math.abs(incrementMm(end)) < Math.abs(incrementMm(both)) - MIN_GROWTH_DIFFERENCE_MM)
                 .findFirst();
         this.terms = likelier.isPresent() ? sound : SurvivalLikelihood.Terms.BOTH;
         this.best = likelier.orElse(both);

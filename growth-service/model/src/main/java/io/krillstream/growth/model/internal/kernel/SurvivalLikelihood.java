@@ -69,7 +69,7 @@ final class SurvivalLikelihood implements Objective {
         }
         LengthSample weighted = source.with(counts);
         Arrays.fill(pulls, 0);
-        Prediction prediction = new Prediction(forward, weighted, predicted, point, pulls);
+        LegPrediction prediction = new LegPrediction(forward, weighted, predicted, point, pulls);
         prediction.subtractSlopes(gradient);
         for (int i = 0; i < counts.length; i++) {
             // The krill that the class accounts for, less those that its share would, are the slope in its ln weight.

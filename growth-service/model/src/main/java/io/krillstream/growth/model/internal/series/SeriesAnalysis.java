@@ -61,12 +61,12 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
     /** All the members together, and then each stratum that has two or more. */
     private List<GrowthSeriesEstimate.Group> groups(List<SurveyGrowth> members) {
         List<GrowthSeriesEstimate.Group> groups =
-                new ArrayList<>(List.of(AmongYears.of(null, members, settings.lengthMm())));
+                new ArrayList<>(List.of(InterannualVariation.of(null, members, settings.lengthMm())));
         members.stream()
                 .collect(Collectors.groupingBy(SurveyGrowth::stratum, TreeMap::new, Collectors.toList()))
                 .forEach((stratum, own) -> {
                     if (own.size() > 1) {
-                        groups.add(AmongYears.of(stratum, own, settings.lengthMm()));
+                        groups.add(InterannualVariation.of(stratum, own, settings.lengthMm()));
                     }
                 });
         return groups;

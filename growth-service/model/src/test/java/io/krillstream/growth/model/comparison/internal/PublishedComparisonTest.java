@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PublishedComparisonTest {
     @Test
     void table2GivesThePublishedPairedT() {
-        ComparisonEstimate.Summary summary = AcrossPairs.summary(
+        ComparisonEstimate.Summary summary = PairedSummary.summary(
                 new double[] {1.9, 1.2, 2.2, 2.3, 2.4, 0.7, 1.2, 1.9, 1.3, 2.8},
                 new double[] {.0919, .0659, .0583, .0634, .1252, .1792, .0819, .0572, .1693, .2076},
                 new double[] {.0266, .0182, .0459, .0433, .0972, .0562, .0089, .0241, .0140, .0491});

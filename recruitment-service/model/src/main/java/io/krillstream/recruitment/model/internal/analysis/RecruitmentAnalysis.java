@@ -11,7 +11,7 @@ import io.krillstream.recruitment.model.internal.density.NetCatches;
 import io.krillstream.recruitment.model.internal.density.PlainShares;
 import io.krillstream.recruitment.model.internal.doubts.SurveyDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
-import io.krillstream.recruitment.model.internal.limits.SharedFits;
+import io.krillstream.recruitment.model.internal.limits.StratumFitCache;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.recruitment.model.internal.summary.RecruitmentHeadlines;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** Recruitment in one stratum or survey: turns hauls into densities, fits them, and says what there is to doubt. */
 public record RecruitmentAnalysis(
-        RecruitmentSettings settings, Bootstrap bootstrap, SharedFits shared, boolean ofOneStratum) {
+        RecruitmentSettings settings, Bootstrap bootstrap, StratumFitCache shared, boolean ofOneStratum) {
     // A random stream that no fit uses. Fits use those from -2 up.
     private static final int STREAM_OF_THIN_STRATA = -3;
 
@@ -91,7 +91,7 @@ public record RecruitmentAnalysis(
                 fits.put(name, shared.of(densities, ageing, settings, bootstrap, ofOneStratum));
             }
         });
-        MixtureFit lender = null;
+        MixtureFit pooledFit = null;
         RandomGenerator random = bootstrap.stream(STREAM_OF_THIN_STRATA);
         List<StratumAges> strata = new ArrayList<>();
         for (String name : nets.byStratum().keySet()) {
@@ -99,9 +99,9 @@ public record RecruitmentAnalysis(
             if (own != null) {
                 strata.add(StratumAges.fitted(name, weights.areaShare(name), own));
             } else {
-                lender = lender == null ? ofAllHauls(nets, weights, ofLeg) : lender;
+                pooledFit = pooledFit == null ? ofAllHauls(nets, weights, ofLeg) : pooledFit;
                 strata.add(StratumAges.thin(
-                        name, weights.areaShare(name), nets.densitiesOf(name).trimmed(settings), lender, random));
+                        name, weights.areaShare(name), nets.densitiesOf(name).trimmed(settings), pooledFit, random));
             }
         }
         return new SurveyAges(strata);

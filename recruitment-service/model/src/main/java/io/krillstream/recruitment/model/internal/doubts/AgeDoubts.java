@@ -2,7 +2,7 @@ package io.krillstream.recruitment.model.internal.doubts;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.RecruitmentWarning;
-import io.krillstream.recruitment.model.internal.strata.ByAge;
+import io.krillstream.recruitment.model.internal.strata.AgeDensities;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.SharedWarning;
@@ -55,7 +55,7 @@ public record AgeDoubts(SurveyAges ages, int group, int age, RecruitmentSettings
         return settings.replicates() > 0 || group == ages.mixture().recruits();
     }
 
-    private List<Double> sharesBeyond(double difference, List<ByAge> others) {
+    private List<Double> sharesBeyond(double difference, List<AgeDensities> others) {
         return others.stream()
                 .map(other -> other.share(group))
                 .filter(share -> away(share) > difference)

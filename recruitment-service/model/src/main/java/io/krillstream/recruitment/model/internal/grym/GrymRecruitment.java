@@ -38,7 +38,7 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
         if (pooled == null) {
             return new Outcome.NotEstimable<>("a survey has no standard error to weight it by");
         }
-        if (weighted && SeriesPooling.hasAbsurdWeightedMean(series)) {
+        if (weighted && SeriesPooling.hasOutlyingWeightedMean(series)) {
             return new Outcome.NotEstimable<>("the weights take the mean to " + Words.rounded(pooled.mean(), 2)
                     + ", far from that of most surveys. Leave out --weighted");
         }

@@ -31,7 +31,8 @@ public final class DeltaLognormal {
      * The best ln p for one variance. {@code rise} and {@code bend} are the first and second derivatives of the
      * log-likelihood in ln v, and {@code logPSlope} is the derivative of ln p.
      */
-    private record Trial(Variance variance, double logP, double residual, double rise, double bend, double logPSlope) {}
+    private record Trial(
+            LogCatchVariance variance, double logP, double residual, double rise, double bend, double logPSlope) {}
 
     private final ClassCatch classCatch;
     // The b of Finney's function: half the degrees of freedom of the log catches.
@@ -55,8 +56,8 @@ public final class DeltaLognormal {
         this.b = (classCatch.caught() - 1) / 2.0;
         // At any maximum v(1 + v) is at least S / m.
         double spread = classCatch.squares() / classCatch.caught();
-        this.firstStep =
-                (int) Math.floor((Math.log(2 * spread / (1 + Math.sqrt(1 + 4 * spread))) - 0.01) / Variance.STEP);
+        this.firstStep = (int) Math.floor((Math.log(2 * spread / (1 + Math.sqrt(1 + 4 * spread))) - 0.01)
+                / LogCatchVariance.STEP);
     }
 
     Value at(double logDensity) {
@@ -115,7 +116,7 @@ public final class DeltaLognormal {
         double log = rising.summitBefore(falling, offset);
         double logP = 0;
         for (int i = 0; ; i++) {
-            Trial trial = trial(Variance.of(classCatch.caught(), log), offset, logP);
+            Trial trial = trial(LogCatchVariance.of(classCatch.caught(), log), offset, logP);
             double step = trial.bend() < 0 ? -trial.rise() / trial.bend() : Double.NaN;
             if (Math.abs(step) < TRUSTED_STEP) {
                 return value(trial, step);
@@ -132,7 +133,7 @@ public final class DeltaLognormal {
     }
 
     /** @param nearLogP about the best ln p, or zero if that is not known */
-    private Trial trial(Variance variance, double offset, double nearLogP) {
+    private Trial trial(LogCatchVariance variance, double offset, double nearLogP) {
         int m = classCatch.caught();
         double v = variance.v();
         double g = variance.logGSlope();
@@ -174,7 +175,7 @@ public final class DeltaLognormal {
     /** A short step in ln v beyond a trial. */
     private Value value(Trial trial, double step) {
         int m = classCatch.caught();
-        Variance variance = trial.variance();
+        LogCatchVariance variance = trial.variance();
         double v = variance.v();
         double logP = trial.logP();
         double empty = classCatch.hauls() == m
@@ -190,7 +191,7 @@ public final class DeltaLognormal {
     private ScanStep scanned(int index) {
         ScanStep step = index < scan.length ? scan[index] : null;
         if (step == null) {
-            step = ScanStep.of(classCatch, Variance.scanned(classCatch.caught(), firstStep + index));
+            step = ScanStep.of(classCatch, LogCatchVariance.scanned(classCatch.caught(), firstStep + index));
             if (index < scan.length) {
                 scan[index] = step;
             }

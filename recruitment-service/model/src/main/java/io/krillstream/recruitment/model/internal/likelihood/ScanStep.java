@@ -7,8 +7,8 @@ import io.krillstream.recruitment.model.internal.density.ClassCatch;
  * variance there. That slope is a quadratic in the residual, and the residual rises with the offset. So they are one
  * range, which has a closed form and serves every density. Both its ends are infinite if it is empty.
  */
-record ScanStep(Variance variance, double leastOffset, double mostOffset) {
-    static ScanStep of(ClassCatch classCatch, Variance variance) {
+record ScanStep(LogCatchVariance variance, double leastOffset, double mostOffset) {
+    static ScanStep of(ClassCatch classCatch, LogCatchVariance variance) {
         double middle = variance.v() * variance.logGSlope();
         double half = Math.sqrt(middle * middle + variance.v() - classCatch.squares() / classCatch.caught());
         return new ScanStep(
@@ -24,11 +24,11 @@ record ScanStep(Variance variance, double leastOffset, double mostOffset) {
         double share = offset < leastOffset
                 ? (leastOffset - offset) / (leastOffset - next.leastOffset)
                 : (offset - mostOffset) / (next.mostOffset - mostOffset);
-        return variance.log() + Variance.STEP * (share > 0 && share <= 1 ? share : 0.5);
+        return variance.log() + LogCatchVariance.STEP * (share > 0 && share <= 1 ? share : 0.5);
     }
 
     /** No offset gives a residual of v or more. */
-    private static double offsetOf(double residual, ClassCatch classCatch, Variance variance) {
+    private static double offsetOf(double residual, ClassCatch classCatch, LogCatchVariance variance) {
         return residual < variance.v()
                 ? residual
                         - variance.logG()

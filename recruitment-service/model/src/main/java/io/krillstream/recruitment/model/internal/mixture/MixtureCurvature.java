@@ -30,7 +30,7 @@ final class MixtureCurvature {
     }
 
     /** The array is used again by the next call. The groups must still stand where that evaluation placed them. */
-    double[][] at(Evaluation last) {
+    double[][] at(LikelihoodWorkspace last) {
         double[] densities = last.densities;
         for (int j = 0; j < byClass.length; j++) {
             byClass[j] = 1 / last.expected[j];
@@ -90,7 +90,7 @@ final class MixtureCurvature {
     }
 
     /** What comes of a group's densities at length being curved in its terms. */
-    private void addOwnBends(int group, Evaluation last) {
+    private void addOwnBends(int group, LikelihoodWorkspace last) {
         int mean = GroupTerms.mean(group);
         int sd = GroupTerms.sd(group);
         int logDensity = GroupTerms.logDensity(group);

@@ -20,7 +20,7 @@ public final class MixtureLikelihood implements CurvedObjective {
     private final FittedClasses fitted;
     private final NormalShares[] groups;
     private final double observedTotal;
-    private final Evaluation last;
+    private final LikelihoodWorkspace last;
     private final MixtureCurvature curvature;
 
     public MixtureLikelihood(Mixture mixture, double[] edgesMm, List<ClassCatch> catches, SparseClasses sparse) {
@@ -40,7 +40,7 @@ public final class MixtureLikelihood implements CurvedObjective {
         this.groups = Stream.generate(() -> new NormalShares(fitted.edgesMm()))
                 .limit(mixture.groups())
                 .toArray(NormalShares[]::new);
-        this.last = new Evaluation(classes.length, groups.length);
+        this.last = new LikelihoodWorkspace(classes.length, groups.length);
         this.curvature = new MixtureCurvature(mixture, groups);
     }
 

@@ -49,7 +49,7 @@ record SeriesDoubts(
     }
 
     private Optional<Warning> weightedMeanWithheld() {
-        return SeriesPooling.hasAbsurdWeightedMean(estimate)
+        return SeriesPooling.hasOutlyingWeightedMean(estimate)
                 ? Optional.of(
                         RecruitmentWarning.WEIGHTED_MEAN_WITHHELD.warning(
                                 "the weights take the mean far from that of most surveys, so the weighted mean is not a headline"))
@@ -76,7 +76,7 @@ record SeriesDoubts(
                 warnings.add(RecruitmentWarning.DOMINANT_WEIGHT
                         .warning(entry.survey() + " has " + Words.percent(entry.weight())
                                 + " of the weight, so prefer the unweighted figures")
-                        .doubtIf(!SeriesPooling.hasAbsurdWeightedMean(estimate)));
+                        .doubtIf(!SeriesPooling.hasOutlyingWeightedMean(estimate)));
             }
         }
         return warnings;

@@ -43,7 +43,7 @@ public final class SeriesPooling {
     }
 
     /** A year with R near 0 or 1 has a tiny standard error, and can pull the weighted mean far from the other years. */
-    public static boolean hasAbsurdWeightedMean(SeriesEstimate series) {
+    public static boolean hasOutlyingWeightedMean(SeriesEstimate series) {
         Pooled plain = series.unweighted();
         Pooled weighted = series.weighted();
         return weighted != null
@@ -91,7 +91,7 @@ public final class SeriesPooling {
         List<Headline> headlines = new ArrayList<>(List.of(
                 Headline.of("unweighted.surveys", "surveys", estimate.surveys().size(), "")));
         headlines.addAll(headlines("unweighted", estimate.unweighted()));
-        if (estimate.weighted() != null && !hasAbsurdWeightedMean(estimate)) {
+        if (estimate.weighted() != null && !hasOutlyingWeightedMean(estimate)) {
             headlines.addAll(headlines("weighted", estimate.weighted()));
         }
         if (estimate.netVariance() != null) {

@@ -19,11 +19,11 @@ public record StratumAges(
         HaulDensities hauls,
         MixtureFit fit,
         boolean thin,
-        ByAge best,
-        Replicates<ByAge> replicates) {
+        AgeDensities best,
+        Replicates<AgeDensities> replicates) {
     public static StratumAges fitted(String name, double areaShare, MixtureFit fit) {
-        List<ByAge> replicates = fit.replicates().values().stream()
-                .map(point -> ByAge.of(fit.mixture().densities(point)))
+        List<AgeDensities> replicates = fit.replicates().values().stream()
+                .map(point -> AgeDensities.of(fit.mixture().densities(point)))
                 .toList();
         return new StratumAges(
                 name,
@@ -31,31 +31,31 @@ public record StratumAges(
                 fit.densities(),
                 fit,
                 false,
-                ByAge.of(fit.mixture().densities(fit.best())),
+                AgeDensities.of(fit.mixture().densities(fit.best())),
                 new Replicates<>(replicates, fit.replicates().failed()));
     }
 
-    /** Each replicate takes its lengths at age from one of the lender's. */
+    /** Each replicate takes its lengths at age from a replicate of the pooled fit. */
     public static StratumAges thin(
-            String name, double areaShare, HaulDensities hauls, MixtureFit lender, RandomGenerator random) {
-        List<ByAge> replicates = lender.replicates().values().stream()
-                .map(point -> AgeSplit.of(hauls.resampledMeans(random), lender.shapes(point)))
+            String name, double areaShare, HaulDensities hauls, MixtureFit pooledFit, RandomGenerator random) {
+        List<AgeDensities> replicates = pooledFit.replicates().values().stream()
+                .map(point -> AgeAllocation.of(hauls.resampledMeans(random), pooledFit.shapes(point)))
                 .toList();
         return new StratumAges(
                 name,
                 areaShare,
                 hauls,
-                lender,
+                pooledFit,
                 true,
-                AgeSplit.of(hauls.means(), lender.shapes(lender.best())),
-                new Replicates<>(replicates, lender.replicates().failed()));
+                AgeAllocation.of(hauls.means(), pooledFit.shapes(pooledFit.best())),
+                new Replicates<>(replicates, pooledFit.replicates().failed()));
     }
 
     /** The densities that go with other parameters of the mixture. */
-    ByAge at(double[] point) {
+    AgeDensities at(double[] point) {
         return thin
-                ? AgeSplit.of(hauls.means(), fit.shapes(point))
-                : ByAge.of(fit.mixture().densities(point));
+                ? AgeAllocation.of(hauls.means(), fit.shapes(point))
+                : AgeDensities.of(fit.mixture().densities(point));
     }
 
     /** Its part of the survey's mean density, in all the length classes. */

@@ -21,12 +21,12 @@ public record SurveyAges(List<StratumAges> strata) {
         return strata.get(0).fit().mixture();
     }
 
-    public ByAge best() {
+    public AgeDensities best() {
         return sum(i -> strata.get(i).best());
     }
 
     /** All strata use the same random streams, so their replicates are offset by one each to make them independent. */
-    public Replicates<ByAge> replicates() {
+    public Replicates<AgeDensities> replicates() {
         int count = strata.stream()
                 .mapToInt(stratum -> stratum.replicates().values().size())
                 .min()
@@ -44,14 +44,14 @@ public record SurveyAges(List<StratumAges> strata) {
     }
 
     /** The totals if any one stratum had a rival optimum in place of its best. */
-    public List<ByAge> rivals() {
+    public List<AgeDensities> rivals() {
         return strata.stream()
                 .flatMap(stratum -> stratum.fit().rivals().stream().map(point -> with(stratum, stratum.at(point))))
                 .toList();
     }
 
     /** The totals under each other rule of ages. */
-    public List<ByAge> underOtherAges() {
+    public List<AgeDensities> underOtherAges() {
         return IntStream.range(0, strata.get(0).fit().underOtherAges().size())
                 .mapToObj(rule -> sum(i ->
                         strata.get(i).at(strata.get(i).fit().underOtherAges().get(rule))))
@@ -82,19 +82,19 @@ public record SurveyAges(List<StratumAges> strata) {
                         .sum();
     }
 
-    private ByAge with(StratumAges changed, ByAge densities) {
+    private AgeDensities with(StratumAges changed, AgeDensities densities) {
         return sum(i -> strata.get(i).name().equals(changed.name())
                 ? densities
                 : strata.get(i).best());
     }
 
-    private ByAge sum(IntFunction<ByAge> ofStratum) {
+    private AgeDensities sum(IntFunction<AgeDensities> ofStratum) {
         double[] total = new double[mixture().groups()];
         for (int i = 0; i < strata.size(); i++) {
-            ByAge own = ofStratum.apply(i);
+            AgeDensities own = ofStratum.apply(i);
             double areaShare = strata.get(i).areaShare();
             Arrays.setAll(total, group -> total[group] + areaShare * own.of(group));
         }
-        return ByAge.of(total);
+        return AgeDensities.of(total);
     }
 }

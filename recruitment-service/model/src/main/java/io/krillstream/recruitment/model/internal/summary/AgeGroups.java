@@ -4,7 +4,7 @@ import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.likelihood.DeltaLognormal;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
-import io.krillstream.recruitment.model.internal.strata.ByAge;
+import io.krillstream.recruitment.model.internal.strata.AgeDensities;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.statistics.Limits;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /** The age groups and the length classes of a result, added up over its strata. */
-record AgeGroups(SurveyAges ages, Replicates<ByAge> replicates, double level) {
+record AgeGroups(SurveyAges ages, Replicates<AgeDensities> replicates, double level) {
     /** Its mean and SD are those of the strata's groups taken together. */
     RecruitmentEstimate.Component component(int group) {
         Mixture mixture = ages.mixture();

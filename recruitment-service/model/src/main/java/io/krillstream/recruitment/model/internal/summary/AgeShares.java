@@ -7,7 +7,7 @@ import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.internal.doubts.AgeDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
-import io.krillstream.recruitment.model.internal.strata.ByAge;
+import io.krillstream.recruitment.model.internal.strata.AgeDensities;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.statistics.Limits;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param widened whether the bootstrap's limits allow for the number of hauls
  */
-record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSettings settings, boolean widened) {
+record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, RecruitmentSettings settings, boolean widened) {
     // Calibrated on simulated lognormal catches, whose limits are still too narrow after the small-sample correction.
     private static final double FOR_SKEWED_CATCHES = 1.04;
 
@@ -53,7 +53,8 @@ record AgeShares(SurveyAges ages, Replicates<ByAge> replicates, RecruitmentSetti
         if (!widened || count < 2) {
             return replicates.limits(replicate -> replicate.share(group), settings.level());
         }
-        // Interpolated percentiles of B replicates hold only (B - 1) / (B + 1) of their level, which matters at B = 200.
+        // Interpolated percentiles of B replicates hold only (B - 1) / (B + 1) of their level, which matters at B =
+        // 200.
         double level = Math.min(1, settings.level() * (count + 1) / (count - 1));
         SmallSample widening = new SmallSample(FOR_SKEWED_CATCHES
                 * SmallSample.of(settings.level(), ages.effectiveHauls(group)).factor());

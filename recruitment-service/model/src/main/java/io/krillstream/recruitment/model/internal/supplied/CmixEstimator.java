@@ -6,7 +6,7 @@ import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
-import io.krillstream.recruitment.model.internal.limits.SharedFits;
+import io.krillstream.recruitment.model.internal.limits.StratumFitCache;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimator;
@@ -56,7 +56,7 @@ public record CmixEstimator(List<Double> edgesMm, List<List<Double>> densitiesBy
         List<double[]> hauls =
                 densitiesByHaul.stream().map(CmixEstimator::array).toList();
         HaulDensities densities = new HaulDensities(array(edgesMm), hauls, new int[] {hauls.size()}, "as given");
-        Outcome<RecruitmentEstimate> outcome = new RecruitmentAnalysis(settings, bootstrap, new SharedFits(), true)
+        Outcome<RecruitmentEstimate> outcome = new RecruitmentAnalysis(settings, bootstrap, new StratumFitCache(), true)
                 .ofDensities(densities.trimmed(settings));
         return minimise ? outcome : outcome.withWarnings(List.of(NOT_MINIMISED));
     }

@@ -14,12 +14,12 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
 /** The variation of growth among some surveys, and its correlation with each environmental variable. */
-final class AmongYears {
+final class InterannualVariation {
     private static final int MIN_SURVEYS = 3;
 
     private record SlopeTest(String variable, SimpleRegression line, double p) {}
 
-    private AmongYears() {}
+    private InterannualVariation() {}
 
     static GrowthSeriesEstimate.Group of(@Nullable String stratum, List<SurveyGrowth> members, double lengthMm) {
         GrowthSeriesEstimate.AtLength headline = at(lengthMm, members);

@@ -1,7 +1,7 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
 /** The least-squares sums of weighed krill for a trial mass law, whose residual SD goes as L^{@code exponent}. */
-interface LawSums {
+interface MassLawSums {
     /**
      * Lines in ln length.
      *

@@ -7,8 +7,8 @@ import io.krillstream.survey.Haul;
 import java.util.List;
 
 /** What each of a haul's measured krill counts for in the length frequency. */
-public final class Raising {
-    private Raising() {}
+public final class RaisingFactors {
+    private RaisingFactors() {}
 
     /** One factor for each haul. */
     public static double[] factors(List<Haul> hauls, BiomassSettings.Pooling pooling) {

@@ -12,10 +12,10 @@ import java.util.Optional;
 import org.hipparchus.stat.StatUtils;
 
 /** A length frequency that came as densities or proportions. It stands in where too few krill were measured. */
-record GivenFrequency(LengthFrequencies byClass, double shareOutside) {
+record SuppliedLengths(LengthFrequencies byClass, double shareOutside) {
     private static final double MUCH_OUTSIDE = 0.05;
 
-    static Optional<GivenFrequency> of(List<Haul> hauls, LengthClasses classes) {
+    static Optional<SuppliedLengths> of(List<Haul> hauls, LengthClasses classes) {
         double all = hauls.stream()
                 .flatMap(haul -> haul.densities().stream())
                 .mapToDouble(LengthDensity::density)
@@ -26,7 +26,7 @@ record GivenFrequency(LengthFrequencies byClass, double shareOutside) {
         LengthFrequencies byClass = LengthFrequencies.ofDensities(hauls, classes);
         return byClass.haulsWithKrill() == 0
                 ? Optional.empty()
-                : Optional.of(new GivenFrequency(byClass, 1 - StatUtils.sum(byClass.pooled()) / all));
+                : Optional.of(new SuppliedLengths(byClass, 1 - StatUtils.sum(byClass.pooled()) / all));
     }
 
     Warning warning() {

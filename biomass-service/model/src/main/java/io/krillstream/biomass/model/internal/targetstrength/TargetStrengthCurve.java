@@ -11,7 +11,7 @@ import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 
 /** Target strength by length at one frequency: from a survey's own table if it has one, and else from the model. */
-public sealed interface Curve {
+public sealed interface TargetStrengthCurve {
 
     double frequencyKhz();
 
@@ -22,7 +22,7 @@ public sealed interface Curve {
     Optional<Range> knownMm();
 
     /** A table's nearest frequency stands for one that is much the same. */
-    static Curve of(double frequencyKhz, List<TargetStrengthTable> tables, TargetStrengthSettings krill) {
+    static TargetStrengthCurve of(double frequencyKhz, List<TargetStrengthTable> tables, TargetStrengthSettings krill) {
         if (tables.isEmpty()) {
             return new Modelled(frequencyKhz, krill);
         }
@@ -38,13 +38,13 @@ public sealed interface Curve {
     }
 
     /** The SDWBA. */
-    record Modelled(double frequencyKhz, TargetStrengthSettings krill) implements Curve {
+    record Modelled(double frequencyKhz, TargetStrengthSettings krill) implements TargetStrengthCurve {
 
         @Override
         public double[] decibels(Lengths lengths) {
             return knownMm().isEmpty()
                     ? lengths.each(mm -> Double.NaN)
-                    : ModelRuns.decibels(frequencyKhz, krill, lengths).clone();
+                    : SdwbaCache.decibels(frequencyKhz, krill, lengths).clone();
         }
 
         @Override
@@ -55,7 +55,7 @@ public sealed interface Curve {
     }
 
     /** A table's values, interpolated in ln L and never extrapolated. */
-    record Tabled(double frequencyKhz, List<TargetStrengthTable.Value> values) implements Curve {
+    record Tabled(double frequencyKhz, List<TargetStrengthTable.Value> values) implements TargetStrengthCurve {
 
         @Override
         public double[] decibels(Lengths lengths) {

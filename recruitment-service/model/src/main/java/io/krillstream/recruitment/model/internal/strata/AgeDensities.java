@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The density of each age group, the youngest first. */
-public record ByAge(List<Double> densities) {
-    static ByAge of(double[] densities) {
-        return new ByAge(Arrays.stream(densities).boxed().toList());
+public record AgeDensities(List<Double> densities) {
+    static AgeDensities of(double[] densities) {
+        return new AgeDensities(Arrays.stream(densities).boxed().toList());
     }
 
     public double of(int group) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The weight of each interval of a transect: zero at night, and reduced where the ship left its line. */
-final class IntervalShares {
+final class IntervalWeights {
 
     private static final double MAX_NIGHT = 0.5;
     private static final double MAX_OFF_TRACK = 0.15;
@@ -31,13 +31,13 @@ final class IntervalShares {
     private double offTrack;
 
     /** @param blank the intervals that have no value */
-    IntervalShares(
-            List<AcousticInterval> intervals, BitSet blank, Optional<TransectEvidence.Line> line, TrackRules rules) {
+    IntervalWeights(
+            List<AcousticInterval> intervals, BitSet blank, Optional<TransectDiagnostics.Line> line, TrackRules rules) {
         this.transect = intervals.get(0).transect();
         this.shares = new double[intervals.size() - blank.cardinality()];
         Optional<TrackDeviation> deviation = line.map(known -> new TrackDeviation(intervals, known));
         // The sun is much the same a few miles on, so an interval with no position takes the last one known.
-        Position place = line.map(TransectEvidence.Line::from).orElse(null);
+        Position place = line.map(TransectDiagnostics.Line::from).orElse(null);
         int row = 0;
         for (int i = 0; i < intervals.size(); i++) {
             AcousticInterval interval = intervals.get(i);
@@ -54,7 +54,7 @@ final class IntervalShares {
     }
 
     /** What the rules did to a stratum's transects. */
-    static List<Warning> warnings(List<IntervalShares> transects) {
+    static List<Warning> warnings(List<IntervalWeights> transects) {
         int all = transects.stream().mapToInt(each -> each.shares.length).sum();
         int atNight = transects.stream().mapToInt(each -> each.atNight).sum();
         int lightUnknown =

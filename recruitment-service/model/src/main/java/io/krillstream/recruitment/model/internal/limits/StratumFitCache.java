@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Caches the latest fits of strata. A whole survey's result adds up the same fits that its strata's results show, so
  * only the strata that have changed are fitted again.
  */
-public final class SharedFits {
+public final class StratumFitCache {
     private static final int MAX_FITS = 48;
     private static final int MAX_HAULS = 20_000;
 

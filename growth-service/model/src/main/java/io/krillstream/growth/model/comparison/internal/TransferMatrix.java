@@ -10,7 +10,7 @@ import org.hipparchus.stat.StatUtils;
  * What the source's krill would look like in the target sample, under one mortality. Each is aged by the source's
  * curve, given the target's length at that age, and weighted by the difference in survival and by a predator's choice.
  */
-final class Transfer {
+final class TransferMatrix {
     /** The floor of selectivity when it is divided out. Dividing by less would only amplify noise. */
     static final double MIN_SELECTION = 0.01;
 
@@ -19,7 +19,7 @@ final class Transfer {
 
     private final RealMatrix weights;
 
-    Transfer(RecordedLengths source, RecordedLengths target, double mortality, ComparisonSettings settings) {
+    TransferMatrix(RecordedLengths source, RecordedLengths target, double mortality, ComparisonSettings settings) {
         this.weights = new Array2DRowRealMatrix(settings.classes().size(), source.lengthsMm.length);
         for (int i = 0; i < source.lengthsMm.length; i++) {
             for (int slice = 0; slice < SLICES; slice++) {

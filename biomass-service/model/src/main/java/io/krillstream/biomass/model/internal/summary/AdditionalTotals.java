@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The totals after the first, which is the survey's own, and the doubts that only they have. */
-public record FurtherTotals(List<BiomassTotal> totals, List<Warning> doubts) {
+public record AdditionalTotals(List<BiomassTotal> totals, List<Warning> doubts) {
 
-    public static FurtherTotals of(
+    public static AdditionalTotals of(
             Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections, Bootstrap bootstrap) {
         List<BiomassTotal> totals = new ArrayList<>();
         List<Warning> doubts = new ArrayList<>();
@@ -38,6 +38,6 @@ public record FurtherTotals(List<BiomassTotal> totals, List<Warning> doubts) {
                     .filter(Warning::isDoubt)
                     .forEach(doubt -> doubts.add(doubt.prefixed("for the total " + named.name() + ", ")));
         }
-        return new FurtherTotals(totals, doubts);
+        return new AdditionalTotals(totals, doubts);
     }
 }

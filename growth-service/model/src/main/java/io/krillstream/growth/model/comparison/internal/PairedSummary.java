@@ -7,8 +7,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /** The mean of M2 over two pairs or more, and the paired t test of the raw source against Model 2. */
-final class AcrossPairs {
-    private AcrossPairs() {}
+final class PairedSummary {
+    private PairedSummary() {}
 
     static ComparisonEstimate.Summary summary(List<ComparisonEstimate.Compared> pairs) {
         return summary(

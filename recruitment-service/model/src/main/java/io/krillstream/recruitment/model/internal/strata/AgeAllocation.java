@@ -8,13 +8,13 @@ import org.hipparchus.stat.StatUtils;
  * Divides densities at length among age groups of known shape, by the EM algorithm. It works on plain means, so it
  * needs no variance, and serves for a stratum of any size.
  */
-final class AgeSplit {
+final class AgeAllocation {
     private static final int ITERATIONS = 100;
 
-    private AgeSplit() {}
+    private AgeAllocation() {}
 
     /** @param shapes for each age group, its share in each length class */
-    static ByAge of(double[] observed, List<double[]> shapes) {
+    static AgeDensities of(double[] observed, List<double[]> shapes) {
         double[] densities = new double[shapes.size()];
         Arrays.fill(densities, 1);
         double[] inClasses = shapes.stream().mapToDouble(StatUtils::sum).toArray();
@@ -31,6 +31,6 @@ final class AgeSplit {
             }
             Arrays.setAll(densities, group -> claimed[group] == 0 ? 0 : claimed[group] / inClasses[group]);
         }
-        return ByAge.of(densities);
+        return AgeDensities.of(densities);
     }
 }

@@ -1,7 +1,7 @@
 package io.krillstream.recruitment.model.internal.mixture;
 
 /** The intermediate values of the last evaluation of a mixture's likelihood, which its Hessian reuses. */
-final class Evaluation {
+final class LikelihoodWorkspace {
     double[] point = {};
     double[] densities = {};
     final double[] expected;
@@ -12,7 +12,7 @@ final class Evaluation {
     /** The slopes of the negative log-likelihood in the {@link GroupTerms}. */
     final double[] byTerm;
 
-    Evaluation(int classes, int groups) {
+    LikelihoodWorkspace(int classes, int groups) {
         this.expected = new double[classes];
         this.slopes = new double[classes + 1];
         this.bends = new double[classes];

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * is the mean of the exponent's, plus the covariance of its slopes. The residual's slope in β is {@code ±(arm +
  * tilt·r)}.
  */
-final class Prediction {
+final class LegPrediction {
     private final boolean forward;
     private final double beta;
     private final double hSquared;
@@ -43,7 +43,7 @@ final class Prediction {
      *
      * @param pulls if given, it gains what {@link KernelBand#shareOut} says, and there is no curvature
      */
-    Prediction(
+    LegPrediction(
             boolean forward, LengthSample source, LengthSample predicted, double[] point, double @Nullable [] pulls) {
         this.forward = forward;
         this.beta = point[BETA];

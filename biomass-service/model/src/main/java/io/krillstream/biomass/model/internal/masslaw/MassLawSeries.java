@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>With x the ln length less the middle of its range, u a krill's weight in that fit's least squares, and y its mass
  * over its fitted mass, any trial law needs only sums of {@code u·y^p·x^j·exp(λx)}, for p and j up to 2.
  */
-final class HaulSeries {
+final class MassLawSeries {
     // At λx = 1.5, the first term that is left out is 1e-15.
     private static final int TERMS = 20;
     private static final double REACH = 1.5;
@@ -33,7 +33,7 @@ final class HaulSeries {
 
     private final boolean[] fitsAlone;
 
-    HaulSeries(WeighedKrill weighed, PowerVarianceFit fit) {
+    MassLawSeries(WeighedKrill weighed, PowerVarianceFit fit) {
         double[] logLengths = weighed.logLengths();
         this.weighed = weighed;
         this.logA = Math.log(fit.law().a());
@@ -60,7 +60,7 @@ final class HaulSeries {
     }
 
     /** The sums with each haul counted by its weight. Empty if they hold too few lengths. */
-    Optional<LawSums> of(double[] haulWeights) {
+    Optional<MassLawSums> of(double[] haulWeights) {
         double[] sums = new double[3 * POWERS + 2];
         boolean enough = false;
         for (int haul = 0; haul < byHaul.length; haul++) {
@@ -77,7 +77,7 @@ final class HaulSeries {
                 ? Optional.of(new Resampled(sums, haulWeights))
                 : Optional.of(weighed.pooled(haulWeights))
                         .filter(WeighedKrill.Pooled::hasEnoughLengths)
-                        .map(LawSums.class::cast);
+                        .map(MassLawSums.class::cast);
     }
 
     private static void add(double[] sums, double x, double weight, double relativeMass) {
@@ -93,7 +93,7 @@ final class HaulSeries {
     }
 
     /** Uses the series where it is accurate, and otherwise sums over the krill themselves. */
-    private final class Resampled implements LawSums {
+    private final class Resampled implements MassLawSums {
         private final double[] sums;
         private final double[] haulWeights;
         private WeighedKrill.@Nullable Pooled krill;

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Caches recent runs of the SDWBA model, which every stratum would repeat. Callers must not change the arrays. */
-final class ModelRuns {
+final class SdwbaCache {
 
     private static final int KEPT = 8;
 
@@ -15,7 +15,7 @@ final class ModelRuns {
     private static final Map<Key, double[]> DECIBELS = new ConcurrentHashMap<>();
     private static final Map<Key, double[][]> RATIOS = new ConcurrentHashMap<>();
 
-    private ModelRuns() {}
+    private SdwbaCache() {}
 
     static double[] decibels(double frequencyKhz, TargetStrengthSettings krill, Lengths lengths) {
         return kept(

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one transect adds to the doubts about its track, gathered in one pass along it. */
-final class TransectEvidence {
+final class TransectDiagnostics {
     /** From a transect's first position to its last. */
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
@@ -30,7 +30,7 @@ final class TransectEvidence {
     private @Nullable Position first;
     private @Nullable Position last;
 
-    TransectEvidence(String name) {
+    TransectDiagnostics(String name) {
         this.name = name;
     }
 
