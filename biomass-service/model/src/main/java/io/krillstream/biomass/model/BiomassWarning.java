@@ -124,6 +124,8 @@ public enum BiomassWarning implements WarningCode {
             DOUBT,
             "The total omits strata with no biomass, usually lacking acoustics or area",
             "Send those before quoting a survey total"),
+    TABLE_OF_ANOTHER_SURVEY(
+            DOUBT, "A target-strength table names another survey, so is unused", "Correct its survey's name"),
     TRAWL_TYPES_DIFFER(
             DOUBT,
             "Routine and target trawls caught different lengths (p < 0.05), and were pooled",

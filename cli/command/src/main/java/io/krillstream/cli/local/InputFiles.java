@@ -1,5 +1,6 @@
 package io.krillstream.cli.local;
 
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.cli.client.SurveyPaths;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -134,10 +135,8 @@ public record InputFiles(List<Input> inputs) {
                 .filter(file -> !sampled.isEmpty()
                         && file.table() == TableKind.TARGET_STRENGTH
                         && Collections.disjoint(sampled, file.surveys()))
-                .map(file -> new Warning(
-                        "table_of_another_survey",
-                        file.name() + " is the target strength of " + Words.some(file.surveys())
-                                + ", so it is not used for " + Words.some(sampled)))
+                .map(file -> BiomassWarning.TABLE_OF_ANOTHER_SURVEY.warning(file.name() + " is the target strength of "
+                        + Words.some(file.surveys()) + ", so it is not used for " + Words.some(sampled)))
                 .toList();
     }
 

@@ -31,7 +31,8 @@ class ResultTablesTest {
             .surveyAndStratum()
             .column("krill_n", "krill")
             .limits("krill_n", "limits")
-            .laterColumn("first_net", "nets.0.name");
+            .status()
+            .column("first_net", "nets.0.name");
     private static final TableLayout NETS = TableLayout.ofList("tally-by-net", "nets")
             .estimateColumn("krill_n", "krill")
             .column("net", "name")
@@ -98,7 +99,9 @@ class ResultTablesTest {
                 Stage.FINAL,
                 List.of(),
                 Json.MAPPER.valueToTree(estimate),
-                List.of(new Warning("few_hauls", "only two hauls"), new Warning("no_volumes", "a note")),
+                List.of(
+                        new Warning("few_hauls", "only two hauls", Warning.Kind.DOUBT),
+                        new Warning("no_volumes", "a note", Warning.Kind.NOTE)),
                 Json.MAPPER.createObjectNode(),
                 new Provenance("digest", 1, "9.9.9"));
     }

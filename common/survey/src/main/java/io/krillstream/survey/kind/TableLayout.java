@@ -112,11 +112,6 @@ public record TableLayout(
         return with(new Column(heading, fromRow(path), form));
     }
 
-    /** Adds a column after those of the status. */
-    public TableLayout laterColumn(String heading, String path) {
-        return status().column(heading, path);
-    }
-
     /** Places the columns status, reason, warnings and doubts here. Otherwise they end a table of results. */
     public TableLayout status() {
         return new TableLayout(name, list, columns, columns.size());

@@ -1,5 +1,6 @@
 package io.krillstream.cli.commands.acoustics;
 
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.targetstrength.DbWindows;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
@@ -156,18 +157,14 @@ public final class TargetStrengthCommand implements Callable<Integer> {
     private List<Warning> doubts(Survey each, TargetStrengthSettings parameters) {
         List<Warning> doubts = new ArrayList<>();
         if (!each.ancillary().targetStrength().isEmpty() && !parameters.equals(TargetStrengthSettings.DEFAULTS)) {
-            doubts.add(new Warning(
-                    "model_unused",
-                    "the windows of " + each.name()
-                            + " are from its table, so the model's options do not change them"));
+            doubts.add(BiomassWarning.MODEL_UNUSED.warning("the windows of " + each.name()
+                    + " are from its table, so the model's options do not change them"));
         }
         if (windows.isEmpty()
                 && each.hauls().stream().anyMatch(haul -> haul.measured() > 0)
                 && each.hauls().stream().anyMatch(haul -> !haul.densities().isEmpty())) {
-            doubts.add(new Warning(
-                    "proportions_unused",
-                    "the lengths of " + each.name()
-                            + " are those of its measured krill, without the densities or proportions"));
+            doubts.add(BiomassWarning.PROPORTIONS_UNUSED.warning("the lengths of " + each.name()
+                    + " are those of its measured krill, without the densities or proportions"));
         }
         return doubts;
     }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class GrymBiomassTest {
-    private static final List<Warning> WARNINGS = List.of(new Warning("made_up", "this estimate is made up"));
+    private static final List<Warning> WARNINGS =
+            List.of(new Warning("made_up", "this estimate is made up", Warning.Kind.DOUBT));
 
     /** A made-up result, with only the figures that matter here. */
     private static Result biomass(String survey, @Nullable String leg, String massLaw, @Nullable Double totalCv) {

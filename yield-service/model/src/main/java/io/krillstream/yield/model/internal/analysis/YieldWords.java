@@ -10,6 +10,7 @@ import io.krillstream.survey.settings.Range;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldEstimate;
+import io.krillstream.yield.model.YieldWarning;
 import io.krillstream.yield.model.internal.rules.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,47 +92,37 @@ final class YieldWords {
     static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment, Assumptions model) {
         List<Warning> warnings = new ArrayList<>(
                 List.of(
-                        new Warning(
-                                "scenario_only",
+                        YieldWarning.SCENARIO_ONLY.warning(
                                 "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators")));
         Optional.ofNullable(estimate.noGamma())
-                .ifPresent(reason -> warnings.add(new Warning("no_gamma", "there is no γ: " + reason)));
+                .ifPresent(reason -> warnings.add(YieldWarning.NO_GAMMA.warning("there is no γ: " + reason)));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
                 .anyMatch(gamma -> gamma != null && gamma >= Simulation.MAX_GAMMA)) {
-            warnings.add(new Warning(
-                    "rule_never_binds",
+            warnings.add(YieldWarning.RULE_NEVER_BINDS.warning(
                     "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MAX_GAMMA)
                             + ". Fmax or the selectivity keeps the catch from being taken"));
         }
         if (Math.abs(estimate.depletionUnfished() - 0.1) < 2 * Math.sqrt(0.1 * 0.9 / model.runs())) {
             warnings.add(
-                    new Warning(
-                            "gamma_on_the_edge",
+                    YieldWarning.GAMMA_ON_THE_EDGE.warning(
                             "with no fishing, the share of runs depleted is within two Monte Carlo errors of a tenth, so whether there is a γ at all depends on the seed"));
         }
         if (Math.min(model.maturity().highMm(), model.selectivity().highMm()) < model.linf() / 5) {
-            warnings.add(new Warning(
-                    "unusual_lengths",
+            warnings.add(YieldWarning.UNUSUAL_LENGTHS.warning(
                     "krill mature, or are caught, at under a fifth of Linf. Are those lengths in mm?"));
         }
         if (estimate.acceptedShare() < MIN_ACCEPTED) {
-            warnings.add(new Warning(
-                    "few_fits_accepted",
-                    "only " + Words.percent(estimate.acceptedShare())
-                            + " of the attempts fit the mean and SD of R, so the runs are those that happen to"));
+            warnings.add(YieldWarning.FEW_FITS_ACCEPTED.warning("only " + Words.percent(estimate.acceptedShare())
+                    + " of the attempts fit the mean and SD of R, so the runs are those that happen to"));
         }
         if (!USUAL_MORTALITY.contains(estimate.mortality().mean())) {
-            warnings.add(new Warning(
-                    "unusual_mortality",
-                    "R implies a natural mortality of "
-                            + Words.rounded(estimate.mortality().mean(), 2)
-                            + " a year, where 0.5 to 1.1 is usual for krill"));
+            warnings.add(YieldWarning.UNUSUAL_MORTALITY.warning("R implies a natural mortality of "
+                    + Words.rounded(estimate.mortality().mean(), 2)
+                    + " a year, where 0.5 to 1.1 is usual for krill"));
         }
         if (recruitment.surveys() < FEW_SURVEYS) {
-            warnings.add(new Warning(
-                    "few_surveys",
-                    "there are " + recruitment.surveys()
-                            + " surveys. The model takes their SD as exact, and fewer surveys can even raise γ"));
+            warnings.add(YieldWarning.FEW_SURVEYS.warning("there are " + recruitment.surveys()
+                    + " surveys. The model takes their SD as exact, and fewer surveys can even raise γ"));
         }
         warnings.addAll(aboutRequests(estimate));
         return warnings;
@@ -141,29 +132,24 @@ final class YieldWords {
     private static List<Warning> aboutRequests(YieldEstimate estimate) {
         List<Warning> warnings = new ArrayList<>();
         if (estimate.resampled() == null) {
-            warnings.add(new Warning(
-                    "surveys_not_resampled",
+            warnings.add(YieldWarning.SURVEYS_NOT_RESAMPLED.warning(
                     "the Monte Carlo error is far smaller than that from having only these surveys. "
                             + (estimate.surveys().isEmpty()
                                     ? "To resample them, estimate from their own files"
                                     : "For that range, pass --resample, or set resamples")));
         } else if (estimate.resampled().gamma() == null) {
             warnings.add(
-                    new Warning(
-                            "no_range",
+                    YieldWarning.NO_RANGE.warning(
                             "resampling gives no range, as there are under 5 surveys, or over a quarter of the resamples cannot be fitted. γ is very uncertain"));
         } else if (estimate.resampled().withoutGamma() + estimate.resampled().withoutFit() > 0) {
-            warnings.add(new Warning(
-                    "resamples_without_gamma",
+            warnings.add(YieldWarning.RESAMPLES_WITHOUT_GAMMA.warning(
                     "of " + estimate.resampled().resamples() + " resamples of the surveys, "
                             + estimate.resampled().withoutGamma() + " have no γ and count as 0, and "
                             + estimate.resampled().withoutFit() + " cannot be fitted and are left out"));
         }
         if (estimate.tonnes() != null) {
-            warnings.add(new Warning(
-                    "closed_stock",
-                    "the tonnes take " + estimate.tonnes().of()
-                            + " as a closed, unfished stock, which one ship's survey area is not"));
+            warnings.add(YieldWarning.CLOSED_STOCK.warning("the tonnes take "
+                    + estimate.tonnes().of() + " as a closed, unfished stock, which one ship's survey area is not"));
         }
         return warnings;
     }

@@ -9,6 +9,7 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.yield.model.Assumptions;
@@ -16,6 +17,7 @@ import io.krillstream.yield.model.AssumptionsBuilder;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldEstimate;
 import io.krillstream.yield.model.YieldSettings;
+import io.krillstream.yield.model.YieldWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,10 +80,9 @@ public final class FollowedResults {
         takeGrowth();
         Scenario.NamedBiomass biomass = settings.biomass().survey().isEmpty() ? null : takeBiomass();
         if (biomass != null && !stratum.equals(settings.biomass().stratum())) {
-            warnings.add(new Warning(
-                    "areas_differ",
-                    "R is that of " + (stratum.isEmpty() ? "whole surveys" : stratum) + ", but the tonnes are those of "
-                            + biomass.name()));
+            warnings.add(
+                    YieldWarning.AREAS_DIFFER.warning("R is that of " + (stratum.isEmpty() ? "whole surveys" : stratum)
+                            + ", but the tonnes are those of " + biomass.name()));
         }
         return new Scenario(model.build(), moments, null, surveys, sources, biomass, warnings);
     }
@@ -126,16 +127,15 @@ public final class FollowedResults {
             }
         }
         if (!without.isEmpty()) {
-            warnings.add(new Warning(
-                    "surveys_left_out",
+            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning(
                     "left out, for want of a sound R(" + settings.recruitAge() + "): " + Words.some(without)));
         }
         if (!doubted.isEmpty()) {
-            warnings.add(new Warning(
-                    "inputs_in_doubt", "the recruitment of " + Words.some(doubted) + " has doubts of its own"));
+            warnings.add(YieldWarning.INPUTS_IN_DOUBT.warning(
+                    "the recruitment of " + Words.some(doubted) + " has doubts of its own"));
         }
-        if (series.warnings().stream().anyMatch(each -> each.code().equals("repeated_members"))) {
-            warnings.add(new Warning("inputs_in_doubt", "the recruitment series seems to hold one survey twice"));
+        if (series.warnings().stream().anyMatch(SharedWarning.REPEATED_MEMBERS::matches)) {
+            warnings.add(YieldWarning.INPUTS_IN_DOUBT.warning("the recruitment series seems to hold one survey twice"));
         }
         return surveys;
     }
@@ -222,7 +222,8 @@ public final class FollowedResults {
     private void carryDoubts(String what, Result result) {
         List<String> codes = Warning.doubtCodes(result.warnings());
         if (!codes.isEmpty()) {
-            warnings.add(new Warning("inputs_in_doubt", what + " has doubts of its own: " + String.join(", ", codes)));
+            warnings.add(
+                    YieldWarning.INPUTS_IN_DOUBT.warning(what + " has doubts of its own: " + String.join(", ", codes)));
         }
     }
 }
