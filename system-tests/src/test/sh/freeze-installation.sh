@@ -1,10 +1,10 @@
 #!/bin/sh
 # Has a release estimate a small simulated survey, and writes down all that its data folder then holds, for
-# Version1IT: the database, the topics, and what it answered over HTTP. Needs Linux, curl, jq, kcat and pg_dump 17.
+# the upgrade tests: the database, the topics, and what it answered over HTTP. Needs Linux, curl, jq, kcat and pg_dump 17.
 #
 #   freeze-installation.sh CHECKOUT_OF_THE_RELEASE FOLDER_TO_WRITE
 #
-# src/test/resources/v1/installation is from commit 18723a7.
+# src/test/resources/v1/installation is from commit 18723a7, and v2/installation from commit b562e24.
 set -eu
 release=$1
 out=$2
@@ -44,6 +44,10 @@ sleep 6
 for route in results history surveys surveys/SIMULATED/records surveys/SIMULATED/settings surveys/SIMULATED/changes; do
   printf '{"route":"/api/%s","answer":%s}\n' "$route" "$(curl -fsS "$server/api/$route")"
 done | gzip -9n >"$out/answers.jsonl.gz"
+
+# Version 1 had no such export.
+KRILL_BUILD=never "$release/krill" export survey --survey SIMULATED --server "$server" --out "$work/package" &&
+  (cd "$work/package" && jar --create --no-manifest .) >"$out/package.zip"
 
 pg_dump --username postgres --inserts --no-owner "$(property krill.database.url)" | grep -v '^[\]' |
   gzip -9n >"$out/database.sql.gz"

@@ -1,14 +1,22 @@
 package io.krillstream.system.upgrade;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.exchange.event.Topics;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.system.support.FrozenJson;
+import io.krillstream.system.support.Ship;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +33,19 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** What a release's data folder held, as src/test/sh/freeze-installation.sh wrote it down. */
-record FrozenInstallation(Path folder) {
-    static final List<String> ESTIMATORS = List.of("biomass", "growth", "recruitment");
+record FrozenInstallation(Path folder, List<String> estimators) {
     private static final int PARTITIONS = 2;
 
     /** What the release answered to a GET. */
-    record Answer(String route, JsonNode answer) {}
+    record Answer(String route, JsonNode answer) {
+        /** The dashboard may still be reading its topics. */
+        void assertGivenBy(Ship ship) {
+            await(route)
+                    .atMost(Duration.ofSeconds(30))
+                    .untilAsserted(() -> new FrozenJson(answer)
+                            .assertKeptIn(Json.read(ship.call("GET", route, "").body(), JsonNode.class)));
+        }
+    }
 
     private record TopicRecord(String topic, int partition, String key, String payload) {}
 
@@ -63,7 +78,7 @@ record FrozenInstallation(Path folder) {
                         .get();
                 ends.put(new TopicPartition(sent.topic(), sent.partition()), new OffsetAndMetadata(sent.offset() + 1));
             }
-            for (String kind : ESTIMATORS) {
+            for (String kind : estimators) {
                 admin.alterConsumerGroupOffsets("krill." + kind + ".projection", ofTopic(Topics.SURVEYS, ends))
                         .all()
                         .get();
@@ -71,6 +86,20 @@ record FrozenInstallation(Path folder) {
                         .all()
                         .get();
             }
+        }
+    }
+
+    /** Returns the address of a new database that holds the dump. */
+    static String restore(LocalStack servers, String name, String dump) throws SQLException {
+        String database = servers.database().replaceFirst("/postgres$", "/" + name);
+        execute(servers.database(), "create database " + name);
+        execute(database, dump);
+        return database;
+    }
+
+    static void execute(String database, String statements) throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:" + database, "postgres", "")) {
+            connection.createStatement().execute(statements);
         }
     }
 

@@ -1,10 +1,11 @@
 package io.krillstream.system.upgrade;
 
+import static io.krillstream.system.upgrade.FrozenInstallation.execute;
+import static io.krillstream.system.upgrade.FrozenInstallation.restore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.exchange.tables.TidyTable;
@@ -13,18 +14,13 @@ import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Checkout;
-import io.krillstream.system.support.FrozenJson;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.Ship;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -59,13 +55,13 @@ class Version1IT {
 
     @Test
     void installationOpensWholeAndTakesANewHaul() throws Exception {
-        FrozenInstallation frozen = new FrozenInstallation(FROZEN.resolve("installation"));
-        String database = restore("installation", frozen.databaseDump());
+        FrozenInstallation frozen =
+                new FrozenInstallation(FROZEN.resolve("installation"), List.of("biomass", "growth", "recruitment"));
+        String database = restore(servers, "installation", frozen.databaseDump());
         frozen.restoreTopics(servers.broker());
-        try (LocalStack upgraded =
-                stack("upgraded", FrozenInstallation.ESTIMATORS).using(servers.broker(), database)) {
+        try (LocalStack upgraded = stack("upgraded", frozen.estimators()).using(servers.broker(), database)) {
             Ship ship = new Ship(upgraded.start(), "SIMULATED", folder);
-            assertThat(frozen.answers()).hasSize(6).allSatisfy(then -> assertAnswersAs(then, ship));
+            assertThat(frozen.answers()).hasSize(6).allSatisfy(then -> then.assertGivenBy(ship));
             List<Result> before = ship.results();
 
             Receipt receipt = ship.send(ship.table("hauls.csv", line -> line.contains(",SHELF,2,S09,")));
@@ -85,7 +81,7 @@ class Version1IT {
     /** This dump has every kind of record. It is also a restore: a new broker is filled from the database. */
     @Test
     void databaseAloneOpensWholeAndRefillsANewBroker() throws Exception {
-        String database = restore("alone", Files.readString(FROZEN.resolve("database.sql")));
+        String database = restore(servers, "alone", Files.readString(FROZEN.resolve("database.sql")));
         // As a caller that hung up could leave it: a revision with no events, and a part of one that never was.
         execute(database, """
                 update ingest.survey set revision = revision + 1 where name = 'EXAMPLE';
@@ -135,15 +131,6 @@ class Version1IT {
                 "do $$ begin assert (select bool_and(amount = 0) from ingest.survey_size where survey = 'SIMULATED'); end $$");
     }
 
-    /** The dashboard may still be reading its topics. */
-    private static void assertAnswersAs(FrozenInstallation.Answer then, Ship ship) {
-        await(then.route())
-                .atMost(Duration.ofSeconds(30))
-                .untilAsserted(() -> new FrozenJson(then.answer())
-                        .assertKeptIn(
-                                Json.read(ship.call("GET", then.route(), "").body(), JsonNode.class)));
-    }
-
     /** From the records and settings that ingest has, with none of the estimators' stored state. */
     private static List<Result> estimateAfresh(Ship ship) throws Exception {
         String[] tables = RecordTables.of(ship.server().records(ship.survey()).records()).stream()
@@ -159,19 +146,5 @@ class Version1IT {
         return LocalStack.kept(new Installation(Checkout.HOME), estimators, Ship.QUIET, folder.resolve(name), 0)
                 .shortLived()
                 .with(Map.of("quarkus.datasource.username", "postgres"));
-    }
-
-    /** Returns the address of a new database that holds the dump. */
-    private static String restore(String name, String dump) throws SQLException {
-        String database = servers.database().replaceFirst("/postgres$", "/" + name);
-        execute(servers.database(), "create database " + name);
-        execute(database, dump);
-        return database;
-    }
-
-    private static void execute(String database, String statements) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:" + database, "postgres", "")) {
-            connection.createStatement().execute(statements);
-        }
     }
 }
