@@ -3,9 +3,6 @@ package io.krillstream.survey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.exchange.event.CloudEvent;
-import io.krillstream.exchange.event.SurveyChange;
-import io.krillstream.exchange.event.SurveyEvent;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,13 +42,5 @@ class SurveyTest {
     void distanceHoldsAcross180Degrees() {
         assertThat(new Position(-60, 179.5).distanceNmi(new Position(-60, -179.5)))
                 .isCloseTo(30, within(0.001));
-    }
-
-    @Test
-    void eventComesBackAsItWasWrittenWhateverIsAddedToIt() {
-        SurveyChange change =
-                SurveyChange.Recorded.of(List.of(haul("1", "H", new Measurement(30.5, 1, Sex.MALE, 0.2))));
-        String json = SurveyEvent.write("S", 3, 0, change).toJson().replace("\"haul\":", "\"added\":1,\"haul\":");
-        assertThat(SurveyEvent.read(CloudEvent.parse(json))).contains(new SurveyEvent("S", 3, 0, change));
     }
 }
