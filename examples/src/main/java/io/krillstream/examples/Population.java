@@ -1,5 +1,7 @@
 package io.krillstream.examples;
 
+import static io.krillstream.survey.Position.M2_PER_NMI2;
+
 import io.krillstream.biomass.model.TargetStrength;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
@@ -39,7 +41,7 @@ record Population(String stratum, double areaKm2, double latitude, List<Double> 
     }
 
     double conversionFactor(int leg) {
-        return mean(leg, MASS_LAW::massG) / (1852.0 * 1852.0 * mean(leg, TargetStrength::crossSectionM2));
+        return mean(leg, MASS_LAW::massG) / (M2_PER_NMI2 * mean(leg, TargetStrength::crossSectionM2));
     }
 
     /** The length of a random krill of one age group. */

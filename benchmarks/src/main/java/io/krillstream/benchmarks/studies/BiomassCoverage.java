@@ -1,5 +1,6 @@
 package io.krillstream.benchmarks.studies;
 
+import static io.krillstream.survey.Position.M2_PER_NMI2;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.benchmarks.output.Rows;
@@ -127,6 +128,6 @@ public final class BiomassCoverage implements Runnable {
                                 TargetStrength.LENGTHS_MM.min(), Math.min(TargetStrength.LENGTHS_MM.max(), lengthMm)));
             }
         }
-        return grams / (1852.0 * 1852.0 * scattered);
+        return grams / (M2_PER_NMI2 * scattered);
     }
 }

@@ -2,14 +2,26 @@ package io.krillstream.survey;
 
 /** Decimal degrees, negative south and west. */
 public record Position(double latitude, double longitude) {
-    private static final double NMI_PER_DEGREE = 60;
+    /** The length of a nautical mile. */
+    public static final double METRES_PER_NMI = 1852;
+
+    /** The area of a square nautical mile. */
+    public static final double M2_PER_NMI2 = METRES_PER_NMI * METRES_PER_NMI;
+
+    /** The length of a degree of latitude. */
+    public static final double NMI_PER_DEGREE = 60;
 
     /** The great-circle distance, which holds across 180 degrees. */
     public double distanceNmi(Position other) {
-        double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);
-        double east = Math.sin(Math.toRadians(other.longitude - longitude) / 2);
+        return distanceNmi(latitude, longitude, other.latitude, other.longitude);
+    }
+
+    /** The same distance, for loops that must not allocate. */
+    public static double distanceNmi(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
+        double north = Math.sin(Math.toRadians(toLatitude - fromLatitude) / 2);
+        double east = Math.sin(Math.toRadians(toLongitude - fromLongitude) / 2);
         double haversine = north * north
-                + Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(other.latitude)) * east * east;
+                + Math.cos(Math.toRadians(fromLatitude)) * Math.cos(Math.toRadians(toLatitude)) * east * east;
         return Math.toDegrees(2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) * NMI_PER_DEGREE;
     }
 

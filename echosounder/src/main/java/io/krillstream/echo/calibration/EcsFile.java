@@ -50,7 +50,7 @@ public final class EcsFile implements Calibrations {
         this.name = name;
         Block block = ofAll;
         int number = 0;
-        for (String line : text.replace("\uFEFF", "").lines().map(String::strip).toList()) {
+        for (String line : text.lines().map(String::strip).toList()) {
             String place = name + ", line " + ++number + ": ";
             Matcher source = SOURCE.matcher(line);
             if (source.matches()) {

@@ -1,5 +1,7 @@
 package io.krillstream.echo.filters;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+
 import io.krillstream.echo.raw.Ping;
 import java.util.Arrays;
 
@@ -96,7 +98,7 @@ public final class PingColumn {
 
     /** What a sum of Sv over rows is multiplied by to give NASC. */
     public double nascPerSv() {
-        return 4 * Math.PI * 1852 * 1852 * stepM;
+        return 4 * Math.PI * METRES_PER_NMI * METRES_PER_NMI * stepM;
     }
 
     public static double sum(float[] sv, int from, int to) {

@@ -1,5 +1,6 @@
 package io.krillstream.echo.krill;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.echo.filters.PingColumn;
@@ -62,7 +63,7 @@ public final class Integrator implements PingFilter {
         // A ping reaches halfway to each neighbour, and an end ping as far on its open side.
         double backM = (before == null ? after.alongM - column.alongM : column.alongM - previous.alongM) / 2;
         double aheadM = after.equals(column) ? backM : (after.alongM - column.alongM) / 2;
-        long index = (long) (column.alongM / (1852 * settings.track().intervalNmi()));
+        long index = (long) (column.alongM / (METRES_PER_NMI * settings.track().intervalNmi()));
         if (open.isEmpty() || open.getLast().index != index) {
             open.add(new IntervalTotals(index, column));
         }

@@ -1,7 +1,9 @@
 package io.krillstream.echo.raw;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,15 +24,15 @@ record XmlElement(String name, Map<String, String> attributes) {
     /** The elements of a datagram in the order that they open, the root first. */
     static List<XmlElement> allIn(Datagrams datagram) throws IOException, DamageException {
         DamageException.unless(datagram.bodyBytes() <= MAX_BYTES, "its XML is longer than any sounder's");
-        String text = datagram.text(datagram.body(datagram.bodyBytes()), datagram.bodyBytes())
-                .replace("\uFEFF", "");
+        String text = datagram.text(datagram.body(datagram.bodyBytes()), datagram.bodyBytes());
         DamageException.unless(!text.contains("<!DOCTYPE"), "its XML has a document type");
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         List<XmlElement> elements = new ArrayList<>();
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
+            XMLStreamReader xml =
+                    factory.createXMLStreamReader(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8.name());
             while (xml.hasNext() && elements.size() < MAX_ELEMENTS) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
                     Map<String, String> attributes = new HashMap<>();

@@ -1,5 +1,7 @@
 package io.krillstream.echo.run;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.setup.EchoSettings;
@@ -49,7 +51,7 @@ final class IntervalEmitter {
                         Ticks.instant(tally.startTicks),
                         Ticks.instant(tally.endTicks),
                         tally.start,
-                        tally.lengthM / 1852,
+                        tally.lengthM / METRES_PER_NMI,
                         tally.nasc(),
                         calibration,
                         doubts.stream().map(Warning::code).toList(),

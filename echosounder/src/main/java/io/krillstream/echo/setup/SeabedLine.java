@@ -38,7 +38,7 @@ public final class SeabedLine {
         Iterator<String> lines = text.iterator();
         String first = lines.hasNext() ? lines.next() : "";
         boolean echoview = first.contains("EVBD");
-        if (!echoview && !first.replaceAll("[^!-~]|\"", "").equals("time,depth_m")) {
+        if (!echoview && !first.replaceAll("[\\s\"]", "").equals("time,depth_m")) {
             throw new UnusableEchoesException(
                     name + " is neither an Echoview line, nor a table with the columns time,depth_m");
         }

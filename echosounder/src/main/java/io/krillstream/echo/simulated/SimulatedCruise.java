@@ -1,5 +1,7 @@
 package io.krillstream.echo.simulated;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
@@ -27,7 +29,7 @@ public final class SimulatedCruise {
     public static final double KRILL_DB_DIFFERENCE = 9;
 
     private static final double SECONDS_A_PING = 1;
-    private static final double STEP_M = 10 * 1852 / 3600.0 * SECONDS_A_PING;
+    private static final double STEP_M = 10 * METRES_PER_NMI / 3600.0 * SECONDS_A_PING;
     private static final int SAMPLES = 1400;
     private static final int STATION_PINGS = 120;
 
@@ -71,7 +73,7 @@ public final class SimulatedCruise {
 
     /** Sails the survey, and gives the true mean NASC of its krill at 120 kHz along the transects. */
     public double sail(int transects, double lengthNmi) {
-        int pings = (int) (1852 * lengthNmi / STEP_M);
+        int pings = (int) (METRES_PER_NMI * lengthNmi / STEP_M);
         for (int transect = 0; transect < transects; transect++) {
             List<Swarm> swarms = swarms(pings);
             for (int ping = 0; ping < pings; ping++) {
@@ -80,8 +82,12 @@ public final class SimulatedCruise {
                 List<Swarm> here = swarms.stream()
                         .filter(swarm -> at >= swarm.fromPing() && at < swarm.toPing())
                         .toList();
-                here.forEach(swarm -> nascSum +=
-                        4 * Math.PI * 1852 * 1852 * (swarm.bottomM() - swarm.topM()) * Decibels.linear(swarm.svDb()));
+                here.forEach(swarm -> nascSum += 4
+                        * Math.PI
+                        * METRES_PER_NMI
+                        * METRES_PER_NMI
+                        * (swarm.bottomM() - swarm.topM())
+                        * Decibels.linear(swarm.svDb()));
                 transectPings++;
                 ping(here, false);
                 for (int i = 0; i < STATION_PINGS && ping == pings / 2; i++) {
@@ -116,8 +122,9 @@ public final class SimulatedCruise {
 
     private void ping(List<Swarm> swarms, boolean passive) {
         ticks += Ticks.ofSeconds(SECONDS_A_PING);
-        double latitude = -60 + northM / (60 * 1852);
-        out.accept(RawBytes.fix(ticks - Ticks.ofSeconds(0.3), new Position(latitude, -45 + eastM / (60 * 1852 * 0.5))));
+        double latitude = -60 + northM / (60 * METRES_PER_NMI);
+        out.accept(RawBytes.fix(
+                ticks - Ticks.ofSeconds(0.3), new Position(latitude, -45 + eastM / (60 * METRES_PER_NMI * 0.5))));
         double seabedM = 190 + 30 * Math.sin(northM / 1500);
         for (int place = 1; place <= FREQUENCIES_KHZ.size(); place++) {
             int khz = FREQUENCIES_KHZ.get(place - 1);

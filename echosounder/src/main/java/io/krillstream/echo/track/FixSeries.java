@@ -1,7 +1,10 @@
 package io.krillstream.echo.track;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Ticks;
+import io.krillstream.survey.Position;
 
 /** The latest fixes of one kind of sentence from one talker. */
 final class FixSeries {
@@ -14,7 +17,7 @@ final class FixSeries {
 
     // Courses over less than this are mostly jitter.
     private static final double MIN_STEP_M = 20;
-    private static final double KNOTS_PER_METRE_A_SECOND = 3600.0 / 1852;
+    private static final double KNOTS_PER_METRE_A_SECOND = 3600.0 / METRES_PER_NMI;
 
     private final long mostGap;
     private final long span;
@@ -36,7 +39,7 @@ final class FixSeries {
         if (to > from) {
             int last = slot(to - 1);
             long elapsed = time - ticks[last];
-            boolean wild = Motion.distanceM(latitudes[last], longitudes[last], north, east)
+            boolean wild = METRES_PER_NMI * Position.distanceNmi(latitudes[last], longitudes[last], north, east)
                     > JITTER_M + MAX_METRES_A_SECOND * elapsed / Ticks.A_SECOND;
             if (elapsed < -mostGap || (wild && elapsed > WILD_FOR)) {
                 from = to;
@@ -75,7 +78,8 @@ final class FixSeries {
         long after = reached(time, 1);
         return after == before
                 ? 0
-                : Motion.distanceM(fromLatitude, fromLongitude, latitude, longitude)
+                : METRES_PER_NMI
+                        * Position.distanceNmi(fromLatitude, fromLongitude, latitude, longitude)
                         * Ticks.A_SECOND
                         / (after - before);
     }

@@ -1,9 +1,12 @@
 package io.krillstream.echo.track;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+import static io.krillstream.survey.Position.NMI_PER_DEGREE;
+
 /** The ship's place and way at one moment. It is filled in anew for each ping. */
 public final class Motion {
 
-    static final double METRES_A_DEGREE = 60 * 1852;
+    static final double METRES_A_DEGREE = NMI_PER_DEGREE * METRES_PER_NMI;
 
     /** False if no fixes lie close enough on both sides. Nothing else then means anything. */
     public boolean known;
@@ -31,13 +34,6 @@ public final class Motion {
         return METRES_A_DEGREE
                 * turned(toLongitude - fromLongitude)
                 * Math.cos(Math.toRadians((fromLatitude + toLatitude) / 2));
-    }
-
-    /** Between points as near as two pings, this is the great circle. */
-    public static double distanceM(double fromLatitude, double fromLongitude, double toLatitude, double toLongitude) {
-        double north = northM(fromLatitude, toLatitude);
-        double east = eastM(fromLatitude, fromLongitude, toLatitude, toLongitude);
-        return Math.sqrt(north * north + east * east);
     }
 
     /** The same angle, from -180 to 180. */

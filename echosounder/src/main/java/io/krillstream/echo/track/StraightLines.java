@@ -1,5 +1,7 @@
 package io.krillstream.echo.track;
 
+import static io.krillstream.survey.Position.METRES_PER_NMI;
+
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Ticks;
 import java.time.ZoneOffset;
@@ -43,7 +45,7 @@ final class StraightLines implements Transects {
             double cos = Math.cos(Math.toRadians(courseDeg));
             double sin = Math.sin(Math.toRadians(courseDeg));
             double alongM = north * cos + east * sin;
-            double slackM = 1852 * track.mostOffLineNmi();
+            double slackM = METRES_PER_NMI * track.mostOffLineNmi();
             if (Math.abs(Motion.turned(motion.courseDeg - courseDeg)) > track.mostOffCourseDeg()
                     || Math.abs(east * cos - north * sin) > slackM
                     || alongM < lengthM - slackM) {
@@ -51,7 +53,7 @@ final class StraightLines implements Transects {
             }
             lengthM = Math.max(lengthM, alongM);
             courseDeg = alongM > SETTLED_M ? Math.toDegrees(Math.atan2(east, north)) : courseDeg;
-            counts |= lengthM >= 1852 * track.leastTransectNmi();
+            counts |= lengthM >= METRES_PER_NMI * track.leastTransectNmi();
             return true;
         }
 

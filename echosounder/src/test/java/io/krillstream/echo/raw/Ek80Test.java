@@ -29,7 +29,7 @@ class Ek80Test {
             <Channel ChannelID="WBT 1" PulseDuration="0.0005;0.001"><Transducer Frequency="125000" EquivalentBeamAngle="-20" Gain="20;25" SaCorrection="0;-0.5"/>
             </Channel></Channels></Transceiver></Transceivers></Configuration>""";
     private static final String WATER =
-            "<Environment SoundSpeed='1500' Temperature='10' Salinity='35' Depth='100' Acidity='8'><Transducer SoundSpeed='1400'/></Environment>";
+            "\uFEFF<?xml version='1.0' encoding='utf-8'?><Environment SoundSpeed='1500' Temperature='10' Salinity='35' Depth='100' Acidity='8'><Transducer SoundSpeed='1400'/></Environment>";
     private static final String PARAMETER =
             "<Parameter><Channel ChannelID='WBT 1' ChannelMode='0' PulseForm='0' Frequency='125000' PulseDuration='0.001' SampleInterval='0.0001' TransmitPower='200' Slope='0'/></Parameter>";
 

@@ -1,11 +1,8 @@
 package io.krillstream.cli.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Names;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What can be told of a survey file before it is read. */
@@ -20,9 +17,9 @@ public final class SurveyPaths {
 
     /** Whether it seems to be GeoJSON, which is to be read before files that need its polygons. */
     public static boolean holdsPolygons(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
+        try {
             return nameOf(path).matches("(?i).*json\\.gz")
-                    || new String(in.readNBytes(64), UTF_8).matches("(?s)\uFEFF?\\s*\\{.*");
+                    || TextDecoder.start(path, 64).stripLeading().startsWith("{");
         } catch (IOException reportedWhenItIsRead) {
             return false;
         }

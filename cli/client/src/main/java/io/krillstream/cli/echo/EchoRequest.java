@@ -1,8 +1,5 @@
 package io.krillstream.cli.echo;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.calibration.EcsFile;
@@ -13,10 +10,12 @@ import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.SeabedLine;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ public record EchoRequest(
 
     private static final Pattern CALIBRATION = Pattern.compile("(?i).*\\.ecs");
     private static final Pattern LINE = Pattern.compile("(?i).*\\.evl");
-    private static final long MAX_BYTES = 8 << 20;
+    private static final int MAX_BYTES = 8 << 20;
 
     /** Whether a file is no recording, but belongs with them. */
     public boolean isAccessory(Path path) {
@@ -74,8 +73,9 @@ public record EchoRequest(
         SeabedLine line = SeabedLine.NONE;
         Optional<Path> lineFile = seabedFile(others);
         if (lineFile.isPresent()) {
-            try (Stream<String> lines = Files.lines(existing(lineFile.get()), ISO_8859_1)) {
-                line = SeabedLine.parse(Recording.nameOf(lineFile.get()), lines);
+            Path file = existing(lineFile.get());
+            try (BufferedReader text = TextDecoder.of(file).open(file)) {
+                line = SeabedLine.parse(Recording.nameOf(file), text.lines());
             }
         }
         return new EchoSetup(settings(), calibrations, line, logged(), options.transect());
@@ -157,9 +157,11 @@ public record EchoRequest(
         if (Files.size(existing(file)) > MAX_BYTES) {
             throw new UnusableEchoesException(file + " is too large for a calibration or a log");
         }
-        byte[] bytes = Files.readAllBytes(file);
-        boolean wide = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
-        return new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8);
+        try {
+            return TextDecoder.read(file);
+        } catch (CharacterCodingException damaged) {
+            throw new UnusableEchoesException(file + " is damaged, or mixes encodings. Save it as UTF-8");
+        }
     }
 
     private static Path existing(Path file) {

@@ -37,7 +37,7 @@ final class TransectLog {
                 .setTrim(true)
                 .setAllowMissingColumnNames(true)
                 .get()
-                .parse(new StringReader(text.replace("\uFEFF", "")))) {
+                .parse(new StringReader(text))) {
             if (!NEEDED.stream().allMatch(rows.getHeaderMap()::containsKey)) {
                 throw new UnusableEchoesException(
                         name + " needs the columns transect, from and to, and may have stratum");

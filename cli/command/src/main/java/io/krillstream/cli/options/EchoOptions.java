@@ -8,10 +8,10 @@ import io.krillstream.cli.echo.EchoRequest;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Json;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ final class EchoOptions {
         try {
             ObjectNode changes = file == null
                     ? Json.MAPPER.createObjectNode()
-                    : Json.read(Files.readString(InputFiles.readable(file)).replace("\uFEFF", ""), ObjectNode.class);
+                    : Json.read(TextDecoder.read(InputFiles.readable(file)), ObjectNode.class);
             // The template lists those that have no default as null.
             dropNulls(changes);
             dropNulls(changes.path("windows"));

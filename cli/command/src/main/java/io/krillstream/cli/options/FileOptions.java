@@ -11,6 +11,7 @@ import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.internal.mapping.FileOption;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Names;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -185,7 +186,7 @@ public final class FileOptions {
         try {
             ReadOptions options = mapping == null
                     ? ReadOptions.NONE
-                    : ReadOptions.parse(Files.readString(InputFiles.readable(mapping)));
+                    : ReadOptions.parse(TextDecoder.read(InputFiles.readable(mapping)));
             for (FileOption option : FileOption.values()) {
                 for (Object value : given(option).toList()) {
                     options = option.apply(options, value.toString());

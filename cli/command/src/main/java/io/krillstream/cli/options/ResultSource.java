@@ -1,13 +1,12 @@
 package io.krillstream.cli.options;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.estimator.SurveyArchive;
@@ -17,8 +16,6 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +57,13 @@ public final class ResultSource {
     }
 
     private boolean isResults() throws IOException {
-        try (InputStream in = Files.newInputStream(InputFiles.readable(files.get(0)))) {
-            return files.size() == 1 && new String(in.readNBytes(100), UTF_8).matches("(?s)\\s*\\[\\s*[{\\]].*");
-        }
+        String start = TextDecoder.start(InputFiles.readable(files.get(0)), 100);
+        return files.size() == 1 && start.matches("(?s)\\s*\\[\\s*[{\\]].*");
     }
 
     private static List<Result> stored(Path file) throws IOException {
         try {
-            return List.of(Json.read(Files.readString(file), Result[].class));
+            return List.of(Json.read(TextDecoder.read(file), Result[].class));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(file + " is not an array of results: " + e.getMessage(), e);
         }

@@ -2,12 +2,12 @@ package io.krillstream.cli.options;
 
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.terminal.BadInputException;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.survey.settings.SettingsSections;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,11 +38,11 @@ public final class SettingsOptions {
 
     public static Settings read(Path file) {
         try {
-            return SettingsSections.installed().parse(Files.readString(InputFiles.readable(file)));
+            return SettingsSections.installed().parse(TextDecoder.read(InputFiles.readable(file)));
         } catch (InvalidSettingsException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         } catch (IOException e) {
-            throw new BadInputException(file + " cannot be read as UTF-8 text", e);
+            throw new BadInputException(file + " cannot be read as text", e);
         }
     }
 }

@@ -9,6 +9,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
@@ -20,7 +21,6 @@ import io.krillstream.yield.model.internal.inputs.InputsFile;
 import io.krillstream.yield.model.internal.inputs.Scenario;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,7 +135,7 @@ public final class YieldCommand implements Callable<Integer> {
         }
         Scenario scenario;
         try {
-            Scenario read = InputsFile.read(Files.readString(InputFiles.readable(file)), own.model());
+            Scenario read = InputsFile.read(TextDecoder.read(InputFiles.readable(file)), own.model());
             scenario = runs == null ? read : read.withRuns(runs);
         } catch (IllegalArgumentException | CharacterCodingException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);

@@ -7,10 +7,10 @@ import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -123,7 +123,7 @@ public final class AdminCommand {
             }
         });
         if (kafkaConfig != null) {
-            properties.load(new StringReader(Files.readString(InputFiles.readable(kafkaConfig))));
+            properties.load(new StringReader(TextDecoder.read(InputFiles.readable(kafkaConfig))));
         }
         properties.setProperty("bootstrap.servers", required("--kafka", kafka));
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");

@@ -7,9 +7,9 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
+import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import java.io.IOException;
 import java.net.http.HttpRequest;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ record Demo(Server server, Terminal terminal) {
         for (InputFiles.Input input :
                 InputFiles.read(InputFiles.Source.of(files, ReadOptions.NONE)).inputs()) {
             if (input.file().table() == TableKind.HAULS) {
-                replayHauls(Files.readAllLines(input.path()));
+                replayHauls(TextDecoder.read(input.path()).lines().toList());
             } else {
                 terminal.say(Receipts.describe(
                         server.upload(input.path(), input.file().name(), ReadOptions.NONE)));

@@ -1,11 +1,12 @@
 package io.krillstream.biomass.model.internal.nets;
 
+import static io.krillstream.survey.Position.M2_PER_NMI2;
+
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.survey.settings.MassLaw;
 
 /** What one unit of NASC is worth, in grams and in krill per square metre, over any run of length classes. */
 public final class ConversionFactors {
-    private static final double M2_PER_NMI2 = 1852.0 * 1852.0;
 
     private final MassLaw law;
     private final double[] gramsBelow;

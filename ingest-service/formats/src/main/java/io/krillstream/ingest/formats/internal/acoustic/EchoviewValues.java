@@ -1,5 +1,7 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
+import static io.krillstream.survey.Position.M2_PER_NMI2;
+
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.survey.Position;
 import java.util.stream.Stream;
@@ -11,7 +13,6 @@ final class EchoviewValues {
     private static final double NO_BACKSCATTER = -999;
     private static final double NO_FIX = 999;
     private static final double NOT_APPLICABLE = 9999;
-    private static final double M2_PER_NMI2 = 1852.0 * 1852.0;
 
     private EchoviewValues() {}
 

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.columns;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.survey.Position;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -26,7 +27,7 @@ public enum MeasurementUnit {
     NMI2("area", "3.429904", "nm2 sqnmi sqnm nmisq nmile2 nmiles2 squarenauticalmiles"),
     M2("area", "0.000001", "sqm squaremetres squaremeters"),
     HA("area", "0.01", "hectares"),
-    NMI("distance", "1852", "nm nmile nmiles nauticalmiles"),
+    NMI("distance", String.valueOf(Position.METRES_PER_NMI), "nm nmile nmiles nauticalmiles"),
     M("distance", "1", "metres meters"),
     KM("distance", "1000", ""),
     M3("volume", "1", ""),

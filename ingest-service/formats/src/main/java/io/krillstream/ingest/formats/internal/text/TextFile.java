@@ -1,66 +1,43 @@
 package io.krillstream.ingest.formats.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A text file, in the encoding that its bytes show, that has been found to be within the limits. */
-public record TextFile(Path path, Charset charset, long lines) {
+/** A text file that is within the limits on rows. */
+public record TextFile(Path path, TextDecoder decoder, long lines) {
     static final int MAX_ROWS = 5_000_000;
     private static final int MAX_ROW_CHARACTERS = 1 << 20;
-    private static final int SNIFFED_BYTES = 512;
+    private static final int BYTES_CHECKED_FOR_BINARY = 512;
     private static final int START_CHARACTERS = 1 << 18;
-    private static final int BYTE_ORDER_MARK = 0xFEFF;
 
     public static TextFile of(Path path, Findings findings) throws IOException, RefusedFileException {
-        String start;
-        try (InputStream in = Files.newInputStream(path)) {
-            start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
-        }
-        Charset charset = start.startsWith("\377\376") || start.matches("(?s)([^\0]\0){4}.*")
-                ? StandardCharsets.UTF_16LE
-                : start.startsWith("\376\377") || start.matches("(?s)(\0[^\0]){4}.*")
-                        ? StandardCharsets.UTF_16BE
-                        : UTF_8;
-        if (charset.equals(UTF_8) && start.indexOf('\0') >= 0) {
+        if (TextDecoder.start(path, BYTES_CHECKED_FOR_BINARY).indexOf('\0') >= 0) {
             throw findings.stop(null, "is not text. Expected a CSV table or an xlsx workbook");
         }
-        try (Reader strict = Files.newBufferedReader(path, charset)) {
-            return new TextFile(path, charset, checkLimits(strict, findings));
-        } catch (CharacterCodingException other) {
-            if (!charset.equals(UTF_8)) {
-                throw findings.stop(null, "starts as UTF-16, but is damaged or cut short");
-            }
+        TextDecoder decoder = TextDecoder.of(path);
+        if (decoder.charset().equals(TextDecoder.WINDOWS_1252)) {
+            findings.note(FileWarning.ASSUMED_ENCODING, "is not UTF-8, so it was read as Windows-1252");
         }
-        findings.warn(
-                FileWarning.ASSUMED_ENCODING,
-                new Problem(null, null, null, "is not UTF-8, so it was read as Windows-1252"));
-        TextFile legacy = new TextFile(path, Charset.forName("windows-1252"), 0);
-        try (Reader text = legacy.open()) {
-            return new TextFile(path, legacy.charset(), checkLimits(text, findings));
+        try (Reader text = decoder.open(Files.newInputStream(path), CodingErrorAction.REPORT)) {
+            return new TextFile(path, decoder, checkLimits(text, findings));
+        } catch (CharacterCodingException damaged) {
+            throw findings.stop(
+                    null,
+                    "starts as " + decoder.charset()
+                            + ", but is damaged, cut short or goes on in another encoding. Save it as UTF-8");
         }
     }
 
     public BufferedReader open() throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
-        text.mark(1);
-        if (text.read() != BYTE_ORDER_MARK) {
-            text.reset();
-        }
-        return text;
+        return decoder.open(path);
     }
 
     /** Enough of the beginning to tell the format by. */
@@ -83,7 +60,7 @@ public record TextFile(Path path, Charset charset, long lines) {
                     length = 0;
                 } else {
                     lines += length++ == 0 ? 1 : 0;
-                    first = first <= ' ' || first == BYTE_ORDER_MARK ? buffer[i] : first;
+                    first = first <= ' ' ? buffer[i] : first;
                 }
             }
             // One line is the header. GeoJSON and XML are often all on one line, and have limits of their own.

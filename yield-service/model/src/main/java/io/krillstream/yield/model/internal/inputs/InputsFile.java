@@ -40,9 +40,7 @@ public final class InputsFile {
      * @param base for what the file leaves out
      */
     public static Scenario read(String text, Assumptions base) {
-        JsonNode tree = text.lines().anyMatch("list("::equals)
-                ? fromR(text)
-                : Json.read(text.replace("\uFEFF", ""), JsonNode.class);
+        JsonNode tree = text.lines().anyMatch("list("::equals) ? fromR(text) : Json.read(text, JsonNode.class);
         if (tree.has("values")) {
             return exported(tree, base);
         }
