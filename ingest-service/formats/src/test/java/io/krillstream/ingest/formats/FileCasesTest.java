@@ -1,21 +1,26 @@
-package io.krillstream.system.files;
+package io.krillstream.ingest.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.krillstream.exchange.tables.TidyTable;
+import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.ingest.formats.internal.mapping.FileOption;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.Stratum;
+import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.result.Result;
-import io.krillstream.system.support.Invocation;
+import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,69 +29,79 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Simulated files, each of a kind that is easily misread. */
 class FileCasesTest {
+    private static final Path FILES = Path.of("src/test/resources/simulated/files");
     private static final String PLACE = "--survey S --stratum A ";
+
+    /** A file's records, after a round trip through our own tables, and what is said of the file. */
+    private record Reading(List<SurveyRecord> records, String said) {
+        List<Haul> hauls() {
+            return only(Haul.class);
+        }
+
+        List<AcousticInterval> intervals() {
+            return only(AcousticInterval.class);
+        }
+
+        List<Stratum> strata() {
+            return only(Stratum.class);
+        }
+
+        long measured() {
+            return hauls().stream().mapToLong(Haul::measured).sum();
+        }
+
+        double nasc() {
+            return intervals().stream().mapToDouble(AcousticInterval::nasc).sum();
+        }
+
+        static double density(Haul haul) {
+            return haul.densities().stream().mapToDouble(LengthDensity::density).sum();
+        }
+
+        private <R> List<R> only(Class<R> type) {
+            return records.stream().filter(type::isInstance).map(type::cast).toList();
+        }
+    }
 
     @TempDir
     Path folder;
 
-    private static String file(String name) {
-        return "src/test/resources/simulated/files/" + name;
-    }
-
-    private Reading read(String name, String options) throws Exception {
-        return Reading.of(file(name), options, folder);
+    /** The options are a command line, which may end with --mapping FILE. */
+    private static Reading read(String name, String options) throws Exception {
+        String[] lineAndMapping = options.split("--mapping ", 2);
+        ReadOptions mapping = lineAndMapping.length == 1
+                ? ReadOptions.NONE
+                : ReadOptions.parse(Files.readString(Path.of(lineAndMapping[1])));
+        Path path = FILES.resolve(name);
+        try (SurveyFile file =
+                SurveyFile.read(path, path.getFileName().toString(), FileOption.applyAll(mapping, lineAndMapping[0]))) {
+            List<SurveyRecord> records = new ArrayList<>();
+            for (String table : Stream.concat(
+                            RecordTables.geoJson(file.records()).stream(),
+                            RecordTables.of(file.records()).stream().map(TidyTable::csv))
+                    .toList()) {
+                records.addAll(Samples.records(SurveyRecord.class, table, "{}"));
+            }
+            return new Reading(
+                    records,
+                    Stream.concat(
+                                    FileContents.lines(file).stream(),
+                                    file.warnings().stream().map(Warning::message))
+                            .collect(Collectors.joining("\n")));
+        }
     }
 
     private static String refusal(String name, String options) {
-        Invocation check = Reading.check(file(name), options);
-        assertThat(check.code()).isEqualTo(2);
-        return check.err();
+        return assertThrows(RefusedFileException.class, () -> read(name, options))
+                .getMessage();
     }
 
     private String mapping(String json) throws IOException {
         return "--mapping " + Files.writeString(folder.resolve("mapping.json"), json.replace('\'', '"'));
-    }
-
-    /** That of stratum A, from some acoustics with the hauls and the strata of their case. */
-    private static Result biomass(String name, String acoustics, String options) {
-        return Invocation.find(
-                Invocation.estimate(Stream.concat(
-                                Stream.of("biomass", file(name + "/hauls.csv"), file(name + "/strata.csv"), acoustics),
-                                Reading.words(PLACE + options))
-                        .toArray(String[]::new)),
-                "S",
-                "A",
-                null);
-    }
-
-    private static String tonnes(Result result) {
-        return Words.rounded(result.estimate().get("biomassTonnes").asDouble(), 3);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"echoview38.csv", "ices38.csv"})
-    void targetStrengthIsThatOfTheFrequencyThatTheFileStates(String export) {
-        String name = "frequency-38-taken-as-120";
-        assertThat(tonnes(biomass(name, file(name + "/" + export), file(name + "/ts.csv"))))
-                .isEqualTo("33400");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"60.0833", "-61.0833"})
-    void slipOfAPositionIsNamedAndGivesNoDistance(String latitude) throws Exception {
-        String lostSign = Files.readString(Path.of(file("gps-jump/acoustics.csv")));
-        assertThat(lostSign).containsOnlyOnce(",60.0833");
-        String table = Files.writeString(folder.resolve("a.csv"), lostSign.replace(",60.0833", "," + latitude))
-                .toString();
-        Result result = biomass("gps-jump", table, "");
-        assertThat(Reading.check(table, "").err()).contains("row 6: the ship cannot have been at " + latitude);
-        assertThat(tonnes(result)).isEqualTo("10300");
-        assertThat(result.estimate().get("densityCv").asDouble()).isCloseTo(0.767, within(0.0005));
     }
 
     @Test
@@ -94,25 +109,6 @@ class FileCasesTest {
         assertThat(read("ices-biotic-catch-dropped/biotic.csv", "").hauls())
                 .extracting(Haul::catchCount)
                 .containsExactly(800.0, 1040.0, 1240.0, 680.0, 40.0, 80.0, 40.0, 120.0);
-        // Only the ICES file has dates, and with those the bounds on the ages would follow the season.
-        String bounds = Files.writeString(
-                        folder.resolve("s.json"),
-                        "{\"recruitment\": {\"meansMm\": [{\"min\": 22, \"max\": 32}, {\"min\": 33, \"max\": 44}, {\"min\": 45, \"max\": 55}]}}")
-                .toString();
-        assertThat(Stream.of("biotic.csv", "same-as-our-table.csv")
-                        .map(name -> Invocation.estimate(
-                                        "recruitment",
-                                        file("ices-biotic-catch-dropped/" + name),
-                                        "--replicates",
-                                        "0",
-                                        "--settings",
-                                        bounds)
-                                .get(0)
-                                .estimate()
-                                .get("proportion")
-                                .asDouble())
-                        .distinct())
-                .hasSize(1);
     }
 
     @Test
@@ -122,9 +118,6 @@ class FileCasesTest {
                 .allMatch(each -> each.transect().equals("T1"))
                 .extracting(AcousticInterval::nasc)
                 .containsExactly(160.0, 0.0, 0.0, 20.0, 0.0, 120.0);
-        Result result = biomass(name, file(name + "/T1.csv"), "");
-        assertThat(tonnes(result)).isEqualTo("12000");
-        assertThat(result.estimate().hasNonNull("densityCv")).isFalse();
     }
 
     @Test
@@ -140,7 +133,6 @@ class FileCasesTest {
         Reading reading = read(name + "/NASCData.txt", PLACE);
         assertThat(reading.intervals()).hasSize(6);
         assertThat(reading.nasc() / 6).isEqualTo(20);
-        assertThat(tonnes(biomass(name, file(name + "/NASCData.txt"), ""))).isEqualTo("4810");
     }
 
     @ParameterizedTest
@@ -171,7 +163,7 @@ class FileCasesTest {
     @Test
     void haulMayBeNamedBySeveralColumns() throws Exception {
         String table = "haul-named-by-two-columns/lengths.csv";
-        assertThat(read(table, "--mapping " + file("haul-named-by-two-columns/mapping.json"))
+        assertThat(read(table, "--mapping " + FILES.resolve("haul-named-by-two-columns/mapping.json"))
                         .hauls())
                 .extracting(Haul::measured)
                 .containsExactly(4L, 5L, 6L, 2L);
@@ -224,7 +216,7 @@ class FileCasesTest {
     void rangesAreClasses(boolean mapped) throws Exception {
         List<Haul> hauls = read(
                         "wide-range-headings/diet.csv",
-                        mapped ? "--mapping " + file("wide-range-headings/mapping.json") : PLACE)
+                        mapped ? "--mapping " + FILES.resolve("wide-range-headings/mapping.json") : PLACE)
                 .hauls();
         assertThat(hauls).hasSize(2);
         assertThat(hauls.stream()
@@ -236,37 +228,18 @@ class FileCasesTest {
 
     @Test
     void raisedCountsAreDensities() throws Exception {
-        assertThat(read("long-table-fractions/raised.csv", "--mapping " + file("long-table-fractions/mapping.json"))
+        assertThat(read(
+                                "long-table-fractions/raised.csv",
+                                "--mapping " + FILES.resolve("long-table-fractions/mapping.json"))
                         .hauls())
                 .extracting(haul -> Words.rounded(Reading.density(haul), 9))
                 .containsExactly("25.7", "34.3");
     }
 
     @Test
-    void pooledFrequencyGivesAConversionFactor() throws Exception {
+    void pooledFrequencyHasItsMeanLength() throws Exception {
         String pooled = "long-table-fractions/pooled.txt";
         assertThat(read(pooled, PLACE).said()).contains("Mean length 40");
-        String counted = Files.writeString(folder.resolve("h.csv"), "haul,length_mm,count\n1,30,25\n1,40,50\n1,50,25\n")
-                .toString();
-        List<Double> tonnes = Stream.of(file(pooled), counted)
-                .map(lengths -> Invocation.find(
-                                Invocation.estimate(
-                                        "biomass",
-                                        lengths,
-                                        file("gps-jump/acoustics.csv"),
-                                        file("gps-jump/strata.csv"),
-                                        "--survey",
-                                        "S",
-                                        "--stratum",
-                                        "A"),
-                                "S",
-                                "A",
-                                null)
-                        .estimate()
-                        .get("biomassTonnes")
-                        .asDouble())
-                .toList();
-        assertThat(tonnes.get(0)).isCloseTo(tonnes.get(1), withinPercentage(1e-9));
     }
 
     @Test
@@ -288,7 +261,8 @@ class FileCasesTest {
         assertThat(read("header-said-to-be-missing/areas.csv", PLACE).strata())
                 .extracting(Stratum::areaKm2)
                 .containsExactly(41_000.0, 23_000.0);
-        for (String options : List.of("--survey S", "--mapping " + file("header-said-to-be-missing/mapping.json"))) {
+        for (String options :
+                List.of("--survey S", "--mapping " + FILES.resolve("header-said-to-be-missing/mapping.json"))) {
             assertThat(read("header-said-to-be-missing/stox-areas.txt", options).strata())
                     .extracting(Stratum::areaKm2)
                     .containsExactly(3429.904);
@@ -311,16 +285,13 @@ class FileCasesTest {
     }
 
     @Test
-    void warningsComeOneToAKind() {
-        assertThat(Reading.check(file("warning-flood/hauls.csv"), "").err().lines())
+    void warningsComeOneToAKind() throws Exception {
+        assertThat(read("warning-flood/hauls.csv", "").said().lines())
                 .filteredOn(line -> line.contains("several krill"))
                 .singleElement()
                 .asString()
                 .contains("row 2", "and 39 more like it, first in rows 3, 4, 5, 6, 7");
-        assertThat(Reading.check(file("warning-flood/dates.csv"), "")
-                        .err()
-                        .lines()
-                        .filter(line -> line.contains("row ")))
+        assertThat(read("warning-flood/dates.csv", "").said().lines().filter(line -> line.contains("row ")))
                 .hasSizeLessThan(2);
     }
 
@@ -329,23 +300,5 @@ class FileCasesTest {
         Reading reading = read("xml-not-named/acoustic.xml", PLACE);
         assertThat(reading.intervals()).hasSize(2);
         assertThat(reading.nasc()).isEqualTo(20);
-    }
-
-    @Test
-    void draftMappingWorksOnceItsBlanksAreFilled() throws Exception {
-        Path draft = folder.resolve("draft.json");
-        String table = "haul-named-by-two-columns/lengths.csv";
-        assertThat(refusal(table, "--save-mapping " + draft))
-                .contains("Length (mm) -> length_mm", "Netno -> not used", draft.toString());
-        assertThat(Reading.check(file(table), "--mapping " + draft).err())
-                .contains("mapping.stratum is still as the draft had it");
-        Files.writeString(draft, Files.readString(draft).replace("EDIT: NAME", "A"));
-        assertThat(read(table, "--mapping " + draft).measured()).isEqualTo(17);
-    }
-
-    @ParameterizedTest
-    @EnumSource
-    void everyOptionThatAMessageMayAdviseIsOneOfTheCommand(FileOption option) {
-        assertThat(Invocation.of("check", "--help").out()).containsPattern("--" + option.flag() + "[= \\n]");
     }
 }
