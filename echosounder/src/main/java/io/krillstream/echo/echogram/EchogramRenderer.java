@@ -57,9 +57,7 @@ final class EchogramRenderer {
             canvas.fill(LEFT + x, TOP + echogram.rowOf(strip.seabedM) - 1, 1, 2, SEABED);
         }
         if (x % 8 < 4) {
-            double bottomM = Math.min(
-                    echogram.settings.depthM().max(),
-                    strip.seabedM - echogram.settings.seabed().marginM());
+            double bottomM = echogram.settings.bottomM(strip.seabedM);
             canvas.fill(
                     LEFT + x, TOP + echogram.rowOf(echogram.settings.depthM().min()), 1, 1, SEABED);
             canvas.fill(LEFT + x, TOP + echogram.rowOf(bottomM), 1, 1, SEABED);

@@ -114,11 +114,7 @@ public final class Seabed implements PingFilter {
             case PICKED, NONE -> pickedM;
         };
         boolean leaps = leaps(column);
-        double bottomM = Double.isNaN(column.seabedM)
-                ? settings.depthM().max()
-                : Math.min(
-                        settings.depthM().max(),
-                        column.seabedM - settings.seabed().marginM());
+        double bottomM = settings.bottomM(column.seabedM);
         // Nothing within a metre of the transducer is an echo.
         column.keptFrom = column.rowAt(Math.max(settings.depthM().min(), column.transducerDepthM + 1));
         column.keptTo = Math.max(column.keptFrom, column.rowAt(bottomM));

@@ -99,11 +99,7 @@ public final class Integrator implements PingFilter {
         energy.afterBackground += clean;
         energy.byDistance += clean * lengthM;
         energy.seabedDoubts.add(column.seabedDoubt);
-        double bottomM = Double.isNaN(column.seabedM)
-                ? settings.depthM().max()
-                : Math.min(
-                        settings.depthM().max(),
-                        column.seabedM - settings.seabed().marginM());
+        double bottomM = settings.bottomM(column.seabedM);
         energy.shortPings += column.depthM(column.recorded) < bottomM - SHORT_BY_M ? 1 : 0;
     }
 }

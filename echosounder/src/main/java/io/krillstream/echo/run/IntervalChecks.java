@@ -9,6 +9,8 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What speaks against the NASC of one interval. It rests on that interval alone, so it is the same however the files were read. */
 final class IntervalChecks {
@@ -23,7 +25,9 @@ final class IntervalChecks {
 
     static List<Warning> of(IntervalTotals tally, EchoSettings settings) {
         NascBudget energy = tally.energy;
-        List<Warning> doubts = new ArrayList<>(ofSeabed(energy));
+        List<Warning> doubts = new ArrayList<>();
+        energy.seabedDoubts.forEach(
+                doubt -> Optional.ofNullable(ofSeabed(doubt)).ifPresent(doubts::add));
         if (isMuch(energy.lostFromDense, energy.lostFromDense + energy.krill, energy)) {
             doubts.add(
                     RecordingWarning.SWARMS_WEAKENED.warning(
@@ -50,28 +54,22 @@ final class IntervalChecks {
         return doubts;
     }
 
-    private static List<Warning> ofSeabed(NascBudget energy) {
-        List<Warning> doubts = new ArrayList<>();
-        if (energy.seabedDoubts.contains(Seabed.Doubt.LEAP)) {
-            doubts.add(
-                    RecordingWarning.SEABED_UNCERTAIN.warning(
-                            "the seabed begins or ends in mid-water. A dense swarm may be taken for it, or a soft seabed for krill. Look at the echogram"));
-        }
-        if (energy.seabedDoubts.contains(Seabed.Doubt.STRONG_ABOVE)) {
-            doubts.add(RecordingWarning.STRONG_ECHOES.warning(
-                    "an echo as strong as the seabed lies above the seabed that is used. Look at the echogram"));
-        }
-        if (energy.seabedDoubts.contains(Seabed.Doubt.STRONGER_BELOW)) {
-            doubts.add(
-                    RecordingWarning.SEABED_TOO_SHALLOW.warning(
-                            "a far stronger echo lies below the seabed that is used, and what is left out above it could be krill. Look at the echogram"));
-        }
-        if (energy.seabedDoubts.contains(Seabed.Doubt.SOFT)) {
-            doubts.add(
-                    RecordingWarning.SOFT_SEABED.warning(
-                            "no seabed was found, but a strong echo keeps to one depth for 100 pings, and counts as krill. Look at the echogram"));
-        }
-        return doubts;
+    private static @Nullable Warning ofSeabed(Seabed.Doubt doubt) {
+        return switch (doubt) {
+            case LEAP ->
+                RecordingWarning.SEABED_UNCERTAIN.warning(
+                        "the seabed begins or ends in mid-water. A dense swarm may be taken for it, or a soft seabed for krill. Look at the echogram");
+            case STRONG_ABOVE ->
+                RecordingWarning.STRONG_ECHOES.warning(
+                        "an echo as strong as the seabed lies above the seabed that is used. Look at the echogram");
+            case STRONGER_BELOW ->
+                RecordingWarning.SEABED_TOO_SHALLOW.warning(
+                        "a far stronger echo lies below the seabed that is used, and what is left out above it could be krill. Look at the echogram");
+            case SOFT ->
+                RecordingWarning.SOFT_SEABED.warning(
+                        "no seabed was found, but a strong echo keeps to one depth for 100 pings, and counts as krill. Look at the echogram");
+            case NONE -> null;
+        };
     }
 
     private static boolean isMuch(double part, double whole, NascBudget energy) {

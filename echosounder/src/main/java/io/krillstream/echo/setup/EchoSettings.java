@@ -199,6 +199,11 @@ public record EchoSettings(
                 "windows need the frequency 120 kHz, and the method swarm or dbDifference");
     }
 
+    /** The greatest depth that is integrated above a seabed, which is NaN where there is none. */
+    public double bottomM(double seabedM) {
+        return Double.isNaN(seabedM) ? depthM.max() : Math.min(depthM.max(), seabedM - seabed.marginM());
+    }
+
     /** The defaults with these changes, or an {@link InvalidSettingsException} that names the one at fault. */
     public static EchoSettings with(JsonNode changes) {
         return Overrides.apply("echo", changes, DEFAULTS);

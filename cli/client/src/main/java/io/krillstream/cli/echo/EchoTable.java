@@ -2,32 +2,19 @@ package io.krillstream.cli.echo;
 
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.setup.EchoSettings;
-import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.export.SparseTables;
 import io.krillstream.survey.internal.Words;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Intervals from recordings, as our own table of acoustics. */
 public final class EchoTable {
 
-    private static final List<String> HEADINGS = List.of(
-            "survey",
-            "stratum",
-            "leg",
-            "transect",
-            "time",
-            "latitude",
-            "longitude",
-            "distance_nmi",
-            "nasc",
-            "frequency_khz",
-            "method",
-            "calibration",
-            "doubts");
+    private static final String HEADINGS = "survey stratum leg transect time latitude longitude distance_nmi nasc"
+            + " frequency_khz method calibration doubts";
 
     // The columns before this are left out where nothing gives them.
     private static final int ALWAYS_FROM = 3;
@@ -52,18 +39,7 @@ public final class EchoTable {
                         each.calibration(),
                         each.doubts().isEmpty() ? null : String.join(" ", each.doubts())))
                 .toList();
-        List<Integer> kept = IntStream.range(0, HEADINGS.size())
-                .filter(i -> i >= ALWAYS_FROM || rows.stream().anyMatch(row -> row.get(i) != null))
-                .boxed()
-                .toList();
-        return new TidyTable(
-                        "acoustics",
-                        kept.stream().map(HEADINGS::get).toList(),
-                        rows.stream()
-                                .map(row -> kept.stream()
-                                        .<@Nullable Object>map(row::get)
-                                        .toList())
-                                .toList())
+        return SparseTables.of("acoustics", HEADINGS, rows, column -> column < ALWAYS_FROM)
                 .csv();
     }
 

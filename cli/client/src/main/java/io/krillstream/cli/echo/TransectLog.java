@@ -2,15 +2,12 @@ package io.krillstream.cli.echo;
 
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.UnusableEchoesException;
+import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,12 +75,9 @@ final class TransectLog {
     }
 
     private static Instant time(String text, String place) {
-        String iso = text.replace(' ', 'T');
         try {
-            return iso.matches(".*T.*[-+Z].*")
-                    ? OffsetDateTime.parse(iso).toInstant()
-                    : LocalDateTime.parse(iso).toInstant(ZoneOffset.UTC);
-        } catch (DateTimeException e) {
+            return TimeDeserializer.parse(text);
+        } catch (IllegalArgumentException e) {
             throw new UnusableEchoesException(place + ": expected a time in UTC such as 2025-01-10 06:00, not "
                     + text.replaceAll("\\p{Cc}", "?"));
         }

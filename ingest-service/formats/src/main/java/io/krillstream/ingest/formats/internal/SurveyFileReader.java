@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cmix.CmixFormat;
@@ -94,9 +93,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                 .findFirst();
         if (format.isEmpty() && oneOfSeveral) {
             context.findings()
-                    .warn(
-                            FileWarning.SHEET_SKIPPED,
-                            new Problem(null, null, null, "is not a table of any kind that we read, and was left out"));
+                    .note(FileWarning.SHEET_SKIPPED, "is not a table of any kind that we read, and was left out");
             return Optional.empty();
         }
         // A file of no known format is read as a table, whose refusal says what is missing.
@@ -112,12 +109,8 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
             if (earlier == null) {
                 spool.add(record);
             } else if (earlier != Json.write(record).hashCode()) {
-                findings.problem(new Problem(
-                        null,
-                        null,
-                        null,
-                        "an earlier sheet has " + record.key() + " of " + record.survey()
-                                + " too, with other values. Keep each record on one sheet"));
+                findings.problem("an earlier sheet has " + record.key() + " of " + record.survey()
+                        + " too, with other values. Keep each record on one sheet");
             }
         };
     }

@@ -1,9 +1,6 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
@@ -55,12 +52,7 @@ public final class CcamlrTemplateReader implements RowReader {
 
     @Override
     public void add(Row row) {
-        IntervalSum.Key key = new IntervalSum.Key(
-                row.requiredName(Column.SURVEY),
-                row.name(Column.STRATUM),
-                row.name(Column.LEG),
-                requireNonNullElse(row.name(Column.TRANSECT), fileTransect),
-                row.whole(number, Integer.MAX_VALUE));
+        IntervalSum.Key key = IntervalSum.Key.of(row, -1, fileTransect, number);
         if (row.text(number) == null) {
             row.refuse(number, "is empty");
         }
@@ -90,8 +82,6 @@ public final class CcamlrTemplateReader implements RowReader {
 
     @Override
     public List<SurveyRecord> finish() {
-        Tracks tracks = new Tracks(context);
-        tracks.warnIfUncut(intervals);
-        return tracks.records(intervals);
+        return new Tracks(context).records(intervals);
     }
 }

@@ -1,7 +1,6 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -85,13 +84,7 @@ public final class EchoviewReader implements RowReader {
         if (!frequencies.keeps(khz) || (noRegion && !swarms)) {
             return;
         }
-        IntervalSum.Key key = new IntervalSum.Key(
-                row.requiredName(Column.SURVEY),
-                row.name(Column.STRATUM),
-                row.name(Column.LEG),
-                requireNonNullElse(
-                        row.name(transectColumn), requireNonNullElse(row.name(Column.TRANSECT), fileTransect)),
-                row.whole(columns.interval, Integer.MAX_VALUE));
+        IntervalSum.Key key = IntervalSum.Key.of(row, transectColumn, fileTransect, columns.interval);
         Long layer = row.whole(columns.layer, MAX_LAYER);
         if (row.text(columns.interval) == null) {
             row.refuse(columns.interval, "is empty");
@@ -141,9 +134,7 @@ public final class EchoviewReader implements RowReader {
     public List<SurveyRecord> finish() {
         frequencies.finish();
         if (!swarms && !anyAtDepth && !intervals.isEmpty()) {
-            context.findings()
-                    .problem(new Problem(
-                            null, null, null, "has no layer whose middle is within the depths that --depth gives"));
+            context.findings().problem("has no layer whose middle is within the depths that --depth gives");
         }
         Tracks tracks = new Tracks(context);
         IntervalGaps gaps = new IntervalGaps(context, swarms);
@@ -153,12 +144,9 @@ public final class EchoviewReader implements RowReader {
                 .forEach(each -> context.findings()
                         .warn(
                                 AcousticWarning.EXCLUDED_INTERVALS,
-                                new Problem(
-                                        each.row(),
-                                        null,
-                                        null,
-                                        "interval " + each.key().interval()
-                                                + " has no data. It was excluded, and enters no mean")));
+                                each.row(),
+                                "interval " + each.key().interval()
+                                        + " has no data. It was excluded, and enters no mean"));
         return tracks.placed(gaps.all());
     }
 

@@ -42,12 +42,9 @@ final class EchoviewRegions {
             kind = seen.judge(header, findings);
         }
         if (kind == ReadOptions.Regions.SWARMS && !header.hasHeading("PRC_NASC")) {
-            findings.problem(
-                    new Problem(
-                            header.row(),
-                            header.headingAt(columns.backscatter),
-                            null,
-                            "is over each swarm's own pings, and would count it as filling its interval. Export PRC_NASC. If the regions are whole transects, pass --regions transects"));
+            header.refuse(
+                    columns.backscatter,
+                    "is over each swarm's own pings, and would count it as filling its interval. Export PRC_NASC. If the regions are whole transects, pass --regions transects");
         }
         return kind;
     }

@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
@@ -80,12 +79,7 @@ public final class FrequencyChoice {
         } else if (!leftOut.isEmpty()) {
             findings.ask(
                     "frequency",
-                    new Problem(
-                            null,
-                            null,
-                            null,
-                            "has no rows of the frequency that --frequency gives, only of "
-                                    + Frequencies.inWords(leftOut)));
+                    "has no rows of the frequency that --frequency gives, only of " + Frequencies.inWords(leftOut));
         }
     }
 
@@ -98,12 +92,8 @@ public final class FrequencyChoice {
         if (!named.isEmpty() && named.stream().noneMatch(khz -> Frequencies.areAlike(khz, Frequencies.USUAL_KHZ))) {
             findings.ask(
                     "frequency",
-                    new Problem(
-                            null,
-                            null,
-                            null,
-                            "states no frequency, but its name or title has " + Frequencies.inWords(named)
-                                    + ". If that is right, pass --frequency " + Words.plain(named.get(0))));
+                    "states no frequency, but its name or title has " + Frequencies.inWords(named)
+                            + ". If that is right, pass --frequency " + Words.plain(named.get(0)));
         }
     }
 }

@@ -3,7 +3,6 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.text.Findings;
@@ -51,12 +50,8 @@ final class IntervalGaps {
         ReadInterval last = transect.get(transect.size() - 1);
         Range ends = swarms ? options.intervals() : null;
         if (ends != null && !(ends.contains((double) number(first)) && ends.contains((double) number(last)))) {
-            findings.problem(new Problem(
-                    null,
-                    null,
-                    null,
-                    "has intervals from " + number(first) + " to " + number(last)
-                            + ", beyond those that --intervals gives"));
+            findings.problem("has intervals from " + number(first) + " to " + number(last)
+                    + ", beyond those that --intervals gives");
         } else if (ends == null && swarms) {
             findings.note(
                     AcousticWarning.SWARM_ENDS,
@@ -95,11 +90,7 @@ final class IntervalGaps {
     /** Adds zeros, on the line through two intervals. */
     private void fill(long from, long to, ReadInterval one, ReadInterval other) {
         if (all.size() + to - from >= IntervalSum.MAX_IN_A_FILE) {
-            findings.problem(new Problem(
-                    null,
-                    null,
-                    null,
-                    "transect " + one.key().transect() + " lacks too many intervals to fill, from " + from));
+            findings.problem("transect " + one.key().transect() + " lacks too many intervals to fill, from " + from);
             return;
         }
         Double distanceNmi = one.distanceNmi() == null || other.distanceNmi() == null

@@ -1,5 +1,8 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
@@ -94,6 +97,17 @@ public final class IntervalSum {
             @Nullable String leg,
             String transect,
             @Nullable Long interval) {
+        /** That of a row, which is on {@code transect} unless it names its own. */
+        static Key of(Row row, int transectColumn, String transect, int numberColumn) {
+            return new Key(
+                    row.requiredName(Column.SURVEY),
+                    row.name(Column.STRATUM),
+                    row.name(Column.LEG),
+                    requireNonNullElse(
+                            row.name(transectColumn), requireNonNullElse(row.name(Column.TRANSECT), transect)),
+                    row.whole(numberColumn, Integer.MAX_VALUE));
+        }
+
         Key numbered(@Nullable Long number) {
             return new Key(survey, stratum, leg, transect, number);
         }

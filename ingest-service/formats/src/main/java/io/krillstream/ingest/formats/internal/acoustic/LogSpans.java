@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.text.Findings;
@@ -110,12 +109,8 @@ final class LogSpans {
                         > LONGEST_NMI) {
             findings.ask(
                     "distance",
-                    new Problem(
-                            null,
-                            null,
-                            null,
-                            "has intervals that are long for nautical miles, and no positions to tell their unit by. Pass --distance-unit "
-                                    + MeasurementUnit.NMI.choices()));
+                    "has intervals that are long for nautical miles, and no positions to tell their unit by. Pass --distance-unit "
+                            + MeasurementUnit.NMI.choices());
         }
         return perNmi.orElse(1) > METRES_IF_TIMES ? MeasurementUnit.M : MeasurementUnit.NMI;
     }

@@ -3,7 +3,6 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -90,12 +89,7 @@ public final class StoxNascReader implements RowReader {
             row.warn(AcousticWarning.OFF_TRANSECT, at("PSU"), "is on no transect, and was left out");
             return;
         }
-        IntervalSum.Key key = new IntervalSum.Key(
-                row.requiredName(Column.SURVEY),
-                row.name(Column.STRATUM),
-                row.name(Column.LEG),
-                requireNonNullElse(row.name(at("PSU")), requireNonNullElse(row.name(Column.TRANSECT), fileTransect)),
-                null);
+        IntervalSum.Key key = IntervalSum.Key.of(row, at("PSU"), fileTransect, -1);
         Instant time = row.time(-1, at("DateTime"));
         Double nasc = row.decimal(at("NASC"), value -> value >= 0, "a NASC of zero or more");
         boolean wanted = row.isOf(species, at("AcousticCategory"), nasc != null && nasc > 0)
@@ -134,9 +128,7 @@ public final class StoxNascReader implements RowReader {
                 .map(each -> each.getValue().finish(each.getKey().key()))
                 .toList();
         sums.clear();
-        Tracks tracks = new Tracks(context);
-        tracks.warnIfUncut(read);
-        return tracks.records(read);
+        return new Tracks(context).records(read);
     }
 
     private boolean isWithinDepths(Row row) {

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
@@ -24,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The last steps of every reader of acoustics: check the positions, cut a cruise into transects, and find the strata. */
 public record Tracks(ReadContext context) {
-    /** Every step, for intervals that need nothing done in between. */
+    /** Runs every step on an export that may be a whole cruise. */
     public List<SurveyRecord> records(List<ReadInterval> intervals) {
+        warnIfUncut(intervals);
         return placed(checked(intervals).stream().flatMap(List::stream).toList());
     }
 
@@ -63,11 +63,7 @@ public record Tracks(ReadContext context) {
         for (ReadInterval each : cut) {
             if (before != null && isSame(before, each)) {
                 context.findings()
-                        .problem(new Problem(
-                                each.row(),
-                                null,
-                                null,
-                                "row " + before.row() + " has the same transect, time and number"));
+                        .problem(each.row(), "row " + before.row() + " has the same transect, time and number");
             }
             before = each;
             String stratum =
@@ -80,7 +76,7 @@ public record Tracks(ReadContext context) {
     }
 
     /** Warns that a whole cruise gives no variance, unless the user has said what its transects are. */
-    public void warnIfUncut(List<ReadInterval> intervals) {
+    private void warnIfUncut(List<ReadInterval> intervals) {
         boolean one =
                 intervals.stream().map(each -> each.key().transect()).distinct().count() == 1;
         if (one
@@ -129,18 +125,15 @@ public record Tracks(ReadContext context) {
                 context.findings()
                         .warn(
                                 AcousticWarning.POSITION_SLIP,
-                                new Problem(
-                                        each.row(),
-                                        null,
-                                        null,
-                                        "the ship cannot have been at " + Words.rounded(at.latitude(), 7) + ", "
-                                                + Words.rounded(at.longitude(), 7)
-                                                + (each.time() == null ? "" : " at " + each.time())
-                                                + (neighbour == null
-                                                        ? ""
-                                                        : ", " + Words.rounded(at.distanceNmi(neighbour), 3)
-                                                                + " nmi from its neighbour")
-                                                + ". A slip gives no distance"));
+                                each.row(),
+                                "the ship cannot have been at " + Words.rounded(at.latitude(), 7) + ", "
+                                        + Words.rounded(at.longitude(), 7)
+                                        + (each.time() == null ? "" : " at " + each.time())
+                                        + (neighbour == null
+                                                ? ""
+                                                : ", " + Words.rounded(at.distanceNmi(neighbour), 3)
+                                                        + " nmi from its neighbour")
+                                        + ". A slip gives no distance");
                 transect.set(i, each.withSlip(neighbour));
             } else if (at != null) {
                 neighbour = at;

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
@@ -39,13 +38,10 @@ record TransectCuts(ReadOptions options, Findings findings) {
         List<ReadInterval> kept =
                 options.straightNmi() == null ? byTimes(cruise) : atTurns(cruise, options.straightNmi());
         if (kept.isEmpty()) {
-            findings.problem(new Problem(
-                    null,
-                    null,
-                    null,
+            findings.problem(
                     options.straightNmi() == null
                             ? "has no interval within the times of the mapping's transects"
-                            : "has no straight run, with positions, of the length that --straight gives"));
+                            : "has no straight run, with positions, of the length that --straight gives");
         }
         Map<String, Long> sizes = kept.stream()
                 .collect(Collectors.groupingBy(
@@ -81,7 +77,7 @@ record TransectCuts(ReadOptions options, Findings findings) {
         for (ReadInterval each : cruise) {
             Instant time = each.time();
             if (time == null) {
-                findings.problem(new Problem(each.row(), null, null, "has no time to find its transect by"));
+                findings.problem(each.row(), "has no time to find its transect by");
                 continue;
             }
             Optional.ofNullable(byStart.floorEntry(time))

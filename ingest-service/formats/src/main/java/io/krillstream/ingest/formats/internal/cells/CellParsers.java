@@ -3,8 +3,4 @@ package io.krillstream.ingest.formats.internal.cells;
 import io.krillstream.ingest.formats.internal.text.Findings;
 
 /** How the cells of one table are read, and where what is wrong with them goes. */
-public record CellParsers(Findings findings, NumberParser numbers, TimeParser times, SimilarNames similarNames) {
-    public CellParsers(Findings findings, NumberParser numbers, TimeParser times) {
-        this(findings, numbers, times, new SimilarNames());
-    }
-}
+public record CellParsers(Findings findings, NumberParser numbers, TimeParser times, SimilarNames similarNames) {}

@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.cmix;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
@@ -41,13 +40,9 @@ public final class CmixFormat implements FileFormat {
         }
         input.records(options.survey(), options.stratum(), options.leg()).forEach(context.records());
         context.findings()
-                .warn(
+                .note(
                         HaulWarning.CMIX_SETTINGS,
-                        new Problem(
-                                null,
-                                null,
-                                null,
-                                "only its hauls are taken. Its classes and bounds have to be given as settings"));
+                        "only its hauls are taken. Its classes and bounds have to be given as settings");
         return new TableSummary(null, TableKind.HAULS, "CMIX input", Map.of());
     }
 }

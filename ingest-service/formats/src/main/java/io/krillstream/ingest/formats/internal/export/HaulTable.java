@@ -1,5 +1,8 @@
 package io.krillstream.ingest.formats.internal.export;
 
+import static io.krillstream.ingest.formats.internal.export.SparseTables.cells;
+import static io.krillstream.ingest.formats.internal.export.SparseTables.word;
+
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.hauls.LengthCells;
@@ -7,39 +10,24 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hauls as our own table. The columns that few surveys use are there only if some haul has them. */
-public final class HaulTable {
-    private static final List<String> ALWAYS = List.of(
-            "survey stratum leg haul date latitude longitude volume_m3 catch_count trawl_type length_mm count sex mass_g"
-                    .split(" "));
-    private static final List<String> IF_USED =
-            List.of("lower_mm upper_mm class_density maturity subgroup raising_factor length_class_mm length_standard"
-                    .split(" "));
+final class HaulTable {
+    private static final String HEADINGS = "survey stratum leg haul date latitude longitude volume_m3 catch_count"
+            + " trawl_type length_mm count sex mass_g lower_mm upper_mm class_density maturity subgroup raising_factor"
+            + " length_class_mm length_standard";
+    private static final int FIRST_OPTIONAL = 14;
 
     private HaulTable() {}
 
-    public static TidyTable of(List<Haul> hauls) {
+    static TidyTable of(List<Haul> hauls) {
         List<List<@Nullable Object>> rows =
                 hauls.stream().flatMap(HaulTable::rows).toList();
-        List<String> headings = Stream.concat(ALWAYS.stream(), IF_USED.stream()).toList();
-        List<Integer> used = IntStream.range(0, headings.size())
-                .filter(i -> i < ALWAYS.size() || rows.stream().anyMatch(row -> row.get(i) != null))
-                .boxed()
-                .toList();
-        return new TidyTable(
-                TableKind.HAULS.label(),
-                used.stream().map(headings::get).toList(),
-                rows.stream()
-                        .map(row ->
-                                used.stream().<@Nullable Object>map(row::get).toList())
-                        .toList());
+        return SparseTables.of(TableKind.HAULS.label(), HEADINGS, rows, column -> column >= FIRST_OPTIONAL);
     }
 
     private static Stream<List<@Nullable Object>> rows(Haul haul) {
@@ -88,13 +76,5 @@ public final class HaulTable {
                         krill.maturity(),
                         krill.subgroup(),
                         krill.raisingFactor()));
-    }
-
-    private static List<@Nullable Object> cells(@Nullable Object... values) {
-        return Arrays.asList(values);
-    }
-
-    private static @Nullable String word(@Nullable Enum<?> value) {
-        return value == null ? null : value.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package io.krillstream.ingest.formats.internal.export;
 
+import static io.krillstream.ingest.formats.internal.export.SparseTables.cells;
+import static io.krillstream.ingest.formats.internal.export.SparseTables.word;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -20,7 +22,6 @@ import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -53,7 +54,7 @@ public final class RecordTables {
                                 TableKind.ENVIRONMENT,
                                 "survey stratum leg station variable value",
                                 only(Observation.class, records)
-                                        .map(each -> row(
+                                        .map(each -> cells(
                                                 each.survey(),
                                                 each.stratum(),
                                                 each.leg(),
@@ -65,7 +66,7 @@ public final class RecordTables {
                                 "survey stratum leg station depth_m potential_density chlorophyll",
                                 only(Cast.class, records)
                                         .flatMap(cast -> cast.readings().stream()
-                                                .map(each -> row(
+                                                .map(each -> cells(
                                                         cast.survey(),
                                                         cast.stratum(),
                                                         cast.leg(),
@@ -78,7 +79,7 @@ public final class RecordTables {
                                 "survey experiment date length_mm igr days_since_capture sex",
                                 only(MoultExperiment.class, records)
                                         .flatMap(all -> all.moults().stream()
-                                                .map(each -> row(
+                                                .map(each -> cells(
                                                         all.survey(),
                                                         all.experiment(),
                                                         each.date(),
@@ -146,7 +147,7 @@ public final class RecordTables {
                 TableKind.STRATA,
                 "survey stratum area_km2" + (planned ? " planned_transects planned_nmi" : ""),
                 strata.stream()
-                        .map(each -> row(
+                        .map(each -> cells(
                                         each.survey(),
                                         each.stratum(),
                                         each.areaKm2(),
@@ -173,7 +174,7 @@ public final class RecordTables {
 
     private static List<@Nullable Object> row(AcousticInterval each) {
         Position at = each.position();
-        return row(
+        return cells(
                 each.survey(),
                 each.stratum(),
                 each.leg(),
@@ -189,14 +190,6 @@ public final class RecordTables {
                 each.method(),
                 each.calibration(),
                 each.doubts());
-    }
-
-    private static List<@Nullable Object> row(@Nullable Object... cells) {
-        return Arrays.asList(cells);
-    }
-
-    private static @Nullable String word(@Nullable Enum<?> value) {
-        return value == null ? null : value.name().toLowerCase(Locale.ROOT);
     }
 
     private static TidyTable table(TableKind table, String headings, Stream<List<@Nullable Object>> rows) {

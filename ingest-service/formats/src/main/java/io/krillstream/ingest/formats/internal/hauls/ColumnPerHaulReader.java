@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
@@ -95,12 +94,7 @@ final class ColumnPerHaulReader implements RowReader {
             for (int index : header.numbered().keySet()) {
                 haul(place, index, rows, classes).ifPresent(haul -> {
                     if (records.putIfAbsent(Names.key(haul.survey()) + haul.key(), haul) != null) {
-                        context.findings()
-                                .problem(new Problem(
-                                        header.row(),
-                                        header.headingAt(index),
-                                        null,
-                                        "another column or stratum has a haul of this name"));
+                        header.refuse(index, "another column or stratum has a haul of this name");
                     }
                 });
             }
@@ -111,7 +105,7 @@ final class ColumnPerHaulReader implements RowReader {
     private Optional<Haul> haul(Place place, int index, NavigableMap<Double, Row> rows, Map<Double, Range> classes) {
         Optional<String> fault = Names.fault(header.heading(index));
         if (fault.isPresent()) {
-            context.findings().problem(new Problem(header.row(), header.headingAt(index), null, fault.get()));
+            header.refuse(index, fault.get());
             return Optional.empty();
         }
         Row first = rows.firstEntry().getValue();

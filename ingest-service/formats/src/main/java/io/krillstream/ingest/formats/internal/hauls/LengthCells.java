@@ -28,6 +28,12 @@ public final class LengthCells implements KrillCells {
     private final boolean padded;
     private final boolean pooled;
 
+    /** What to say of a table whose longest length is too short to be in millimetres. */
+    static String likeCentimetres(double longest) {
+        return "the lengths end at " + Words.plain(longest)
+                + ", which looks like centimetres. Pass --length-unit cm (or mm, if they are larvae)";
+    }
+
     /**
      * Reads counts.
      *

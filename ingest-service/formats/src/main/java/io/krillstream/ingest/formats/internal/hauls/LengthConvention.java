@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
@@ -61,21 +60,17 @@ public record LengthConvention(
         if (standards.size() > 1
                 && (carapace
                         || header.meaning(Column.LENGTH_STANDARD).orElseThrow().rank() != HeadingMatch.OWN)) {
-            findings.problem(new Problem(
-                    header.row(),
-                    heading,
-                    null,
+            header.refuse(
+                    Column.LENGTH_STANDARD,
                     "has lengths of several standards, which cannot be pooled: " + Words.some(standards)
-                            + ". Convert them to one, or exclude the others in a mapping"));
+                            + ". Convert them to one, or exclude the others in a mapping");
         } else if (carapace && header.has(Column.LENGTH_MM)) {
-            findings.problem(new Problem(
-                    header.row(),
-                    heading,
-                    null,
+            header.refuse(
+                    Column.LENGTH_STANDARD,
                     "says that the lengths are of the carapace. Pass --column "
                             + Findings.quoted("carapace=" + header.headingOf(Column.LENGTH_MM)) + " --ignore "
                             + Findings.quoted(heading)
-                            + ", and --carapace INTERCEPT,SLOPE for the line that gives total lengths"));
+                            + ", and --carapace INTERCEPT,SLOPE for the line that gives total lengths");
         }
     }
 

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.ReadOptions.Lengths;
 import io.krillstream.ingest.formats.internal.columns.Caption;
@@ -15,7 +14,6 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.UnusedColumns;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
-import io.krillstream.survey.internal.Words;
 import java.util.Set;
 
 /** Settles what a long table's rows are: which haul each is of, and whether its number is a count, a raised count or a share. */
@@ -53,7 +51,7 @@ final class LongTable {
         if (!header.has(Column.LENGTH_MM)
                 && header.has(Column.CARAPACE_MM)
                 && header.options().carapace().isEmpty()) {
-            problem(
+            header.refuse(
                     Column.CARAPACE_MM,
                     "has carapace lengths, and estimates need total lengths. Pass --carapace INTERCEPT,SLOPE for the line that gives them in mm");
         }
@@ -67,10 +65,7 @@ final class LongTable {
                 && header.options().lengthUnit() == null
                 && !scan.lengthsMm.isEmpty()
                 && scan.lengthsMm.last() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
-            problem(
-                    lengths.column(),
-                    "the lengths end at " + Words.plain(scan.lengthsMm.last())
-                            + ", which looks like centimetres. Pass --length-unit cm (or mm, if they are larvae)");
+            header.refuse(lengths.column(), LengthCells.likeCentimetres(scan.lengthsMm.last()));
         }
         return new RaisedCells(header, subsampling, numbers, values, classWidthMm(), pooled);
     }
@@ -82,7 +77,7 @@ final class LongTable {
                     && scan.rows >= ENOUGH_ROWS
                     && scan.following == 0
                     && !header.has(numbers)) {
-                problem(
+                header.refuse(
                         Column.HAUL,
                         "differs from row to row, so it may name krill and not hauls. Pass --column haul=HEADING for the hauls' own column");
             }
@@ -120,7 +115,7 @@ final class LongTable {
         if (numbers == Column.PROPORTION) {
             if (rank(numbers) != HeadingMatch.MAPPED
                     && !scan.sums.values().stream().allMatch(LongTable::isWhole)) {
-                problem(
+                header.refuse(
                         numbers,
                         "does not add up to 1 or 100 in every haul. If it is each length's share, pass --values proportions."
                                 + " If it is the part of the catch that was measured, pass --column "
@@ -133,7 +128,7 @@ final class LongTable {
             return ReadOptions.Values.COUNTS;
         }
         if (header.has(Column.VOLUME_M3) || header.has(Column.CATCH_COUNT)) {
-            problem(
+            header.refuse(
                     numbers,
                     "has fractions, beside a volume or a catch. Pass --values raised if they are numbers in the catch, densities if they are"
                             + " already for each volume, or proportions");
@@ -151,7 +146,7 @@ final class LongTable {
                 && rank(Column.COUNT) < HeadingMatch.OWN
                 && scan.rows >= ENOUGH_ROWS
                 && scan.countingUp > 0.8 * scan.rows) {
-            problem(
+            header.refuse(
                     Column.COUNT,
                     "goes up by one from row to row, so it may number the krill. If it does, pass --ignore "
                             + Findings.quoted(header.headingOf(Column.COUNT)) + ". If not, pass --column "
@@ -201,9 +196,5 @@ final class LongTable {
 
     private int rank(Column column) {
         return header.meaning(column).map(HeadingMatch::rank).orElse(Integer.MIN_VALUE);
-    }
-
-    private void problem(Column column, String message) {
-        findings.problem(new Problem(header.row(), header.headingOf(column), null, message));
     }
 }

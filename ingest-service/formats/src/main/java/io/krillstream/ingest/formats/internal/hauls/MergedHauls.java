@@ -70,9 +70,7 @@ final class MergedHauls {
             if (haul.isSpoilt()) {
                 findings.ask("merged", new Problem(row, null, null, varies + advice));
             } else {
-                findings.warn(
-                        HaulWarning.MERGED_HAULS,
-                        new Problem(row, null, null, varies + ", whose rows are pooled" + advice));
+                findings.warn(HaulWarning.MERGED_HAULS, row, varies + ", whose rows are pooled" + advice);
             }
         });
     }

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -54,12 +53,9 @@ final class Subsampling {
         Header header = table.header();
         Set<String> texts = table.distinct(header.indexOf(Column.SAMPLED_FRACTION), MAX_LOOKED_AT);
         if (!texts.isEmpty() && texts.stream().allMatch(text -> text.matches("0?[.,]\\d+|1([.,]0*)?"))) {
-            findings.problem(
-                    new Problem(
-                            header.row(),
-                            header.headingOf(Column.SAMPLED_FRACTION),
-                            null,
-                            "is headed as percentages, but none is above 1. Give fractions under a heading that does not say so"));
+            header.refuse(
+                    Column.SAMPLED_FRACTION,
+                    "is headed as percentages, but none is above 1. Give fractions under a heading that does not say so");
         }
     }
 

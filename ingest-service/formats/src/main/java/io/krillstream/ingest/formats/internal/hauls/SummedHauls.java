@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.hauls;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Haul;
@@ -37,10 +36,8 @@ final class SummedHauls {
         }
         hauls.stream()
                 .filter(totals::contains)
-                .forEach(total -> findings.warn(
-                        FileWarning.TOTAL_ROWS,
-                        new Problem(
-                                null, null, null, total.haul() + " is the sum of the other hauls, and was skipped")));
+                .forEach(total -> findings.note(
+                        FileWarning.TOTAL_ROWS, total.haul() + " is the sum of the other hauls, and was skipped"));
         return hauls.stream().filter(haul -> !totals.contains(haul)).toList();
     }
 

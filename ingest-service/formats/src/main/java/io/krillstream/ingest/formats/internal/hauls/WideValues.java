@@ -3,7 +3,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -17,7 +16,6 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Sex;
-import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -78,22 +76,18 @@ final class WideValues {
         }
         if (given == null
                 || (options.wide().labels() == null && header.statedClasses().isEmpty())) {
-            findings.warn(
+            findings.note(
                     HaulWarning.WIDE_TABLE,
-                    new Problem(
-                            null,
-                            null,
-                            null,
-                            "has "
-                                    + (header.columnsAreStrata()
-                                            ? "a column for each stratum"
-                                            : header.form().description())
-                                    + ". Its cells are taken as "
-                                    + values.name().toLowerCase(Locale.ROOT)
-                                    + (header.statedClasses().isEmpty()
-                                            ? ", and its lengths as " + (lowerEdges ? "lower edges" : "midpoints")
-                                                    + ". In a mapping, wide.values and wide.labels settle this"
-                                            : ". The option --values settles this")));
+                    "has "
+                            + (header.columnsAreStrata()
+                                    ? "a column for each stratum"
+                                    : header.form().description())
+                            + ". Its cells are taken as "
+                            + values.name().toLowerCase(Locale.ROOT)
+                            + (header.statedClasses().isEmpty()
+                                    ? ", and its lengths as " + (lowerEdges ? "lower edges" : "midpoints")
+                                            + ". In a mapping, wide.values and wide.labels settle this"
+                                    : ". The option --values settles this"));
         }
     }
 
@@ -118,12 +112,7 @@ final class WideValues {
     Map<Double, Range> classes(Collection<Double> labelsMm, long row) {
         NavigableSet<Double> labels = new TreeSet<>(labelsMm);
         if (options.lengthUnit() == null && labels.last() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
-            findings.problem(new Problem(
-                    row,
-                    null,
-                    null,
-                    "the lengths end at " + Words.plain(labels.last())
-                            + ", which looks like centimetres. Pass --length-unit cm (or mm, if they are larvae)"));
+            findings.problem(row, LengthCells.likeCentimetres(labels.last()));
         }
         double closest = labels.tailSet(labels.first(), false).stream()
                 .mapToDouble(label -> label - requireNonNull(labels.lower(label)))

@@ -63,9 +63,7 @@ final class IcesAcoustics {
                 .map(log -> log.getValue().finish(log.getKey().key()))
                 .toList();
         logs.clear();
-        Tracks tracks = new Tracks(context);
-        tracks.warnIfUncut(read);
-        return tracks.records(read);
+        return new Tracks(context).records(read);
     }
 
     private Consumer<Row> instrumentReader(IcesFile.Section section) {
@@ -93,13 +91,7 @@ final class IcesAcoustics {
     /** An echo type of one species goes by that species, unless the user asks for the type by name. */
     private Function<Row, @Nullable String> category(IcesFile.Section section) {
         int category = section.column("category", "SaCategory");
-        int echoType = section.header()
-                .take(
-                        "category, where there is no SaCategory",
-                        "DataEchoType",
-                        "DataEchoTypeID",
-                        "EchoTypeID",
-                        "EchoType");
+        int echoType = echoTypeColumn(section);
         List<String> asked = Stream.of(
                         requireNonNullElse(context.options().species(), "").split(","))
                 .map(SpeciesChoice::code)
@@ -110,6 +102,16 @@ final class IcesAcoustics {
                     ? row.name(category)
                     : asked.contains(SpeciesChoice.code(type)) ? type : echoTypes.getOrDefault(type, type);
         };
+    }
+
+    private static int echoTypeColumn(IcesFile.Section section) {
+        return section.header()
+                .take(
+                        "category, where there is no SaCategory",
+                        "DataEchoType",
+                        "DataEchoTypeID",
+                        "EchoTypeID",
+                        "EchoType");
     }
 
     private final class Reader {
@@ -136,15 +138,7 @@ final class IcesAcoustics {
             at.put(
                     "Instrument",
                     section.header().take("instrument", "InstrumentID", "SampleInstrument", "DataInstrumentID"));
-            at.put(
-                    "EchoType",
-                    section.header()
-                            .take(
-                                    "category, where there is no SaCategory",
-                                    "DataEchoType",
-                                    "DataEchoTypeID",
-                                    "EchoTypeID",
-                                    "EchoType"));
+            at.put("EchoType", echoTypeColumn(section));
         }
 
         void add(Row row) {

@@ -7,6 +7,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.NumberParser;
+import io.krillstream.ingest.formats.internal.cells.SimilarNames;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Headings;
@@ -105,7 +106,8 @@ final class IcesFile {
         CellParsers parsers = new CellParsers(
                 findings,
                 new NumberParser(rows.delimiter(), options.decimalMark()),
-                new TimeParser(options.dateOrder(), look -> {}));
+                new TimeParser(options.dateOrder(), look -> {}),
+                new SimilarNames());
         rows.scan(table, findings, (number, headings) -> {
             Header header = new Header(
                     new Headings(headings, List.of(), options),

@@ -15,7 +15,12 @@ import java.time.format.DateTimeParseException;
 public final class TimeDeserializer extends JsonDeserializer<Instant> {
     @Override
     public Instant deserialize(JsonParser json, DeserializationContext context) throws IOException {
-        String text = context.readTree(json).asText().strip().replace(' ', 'T');
+        return parse(context.readTree(json).asText());
+    }
+
+    /** The time, or an {@link IllegalArgumentException}. */
+    public static Instant parse(String written) {
+        String text = written.strip().replace(' ', 'T');
         try {
             return DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from)
                             instanceof OffsetDateTime zoned

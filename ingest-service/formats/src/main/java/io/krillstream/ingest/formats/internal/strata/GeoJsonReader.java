@@ -3,7 +3,6 @@ package io.krillstream.ingest.formats.internal.strata;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
@@ -201,6 +200,6 @@ final class GeoJsonReader {
     }
 
     private void problem(String message) {
-        findings.problem(new Problem(null, null, null, message));
+        findings.problem(message);
     }
 }

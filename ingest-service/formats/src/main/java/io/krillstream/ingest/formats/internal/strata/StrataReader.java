@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.strata;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.readers.SingleRowRecords;
@@ -45,11 +44,7 @@ public final class StrataReader implements RowReader {
                     FileWarning.STOX_AREAS,
                     "is laid out as StoX's table of areas, so they are taken as square nautical miles. If they are not, pass --area-unit");
         } else if (header.unit(Column.AREA_KM2) == null && !header.has(Column.UNIT)) {
-            findings.problem(new Problem(
-                    header.row(),
-                    header.headingOf(Column.AREA_KM2),
-                    null,
-                    "has no unit. Pass --area-unit " + MeasurementUnit.KM2.choices()));
+            header.refuse(Column.AREA_KM2, "has no unit. Pass --area-unit " + MeasurementUnit.KM2.choices());
         }
         return StrataReader::new;
     }

@@ -5,6 +5,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.NumberParser;
+import io.krillstream.ingest.formats.internal.cells.SimilarNames;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
@@ -95,7 +96,8 @@ public final class DelimitedTable {
         return new CellParsers(
                 into,
                 new NumberParser(body.delimiter(), header.options().decimalMark()),
-                new TimeParser(header.options().dateOrder(), this::eachDate));
+                new TimeParser(header.options().dateOrder(), this::eachDate),
+                new SimilarNames());
     }
 
     /** Looks through the rows for what only all of them can tell, and reports nothing. */

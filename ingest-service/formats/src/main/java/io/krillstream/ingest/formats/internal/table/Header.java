@@ -173,7 +173,7 @@ public final class Header {
     /** Notes that a column's heading stands for a number, such as a frequency, or is a haul's name. */
     public void number(int index, double number, String meaning) {
         if (numbered.containsValue(number)) {
-            findings.problem(new Problem(row, headingAt(index), null, "an earlier column stands for the same number"));
+            refuse(index, "an earlier column stands for the same number");
         }
         numbered.put(index, number);
         understood.put(index, meaning);
@@ -243,6 +243,15 @@ public final class Header {
 
     public boolean columnsAreStrata() {
         return columnsAreStrata;
+    }
+
+    /** Reports a problem with a whole column. */
+    public void refuse(Column column, String message) {
+        findings.problem(new Problem(row, headingOf(column), null, message));
+    }
+
+    public void refuse(int index, String message) {
+        findings.problem(new Problem(row, headingAt(index), null, message));
     }
 
     /** Asks for the option that gives a missing column. The file will be refused, but is read on. */

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -150,12 +149,12 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
             header.caption(column)
                     .foreignUnit()
                     .filter(any -> column.unit() != null)
-                    .ifPresent(unit -> problem(
+                    .ifPresent(unit -> header.refuse(
                             column,
                             "is in " + unit + ", which is not converted. Give it in "
                                     + requireNonNull(column.unit()).choices() + ", and say so in the heading"));
             below.filter(unit -> unit != header.unit(column))
-                    .ifPresent(unit -> problem(
+                    .ifPresent(unit -> header.refuse(
                             column,
                             "the row of units has " + unit.label()
                                     + " here, which is not the unit that the heading or an option gives"));
@@ -163,14 +162,14 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
         if (layout.table() == TableKind.HAULS
                 && header.unit(Column.LENGTH_MM) == MeasurementUnit.CM
                 && header.options().lengthUnit() == LengthUnit.MM) {
-            problem(Column.LENGTH_MM, "the header says centimetres, but the options say mm");
+            header.refuse(Column.LENGTH_MM, "the header says centimetres, but the options say mm");
         }
     }
 
     private void checkNeeded() {
         layout.required().stream()
                 .filter(column -> !header.has(column) && !isName(column))
-                .forEach(column -> problem(
+                .forEach(column -> header.refuse(
                         column,
                         "this column is missing, and a table of "
                                 + layout.table().label() + " needs it. If it has another heading, pass --column "
@@ -181,19 +180,19 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
                 && (header.has(Column.CLASS_DENSITY) || !lengths)
                 && !Stream.of(Column.LOWER_MM, Column.UPPER_MM, Column.CLASS_DENSITY)
                         .allMatch(header::has)) {
-            problem(
+            header.refuse(
                     Column.LENGTH_MM,
                     "a haul's rows need either length_mm, or all of lower_mm, upper_mm and class_density");
         }
         if (layout.form() == TableForm.COLUMN_PER_HAUL
                 && (header.numbered().isEmpty() || !(lengths || header.has(Column.LOWER_MM)))) {
-            problem(Column.HAUL, "this column is missing. If it has another heading, pass --column haul=HEADING");
+            header.refuse(Column.HAUL, "this column is missing. If it has another heading, pass --column haul=HEADING");
         }
         if (layout.table() == TableKind.ACOUSTICS
                 && layout.form() == TableForm.LONG
                 && !header.has(Column.TIME)
                 && !header.has(Column.INTERVAL)) {
-            problem(
+            header.refuse(
                     Column.INTERVAL,
                     "a column time or a column interval is needed, to tell intervals apart. Name one as in --column interval=HEADING");
         }
@@ -208,7 +207,7 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
                         || (options.regions() == null
                                 && header.hasHeading("Region_ID")
                                 && header.hasHeading("Process_ID")))) {
-            problem(
+            header.refuse(
                     Column.INTERVAL,
                     "swarms need Echoview's export by regions by cells, with Interval and PRC_NASC. If each region is a whole transect, pass --regions transects");
         }
@@ -262,9 +261,5 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
                     FileWarning.MAPPING_UNUSED,
                     "the mapping names columns that this table does not have: " + Words.some(absent));
         }
-    }
-
-    private void problem(Column column, String message) {
-        findings.problem(new Problem(header.row(), header.headingOf(column), null, message));
     }
 }

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -96,12 +95,10 @@ record LengthHeadings(Header header, Findings findings) {
         }
         header.spare().stream()
                 .filter(i -> LIKE_A_CLASS.matcher(header.heading(i)).matches())
-                .forEach(i -> findings.problem(new Problem(
-                        header.row(),
-                        header.headingAt(i),
-                        null,
+                .forEach(i -> header.refuse(
+                        i,
                         "looks like a length class, but not like the others. Give it one length or a range like theirs, or pass --ignore "
-                                + Findings.quoted(header.heading(i)))));
+                                + Findings.quoted(header.heading(i))));
     }
 
     /** 16-20 before 21-25 holds lengths read as 16 to 20, which is 15.5 to 20.5. 15-20 before 20-25 gives the edges themselves. */

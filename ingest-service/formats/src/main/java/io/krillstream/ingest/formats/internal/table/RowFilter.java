@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.table;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.KnownHeadings;
@@ -71,27 +70,22 @@ public final class RowFilter {
     /** Whether a row is to be read. If not, the reason is reported. */
     public boolean admits(long number, List<String> cells, Findings into) {
         if (excludedRows.contains(number) || isExcluded(cells)) {
-            into.warn(FileWarning.EXCLUDED_ROWS, new Problem(number, null, null, "left out, as the mapping says"));
+            into.warn(FileWarning.EXCLUDED_ROWS, number, "left out, as the mapping says");
             return false;
         }
         if (isRule(cells)) {
             return false;
         }
         if (isTotal(cells)) {
-            into.warn(
-                    FileWarning.TOTAL_ROWS,
-                    new Problem(number, null, null, "is a total or a mean of other rows, and was skipped"));
+            into.warn(FileWarning.TOTAL_ROWS, number, "is a total or a mean of other rows, and was skipped");
             return false;
         }
         if (DelimitedRows.usedWidth(cells) > width || cells.size() < width) {
-            into.problem(new Problem(
-                    number, null, null, "has " + Words.count(cells.size(), "cell") + ", but the header has " + width));
+            into.problem(number, "has " + Words.count(cells.size(), "cell") + ", but the header has " + width);
             return false;
         }
         if (header.form() != TableForm.ICES && cells.get(0).equals(headings.get(0)) && cells.equals(headings)) {
-            into.warn(
-                    FileWarning.REPEATED_HEADER,
-                    new Problem(number, null, null, "repeats the header, and was skipped"));
+            into.warn(FileWarning.REPEATED_HEADER, number, "repeats the header, and was skipped");
             return false;
         }
         return true;

@@ -1,6 +1,5 @@
 package io.krillstream.ingest.formats.internal.table;
 
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
@@ -25,11 +24,8 @@ record TitleChecks(Header header, Findings findings) {
         ReadOptions options = header.options();
         String sheet = findings.sheet();
         if (sheet != null && options.sheet() == null && namesAnotherSpecies(sheet)) {
-            findings.problem(new Problem(
-                    null,
-                    null,
-                    null,
-                    "is named for another species. Hide the sheet, or choose the one to read with sheet in a mapping"));
+            findings.problem(
+                    "is named for another species. Hide the sheet, or choose the one to read with sheet in a mapping");
         }
         IntStream.range(0, titles.size())
                 .filter(i -> !titles.get(i).matches("[\\s,;\"]*|sep=.")
@@ -47,16 +43,11 @@ record TitleChecks(Header header, Findings findings) {
                         .noneMatch(header::has);
         if (subsampled || (namesAnotherSpecies(text) && header.options().species() == null)) {
             findings.problem(
-                    new Problem(
-                            row,
-                            null,
-                            null,
-                            shown + " tells of " + (subsampled ? "subsampling" : "another species")
-                                    + ". Put that in a column. If it does not matter, list the row under excludeRows in a mapping"));
+                    row,
+                    shown + " tells of " + (subsampled ? "subsampling" : "another species")
+                            + ". Put that in a column. If it does not matter, list the row under excludeRows in a mapping");
         } else {
-            findings.warn(
-                    FileWarning.TITLE_ROWS,
-                    new Problem(row, null, null, "skipped, as it stands above the header: " + shown));
+            findings.warn(FileWarning.TITLE_ROWS, row, "skipped, as it stands above the header: " + shown);
         }
         findings.noteTitle(text);
     }

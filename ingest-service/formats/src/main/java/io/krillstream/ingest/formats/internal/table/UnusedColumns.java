@@ -110,13 +110,12 @@ public record UnusedColumns(DelimitedTable table, Findings findings) {
         String use = remedy.startsWith("--column ")
                 ? "pass --column " + Findings.quoted(remedy.substring("--column ".length()) + heading)
                 : remedy;
-        findings.problem(new Problem(
-                table.header().row(),
-                table.header().headingAt(index),
-                null,
-                "may be " + mayBe + ", and is not used. If it is, "
-                        + (use.isEmpty() ? "exclude those rows in a mapping, and pass" : use + ". If not, pass")
-                        + " --ignore " + Findings.quoted(heading)));
+        table.header()
+                .refuse(
+                        index,
+                        "may be " + mayBe + ", and is not used. If it is, "
+                                + (use.isEmpty() ? "exclude those rows in a mapping, and pass" : use + ". If not, pass")
+                                + " --ignore " + Findings.quoted(heading));
     }
 
     /** Counts under each sex or stage, which would otherwise be lost, and each row taken as one krill. */

@@ -160,6 +160,19 @@ public final class Findings {
         }
     }
 
+    /** A problem with the whole file, or the whole sheet. */
+    public void problem(String message) {
+        problem(new Problem(null, null, null, message));
+    }
+
+    public void problem(long row, String message) {
+        problem(new Problem(row, null, null, message));
+    }
+
+    public void ask(String subject, String message) {
+        ask(subject, new Problem(null, null, null, message));
+    }
+
     /** A problem that one option settles for the whole file, and that is said once. */
     public void ask(String subject, Problem problem) {
         if (asked.add(subject)) {
@@ -185,6 +198,10 @@ public final class Findings {
 
     public void warn(WarningCode code, Problem problem) {
         warnings.computeIfAbsent(code, any -> new Earliest(MAX_WARNINGS)).add(problem);
+    }
+
+    public void warn(WarningCode code, long row, String message) {
+        warn(code, new Problem(row, null, null, message));
     }
 
     /** A warning about the whole file, or the whole sheet. */

@@ -9,8 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param name null outside a workbook or an archive
  * @param archived whether it is a file with a name of its own, in an archive
  */
-public record SheetText(@Nullable String name, Path text, boolean archived) {
-    public SheetText(@Nullable String name, Path text) {
-        this(name, text, false);
-    }
-}
+public record SheetText(@Nullable String name, Path text, boolean archived) {}

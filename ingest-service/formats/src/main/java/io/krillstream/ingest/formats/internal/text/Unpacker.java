@@ -33,7 +33,7 @@ public record Unpacker(TemporaryFiles temporary, Findings findings, ReadOptions 
             throw findings.stop(null, "is an old .xls workbook, or has a password. Save it as .xlsx or CSV");
         }
         if (!magic(plain).equals("PK\3\4")) {
-            return List.of(new SheetText(null, plain));
+            return List.of(new SheetText(null, plain, false));
         }
         Optional<List<SheetText>> archived = new ArchiveText(temporary, findings).files(plain);
         return archived.isPresent()

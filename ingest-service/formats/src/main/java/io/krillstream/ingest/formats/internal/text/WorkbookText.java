@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.tables.NumberText;
-import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import java.io.IOException;
@@ -74,12 +73,12 @@ final class WorkbookText {
                 .toList()) {
             findings.enter(Findings.shown(sheet.getName()));
             if (wanted == null && sheet.getVisibility() != SheetVisibility.VISIBLE) {
-                findings.warn(FileWarning.SHEET_SKIPPED, new Problem(null, null, null, "is hidden, and was left out"));
+                findings.note(FileWarning.SHEET_SKIPPED, "is hidden, and was left out");
                 continue;
             }
             Path text = write(sheet);
             if (Files.size(text) > 0) {
-                sheets.add(new SheetText(Findings.shown(sheet.getName()), text));
+                sheets.add(new SheetText(Findings.shown(sheet.getName()), text, false));
             }
         }
         findings.enter(null);
