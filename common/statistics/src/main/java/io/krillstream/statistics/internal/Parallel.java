@@ -19,13 +19,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Shares numbered tasks among threads, of which the caller's is one. Tasks may share out tasks of their own: no more
- * threads work at once than the outermost call allows, and one that runs out of work goes wherever there is some.
+ * Runs numbered tasks on several threads, including the caller's. Calls may be nested: the outermost call's limit holds
+ * for all of them, and an idle thread helps whichever has work.
+ *
+ * <p>A {@code ForkJoinPool} interrupts its tasks only when it is shut down, so each call would need a pool of its own.
+ * That is measurably slower on two threads.
  */
 public final class Parallel<T> {
     private static final ThreadLocal<Semaphore> SPARE_THREADS = new ThreadLocal<>();
-    // A thread takes this part of its share of the tasks that are left, so that short ones need not each be asked for.
-    private static final int TAKES_OF_A_SHARE = 16;
+    // A thread claims 1/16 of its share of the remaining tasks at a time, which keeps contention low for short tasks.
+    private static final int CHUNKS_PER_THREAD = 16;
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "replicates");
         thread.setDaemon(true);
@@ -90,7 +93,7 @@ public final class Parallel<T> {
         try {
             int count = values.length();
             while (next.get() < count) {
-                int taken = Math.max(1, (count - next.get()) / threads / TAKES_OF_A_SHARE);
+                int taken = Math.max(1, (count - next.get()) / threads / CHUNKS_PER_THREAD);
                 int from = next.getAndAdd(taken);
                 if (from + taken < count && spare.tryAcquire()) {
                     startHelper();
@@ -122,7 +125,7 @@ public final class Parallel<T> {
         });
     }
 
-    /** Meanwhile, another thread may work in this one's place. */
+    /** Waits for the helpers, and meanwhile lends this thread's permit to another. */
     private void awaitHelpers() {
         spare.release();
         try {

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Set;
 
 /**
- * Something that a user should know about a result or a file.
+ * Something that a user should know about a result or a file. Make one with {@link WarningCode#warning}.
  *
  * @param code stable, for programs
  * @param message for people
@@ -20,22 +21,41 @@ public record Warning(String code, String message, Kind kind) {
         DOUBT,
         /** A fact about the data, or about what was assumed or left out. */
         @JsonProperty("note")
-        NOTE;
-
-        /** The kind that a code usually has. Any code but the built-in notes is a doubt. */
-        public static Kind usualFor(String code) {
-            return NoteCodes.ALL.contains(String.valueOf(code)) ? NOTE : DOUBT;
-        }
+        NOTE
     }
 
-    /** Stored warnings may have no kind, and then take that of their code. */
+    /** The codes of format version 1 that are notes. That format stored no kind, and this list never changes. */
+    private static final Set<String> VERSION_1_NOTES = Set.of(
+            "above_l_infinity",
+            "catch_below_measured",
+            "catch_not_measured",
+            "days_unused",
+            "default_mass_law",
+            "default_surface",
+            "densities_unused",
+            "hauls_without_leg",
+            "intervals_without_value",
+            "legs_left_out",
+            "moults_left_out",
+            "no_area",
+            "no_covariate_fit",
+            "no_days",
+            "no_days_since_capture",
+            "no_distances",
+            "no_mixed_layer",
+            "no_sexes",
+            "no_trajectory",
+            "no_volumes",
+            "no_weights",
+            "not_minimised",
+            "outside_classes",
+            "pair_left_out",
+            "published_averaging",
+            "surveys_left_out");
+
+    /** A warning stored in format version 1 has no kind, and gets it from its code. */
     public Warning {
-        kind = requireNonNullElse(kind, Kind.usualFor(code));
-    }
-
-    /** A warning of the kind that its code usually has. */
-    public Warning(String code, String message) {
-        this(code, message, Kind.usualFor(code));
+        kind = requireNonNullElse(kind, VERSION_1_NOTES.contains(String.valueOf(code)) ? Kind.NOTE : Kind.DOUBT);
     }
 
     /** Whether the answer may be wrong. */

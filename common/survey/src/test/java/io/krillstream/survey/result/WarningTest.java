@@ -14,7 +14,9 @@ class WarningTest {
         assertThat(Json.read("{\"code\": \"poor_fit\", \"message\": \"m\"}", Warning.class)
                         .isDoubt())
                 .isTrue();
-        assertThat(new Warning("of_another_estimator", "m").isDoubt()).isTrue();
+        assertThat(Json.read("{\"code\": \"of_another_estimator\", \"message\": \"m\"}", Warning.class)
+                        .isDoubt())
+                .isTrue();
     }
 
     @Test

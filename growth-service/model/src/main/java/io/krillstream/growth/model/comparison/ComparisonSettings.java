@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs the samples to compare, such as a pair for each year
  * @param sourceMortality M1, per year
  * @param mortalities with {@code mortalityStep}, the values of M2 to try
- * @param selectionMidpointMm with {@code selectionSlope} (per mm), the logistic curve of the krill that a predator takes
+ * @param selectionMidpointMm with {@code selectionSlope} (per mm), a predator's logistic selection curve
  * @param minKrill measured krill that a sample needs
  */
 @BuiltByName
@@ -43,7 +43,7 @@ public record ComparisonSettings(
     }
 
     /**
-     * Some of a survey's hauls. What is left out does not narrow them.
+     * A selection of a survey's hauls. An absent stratum or leg matches all.
      *
      * @param gear if left out where there are both, nets for a source and diet for a target
      */
@@ -59,7 +59,7 @@ public record ComparisonSettings(
         }
     }
 
-    /** Could the target have come from the source? */
+    /** A source sample, and the target sample that may have come from it. */
     public record Pair(Sample source, Sample target) {
         public Pair {
             Require.that(source != null && target != null, "a pair needs a source and a target");
