@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -35,6 +36,11 @@ public record Bootstrap(long seed, int threads) {
             value.ifPresent(values::add);
         }
         return new Replicates<>(values, count - values.size());
+    }
+
+    /** The weights of the original sample, in which each of {@code n} sampling units counts once. */
+    public static double[] eachOnce(int n) {
+        return DoubleStream.generate(() -> 1).limit(n).toArray();
     }
 
     /** How often each of {@code n} sampling units is taken in {@code n} draws with replacement. */

@@ -5,9 +5,9 @@ import java.util.Arrays;
 /**
  * Quantiles of a sample.
  *
- * <p>Hipparchus's {@code Percentile} of type {@code R_7} has the same definition. But a result has hundreds of limits,
- * and its selection, which branches on every comparison, is slower. {@code benchmarks/run against-hipparchus} compares
- * them.
+ * <p>Hipparchus's {@code Percentile} of type {@code R_7} has the same definition. But it rounds differently at some
+ * sample sizes, and a biomass fit, which has hundreds of limits, takes about a tenth longer with it. {@code
+ * benchmarks/run against-hipparchus} compares them.
  */
 final class Quantiles {
     private static final int FEW = 12;

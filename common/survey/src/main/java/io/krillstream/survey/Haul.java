@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,11 @@ public record Haul(
                 densities,
                 lengthClassMm,
                 lengthStandard);
+    }
+
+    /** This haul with only some of its krill. */
+    public Haul only(Predicate<Measurement> wanted) {
+        return withMeasurements(measurements.stream().filter(wanted).toList());
     }
 
     private static List<Measurement> canonical(List<Measurement> measurements) {

@@ -1,5 +1,6 @@
 package io.krillstream.survey;
 
+import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.internal.ClassSpread;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.util.Arrays;
@@ -78,9 +79,7 @@ public final class LengthFrequencies {
 
     /** The counts of all hauls together. */
     public double[] pooled() {
-        double[] once = new double[byHaul.length];
-        Arrays.fill(once, 1);
-        return pooled(once);
+        return pooled(Bootstrap.eachOnce(byHaul.length));
     }
 
     /** The counts of all hauls together, each taken as many times as its weight says. */

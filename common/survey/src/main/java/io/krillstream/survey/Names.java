@@ -3,6 +3,8 @@ package io.krillstream.survey;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -67,6 +69,16 @@ public final class Names {
         return Arrays.stream(names)
                 .map(name -> name == null ? "" : name.replace("%", "%25").replace("/", "%2F"))
                 .collect(Collectors.joining("/"));
+    }
+
+    /** The names with the highest counts, in natural order. Of names with equal counts, the map's first are kept. */
+    public static List<String> commonest(Map<String, Long> counts, int most) {
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .sorted(NATURAL)
+                .toList();
     }
 
     private static String padded(String name) {

@@ -48,6 +48,11 @@ public record Survey(
                 Ancillary.of(records));
     }
 
+    /** The hauls that were made with a net, which leaves out diet samples. */
+    public List<Haul> netHauls() {
+        return hauls.stream().filter(haul -> haul.trawlType() != TrawlType.DIET).toList();
+    }
+
     /** This survey's hauls that pass a test, and nothing else. */
     public Survey onlyHauls(Predicate<Haul> wanted) {
         return new Survey(name, hauls.stream().filter(wanted).toList(), List.of(), List.of());

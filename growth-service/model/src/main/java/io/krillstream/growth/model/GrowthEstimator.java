@@ -6,7 +6,6 @@ import io.krillstream.growth.model.internal.analysis.GrowthAnalysis;
 import io.krillstream.growth.model.internal.tables.GrowthTables;
 import io.krillstream.growth.model.trajectory.MoultTrajectory;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.advice.Advisor;
@@ -39,15 +38,15 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
 
     @Override
     public Set<Unit> units(Survey survey) {
-        return survey.hauls().stream()
-                .filter(GrowthEstimator::isNetSample)
+        return survey.netHauls().stream()
                 .map(haul -> new Unit(survey.name(), haul.stratum(), null))
                 .collect(Collectors.toSet());
     }
 
     @Override
     public Survey inputs(Survey survey, Unit unit, GrowthSettings settings) {
-        return survey.onlyHauls(haul -> isNetSample(haul) && haul.stratum().equals(unit.stratum()));
+        return survey.onlyHauls(
+                haul -> haul.trawlType() != TrawlType.DIET && haul.stratum().equals(unit.stratum()));
     }
 
     @Override
@@ -73,9 +72,5 @@ public final class GrowthEstimator implements Estimator<GrowthSettings, GrowthEs
     @Override
     public List<Synthesis<?, ?, ?>> syntheses() {
         return List.of(new GrowthSeries(), new MoultTrajectory(), new RegionalComparison());
-    }
-
-    private static boolean isNetSample(Haul haul) {
-        return haul.trawlType() != TrawlType.DIET;
     }
 }

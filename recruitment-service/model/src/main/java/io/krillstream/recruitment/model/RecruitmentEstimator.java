@@ -43,8 +43,7 @@ public final class RecruitmentEstimator implements Estimator<RecruitmentSettings
 
     @Override
     public Set<Unit> units(Survey survey) {
-        return survey.hauls().stream()
-                .filter(haul -> haul.trawlType() != TrawlType.DIET)
+        return survey.netHauls().stream()
                 .flatMap(haul -> Stream.of(
                         new Unit(haul.survey(), haul.stratum(), haul.leg()), new Unit(haul.survey(), null, haul.leg())))
                 .collect(Collectors.toSet());

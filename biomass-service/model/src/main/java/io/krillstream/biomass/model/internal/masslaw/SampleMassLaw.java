@@ -2,12 +2,12 @@ package io.krillstream.biomass.model.internal.masslaw;
 
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassSettings.MassLawFit;
+import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public record SampleMassLaw(
 
     /** Fits by the method of the settings. With too few weighed krill, or no fit, it takes the given law. */
     public static SampleMassLaw of(List<Haul> hauls, WeighedKrill weighed, BiomassSettings settings) {
-        double[] eachOnce = DoubleStream.generate(() -> 1).limit(hauls.size()).toArray();
+        double[] eachOnce = Bootstrap.eachOnce(hauls.size());
         Optional<SampleMassLaw> fitted = switch (weighed.isEnoughToFit(settings)
                 ? settings.massLaw()
                 : MassLawFit.GIVEN) {

@@ -7,7 +7,6 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
@@ -39,9 +38,7 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
     public static HaulChoice of(Survey survey, String stratum, @Nullable String leg, BiomassSettings settings) {
         boolean hasAcoustics = PackedIntervals.of(survey.intervals()).transects().stream()
                 .anyMatch(transect -> transect.strata().contains(stratum) && Objects.equals(transect.leg(), leg));
-        List<Haul> ofSurvey = survey.hauls().stream()
-                .filter(haul -> haul.trawlType() != TrawlType.DIET)
-                .toList();
+        List<Haul> ofSurvey = survey.netHauls();
         // Acoustics with no leg go with the hauls of all legs.
         List<Haul> ofLeg = ofSurvey.stream()
                 .filter(haul -> (hasAcoustics && leg == null) || Objects.equals(haul.leg(), leg))

@@ -33,7 +33,7 @@ public final class MaturityStages {
 
     public MaturityStages(List<Haul> hauls, BiomassSettings settings) {
         this.classes = settings.classes();
-        this.stages = hauls.stream()
+        Map<String, Long> counts = hauls.stream()
                 .map(haul -> PackedMeasurements.of(haul.measurements()))
                 .filter(PackedMeasurements::hasMaturity)
                 .flatMap(List::stream)
@@ -41,13 +41,8 @@ public final class MaturityStages {
                 .collect(Collectors.groupingBy(
                         krill -> requireNonNull(krill.maturity()),
                         TreeMap::new,
-                        Collectors.summingLong(Measurement::count)))
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MAX_STAGES)
-                .map(Map.Entry::getKey)
-                .sorted(Names.NATURAL)
+                        Collectors.summingLong(Measurement::count)));
+        this.stages = Names.commonest(counts, MAX_STAGES).stream()
                 .map(name -> stage(name, hauls, settings))
                 .toList();
     }
@@ -102,9 +97,7 @@ public final class MaturityStages {
 
     private static Stage stage(String name, List<Haul> all, BiomassSettings settings) {
         List<Haul> hauls = all.stream()
-                .map(haul -> haul.withMeasurements(haul.measurements().stream()
-                        .filter(krill -> name.equals(krill.maturity()))
-                        .toList()))
+                .map(haul -> haul.only(krill -> name.equals(krill.maturity())))
                 .toList();
         WeighedKrill weighed = new WeighedKrill(hauls);
         return new Stage(

@@ -6,7 +6,6 @@ import io.krillstream.survey.Ancillary;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.internal.packed.PackedTransect;
 import io.krillstream.survey.result.Unit;
@@ -23,7 +22,7 @@ public final class UnitRecords {
     /** Each stratum and leg that has hauls or acoustics, and the whole survey on each of those legs. */
     public static Set<Unit> units(Survey survey) {
         return Stream.concat(
-                        netHauls(survey).map(haul -> new Unit(survey.name(), haul.stratum(), haul.leg())),
+                        survey.netHauls().stream().map(haul -> new Unit(survey.name(), haul.stratum(), haul.leg())),
                         transects(survey)
                                 .flatMap(transect -> transect.strata().stream()
                                         .map(stratum -> new Unit(survey.name(), stratum, transect.leg()))))
@@ -60,7 +59,7 @@ public final class UnitRecords {
             return List.of(unit.stratum());
         }
         Stream<String> withArea = survey.strata().stream().map(Stratum::stratum);
-        Stream<String> withHauls = netHauls(survey)
+        Stream<String> withHauls = survey.netHauls().stream()
                 .filter(haul -> unit.leg() == null || unit.leg().equals(haul.leg()))
                 .map(Haul::stratum);
         Stream<String> withAcoustics = transects(survey)
@@ -71,10 +70,6 @@ public final class UnitRecords {
                 .distinct()
                 .sorted()
                 .toList();
-    }
-
-    private static Stream<Haul> netHauls(Survey survey) {
-        return survey.hauls().stream().filter(haul -> haul.trawlType() != TrawlType.DIET);
     }
 
     private static Stream<PackedTransect> transects(Survey survey) {

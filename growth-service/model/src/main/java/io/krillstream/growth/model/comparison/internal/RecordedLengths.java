@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.stat.StatUtils;
 
@@ -74,7 +73,7 @@ public final class RecordedLengths {
     }
 
     double[] counts() {
-        return counts(DoubleStream.generate(() -> 1).limit(byHaul.length).toArray());
+        return counts(Bootstrap.eachOnce(byHaul.length));
     }
 
     double[] resample(RandomGenerator random) {

@@ -96,11 +96,7 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
             warn.accept(GrowthWarning.SUBGROUPS_LEFT_OUT.warning("of " + counts.size() + " labels in " + column
                     + ", only the " + MAX_SUBGROUPS + " commonest are fitted"));
         }
-        return counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MAX_SUBGROUPS)
-                .map(Map.Entry::getKey)
-                .sorted(Names.NATURAL)
+        return Names.commonest(counts, MAX_SUBGROUPS).stream()
                 .map(name -> {
                     Subset fit = fit(legs.only(krill -> name.equals(label.apply(krill)), settings));
                     return new GrowthEstimate.OfSubgroup(

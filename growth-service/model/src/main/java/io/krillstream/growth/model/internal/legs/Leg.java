@@ -55,13 +55,7 @@ public final class Leg {
 
     /** This leg, with its dates, but with some of its krill only. */
     Leg only(Predicate<Measurement> wanted, GrowthSettings settings) {
-        return new Leg(
-                this,
-                hauls.stream()
-                        .map(haul -> haul.withMeasurements(
-                                haul.measurements().stream().filter(wanted).toList()))
-                        .toList(),
-                settings);
+        return new Leg(this, hauls.stream().map(haul -> haul.only(wanted)).toList(), settings);
     }
 
     public List<Haul> hauls() {

@@ -5,7 +5,6 @@ import io.krillstream.statistics.Bootstrap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,7 @@ public final class HaulDensities {
 
     /** The plain mean density in each class. */
     public double[] means() {
-        return means(eachOnce());
+        return means(Bootstrap.eachOnce(hauls()));
     }
 
     /** The same, in hauls drawn with replacement. */
@@ -101,7 +100,7 @@ public final class HaulDensities {
     }
 
     public List<ClassCatch> catches() {
-        return catches(eachOnce());
+        return catches(Bootstrap.eachOnce(hauls()));
     }
 
     public List<ClassCatch> resample(RandomGenerator random) {
@@ -124,10 +123,6 @@ public final class HaulDensities {
 
     int[] haulsByStratum() {
         return haulsByStratum.clone();
-    }
-
-    private double[] eachOnce() {
-        return DoubleStream.generate(() -> 1).limit(hauls()).toArray();
     }
 
     private double[] draw(RandomGenerator random) {

@@ -76,7 +76,15 @@ public final class NetCatches {
 
     /** Each haul's density in each class, times the weight of its stratum. */
     public HaulDensities densities(ToDoubleFunction<String> weight) {
-        Collection<List<Haul>> strata = byStratum().values();
+        return densities(byStratum().values(), weight);
+    }
+
+    /** The densities of one stratum's hauls, unweighted. */
+    public HaulDensities densitiesOf(String stratum) {
+        return densities(List.of(requireNonNull(byStratum().get(stratum))), name -> 1);
+    }
+
+    private HaulDensities densities(Collection<List<Haul>> strata, ToDoubleFunction<String> weight) {
         return new HaulDensities(
                 edgesMm,
                 strata.stream()
@@ -85,13 +93,6 @@ public final class NetCatches {
                         .toList(),
                 strata.stream().mapToInt(List::size).toArray(),
                 densityUnit());
-    }
-
-    /** The densities of one stratum's hauls, as they are. */
-    public HaulDensities densitiesOf(String stratum) {
-        List<Haul> own = requireNonNull(byStratum().get(stratum));
-        return new HaulDensities(
-                edgesMm, own.stream().map(haul -> density(haul, 1)).toList(), new int[] {own.size()}, densityUnit());
     }
 
     public List<Warning> warnings() {
