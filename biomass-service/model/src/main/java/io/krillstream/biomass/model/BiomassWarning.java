@@ -35,15 +35,15 @@ public enum BiomassWarning implements WarningCode {
     DISTANCES_DISAGREE(
             DOUBT,
             "The distances total over three times the track between the positions",
-            "Give each interval's own nautical miles, not the ship's log"),
+            "Give each interval's own nautical miles, not the log"),
     DOUBTED_ECHOES(
             DOUBT,
             "Some intervals' [recordings have `doubts`](echosounder.md#doubts)",
-            "Find them in the acoustics table, and inspect their echograms"),
+            "Inspect the acoustics table and their echograms"),
     FAR_OFF_TRACK(
             DOUBT,
             "Track deviation removes over 15% of a transect's weight",
-            "Name each straight line and direction separately. Give positions to three decimals"),
+            "Name each line and direction separately. Give positions to three decimals"),
     FEW_TRANSECTS(
             DOUBT,
             "A stratum's fewer than 10 transects can miss a large swarm. A note from 6",

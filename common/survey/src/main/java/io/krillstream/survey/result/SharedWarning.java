@@ -22,7 +22,7 @@ public enum SharedWarning implements WarningCode {
     MIXED_LENGTH_STANDARDS(DOUBT, "Different length standards were treated as one", "Convert the lengths"),
     NOT_CONVERGED(
             DOUBT,
-            "The search for the best fit did not settle",
+            "The fit did not converge",
             "Discard it. Recruitment: raise `starts` or fit fewer groups. Growth: look for stray lengths"),
     OUTSIDE_CLASSES(
             NOTE, "Krill outside the length classes were omitted", "Correct mistyped lengths, or widen `classes`"),
@@ -31,7 +31,7 @@ public enum SharedWarning implements WarningCode {
             "A bound decided a parameter. Means of ages older than the recruits are exempt",
             "Widen it, if it is a setting (`beta`, `meansMm`, `mortalities`), and compare"),
     POOR_FITS_LEFT_OUT(NOTE, "A series omits surveys with `poor_fit`", "Compare with `includePoorFits`"),
-    REPEATED_MEMBERS(DOUBT, "Two surveys in a series have identical fits, so are probably copies", "`exclude` one"),
+    REPEATED_MEMBERS(DOUBT, "Two surveys have identical fits, so are probably copies", "`exclude` one"),
     RIVAL_OPTIMUM(
             DOUBT,
             "A quite different answer fits almost as well",

@@ -15,7 +15,7 @@ public enum GrowthWarning implements WarningCode {
     DAYS_CONTRADICT_DATES(
             DOUBT,
             "`days` was used, but differs from the dates by over 2 days and 10%",
-            "If it belongs to another survey, key it as `SURVEY/STRATUM`"),
+            "For another survey, key it as `SURVEY/STRATUM`"),
     DAYS_UNUSED(NOTE, "A key of `days` has the wrong letter case, and was ignored", "Spell it as the data do"),
     EXTRAPOLATED(
             DOUBT,

@@ -48,10 +48,10 @@ public enum RecruitmentWarning implements WarningCode {
     POOR_FIT(
             DOUBT,
             "The fitted density is far from the observed one",
-            "Inspect the fit. Change the number of groups, or `meansMm`"),
+            "Inspect the fit. Change the groups in `meansMm`"),
     PROFILE_ERRORS(
             DOUBT,
-            "A survey in the series is weighted by its profile's standard error, which is too small",
+            "A series weights a survey by its profile's standard error, which is too small",
             "Set `replicates` above 0"),
     SEASON_ASSUMED(NOTE, "Undated hauls get the ages of early February", "Add dates, or set `season.legDays`"),
     SHARES_DISAGREE(

@@ -9,7 +9,7 @@ import io.krillstream.survey.result.WarningCode;
 /** The warnings of the harvest rate. */
 public enum YieldWarning implements WarningCode {
     AREAS_DIFFER(DOUBT, "R and the biomass are of different areas", "Name one stratum for both"),
-    CLOSED_STOCK(NOTE, "The tonnes assume a closed, unfished stock", "Do not quote them as a catch limit"),
+    CLOSED_STOCK(NOTE, "The tonnes assume a closed, unfished stock", "Never quote them as catch limits"),
     FEW_FITS_ACCEPTED(
             DOUBT, "Under half the attempts fit R's mean and SD", "Check extreme surveys with `--leave-one-out`"),
     FEW_SURVEYS(DOUBT, "There are fewer than 10 surveys", "Quote the range from `--resample`"),

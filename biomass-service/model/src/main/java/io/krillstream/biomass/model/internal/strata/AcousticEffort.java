@@ -4,6 +4,7 @@ import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
+import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
@@ -11,7 +12,7 @@ import java.util.Optional;
 
 /** How much of a stratum has been surveyed, by its planned effort or else its degree of coverage (Aglen 1989). */
 public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Coverage settings) {
-    private static final double KM_PER_NMI = 1.852;
+    private static final double KM_PER_NMI = Position.METRES_PER_NMI / 1000;
     // A large stratum is finished at a lower degree. With this many transects, half the least degree is enough.
     private static final int SEVERAL_TRANSECTS = 5;
     private static final int MIN_TRANSECTS_OF_UNKNOWN_LENGTH = 3;

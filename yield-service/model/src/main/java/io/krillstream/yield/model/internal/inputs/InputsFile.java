@@ -8,6 +8,7 @@ import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.internal.Overrides;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
+import io.krillstream.yield.model.YieldWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,12 +87,11 @@ public final class InputsFile {
                 .valueStream()
                 .map(JsonNode::asText)
                 .filter(words -> !words.contains("(note)"))
-                .map(words -> new Warning("inputs_in_doubt", words))
+                .map(words -> YieldWarning.INPUTS_IN_DOUBT.warning(words))
                 .toList());
         if (age == 1) {
             warnings.add(
-                    new Warning(
-                            "recruits_of_age_1",
+                    YieldWarning.RECRUITS_OF_AGE_1.warning(
                             "the export is of R(1), which nets can miss. For R(2), export with the setting recruitment-series.recruitAge 2"));
         }
         return new Scenario(
