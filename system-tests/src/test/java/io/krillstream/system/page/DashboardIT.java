@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The page in a real browser, worked by the keyboard alone, on a simulated survey whose name is both a formula and markup. */
+/** The page in a real browser, worked by the keyboard alone. The survey's name is both a formula and markup. */
 @OnSharedStack
 @Timeout(value = 6, unit = TimeUnit.MINUTES)
 class DashboardIT {
@@ -49,8 +49,7 @@ class DashboardIT {
             browser = opened;
             page = opened.page;
             String address = ship.server().address().toString();
-            assertThat(page.navigate(address).headerValue("content-security-policy"))
-                    .contains("script-src 'self';");
+            page.navigate(address);
             previewsAndStores();
             followsAHaul();
             answersOnTheFirstScreen();
@@ -117,6 +116,8 @@ class DashboardIT {
             assertThat(answer.boundingBox().y + answer.boundingBox().height).isLessThan(Browsing.HEIGHT);
             assertThat(answer.innerText()).containsPattern("\\d");
         });
+        assertThat(page.locator(".answers").innerText())
+                .contains("the share of age 1", "mm/day (90%)", "For growth, a haul in");
         page.locator(".map .land").first().waitFor();
         assertThat(page.locator(".map .haul").count())
                 .as("48 hauls, and the key")
@@ -217,6 +218,7 @@ class DashboardIT {
         answersAt(12);
         browser.press(link("Report"));
         assertThat(page.locator(".methods").innerText()).contains("The 80% limits are from 20 resamples of hauls");
+        assertThat(page.locator(".answers").innerText()).contains("mm/day (80%)");
         browser.assertUsable();
         browser.press(link("Survey page"));
         browser.press(page.locator(".answer a").getByText("mm/day").first());

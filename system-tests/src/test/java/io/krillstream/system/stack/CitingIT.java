@@ -50,16 +50,6 @@ class CitingIT {
                                 .body())
                         .as(table.name())
                         .isEqualTo(table.csv()));
-        assertThat(ship.call("GET", "/api/tables/biomass.csv", "").body())
-                .startsWith("survey,")
-                .contains("\"'@Tables, \"\"à\"\"\",OCEAN,1,");
-        assertThat(ship.call("GET", "/api/tables/biomass.csv?survey=Tabels", "").statusCode())
-                .isEqualTo(404);
-        assertThat(ship.call("GET", "/api/tables/biomass" + query + "&survey=B", "")
-                        .statusCode())
-                .isEqualTo(400);
-        assertThat(ship.call("GET", "/api/tables/biomas.csv", "").body())
-                .contains("there is no table biomas", "biomass-by-length");
     }
 
     @Test

@@ -25,7 +25,7 @@ import org.jboss.logging.Logger;
 /** Reads every partition of the result, progress, history and kind topics. */
 @ApplicationScoped
 class ResultConsumer {
-    static final String CHANNEL = "results";
+    private static final String CHANNEL = "results";
 
     private static final Logger LOG = Logger.getLogger(ResultConsumer.class);
 
