@@ -7,8 +7,13 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the M and CV at which simulated surveys, with their random numbers held, have the observed mean and SD of R. This is
- * Grym's method, by damped Gauss-Newton steps in M and ln CV. It is not for several threads.
+ * Finds the natural mortality M and the CV of recruits at which simulated surveys have the observed mean and SD of R.
+ * The surveys' random numbers are held fixed during a fit. The objective is Grym's.
+ *
+ * <p>It is solved by Gauss-Newton steps in M and ln CV, with analytic derivatives and step halving. A fit ends at a sum
+ * of squares of 1e-14, after 40 steps, or when no step helps. It is accepted if that sum is under 1e-6.
+ *
+ * <p>An instance is not safe for use by several threads.
  */
 public final class LawFit {
 
@@ -18,8 +23,17 @@ public final class LawFit {
     private static final double EXACT = 1e-14;
     private static final int MAX_STEPS = 40;
     private static final int MAX_HALVINGS = 6;
+    private static final double START_MORTALITY = 0.6;
+    private static final double MAX_LOG_CV_STEP = 1;
+    // With one variable at its bound, the fit ends once the other's best step is smaller than these.
+    private static final double MIN_MORTALITY_STEP = 0.05;
+    private static final double MIN_LOG_CV_STEP = 1e-5;
+    private static final double AT_BOUND = 1e-12;
+    private static final double DIFFERENCE_STEP = 1e-6;
+    // Quantiles are interpolated by a cubic through this many nodes.
+    private static final int NODES_PER_DRAW = 4;
 
-    /** The misfit of the mean and of the SD at a point, and the derivatives of each. */
+    /** The simulated less the observed mean and SD of R, and their derivatives by M and by ln CV. */
     private record Point(
             double mortality,
             double logCv,
@@ -35,21 +49,21 @@ public final class LawFit {
         }
     }
 
-    private final RecruitmentMoments seen;
+    private final RecruitmentMoments observed;
     private final int classes;
-    private final int older;
+    private final int olderClasses;
     private final int[] nodes;
     private final double[] weights;
     private final double[] curve = new double[QuantileTable.SCORES];
     private final double[] byLogM = new double[QuantileTable.SCORES];
     private final double[] byLogCv = new double[QuantileTable.SCORES];
 
-    public LawFit(RecruitmentMoments seen, int classes) {
-        this.seen = seen;
+    public LawFit(RecruitmentMoments observed, int classes) {
+        this.observed = observed;
         this.classes = classes;
-        this.older = classes - seen.recruitClass();
-        this.nodes = new int[seen.surveys() * (older + 1)];
-        this.weights = new double[4 * nodes.length];
+        this.olderClasses = classes - observed.recruitClass();
+        this.nodes = new int[observed.surveys() * (olderClasses + 1)];
+        this.weights = new double[NODES_PER_DRAW * nodes.length];
     }
 
     /**
@@ -58,8 +72,8 @@ public final class LawFit {
      * @param scores gives a normal score for each survey in turn, and within it for each class from the recruits up
      */
     public Optional<RecruitLaw> attempt(DoubleSupplier scores) {
-        hold(scores);
-        Point point = at(0.6, 0);
+        drawScores(scores);
+        Point point = at(START_MORTALITY, 0);
         for (int step = 0; step < MAX_STEPS && point.misfit() > EXACT; step++) {
             Point next = improved(point);
             if (next == null) {
@@ -75,51 +89,58 @@ public final class LawFit {
     /** The mean and the SD of R under a law, with the scores of the last attempt. */
     public List<Double> moments(RecruitLaw law) {
         Point point = at(law.mortality(), Math.log(law.cv()));
-        return List.of(point.mean() + seen.mean(), point.sd() + seen.sd());
+        return List.of(point.mean() + observed.mean(), point.sd() + observed.sd());
     }
 
-    private void hold(DoubleSupplier scores) {
+    private void drawScores(DoubleSupplier scores) {
         for (int i = 0; i < nodes.length; i++) {
             double place = QuantileTable.placeOf(scores.getAsDouble());
             nodes[i] = (int) place - 1;
-            for (int node = 0; node < 4; node++) {
-                weights[4 * i + node] = QuantileTable.weight(node, place - (int) place);
+            for (int node = 0; node < NODES_PER_DRAW; node++) {
+                weights[NODES_PER_DRAW * i + node] = QuantileTable.weight(node, place - (int) place);
             }
         }
     }
 
     /** Null if no step helps. A variable is held at its bound where the step would cross it. */
     private @Nullable Point improved(Point from) {
+        // The full Gauss-Newton step.
         double determinant = from.meanByM() * from.sdByCv() - from.meanByCv() * from.sdByM();
         double stepM = (from.meanByCv() * from.sd() - from.sdByCv() * from.mean()) / determinant;
         double stepCv = (from.sdByM() * from.mean() - from.meanByM() * from.sd()) / determinant;
+        // The best step in each variable alone.
         double alongM = -(from.meanByM() * from.mean() + from.sdByM() * from.sd())
                 / (from.meanByM() * from.meanByM() + from.sdByM() * from.sdByM());
         double alongCv = -(from.meanByCv() * from.mean() + from.sdByCv() * from.sd())
                 / (from.meanByCv() * from.meanByCv() + from.sdByCv() * from.sdByCv());
         if (from.logCv() >= MAX_LOG_CV && stepCv > 0) {
-            // Only a higher CV could fit, once M is about right.
-            return Math.abs(alongM) < 0.05 || (from.mortality() == 0 && alongM < 0) ? null : damped(from, alongM, 0);
+            // The CV is at its upper bound, so only M moves.
+            return Math.abs(alongM) < MIN_MORTALITY_STEP || (from.mortality() == 0 && alongM < 0)
+                    ? null
+                    : damped(from, alongM, 0);
         }
         if (from.mortality() == 0 && stepM < 0) {
-            return Math.abs(alongCv) < 1e-5 || (from.logCv() >= MAX_LOG_CV && alongCv > 0)
+            // M is at its lower bound, so only the CV moves.
+            return Math.abs(alongCv) < MIN_LOG_CV_STEP || (from.logCv() >= MAX_LOG_CV && alongCv > 0)
                     ? null
-                    : damped(from, 0, Math.max(-1, Math.min(1, alongCv)));
+                    : damped(from, 0, Math.max(-MAX_LOG_CV_STEP, Math.min(MAX_LOG_CV_STEP, alongCv)));
         }
-        // With the step in ln CV cut short, M takes the best step that goes with it.
-        double cut = Math.max(-1, Math.min(Math.min(1, MAX_LOG_CV - from.logCv()), stepCv));
-        double pull = (from.meanByM() * from.meanByCv() + from.sdByM() * from.sdByCv())
+        // The step in ln CV is limited, and M takes the best step given that one.
+        double limitedCv =
+                Math.max(-MAX_LOG_CV_STEP, Math.min(Math.min(MAX_LOG_CV_STEP, MAX_LOG_CV - from.logCv()), stepCv));
+        double coupling = (from.meanByM() * from.meanByCv() + from.sdByM() * from.sdByCv())
                 / (from.meanByM() * from.meanByM() + from.sdByM() * from.sdByM());
-        return damped(from, alongM - pull * cut, cut);
+        return damped(from, alongM - coupling * limitedCv, limitedCv);
     }
 
+    /** Halves a step until it lowers the misfit. Null if it never does. */
     private @Nullable Point damped(Point from, double stepM, double stepCv) {
         double share = 1;
         for (int halving = 0; halving <= MAX_HALVINGS && Double.isFinite(stepM + stepCv); halving++) {
             double logCv = from.logCv() + share * stepCv;
             Point next = at(
                     Math.max(0, Math.min(MAX_MORTALITY, from.mortality() + share * stepM)),
-                    logCv > MAX_LOG_CV - 1e-12 ? MAX_LOG_CV : Math.max(QuantileTable.MIN_LOG_CV, logCv));
+                    logCv > MAX_LOG_CV - AT_BOUND ? MAX_LOG_CV : Math.max(QuantileTable.MIN_LOG_CV, logCv));
             if (next.misfit() < from.misfit()) {
                 return next;
             }
@@ -130,49 +151,54 @@ public final class LawFit {
 
     private Point at(double mortality, double logCv) {
         double logM = RecruitLaw.logM(mortality, classes);
-        double logMByM = (RecruitLaw.logM(mortality + 1e-6, classes) - logM) / 1e-6;
+        double logMByM = (RecruitLaw.logM(mortality + DIFFERENCE_STEP, classes) - logM) / DIFFERENCE_STEP;
         QuantileTable.interpolate(logM, logCv, curve, byLogM, byLogCv);
-        // Sums of each survey's R less the observed mean, of its square, and of their derivatives.
-        double[] sums = new double[6];
-        for (int first = 0; first < nodes.length; first += older + 1) {
+        // Sums over the surveys of the residual, which is R less the observed mean, and of the derivatives of R.
+        double residuals = 0;
+        double slopesByM = 0;
+        double slopesByCv = 0;
+        double squares = 0;
+        double productsByM = 0;
+        double productsByCv = 0;
+        for (int first = 0; first < nodes.length; first += olderClasses + 1) {
             double all = 0;
             double allByM = 0;
             double allByCv = 0;
             double recruits = 0;
-            for (int k = older; k >= 0; k--) {
-                recruits = Math.exp(value(curve, first + k) - k * mortality);
+            for (int k = olderClasses; k >= 0; k--) {
+                recruits = Math.exp(interpolated(curve, first + k) - k * mortality);
                 all += recruits;
-                allByM += recruits * (logMByM * value(byLogM, first + k) - k);
-                allByCv += recruits * value(byLogCv, first + k);
+                allByM += recruits * (logMByM * interpolated(byLogM, first + k) - k);
+                allByCv += recruits * interpolated(byLogCv, first + k);
             }
             double share = recruits / all;
-            double shareByM = share * (logMByM * value(byLogM, first) - allByM / all);
-            double shareByCv = share * (value(byLogCv, first) - allByCv / all);
-            double off = share - seen.mean();
-            sums[0] += off;
-            sums[1] += shareByM;
-            sums[2] += shareByCv;
-            sums[3] += off * off;
-            sums[4] += off * shareByM;
-            sums[5] += off * shareByCv;
+            double shareByM = share * (logMByM * interpolated(byLogM, first) - allByM / all);
+            double shareByCv = share * (interpolated(byLogCv, first) - allByCv / all);
+            double residual = share - observed.mean();
+            residuals += residual;
+            slopesByM += shareByM;
+            slopesByCv += shareByCv;
+            squares += residual * residual;
+            productsByM += residual * shareByM;
+            productsByCv += residual * shareByCv;
         }
-        int n = seen.surveys();
-        double mean = sums[0] / n;
-        double sd = Math.sqrt((sums[3] - mean * sums[0]) / (n - 1));
+        int n = observed.surveys();
+        double mean = residuals / n;
+        double sd = Math.sqrt((squares - mean * residuals) / (n - 1));
         return new Point(
                 mortality,
                 logCv,
                 mean,
-                sd - seen.sd(),
-                sums[1] / n,
-                sums[2] / n,
-                (sums[4] - mean * sums[1]) / ((n - 1) * sd),
-                (sums[5] - mean * sums[2]) / ((n - 1) * sd));
+                sd - observed.sd(),
+                slopesByM / n,
+                slopesByCv / n,
+                (productsByM - mean * slopesByM) / ((n - 1) * sd),
+                (productsByCv - mean * slopesByCv) / ((n - 1) * sd));
     }
 
-    private double value(double[] byScore, int draw) {
+    private double interpolated(double[] byScore, int draw) {
         int node = nodes[draw];
-        int at = 4 * draw;
+        int at = NODES_PER_DRAW * draw;
         return weights[at] * byScore[node]
                 + weights[at + 1] * byScore[node + 1]
                 + weights[at + 2] * byScore[node + 2]
