@@ -10,7 +10,6 @@ import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Stage;
 import io.krillstream.survey.result.Status;
 import java.io.IOException;
 import java.net.http.HttpClient;
@@ -106,7 +105,7 @@ final class Delays {
     }
 
     private synchronized void note(Result result) {
-        if (result.status() == Status.ESTIMATED && result.stage() == Stage.FINAL) {
+        if (result.status() == Status.ESTIMATED) {
             arrivals.computeIfAbsent(result.key(), any -> new TreeMap<>()).put(result.revision(), System.nanoTime());
             notifyAll();
         }

@@ -73,7 +73,8 @@ class DeploymentFilesTest {
         requireText("pom.xml", "<module>" + kind + "-service/model</module>");
         requireText("cli/command/pom.xml", "<artifactId>" + kind + "-model</artifactId>");
         requireText(
-                kind + "-service/model/src/main/resources/META-INF/services/io.krillstream.survey.estimator.Estimator",
+                kind + "-service/model/src/main/resources/META-INF/services/io.krillstream.survey.estimator."
+                        + (Estimators.kindsOf(Estimators.followers()).contains(kind) ? "Follower" : "Estimator"),
                 "io.krillstream.");
         checkService(kind);
         String scaling = "deploy/kubernetes/" + kind + "/scaling.yaml";

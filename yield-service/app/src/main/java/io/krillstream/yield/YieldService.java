@@ -1,7 +1,7 @@
 package io.krillstream.yield;
 
-import io.krillstream.messaging.fit.workers.Following;
-import io.krillstream.yield.model.YieldEstimator;
+import io.krillstream.messaging.fit.workers.FollowedResultsListener;
+import io.krillstream.yield.model.internal.analysis.YieldModel;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
@@ -12,22 +12,23 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** Hands the model to the fit loop, and with it the results of the estimators that it follows. */
 @ApplicationScoped
 class YieldService {
+    private static final YieldModel MODEL = new YieldModel();
 
-    private final Following following;
+    private final FollowedResultsListener listener;
 
-    YieldService(Following following) {
-        this.following = following;
+    YieldService(FollowedResultsListener listener) {
+        this.listener = listener;
     }
 
     @Produces
     @Singleton
-    static YieldEstimator estimator() {
-        return new YieldEstimator();
+    static YieldModel model() {
+        return MODEL;
     }
 
     @Incoming("followed")
     @Blocking("follower")
     void follow(ConsumerRecords<String, String> batch) {
-        following.take(batch);
+        listener.take(MODEL, batch);
     }
 }

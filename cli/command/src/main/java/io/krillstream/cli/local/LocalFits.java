@@ -1,14 +1,13 @@
 package io.krillstream.cli.local;
 
 import io.krillstream.cli.terminal.Terminal;
-import io.krillstream.survey.Ancillary;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.estimator.Archive;
+import io.krillstream.survey.estimator.CrossSurveyAnalysis;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.Follower;
+import io.krillstream.survey.estimator.PublishedResults;
 import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
@@ -26,32 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Fits in this process, with progress on the terminal. No unit is fitted twice. */
 public final class LocalFits {
 
-    /** An estimator's own archive, with the results of those that it follows. */
-    private record Following(Archive own, LocalFits fits) implements Archive {
-
-        @Override
-        public List<Result> followed(String kind, Predicate<Unit> wanted) {
-            return Estimators.synthesis(kind).isPresent()
-                    ? fits.synthesise(kind).stream().toList()
-                    : fits.archive(Estimators.of(kind)).results(wanted);
-        }
-
-        @Override
-        public List<Result> results(Predicate<Unit> wanted) {
-            return own.results(wanted);
-        }
-
-        @Override
-        public List<Haul> hauls(String survey) {
-            return own.hauls(survey);
-        }
-
-        @Override
-        public Ancillary ancillary() {
-            return own.ancillary();
-        }
-    }
-
     private final List<Survey> surveys;
     private final Settings settings;
     private final int threads;
@@ -63,11 +36,6 @@ public final class LocalFits {
         this.settings = settings;
         this.threads = threads;
         this.terminal = terminal;
-    }
-
-    /** The same surveys under other settings. */
-    public LocalFits with(Settings others) {
-        return new LocalFits(surveys, others, threads, terminal);
     }
 
     public Settings settings() {
@@ -113,22 +81,47 @@ public final class LocalFits {
 
     /** The results of every estimator that are about one survey, and their advice. */
     public List<Result> ofEachSurvey() {
-        return Estimators.kinds().stream()
-                .map(kind -> archive(Estimators.of(kind)))
+        return Estimators.all().stream()
+                .map(this::archive)
                 .flatMap(archive ->
                         Stream.concat(archive.results(unit -> true).stream(), advice(archive, null).stream()))
                 .sorted(Result.ORDER)
                 .toList();
     }
 
-    /** A result across surveys, if there is anything to make it from. */
+    /** The result of a synthesis or a follower, if there is anything to make it from. */
     public Optional<Result> synthesise(String kind) {
-        return synthesise(Estimators.synthesis(kind).orElseThrow(), archive(Estimators.of(kind)));
+        for (Follower<?, ?, ?> follower : Estimators.followers()) {
+            if (follower.kind().equals(kind)) {
+                return run(follower, this::results);
+            }
+        }
+        Estimator<?, ?> estimator = Estimators.of(kind);
+        return estimator.syntheses().stream()
+                .filter(synthesis -> synthesis.kind().equals(kind))
+                .findAny()
+                .flatMap(synthesis -> run(synthesis, archive(estimator)));
     }
 
-    public Optional<Result> synthesise(Synthesis<?, ?, ?> synthesis, Archive archive) {
-        settings.section(synthesis.kind(), synthesis.defaults());
-        SynthesisRun run = SynthesisRun.of(synthesis, new Following(archive, this), settings);
+    /** The estimators' results, in order with those that the followers' services would give at this revision. */
+    public static List<Result> withFollowers(List<Result> results, Settings settings, long revision) {
+        Stream<Result> followers = Estimators.followers().stream()
+                .map(follower -> SynthesisRun.of(follower, PublishedResults.of(results), settings))
+                .filter(SynthesisRun::hasInputs)
+                .map(run -> run.result(revision, Runtime.getRuntime().availableProcessors()));
+        return Stream.concat(results.stream(), followers).sorted(Result.ORDER).toList();
+    }
+
+    private List<Result> results(String kind, Predicate<Unit> wanted) {
+        return Estimators.isAcrossSurveys(kind)
+                ? synthesise(kind).stream().toList()
+                : archive(Estimators.of(kind)).results(wanted);
+    }
+
+    private <A> Optional<Result> run(CrossSurveyAnalysis<A, ?, ?, ?> analysis, A source) {
+        // Unusable settings are thrown as bad input, and do not become a failed result.
+        settings.section(analysis.kind(), analysis.defaults());
+        SynthesisRun run = SynthesisRun.of(analysis, source, settings);
         return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
     }
 }

@@ -9,9 +9,11 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.advice.internal.AdviceKind;
+import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.Synthesis;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.kind.KindDescription;
+import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
@@ -73,18 +75,19 @@ public final class ResultSource {
         InputFiles input = fileOptions.read(files, terminal);
         LocalFits fits = new LocalFits(input.surveys(), settingsOptions.settings(), threads.count(), terminal);
         List<Result> results = new ArrayList<>();
-        for (String kind : Estimators.kinds()) {
-            SurveyArchive archive = fits.archive(Estimators.of(kind));
+        for (Estimator<?, ?> estimator : Estimators.all()) {
+            String kind = estimator.kind();
+            SurveyArchive archive = fits.archive(estimator);
             results.addAll(archive.results(unit -> wanted.test(kind, unit)));
             for (Survey survey : fits.surveys()) {
                 if (wanted.test(AdviceKind.of(kind), new Unit(survey.name(), null, null))) {
                     archive.advice(survey.name()).ifPresent(results::add);
                 }
             }
-            for (Synthesis<?, ?, ?> synthesis : Estimators.of(kind).syntheses()) {
-                if (wanted.test(synthesis.kind(), Unit.ALL_SURVEYS)) {
-                    fits.synthesise(synthesis, archive).ifPresent(results::add);
-                }
+        }
+        for (KindDescription<?> kind : Estimators.descriptions()) {
+            if (kind.scope() == Scope.ACROSS_SURVEYS && wanted.test(kind.kind(), Unit.ALL_SURVEYS)) {
+                fits.synthesise(kind.kind()).ifPresent(results::add);
             }
         }
         return results;

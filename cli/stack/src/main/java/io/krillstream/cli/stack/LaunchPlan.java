@@ -38,6 +38,7 @@ final class LaunchPlan {
             "0",
             "quarkus.log.console.json.enabled",
             "false"));
+    private List<String> background = List.of();
     private boolean shortLived;
     private @Nullable String givenBroker;
     private @Nullable String givenDatabase;
@@ -69,15 +70,16 @@ final class LaunchPlan {
         shortLived = true;
     }
 
-    /**
-     * How far a process gives way to the others. In a short-lived stack the files are sent while the estimators start. In any
-     * other, a haul that comes while the yield model runs must not wait for a core.
-     */
+    void inBackground(List<String> services) {
+        background = services;
+    }
+
+    /** How far a process gives way to others. In a short-lived stack, files are sent while the estimators start. */
     int niceness(String name) {
         if (shortLived) {
             return estimators.contains(name) ? 3 : 0;
         }
-        return name.equals("yield") ? 15 : 0;
+        return background.contains(name) ? 15 : 0;
     }
 
     void set(Map<String, String> more) {
@@ -138,7 +140,7 @@ final class LaunchPlan {
         return arguments;
     }
 
-    /** To collect a small heap often costs less than to be given a large one, page by page. And most code runs too seldom to be worth compiling. */
+    /** A short run starts sooner with a small heap, and most of its code runs too seldom to be worth compiling. */
     private List<String> smallStart() {
         return shortLived ? List.of("-Xms64m", "-XX:MetaspaceSize=128m", "-XX:CompileThresholdScaling=3") : List.of();
     }
@@ -171,7 +173,7 @@ final class LaunchPlan {
         return all;
     }
 
-    /** A further replica is named as in {@code growth-2}. */
+    /** A further replica is named as in {@code SERVICE-2}. */
     private List<String> service(String name) throws IOException {
         String service = name.replaceFirst("-\\d+$", "");
         List<String> arguments = new ArrayList<>(

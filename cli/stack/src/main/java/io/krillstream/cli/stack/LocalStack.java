@@ -79,6 +79,12 @@ public final class LocalStack implements AutoCloseable {
         return this;
     }
 
+    /** Before the start: the services that give way to all others, so that a new haul never waits for a core. */
+    public LocalStack inBackground(List<String> services) {
+        plan.inBackground(services);
+        return this;
+    }
+
     /** Before the start: there will be few fits, so a quick start counts for more than quick fits. */
     public LocalStack shortLived() {
         plan.shortLived();

@@ -12,11 +12,6 @@ public interface Archive {
     /** The estimator's current results for the wanted units, without withdrawn ones. */
     List<Result> results(Predicate<Unit> wanted);
 
-    /** Another estimator's current results of one kind, which {@link Estimator#follows} must name. Withdrawn ones are left out. */
-    default List<Result> followed(String kind, Predicate<Unit> wanted) {
-        return List.of();
-    }
-
     /** One survey's hauls; none if there is no such survey. */
     List<Haul> hauls(String survey);
 

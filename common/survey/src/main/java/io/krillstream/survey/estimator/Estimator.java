@@ -10,7 +10,6 @@ import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -48,14 +47,6 @@ public interface Estimator<S extends Record, E extends Record> extends Model {
     /** The results across surveys that this estimator also keeps current. */
     default List<Synthesis<?, ?, ?>> syntheses() {
         return List.of();
-    }
-
-    /**
-     * The kinds of result that its syntheses read from other estimators, by estimator. Its service then keeps none of a
-     * survey's records, and works only when those estimators have nothing left to do.
-     */
-    default Map<String, Set<String>> follows() {
-        return Map.of();
     }
 
     /** Attributes its results' error to samples. With one, each survey also gets a {@code KIND-advice} result. */

@@ -60,7 +60,7 @@ public record Result(
 
     /** Whether it should replace another result of the same kind and unit. */
     public boolean isAheadOf(Result other) {
-        return revision != other.revision ? revision > other.revision : stage.compareTo(other.stage) > 0;
+        return revision > other.revision;
     }
 
     /** This result as a failure, with no estimate. */

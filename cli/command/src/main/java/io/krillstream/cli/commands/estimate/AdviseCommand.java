@@ -49,8 +49,7 @@ public final class AdviseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Terminal terminal = krill.terminal();
-        List<Estimator<?, ?>> estimators = Estimators.kinds().stream()
-                .<Estimator<?, ?>>map(Estimators::of)
+        List<Estimator<?, ?>> estimators = Estimators.all().stream()
                 .filter(each -> each.advisor().isPresent())
                 .toList();
         Settings settings = fit.settings();

@@ -14,6 +14,7 @@ import io.krillstream.ingest.formats.internal.readers.RecruitmentTable;
 import io.krillstream.recruitment.model.internal.supplied.TablePooling;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.internal.AdviceKind;
+import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.estimator.SynthesisRun;
@@ -86,19 +87,20 @@ public final class EstimateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RefusedFileException {
         Terminal terminal = krill.terminal();
-        Estimator<?, ?> estimator = Estimators.of(kind);
         if (covariate != null && !kind.equals("growth-series")) {
             throw new BadInputException("--covariate is for growth-series");
         }
+        if (Estimators.isAcrossSurveys(kind)) {
+            return fit.print(List.of(series(terminal)), terminal);
+        }
+        Estimator<?, ?> estimator = Estimators.of(kind);
         if (AdviceKind.isAdvice(kind)) {
             return fit.print(
                     AdviseCommand.advice(
                             List.of(estimator), fit.fits(files, fit.settings(), terminal), fit.readOptions()),
                     terminal);
         }
-        return fit.print(
-                Estimators.synthesis(kind).isEmpty() ? byUnit(estimator, terminal) : List.of(series(terminal)),
-                terminal);
+        return fit.print(byUnit(estimator, terminal), terminal);
     }
 
     private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {
@@ -132,12 +134,10 @@ public final class EstimateCommand implements Callable<Integer> {
                 List<TablePooling.Row> rows = table.get().entries().stream()
                         .map(entry -> new TablePooling.Row(entry.survey(), entry.proportion(), entry.standardError()))
                         .toList();
-                settings.section(kind, new TablePooling(rows).defaults());
-                return SynthesisRun.of(
-                                new TablePooling(rows),
-                                new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {}),
-                                settings)
-                        .result(0, 1);
+                TablePooling pooling = new TablePooling(rows);
+                settings.section(kind, pooling.defaults());
+                Archive empty = new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {});
+                return SynthesisRun.of(pooling, empty, settings).result(0, 1);
             }
         }
         return fit.fits(files, settings, terminal)

@@ -1,6 +1,5 @@
 package io.krillstream.cli.commands.estimate;
 
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FileOptions;
@@ -11,6 +10,7 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -140,11 +140,8 @@ public final class YieldCommand implements Callable<Integer> {
         } catch (IllegalArgumentException | CharacterCodingException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }
-        LocalFits given = fits.with(settings.with(YieldModel.KIND, "model", scenario.model()));
-        Result result = given.synthesise(
-                        new YieldModel((archive, any) -> Optional.of(scenario)),
-                        given.archive(Estimators.of(YieldModel.KIND)))
-                .orElseThrow();
+        Settings given = settings.with(YieldModel.KIND, "model", scenario.model());
+        Result result = SynthesisRun.ofInputs(new YieldModel(), scenario, given).result(0, fits.threads());
         if (result.status() == Status.NOT_ESTIMABLE) {
             throw new BadInputException(file + ": " + result.reason());
         }

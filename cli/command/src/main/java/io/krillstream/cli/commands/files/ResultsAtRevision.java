@@ -6,6 +6,7 @@ import io.krillstream.cli.local.LocalFits;
 import io.krillstream.exchange.event.HistoryEntry;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.AdviceRun;
+import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
@@ -32,8 +33,9 @@ record ResultsAtRevision(List<Result> all, List<Result> madeAgain) {
                 .collect(Collectors.toMap(Result::key, result -> result));
         List<Result> all = new ArrayList<>();
         List<Result> madeAgain = new ArrayList<>();
-        for (String kind : Estimators.kinds()) {
-            SurveyArchive archive = fits.archive(Estimators.of(kind));
+        for (Estimator<?, ?> estimator : Estimators.all()) {
+            String kind = estimator.kind();
+            SurveyArchive archive = fits.archive(estimator);
             List<Result> own = new ArrayList<>();
             for (Unit unit : archive.units()) {
                 Result result = served.get(Names.key(kind) + "/" + unit.key());
@@ -44,8 +46,8 @@ record ResultsAtRevision(List<Result> all, List<Result> madeAgain) {
                 own.add(result);
             }
             all.addAll(own);
-            if (!own.isEmpty() && AdviceRun.isGivenBy(Estimators.of(kind))) {
-                all.add(AdviceRun.of(Estimators.of(kind), own));
+            if (!own.isEmpty() && AdviceRun.isGivenBy(estimator)) {
+                all.add(AdviceRun.of(estimator, own));
             }
         }
         return new ResultsAtRevision(all.stream().sorted(Result.ORDER).toList(), madeAgain);

@@ -7,8 +7,8 @@ import io.krillstream.cli.exports.ResultFolder;
 import io.krillstream.cli.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.local.Estimators;
-import io.krillstream.cli.local.Followers;
 import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.stack.Installation;
@@ -91,7 +91,7 @@ public final class RunCommand implements Callable<Integer> {
         }
         ResultFolder folder = ResultFolder.create(out);
 
-        try (LocalStack stack = LocalStack.temporary(installation, Followers.others(), terminal)) {
+        try (LocalStack stack = LocalStack.temporary(installation, Estimators.kindsOf(Estimators.all()), terminal)) {
             stack.unwatched(sections.names()).recordingClasses();
             long hauls = input.inputs().stream()
                     .mapToLong(file -> file.file().counts().hauls())
@@ -116,7 +116,7 @@ public final class RunCommand implements Callable<Integer> {
                     .toList();
             stack.awaitEstimators(server);
             revisions.await(server, terminal, stack::requireAlive);
-            List<Result> results = Followers.added(
+            List<Result> results = LocalFits.withFollowers(
                     server.results(null).stream()
                             .filter(result -> result.status() != Status.WITHDRAWN)
                             .toList(),

@@ -80,7 +80,7 @@ public final class UpCommand implements Callable<Integer> {
         Terminal terminal = krill.terminal();
         Installation installation = Installation.find();
         try (LocalStack stack = LocalStack.kept(installation, Estimators.kinds(), terminal, data, port)) {
-            stack.using(kafka, database);
+            stack.inBackground(Estimators.kindsOf(Estimators.followers())).using(kafka, database);
             List<DevMode> leftOut = new ArrayList<>();
             for (String service : without) {
                 leftOut.add(stack.without(service));

@@ -40,11 +40,11 @@ public class DeadLetters {
     }
 
     /**
-     * Does the work that some records ask for. If a defect stops it, they are set aside, to be replayed once that has been
-     * mended. Whatever this method throws stops the channel, with the records unacknowledged and the service unhealthy.
+     * Does the work that some records ask for, and sets them aside if a defect stops it. Whatever this method throws
+     * stops the channel, with the records unacknowledged and the service unhealthy.
      */
     public void actOn(List<ConsumerRecord<String, String>> records, Runnable work) {
-        Defects.contain("acting on the record", work, reason -> setAside(records, reason));
+        Defects.failureOf("acting on the record", work).ifPresent(reason -> setAside(records, reason));
     }
 
     /** The record itself, or a dead letter in its place if the broker would never take it. */
@@ -54,7 +54,8 @@ public class DeadLetters {
                 : record;
     }
 
-    private void setAside(List<ConsumerRecord<String, String>> records, String reason) {
+    /** Publishes records as dead letters, which an operator can replay once the cause has been mended. */
+    public void setAside(List<ConsumerRecord<String, String>> records, String reason) {
         List<Outgoing> letters = records.stream()
                 .map(record -> letter(
                         new DeadLetter(record.topic(), record.partition(), record.offset(), reason, record.value())))

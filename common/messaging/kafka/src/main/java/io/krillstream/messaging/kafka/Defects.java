@@ -1,6 +1,8 @@
 package io.krillstream.messaging.kafka;
 
-import java.util.function.Consumer;
+import io.krillstream.survey.internal.CallResult;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /** Keeps a bug in one piece of work from stopping the work behind it. */
@@ -10,24 +12,33 @@ public final class Defects {
     private Defects() {}
 
     /**
-     * Does work that outlasts outages by itself, so that what it throws is a defect, unless this process is stopping.
+     * Does work that outlasts outages by itself. Whatever it throws is therefore a defect, which is logged and returned
+     * as a reason in one line. Only a failure that means that this process is stopping is thrown on.
      *
      * @param task what the work does, as the subject of "failed"
-     * @param instead what to do after a defect, given the reason in one line
      */
-    public static void contain(String task, Runnable work, Consumer<String> instead) {
+    public static <T> CallResult<T> contain(String task, Supplier<T> work) {
         try {
-            work.run();
+            return new CallResult.Returned<>(work.get());
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError failure) {
             if (Outages.isStopping(failure)) {
                 throw failure;
             }
             LOG.error(task + " failed", failure);
-            instead.accept(task + " failed: " + summary(failure));
+            return new CallResult.Failed<>(task + " failed: " + summary(failure));
         }
     }
 
-    /** The outer messages and the further lines quote statements and rows, which belong only in the log. */
+    /** The same, for work that has no value. Returns the reason if it failed. */
+    public static Optional<String> failureOf(String task, Runnable work) {
+        return contain(task, () -> {
+                    work.run();
+                    return true;
+                })
+                .failure();
+    }
+
+    /** The first line of the root cause. The rest may quote statements and rows, which belong only in the log. */
     private static String summary(Throwable failure) {
         Throwable root = failure;
         while (root.getCause() != null) {

@@ -17,8 +17,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import javax.sql.DataSource;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 
 /**
  * Sends the outbox in order, and deletes a row only once the broker has it. After a crash some records go twice,
@@ -28,12 +29,14 @@ import org.jboss.logging.Logger;
 public class OutboxRelay {
     private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
     private static final int BATCH = 50;
-    // Rows that another replica wrote before it died are found this way.
+    // Polling finds the rows that another replica wrote before it died.
     private static final long POLL_MILLIS = 1000;
+
+    private static final int ANSWER_SECONDS = 5;
 
     private record Row(long id, Outgoing record) {}
 
-    private final DataSource database;
+    private final Database database;
     private final Publisher publisher;
     private final DeadLetters deadLetters;
     private final MeterRegistry metrics;
@@ -41,11 +44,25 @@ public class OutboxRelay {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> new Thread(task, "outbox-relay"));
     private volatile boolean stuck;
 
-    public OutboxRelay(DataSource database, Publisher publisher, DeadLetters deadLetters, MeterRegistry metrics) {
+    public OutboxRelay(Database database, Publisher publisher, DeadLetters deadLetters, MeterRegistry metrics) {
         this.database = database;
         this.publisher = publisher;
         this.deadLetters = deadLetters;
         this.metrics = metrics;
+    }
+
+    /** Puts records in the outbox. They are sent if, and only if, the handle's transaction commits. */
+    public void enqueue(Handle handle, List<Outgoing> records) {
+        PreparedBatch batch =
+                handle.prepareBatch("insert into outbox (topic, record_key, payload) values (:topic, :key, :payload)");
+        for (Outgoing record : records) {
+            batch.bind("topic", record.topic())
+                    .bind("key", record.key())
+                    .bind("payload", record.value())
+                    .add();
+        }
+        batch.execute();
+        handle.afterCommit(this::wake);
     }
 
     /** Says that a transaction has put rows in the outbox, so that they need not wait for the next look. */
@@ -78,10 +95,10 @@ public class OutboxRelay {
         }
     }
 
-    /** Sends one batch, and returns its size. After a defect the rows stay where they are, since none may overtake another. */
+    /** Sends one batch, and returns its size. After a defect its rows stay, since none may overtake another. */
     public int sendSome() {
         try {
-            int sent = Transaction.run(database, "send the outbox", this::sendBatch);
+            int sent = database.inTransaction("send the outbox", this::sendBatch);
             metrics.counter("krill.outbox.sent").increment(sent);
             stuck = false;
             return sent;
@@ -94,17 +111,31 @@ public class OutboxRelay {
         }
     }
 
-    private int sendBatch(Transaction transaction)
-            throws SQLException, InterruptedException, ExecutionException, TimeoutException {
-        transaction.query("select pg_advisory_xact_lock('outbox'::regclass::oid::bigint)", row -> true);
-        List<Row> rows = transaction.query(
-                "select id, topic, record_key, payload from outbox order by id limit ?",
-                row -> new Row(row.getLong(1), new Outgoing(row.getString(2), row.getString(3), row.getString(4))),
-                BATCH);
-        publisher.send(rows.stream().map(Row::record).map(deadLetters::sendable).toList(), transaction::isAlive);
-        transaction.updateEach(
-                "delete from outbox where id = ?",
-                rows.stream().map(row -> List.of(row.id())).toList());
+    private int sendBatch(Handle handle) throws InterruptedException, ExecutionException, TimeoutException {
+        handle.execute("select pg_advisory_xact_lock('outbox'::regclass::oid::bigint)");
+        List<Row> rows = handle.createQuery(
+                        "select id, topic, record_key, payload from outbox order by id limit :batch")
+                .bind("batch", BATCH)
+                .map((row, context) -> new Row(
+                        row.getLong("id"),
+                        new Outgoing(row.getString("topic"), row.getString("record_key"), row.getString("payload"))))
+                .list();
+        if (!rows.isEmpty()) {
+            publisher.send(
+                    rows.stream().map(Row::record).map(deadLetters::sendable).toList(), () -> holdsLock(handle));
+            handle.createUpdate("delete from outbox where id = any (:ids)")
+                    .bindArray("ids", Long.class, rows.stream().map(Row::id).toList())
+                    .execute();
+        }
         return rows.size();
+    }
+
+    /** A transaction holds its locks for as long as its connection answers. */
+    private static boolean holdsLock(Handle handle) {
+        try {
+            return handle.getConnection().isValid(ANSWER_SECONDS);
+        } catch (SQLException broken) {
+            return false;
+        }
     }
 }

@@ -1,9 +1,9 @@
 package io.krillstream.messaging.outbox;
 
-import java.sql.SQLException;
+import org.jdbi.v3.core.Handle;
 
 /** A service's tables, as the source from which its topics can be filled again. */
 public interface TopicSource {
     /** Puts in the outbox all that a reader of this service's topics needs. Readers ignore what they have already. */
-    void publishAgain(Transaction transaction) throws SQLException;
+    void publishAgain(Handle handle);
 }

@@ -12,7 +12,7 @@ public final class ChangedUnits {
 
     /**
      * The new digest of each unit whose input differs, those that have lost their data included. If the estimator
-     * cannot list the units, the earlier ones are neither current nor known to be withdrawn, so each is to fail.
+     * cannot list the units, each earlier one gets the digest of that failure, since it may still have data.
      */
     public static SortedMap<Unit, String> between(List<UnitState> before, Estimation<?, ?> estimation) {
         SortedMap<Unit, String> digests = new TreeMap<>();

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * What has been heard from the estimators that another follows. Their results and their reports come by different topics and
- * partitions, in no order, so the reports are needed to tell that the results are those of one moment.
+ * What a follower has heard from the estimators. Their results come by different topics and partitions, in no order,
+ * so only their progress reports can show that the stored results are those of one moment.
  *
  * @param revisions of each result that is kept, by its key
  */

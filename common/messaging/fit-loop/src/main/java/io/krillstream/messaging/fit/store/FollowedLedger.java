@@ -2,76 +2,74 @@ package io.krillstream.messaging.fit.store;
 
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.messaging.fit.rules.FollowedState;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 
-/** The latest results and reports of the estimators that this one follows. */
-public record FollowedLedger(Transaction transaction) {
+/** The latest results and progress reports that a follower has heard from the estimators. */
+public record FollowedLedger(Handle handle) {
+    private static final JsonColumn<Progress> PROGRESS = new JsonColumn<>("progress", Progress.class);
 
-    /** A rebuilt estimator replaces a result within its revision. */
-    public void keep(Result result) throws SQLException {
-        transaction.update(
-                """
-                insert into followed_result (result_key, kind, unit, revision, result) values (?, ?, ?, ?, ?)
+    /** A result of the same revision replaces the stored one, since its estimator may have been rebuilt. */
+    public void keep(Result result) {
+        handle.createUpdate("""
+                insert into followed_result (result_key, kind, unit, revision, result)
+                values (:key, :kind, :unit, :revision, :result)
                 on conflict (result_key) do update set revision = excluded.revision, result = excluded.result
                 where followed_result.revision <= excluded.revision
-                """, result.key(), result.kind(), Json.write(result.unit()), result.revision(), Json.write(result));
+                """)
+                .bind("key", result.key())
+                .bind("kind", result.kind())
+                .bind("unit", Json.write(result.unit()))
+                .bind("revision", result.revision())
+                .bind("result", Json.write(result))
+                .execute();
     }
 
     /** A key's reports are all on one partition, so no other replica writes this row meanwhile. */
-    public void keep(Progress report) throws SQLException {
-        if (transaction
-                .query(
-                        "select progress from followed_progress where progress_key = ?",
-                        row -> Json.read(row.getString(1), Progress.class),
-                        report.key())
-                .stream()
-                .allMatch(report::isAheadOf)) {
-            transaction.update(
-                    "insert into followed_progress values (?, ?) on conflict (progress_key) do update set progress = excluded.progress",
-                    report.key(),
-                    Json.write(report));
+    public void keep(Progress report) {
+        Optional<Progress> known = handle.createQuery(
+                        "select progress from followed_progress where progress_key = :key")
+                .bind("key", report.key())
+                .map(PROGRESS)
+                .findOne();
+        if (known.isEmpty() || report.isAheadOf(known.get())) {
+            handle.createUpdate("""
+                    insert into followed_progress values (:key, :progress)
+                    on conflict (progress_key) do update set progress = excluded.progress
+                    """)
+                    .bind("key", report.key())
+                    .bind("progress", Json.write(report))
+                    .execute();
         }
     }
 
-    public FollowedState state() throws SQLException {
+    public FollowedState state() {
         return new FollowedState(
-                transaction.query(
-                        "select progress from followed_progress", row -> Json.read(row.getString(1), Progress.class)),
-                transaction
-                        .query(
-                                "select result_key, revision from followed_result",
-                                row -> Map.entry(row.getString(1), row.getLong(2)))
-                        .stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+                handle.createQuery("select progress from followed_progress")
+                        .map(PROGRESS)
+                        .list(),
+                handle.createQuery("select result_key, revision from followed_result")
+                        .map((row, context) -> Map.entry(row.getString("result_key"), row.getLong("revision")))
+                        .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    List<Result> results(String kind, Predicate<Unit> wanted) throws SQLException {
-        String[] keys = transaction
-                .query(
-                        "select result_key, unit from followed_result where kind = ?",
-                        row -> Map.entry(row.getString(1), Json.read(row.getString(2), Unit.class)),
-                        kind)
-                .stream()
-                .filter(stored -> wanted.test(stored.getValue()))
-                .map(Map.Entry::getKey)
-                .toArray(String[]::new);
-        return transaction
-                .query(
-                        "select result from followed_result where result_key = any (?)",
-                        row -> Json.read(row.getString(1), Result.class),
-                        (Object) keys)
-                .stream()
-                .filter(result -> result.status() != Status.WITHDRAWN)
-                .sorted(Result.ORDER)
-                .toList();
+    /** Only the wanted results are fetched, since each may hold a megabyte. */
+    List<Result> results(String kind, Predicate<Unit> wanted) {
+        List<String> units = handle.createQuery("select unit from followed_result where kind = :kind")
+                .bind("kind", kind)
+                .mapTo(String.class)
+                .filter(unit -> wanted.test(Json.read(unit, Unit.class)))
+                .list();
+        return handle.createQuery("select result from followed_result where kind = :kind and unit = any (:units)")
+                .bind("kind", kind)
+                .bindArray("units", String.class, units)
+                .map(JsonColumn.RESULT)
+                .list();
     }
 }

@@ -3,63 +3,73 @@ package io.krillstream.messaging.fit.store;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.krillstream.messaging.fit.rules.IntervalEdits;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.packed.IntervalBlock;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.internal.packed.PackedTransect;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jdbi.v3.core.statement.StatementContext;
 
 /** A survey's acoustic intervals, stored in blocks under their digests. */
-record IntervalBlocks(Transaction transaction, String survey) {
-    private static final int BYTES_BESIDE = 500;
+record IntervalBlocks(Handle handle, String survey) {
+    private static final int OVERHEAD_BYTES = 500;
 
     /** @param transects by the digests of their stored blocks */
     record Loaded(Map<String, IntervalBlock> blocks, Map<List<String>, PackedTransect> transects) {}
 
-    private record Head(String digest, AcousticInterval first) {}
+    private record BlockStart(String digest, AcousticInterval first) {}
 
     /** Rewrites only the blocks that the edits fall in. */
-    void edit(IntervalEdits edits) throws SQLException {
+    void edit(IntervalEdits edits) {
         for (Map.Entry<String, IntervalEdits> transect : edits.byTransect().entrySet()) {
-            List<Head> heads = new ArrayList<>(transaction.query(
-                    "select digest, first_interval from interval_block where survey = ? and transect_key = ?",
-                    row -> new Head(row.getString(1), Json.read(row.getString(2), AcousticInterval.class)),
-                    survey,
-                    transect.getKey()));
-            heads.sort(Comparator.comparing(Head::first, PackedIntervals.ALONG_TRACK));
-            if (heads.isEmpty()) {
+            List<BlockStart> starts = handle
+                    .select(
+                            "select digest, first_interval from interval_block where survey = ? and transect_key = ?",
+                            survey,
+                            transect.getKey())
+                    .map((row, context) -> new BlockStart(
+                            row.getString("digest"),
+                            Json.read(row.getString("first_interval"), AcousticInterval.class)))
+                    .list()
+                    .stream()
+                    .sorted(Comparator.comparing(BlockStart::first, PackedIntervals.ALONG_TRACK))
+                    .toList();
+            if (starts.isEmpty()) {
                 insert(transect.getKey(), transect.getValue().applyTo(List.of()));
             }
-            for (int i = 0; i < heads.size(); i++) {
+            for (int i = 0; i < starts.size(); i++) {
                 IntervalEdits own = transect.getValue()
                         .between(
-                                i == 0 ? null : heads.get(i).first(),
-                                i + 1 < heads.size() ? heads.get(i + 1).first() : null);
+                                i == 0 ? null : starts.get(i).first(),
+                                i + 1 < starts.size() ? starts.get(i + 1).first() : null);
                 if (own.size() > 0) {
-                    insert(transect.getKey(), own.applyTo(take(heads.get(i).digest())));
+                    insert(transect.getKey(), own.applyTo(take(starts.get(i).digest())));
                 }
             }
         }
     }
 
-    void removeAll() throws SQLException {
-        transaction.update("delete from interval_block where survey = ?", survey);
+    void removeAll() {
+        handle.execute("delete from interval_block where survey = ?", survey);
     }
 
     /** Reads only the blocks that are not in memory. A transect that has not changed is the same object as before. */
-    PackedIntervals load(SurveyMemory memory) throws SQLException {
+    PackedIntervals load(SurveyMemory memory) {
         Loaded known = memory.intervals.get(survey).orElse(new Loaded(Map.of(), Map.of()));
         Loaded now = new Loaded(new HashMap<>(), new HashMap<>());
         List<String> missing = new ArrayList<>();
-        for (String digest : transaction.query(
-                "select digest from interval_block where survey = ?", row -> row.getString(1), survey)) {
+        for (String digest : handle.select("select digest from interval_block where survey = ?", survey)
+                .mapTo(String.class)
+                .list()) {
             IntervalBlock block = known.blocks().get(digest);
             if (block == null) {
                 missing.add(digest);
@@ -68,11 +78,13 @@ record IntervalBlocks(Transaction transaction, String survey) {
             }
         }
         if (!missing.isEmpty()) {
-            transaction.forEach(
-                    "select digest, content from interval_block where survey = ? and digest = any (?)",
-                    row -> now.blocks().put(row.getString(1), read(row.getBytes(2), row.getString(1))),
-                    survey,
-                    missing.toArray(String[]::new));
+            handle.createQuery(
+                            "select digest, content from interval_block where survey = :survey and digest = any (:missing)")
+                    .bind("survey", survey)
+                    .bindArray("missing", String.class, missing)
+                    .setFetchSize(Inbox.LARGE_ROWS_AT_ONCE)
+                    .map(IntervalBlocks::read)
+                    .forEach(block -> now.blocks().put(block.digest(), block));
         }
         List<IntervalBlock> inOrder = now.blocks().values().stream()
                 .map(block -> Map.entry(block.get(0), block))
@@ -89,35 +101,40 @@ record IntervalBlocks(Transaction transaction, String survey) {
         memory.intervals.put(
                 survey,
                 now,
-                BYTES_BESIDE
+                OVERHEAD_BYTES
                         + inOrder.stream()
-                                .mapToLong(block -> BYTES_BESIDE + block.bytes())
+                                .mapToLong(block -> OVERHEAD_BYTES + block.bytes())
                                 .sum());
         return intervals;
     }
 
-    private IntervalBlock take(String digest) throws SQLException {
-        return transaction
-                .query(
-                        "delete from interval_block where survey = ? and digest = ? returning content",
-                        row -> read(row.getBytes(1), digest),
+    private IntervalBlock take(String digest) {
+        return handle.select(
+                        "delete from interval_block where survey = ? and digest = ? returning digest, content",
                         survey,
                         digest)
-                .get(0);
+                .map(IntervalBlocks::read)
+                .one();
     }
 
-    private void insert(String transect, List<IntervalBlock> blocks) throws SQLException {
-        transaction.updateEach(
-                "insert into interval_block (survey, digest, transect_key, first_interval, content) values (?, ?, ?, ?, ?)",
-                blocks.stream()
-                        .map(block ->
-                                List.of(survey, block.digest(), transect, Json.write(block.get(0)), block.write()))
-                        .toList());
+    private void insert(String transect, List<IntervalBlock> blocks) {
+        PreparedBatch batch = handle.prepareBatch("""
+                insert into interval_block (survey, digest, transect_key, first_interval, content)
+                values (:survey, :digest, :transect, :first, :content)
+                """);
+        blocks.forEach(block -> batch.bind("survey", survey)
+                .bind("digest", block.digest())
+                .bind("transect", transect)
+                .bind("first", Json.write(block.get(0)))
+                .bind("content", block.write())
+                .add());
+        batch.execute();
     }
 
-    private static IntervalBlock read(byte[] content, String digest) {
+    private static IntervalBlock read(ResultSet row, StatementContext context) throws SQLException {
+        String digest = row.getString("digest");
         try {
-            return IntervalBlock.read(content, digest);
+            return IntervalBlock.read(row.getBytes("content"), digest);
         } catch (IllegalArgumentException unreadable) {
             throw new UnreadableRecordException("block of intervals " + digest, unreadable);
         }

@@ -1,17 +1,16 @@
 package io.krillstream.messaging.fit.store;
 
-import io.krillstream.messaging.outbox.CountGauge;
+import io.krillstream.messaging.outbox.Database;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import javax.sql.DataSource;
 
-/** Measures how many units wait for a fit. The client's own lag leaves out the requests that it has fetched already. */
+/** Measures how many units wait for a fit. Kafka's lag leaves out the requests that have already been fetched. */
 @ApplicationScoped
 class PendingUnits {
-    void register(@Observes StartupEvent start, DataSource database, MeterRegistry metrics) {
-        CountGauge.register(
-                "krill.units.pending", "select count(*) from unit where result_revision < revision", database, metrics);
+    void register(@Observes StartupEvent start, Database database, MeterRegistry metrics) {
+        database.registerCount(
+                "krill.units.pending", "select count(*) from unit where result_revision < revision", metrics);
     }
 }

@@ -1,22 +1,23 @@
 package io.krillstream.messaging.fit.store;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.messaging.fit.rules.WholeRevision;
-import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,51 +25,44 @@ import org.jspecify.annotations.Nullable;
  * release cannot read something stored, since the next revision may replace that.
  */
 public final class ProjectedSurvey {
-    private record SurveyRow(
-            long revision,
-            String settingsJson,
-            @Nullable Instant arrived,
-            @Nullable String traceparent,
-            @Nullable String failure) {}
-
-    private final Transaction transaction;
+    private final Handle handle;
     private final String name;
-
     private long revision;
     private String settingsJson;
     private @Nullable Instant arrived;
     private @Nullable String traceparent;
     private @Nullable String failure;
 
-    private ProjectedSurvey(Transaction transaction, String name, SurveyRow stored) {
-        this.transaction = transaction;
-        this.name = name;
-        this.revision = stored.revision();
-        this.settingsJson = stored.settingsJson();
-        this.arrived = stored.arrived();
-        this.traceparent = stored.traceparent();
-        this.failure = stored.failure();
+    private ProjectedSurvey(Handle handle, ResultSet row) throws SQLException {
+        this.handle = handle;
+        this.name = row.getString("name");
+        this.revision = row.getLong("revision");
+        this.settingsJson = row.getString("settings");
+        this.arrived = Optional.ofNullable(row.getTimestamp("arrived"))
+                .map(Timestamp::toInstant)
+                .orElse(null);
+        this.traceparent = row.getString("traceparent");
+        this.failure = row.getString("failure");
     }
 
-    public static ProjectedSurvey lock(Transaction transaction, String name) throws SQLException {
-        transaction.update("insert into survey (name) values (?) on conflict do nothing", name);
-        List<SurveyRow> rows = transaction.query(
-                "select revision, settings, arrived, traceparent, failure from survey where name = ? for update",
-                row -> new SurveyRow(
-                        row.getLong(1),
-                        row.getString(2),
-                        Optional.ofNullable(row.getObject(3, OffsetDateTime.class))
-                                .map(OffsetDateTime::toInstant)
-                                .orElse(null),
-                        row.getString(4),
-                        row.getString(5)),
-                name);
-        return new ProjectedSurvey(transaction, name, rows.get(0));
+    public static ProjectedSurvey lock(Handle handle, String name) {
+        handle.execute("insert into survey (name) values (?) on conflict do nothing", name);
+        return handle.select(
+                        "select name, revision, settings, arrived, traceparent, failure from survey where name = ? for update",
+                        name)
+                .map((row, context) -> new ProjectedSurvey(handle, row))
+                .one();
     }
 
-    /** Those of every survey, in order, and that of the results across them. */
-    public static List<String> names(Transaction transaction) throws SQLException {
-        return transaction.query("select name from survey order by name", row -> row.getString(1));
+    /** The names of all surveys in order, with the one that stands for the results across them. */
+    public static List<String> names(Handle handle) {
+        return handle.select("select name from survey order by name")
+                .mapTo(String.class)
+                .list();
+    }
+
+    public String name() {
+        return name;
     }
 
     public long revision() {
@@ -83,12 +77,25 @@ public final class ProjectedSurvey {
         return traceparent;
     }
 
-    public Estimation<?, ?> estimation(Estimator<?, ?> estimator, SurveyMemory memory) throws SQLException {
+    public UnitLedger units() {
+        return new UnitLedger(handle, name);
+    }
+
+    public Inbox inbox() {
+        return new Inbox(handle, name);
+    }
+
+    /** Loads the survey's records and settings for an estimator. */
+    public Estimation<?, ?> estimation(Estimator<?, ?> estimator, SurveyMemory memory) {
         if (failure != null) {
             return Estimation.failing(estimator, name, failure);
         }
         try {
-            return new Estimation<>(estimator, records(estimator, memory), settings());
+            Survey rows = Survey.of(name, new RecordRows(handle, name).load(memory));
+            List<AcousticInterval> intervals =
+                    estimator.usesAcoustics() ? new IntervalBlocks(handle, name).load(memory) : List.of();
+            return new Estimation<>(
+                    estimator, new Survey(name, rows.hauls(), intervals, rows.strata(), rows.ancillary()), settings());
         } catch (UnreadableRecordException unreadable) {
             return Estimation.failing(estimator, name, String.valueOf(unreadable.getMessage()));
         }
@@ -97,15 +104,13 @@ public final class ProjectedSurvey {
     /**
      * Moves on to the next revision, which it takes from the inbox.
      *
+     * @param stored the kinds of record to keep
      * @param whyNotToLoad if given, every result of this revision is a failure for that reason
      */
-    public void advance(WholeRevision next, Estimator<?, ?> estimator, @Nullable String whyNotToLoad)
-            throws SQLException {
-        RecordWriter writer = RecordWriter.open(transaction, name, estimator.usesAcoustics());
-        new Inbox(transaction, name).take(next, change -> {
-            if (estimator.follows().isEmpty()) {
-                writer.apply(change);
-            }
+    public void advance(WholeRevision next, Set<RecordKind> stored, @Nullable String whyNotToLoad) {
+        RecordWriter writer = new RecordWriter(handle, name, stored);
+        inbox().take(next, change -> {
+            writer.apply(change);
             if (change instanceof SurveyChange.SettingsChanged changed) {
                 settingsJson = Json.write(changed.settings());
             }
@@ -115,29 +120,18 @@ public final class ProjectedSurvey {
         arrived = next.closed().truncatedTo(ChronoUnit.MILLIS);
         traceparent = next.traceparent();
         failure = whyNotToLoad;
-        transaction.update(
-                "update survey set revision = ?, settings = ?, arrived = ?, traceparent = nullif(?, ''), failure = nullif(?, '') where name = ?",
-                revision,
-                settingsJson,
-                arrived.atOffset(ZoneOffset.UTC),
-                requireNonNullElse(traceparent, ""),
-                requireNonNullElse(failure, ""),
-                name);
-    }
-
-    private Survey records(Estimator<?, ?> estimator, SurveyMemory memory) throws SQLException {
-        Survey rest = Survey.of(name, new RecordRows(transaction, name).load(memory));
-        if (!estimator.usesAcoustics()) {
-            return rest;
-        }
-        // A fit that version 1 asked for may come before any new revision has moved the intervals.
-        RecordWriter.open(transaction, name, true).flush();
-        return new Survey(
-                name,
-                rest.hauls(),
-                new IntervalBlocks(transaction, name).load(memory),
-                rest.strata(),
-                rest.ancillary());
+        handle.createUpdate("""
+                update survey set revision = :revision, settings = :settings, arrived = :arrived,
+                    traceparent = :traceparent, failure = :failure
+                where name = :name
+                """)
+                .bind("name", name)
+                .bind("revision", revision)
+                .bind("settings", settingsJson)
+                .bind("arrived", Timestamp.from(arrived))
+                .bind("traceparent", traceparent)
+                .bind("failure", failure)
+                .execute();
     }
 
     private Settings settings() {

@@ -3,98 +3,96 @@ package io.krillstream.messaging.fit.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.exchange.event.RecordKind;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 
 /** A survey's records other than intervals, each in a row of its own. */
-record RecordRows(Transaction transaction, String survey) {
-    // Naming the kinds lets the index pass over any intervals of version 1.
-    private static final String[] KINDS = Arrays.stream(RecordKind.values())
-            .filter(kind -> kind != RecordKind.INTERVAL)
-            .map(RecordKind::label)
-            .toArray(String[]::new);
-    private static final int BYTES_BESIDE = 500;
+record RecordRows(Handle handle, String survey) {
+    private static final int OVERHEAD_BYTES = 500;
 
-    record Row(String digest, SurveyRecord record, long bytes) {}
+    record Row(String key, String digest, SurveyRecord record, long bytes) {}
 
-    void put(List<SurveyRecord> records) throws SQLException {
-        transaction.updateEach(
-                """
-                insert into survey_record (survey, record_key, kind, payload, digest) values (?, ?, ?, ?, ?)
+    void put(List<SurveyRecord> records) {
+        PreparedBatch batch = handle.prepareBatch("""
+                insert into survey_record (survey, record_key, kind, payload, digest)
+                values (:survey, :key, :kind, :payload, :digest)
                 on conflict (survey, record_key) do update set payload = excluded.payload, digest = excluded.digest
-                """,
-                records.stream()
-                        .map(record -> {
-                            String json = Json.write(record);
-                            return List.of(
-                                    survey,
-                                    record.key(),
-                                    RecordKind.of(record).label(),
-                                    json,
-                                    Json.digestOfBytes(json.getBytes(UTF_8)));
-                        })
-                        .toList());
+                """);
+        for (SurveyRecord record : records) {
+            String json = Json.write(record);
+            batch.bind("survey", survey)
+                    .bind("key", record.key())
+                    .bind("kind", RecordKind.of(record).label())
+                    .bind("payload", json)
+                    .bind("digest", Json.digestOfBytes(json.getBytes(UTF_8)))
+                    .add();
+        }
+        batch.execute();
     }
 
-    void remove(List<String> keys) throws SQLException {
-        transaction.updateEach(
-                "delete from survey_record where survey = ? and record_key = ?",
-                keys.stream().map(key -> List.of(survey, key)).toList());
+    void remove(List<String> keys) {
+        handle.createUpdate("delete from survey_record where survey = :survey and record_key = any (:keys)")
+                .bind("survey", survey)
+                .bindArray("keys", String.class, keys)
+                .execute();
     }
 
-    void removeAll() throws SQLException {
-        transaction.update("delete from survey_record where survey = ?", survey);
+    void removeAll() {
+        handle.execute("delete from survey_record where survey = ?", survey);
     }
 
     /** Reads only the rows that differ from those in memory. */
-    List<SurveyRecord> load(SurveyMemory memory) throws SQLException {
+    List<SurveyRecord> load(SurveyMemory memory) {
         Map<String, Row> known = memory.rows.get(survey).orElse(Map.of());
         Map<String, Row> rows = new HashMap<>();
         List<String> missing = new ArrayList<>();
-        for (Map.Entry<String, String> stored : transaction.query(
-                "select record_key, coalesce(digest, '') from survey_record where survey = ? and kind = any (?)",
-                row -> Map.entry(row.getString(1), row.getString(2)),
-                survey,
-                KINDS)) {
-            Row row = known.get(stored.getKey());
-            if (row != null && row.digest().equals(stored.getValue())) {
-                rows.put(stored.getKey(), row);
-            } else {
-                missing.add(stored.getKey());
-            }
-        }
+        handle.select("select record_key, digest from survey_record where survey = ?", survey)
+                .map((row, context) -> Map.entry(row.getString("record_key"), row.getString("digest")))
+                .forEach(stored -> {
+                    Row row = known.get(stored.getKey());
+                    if (row != null && row.digest().equals(stored.getValue())) {
+                        rows.put(row.key(), row);
+                    } else {
+                        missing.add(stored.getKey());
+                    }
+                });
         if (!missing.isEmpty()) {
-            transaction.forEach(
-                    "select record_key, kind, payload, coalesce(digest, '') from survey_record where survey = ? and record_key = any (?) order by record_key",
-                    row -> rows.put(
-                            row.getString(1),
-                            read(row.getString(1), row.getString(2), row.getString(3), row.getString(4))),
-                    survey,
-                    missing.toArray(String[]::new));
+            handle.createQuery("""
+                    select record_key, kind, payload, digest from survey_record
+                    where survey = :survey and record_key = any (:missing) order by record_key
+                    """)
+                    .bind("survey", survey)
+                    .bindArray("missing", String.class, missing)
+                    .setFetchSize(Inbox.LARGE_ROWS_AT_ONCE)
+                    .map((row, context) -> read(row))
+                    .forEach(row -> rows.put(row.key(), row));
         }
         memory.rows.put(
                 survey,
                 rows,
-                BYTES_BESIDE + rows.values().stream().mapToLong(Row::bytes).sum());
+                OVERHEAD_BYTES + rows.values().stream().mapToLong(Row::bytes).sum());
         return rows.values().stream().map(Row::record).toList();
     }
 
-    private static Row read(String key, String kind, String json, String digest) {
+    private static Row read(ResultSet row) throws SQLException {
+        String key = row.getString("record_key");
+        String json = row.getString("payload");
         try {
-            SurveyRecord record = RecordKind.labelled(kind).read(json);
+            SurveyRecord record = RecordKind.labelled(row.getString("kind")).read(json);
             long bytes = record instanceof Haul haul && haul.densities().isEmpty()
                     ? PackedMeasurements.of(haul.measurements()).bytes()
                     : json.length();
-            return new Row(digest, record, BYTES_BESIDE + bytes);
+            return new Row(key, row.getString("digest"), record, OVERHEAD_BYTES + bytes);
         } catch (IllegalArgumentException unreadable) {
             throw new UnreadableRecordException("record " + key, unreadable);
         }

@@ -3,46 +3,32 @@ package io.krillstream.messaging.fit.store;
 import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.messaging.fit.rules.IntervalEdits;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
 
 /** Applies changes to a survey's stored records as they come, in memory that does not grow with their number. */
 final class RecordWriter {
-    // Intervals wait for each other, or a file in no order would rewrite every block for each of its events.
+    // Edits to intervals are written together. Otherwise each event of an unsorted file would rewrite every block.
     private static final int MAX_WAITING = 100_000;
 
     private final RecordRows rows;
     private final IntervalBlocks blocks;
-    private final boolean keepsIntervals;
+    private final Set<RecordKind> stored;
     private IntervalEdits waiting = new IntervalEdits();
 
-    private RecordWriter(Transaction transaction, String survey, boolean keepsIntervals) {
-        this.rows = new RecordRows(transaction, survey);
-        this.blocks = new IntervalBlocks(transaction, survey);
-        this.keepsIntervals = keepsIntervals;
+    RecordWriter(Handle handle, String survey, Set<RecordKind> stored) {
+        this.rows = new RecordRows(handle, survey);
+        this.blocks = new IntervalBlocks(handle, survey);
+        this.stored = stored;
     }
 
-    /** It begins by moving any intervals that version 1 stored, a row for each, into blocks. */
-    static RecordWriter open(Transaction transaction, String survey, boolean keepsIntervals) throws SQLException {
-        RecordWriter writer = new RecordWriter(transaction, survey, keepsIntervals);
-        String ofVersion1 = " from survey_record where kind = 'interval' and survey = ?";
-        if (keepsIntervals) {
-            transaction.forEach(
-                    "select payload" + ofVersion1,
-                    row -> writer.put(List.of(RecordKind.INTERVAL.read(row.getString(1)))),
-                    survey);
-        }
-        transaction.update("delete" + ofVersion1, survey);
-        return writer;
-    }
-
-    void apply(SurveyChange change) throws SQLException {
+    void apply(SurveyChange change) {
         if (change instanceof SurveyChange.Recorded recorded) {
             put(recorded.records());
         } else if (change instanceof SurveyChange.HaulWithdrawn withdrawn) {
@@ -60,33 +46,32 @@ final class RecordWriter {
     }
 
     /** Must follow the last change. */
-    void flush() throws SQLException {
+    void flush() {
         blocks.edit(waiting);
         waiting = new IntervalEdits();
     }
 
-    private void put(List<SurveyRecord> records) throws SQLException {
-        List<SurveyRecord> others = setIntervalsAside(records, waiting::put);
-        if (!others.isEmpty()) {
-            rows.put(others);
-        }
+    void put(List<SurveyRecord> records) {
+        rows.put(setIntervalsAside(records, waiting::put));
         flushIfFull();
     }
 
-    /** Returns the records that are no intervals. */
+    /** Hands the intervals to {@code edit}, and returns the other records. Kinds that are not stored are dropped. */
     private List<SurveyRecord> setIntervalsAside(List<SurveyRecord> records, Consumer<AcousticInterval> edit) {
         List<SurveyRecord> others = new ArrayList<>();
         for (SurveyRecord record : records) {
-            if (!(record instanceof AcousticInterval interval)) {
+            if (record instanceof AcousticInterval interval) {
+                if (stored.contains(RecordKind.INTERVAL)) {
+                    edit.accept(interval);
+                }
+            } else if (stored.contains(RecordKind.of(record))) {
                 others.add(record);
-            } else if (keepsIntervals) {
-                edit.accept(interval);
             }
         }
         return others;
     }
 
-    private void flushIfFull() throws SQLException {
+    private void flushIfFull() {
         if (waiting.size() >= MAX_WAITING) {
             flush();
         }

@@ -2,89 +2,85 @@ package io.krillstream.messaging.fit.store;
 
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.messaging.fit.rules.SynthesisState;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Query;
 
 /** What has been published of the results across surveys, and the settings that they are made with. */
-public record SynthesisLedger(Transaction transaction) {
+public record SynthesisLedger(Handle handle) {
     /** Makes every read of the transaction see one moment. It must come before any of them. */
-    public static SynthesisLedger atOneMoment(Transaction transaction) throws SQLException {
-        transaction.update("set transaction isolation level repeatable read");
-        return new SynthesisLedger(transaction);
+    public static SynthesisLedger atOneMoment(Handle handle) {
+        handle.execute("set transaction isolation level repeatable read");
+        return new SynthesisLedger(handle);
     }
 
-    public SynthesisState state() throws SQLException {
-        Map<String, String> digests = transaction
-                .query("select kind, input_digest from synthesis", row -> Map.entry(row.getString(1), row.getString(2)))
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return transaction
-                .query(
-                        """
-                        select (select sum(revision) from survey), synthesised,
-                            exists (select 1 from unit where result_revision < revision)
-                        from survey where name = ?
-                        """,
-                        row -> new SynthesisState(row.getLong(1), row.getLong(2), row.getBoolean(3), digests),
-                        Names.ALL_SURVEYS)
-                .get(0);
+    public SynthesisState state() {
+        Map<String, String> digests = handle.select("select kind, input_digest from synthesis")
+                .map((row, context) -> Map.entry(row.getString("kind"), row.getString("input_digest")))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+        return ofAllSurveys("""
+                synthesised, (select sum(revision) from survey) as all_revisions,
+                exists (select 1 from unit where result_revision < revision) as pending
+                """)
+                .map((row, context) -> new SynthesisState(
+                        row.getLong("all_revisions"), row.getLong("synthesised"), row.getBoolean("pending"), digests))
+                .one();
     }
 
-    public Settings settings() throws SQLException {
-        return transaction
-                .query(
-                        "select settings from survey where name = ?",
-                        row -> Json.read(row.getString(1), Settings.class),
-                        Names.ALL_SURVEYS)
-                .get(0);
+    public Settings settings() {
+        return ofAllSurveys("settings")
+                .map(new JsonColumn<>("settings", Settings.class))
+                .one();
     }
 
-    public long settingsRevision() throws SQLException {
-        return transaction
-                .query("select revision from survey where name = ?", row -> row.getLong(1), Names.ALL_SURVEYS)
-                .get(0);
+    public long settingsRevision() {
+        return ofAllSurveys("revision").mapTo(long.class).one();
     }
 
     /** Notes the results made from a state. False, with nothing noted, if another replica has published since. */
-    public boolean store(SynthesisState madeFrom, List<Result> results) throws SQLException {
-        int claimed = transaction.update(
-                "update survey set synthesised = ? where name = ? and synthesised = ?",
-                madeFrom.allRevisions(),
-                Names.ALL_SURVEYS,
-                madeFrom.synthesised());
+    public boolean store(SynthesisState madeFrom, List<Result> results) {
+        int claimed = handle.createUpdate(
+                        "update survey set synthesised = :now where name = :all and synthesised = :before")
+                .bind("now", madeFrom.allRevisions())
+                .bind("all", Names.ALL_SURVEYS)
+                .bind("before", madeFrom.synthesised())
+                .execute();
         if (claimed == 0) {
             return false;
         }
-        transaction.updateEach(
-                """
-                insert into synthesis (kind, input_digest, revision) values (?, ?, ?)
-                on conflict (kind) do update set input_digest = excluded.input_digest, revision = excluded.revision
-                """,
-                results.stream()
-                        .map(result ->
-                                List.of(result.kind(), result.provenance().inputDigest(), result.revision()))
-                        .toList());
+        for (Result result : results) {
+            handle.createUpdate("""
+                    insert into synthesis (kind, input_digest, revision) values (:kind, :digest, :revision)
+                    on conflict (kind) do update set input_digest = excluded.input_digest, revision = excluded.revision
+                    """)
+                    .bind("kind", result.kind())
+                    .bind("digest", result.provenance().inputDigest())
+                    .bind("revision", result.revision())
+                    .execute();
+        }
         return true;
     }
 
     /** The results across surveys are not stored, so to publish them again they must be made again. */
-    public void forgetPublished() throws SQLException {
-        transaction.update("update survey set synthesised = 0 where name = ?", Names.ALL_SURVEYS);
-        transaction.update("update synthesis set input_digest = ''");
+    public void forgetPublished() {
+        handle.execute("update survey set synthesised = 0 where name = ?", Names.ALL_SURVEYS);
+        handle.execute("update synthesis set input_digest = ''");
     }
 
     /** The revision of each kind's result. */
-    public List<Progress.UnitRevision> latest() throws SQLException {
-        return transaction.query(
-                "select kind, revision from synthesis order by kind",
-                row -> new Progress.UnitRevision(row.getString(1), Unit.ALL_SURVEYS, row.getLong(2)));
+    public List<Progress.UnitRevision> latest() {
+        return handle.select("select kind, revision from synthesis order by kind")
+                .map((row, context) ->
+                        new Progress.UnitRevision(row.getString("kind"), Unit.ALL_SURVEYS, row.getLong("revision")))
+                .list();
+    }
+
+    private Query ofAllSurveys(String columns) {
+        return handle.select("select " + columns + " from survey where name = ?", Names.ALL_SURVEYS);
     }
 }

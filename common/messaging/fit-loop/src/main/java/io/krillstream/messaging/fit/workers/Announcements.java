@@ -7,12 +7,12 @@ import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.Topics;
 import io.krillstream.messaging.fit.rules.FitRequest;
 import io.krillstream.messaging.fit.rules.UnitState;
+import io.krillstream.messaging.fit.store.ProjectedSurvey;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.Model;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,24 +45,20 @@ final class Announcements {
 
     /** Reports on a survey. Once nothing is pending, it also asks for the results across surveys to be looked at. */
     static List<Outgoing> ofProgress(
-            String kind,
-            String survey,
-            long revision,
-            @Nullable Instant arrived,
-            List<UnitState> states,
-            List<Progress.UnitRevision> advice) {
+            String kind, ProjectedSurvey survey, List<UnitState> states, List<Progress.UnitRevision> advice) {
         List<Outgoing> records = new ArrayList<>();
         List<Unit> pending = states.stream()
                 .filter(UnitState::isPending)
                 .map(UnitState::unit)
                 .toList();
-        if (!survey.equals(Names.ALL_SURVEYS)) {
+        if (!survey.name().equals(Names.ALL_SURVEYS)) {
             List<Progress.UnitRevision> latest = Stream.concat(
                             states.stream()
                                     .map(state -> new Progress.UnitRevision(kind, state.unit(), state.revision())),
                             advice.stream())
                     .toList();
-            records.add(of(new Progress(kind, survey, revision, null, arrived, pending, latest)));
+            records.add(
+                    of(new Progress(kind, survey.name(), survey.revision(), null, survey.arrived(), pending, latest)));
         }
         if (pending.isEmpty()) {
             records.add(of(kind, FitRequest.SYNTHESES));

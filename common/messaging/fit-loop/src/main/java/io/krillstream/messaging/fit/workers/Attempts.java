@@ -1,7 +1,8 @@
 package io.krillstream.messaging.fit.workers;
 
 import io.krillstream.messaging.fit.store.AttemptLedger;
-import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.messaging.outbox.Database;
+import io.krillstream.survey.internal.CallResult;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -15,8 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Consumer;
-import javax.sql.DataSource;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
 /**
@@ -31,48 +31,48 @@ class Attempts {
     private static final Logger LOG = Logger.getLogger(Attempts.class);
     private static final long STOP_SECONDS = 3;
 
-    private final DataSource database;
+    private final Database database;
     private final Counter givenUp;
     private final Map<String, Integer> running = new ConcurrentHashMap<>();
 
-    // Work that was under way at a death is next tried alone, so that the blame falls where it belongs.
-    private final ReadWriteLock company = new ReentrantReadWriteLock(true);
+    // Work that was under way when the process died is next tried alone, so that only the cause is given up.
+    private final ReadWriteLock isolation = new ReentrantReadWriteLock(true);
 
-    Attempts(DataSource database, MeterRegistry metrics) {
+    Attempts(Database database, MeterRegistry metrics) {
         this.givenUp = metrics.counter("krill.work.given.up");
         this.database = database;
     }
 
     /**
-     * Does the work, unless it has had its tries. After that, each later call gets one.
+     * Does the work, unless it has had its tries. The caller must then store the reason, and call {@link #allowOneTry}.
      *
-     * @param task the same at every try, and fit to follow "while"
-     * @param instead what to do on giving up, given the reason
+     * @param task the same at every try, and worded to follow "while"
+     * @return the work's value, or the reason for giving up
      */
-    void run(String task, Runnable work, Consumer<String> instead) {
-        int tries =
-                Transaction.run(database, "note an attempt", transaction -> new AttemptLedger(transaction).begin(task));
+    <T> CallResult<T> run(String task, Supplier<T> work) {
+        int tries = database.inTransaction("note an attempt", handle -> new AttemptLedger(handle).begin(task));
         if (tries > MAX_TRIES) {
             String reason = "the service kept dying while " + task
                     + ", most likely for want of memory. Undo the upload, or give the service a larger heap and rebuild";
             LOG.error(reason);
             givenUp.increment();
-            instead.accept(reason);
-            allowOneTry(task);
-            return;
+            return new CallResult.Failed<>(reason);
         }
-        Lock turn = tries == 1 ? company.readLock() : company.writeLock();
+        Lock turn = tries == 1 ? isolation.readLock() : isolation.writeLock();
         running.put(task, tries);
+        T value;
         turn.lock();
         try {
-            work.run();
+            value = work.get();
         } finally {
             turn.unlock();
             running.remove(task);
         }
         set(task, 0);
+        return new CallResult.Returned<>(value);
     }
 
+    /** Lets the next call for this task run once, since its cause may have been mended by then. */
     void allowOneTry(String task) {
         set(task, MAX_TRIES - 1);
     }
@@ -90,9 +90,6 @@ class Attempts {
     }
 
     private void set(String task, int tries) {
-        Transaction.run(database, "note an attempt's end", transaction -> {
-            new AttemptLedger(transaction).set(task, tries);
-            return tries;
-        });
+        database.useTransaction("note an attempt's end", handle -> new AttemptLedger(handle).set(task, tries));
     }
 }

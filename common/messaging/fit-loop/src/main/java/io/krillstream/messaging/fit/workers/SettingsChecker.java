@@ -6,7 +6,7 @@ import io.krillstream.exchange.event.Topics;
 import io.krillstream.messaging.kafka.Outages;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.messaging.kafka.Publisher;
-import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.survey.estimator.Model;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.settings.InvalidSettingsException;
@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 class SettingsChecker {
     private static final Logger LOG = Logger.getLogger(SettingsChecker.class);
 
-    private final Estimator<?, ?> estimator;
+    private final Model model;
     private final Publisher publisher;
 
-    SettingsChecker(Estimator<?, ?> estimator, Publisher publisher) {
-        this.estimator = estimator;
+    SettingsChecker(Model model, Publisher publisher) {
+        this.model = model;
         this.publisher = publisher;
     }
 
@@ -47,10 +47,10 @@ class SettingsChecker {
     }
 
     private void answer(String id, SettingsCheck.Question question) {
-        for (KindDescription<?> kind : estimator.kindDescriptions()) {
+        for (KindDescription<?> kind : model.kindDescriptions()) {
             if (kind.kind().equals(question.kind())) {
                 SettingsCheck.Answer answer = new SettingsCheck.Answer(id, refusal(kind, question));
-                CloudEvent event = CloudEvent.of(estimator.kind(), SettingsCheck.ANSWER, null, answer);
+                CloudEvent event = CloudEvent.of(model.kind(), SettingsCheck.ANSWER, null, answer);
                 Outages.outlast(
                         "answer a question about settings",
                         () -> publisher.send(List.of(Outgoing.of(Topics.SETTINGS_CHECKS, kind.kind(), event))));

@@ -4,33 +4,25 @@ import io.krillstream.messaging.fit.rules.FitRequest;
 import io.krillstream.messaging.fit.rules.UnitState;
 import io.krillstream.messaging.fit.store.ProjectedSurvey;
 import io.krillstream.messaging.fit.store.SynthesisLedger;
-import io.krillstream.messaging.fit.store.UnitLedger;
+import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.messaging.outbox.TopicSource;
-import io.krillstream.messaging.outbox.Transaction;
-import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.result.Result;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.SQLException;
+import jakarta.inject.Singleton;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
 
-/** An estimator's stored results, and its unmet requests, as the source of its topics. Nothing of one survey is fitted again. */
-@ApplicationScoped
-class StoredResults implements TopicSource {
+/** Fills a service's topics again from its stored results and unmet requests. No unit is fitted again. */
+@Singleton
+record StoredResults(ModelRole role, OutboxRelay outbox) implements TopicSource {
     private static final Logger LOG = Logger.getLogger(StoredResults.class);
 
-    private final Estimator<?, ?> estimator;
-
-    StoredResults(Estimator<?, ?> estimator) {
-        this.estimator = estimator;
-    }
-
     @Override
-    public void publishAgain(Transaction transaction) throws SQLException {
-        transaction.publish(Announcements.ofKinds(estimator));
-        new SynthesisLedger(transaction).forgetPublished();
-        for (String name : ProjectedSurvey.names(transaction)) {
+    public void publishAgain(Handle handle) {
+        outbox.enqueue(handle, Announcements.ofKinds(role.model()));
+        new SynthesisLedger(handle).forgetPublished();
+        for (String name : ProjectedSurvey.names(handle)) {
             try {
-                publishAgain(transaction, name);
+                publishAgain(handle, ProjectedSurvey.lock(handle, name));
             } catch (IllegalArgumentException unreadable) {
                 LOG.errorf(
                         "The stored results of %s cannot be read. Rebuild this estimator: %s",
@@ -39,17 +31,18 @@ class StoredResults implements TopicSource {
         }
     }
 
-    private void publishAgain(Transaction transaction, String name) throws SQLException {
-        ProjectedSurvey survey = ProjectedSurvey.lock(transaction, name);
-        UnitLedger ledger = new UnitLedger(transaction, name);
-        for (Result result : ledger.results()) {
-            transaction.publish(Announcements.of(estimator.kind(), result, null));
+    private void publishAgain(Handle handle, ProjectedSurvey survey) {
+        for (Result result : survey.units().results()) {
+            outbox.enqueue(handle, Announcements.of(role.kind(), result, null));
         }
-        transaction.publish(ledger.states().stream()
-                .filter(UnitState::isPending)
-                .map(state -> Announcements.of(estimator.kind(), new FitRequest(state.unit(), state.revision(), null)))
-                .toList());
-        ledger.forgetAdvice();
-        SurveyReport.publish(transaction, estimator, survey, ledger);
+        outbox.enqueue(
+                handle,
+                survey.units().states().stream()
+                        .filter(UnitState::isPending)
+                        .map(state ->
+                                Announcements.of(role.kind(), new FitRequest(state.unit(), state.revision(), null)))
+                        .toList());
+        survey.units().forgetAdvice();
+        outbox.enqueue(handle, role.report(survey));
     }
 }

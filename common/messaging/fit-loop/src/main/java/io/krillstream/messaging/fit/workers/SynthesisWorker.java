@@ -2,122 +2,129 @@ package io.krillstream.messaging.fit.workers;
 
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.messaging.fit.rules.SynthesisState;
-import io.krillstream.messaging.fit.store.FollowedLedger;
 import io.krillstream.messaging.fit.store.StoredArchive;
 import io.krillstream.messaging.fit.store.SurveyMemory;
 import io.krillstream.messaging.fit.store.SynthesisLedger;
 import io.krillstream.messaging.kafka.Defects;
-import io.krillstream.messaging.outbox.Transaction;
+import io.krillstream.messaging.outbox.Database;
+import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
-import java.sql.SQLException;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleCallback;
 
 /** Keeps the results across surveys current. It reads a snapshot, and then works with no lock held. */
+@Singleton
 record SynthesisWorker(
-        Estimator<?, ?> estimator, DataSource database, SurveyMemory memory, int threads, FitRunner runner) {
+        ModelRole role,
+        Database database,
+        OutboxRelay outbox,
+        SurveyMemory memory,
+        Attempts attempts,
+        FitRunner runner) {
+    private static final String TASK = "making the results across surveys";
+
+    /** @param changed the runs whose inputs differ from those of the published results */
     private record Snapshot(SynthesisState state, long settingsRevision, List<SynthesisRun> changed) {}
 
     void refresh() {
-        Defects.contain(
-                "reading the surveys or storing the results across them", () -> refresh(this::snapshot), this::fail);
+        attempts.run(TASK, this::refreshOrFail).failure().ifPresent(reason -> {
+            fail(reason);
+            attempts.allowOneTry(TASK);
+        });
     }
 
-    void fail(String reason) {
-        refresh(transaction -> failures(transaction, reason));
+    /** Returns whether anything was due. */
+    private boolean refreshOrFail() {
+        return Defects.contain("reading the surveys or storing the results across them", () -> publish(this::snapshot))
+                .orElse(this::fail);
     }
 
-    private void refresh(Transaction.Work<Optional<Snapshot>> snapshot) {
-        boolean done = false;
-        while (!done) {
-            done = Transaction.run(database, "read the archive", snapshot)
-                    .map(this::synthesise)
-                    .orElse(true);
-        }
+    private boolean fail(String reason) {
+        return publish(handle -> failures(handle, reason));
+    }
+
+    /** Starts again from a new snapshot whenever another replica has published first. */
+    private boolean publish(HandleCallback<Optional<Snapshot>, Exception> reader) {
+        Optional<Snapshot> snapshot;
+        do {
+            snapshot = database.inTransaction("read the archive", reader);
+        } while (snapshot.isPresent() && !synthesise(snapshot.get()));
+        return snapshot.isPresent();
     }
 
     private boolean synthesise(Snapshot snapshot) {
         long revision = snapshot.state().allRevisions();
         List<Result> results = snapshot.changed().stream()
-                .map(run -> Announcements.sendable(
-                        estimator.kind(),
-                        runner.run(() -> run.result(revision, threads), reason -> run.failure(revision, reason))))
+                .map(run -> runner.run(
+                                run.kind() + "/" + Unit.ALL_SURVEYS.key(), threads -> run.result(revision, threads))
+                        .orElse(reason -> run.failure(revision, reason)))
+                .map(result -> Announcements.sendable(role.kind(), result))
                 .toList();
-        return Transaction.run(
-                database, "store results across surveys", transaction -> publish(transaction, snapshot, results));
+        return database.inTransaction("store results across surveys", handle -> store(handle, snapshot, results));
     }
 
     /** Empty if nothing is due. */
-    private Optional<Snapshot> snapshot(Transaction transaction) throws SQLException {
-        SynthesisLedger ledger = SynthesisLedger.atOneMoment(transaction);
+    private Optional<Snapshot> snapshot(Handle handle) {
+        SynthesisLedger ledger = SynthesisLedger.atOneMoment(handle);
         SynthesisState state = ledger.state();
-        if (!state.isDue()
-                || !(estimator.follows().isEmpty()
-                        || new FollowedLedger(transaction)
-                                .state()
-                                .reflects(state.allRevisions(), estimator.follows()))) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                new Snapshot(state, ledger.settingsRevision(), changed(transaction, state, ledger.settings())));
+        return role.isSynthesisDue(handle, state)
+                ? Optional.of(new Snapshot(state, ledger.settingsRevision(), changed(handle, state, ledger.settings())))
+                : Optional.empty();
     }
 
-    /** Most revisions, such as a ship's next interval, touch nothing that was read. The archive is then not read again. */
-    private List<SynthesisRun> changed(Transaction transaction, SynthesisState state, Settings settings)
-            throws SQLException {
-        SurveyMemory.QuietLook last = memory.quietLook.get();
+    /** The archive is not read again after a revision, such as a ship's next interval, that touched none of its rows. */
+    private List<SynthesisRun> changed(Handle handle, SynthesisState state, Settings settings) {
+        SurveyMemory.UnchangedReading last = memory.lastUnchanged.get();
         if (last != null
                 && last.settings().equals(settings)
                 && last.inputDigests().equals(state.inputDigests())
-                && last.read().areCurrent(transaction)) {
+                && last.read().areCurrent(handle)) {
             return List.of();
         }
-        StoredArchive archive = new StoredArchive(transaction, memory);
-        List<SynthesisRun> changed = SynthesisRun.allOf(estimator, archive, settings, state.inputDigests()).stream()
+        StoredArchive archive = new StoredArchive(handle, memory);
+        List<SynthesisRun> changed = role.syntheses(archive, settings, state).stream()
                 .filter(state::needsNewResult)
                 .toList();
         archive.requireEveryReadSucceeded();
         if (changed.isEmpty()) {
-            memory.quietLook.set(new SurveyMemory.QuietLook(settings, state.inputDigests(), archive.versionsRead()));
+            memory.lastUnchanged.set(
+                    new SurveyMemory.UnchangedReading(settings, state.inputDigests(), archive.versionsRead()));
         }
         return changed;
     }
 
-    private Optional<Snapshot> failures(Transaction transaction, String reason) throws SQLException {
-        SynthesisLedger ledger = SynthesisLedger.atOneMoment(transaction);
+    private Optional<Snapshot> failures(Handle handle, String reason) {
+        SynthesisLedger ledger = SynthesisLedger.atOneMoment(handle);
         SynthesisState state = ledger.state();
-        if (!state.isDue()) {
-            return Optional.empty();
-        }
-        List<SynthesisRun> all = SynthesisRun.allFailing(estimator, reason, state.inputDigests());
-        return Optional.of(new Snapshot(
-                state,
-                ledger.settingsRevision(),
-                all.stream().filter(state::needsNewResult).toList()));
+        List<SynthesisRun> failing = SynthesisRun.allFailing(role.model(), reason, state.inputDigests()).stream()
+                .filter(state::needsNewResult)
+                .toList();
+        return state.isDue() ? Optional.of(new Snapshot(state, ledger.settingsRevision(), failing)) : Optional.empty();
     }
 
-    /** False if another replica has published since the snapshot, which is then no guide to what has changed. */
-    private boolean publish(Transaction transaction, Snapshot snapshot, List<Result> results) throws SQLException {
-        SynthesisLedger ledger = new SynthesisLedger(transaction);
+    /** False, with nothing stored, if another replica has published since the snapshot. */
+    private boolean store(Handle handle, Snapshot snapshot, List<Result> results) {
+        SynthesisLedger ledger = new SynthesisLedger(handle);
         if (!ledger.store(snapshot.state(), results)) {
             return false;
         }
-        for (Result result : results) {
-            transaction.publish(Announcements.of(estimator.kind(), result, null));
-        }
-        transaction.publish(List.of(Announcements.of(new Progress(
-                estimator.kind(),
+        results.forEach(result -> outbox.enqueue(handle, Announcements.of(role.kind(), result, null)));
+        Progress progress = new Progress(
+                role.kind(),
                 Names.ALL_SURVEYS,
                 snapshot.settingsRevision(),
                 snapshot.state().allRevisions(),
                 null,
                 List.of(),
-                ledger.latest()))));
+                ledger.latest());
+        outbox.enqueue(handle, List.of(Announcements.of(progress)));
         return true;
     }
 }

@@ -1,74 +1,81 @@
 package io.krillstream.messaging.fit.simulated;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.messaging.fit.rules.Arrival;
-import io.krillstream.messaging.fit.store.Inbox;
+import io.krillstream.messaging.fit.store.IntervalsMigration;
 import io.krillstream.messaging.fit.store.ProjectedSurvey;
-import io.krillstream.messaging.outbox.Transaction;
-import io.krillstream.survey.estimator.Estimator;
+import io.krillstream.messaging.outbox.Database;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
 
-/** An estimator's empty tables, in one embedded PostgreSQL that stops when the tests do. */
-public record TestDatabase(DataSource source) {
+/** A service's tables, in one embedded PostgreSQL that stops when the tests do. */
+public record TestDatabase(Database database) {
     private static final EmbeddedPostgres SERVER = start();
+    private static final DataSource SOURCE = SERVER.getPostgresDatabase();
 
     /** Drops what an earlier test has left. */
-    public static TestDatabase empty() throws IOException, SQLException {
-        TestDatabase database = new TestDatabase(SERVER.getPostgresDatabase());
+    public static TestDatabase empty() throws SQLException {
+        return emptyAt("latest");
+    }
+
+    /** The tables as they were after one migration. */
+    public static TestDatabase emptyAt(String version) throws SQLException {
+        TestDatabase database = new TestDatabase(new Database(SOURCE));
         database.execute("drop schema public cascade; create schema public");
-        for (String migration : List.of(
-                "V1_1__outbox.sql",
-                "V1_3__projection.sql",
-                "V2_1__advice.sql",
-                "V2_2__topics.sql",
-                "V2_4__blocks.sql")) {
-            try (InputStream sql = TestDatabase.class.getResourceAsStream("/db/migration/" + migration)) {
-                database.execute(new String(sql.readAllBytes(), UTF_8));
-            }
-        }
+        migrate(version, EnumSet.allOf(RecordKind.class));
         return database;
     }
 
+    /** Migrates as a service does that keeps these kinds of record. */
+    public static void migrate(String version, Set<RecordKind> stored) {
+        Flyway.configure()
+                .dataSource(SOURCE)
+                .javaMigrations(new IntervalsMigration(stored))
+                .target(version)
+                .load()
+                .migrate();
+    }
+
     /** Takes a survey to its next revision, by way of the inbox. */
-    public void advance(String name, Estimator<?, ?> estimator, SurveyChange... changes) {
-        Transaction.run(source, "advance", sql -> {
-            ProjectedSurvey survey = ProjectedSurvey.lock(sql, name);
+    public void advance(String name, Set<RecordKind> stored, SurveyChange... changes) {
+        database.useTransaction("advance", handle -> {
+            ProjectedSurvey survey = ProjectedSurvey.lock(handle, name);
             long next = survey.revision() + 1;
-            Inbox inbox = new Inbox(sql, name);
-            inbox.add(IntStream.rangeClosed(0, changes.length)
-                    .mapToObj(part -> SurveyEvent.write(
-                            name,
-                            next,
-                            part,
-                            part < changes.length ? changes[part] : new SurveyChange.RevisionClosed()))
-                    .flatMap(event -> Arrival.of(event).stream())
-                    .toList());
-            survey.advance(inbox.whole(next).orElseThrow(), estimator, null);
-            return survey;
+            survey.inbox()
+                    .add(IntStream.rangeClosed(0, changes.length)
+                            .mapToObj(part -> SurveyEvent.write(
+                                    name,
+                                    next,
+                                    part,
+                                    part < changes.length ? changes[part] : new SurveyChange.RevisionClosed()))
+                            .flatMap(event -> Arrival.of(event).stream())
+                            .toList());
+            survey.advance(survey.inbox().whole(next).orElseThrow(), stored, null);
         });
     }
 
     public long count(String table) {
-        return Transaction.run(
-                        source, "count", sql -> sql.query("select count(*) from " + table, row -> row.getLong(1)))
-                .get(0);
+        return database.inTransaction(
+                "count",
+                handle -> handle.select("select count(*) from " + table)
+                        .mapTo(long.class)
+                        .one());
     }
 
     public void execute(String sql) throws SQLException {
-        try (Connection connection = source.getConnection();
+        try (Connection connection = SOURCE.getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }

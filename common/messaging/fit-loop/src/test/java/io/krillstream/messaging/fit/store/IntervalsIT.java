@@ -2,22 +2,30 @@ package io.krillstream.messaging.fit.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.messaging.fit.simulated.HaulCounter;
 import io.krillstream.messaging.fit.simulated.TestDatabase;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Ancillary;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.internal.packed.PackedTransect;
-import java.io.IOException;
+import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Unit;
 import java.sql.SQLException;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +36,7 @@ class IntervalsIT {
     private TestDatabase database;
 
     @BeforeEach
-    void start() throws IOException, SQLException {
+    void start() throws SQLException {
         database = TestDatabase.empty();
     }
 
@@ -67,41 +75,76 @@ class IntervalsIT {
     }
 
     @Test
-    void rowsOfVersion1MoveIntoBlocksAndMayThenBeCorrected() {
-        advance();
-        Transaction.run(database.source(), "store as version 1", sql -> {
-            new RecordRows(sql, "S").put(List.of(interval("T1", 1), interval("T1", 2)));
-            return true;
-        });
-        AcousticInterval corrected = interval("T1", 2);
+    void rowsOfVersion1MoveIntoBlocksAndMayThenBeCorrected() throws SQLException {
+        List<AcousticInterval> old = LongStream.range(0, 2500)
+                .mapToObj(number -> interval("T1", number))
+                .toList();
+        storeAsVersion1(old);
+        TestDatabase.migrate("latest", EnumSet.allOf(RecordKind.class));
+        assertThat(load(memory).digests()).isEqualTo(PackedIntervals.of(old).digests());
 
+        AcousticInterval corrected = interval("T1", 2499);
         advance(recorded(List.of(corrected)));
 
-        assertThat(load(memory)).hasSize(2).endsWith(corrected);
+        assertThat(load(memory)).hasSize(2500).endsWith(corrected);
         assertThat(database.count("survey_record")).isZero();
     }
 
     @Test
-    void writerThatNeedsNoIntervalsKeepsNone() {
-        advance();
-        Transaction.run(database.source(), "write", sql -> {
-            new RecordRows(sql, "S").put(List.of(interval("T1", 1)));
-            RecordWriter writer = RecordWriter.open(sql, "S", false);
-            writer.apply(recorded(some(10)));
-            writer.flush();
-            return true;
-        });
+    void otherRowsOfVersion1GetTheDigestsThatTheyWouldBeWrittenWith() throws SQLException {
+        Haul haul = HaulCounter.haul("S", "Tromsø", "1");
+        storeAsVersion1(List.of(haul));
+        TestDatabase.migrate("latest", EnumSet.allOf(RecordKind.class));
+        assertThat(database.count("survey_record where digest = '" + Json.digest(haul) + "'"))
+                .isOne();
+    }
+
+    @Test
+    void unreadableIntervalOfVersion1FailsItsSurveyAndNotTheMigration() throws SQLException {
+        storeAsVersion1(List.of(interval("T1", 1), interval("T1", 2)));
+        database.execute("update survey_record set payload = '{}' where record_key = '"
+                + interval("T1", 2).key() + "'");
+        TestDatabase.migrate("latest", EnumSet.allOf(RecordKind.class));
+
+        Result result = database.database()
+                .inTransaction(
+                        "load",
+                        handle -> ProjectedSurvey.lock(handle, "S")
+                                .estimation(new HaulCounter(), memory)
+                                .result(new Unit("S", null, null), 1, 1));
+
+        assertThat(result.reason())
+                .startsWith("the stored record " + interval("T1", 2).key() + " cannot be read");
+        assertThat(load(memory)).hasSize(1);
+    }
+
+    @Test
+    void serviceThatNeedsNoIntervalsKeepsNone() throws SQLException {
+        storeAsVersion1(List.of(interval("T1", 1)));
+        TestDatabase.migrate("latest", Set.of(RecordKind.HAUL));
+        database.advance("S", Set.of(RecordKind.HAUL), recorded(some(10)));
 
         assertThat(List.of(database.count("survey_record"), database.count("interval_block")))
                 .containsOnly(0L);
     }
 
+    private void storeAsVersion1(List<? extends SurveyRecord> records) throws SQLException {
+        database = TestDatabase.emptyAt("1.3");
+        database.database().useTransaction("store as version 1", handle -> {
+            handle.execute("insert into survey (name) values (?)", "S");
+            PreparedBatch batch = handle.prepareBatch("insert into survey_record values (?, ?, ?, ?)");
+            records.forEach(
+                    record -> batch.add("S", record.key(), RecordKind.of(record).label(), Json.write(record)));
+            batch.execute();
+        });
+    }
+
     private void advance(SurveyChange... changes) {
-        database.advance("S", new HaulCounter(), changes);
+        database.advance("S", EnumSet.allOf(RecordKind.class), changes);
     }
 
     private PackedIntervals load(SurveyMemory known) {
-        return Transaction.run(database.source(), "load", sql -> new IntervalBlocks(sql, "S").load(known));
+        return database.database().inTransaction("load", sql -> new IntervalBlocks(sql, "S").load(known));
     }
 
     private static SurveyChange recorded(List<AcousticInterval> intervals) {

@@ -7,11 +7,10 @@ import io.krillstream.messaging.kafka.DeadLetters;
 import io.krillstream.messaging.kafka.MessagingConfig;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.messaging.kafka.Publisher;
+import io.krillstream.messaging.outbox.Database;
 import io.krillstream.messaging.outbox.OutboxRelay;
-import io.krillstream.messaging.outbox.Transaction;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -42,12 +40,8 @@ class OutboxIT {
     private OutboxRelay relay;
 
     @BeforeEach
-    void fillTheOutbox() throws IOException, SQLException {
-        DataSource database = TestDatabase.empty().source();
-        Transaction.run(database, "fill", transaction -> {
-            transaction.publish(RECORDS);
-            return true;
-        });
+    void fillTheOutbox() throws SQLException {
+        Database database = TestDatabase.empty().database();
         Publisher broker = records -> {
             if (!brokerFailures.isEmpty()) {
                 throw new ExecutionException(brokerFailures.remove());
@@ -57,6 +51,7 @@ class OutboxIT {
         MeterRegistry metrics = new SimpleMeterRegistry();
         DeadLetters deadLetters = new DeadLetters(new Config("test", Optional.empty(), 1), broker, metrics);
         relay = new OutboxRelay(database, broker, deadLetters, metrics);
+        database.useTransaction("fill", handle -> relay.enqueue(handle, RECORDS));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.krillstream.exchange.event.CloudEvent;
+import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.messaging.fit.rules.Arrival;
@@ -13,18 +14,18 @@ import io.krillstream.messaging.fit.rules.UnitState;
 import io.krillstream.messaging.fit.rules.WholeRevision;
 import io.krillstream.messaging.fit.simulated.HaulCounter;
 import io.krillstream.messaging.fit.simulated.TestDatabase;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jdbi.v3.core.HandleCallback;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +38,7 @@ class StoreIT {
     private TestDatabase database;
 
     @BeforeEach
-    void startWithAnEmptySurvey() throws IOException, SQLException {
+    void startWithAnEmptySurvey() throws SQLException {
         database = TestDatabase.empty();
         run(sql -> ProjectedSurvey.lock(sql, "S"));
     }
@@ -121,11 +122,11 @@ class StoreIT {
     }
 
     private void advance(SurveyChange... changes) {
-        database.advance("S", new HaulCounter(), changes);
+        database.advance("S", EnumSet.allOf(RecordKind.class), changes);
     }
 
-    private <T> T run(Transaction.Work<T> work) {
-        return Transaction.run(database.source(), "test", work);
+    private <T> T run(HandleCallback<T, Exception> work) {
+        return database.database().inTransaction("test", work);
     }
 
     private static Arrival arrival(int part, SurveyChange change) {

@@ -6,25 +6,24 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.messaging.fit.simulated.HaulCounter;
 import io.krillstream.messaging.fit.simulated.TestDatabase;
+import io.krillstream.messaging.outbox.Database;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.advice.SamplingAdvice;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
-import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Advice in the fit loop, on simulated hauls. */
 class AdviceIT {
-    private DataSource database;
+    private Database database;
     private FitLoop loop;
 
     @BeforeEach
-    void start() throws IOException, SQLException {
-        database = TestDatabase.empty().source();
+    void start() throws SQLException {
+        database = TestDatabase.empty().database();
         loop = new FitLoop(database, new HaulCounter(true));
     }
 

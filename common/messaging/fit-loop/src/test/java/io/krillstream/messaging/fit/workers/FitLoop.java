@@ -13,9 +13,11 @@ import io.krillstream.messaging.kafka.DeadLetters;
 import io.krillstream.messaging.kafka.MessagingConfig;
 import io.krillstream.messaging.kafka.Outgoing;
 import io.krillstream.messaging.kafka.Publisher;
+import io.krillstream.messaging.outbox.Database;
 import io.krillstream.messaging.outbox.OutboxRelay;
-import io.krillstream.messaging.outbox.Transaction;
 import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.estimator.Follower;
+import io.krillstream.survey.estimator.Model;
 import io.krillstream.survey.result.Result;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -27,12 +29,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import javax.sql.DataSource;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 
-/** The workers and the relay of a {@link HaulCounter} service, taking turns on one thread. A list is its broker. */
+/** The workers and the relay of a service, taking turns on one thread. A list is its broker. */
 final class FitLoop {
     private record Config(
             String service, Optional<String> estimator, int partitions, OptionalInt threads, Duration timeLimit)
@@ -51,31 +52,42 @@ final class FitLoop {
     private final List<Outgoing> sent = new ArrayList<>();
     private final Map<String, Long> revisions = new HashMap<>();
     private final OutboxRelay relay;
-    private final DataSource database;
-    private final HaulCounter estimator;
+    private final Database database;
+    private final Model model;
+    private final FollowedResultsListener listener;
     private final Runnable start;
     private SurveyProjector projector;
     private FitWorker worker;
     private int delivered;
     private int deaths;
 
-    FitLoop(DataSource database) {
+    FitLoop(Database database) {
         this(database, new HaulCounter());
     }
 
-    FitLoop(DataSource database, HaulCounter estimator) {
-        Config config = new Config(HaulCounter.KIND, Optional.empty(), 1, OptionalInt.of(1), Duration.ofMinutes(1));
+    FitLoop(Database database, Model model) {
+        Config config = new Config(model.kind(), Optional.empty(), 1, OptionalInt.of(1), Duration.ofMinutes(1));
         MeterRegistry metrics = new SimpleMeterRegistry();
         Publisher broker = sent::addAll;
         DeadLetters deadLetters = new DeadLetters(config, broker, metrics);
         relay = new OutboxRelay(database, broker, deadLetters, metrics);
         this.database = database;
-        this.estimator = estimator;
+        this.model = model;
+        listener = new FollowedResultsListener(database, relay, deadLetters);
         start = () -> {
             SurveyMemory memory = new SurveyMemory();
             Attempts attempts = new Attempts(database, metrics);
-            projector = new SurveyProjector(estimator, database, deadLetters, relay, memory, attempts);
-            worker = new FitWorker(estimator, database, deadLetters, relay, metrics, config, memory, attempts);
+            ModelRole role = ModelSetup.role(model, memory);
+            FitRunner runner = new FitRunner(config, metrics);
+            projector = new SurveyProjector(role, database, relay, deadLetters, attempts);
+            worker = new FitWorker(
+                    role,
+                    database,
+                    relay,
+                    deadLetters,
+                    attempts,
+                    runner,
+                    new SynthesisWorker(role, database, relay, memory, attempts, runner));
         };
         restart();
     }
@@ -92,10 +104,8 @@ final class FitLoop {
         }
         sent.clear();
         delivered = 0;
-        Transaction.run(database, "restore", transaction -> {
-            new StoredResults(estimator).publishAgain(transaction);
-            return true;
-        });
+        database.useTransaction(
+                "restore", new StoredResults(ModelSetup.role(model, new SurveyMemory()), relay)::publishAgain);
         settle();
     }
 
@@ -149,7 +159,7 @@ final class FitLoop {
         while (relay.sendSome() > 0) {
             while (delivered < sent.size()) {
                 Outgoing next = sent.get(delivered++);
-                if (next.topic().equals(Topics.work(HaulCounter.KIND))) {
+                if (next.topic().equals(Topics.work(model.kind()))) {
                     deliver(() ->
                             worker.work(new ConsumerRecord<>(next.topic(), 0, delivered, next.key(), next.value())));
                 }
@@ -157,8 +167,20 @@ final class FitLoop {
         }
     }
 
+    /** Gives a follower what an estimator has sent to some of its topics. */
+    void hear(FitLoop estimator, String... topics) {
+        List<ConsumerRecord<String, String>> records = estimator.sent.stream()
+                .filter(record -> List.of(topics).contains(record.topic()))
+                .map(record -> new ConsumerRecord<>(record.topic(), 0, 0, record.key(), record.value()))
+                .toList();
+        listener.take(
+                (Follower<?, ?, ?>) model,
+                new ConsumerRecords<>(Map.of(new TopicPartition(topics[0], 0), records), Map.of()));
+        settle();
+    }
+
     List<Result> published() {
-        return on(Topics.results(HaulCounter.KIND), Result.class);
+        return on(Topics.results(model.kind()), Result.class);
     }
 
     /** What a reader makes of the results: by key, the count, or else the status and reason. */

@@ -15,7 +15,6 @@ import io.krillstream.messaging.fit.simulated.TestDatabase;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.settings.Settings;
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,9 +41,9 @@ class FitLoopIT {
     private final HaulCounter counter = new HaulCounter();
 
     @BeforeEach
-    void startWithOneHaul() throws IOException, SQLException {
+    void startWithOneHaul() throws SQLException {
         database = TestDatabase.empty();
-        loop = new FitLoop(database.source(), counter);
+        loop = new FitLoop(database.database(), counter);
         loop.upload(haul("S", "north", "1"));
     }
 

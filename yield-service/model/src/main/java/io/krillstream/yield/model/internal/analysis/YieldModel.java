@@ -1,21 +1,22 @@
 package io.krillstream.yield.model.internal.analysis;
 
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.survey.estimator.Archive;
+import io.krillstream.survey.estimator.Follower;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.estimator.Synthesis;
+import io.krillstream.survey.estimator.PublishedResults;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.yield.model.YieldEstimate;
 import io.krillstream.yield.model.YieldSettings;
+import io.krillstream.yield.model.internal.inputs.FollowedResults;
 import io.krillstream.yield.model.internal.inputs.Scenario;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The yield model as a result across surveys. {@code source} makes its scenario. */
-public record YieldModel(BiFunction<Archive, YieldSettings, Optional<Scenario>> source)
-        implements Synthesis<YieldSettings, Scenario, YieldEstimate> {
+/** The yield model, which makes one result across surveys from the estimators' results. */
+public final class YieldModel implements Follower<YieldSettings, Scenario, YieldEstimate> {
 
     public static final String KIND = "yield";
 
@@ -30,8 +31,13 @@ public record YieldModel(BiFunction<Archive, YieldSettings, Optional<Scenario>> 
     }
 
     @Override
-    public Optional<Scenario> inputs(Archive archive, YieldSettings settings) {
-        return source.apply(archive, settings);
+    public Map<String, Set<String>> follows() {
+        return FollowedResults.KINDS;
+    }
+
+    @Override
+    public Optional<Scenario> inputs(PublishedResults results, YieldSettings settings) {
+        return FollowedResults.scenario(results, settings);
     }
 
     @Override

@@ -3,9 +3,7 @@ package io.krillstream.yield.model.internal.inputs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.survey.estimator.Archive;
-import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.estimator.PublishedResults;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
@@ -25,12 +23,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a scenario of the other estimators' results. It reads them as JSON, since no service has another's code. */
+/** Chooses the yield model's measured inputs from the estimators' results. */
 public final class FollowedResults {
 
     private static final String SERIES = "recruitment-series";
@@ -42,23 +39,23 @@ public final class FollowedResults {
     public static final Map<String, Set<String>> KINDS =
             Map.of(RECRUITMENT, Set.of(SERIES, RECRUITMENT), "growth", Set.of(TRAJECTORY), BIOMASS, Set.of(BIOMASS));
 
-    private final Archive archive;
+    private final PublishedResults results;
     private final YieldSettings settings;
     private final AssumptionsBuilder model;
     private final SortedMap<Scenario.Group, String> sources = new TreeMap<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    private FollowedResults(Archive archive, YieldSettings settings) {
-        this.archive = archive;
+    private FollowedResults(PublishedResults results, YieldSettings settings) {
+        this.results = results;
         this.settings = settings;
         this.model = AssumptionsBuilder.builder(settings.model());
     }
 
     /** Empty while there is no recruitment series. */
-    public static Optional<Scenario> scenario(Archive archive, YieldSettings settings) {
-        return archive.followed(SERIES, unit -> true).stream().findFirst().map(series -> {
+    public static Optional<Scenario> scenario(PublishedResults results, YieldSettings settings) {
+        return results.results(SERIES, unit -> true).stream().findFirst().map(series -> {
             try {
-                return new FollowedResults(archive, settings).from(series);
+                return new FollowedResults(results, settings).from(series);
             } catch (IllegalArgumentException impossible) {
                 return Scenario.impossible(settings.model(), String.valueOf(impossible.getMessage()));
             }
@@ -67,7 +64,8 @@ public final class FollowedResults {
 
     private Scenario from(Result series) {
         Require.that(series.estimate() != null, "there is no recruitment series: " + series.reason());
-        String stratum = series.settings().path("stratum").asText("");
+        String stratum = ResultFields.settingsOf(series, ResultFields.SeriesSettings.class)
+                .stratum();
         List<YieldEstimate.SurveyR> surveys = proportions(series, stratum);
         RecruitmentMoments moments = Scenario.moments(
                 surveys.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray(),
@@ -89,40 +87,27 @@ public final class FollowedResults {
 
     /** The series says which surveys and legs count. Each one's own result has R at both ages. */
     private List<YieldEstimate.SurveyR> proportions(Result series, String stratum) {
-        List<Unit> members = requireNonNull(series.estimate())
-                .path("surveys")
-                .valueStream()
-                .map(entry -> new Unit(
-                        entry.path("survey").asText(),
-                        stratum.isEmpty() ? null : stratum,
-                        entry.path("leg").textValue()))
-                .toList();
+        ResultFields.Series listed = ResultFields.estimateOf(series, ResultFields.Series.class);
+        Set<Unit> members = listed.surveys().stream()
+                .map(member -> new Unit(member.survey(), stratum.isEmpty() ? null : stratum, member.leg()))
+                .collect(Collectors.toSet());
         List<YieldEstimate.SurveyR> surveys = new ArrayList<>();
-        List<String> without = new ArrayList<>(requireNonNull(series.estimate())
-                .path("leftOut")
-                .valueStream()
-                .map(entry -> entry.path("survey").asText())
+        List<String> without = new ArrayList<>(listed.leftOut().stream()
+                .map(ResultFields.Series.LeftOut::survey)
                 .toList());
         List<String> doubted = new ArrayList<>();
-        for (Result result : archive.followed(RECRUITMENT, Set.copyOf(members)::contains)) {
-            JsonNode estimate = requireNonNullElse(result.estimate(), Json.MAPPER.nullNode());
-            boolean first = estimate.path("recruitAge").asInt() == settings.recruitAge();
-            Optional<JsonNode> ofAge = first
-                    ? Optional.of(estimate)
-                    : estimate.path("byAge")
-                            .valueStream()
-                            .filter(each -> each.path("age").asInt() == settings.recruitAge())
-                            .findAny();
-            ofAge.ifPresentOrElse(
-                    found -> surveys.add(new YieldEstimate.SurveyR(
-                            result.survey(), found.path("proportion").asDouble())),
-                    () -> without.add(result.survey()));
-            if (ofAge.isPresent()
-                    && (result.warnings().stream().anyMatch(Warning::isDoubt)
-                            || ofAge.get()
-                                    .path("warnings")
-                                    .valueStream()
-                                    .anyMatch(each -> each.path("kind").asText().equals("doubt")))) {
+        for (Result result : results.results(RECRUITMENT, members::contains)) {
+            Optional<ResultFields.Recruitment.OfAge> ofAge = result.estimate() == null
+                    ? Optional.empty()
+                    : ResultFields.estimateOf(result, ResultFields.Recruitment.class)
+                            .at(settings.recruitAge());
+            if (ofAge.isEmpty()) {
+                without.add(result.survey());
+                continue;
+            }
+            surveys.add(new YieldEstimate.SurveyR(result.survey(), ofAge.get().proportion()));
+            if (Stream.concat(result.warnings().stream(), ofAge.get().warnings().stream())
+                    .anyMatch(Warning::isDoubt)) {
                 doubted.add(result.survey());
             }
         }
@@ -146,24 +131,29 @@ public final class FollowedResults {
         if (settings.keepModel() || !curveOf(given).equals(curveOf(Assumptions.DEFAULTS))) {
             return;
         }
-        for (Result trajectory : archive.followed(TRAJECTORY, unit -> true)) {
-            JsonNode estimate = requireNonNullElse(trajectory.estimate(), Json.MAPPER.nullNode());
-            JsonNode curve = estimate.at("/curves/grym/parameters");
-            if (estimate.hasNonNull("mixedModel") && curve.isObject()) {
-                ToDoubleFunction<String> value =
-                        name -> curve.path(name).path("value").asDouble(Double.NaN);
-                model.linf(value.applyAsDouble("Linf"))
-                        .k(value.applyAsDouble("K"))
-                        .t0(value.applyAsDouble("t0"))
-                        .f0(value.applyAsDouble("f0"))
-                        .f1(value.applyAsDouble("f1"));
-                sources.put(
-                        Scenario.Group.GROWTH,
-                        "the moult trajectory, from "
-                                + Words.count(estimate.at("/mixedModel/moults").asLong(), "moult"));
-                carryDoubts("the moult trajectory", trajectory);
-            }
+        results.results(TRAJECTORY, unit -> true).stream()
+                .filter(result -> result.estimate() != null)
+                .forEach(this::takeCurve);
+    }
+
+    private void takeCurve(Result result) {
+        ResultFields.Trajectory trajectory = ResultFields.estimateOf(result, ResultFields.Trajectory.class);
+        if (trajectory.mixedModel() == null
+                || trajectory.curves() == null
+                || trajectory.curves().grym() == null) {
+            return;
         }
+        ResultFields.Trajectory.Parameters curve = trajectory.curves().grym().parameters();
+        model.linf(curve.linf().value())
+                .k(curve.k().value())
+                .t0(curve.t0().value())
+                .f0(curve.f0().value())
+                .f1(curve.f1().value());
+        sources.put(
+                Scenario.Group.GROWTH,
+                "the moult trajectory, from "
+                        + Words.count(trajectory.mixedModel().moults(), "moult"));
+        carryDoubts("the moult trajectory", result);
     }
 
     private static List<Double> curveOf(Assumptions some) {
@@ -177,46 +167,53 @@ public final class FollowedResults {
                 Stream.of(named.survey(), named.stratum(), named.leg().isEmpty() ? "" : "leg " + named.leg())
                         .filter(part -> !part.isEmpty())
                         .toList());
-        List<Result> found = archive
-                .followed(
+        List<Result> found = results
+                .results(
                         BIOMASS,
                         unit -> unit.survey().equals(named.survey())
                                 && named.stratum().equals(requireNonNullElse(unit.stratum(), ""))
                                 && (named.leg().isEmpty() || named.leg().equals(unit.leg())))
                 .stream()
-                .filter(result -> result.estimate() != null && result.estimate().hasNonNull("biomassTonnes"))
+                .filter(result -> result.estimate() != null && biomassOf(result).biomassTonnes() != null)
                 .toList();
         Require.that(
                 found.size() == 1,
                 found.isEmpty()
                         ? "there is no biomass in tonnes of " + name
                         : name + " has a biomass on several legs. Name one with --leg, or in biomass.leg");
-        JsonNode estimate = requireNonNull(found.get(0).estimate());
+        return takeBiomass(name, found.get(0));
+    }
+
+    /** Null for a survey that has barely begun, since its tonnes and CV do not yet stand for its area. */
+    private Scenario.@Nullable NamedBiomass takeBiomass(String name, Result result) {
+        ResultFields.Biomass biomass = biomassOf(result);
+        Assumptions given = settings.model();
         Assumptions usual = Assumptions.DEFAULTS;
-        carryDoubts("the biomass of " + name, found.get(0));
-        if (!settings.keepModel()
-                && estimate.hasNonNull("massLaw")
-                && !estimate.path("massLaw").asText().equals("given")
-                && settings.model().a() == usual.a()
-                && settings.model().b() == usual.b()) {
-            model.a(estimate.path("a").asDouble()).b(estimate.path("b").asDouble());
+        carryDoubts("the biomass of " + name, result);
+        boolean weighed = biomass.massLaw() != null && !biomass.massLaw().equals("given");
+        if (!settings.keepModel() && weighed && given.a() == usual.a() && given.b() == usual.b()) {
+            ResultFields.MassLaw law = ResultFields.estimateOf(result, ResultFields.MassLaw.class);
+            model.a(law.a()).b(law.b());
             sources.put(Scenario.Group.MASS, "the weighed krill of " + name);
         }
-        if (estimate.at("/coverage/low").asBoolean()) {
-            // Neither the tonnes nor the CV of a survey that has barely begun are the survey's.
+        if (biomass.coverage() != null && biomass.coverage().low()) {
             return null;
         }
-        JsonNode cv = estimate.hasNonNull("totalCv") ? estimate.path("totalCv") : estimate.path("densityCv");
-        if (!settings.keepModel() && cv.isNumber() && settings.model().b0LogSd() == usual.b0LogSd()) {
-            model.b0LogSd(Math.sqrt(Math.log1p(cv.asDouble() * cv.asDouble())));
+        Double cv = biomass.totalCv() != null ? biomass.totalCv() : biomass.densityCv();
+        if (!settings.keepModel() && cv != null && given.b0LogSd() == usual.b0LogSd()) {
+            model.b0LogSd(Math.sqrt(Math.log1p(cv * cv)));
             sources.put(
                     Scenario.Group.SURVEY_ERROR,
-                    "the " + (estimate.hasNonNull("totalCv") ? "total" : "transects'") + " CV of " + name);
+                    "the " + (biomass.totalCv() != null ? "total" : "transects'") + " CV of " + name);
         }
         return new Scenario.NamedBiomass(
                 name,
-                estimate.path("biomassTonnes").asDouble(),
-                estimate.path("areaKm2").asDouble());
+                requireNonNull(biomass.biomassTonnes()),
+                ResultFields.estimateOf(result, ResultFields.Area.class).areaKm2());
+    }
+
+    private static ResultFields.Biomass biomassOf(Result result) {
+        return ResultFields.estimateOf(result, ResultFields.Biomass.class);
     }
 
     private void carryDoubts(String what, Result result) {

@@ -15,57 +15,74 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
 /** When a transaction commits, rolls back and starts again, on a pool that only notes its calls. */
-class TransactionTest {
+class DatabaseTest {
     private final List<String> calls = new ArrayList<>();
     private final Map<String, Exception> failOnce = new HashMap<>();
-    private final DataSource pool = noting(DataSource.class, noting(Connection.class, null));
+    private final Database database = new Database(noting(DataSource.class, noting(Connection.class, null)));
+    private boolean autoCommit = true;
 
     @Test
     void bugIsRolledBackAndNotTriedAgain() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> Transaction.run(pool, "work", transaction -> {
+                .isThrownBy(() -> database.inTransaction("work", handle -> {
                     throw new IllegalStateException("a bug");
                 }));
 
-        assertThat(calls).containsExactly("getConnection", "setAutoCommit", "rollback", "close");
+        assertThat(calls).containsExactly("getConnection", "begin", "rollback", "autoCommit", "close");
     }
 
     @Test
     void commitThatIsLostStartsAgainOnANewConnection() {
         failOnce.put("commit", new SQLException("the connection broke", "08006"));
 
-        Transaction.run(pool, "work", transaction -> calls.add("work"));
+        database.inTransaction("work", handle -> calls.add("work"));
 
         assertThat(String.join(" ", calls))
-                .isEqualTo("getConnection setAutoCommit work commit rollback close"
-                        + " getConnection setAutoCommit work commit close");
+                .isEqualTo("getConnection begin work commit rollback autoCommit close"
+                        + " getConnection begin work commit autoCommit close");
     }
 
     @Test
     void anyFailureToConnectIsAnOutage() {
         failOnce.put("getConnection", new IllegalStateException("the pool is not ready"));
 
-        Transaction.run(pool, "work", transaction -> calls.add("work"));
+        database.inTransaction("work", handle -> calls.add("work"));
 
-        assertThat(calls).containsExactly("getConnection", "getConnection", "setAutoCommit", "work", "commit", "close");
+        assertThat(calls)
+                .containsExactly("getConnection", "getConnection", "begin", "work", "commit", "autoCommit", "close");
     }
 
     @Test
     void interruptedWorkIsNotCommitted() {
         assertThatRuntimeException()
-                .isThrownBy(() -> Transaction.run(pool, "work", transaction -> {
+                .isThrownBy(() -> database.inTransaction("work", handle -> {
                     Thread.currentThread().interrupt();
                     return true;
                 }));
 
         assertThat(Thread.interrupted()).isTrue();
-        assertThat(calls).containsExactly("getConnection", "setAutoCommit", "rollback", "close");
+        assertThat(calls).containsExactly("getConnection", "begin", "rollback", "autoCommit", "close");
     }
 
     private <T> T noting(Class<T> type, Object answer) {
         return type.cast(Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                    calls.add(method.getName());
+                    switch (method.getName()) {
+                        case "getAutoCommit" -> {
+                            return autoCommit;
+                        }
+                        case "isClosed" -> {
+                            return false;
+                        }
+                        case "hashCode" -> {
+                            return 0;
+                        }
+                        case "setAutoCommit" -> {
+                            autoCommit = (Boolean) arguments[0];
+                            calls.add(autoCommit ? "autoCommit" : "begin");
+                        }
+                        default -> calls.add(method.getName());
+                    }
                     Exception failure = failOnce.remove(method.getName());
                     if (failure != null) {
                         throw failure;
