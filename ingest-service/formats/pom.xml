@@ -42,6 +42,11 @@
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.sigpwned</groupId>
+      <artifactId>chardet4j</artifactId>
+      <version>75.1.2</version>
+    </dependency>
   </dependencies>
 
   <build>
