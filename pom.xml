@@ -41,6 +41,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The options of the tests' JVMs, which end before the optimising compiler has paid for its own work. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=128m</argLine>
     <quarkus.version>3.33.2</quarkus.version>
     <jacoco.version>0.8.16</jacoco.version>
     <kafka.version>4.1.2</kafka.version>

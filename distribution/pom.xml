@@ -36,18 +36,6 @@
     <!-- The rest only have to be built first. -->
     <dependency>
       <groupId>io.krillstream</groupId>
-      <artifactId>cli-command</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.krillstream</groupId>
       <artifactId>ingest-app</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -14,6 +14,7 @@
 
   <properties>
     <tests.left-out>deep</tests.left-out>
+    <tests.two-lanes>true</tests.two-lanes>
   </properties>
 
   <dependencies>
@@ -95,6 +96,31 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- These two only have to be built first. -->
+    <dependency>
+      <groupId>io.krillstream</groupId>
+      <artifactId>distribution</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.krillstream</groupId>
+      <artifactId>examples</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -150,6 +176,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No other module is left to build beside this one. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${tests.left-out}</excludedGroups>
@@ -157,6 +190,7 @@
             <KRILL_STATE_DIR>${project.build.directory}/state</KRILL_STATE_DIR>
           </environmentVariables>
           <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>${tests.two-lanes}</junit.jupiter.execution.parallel.enabled>
             <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
         </configuration>
@@ -177,6 +211,8 @@
       <id>deep</id>
       <properties>
         <tests.left-out>nothing</tests.left-out>
+        <!-- Some deep tests measure time, and need the machine to themselves. -->
+        <tests.two-lanes>false</tests.two-lanes>
       </properties>
       <build>
         <plugins>

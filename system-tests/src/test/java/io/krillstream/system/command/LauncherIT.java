@@ -3,6 +3,7 @@ package io.krillstream.system.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.system.support.Checkout;
+import io.krillstream.system.support.SecondLane;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The krill script in an empty checkout with no symbolic links. Its Maven and Java are stand-ins that note their calls. */
 @Timeout(60)
+@SecondLane
 class LauncherIT {
     @TempDir
     Path home;

@@ -17,6 +17,7 @@ import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
+import io.krillstream.system.support.SecondLane;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as their owners published them. */
+@SecondLane
 class RealFilesIT {
     private static final ReadOptions PLACE =
             ReadOptions.NONE.with("survey", "S").with("stratum", "A");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.system.support.Checkout;
+import io.krillstream.system.support.SecondLane;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The programs in the docs, taken from the pages themselves. */
+@SecondLane
 class JavaExamplesIT {
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final String LIBRARY_COMMAND = "java -cp 'cli/target/lib/*' Recruits.java ";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.krillstream.cli.Krill;
 import io.krillstream.system.support.Checkout;
+import io.krillstream.system.support.SecondLane;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the tutorial as a reader does: saves each file that it gives, and runs each {@code console} block. */
+@SecondLane
 class TutorialIT {
     private static final Pattern SAVE_AS = Pattern.compile("as `([^`]+)`:$");
     private static final Pattern OWN_FILE = Pattern.compile("[\\w/-]+\\.(csv|json|html)|tables");

@@ -11,6 +11,7 @@ import io.krillstream.survey.Survey;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
+import io.krillstream.system.support.SecondLane;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real files from surveys, archives and other programs, against the readings that their descriptions state. */
 @NeedsSharedData
+@SecondLane
 class AsFoundIT {
     @TempDir
     Path folder;

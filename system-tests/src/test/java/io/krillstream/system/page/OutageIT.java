@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.system.support.Browsing;
+import io.krillstream.system.support.SecondLane;
 import io.krillstream.system.support.Servers;
 import io.krillstream.system.support.Ship;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the page says when there is nothing to show, and when a service is away. */
 @Timeout(value = 4, unit = TimeUnit.MINUTES)
+@SecondLane
+@Order(Integer.MAX_VALUE - 1) // Its stack has stopped before the shared one starts.
 class OutageIT {
 
     @Test

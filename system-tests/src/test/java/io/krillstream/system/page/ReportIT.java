@@ -15,6 +15,7 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
+import io.krillstream.system.support.SecondLane;
 import io.krillstream.system.support.Ship;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The report as a file of its own. */
+@SecondLane
 class ReportIT {
     private static final Path GOLDEN = Path.of("src/test/resources/golden/results.json");
 

@@ -9,6 +9,7 @@ import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.survey.Haul;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
+import io.krillstream.system.support.SecondLane;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The South Georgia diet lengths are not public, so diets are simulated, krill by krill, from real net samples. */
+@SecondLane
 class ComparisonIT {
     @TempDir
     Path folder;

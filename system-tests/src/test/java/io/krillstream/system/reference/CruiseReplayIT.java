@@ -17,6 +17,7 @@ import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.NeedsSharedData;
+import io.krillstream.system.support.SecondLane;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** The six South Georgia cruises, estimated after every interval. docs/validation.md quotes these figures. */
 @NeedsSharedData
+@SecondLane
 class CruiseReplayIT {
     private static final double AREA_KM2 = 10_640;
     private static final BiomassSettings SETTINGS = BiomassSettingsBuilder.builder(BiomassSettings.DEFAULTS)

@@ -9,6 +9,7 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
+import io.krillstream.system.support.SecondLane;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Growth in the US AMLR surveys, against an R implementation and Shelton et al. (2013). */
 @NeedsSharedData
+@SecondLane
 class GrowthReferenceIT {
     private static List<Result> results;
 

@@ -8,6 +8,7 @@ import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
+import io.krillstream.system.support.SecondLane;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Recruitment in the US AMLR surveys, under the paper's bounds, against an R implementation. */
 @NeedsSharedData
+@SecondLane
 class RecruitmentReferenceIT {
     private static List<Result> results;
 

@@ -62,12 +62,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class OperationsIT {
     private static final String QUICK =
-            "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"replicates\": 0}, \"biomass\": {\"replicates\": 20}}";
+            "{\"growth\": {\"replicates\": 20}, \"recruitment\": {\"starts\": 8, \"replicates\": 0}, \"biomass\": {\"replicates\": 20}}";
     // Ten age groups that may lie anywhere: about a minute's work for two quick cores.
     private static final String SLOW =
             """
         {"growth": {"replicates": 20}, "recruitment": {"replicates": 20000, "starts": 2000,
           "spread": "linear", "classes": {"widthMm": 0.25}, "meansMm": [%s]}}""".formatted(String.join(",", Collections.nCopies(10, "{\"min\": 15, \"max\": 60}")));
+    // The broker notices a killed consumer after three seconds, and not ten.
+    private static final Map<String, String> QUICK_FAILOVER = Map.of(
+            "mp.messaging.connector.smallrye-kafka.session.timeout.ms", "3000",
+            "mp.messaging.connector.smallrye-kafka.heartbeat.interval.ms", "500");
     private static final Predicate<String> SHELF = line -> line.contains(",SHELF,");
 
     @TempDir
@@ -85,7 +89,8 @@ class OperationsIT {
                         folder.resolve("data"),
                         0)
                 .shortLived()
-                .with(Map.of("krill.fit.time-limit", "12s", "krill.fit.threads", "2"));
+                .with(Map.of("krill.fit.time-limit", "6s", "krill.fit.threads", "2"))
+                .with(QUICK_FAILOVER);
         server = stack.start();
     }
 
@@ -138,7 +143,7 @@ class OperationsIT {
                 .until(() -> server.progress().behind("STOPPED", revision).equals(List.of("biomass")));
 
         await().atMost(Duration.ofMinutes(1))
-                .pollInterval(Duration.ofSeconds(2))
+                .pollInterval(Duration.ofMillis(500))
                 .until(() -> admin("rebuild", "biomass").code() == 0);
         stack.revive("biomass");
         ship.reach(revision);
@@ -153,7 +158,7 @@ class OperationsIT {
                 slow.table("hauls.csv", SHELF.and(line -> line.contains(",SHELF,1,"))) + "SLOW,TINY,1,T1,,,,,,,,,,\n");
         assertThat(slow.results())
                 .filteredOn(result -> result.status() == Status.FAILED)
-                .extracting(Result::key, result -> result.reason().contains("overran its time limit of 12 s"))
+                .extracting(Result::key, result -> result.reason().contains("overran its time limit of 6 s"))
                 .containsExactly(tuple("recruitment/SLOW/SHELF/1", true));
         assertThat(metrics("recruitment")).contains("krill_fits_seconds_count{status=\"failed\"} 1.0");
 
@@ -196,11 +201,13 @@ class OperationsIT {
         ship.send("survey,stratum,area_km2\nTRACED,SHELF,1\n");
         server.undo("TRACED", 4);
         ship.reach(server.withdraw("TRACED"));
-        await().until(() -> admin("dead-letters").out().lines().count() == 3);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> admin("dead-letters").out().lines().count() == 3);
         assertThat(admin("dead-letters", "--replay", admin("dead-letters").out().split(" ", 2)[0])
                         .code())
                 .isZero();
-        await().until(() -> admin("dead-letters").out().lines().count() == 6);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> admin("dead-letters").out().lines().count() == 6);
 
         Properties broker = new Properties();
         broker.setProperty("bootstrap.servers", stack.broker());
@@ -249,7 +256,7 @@ class OperationsIT {
                 rebuilt.key(),
                 CloudEvent.of(rebuilt.kind(), CloudEvent.RESULT, "REBUILT", rebuilt)
                         .toJson());
-        await().until(() -> ship.results().contains(rebuilt));
+        await().atMost(Duration.ofMinutes(1)).until(() -> ship.results().contains(rebuilt));
     }
 
     @Test

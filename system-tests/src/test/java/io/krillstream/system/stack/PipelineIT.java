@@ -222,10 +222,11 @@ class PipelineIT {
                 .get(0)
                 .revision();
 
-        await().untilAsserted(() -> assertThat(server.changes("HASTY"))
-                .hasSizeGreaterThanOrEqualTo((int) last)
-                .hasSameSizeAs(server.records("HASTY").strata())
-                .allMatch(change -> change.upload() != null));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(server.changes("HASTY"))
+                        .hasSizeGreaterThanOrEqualTo((int) last)
+                        .hasSameSizeAs(server.records("HASTY").strata())
+                        .allMatch(change -> change.upload() != null));
     }
 
     @Test

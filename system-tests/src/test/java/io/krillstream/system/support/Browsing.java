@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -37,7 +38,11 @@ public final class Browsing implements AutoCloseable {
         Path chromium = chromium();
         this.playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        Browser browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+        Browser browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of("--disable-gpu", "--disable-smooth-scrolling")));
         this.page = browser.newContext(new Browser.NewContextOptions().setViewportSize(WIDTH, HEIGHT))
                 .newPage();
         page.setDefaultTimeout(90_000);
@@ -54,8 +59,17 @@ public final class Browsing implements AutoCloseable {
     /** Reaches a control by the Tab key alone. */
     public void tabTo(Locator control) {
         control.waitFor();
-        for (int i = 0; i < MAX_TABS && !(Boolean) control.evaluate("it => it === document.activeElement"); i++) {
-            page.keyboard().press("Tab");
+        // To find a control by its role takes far longer than a key press, so it is found again only if it is redrawn.
+        ElementHandle target = control.elementHandle();
+        for (int i = 0; i < MAX_TABS; i++) {
+            Object state = target.evaluate("it => !it.isConnected ? 'gone' : it === document.activeElement");
+            if (state.equals(true)) {
+                break;
+            } else if (state.equals("gone")) {
+                target = control.elementHandle();
+            } else {
+                page.keyboard().press("Tab");
+            }
         }
         assertThat(control.evaluate("it => it === document.activeElement"))
                 .as("Tab reaches %s", control)

@@ -63,6 +63,7 @@ public final class LocalBroker {
         properties.setProperty("transaction.state.log.replication.factor", "1");
         properties.setProperty("transaction.state.log.min.isr", "1");
         properties.setProperty("group.initial.rebalance.delay.ms", "0");
+        properties.setProperty("group.min.session.timeout.ms", "1000");
         properties.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
         // Nothing reads this broker's metrics by JMX, and to register them slows its start.
         properties.setProperty("metric.reporters", "");
