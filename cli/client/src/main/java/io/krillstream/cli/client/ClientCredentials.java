@@ -1,39 +1,43 @@
 package io.krillstream.cli.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.oauth2.sdk.ClientCredentialsGrant;
+import com.nimbusds.oauth2.sdk.ErrorObject;
+import com.nimbusds.oauth2.sdk.ParseException;
+import com.nimbusds.oauth2.sdk.Scope;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.as.AuthorizationServerEndpointMetadata;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
+import com.nimbusds.oauth2.sdk.auth.Secret;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPResponse;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.token.AccessToken;
+import com.nimbusds.oauth2.sdk.util.JSONObjectUtils;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderConfigurationRequest;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.CommandException;
-import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.internal.Require;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import net.minidev.json.JSONObject;
 import org.jspecify.annotations.Nullable;
 
-/** Gets tokens from the identity provider by the client-credentials grant (RFC 6749, section 4.4), each shortly before the last one ends. */
+/** Gets tokens by the client-credentials grant (RFC 6749, section 4.4), each shortly before the last one expires. */
 final class ClientCredentials {
     static final String ID = "KRILL_CLIENT_ID";
 
     private static final String PROVIDER = "KRILL_OIDC_URL";
-    private static final Duration ANSWER_TIME = Duration.ofSeconds(60);
+    private static final int TIMEOUT_MILLIS = 60_000;
     private static final double USED_SHARE_OF_LIFE = 0.75;
     private static final int UNSTATED_LIFE_SECONDS = 60;
 
     private final Map<String, String> environment;
 
-    // The time of day, since a laptop's other clock stops while it sleeps.
+    // Wall-clock time, since System.nanoTime stops while a laptop sleeps.
     private final InstantSource clock;
     private @Nullable URI endpoint;
     private String token = "";
@@ -44,18 +48,13 @@ final class ClientCredentials {
         this.clock = clock;
     }
 
-    String token(HttpClient http) throws IOException, InterruptedException {
+    String token() throws IOException {
         Instant asked = clock.instant();
         if (!asked.isBefore(renewal)) {
-            String form = form();
-            JsonNode grant = ask(
-                    http,
-                    HttpRequest.newBuilder(endpoint(http))
-                            .header("Content-Type", "application/x-www-form-urlencoded")
-                            .POST(HttpRequest.BodyPublishers.ofString(form)));
-            token = field(grant, "access_token");
-            renewal = asked.plusMillis(
-                    (long) (1000 * USED_SHARE_OF_LIFE * grant.path("expires_in").asInt(UNSTATED_LIFE_SECONDS)));
+            AccessToken granted = grant();
+            long lifeSeconds = granted.getLifetime() > 0 ? granted.getLifetime() : UNSTATED_LIFE_SECONDS;
+            token = granted.getValue();
+            renewal = asked.plusMillis((long) (1000 * USED_SHARE_OF_LIFE * lifeSeconds));
         }
         return token;
     }
@@ -64,69 +63,66 @@ final class ClientCredentials {
         renewal = Instant.MIN;
     }
 
-    private String form() {
-        Map<String, String> fields =
-                new TreeMap<>(Map.of("grant_type", "client_credentials", "client_id", required(ID)));
-        fields.put(
-                "client_secret",
-                Token.secret(environment, "KRILL_CLIENT_SECRET")
-                        .orElseThrow(() ->
-                                new BadInputException(ID + " needs KRILL_CLIENT_SECRET, or KRILL_CLIENT_SECRET_FILE")));
-        Optional.ofNullable(environment.get("KRILL_CLIENT_SCOPE")).ifPresent(scope -> fields.put("scope", scope));
-        return fields.entrySet().stream()
-                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
+    private AccessToken grant() throws IOException {
+        ClientID id = new ClientID(required(ID));
+        String secret = Token.secret(environment, "KRILL_CLIENT_SECRET")
+                .orElseThrow(
+                        () -> new BadInputException(ID + " needs KRILL_CLIENT_SECRET, or KRILL_CLIENT_SECRET_FILE"));
+        Scope scope = Scope.parse(environment.get("KRILL_CLIENT_SCOPE"));
+        try {
+            if (endpoint == null) {
+                endpoint = discover();
+            }
+            ClientSecretPost client = new ClientSecretPost(id, new Secret(secret));
+            return AccessToken.parse(
+                    ask(new TokenRequest(endpoint, client, new ClientCredentialsGrant(), scope).toHTTPRequest()));
+        } catch (ParseException e) {
+            throw new CommandException(
+                    "the identity provider's answer has no " + (endpoint == null ? "token_endpoint" : "access_token")
+                            + ". Check " + PROVIDER,
+                    e);
+        }
     }
 
-    private URI endpoint(HttpClient http) throws IOException, InterruptedException {
-        if (endpoint == null) {
-            URI description = address(required(PROVIDER).replaceAll("/+$", "") + "/.well-known/openid-configuration");
-            endpoint = address(field(ask(http, HttpRequest.newBuilder(description)), "token_endpoint"));
+    /** Only the endpoints are read: behind a proxy, the issuer's name need not be the address that we were given. */
+    private URI discover() throws IOException, ParseException {
+        Issuer provider = new Issuer(address(required(PROVIDER).replaceAll("/+$", "")));
+        URI found = AuthorizationServerEndpointMetadata.parse(
+                        ask(new OIDCProviderConfigurationRequest(provider).toHTTPRequest()))
+                .getTokenEndpointURI();
+        if (found == null) {
+            throw new ParseException("no token_endpoint");
         }
-        return endpoint;
+        return address(found.toString());
     }
 
     private static URI address(String text) {
-        try {
-            URI address = URI.create(text);
-            Require.that(
-                    address.getHost() != null
-                            && String.valueOf(address.getScheme()).matches("https?"),
-                    "no web address");
-            Token.requireEncrypted(address, "the client's secret");
-            return address;
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    PROVIDER + ": expected an address such as https://login.example.org/realms/krillstream", e);
-        }
+        URI address = Server.webAddress(text, PROVIDER, "https://login.example.org/realms/krillstream");
+        Token.requireEncrypted(address, "the client's secret");
+        return address;
     }
 
-    private static JsonNode ask(HttpClient http, HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> answer = Exchange.within(ANSWER_TIME, http, request);
-        int status = answer.statusCode();
+    private static JSONObject ask(HTTPRequest request) throws IOException {
+        request.setConnectTimeout(TIMEOUT_MILLIS);
+        request.setReadTimeout(TIMEOUT_MILLIS);
+        request.setFollowRedirects(false);
+        HTTPResponse answer = request.send();
+        int status = answer.getStatusCode();
         if (status >= 500 || status == 408 || status == 429) {
             throw new IOException("the identity provider answered " + status);
         }
-        JsonNode body;
         try {
-            body = Json.read(answer.body(), JsonNode.class);
-        } catch (IllegalArgumentException e) {
+            JSONObject body = JSONObjectUtils.parse(answer.getBody());
+            if (status != 200) {
+                throw new CommandException("the identity provider answered " + status + " ("
+                        + Objects.toString(ErrorObject.parse(body).getCode(), "") + "). Check " + PROVIDER + ", " + ID
+                        + " and the secret");
+            }
+            return body;
+        } catch (ParseException e) {
             throw new CommandException(
-                    answer.uri() + " does not answer as an identity provider does. Check " + PROVIDER, e);
+                    request.getURI() + " does not answer as an identity provider does. Check " + PROVIDER, e);
         }
-        if (status != 200) {
-            throw new CommandException("the identity provider answered " + status + " ("
-                    + body.path("error").asText().replaceAll("\\p{Cc}", " ") + "). Check " + PROVIDER + ", " + ID
-                    + " and the secret");
-        }
-        return body;
-    }
-
-    private static String field(JsonNode answer, String name) {
-        if (!answer.path(name).isTextual()) {
-            throw new CommandException("the identity provider's answer has no " + name + ". Check " + PROVIDER);
-        }
-        return answer.path(name).asText();
     }
 
     private String required(String variable) {

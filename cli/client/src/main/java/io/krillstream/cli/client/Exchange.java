@@ -16,7 +16,7 @@ import java.util.concurrent.TimeoutException;
 final class Exchange {
     private Exchange() {}
 
-    /** A request's own timeout ends with the answer's first line. A link can also go silent after that. */
+    /** Limits the time of the whole answer. A request's own timeout covers only the headers. */
     static HttpResponse<String> within(Duration limit, HttpClient http, HttpRequest.Builder request)
             throws IOException, InterruptedException {
         CompletableFuture<HttpResponse<String>> answer =

@@ -23,6 +23,7 @@ import io.krillstream.survey.Names;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
@@ -62,6 +63,20 @@ public final class Server {
     public Server(URI address, Terminal terminal) {
         this.address = URI.create(address.toString().replaceAll("/+$", ""));
         this.terminal = terminal;
+    }
+
+    /** Reads the http or https address that an option or a variable gives. */
+    public static URI webAddress(String text, String source, String example) {
+        try {
+            URI address = URI.create(text);
+            Require.that(
+                    address.getHost() != null
+                            && String.valueOf(address.getScheme()).matches("https?"),
+                    "no web address");
+            return address;
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(source + ": expected an address such as " + example, e);
+        }
     }
 
     public URI address() {
@@ -241,8 +256,8 @@ public final class Server {
         return answer.statusCode() == 401 && token.renew() ? Exchange.within(limit, http, signed(request)) : answer;
     }
 
-    private HttpRequest.Builder signed(HttpRequest.Builder request) throws IOException, InterruptedException {
-        return token.forServer(address, http)
+    private HttpRequest.Builder signed(HttpRequest.Builder request) throws IOException {
+        return token.forServer(address)
                 .map(bearer -> request.setHeader("Authorization", "Bearer " + bearer))
                 .orElse(request);
     }

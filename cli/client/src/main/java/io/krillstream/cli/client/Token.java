@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElseGet;
 import io.krillstream.cli.terminal.BadInputException;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -14,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The bearer token, which is never an argument, where other users could see it. */
+/** The bearer token. It comes from the environment, since other users can see a command's arguments. */
 final class Token {
     private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
 
@@ -30,7 +29,7 @@ final class Token {
      *
      * @throws IOException if the provider cannot be reached just now
      */
-    synchronized Optional<String> forServer(URI address, HttpClient http) throws IOException, InterruptedException {
+    synchronized Optional<String> forServer(URI address) throws IOException {
         Optional<String> token = secret(environment, "KRILL_TOKEN");
         boolean ownsItsToken = token.isEmpty() && environment.containsKey(ClientCredentials.ID);
         if (token.isPresent() || ownsItsToken) {
@@ -39,7 +38,7 @@ final class Token {
         if (ownsItsToken) {
             credentials = requireNonNullElseGet(
                     credentials, () -> new ClientCredentials(environment, InstantSource.system()));
-            token = Optional.of(credentials.token(http));
+            token = Optional.of(credentials.token());
         }
         if (token.isPresent() && !token.get().matches("[\\w.~+/=-]+")) {
             throw new BadInputException("the token holds characters that no token has");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpContext;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.krillstream.survey.internal.Json;
@@ -12,7 +13,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +25,6 @@ import org.junit.jupiter.api.Test;
 
 /** Against a mock provider on loopback, whose tokens last 100 seconds. */
 class ClientCredentialsTest {
-    private final HttpClient http = HttpClient.newHttpClient();
     private final List<String> forms = new CopyOnWriteArrayList<>();
     private final Map<String, String> environment =
             new HashMap<>(Map.of("KRILL_CLIENT_ID", "ship", "KRILL_CLIENT_SECRET", "a&b c"));
@@ -47,7 +46,7 @@ class ClientCredentialsTest {
                     call,
                     status,
                     status == 200
-                            ? Map.of("access_token", "t" + forms.size(), "expires_in", 100)
+                            ? Map.of("access_token", "t" + forms.size(), "token_type", "Bearer", "expires_in", 100)
                             : Map.of("error", "invalid_client"));
         });
         provider.start();
@@ -64,11 +63,15 @@ class ClientCredentialsTest {
         List<String> tokens = new ArrayList<>();
         for (int second : List.of(0, 74, 75, 149, 150)) {
             now = Instant.ofEpochSecond(second);
-            tokens.add(credentials.token(http));
+            tokens.add(credentials.token());
         }
 
         assertThat(tokens).containsExactly("t1", "t1", "t2", "t2", "t3");
-        assertThat(forms).containsOnly("client_id=ship&client_secret=a%26b+c&grant_type=client_credentials");
+        assertThat(forms)
+                .hasSize(3)
+                .allSatisfy(form -> assertThat(form.split("&"))
+                        .containsExactlyInAnyOrder(
+                                "client_id=ship", "client_secret=a%26b+c", "grant_type=client_credentials"));
     }
 
     @Test
@@ -76,27 +79,45 @@ class ClientCredentialsTest {
         Token token = new Token(environment);
         URI server = URI.create("https://krill.example.org");
 
-        assertThat(token.forServer(server, http)).contains("t1");
+        assertThat(token.forServer(server)).contains("t1");
         assertThat(token.renew()).isTrue();
-        assertThat(token.forServer(server, http)).contains("t2");
+        assertThat(token.forServer(server)).contains("t2");
     }
 
     @Test
     void outageMayBeTriedAgainAndARefusalSaysWhatToCheck() {
         status = 503;
-        assertThatIOException().isThrownBy(() -> credentials.token(http));
+        assertThatIOException().isThrownBy(() -> credentials.token());
 
         status = 401;
-        assertThatThrownBy(() -> credentials.token(http))
+        assertThatThrownBy(() -> credentials.token())
                 .hasMessageContainingAll("invalid_client", "KRILL_CLIENT_ID")
                 .hasMessageNotContaining("a&b");
+    }
+
+    @Test
+    void addressOfSomethingElseIsNamed() {
+        String elsewhere = environment.get("KRILL_OIDC_URL") + "other";
+        environment.put("KRILL_OIDC_URL", elsewhere);
+        assertThatThrownBy(credentials::token)
+                .hasMessageContainingAll(elsewhere, "does not answer as an identity provider");
+
+        HttpContext other = provider.createContext("/other", call -> {
+            call.sendResponseHeaders(302, -1);
+            call.close();
+        });
+        assertThatThrownBy(credentials::token).hasMessageContaining("does not answer as an identity provider");
+
+        provider.removeContext(other);
+        provider.createContext("/other", call -> answer(call, 200, Map.of()));
+        assertThatThrownBy(credentials::token).hasMessageContaining("has no token_endpoint");
     }
 
     @Test
     void onlyLoopbackMayHaveSecretsOverPlainHttp() {
         assertThatThrownBy(() -> Token.requireEncrypted(URI.create("http://login.example.org"), "a secret"))
                 .hasMessageContaining("plain http");
-        assertThatThrownBy(() -> new Token(environment).forServer(URI.create("http://krill.example.org"), http))
+        assertThatThrownBy(() -> new Token(environment).forServer(URI.create("http://krill.example.org")))
                 .hasMessageContaining("plain http");
         assertThat(forms).isEmpty();
     }

@@ -6,7 +6,6 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,21 +23,7 @@ public final class ServerOption {
                 ? RunningStack.find()
                         .orElseThrow(() -> new BadInputException(
                                 "no server is known. Start one with krill up, or pass --server URL"))
-                : parse(server);
+                : Server.webAddress(server, "--server", "http://localhost:8080");
         return new Server(address, terminal);
-    }
-
-    private static URI parse(String text) {
-        String advice = "--server: expected an address such as http://localhost:8080";
-        try {
-            URI address = new URI(text);
-            if (address.getHost() == null
-                    || !String.valueOf(address.getScheme()).matches("https?")) {
-                throw new BadInputException(advice);
-            }
-            return address;
-        } catch (URISyntaxException e) {
-            throw new BadInputException(advice, e);
-        }
     }
 }
