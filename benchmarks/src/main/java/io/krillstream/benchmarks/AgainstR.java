@@ -1,16 +1,11 @@
 package io.krillstream.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.survey.internal.Json;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,8 +19,6 @@ import picocli.CommandLine.Parameters;
 final class AgainstR implements Callable<Integer> {
     private static final int COMMAND_RUNS = 7;
 
-    private record Timed(double seconds, JsonNode output) {}
-
     @Parameters(
             index = "0",
             paramLabel = "SCRIPTS",
@@ -38,16 +31,22 @@ final class AgainstR implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         for (Workload workload : Workload.values()) {
-            Timed r = time(workload.rCommand(scripts, data));
-            double rFit = r.output().path("seconds").asDouble();
+            Timed<String> r = Timed.of(Timed.command(new ProcessBuilder(workload.rCommand(scripts, data))));
+            JsonNode inR = Json.read(r.value(), JsonNode.class);
+            double rFit = inR.path("seconds").asDouble();
             double warm = warmSeconds(workload);
-            Timed command = medianCommand(workload);
+            // The median also sets aside a first run that has to build.
+            Timed<String> command = Timed.median(
+                    0,
+                    COMMAND_RUNS,
+                    Timed.command(new ProcessBuilder(
+                            workload.command(Installation.find().home(), data))));
             Rows.print(
                     "%s: %s is %.5f in R and %.5f here",
                     workload.kind(),
                     workload.figure(),
-                    r.output().required(workload.figure()).asDouble(),
-                    command.output()
+                    inR.required(workload.figure()).asDouble(),
+                    Json.read(command.value(), JsonNode.class)
                             .requiredAt("/0/estimate/" + workload.figure())
                             .asDouble());
             Rows.print("  the fit, one thread: R %.1f s, here %.3f s warm: %.0f times", rFit, warm, rFit / warm);
@@ -69,27 +68,5 @@ final class AgainstR implements Callable<Integer> {
                 .runSingle()
                 .getPrimaryResult()
                 .getScore();
-    }
-
-    /** The median also sets aside a first run that has to build. */
-    private Timed medianCommand(Workload workload) throws IOException, InterruptedException {
-        List<Timed> runs = new ArrayList<>();
-        while (runs.size() < COMMAND_RUNS) {
-            runs.add(time(workload.command(Installation.find().home(), data)));
-        }
-        runs.sort(Comparator.comparingDouble(Timed::seconds));
-        return runs.get(COMMAND_RUNS / 2);
-    }
-
-    private static Timed time(List<String> command) throws IOException, InterruptedException {
-        long started = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException("this failed: " + String.join(" ", command));
-        }
-        return new Timed((System.nanoTime() - started) / 1e9, Json.read(output, JsonNode.class));
     }
 }

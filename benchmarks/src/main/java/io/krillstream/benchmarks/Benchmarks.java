@@ -3,7 +3,6 @@ package io.krillstream.benchmarks;
 import io.krillstream.benchmarks.echo.EchoSpeed;
 import io.krillstream.benchmarks.hipparchus.AgainstHipparchus;
 import io.krillstream.benchmarks.load.AgainstRelease;
-import io.krillstream.benchmarks.load.ArchiveScale;
 import io.krillstream.benchmarks.load.Fleet;
 import io.krillstream.benchmarks.load.Latency;
 import io.krillstream.benchmarks.load.OneMoreInterval;
@@ -36,7 +35,6 @@ import picocli.CommandLine.Command;
             YieldTrial.class,
             Latency.class,
             OneMoreInterval.class,
-            ArchiveScale.class,
             Fleet.class,
             Overview.class,
             AgainstRelease.class

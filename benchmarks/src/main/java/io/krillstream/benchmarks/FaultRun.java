@@ -3,6 +3,8 @@ package io.krillstream.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
 import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.biomass.model.BiomassEstimator;
 import io.krillstream.cli.client.Revisions;
@@ -10,11 +12,9 @@ import io.krillstream.cli.client.Server;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.cli.terminal.CommandException;
-import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.growth.model.GrowthEstimator;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.recruitment.model.RecruitmentEstimator;
@@ -28,7 +28,6 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -45,6 +44,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,6 +59,12 @@ public final class FaultRun implements Callable<Integer> {
     private static final List<String> KINDS = List.of("biomass", "growth", "recruitment");
     private static final List<String> VICTIMS =
             List.of("ingest", "kafka", "growth", "postgres", "recruitment", "dashboard", "biomass");
+    private static final RetryPolicy<Receipt> UNTIL_THE_STACK_IS_BACK = RetryPolicy.<Receipt>builder()
+            .handle(List.of(IOException.class, CommandException.class))
+            .withDelay(Duration.ofMillis(300))
+            .withMaxRetries(-1)
+            .withMaxDuration(Duration.ofMinutes(5))
+            .build();
 
     @Parameters(paramLabel = "HAULS", description = "A hauls table.")
     private Path file;
@@ -83,13 +89,11 @@ public final class FaultRun implements Callable<Integer> {
                 .toList();
         Settings settings = KINDS.stream()
                 .reduce(Settings.DEFAULTS, (some, kind) -> some.with(kind, "replicates", 20), (one, other) -> other);
-        PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
-        Terminal terminal = new Terminal(progress, progress, false);
-        try (LocalStack stack = LocalStack.temporary(Installation.find(), KINDS, terminal)) {
+        try (LocalStack stack = LocalStack.temporary(Installation.find(), KINDS, Rows.PROGRESS)) {
             Server server = stack.shortLived().start();
             sent.forEach(survey -> server.set(survey.name(), settings));
-            Revisions revisions = stream(sent, stack, server, terminal);
-            revisions.await(server, terminal, stack::requireAlive);
+            Revisions revisions = stream(sent, stack, server);
+            revisions.await(server, Rows.PROGRESS, stack::requireAlive);
 
             List<Result> expected = Stream.<Estimator<?, ?>>of(
                             new BiomassEstimator(), new GrowthEstimator(), new RecruitmentEstimator())
@@ -112,7 +116,7 @@ public final class FaultRun implements Callable<Integer> {
     }
 
     /** A kill falls a moment after its haul has set out, so that some land in the middle of an upload or a fit. */
-    private Revisions stream(List<Survey> sent, LocalStack stack, Server server, Terminal terminal) throws Exception {
+    private Revisions stream(List<Survey> sent, LocalStack stack, Server server) throws Exception {
         Random random = new Random(seed);
         List<Haul> hauls = new ArrayList<>();
         for (Survey survey : sent) {
@@ -123,14 +127,14 @@ public final class FaultRun implements Callable<Integer> {
         Revisions revisions = new Revisions();
         ExecutorService killer = Executors.newSingleThreadExecutor();
         try {
-            java.util.concurrent.Future<?> killing = CompletableFuture.completedFuture(true);
+            Future<?> killing = CompletableFuture.completedFuture(true);
             int done = 0;
             for (int i = 0; i < hauls.size(); i++) {
                 if (done < kills && i >= (done + 1L) * hauls.size() / (kills + 1)) {
                     killing.get();
                     String victim = VICTIMS.get(done++ % VICTIMS.size());
                     int delayMillis = random.nextInt(200);
-                    terminal.say("Kill " + done + ": " + victim + ", at haul " + i);
+                    Rows.PROGRESS.say("Kill " + done + ": " + victim + ", at haul " + i);
                     killing = killer.submit(() -> {
                         Thread.sleep(delayMillis);
                         stack.kill(victim);
@@ -148,20 +152,12 @@ public final class FaultRun implements Callable<Integer> {
         }
     }
 
-    private static Receipt upload(Server server, Haul haul) throws InterruptedException, RefusedFileException {
+    /** Sends a haul under one id until it is acknowledged. */
+    private static Receipt upload(Server server, Haul haul) {
         String id = UUID.randomUUID().toString();
-        long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
-        while (true) {
-            try {
-                return server.tryUpload(
-                        id, RecordTables.of(List.of(haul)).get(0).csv().getBytes(UTF_8), "haul.csv", ReadOptions.NONE);
-            } catch (IOException | CommandException down) {
-                if (System.nanoTime() > deadline) {
-                    throw new IllegalStateException("the stack did not come back", down);
-                }
-                Thread.sleep(300);
-            }
-        }
+        byte[] table = RecordTables.of(List.of(haul)).get(0).csv().getBytes(UTF_8);
+        return Failsafe.with(UNTIL_THE_STACK_IS_BACK)
+                .get(() -> server.tryUpload(id, table, "haul.csv", ReadOptions.NONE));
     }
 
     private static long versionsStored(LocalStack stack) throws SQLException {

@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.benchmarks.studies.Swarms;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
-import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -26,7 +25,7 @@ import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Whether ingest takes the largest files in a small heap, in time that grows as their rows do, and refuses larger ones at once. */
+/** Times the largest uploads in a small heap, and the refusal of files that are past a limit. */
 @Command(
         name = "ingest-scale",
         description =
@@ -45,11 +44,9 @@ final class IngestScale implements Callable<Integer> {
     private boolean acoustics;
 
     @Override
-    public Integer call() throws IOException, InterruptedException, RefusedFileException {
+    public Integer call() throws Exception {
         Path file = Files.createTempFile("krill-benchmark", null);
-        PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
-        try (LocalStack stack =
-                LocalStack.temporary(Installation.find(), List.of(), new Terminal(progress, progress, false))) {
+        try (LocalStack stack = LocalStack.temporary(Installation.find(), List.of(), Rows.PROGRESS)) {
             Server server = stack.start();
             Rows.print("| Table | 500,000 rows | 5 million rows | Ratio |%n|---|---|---|---|");
             scale(
@@ -94,16 +91,14 @@ final class IngestScale implements Callable<Integer> {
         return 0;
     }
 
-    private static void scale(Server server, Path file, String name, String header, Lines rows)
-            throws IOException, RefusedFileException {
+    private static void scale(Server server, Path file, String name, String header, Lines rows) throws Exception {
         double[] seconds = new double[3];
         int[] sizes = {LARGEST / 10, LARGEST / 10, LARGEST};
         // The first upload only warms the service up.
         for (int i = 0; i < sizes.length; i++) {
             write(file, header, sizes[i], name.charAt(0) + "" + i + "-", rows);
-            long start = System.nanoTime();
-            server.upload(file, "rows.csv", ReadOptions.NONE);
-            seconds[i] = (System.nanoTime() - start) / 1e9;
+            seconds[i] = Timed.of(() -> server.upload(file, "rows.csv", ReadOptions.NONE))
+                    .seconds();
         }
         Rows.print("| %s | %.1f s | %.1f s | %.1f |", name, seconds[1], seconds[2], seconds[2] / seconds[1]);
     }

@@ -1,21 +1,16 @@
 package io.krillstream.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
-import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,23 +29,20 @@ final class TargetStrengthCost implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Rows.print(
-                "58 lengths at four frequencies: median %.3f s",
-                StatUtils.percentile(
-                        IntStream.range(0, WARMING + RUNS)
-                                .mapToDouble(run -> seconds(() -> DoubleStream.of(38, 70, 120, 200)
-                                        .mapToObj(khz -> new Sdwba(khz, TargetStrengthSettings.DEFAULTS)
-                                                .decibels(Lengths.between(10, 67, 1)))
-                                        .toList()))
-                                .skip(WARMING)
-                                .toArray(),
-                        50));
+        Timed<?> table = Timed.median(
+                WARMING,
+                RUNS,
+                () -> DoubleStream.of(38, 70, 120, 200)
+                        .mapToObj(khz ->
+                                new Sdwba(khz, TargetStrengthSettings.DEFAULTS).decibels(Lengths.between(10, 67, 1)))
+                        .toList());
+        Rows.print("58 lengths at four frequencies: median %.3f s", table.seconds());
         compare("gls");
         compare("given");
         return 0;
     }
 
-    private void compare(String massLaw) throws IOException, RefusedFileException {
+    private void compare(String massLaw) throws Exception {
         double[] first = new double[RUNS];
         double[] again = new double[RUNS];
         for (int run = -WARMING; run < RUNS; run++) {
@@ -64,17 +56,13 @@ final class TargetStrengthCost implements Callable<Integer> {
                             new TargetStrengthSettings.Errors(5, 5, 0.1, 0.0067, 0.0024));
             IntFunction<Result> without = Workload.BIOMASS.prepare(data, known);
             IntFunction<Result> with = Workload.BIOMASS.prepare(data, uncertain);
-            first[Math.max(0, run)] = seconds(() -> with.apply(1)) / seconds(() -> without.apply(1));
-            again[Math.max(0, run)] = seconds(() -> with.apply(1)) / seconds(() -> without.apply(1));
+            first[Math.max(0, run)] = Timed.of(() -> with.apply(1)).seconds()
+                    / Timed.of(() -> without.apply(1)).seconds();
+            again[Math.max(0, run)] = Timed.of(() -> with.apply(1)).seconds()
+                    / Timed.of(() -> without.apply(1)).seconds();
         }
         Rows.print(
                 "Mass law %s: errors in all five parameters multiply the time by %.2f at first, and by %.2f after that",
                 massLaw, StatUtils.percentile(first, 50), StatUtils.percentile(again, 50));
-    }
-
-    private static double seconds(Supplier<?> work) {
-        long started = System.nanoTime();
-        requireNonNull(work.get());
-        return (System.nanoTime() - started) / 1e9;
     }
 }

@@ -1,6 +1,7 @@
 package io.krillstream.benchmarks;
 
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
@@ -15,14 +16,12 @@ import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** A shared machine's speed drifts by more than this ratio can bear, so each fit is timed next to its partner. */
+/** Times each fit on one thread and then on two, in pairs, since a shared machine's speed drifts. */
 @Command(name = "two-threads", description = "The three fits with default settings, on one thread and on two in turn.")
 final class TwoThreads implements Callable<Integer> {
     // Until then the compiler is at work, on the very core that is being measured.
     private static final Duration WARMING = Duration.ofSeconds(30);
     private static final int PAIRS = 61;
-
-    private record Timed(double seconds, String json) {}
 
     @Parameters(paramLabel = "DATA", description = "The folder of amlr/ and simulated/.")
     private Path data;
@@ -37,17 +36,15 @@ final class TwoThreads implements Callable<Integer> {
             boolean same = true;
             long started = System.nanoTime();
             while (System.nanoTime() - started < WARMING.toNanos()) {
-                time(fit, 1);
-                time(fit, 2);
+                same &= Json.write(fit.apply(1)).equals(Json.write(fit.apply(2)));
             }
             for (int pair = 0; pair < PAIRS; pair++) {
-                Timed one = time(fit, 1);
-                Timed two = time(fit, 2);
-                double control = time(TwoThreads::arithmetic, 1).seconds()
-                        / time(TwoThreads::arithmetic, 2).seconds();
-                same &= one.json().equals(two.json());
+                Timed<Result> one = Timed.of(() -> fit.apply(1));
+                Timed<Result> two = Timed.of(() -> fit.apply(2));
+                same &= Json.write(one.value()).equals(Json.write(two.value()));
                 ratios[pair] = one.seconds() / two.seconds();
-                controls[pair] = control;
+                controls[pair] = Timed.of(() -> arithmetic(1)).seconds()
+                        / Timed.of(() -> arithmetic(2)).seconds();
             }
             Rows.print("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
             Rows.print("  plain arithmetic meanwhile: %s", summary(controls));
@@ -75,12 +72,5 @@ final class TwoThreads implements Callable<Integer> {
                 ratios[PAIRS / 2],
                 ratios[PAIRS / 4],
                 ratios[3 * PAIRS / 4]);
-    }
-
-    private static Timed time(IntFunction<?> work, int threads) {
-        long started = System.nanoTime();
-        Object result = work.apply(threads);
-        double seconds = (System.nanoTime() - started) / 1e9;
-        return new Timed(seconds, Json.write(result));
     }
 }

@@ -1,6 +1,7 @@
 package io.krillstream.benchmarks;
 
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.yield.model.Assumptions;
@@ -30,13 +31,14 @@ final class YieldTrial implements Callable<Integer> {
     private static final int TIMINGS = 3;
 
     @Override
-    public Integer call() {
+    public Integer call() throws Exception {
         Scenario base = scenario(new RecruitmentMoments(0.557, 0.126, 17, 2), 10_000);
         boolean same = run(base, 1, 1).equals(run(base, 1, 2));
-        double one = seconds(base, 1);
+        double one = Timed.median(0, TIMINGS, () -> run(base, 1, 1)).seconds();
+        double two = Timed.median(0, TIMINGS, () -> run(base, 1, 2)).seconds();
         Rows.print(
                 "Base case, warm: %.2f s on one thread. Two are %.2f times as fast, and %s",
-                one, one / seconds(base, 2), same ? "bit-identical" : "DIFFER");
+                one, one / two, same ? "bit-identical" : "DIFFER");
         spread("Base case", base);
         spread("Variable recruits", scenario(new RecruitmentMoments(0.45, 0.24, 12, 2), 2000));
         return same ? 0 : 1;
@@ -61,18 +63,6 @@ final class YieldTrial implements Callable<Integer> {
         return all.stream()
                 .mapToDouble(each -> Objects.requireNonNull(figure.apply(each)))
                 .toArray();
-    }
-
-    private static double seconds(Scenario scenario, int threads) {
-        return StatUtils.percentile(
-                IntStream.range(0, TIMINGS)
-                        .mapToDouble(seed -> {
-                            long started = System.nanoTime();
-                            Objects.requireNonNull(run(scenario, seed, threads));
-                            return (System.nanoTime() - started) / 1e9;
-                        })
-                        .toArray(),
-                50);
     }
 
     private static YieldEstimate run(Scenario scenario, long seed, int threads) {

@@ -1,10 +1,9 @@
 package io.krillstream.benchmarks.echo;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,7 +52,7 @@ public final class EchoSpeed implements Callable<Integer> {
     private final Path home = Path.of(System.getProperty("krill.home", "."));
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws Exception {
         byte[] recording = source == null ? simulated() : Files.readAllBytes(source);
         Path file = Files.createTempFile("krill-echo", ".raw");
         try {
@@ -69,10 +67,9 @@ public final class EchoSpeed implements Callable<Integer> {
             double command = command(file);
             Rows.print("As a command, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
             if (python != null) {
-                double theirs = Double.parseDouble(output(List.of(
-                                python,
-                                home.resolve("benchmarks/echopype_nasc.py").toString(),
-                                file.toString()))
+                String script = home.resolve("benchmarks/echopype_nasc.py").toString();
+                double theirs = Double.parseDouble(Timed.command(new ProcessBuilder(python, script, file.toString()))
+                        .call()
                         .strip());
                 Rows.print(
                         "echopype, without its start: %.1f s, which is %.0f times the warm run and %.1f times the command",
@@ -97,15 +94,10 @@ public final class EchoSpeed implements Callable<Integer> {
         return SimulatedCruise.cut(datagrams, 1, new Random(1)).get(0);
     }
 
-    /** The median of the later half of the runs. */
-    private static double warm(Path file, String changes) throws IOException {
-        double[] seconds = new double[Files.size(file) > 1000 * MB ? 3 : 2 * RUNS];
-        for (int run = 0; run < seconds.length; run++) {
-            long started = System.nanoTime();
-            process(file, changes);
-            seconds[run] = (System.nanoTime() - started) / 1e9;
-        }
-        return StatUtils.percentile(seconds, seconds.length / 2, seconds.length - seconds.length / 2, 50);
+    private static double warm(Path file, String changes) throws Exception {
+        boolean large = Files.size(file) > 1000 * MB;
+        return Timed.median(large ? 1 : RUNS, large ? 3 : RUNS, () -> process(file, changes))
+                .seconds();
     }
 
     private static long allocated(Path file) throws IOException {
@@ -115,7 +107,7 @@ public final class EchoSpeed implements Callable<Integer> {
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private static void process(Path file, String changes) throws IOException {
+    private static List<EchoInterval> process(Path file, String changes) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         EchoSetup setup = new EchoSetup(
                 EchoSettings.with(Json.read(changes, JsonNode.class)),
@@ -125,24 +117,13 @@ public final class EchoSpeed implements Callable<Integer> {
                 null);
         new RecordingBatch(List.of(file), setup, new Notices(warning -> {})).intervals(null, intervals::add);
         Require.that(!intervals.isEmpty(), "the recording gives no interval, so nothing would be timed");
+        return intervals;
     }
 
-    private double command(Path file) throws IOException, InterruptedException {
-        double[] seconds = new double[3];
-        for (int run = 0; run < seconds.length; run++) {
-            long started = System.nanoTime();
-            output(List.of(home.resolve("krill").toString(), "echo", file.toString()));
-            seconds[run] = (System.nanoTime() - started) / 1e9;
-        }
-        return StatUtils.percentile(seconds, 50);
-    }
-
-    private static String output(List<String> command) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().putAll(Map.of("KRILL_BUILD", "never", "JAVA_TOOL_OPTIONS", "-Xmx256m"));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        Require.that(process.waitFor() == 0, "this failed: " + String.join(" ", command));
-        return output;
+    private double command(Path file) throws Exception {
+        ProcessBuilder echo =
+                new ProcessBuilder(home.resolve("krill").toString(), "echo", file.toString(), "--threads", "1");
+        echo.environment().putAll(Map.of("KRILL_BUILD", "never", "JAVA_TOOL_OPTIONS", "-Xmx256m"));
+        return Timed.median(0, 3, Timed.command(echo)).seconds();
     }
 }

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes a long recording of a short one. Its pings repeat, a second apart, on a simulated straight track at 10 knots, so that every one counts. */
+/** Makes a long recording by repeating a short one's pings, a second apart, on a straight track at 10 knots. */
 final class RepeatedRecording {
 
     private static final long START = Ticks.of(SimulatedCruise.START);

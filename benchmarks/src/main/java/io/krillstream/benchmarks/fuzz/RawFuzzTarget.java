@@ -33,8 +33,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * Takes arbitrary bytes as a recording and its .bot file, and as a calibration and a line. They must give finite intervals
- * or a refusal in plain words, without allocating much. Anything else is thrown, and so is a finding.
+ * Reads arbitrary bytes as a recording with its .bot file, a calibration or a seabed line. They must give finite
+ * intervals or a plain refusal, and allocate little. Any other outcome is thrown as a finding.
  */
 public final class RawFuzzTarget {
 

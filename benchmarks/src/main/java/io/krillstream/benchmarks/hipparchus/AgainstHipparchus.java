@@ -2,11 +2,11 @@ package io.krillstream.benchmarks.hipparchus;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.statistics.Limits;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.random.RandomDataGenerator;
@@ -52,32 +52,23 @@ public final class AgainstHipparchus implements Runnable {
     private void compareMinimisers(RandomDataGenerator random) {
         fit(WARMING_FITS, random);
         Map<BoxSearch, FitTally> tallies = fit(fits, random);
-        System.out.println(fits + " simulated mixtures of 11 parameters, each from one random start");
-        System.out.println("| Method | Time over ours | Evaluations a fit | Reached the best of all | Threw |");
-        System.out.println("|---|---|---|---|---|");
+        Rows.print("%d simulated mixtures of 11 parameters, each from one random start", fits);
+        Rows.print("| Method | Time over ours | Evaluations a fit | Reached the best of all | Threw |");
+        Rows.print("|---|---|---|---|---|");
         double ourNanos = requireNonNull(tallies.get(BoxSearch.OURS)).nanos;
-        tallies.forEach((search, tally) -> System.out.printf(
-                Locale.ROOT,
-                "| %s | %.1f | %d | %d | %d |%n",
-                search,
-                tally.nanos / ourNanos,
-                tally.evaluations / fits,
-                tally.reachedBest,
-                tally.threw));
+        tallies.forEach((search, tally) -> Rows.print(
+                "| %s | %.1f | %d | %d | %d |",
+                search, tally.nanos / ourNanos, tally.evaluations / fits, tally.reachedBest, tally.threw));
     }
 
     private static void compareQuantiles(RandomDataGenerator random) {
         // The first pass warms the JVM.
         quantiles(random);
         QuantileTally tally = quantiles(random);
-        System.out.printf(
-                Locale.ROOT,
+        Rows.print(
                 "%nPercentile limits of 2 to %d replicates: Hipparchus takes %.2f times as long. It differs at %d of those"
-                        + " sizes, by at most %.1e of the limit%n",
-                MAX_REPLICATES,
-                (double) tally.theirNanos / tally.ourNanos,
-                tally.unequal,
-                tally.widestGap);
+                        + " sizes, by at most %.1e of the limit",
+                MAX_REPLICATES, (double) tally.theirNanos / tally.ourNanos, tally.unequal, tally.widestGap);
     }
 
     private static Map<BoxSearch, FitTally> fit(int count, RandomDataGenerator random) {

@@ -1,15 +1,12 @@
 package io.krillstream.benchmarks.load;
 
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.cli.stack.Installation;
-import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.survey.internal.Require;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -55,7 +52,7 @@ public final class AgainstRelease implements Callable<Integer> {
     }
 
     /** The first of each is set aside, as it may have to build. */
-    private void compare(String name, Path home, List<String> words) throws IOException, InterruptedException {
+    private void compare(String name, Path home, List<String> words) throws Exception {
         seconds(earlier, words);
         seconds(home, words);
         double[] then = new double[PAIRS];
@@ -72,18 +69,13 @@ public final class AgainstRelease implements Callable<Integer> {
                 name, before, after, before / after, StatUtils.min(ratios), StatUtils.max(ratios));
     }
 
-    private static double seconds(Path home, List<String> words) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        Stream.concat(Stream.of(home.resolve("krill").toString()), words.stream())
-                                .toList())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        long started = System.nanoTime();
-        Require.that(command.start().waitFor() == 0, "this failed: " + String.join(" ", command.command()));
-        return (System.nanoTime() - started) / 1e9;
+    private static double seconds(Path home, List<String> words) throws Exception {
+        ProcessBuilder krill = new ProcessBuilder(home.resolve("krill").toString());
+        krill.command().addAll(words);
+        return Timed.of(Timed.command(krill)).seconds();
     }
 
-    private static double[] delays(Path home) throws IOException, InterruptedException, RefusedFileException {
+    private static double[] delays(Path home) throws Exception {
         try (LoadedStack stack = new LoadedStack(home)) {
             return Latency.measure(stack);
         }

@@ -3,7 +3,6 @@ package io.krillstream.benchmarks.load;
 import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Require;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Many ships that send by the clock, whether or not what they sent last has been estimated. */
+/** Simulates ships that send on a timetable, without waiting for their results. */
 @Command(
         name = "fleet",
         description =
@@ -118,8 +117,7 @@ public final class Fleet implements Callable<Integer> {
     }
 
     /** Only what is left after a full collection shows whether memory grows. */
-    private static String state(LoadedStack stack, Map<String, Memory> memories)
-            throws IOException, InterruptedException {
+    private static String state(LoadedStack stack, Map<String, Memory> memories) throws Exception {
         int pending = stack.server().progress().surveys().stream()
                 .mapToInt(entry -> entry.pending().size())
                 .sum();

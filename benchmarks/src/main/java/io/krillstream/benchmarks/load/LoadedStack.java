@@ -3,10 +3,10 @@ package io.krillstream.benchmarks.load;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.stack.Installation;
-import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -19,7 +19,6 @@ import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -33,7 +32,6 @@ import org.apache.commons.io.FileUtils;
 final class LoadedStack implements AutoCloseable {
     private static final String IS_UP = "Krillstream is up at ";
 
-    private final Terminal terminal;
     private final Path data = Files.createTempDirectory("krill-load-");
     private final Process up;
     private final Server server;
@@ -42,24 +40,22 @@ final class LoadedStack implements AutoCloseable {
         this(Installation.find().home());
     }
 
-    /** That of any checkout. */
+    /** Starts the stack of any checkout. */
     LoadedStack(Path home) throws IOException {
-        PrintWriter progress = new PrintWriter(System.err, true, UTF_8);
-        this.terminal = new Terminal(progress, progress, false);
         this.up = new ProcessBuilder(home.resolve("krill").toString(), "up", "--port", "0", "--data", data.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(up::destroy));
         String said = String.valueOf(up.inputReader(UTF_8).readLine());
         Require.that(said.startsWith(IS_UP), "krill up did not start");
-        this.server = new Server(URI.create(said.substring(IS_UP.length())), terminal);
+        this.server = new Server(URI.create(said.substring(IS_UP.length())), Rows.PROGRESS);
     }
 
     Server server() {
         return server;
     }
 
-    /** A service that had died, and been started again, would look small. So ask once, and keep the answer. */
+    /** Keep the answer: a service that died and was restarted would seem to use little memory. */
     Memory memoryOf(String service) throws IOException {
         for (ProcessHandle child : up.children().toList()) {
             if (child.info().commandLine().orElse("").contains(service + ".args")) {
@@ -96,10 +92,10 @@ final class LoadedStack implements AutoCloseable {
         for (TidyTable table : tables) {
             revisions.add(upload(table));
         }
-        revisions.await(server, terminal, () -> Require.that(up.isAlive(), "krill up has stopped"));
+        revisions.await(server, Rows.PROGRESS, () -> Require.that(up.isAlive(), "krill up has stopped"));
     }
 
-    /** A fit that fails is quick, and would flatter any timing. */
+    /** Throws if a fit failed, since a failure is quick and would improve any timing. */
     List<Result> soundResults() {
         List<Result> results = server.results(null);
         Require.that(results.stream().noneMatch(result -> result.status() == Status.FAILED), "a fit failed");

@@ -1,7 +1,6 @@
 package io.krillstream.benchmarks.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.survey.internal.Require;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +13,11 @@ public record Memory(long processId) {
     private static final Pattern TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
 
     /** What is left in the heap after a full collection, counted before the program goes on. */
-    public double liveHeapMb() throws IOException, InterruptedException {
-        Matcher total = TOTAL.matcher(jcmd("GC.class_histogram"));
+    public double liveHeapMb() throws Exception {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        Matcher total =
+                TOTAL.matcher(Timed.command(new ProcessBuilder(jcmd, Long.toString(processId), "GC.class_histogram"))
+                        .call());
         Require.that(total.find(), "jcmd did not describe the heap");
         return Long.parseLong(total.group(1)) / (1024.0 * 1024);
     }
@@ -27,17 +29,5 @@ public record Memory(long processId) {
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
                         .sum()
                 / 1024.0;
-    }
-
-    private String jcmd(String command) throws IOException, InterruptedException {
-        Process jcmd = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                        Long.toString(processId),
-                        command)
-                .redirectErrorStream(true)
-                .start();
-        String answer = new String(jcmd.getInputStream().readAllBytes(), UTF_8);
-        Require.that(jcmd.waitFor() == 0, "jcmd failed: " + answer);
-        return answer;
     }
 }

@@ -10,7 +10,7 @@ import org.hipparchus.stat.StatUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Whether a ship slows down as its cruise goes on. The surveys take turns, so that the machine's drift falls on all alike. */
+/** Times one more interval in small and large surveys. They take turns, so the machine's drift affects all alike. */
 @Command(
         name = "one-more",
         description = "From the upload of one interval to settled results, in surveys of 1,000 and 100,000.")

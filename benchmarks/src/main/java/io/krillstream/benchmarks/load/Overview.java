@@ -21,7 +21,7 @@ import org.hipparchus.stat.StatUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The dashboard as the surveys grow in number. They are simulated, and have few replicates, which leaves their results as large. */
+/** Times the dashboard with many simulated surveys. Few replicates make them quick to fit, and no smaller. */
 @Command(
         name = "overview",
         description =

@@ -18,7 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The simulated example cruise as one stratum: 30 hauls on each leg to begin with, and 36 more to send one by one, as may be the last 100 intervals. */
+/**
+ * The example cruise as one stratum. It starts with 30 hauls on each leg. The other 36, and optionally the last 100
+ * intervals, are sent one by one.
+ */
 record Voyage(List<TidyTable> start, List<Haul> later, List<AcousticInterval> laterIntervals) {
     static final String STRATUM = "SHELF";
     private static final int FIRST_HAULS_A_LEG = 30;

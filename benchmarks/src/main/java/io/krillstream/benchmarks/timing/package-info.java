@@ -1,0 +1,5 @@
+/** Times work and whole commands. */
+@NullMarked
+package io.krillstream.benchmarks.timing;
+
+import org.jspecify.annotations.NullMarked;
