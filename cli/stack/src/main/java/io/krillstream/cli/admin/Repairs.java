@@ -48,7 +48,7 @@ public record Repairs(String database) {
                 + "', survey, payload from ingest.survey_event order by survey, revision, part");
     }
 
-    /** Asks each service that has tables to fill its topics again, and returns their names. One that is stopped does it when it starts. */
+    /** Asks each service to fill its topics again, now or at its next start, and returns their names. */
     public List<String> restoreTopics() throws SQLException {
         List<String> services = new ArrayList<>();
         try (Connection connection = connect();

@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Archives of each program's classes, ready parsed and verified, which halve its start. A program that is recorded writes
- * its own as it ends. Java does without one that is for other jars, but crashes on one that is cut short. So each has its size in its name.
+ * Class-data sharing archives, which halve the start of each process. A recorded process writes its archive as it ends.
+ * Java ignores an archive of other jars, but crashes on a truncated one, so each has its size in its name.
  */
 final class ClassData {
     private final Path cache;
@@ -106,7 +106,7 @@ final class ClassData {
         return scratch.resolve(program + ".jsa");
     }
 
-    /** Of all that an archive holds for: this Java, and these very jars. */
+    /** Identifies what an archive is valid for: this Java and these jars. */
     private static String digest(List<Path> jars) throws IOException {
         StringBuilder text = new StringBuilder(System.getProperty("java.home") + Runtime.version());
         for (Path jar : jars) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Java's options for what its optimising compiler is given. On a laptop, that compiler's own work holds up the results. */
+/** Limits Java's optimising compiler to the fits. On a laptop, its work on other code delays the results. */
 final class Compilers {
     static final String QUICK_ONLY = "-XX:TieredStopAtLevel=1";
 

@@ -16,7 +16,7 @@ final class DatabaseTemplate {
 
     private DatabaseTemplate() {}
 
-    /** Fills a folder that does not exist. The template is made first if there is none. Neither is ever seen half made. */
+    /** Copies the template to a new folder, making it first if needed. Each appears by one atomic move. */
     static void copy(Path template, Path folder, Maker maker) throws IOException {
         if (!Files.isDirectory(template)) {
             Path made = Files.createTempDirectory(Files.createDirectories(template.getParent()), "making");

@@ -24,7 +24,10 @@ public record DevMode(String service, Path properties) {
         return new DevMode(service, file);
     }
 
-    /** To be run in the checkout. The file is given as a URI, which has no spaces. A live reload would stop the fit loop's threads for good. */
+    /**
+     * The command to run in the checkout. The file is a URI, so that it has no spaces. Live reload is off, since it
+     * would stop the fit loop's threads for good.
+     */
     public String command() {
         return "mvn -Dquick -pl " + service + "-service/app -am compile quarkus:dev"
                 + " -Dquarkus.analytics.disabled=true -Dquarkus.live-reload.enabled=false -Dquarkus.config.locations="

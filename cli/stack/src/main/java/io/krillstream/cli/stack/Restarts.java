@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-/** When to start a process again. The pause doubles with each early death, so that one which cannot run does not spin. */
+/** When to restart a process. The pause doubles with each early death. */
 final class Restarts {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);

@@ -79,7 +79,7 @@ public final class PackageWriter {
         return descriptor;
     }
 
-    /** Records from several uploads may not make one table that reads back the same. Then their own JSON is added, and counts. */
+    /** Returns the files that hold the records: the tables, or exact JSON if the tables do not read back the same. */
     private List<String> writeRecords(Survey survey) throws IOException {
         List<SurveyRecord> records = survey.records();
         for (TidyTable table : RecordTables.of(records)) {
@@ -115,7 +115,7 @@ public final class PackageWriter {
         return all;
     }
 
-    /** The server says whether a change is undone today. This says whether it was at the last of these. */
+    /** Marks a change as undone only if it was so at the exported revision. */
     private static Change asItWas(Change change, List<Change> changes) {
         boolean undone = false;
         for (Change later : changes) {
