@@ -98,7 +98,6 @@ public final class Krill implements ParentOfCommands {
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         Krill krill = new Krill(out, err);
         CommandLine line = new CommandLine(krill);
-        // Given a class alone, addSubcommand would not apply its modelTransformer.
         needed(args).stream().map(CommandLine::new).forEach(line::addSubcommand);
         line.setOut(out)
                 .setErr(err)

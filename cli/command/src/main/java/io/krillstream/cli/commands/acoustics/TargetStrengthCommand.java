@@ -7,6 +7,7 @@ import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.Numbers;
+import io.krillstream.cli.options.ReadingOptions;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
@@ -33,18 +34,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 /** Runs the target-strength model by itself. */
 @Command(
         name = "target-strength",
         description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.",
-        footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.",
-        modelTransformer = BorrowedFileOptions.class)
+        footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.")
 public final class TargetStrengthCommand implements Callable<Integer> {
 
     private static final List<String> WINDOW_HEADINGS =
@@ -86,8 +84,8 @@ public final class TargetStrengthCommand implements Callable<Integer> {
     @Mixin
     private ModelOptions model;
 
-    @Spec
-    private CommandSpec spec;
+    @Mixin
+    private ReadingOptions.WithoutFrequency reading;
 
     @Override
     public Integer call() throws IOException {
@@ -116,7 +114,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
             terminal.warn(sdwba.warning().stream().toList());
             columns.put("TS" + Words.plain(khz), sdwba.decibels(each));
         }
-        String name = BorrowedFileOptions.given(spec).survey();
+        String name = reading.readOptions().survey();
         return new TidyTable(
                 "target-strength",
                 Stream.concat(Stream.ofNullable(name).map(any -> "survey"), columns.keySet().stream())
@@ -128,7 +126,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
 
     private TidyTable windows(Terminal terminal) throws IOException {
         TargetStrengthSettings parameters = model.parameters();
-        ReadOptions options = BorrowedFileOptions.given(spec);
+        ReadOptions options = reading.readOptions();
         InputFiles input = InputFiles.read(InputFiles.Source.of(files, options));
         terminal.warn(input.warnings());
         List<Survey> surveys = input.surveys();
