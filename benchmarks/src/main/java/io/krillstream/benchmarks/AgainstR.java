@@ -59,7 +59,7 @@ final class AgainstR implements Callable<Integer> {
 
     private double warmSeconds(Workload workload) throws RunnerException {
         return new Runner(new OptionsBuilder()
-                        .include(Fits.class.getName())
+                        .include(FitBenchmark.class.getName())
                         .param("workload", workload.name())
                         .param("data", data.toString())
                         .shouldFailOnError(true)

@@ -38,9 +38,9 @@ public final class Archives {
     /** Takes the checkout. */
     public static void main(String[] args) throws IOException {
         Archives archives = new Archives(Path.of(args[0]).toAbsolutePath().normalize());
-        Contents kit = archives.command(archives.target.resolve("ship-lib"));
+        ArchiveContents kit = archives.command(archives.target.resolve("ship-lib"));
         kit.zip(archives.target, "ship", name -> true);
-        Contents all = archives.command(archives.home.resolve("cli/target/lib"));
+        ArchiveContents all = archives.command(archives.home.resolve("cli/target/lib"));
         archives.addServices(all);
         for (Map.Entry<String, String> platform : PLATFORMS.entrySet()) {
             all.zip(
@@ -50,8 +50,8 @@ public final class Archives {
         }
     }
 
-    private Contents command(Path libraries) throws IOException {
-        Contents contents = new Contents();
+    private ArchiveContents command(Path libraries) throws IOException {
+        ArchiveContents contents = new ArchiveContents();
         contents.add("", home.resolve("distribution/bin"));
         for (String name : List.of(
                 "README.md", "cli/launch.sh", "deploy/keycloak", "docs", "examples/README.md", "examples/cruise")) {
@@ -63,7 +63,7 @@ public final class Archives {
     }
 
     /** Each service is a list of jars, most of which it shares with the command or with other services. */
-    private void addServices(Contents contents) throws IOException {
+    private void addServices(ArchiveContents contents) throws IOException {
         List<Path> modules;
         try (Stream<Path> folders = Files.list(home)) {
             modules = folders.filter(folder -> Files.isDirectory(folder.resolve("app")))

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Times each haul or interval from the start of its upload until the dashboard has sent out every final result that it changes. */
+/** Times a haul or an interval from its upload until the dashboard has sent every result that it changes. */
 final class Delays {
     /** A haul or an interval that has been uploaded. */
     record Sent(List<String> keys, long revision, long startedNanos) {}

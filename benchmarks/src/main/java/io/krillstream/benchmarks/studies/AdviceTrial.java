@@ -80,7 +80,7 @@ public final class AdviceTrial implements Runnable {
         row(growth(), surveys);
     }
 
-    /** The error is the root mean square, over the truth. The CVs are means, and that reached is the one then reported. */
+    /** Errors are relative root mean squares. CVs are means, and the CV reached is the one then reported. */
     private static void row(Case each, int surveys) {
         List<Outcomes> outcomes = new Bootstrap(1, Runtime.getRuntime().availableProcessors())
                 .run(surveys, random -> trial(each, random))

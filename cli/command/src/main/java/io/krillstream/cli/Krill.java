@@ -25,8 +25,6 @@ import io.krillstream.cli.commands.services.SettingsCommand;
 import io.krillstream.cli.commands.services.UpCommand;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.CommandException;
-import io.krillstream.cli.terminal.ParentOfCommands;
-import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.internal.Release;
@@ -50,7 +48,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false)
-public final class Krill implements ParentOfCommands {
+public final class Krill {
     private static final int BAD_INPUT = 2;
 
     private static final List<Class<?>> COMMANDS = List.of(
@@ -82,11 +80,9 @@ public final class Krill implements ParentOfCommands {
             description = "Show every warning, and the stack trace of an error.")
     private boolean verbose;
 
-    private final PrintWriter out;
     private final PrintWriter err;
 
-    private Krill(PrintWriter out, PrintWriter err) {
-        this.out = out;
+    private Krill(PrintWriter err) {
         this.err = err;
     }
 
@@ -96,7 +92,7 @@ public final class Krill implements ParentOfCommands {
 
     /** Runs a command line, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        Krill krill = new Krill(out, err);
+        Krill krill = new Krill(err);
         CommandLine line = new CommandLine(krill);
         needed(args).stream().map(CommandLine::new).forEach(line::addSubcommand);
         line.setOut(out)
@@ -115,18 +111,13 @@ public final class Krill implements ParentOfCommands {
         return code;
     }
 
-    /** To describe every command takes a third of a second, so that is done only if none is named. */
+    /** Only the named command is loaded, since loading them all takes a third of a second. */
     private static List<Class<?>> needed(String... args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         return named.isEmpty() ? COMMANDS : named;
-    }
-
-    @Override
-    public Terminal terminal() {
-        return new Terminal(out, err, verbose);
     }
 
     private int explain(ParameterException misuse) {

@@ -65,7 +65,7 @@ final class ClientCredentials {
 
     private AccessToken grant() throws IOException {
         ClientID id = new ClientID(required(ID));
-        String secret = Token.secret(environment, "KRILL_CLIENT_SECRET")
+        String secret = BearerToken.secret(environment, "KRILL_CLIENT_SECRET")
                 .orElseThrow(
                         () -> new BadInputException(ID + " needs KRILL_CLIENT_SECRET, or KRILL_CLIENT_SECRET_FILE"));
         Scope scope = Scope.parse(environment.get("KRILL_CLIENT_SCOPE"));
@@ -98,7 +98,7 @@ final class ClientCredentials {
 
     private static URI address(String text) {
         URI address = Server.webAddress(text, PROVIDER, "https://login.example.org/realms/krillstream");
-        Token.requireEncrypted(address, "the client's secret");
+        BearerToken.requireEncrypted(address, "the client's secret");
         return address;
     }
 

@@ -54,7 +54,7 @@ public final class Server {
 
     private final URI address;
     private final Terminal terminal;
-    private final Token token = new Token(System.getenv());
+    private final BearerToken token = new BearerToken(System.getenv());
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(20))
@@ -252,8 +252,8 @@ public final class Server {
     /** A token may end sooner than it said, as when the provider has new keys. Then a new one is tried at once. */
     private HttpResponse<String> attempt(HttpRequest.Builder request, Duration limit)
             throws IOException, InterruptedException {
-        HttpResponse<String> answer = Exchange.within(limit, http, signed(request));
-        return answer.statusCode() == 401 && token.renew() ? Exchange.within(limit, http, signed(request)) : answer;
+        HttpResponse<String> answer = TimedRequest.within(limit, http, signed(request));
+        return answer.statusCode() == 401 && token.renew() ? TimedRequest.within(limit, http, signed(request)) : answer;
     }
 
     private HttpRequest.Builder signed(HttpRequest.Builder request) throws IOException {

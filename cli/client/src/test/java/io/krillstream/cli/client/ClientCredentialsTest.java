@@ -76,7 +76,7 @@ class ClientCredentialsTest {
 
     @Test
     void refusedTokenIsReplacedAtOnce() throws Exception {
-        Token token = new Token(environment);
+        BearerToken token = new BearerToken(environment);
         URI server = URI.create("https://krill.example.org");
 
         assertThat(token.forServer(server)).contains("t1");
@@ -115,9 +115,9 @@ class ClientCredentialsTest {
 
     @Test
     void onlyLoopbackMayHaveSecretsOverPlainHttp() {
-        assertThatThrownBy(() -> Token.requireEncrypted(URI.create("http://login.example.org"), "a secret"))
+        assertThatThrownBy(() -> BearerToken.requireEncrypted(URI.create("http://login.example.org"), "a secret"))
                 .hasMessageContaining("plain http");
-        assertThatThrownBy(() -> new Token(environment).forServer(URI.create("http://krill.example.org")))
+        assertThatThrownBy(() -> new BearerToken(environment).forServer(URI.create("http://krill.example.org")))
                 .hasMessageContaining("plain http");
         assertThat(forms).isEmpty();
     }

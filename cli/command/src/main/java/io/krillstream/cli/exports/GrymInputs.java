@@ -5,7 +5,6 @@ import io.krillstream.biomass.model.internal.grym.SurveyChoice;
 import io.krillstream.growth.model.internal.grym.GrymGrowth;
 import io.krillstream.recruitment.model.internal.grym.GrymRecruitment;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
@@ -38,7 +37,7 @@ public final class GrymInputs {
     }
 
     public String asJson() throws IOException {
-        return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(document);
+        return OutputFile.json(document);
     }
 
     /** For {@code dget}. Names hold no line breaks, so a comment cannot turn into code. */

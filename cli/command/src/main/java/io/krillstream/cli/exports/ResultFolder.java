@@ -6,7 +6,6 @@ import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.ingest.formats.internal.export.WorkbookWriter;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import java.io.BufferedOutputStream;
@@ -36,7 +35,7 @@ public record ResultFolder(Path path) {
             List<Result> results, List<SurveyOutline> outlines, List<Change> changes, List<KindDescription<?>> kinds)
             throws IOException {
         Files.writeString(path.resolve("report.html"), Report.html(results, outlines, changes));
-        Files.writeString(path.resolve("results.json"), json(results) + "\n");
+        Files.writeString(path.resolve("results.json"), OutputFile.json(results) + "\n");
         writeCsv(ResultTables.of(results, kinds));
     }
 
@@ -54,9 +53,5 @@ public record ResultFolder(Path path) {
             WorkbookWriter.write(tables, out);
         }
         return file;
-    }
-
-    public static String json(List<Result> results) throws IOException {
-        return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(results);
     }
 }

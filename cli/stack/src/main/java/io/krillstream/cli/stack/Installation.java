@@ -40,7 +40,7 @@ public record Installation(Path home) {
                 .toList();
     }
 
-    /** A service's jars, and the one that holds {@link Tether}. An archive has each library once, so it lists them. */
+    /** A service's jars, and that of {@link ParentWatchdog}. In an archive, a file lists them. */
     List<Path> serviceClassPath(String service) throws IOException {
         Path folder = home.resolve(isArchive() ? "services/" + service : service + "-service/app/target/quarkus-app");
         if (!Files.isDirectory(folder)) {

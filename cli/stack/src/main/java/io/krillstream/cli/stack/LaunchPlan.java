@@ -25,7 +25,7 @@ final class LaunchPlan {
     private final List<String> estimators;
     private final Path data;
     private final boolean temporary;
-    private final ClassData classData;
+    private final ClassArchives classData;
     private final Map<String, Integer> ports = new HashMap<>();
     private final int controllerPort;
     private final Ports free = new Ports();
@@ -48,7 +48,7 @@ final class LaunchPlan {
         this.estimators = estimators;
         this.data = data;
         this.temporary = temporary;
-        this.classData = new ClassData(installation.cache(), data.resolve("launch"));
+        this.classData = new ClassArchives(installation.cache(), data.resolve("launch"));
         ports.put(DASHBOARD, free.preferring(preferredPort));
         Stream.concat(servers().stream(), services().stream())
                 .forEach(name -> ports.computeIfAbsent(name, any -> free.any()));
@@ -106,7 +106,7 @@ final class LaunchPlan {
         return requireNonNullElse(givenDatabase, "postgresql://" + Ports.HOST + ":" + port(DATABASE) + "/postgres");
     }
 
-    ClassData classData() {
+    ClassArchives classData() {
         return classData;
     }
 
@@ -130,9 +130,9 @@ final class LaunchPlan {
         arguments.addAll(List.of(
                 heap,
                 "-D" + LocalDatabase.FROM_TEMPLATE + "=" + temporary,
-                Compilers.QUICK_ONLY,
+                JitOptions.QUICK_ONLY,
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=" + (name.equals(BROKER) ? "warn" : "info"),
-                Tether.class.getName(),
+                ParentWatchdog.class.getName(),
                 main.getName(),
                 data.resolve(name).toString(),
                 Integer.toString(port(name)),
@@ -178,8 +178,8 @@ final class LaunchPlan {
         String service = name.replaceFirst("-\\d+$", "");
         List<String> arguments = new ArrayList<>(
                 estimators.contains(service) && !shortLived
-                        ? Compilers.optimisingFitsOnly(data.resolve("launch"))
-                        : List.of(Compilers.QUICK_ONLY));
+                        ? JitOptions.optimisingFitsOnly(data.resolve("launch"))
+                        : List.of(JitOptions.QUICK_ONLY));
         arguments.addAll(
                 List.of(
                         "-Xmx512m",
@@ -190,7 +190,7 @@ final class LaunchPlan {
         arguments.addAll(scratchFiles());
         arguments.addAll(smallStart());
         arguments.addAll(classData.options(service, installation.serviceClassPath(service)));
-        arguments.addAll(List.of(Tether.class.getName(), "io.quarkus.runner.GeneratedMain"));
+        arguments.addAll(List.of(ParentWatchdog.class.getName(), "io.quarkus.runner.GeneratedMain"));
         return arguments;
     }
 }

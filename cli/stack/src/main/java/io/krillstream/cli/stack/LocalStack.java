@@ -24,7 +24,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the processes, starts again any that die, and stops them: when it is closed, or when this JVM is told to end. */
+/** Starts the processes, restarts any that die, and stops them when it is closed or this JVM ends. */
 public final class LocalStack implements AutoCloseable {
     private static final Duration START_TIME = Duration.ofMinutes(5);
     private static final long POLL_MILLIS = 100;
@@ -40,9 +40,9 @@ public final class LocalStack implements AutoCloseable {
     private final Terminal terminal;
     private final DataFolder data;
     private final LaunchPlan plan;
-    private final Map<String, Child> children = new LinkedHashMap<>();
+    private final Map<String, ChildProcess> children = new LinkedHashMap<>();
     private final Set<String> leftOut = new TreeSet<>();
-    private final Restarts restarts = new Restarts();
+    private final RestartBackoff restarts = new RestartBackoff();
     private final Set<String> dead = new HashSet<>();
     private final Map<String, String> environment = new HashMap<>();
     private boolean announcing = true;
@@ -106,7 +106,7 @@ public final class LocalStack implements AutoCloseable {
                 "kafka.enable.metrics.push", "false"));
     }
 
-    /** Before the start: record the classes that are loaded, unless an earlier stack has, for {@link #finish} to keep. */
+    /** Before the start: records the loaded classes, unless they are archived. {@link #finish} keeps them. */
     public LocalStack recordingClasses() {
         plan.classData().record();
         return this;
@@ -136,7 +136,7 @@ public final class LocalStack implements AutoCloseable {
 
     /** Ends one process with SIGKILL, as a fault would. For PostgreSQL that is the server, and not only its keeper. */
     public void kill(String name) {
-        Child child;
+        ChildProcess child;
         synchronized (this) {
             child = requireNonNull(children.remove(name), name);
             dead.remove(name);
@@ -223,7 +223,7 @@ public final class LocalStack implements AutoCloseable {
 
     /** Starts again any process that has died. Throws if one says that it cannot start, or dies time after time. */
     public void requireAlive() {
-        tend(false);
+        restartDead(false);
     }
 
     /** From now on, starts again any process that dies. The thread that does it ends when the stack is closed. */
@@ -231,7 +231,7 @@ public final class LocalStack implements AutoCloseable {
         Thread keeper = new Thread(
                 () -> {
                     while (!isClosed()) {
-                        tend(true);
+                        restartDead(true);
                         LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
                     }
                 },
@@ -248,7 +248,7 @@ public final class LocalStack implements AutoCloseable {
         terminal.say("Keeping the classes that were loaded, so that later starts are quicker. This is done once");
         stop(true);
         try {
-            for (Child child : children.values()) {
+            for (ChildProcess child : children.values()) {
                 if (child.process().exitValue() == 0) {
                     plan.classData().keep(child.name());
                 }
@@ -281,17 +281,19 @@ public final class LocalStack implements AutoCloseable {
     /** Starts one process, and does not wait for it. */
     public synchronized void launch(String name) throws IOException {
         if (!closed) {
-            children.put(name, Child.start(name, plan.arguments(name), plan.niceness(name), environment, data.path()));
+            children.put(
+                    name,
+                    ChildProcess.start(name, plan.arguments(name), plan.niceness(name), environment, data.path()));
         }
     }
 
-    /** Data that are about to be deleted need no care, but PostgreSQL must still give back its shared memory. */
+    /** Kills the services if their data are to be deleted. PostgreSQL always stops gently, to free its memory. */
     private void stop(boolean gently) {
         children.values().stream()
                 .filter(child -> !gently && !child.name().equals(LaunchPlan.DATABASE))
                 .forEach(child -> child.process().destroyForcibly());
         for (boolean servers : new boolean[] {false, true}) {
-            Child.stop(
+            ChildProcess.stop(
                     children.values().stream()
                             .filter(child -> plan.servers().contains(child.name()) == servers)
                             .toList(),
@@ -303,16 +305,16 @@ public final class LocalStack implements AutoCloseable {
         return closed;
     }
 
-    /** Ctrl-C reaches every process at once. The pause before a restart gives this one time to hear of it. */
-    private synchronized void tend(boolean forEver) {
+    /** Restarts dead processes after a pause, so that Ctrl-C, which ends them all, closes this stack first. */
+    private synchronized void restartDead(boolean withoutLimit) {
         Duration now = Duration.ofNanos(System.nanoTime());
-        for (Child child : List.copyOf(children.values())) {
+        for (ChildProcess child : List.copyOf(children.values())) {
             if (closed || child.process().isAlive()) {
                 continue;
             }
             if (dead.add(child.name())) {
                 int inARow = restarts.died(child.name(), now);
-                if (!forEver && (child.couldNotStart() || inARow > MAX_DEATHS)) {
+                if (!withoutLimit && (child.couldNotStart() || inARow > MAX_DEATHS)) {
                     failed = true;
                     dead.remove(child.name());
                     throw child.failure();

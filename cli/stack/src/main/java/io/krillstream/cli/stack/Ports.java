@@ -28,7 +28,7 @@ final class Ports {
                 .orElseThrow(() -> new CommandException("no port is free on " + HOST));
     }
 
-    /** The port that is wanted, or another if it is busy or 0. */
+    /** The wanted port, or another if that is busy or 0. */
     int preferring(int wanted) {
         return wanted > 0 && take(wanted) ? wanted : any();
     }

@@ -3,7 +3,7 @@ package io.krillstream.system.deep.parts;
 import static org.awaitility.Awaitility.await;
 
 import io.krillstream.cli.stack.LocalBroker;
-import io.krillstream.cli.stack.Tether;
+import io.krillstream.cli.stack.ParentWatchdog;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Folders;
 import java.io.IOException;
@@ -184,7 +184,7 @@ public final class Brokers implements AutoCloseable {
                         "-cp",
                         Path.of("target/test-classes").toAbsolutePath() + ":"
                                 + Checkout.HOME.resolve("cli/target/lib/*"),
-                        Tether.class.getName(),
+                        ParentWatchdog.class.getName(),
                         Main.class.getName(),
                         logs.resolve("broker-" + broker + ".properties").toString(),
                         clusterId),

@@ -2,6 +2,7 @@ package io.krillstream.cli.commands.acoustics;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.echo.EchoJob;
 import io.krillstream.cli.echo.EchoRequest;
 import io.krillstream.cli.echo.EchoTable;
@@ -10,7 +11,6 @@ import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Recording;
@@ -20,21 +20,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** From an echosounder's recordings to the backscatter of krill. */
 @Command(name = "echo", description = "Make intervals of NASC from Simrad .raw files, as a table of acoustics.")
-public final class EchoCommand implements Callable<Integer> {
-
-    @ParentCommand
-    private ParentOfCommands krill;
+public final class EchoCommand extends Subcommand {
 
     @Parameters(
             arity = "1..*",
@@ -65,8 +60,7 @@ public final class EchoCommand implements Callable<Integer> {
     private FileOptions fileOptions;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         if (sv && (out != null || png != null)) {
             throw new BadInputException("--sv prints to standard output, and goes with neither --out nor --echogram");
         }

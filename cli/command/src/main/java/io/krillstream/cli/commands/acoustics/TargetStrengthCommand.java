@@ -5,11 +5,11 @@ import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.targetstrength.DbWindows;
 import io.krillstream.biomass.model.internal.targetstrength.Lengths;
 import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.Numbers;
 import io.krillstream.cli.options.ReadingOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -27,7 +27,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,20 +35,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Runs the target-strength model by itself. */
 @Command(
         name = "target-strength",
         description = "Target strength by length from the SDWBA model, or dB-difference windows, as CSV.",
         footer = "%nFiles are read with the options of krill check. --survey also writes that name into the table.")
-public final class TargetStrengthCommand implements Callable<Integer> {
+public final class TargetStrengthCommand extends Subcommand {
 
     private static final List<String> WINDOW_HEADINGS =
             List.of("min_mm", "max_mm", "sv120_38_min", "sv120_38_max", "sv200_120_min", "sv200_120_max");
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             paramLabel = "FILE",
@@ -88,8 +83,7 @@ public final class TargetStrengthCommand implements Callable<Integer> {
     private ReadingOptions.WithoutFrequency reading;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         boolean wantsTable = files.isEmpty() && windows.isEmpty();
         if (!wantsTable && !frequenciesKhz.isEmpty()) {
             throw new BadInputException("--frequency is for the table. The windows are always of 38, 120 and 200 kHz");

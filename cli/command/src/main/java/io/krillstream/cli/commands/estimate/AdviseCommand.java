@@ -1,10 +1,10 @@
 package io.krillstream.cli.commands.estimate;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.estimator.Estimator;
@@ -14,23 +14,18 @@ import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Says what to sample next, from files. */
 @Command(
         name = "advise",
         description = "Say where one more haul or transect would help most, and how many more would reach a target CV.",
         footer = "%nA running installation gives the same advice with krill results.")
-public final class AdviseCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class AdviseCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Survey tables.")
     private List<Path> files;
 
@@ -47,8 +42,7 @@ public final class AdviseCommand implements Callable<Integer> {
     private FitOptions fit;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         List<Estimator<?, ?>> estimators = Estimators.all().stream()
                 .filter(each -> each.advisor().isPresent())
                 .toList();

@@ -1,6 +1,7 @@
 package io.krillstream.cli.commands.estimate;
 
 import io.krillstream.cli.client.SurveyPaths;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.exports.cmix.CmixReport;
 import io.krillstream.cli.exports.printing.ResultPrinter;
@@ -9,7 +10,6 @@ import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.options.ThreadsOption;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cmix.CmixInput;
@@ -19,19 +19,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Stands in for the CMIX program. */
 @Command(name = "cmix", description = "Fit a CMIX input file, and write CMIX's closing tables with R and its limits.")
-public final class CmixCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class CmixCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN.dat", description = "A CMIX input file.")
     private Path in;
 
@@ -48,8 +43,7 @@ public final class CmixCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException, RefusedFileException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, RefusedFileException {
         CmixInput input = CmixInput.read(InputFiles.readable(in), SurveyPaths.nameOf(in));
         if (Files.exists(out) && Files.isSameFile(in, out)) {
             throw new BadInputException(out + " is the input file. Name another for the output");

@@ -1,9 +1,9 @@
 package io.krillstream.cli.commands.estimate;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.growth.model.comparison.ComparisonSettings;
 import io.krillstream.survey.Haul;
@@ -17,13 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Compares two regions. */
 @Command(
@@ -31,11 +29,8 @@ import picocli.CommandLine.ParentCommand;
         description = "Could a target sample come from a source, with other growth and mortality?",
         footer =
                 "%nA sample is SURVEY, SURVEY/STRATUM or SURVEY/STRATUM/LEG. Repeat --source and --target for more years.")
-public final class CompareCommand implements Callable<Integer> {
+public final class CompareCommand extends Subcommand {
     private static final String KIND = "compare";
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             arity = "1..*",
@@ -53,8 +48,7 @@ public final class CompareCommand implements Callable<Integer> {
     private FitOptions options;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         if (sources.size() != targets.size()) {
             throw new BadInputException("each --source needs one --target");
         }

@@ -1,12 +1,12 @@
 package io.krillstream.cli.commands.estimate;
 
 import io.krillstream.cli.client.SurveyPaths;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -29,20 +29,18 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Runs the models in this process. */
 @Command(
         name = "estimate",
         description = "Estimate from files, with no servers.",
         footer = "%n--survey, --stratum and --leg also choose which results are wanted.")
-public final class EstimateCommand implements Callable<Integer> {
+public final class EstimateCommand extends Subcommand {
     /** The kinds on the class path, for the help text. */
     static final class Kinds implements Iterable<String> {
         @Override
@@ -50,9 +48,6 @@ public final class EstimateCommand implements Callable<Integer> {
             return Estimators.descriptions().stream().map(KindDescription::kind).iterator();
         }
     }
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             index = "0",
@@ -85,8 +80,7 @@ public final class EstimateCommand implements Callable<Integer> {
     private FitOptions fit;
 
     @Override
-    public Integer call() throws IOException, RefusedFileException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, RefusedFileException {
         if (covariate != null && !kind.equals("growth-series")) {
             throw new BadInputException("--covariate is for growth-series");
         }

@@ -1,12 +1,12 @@
 package io.krillstream.cli.commands.estimate;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.exports.ResultTables;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
@@ -14,21 +14,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Projects growth moult by moult. */
 @Command(name = "trajectory", description = "Growth moult by moult, with fitted curves and a table of length at age.")
-public final class TrajectoryCommand implements Callable<Integer> {
+public final class TrajectoryCommand extends Subcommand {
     private static final String KIND = "trajectory";
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             paramLabel = "FILE",
@@ -56,8 +51,7 @@ public final class TrajectoryCommand implements Callable<Integer> {
     private FitOptions options;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         Settings settings = options.settings();
         settings = scenario == null ? settings : settings.with(KIND, "scenario", scenario);
         settings = startMm == null ? settings : settings.with(KIND, "startLengthMm", startMm);

@@ -1,11 +1,11 @@
 package io.krillstream.cli.commands.estimate;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
@@ -26,26 +26,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** From the estimates to the harvest rate. */
 @Command(
         name = "yield",
         description = "The harvest rate under CCAMLR's two rules, as a scenario.",
         footer = "%n--surveys and --stratum choose the recruitment series.")
-public final class YieldCommand implements Callable<Integer> {
+public final class YieldCommand extends Subcommand {
 
     private static final String SERIES = "recruitment-series";
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(paramLabel = "FILE", description = "Survey tables, with the hauls of several years.")
     private List<Path> files = new ArrayList<>();
@@ -92,8 +87,7 @@ public final class YieldCommand implements Callable<Integer> {
     private FitOptions fit;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         if (files.isEmpty() == (inputs == null)) {
             throw new BadInputException("name survey tables, or else give --inputs FILE");
         }

@@ -1,33 +1,27 @@
 package io.krillstream.cli.commands.files;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Stratum;
-import io.krillstream.survey.internal.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Says what files hold, and stores nothing. */
 @Command(name = "check", description = "Validate files, and say how they were understood.")
-public final class CheckCommand implements Callable<Integer> {
-
-    @ParentCommand
-    private ParentOfCommands krill;
+public final class CheckCommand extends Subcommand {
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Survey files of any format.")
     private List<Path> files;
@@ -43,8 +37,7 @@ public final class CheckCommand implements Callable<Integer> {
     private @Nullable Path saved;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
         ReadOptions options = fileOptions.readOptions();
         FileReport report = new FileReport(terminal);
         InputFiles input = InputFiles.read(
@@ -58,7 +51,7 @@ public final class CheckCommand implements Callable<Integer> {
                 .forEach(each -> terminal.warn(
                         each.file().strataWithoutArea(strata).stream().toList()));
         if (saved != null) {
-            OutputFile.write(saved, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(options) + "\n");
+            OutputFile.write(saved, OutputFile.json(options) + "\n");
         }
         return 0;
     }

@@ -1,9 +1,6 @@
 package io.krillstream.cli.commands.files;
 
-import io.krillstream.cli.terminal.ParentOfCommands;
-import io.krillstream.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParentCommand;
 
 /** Hands results to other programs. */
 @Command(
@@ -15,12 +12,4 @@ import picocli.CommandLine.ParentCommand;
             ExportSurveyCommand.class,
             GrymCommand.class
         })
-public final class ExportCommand implements ParentOfCommands {
-    @ParentCommand
-    private ParentOfCommands krill;
-
-    @Override
-    public Terminal terminal() {
-        return krill.terminal();
-    }
-}
+public final class ExportCommand {}

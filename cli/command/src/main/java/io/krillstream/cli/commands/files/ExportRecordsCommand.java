@@ -1,11 +1,11 @@
 package io.krillstream.cli.commands.files;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.options.TableOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.export.RecordTables;
@@ -15,18 +15,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Writes records as our own tables. */
 @Command(name = "records", description = "A survey's stored records, or those of any files, as our own tables.")
-public final class ExportRecordsCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands export;
-
+public final class ExportRecordsCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "Files to convert. Default: the server's records of --survey.")
     private List<Path> files = new ArrayList<>();
 
@@ -40,8 +35,7 @@ public final class ExportRecordsCommand implements Callable<Integer> {
     private TableOptions tables;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = export.terminal();
+    protected int run(Terminal terminal) throws IOException {
         List<SurveyRecord> records = surveys(terminal).stream()
                 .flatMap(survey -> survey.records().stream())
                 .toList();

@@ -1,29 +1,24 @@
 package io.krillstream.cli.commands.files;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.ResultTables;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.ResultSource;
 import io.krillstream.cli.options.TableOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.ParentCommand;
 
 /** Writes results as tables. */
 @Command(
         name = "results",
         description = "Results as tidy tables, for R or a spreadsheet.",
         footer = "%n--survey also chooses whose results are wanted.")
-public final class ExportResultsCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands export;
-
+public final class ExportResultsCommand extends Subcommand {
     @Mixin
     private ResultSource source;
 
@@ -31,8 +26,7 @@ public final class ExportResultsCommand implements Callable<Integer> {
     private TableOptions tables;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = export.terminal();
+    protected int run(Terminal terminal) throws IOException {
         String survey = source.readOptions().survey();
         List<Result> results = source.results((kind, unit) -> survey == null || survey.equals(unit.survey()), terminal);
         if (results.isEmpty()) {

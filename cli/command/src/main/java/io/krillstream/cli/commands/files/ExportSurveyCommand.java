@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.datapackage.Descriptor;
 import io.krillstream.cli.exports.datapackage.PackageWriter;
 import io.krillstream.cli.exports.printing.ResultPrinter;
@@ -12,7 +13,6 @@ import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.options.ThreadsOption;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.survey.Survey;
@@ -22,22 +22,17 @@ import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** Writes all that a number in a paper rests on. */
 @Command(
         name = "survey",
         description = "A survey's records, settings and results at one revision, as a Frictionless Data Package.",
         footer = "%nkrill run DIR makes the results again, and says if they differ.")
-public final class ExportSurveyCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands export;
-
+public final class ExportSurveyCommand extends Subcommand {
     @Option(names = "--survey", paramLabel = "NAME", required = true, description = "The survey to export.")
     private String name;
 
@@ -58,8 +53,7 @@ public final class ExportSurveyCommand implements Callable<Integer> {
     private ThreadsOption threads;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = export.terminal();
+    protected int run(Terminal terminal) throws IOException {
         String survey = requireNonNull(FileOptions.name("--survey", name));
         Server server = serverOption.connect(terminal);
         List<Change> changes = server.changes(survey);

@@ -1,32 +1,27 @@
 package io.krillstream.cli.commands.files;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.GrymInputs;
 import io.krillstream.cli.options.ResultSource;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** Hands estimates to CCAMLR's assessment model. */
 @Command(
         name = "grym",
         description = "Recruitment, growth curve, mass law and B0logsd under Grym's names.",
         footer = "%n--survey and --leg choose the survey that gives the mass law and B0logsd.")
-public final class GrymCommand implements Callable<Integer> {
+public final class GrymCommand extends Subcommand {
     enum Format {
         JSON,
         R
     }
-
-    @ParentCommand
-    private ParentOfCommands export;
 
     @Mixin
     private ResultSource source;
@@ -48,8 +43,7 @@ public final class GrymCommand implements Callable<Integer> {
     private boolean defaultGrowth;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = export.terminal();
+    protected int run(Terminal terminal) throws IOException {
         ReadOptions chosen = source.readOptions();
         List<Result> results = source.results(
                 (kind, unit) -> switch (kind) {

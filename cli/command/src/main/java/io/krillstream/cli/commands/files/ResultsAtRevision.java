@@ -53,7 +53,7 @@ record ResultsAtRevision(List<Result> all, List<Result> madeAgain) {
         return new ResultsAtRevision(all.stream().sorted(Result.ORDER).toList(), madeAgain);
     }
 
-    /** The results that were made again, and whose headlines are not those that the server published at that very revision. */
+    /** The results made again whose headlines differ from those that the server published at that revision. */
     List<Result> contradicting(List<HistoryEntry> history, long revision) {
         Map<String, List<Headline>> published = history.stream()
                 .filter(entry -> entry.revision() == revision)

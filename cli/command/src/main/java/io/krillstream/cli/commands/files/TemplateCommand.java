@@ -3,27 +3,25 @@ package io.krillstream.cli.commands.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.setup.EchoSettings;
-import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.SettingsSections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Gives a file to start from. */
 @Command(name = "template", description = "Write a starter file, whose made-up rows are yours to replace.")
-public final class TemplateCommand implements Callable<Integer> {
+public final class TemplateCommand extends Subcommand {
     private static final List<String> FILES = List.of(
             "hauls.csv",
             "acoustics.csv",
@@ -34,9 +32,6 @@ public final class TemplateCommand implements Callable<Integer> {
             "moults.csv",
             "polygons.geojson",
             "mapping.json");
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             index = "0",
@@ -53,24 +48,20 @@ public final class TemplateCommand implements Callable<Integer> {
     private @Nullable Path file;
 
     @Override
-    public Integer call() throws IOException {
+    protected int run(Terminal terminal) throws IOException {
         String text = switch (kind) {
-            case "settings" -> pretty(SettingsSections.installed().spelledOut());
-            case "echo" -> pretty(EchoSettings.DEFAULTS);
+            case "settings" -> OutputFile.json(SettingsSections.installed().spelledOut()) + "\n";
+            case "echo" -> OutputFile.json(EchoSettings.DEFAULTS) + "\n";
             default -> resource();
         };
         if (file == null) {
-            krill.terminal().out().print(text);
+            terminal.out().print(text);
         } else if (Files.exists(file)) {
             throw new BadInputException(file + " exists already, and was left as it is");
         } else {
             OutputFile.write(file, text);
         }
         return 0;
-    }
-
-    private static String pretty(Object settings) throws IOException {
-        return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(settings) + "\n";
     }
 
     private String resource() throws IOException {

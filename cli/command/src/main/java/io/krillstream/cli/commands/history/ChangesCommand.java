@@ -1,25 +1,20 @@
 package io.krillstream.cli.commands.history;
 
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.options.ServerOption;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Change;
 import java.io.IOException;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Lists a survey's revisions. */
 @Command(name = "changes", description = "List who made each revision of a survey, when, and from which file.")
-public final class ChangesCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class ChangesCommand extends Subcommand {
     @Parameters(paramLabel = "SURVEY", description = "The survey's name.")
     private String survey;
 
@@ -27,8 +22,7 @@ public final class ChangesCommand implements Callable<Integer> {
     private ServerOption serverOption;
 
     @Override
-    public Integer call() throws IOException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException {
 
         for (Change change : serverOption.connect(terminal).changes(ChangeOptions.survey(survey))) {
             String time = OffsetDateTime.parse(change.time())

@@ -3,27 +3,22 @@ package io.krillstream.cli.commands.history;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Reversal;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Takes back one change. */
 @Command(name = "undo", description = "Undo one revision of a survey, or an upload in every survey that it changed.")
-public final class UndoCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class UndoCommand extends Subcommand {
     @Parameters(index = "0", arity = "0..1", paramLabel = "SURVEY", description = "The survey's name.")
     private @Nullable String survey;
 
@@ -44,8 +39,7 @@ public final class UndoCommand implements Callable<Integer> {
     private ChangeOptions options;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, InterruptedException {
 
         String id = FileOptions.name("--upload", upload);
         if (id == null ? survey == null || revision == null : survey != null) {

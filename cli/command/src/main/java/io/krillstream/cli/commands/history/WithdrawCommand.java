@@ -2,21 +2,16 @@ package io.krillstream.cli.commands.history;
 
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
-import io.krillstream.cli.terminal.ParentOfCommands;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.terminal.Terminal;
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Takes a whole survey out of the results. */
 @Command(name = "withdraw", description = "Withdraw a survey from every result and series. Its history is kept.")
-public final class WithdrawCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class WithdrawCommand extends Subcommand {
     @Parameters(paramLabel = "SURVEY", description = "The survey's name.")
     private String survey;
 
@@ -24,8 +19,7 @@ public final class WithdrawCommand implements Callable<Integer> {
     private ChangeOptions options;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, InterruptedException {
 
         String name = ChangeOptions.survey(survey);
         Server server = options.connect(terminal);

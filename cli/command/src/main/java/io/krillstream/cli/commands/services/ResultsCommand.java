@@ -1,30 +1,25 @@
 package io.krillstream.cli.commands.services;
 
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** Reads the current results of a running installation. */
 @Command(name = "results", description = "Print the current results.")
-public final class ResultsCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class ResultsCommand extends Subcommand {
     @Option(names = "--survey", paramLabel = "NAME", description = "Only this survey.")
     private @Nullable String survey;
 
@@ -35,8 +30,7 @@ public final class ResultsCommand implements Callable<Integer> {
     private ServerOption serverOption;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, InterruptedException {
         String wanted = FileOptions.name("--survey", survey);
         Server server = serverOption.connect(terminal);
         List<SurveyProgress.Entry> reached = server.progress().surveys();

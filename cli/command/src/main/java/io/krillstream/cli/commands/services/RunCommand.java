@@ -3,6 +3,7 @@ package io.krillstream.cli.commands.services;
 import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.ResultFolder;
 import io.krillstream.cli.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.exports.printing.ResultPrinter;
@@ -14,7 +15,6 @@ import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.exchange.upload.Receipt;
@@ -32,20 +32,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** The main job: files in, results out, through the whole pipeline. */
 @Command(name = "run", description = "Start the services, send the files, write the results, and stop.")
-public final class RunCommand implements Callable<Integer> {
+public final class RunCommand extends Subcommand {
     private static final int FEW_HAULS = 1000;
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Parameters(
             paramLabel = "FILE",
@@ -66,8 +61,7 @@ public final class RunCommand implements Callable<Integer> {
     private SettingsOptions settingsOptions;
 
     @Override
-    public Integer call() throws IOException, InterruptedException, RefusedFileException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
         Optional<SurveyPackage> exported = files.size() == 1 ? SurveyPackage.at(files.get(0)) : Optional.empty();
         if (exported.isPresent()) {
             if (!settingsOptions.settings().equals(Settings.DEFAULTS)
@@ -75,7 +69,7 @@ public final class RunCommand implements Callable<Integer> {
                 throw new BadInputException(
                         "an exported survey is run as it is. To use other settings or options, name its tables");
             }
-            return new Rerun(exported.get(), terminal).into(out);
+            return new PackageRerun(exported.get(), terminal).into(out);
         }
         Installation installation = Installation.find();
         if (files.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
@@ -16,7 +17,6 @@ import io.krillstream.cli.sender.Refusals;
 import io.krillstream.cli.sender.Spool;
 import io.krillstream.cli.sender.Watch;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -30,20 +30,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Uploads files to a running installation: once, or as they appear and grow. */
 @Command(name = "send", description = "Upload survey files, or with --watch keep uploading what is new in a folder.")
-public final class SendCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class SendCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "Survey files.")
     private List<Path> files = new ArrayList<>();
 
@@ -72,12 +67,11 @@ public final class SendCommand implements Callable<Integer> {
     private FileOptions fileOptions;
 
     @Override
-    public Integer call() throws IOException, InterruptedException, RefusedFileException {
+    protected int run(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
         if (files.isEmpty() == (watched == null) || (watched == null ? once || spool != null : await)) {
             throw new BadInputException(
                     "name files, with or without --wait; or else give --watch DIR, with or without --spool and --once");
         }
-        Terminal terminal = krill.terminal();
         return watched == null ? send(terminal) : watch(watched, terminal);
     }
 

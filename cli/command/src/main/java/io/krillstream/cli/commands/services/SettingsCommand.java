@@ -4,33 +4,28 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.options.SettingsOptions;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 /** Changes the settings of a running installation. */
 @Command(
         name = "settings",
         description = "Replace a survey's settings, or those of the series, the trajectory and comparisons.")
-public final class SettingsCommand implements Callable<Integer> {
-    @ParentCommand
-    private ParentOfCommands krill;
-
+public final class SettingsCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A JSON file of changes to the defaults.")
     private Path file;
 
@@ -47,8 +42,7 @@ public final class SettingsCommand implements Callable<Integer> {
     private ServerOption serverOption;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Terminal terminal = krill.terminal();
+    protected int run(Terminal terminal) throws IOException, InterruptedException {
         String name = requireNonNullElse(FileOptions.name("--survey", survey), Names.ALL_SURVEYS);
         Settings settings = SettingsOptions.read(file);
         Server server = serverOption.connect(terminal);

@@ -2,13 +2,13 @@ package io.krillstream.cli.commands.services;
 
 import io.krillstream.cli.admin.Repairs;
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.stack.DevMode;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.cli.stack.RunningStack;
 import io.krillstream.cli.terminal.BadInputException;
-import io.krillstream.cli.terminal.ParentOfCommands;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.RefusedFileException;
 import java.io.IOException;
@@ -17,19 +17,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** Keeps the local stack running. */
 @Command(name = "up", description = "Start the services and keep them running, with their data, until Ctrl-C.")
-public final class UpCommand implements Callable<Integer> {
+public final class UpCommand extends Subcommand {
     private static final int MAX_PORT = 65_535;
-
-    @ParentCommand
-    private ParentOfCommands krill;
 
     @Option(
             names = "--data",
@@ -66,7 +61,7 @@ public final class UpCommand implements Callable<Integer> {
     private Set<String> without = new LinkedHashSet<>();
 
     @Override
-    public Integer call() throws IOException, InterruptedException, RefusedFileException {
+    protected int run(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
         if (port < 0 || port > MAX_PORT) {
             throw new BadInputException("--port must be from 0 (any) to " + MAX_PORT + ", not " + port);
         }
@@ -77,7 +72,6 @@ public final class UpCommand implements Callable<Integer> {
         if (demo && (without.contains("ingest") || without.contains("dashboard"))) {
             throw new BadInputException("--demo sends its hauls through the dashboard to ingest, so it needs both");
         }
-        Terminal terminal = krill.terminal();
         Installation installation = Installation.find();
         try (LocalStack stack = LocalStack.kept(installation, Estimators.kinds(), terminal, data, port)) {
             stack.inBackground(Estimators.kindsOf(Estimators.followers())).using(kafka, database);
@@ -100,7 +94,7 @@ public final class UpCommand implements Callable<Integer> {
                     + " service is not running. Start it in the checkout, with Maven 3.9 or later:\n  "
                     + dev.command()));
             if (demo) {
-                new Demo(server, terminal).replay(installation.exampleCruise());
+                new DemoCruise(server, terminal).replay(installation.exampleCruise());
             }
             keeper.join();
             return 0;

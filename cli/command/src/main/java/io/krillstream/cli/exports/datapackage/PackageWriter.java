@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.exports.ResultFolder;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.exchange.tables.TidyTable;
@@ -54,8 +55,8 @@ public final class PackageWriter {
             throws IOException {
         long revision = changes.get(changes.size() - 1).revision();
         List<String> records = writeRecords(survey);
-        add(SurveyPackage.SETTINGS, pretty(inForce(settings, results)), null);
-        add(SurveyPackage.RESULTS, ResultFolder.json(results) + "\n", null);
+        add(SurveyPackage.SETTINGS, OutputFile.json(inForce(settings, results)) + "\n", null);
+        add(SurveyPackage.RESULTS, OutputFile.json(results) + "\n", null);
         add(tableOf(changes));
         Descriptor descriptor = new Descriptor(
                 ("krill-" + survey.name() + "-" + revision)
@@ -75,7 +76,7 @@ public final class PackageWriter {
                                 .map(change -> asItWas(change, changes))
                                 .toList()),
                 resources);
-        Files.writeString(folder.resolve(Descriptor.FILE), pretty(descriptor));
+        Files.writeString(folder.resolve(Descriptor.FILE), OutputFile.json(descriptor) + "\n");
         return descriptor;
     }
 
@@ -158,9 +159,5 @@ public final class PackageWriter {
         byte[] content = text.getBytes(UTF_8);
         Files.write(folder.resolve(name), content);
         resources.add(Descriptor.Resource.of(name, content, schema));
-    }
-
-    private static String pretty(Object value) throws IOException {
-        return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n";
     }
 }

@@ -1,6 +1,6 @@
 package io.krillstream.cli.exports.printing;
 
-import io.krillstream.cli.exports.ResultFolder;
+import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.kind.KindDescription;
@@ -22,7 +22,7 @@ public record ResultPrinter(Terminal terminal, List<KindDescription<?>> kinds) {
     /** Returns the exit code, which is 1 if a fit failed. */
     public int print(List<Result> results, boolean json) throws IOException {
         if (json) {
-            terminal.out().println(ResultFolder.json(results));
+            terminal.out().println(OutputFile.json(results));
         } else {
             List<Result> advice =
                     results.stream().filter(ResultPrinter::isAdvice).toList();

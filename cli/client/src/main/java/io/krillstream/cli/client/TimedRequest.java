@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** One request and its whole answer. */
-final class Exchange {
-    private Exchange() {}
+final class TimedRequest {
+    private TimedRequest() {}
 
     /** Limits the time of the whole answer. A request's own timeout covers only the headers. */
     static HttpResponse<String> within(Duration limit, HttpClient http, HttpRequest.Builder request)

@@ -8,19 +8,19 @@ import java.util.Arrays;
  * Runs another main class until standard input closes. The pipe closes however the parent ends, even by SIGKILL, so
  * no process is left behind.
  */
-public final class Tether {
+public final class ParentWatchdog {
     /** A property, which says that Java will write a class archive as it ends. */
     static final String RECORDED = "krill.classes-recorded";
 
     static final long GRACE_SECONDS = 20;
     static final long SECONDS_TO_WRITE_CLASSES = 100;
 
-    private Tether() {}
+    private ParentWatchdog() {}
 
     /** Takes the main class, then its arguments. */
     public static void main(String[] args) throws ReflectiveOperationException {
-        daemon(Tether::follow);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> daemon(Tether::haltLater)));
+        daemon(ParentWatchdog::follow);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> daemon(ParentWatchdog::haltLater)));
         try {
             Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object)
                     Arrays.copyOfRange(args, 1, args.length));

@@ -9,12 +9,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CompilersTest {
+class JitOptionsTest {
     @Test
     void javaTakesTheRulesFromAFolderWithSpaces(@TempDir Path folder) throws Exception {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(Compilers.optimisingFitsOnly(folder.resolve("my cruise")));
+        command.addAll(JitOptions.optimisingFitsOnly(folder.resolve("my cruise")));
         command.add("-version");
 
         Process java = new ProcessBuilder(command).redirectErrorStream(true).start();

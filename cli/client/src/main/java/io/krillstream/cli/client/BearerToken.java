@@ -14,13 +14,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The bearer token. It comes from the environment, since other users can see a command's arguments. */
-final class Token {
+final class BearerToken {
     private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1", "[::1]");
 
     private final Map<String, String> environment;
     private @Nullable ClientCredentials credentials;
 
-    Token(Map<String, String> environment) {
+    BearerToken(Map<String, String> environment) {
         this.environment = environment;
     }
 

@@ -24,7 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Makes the results of an exported survey again. It needs no server, as a result is the same wherever it is made. */
-record Rerun(SurveyPackage exported, Terminal terminal) {
+record PackageRerun(SurveyPackage exported, Terminal terminal) {
     private static final int LISTED = 20;
 
     /** Returns the exit code, which is 1 if a result or a file is not as it was. */

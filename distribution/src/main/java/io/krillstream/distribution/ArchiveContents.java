@@ -15,7 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** The files of an archive, by their names within it. */
-final class Contents {
+final class ArchiveContents {
     @SuppressWarnings("OctalInteger")
     private static final int PLAIN_FILE = 0100644;
 

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Class-data sharing archives, which halve the start of each process. A recorded process writes its archive as it ends.
  * Java ignores an archive of other jars, but crashes on a truncated one, so each has its size in its name.
  */
-final class ClassData {
+final class ClassArchives {
     private final Path cache;
     private final Path scratch;
 
@@ -34,7 +34,7 @@ final class ClassData {
 
     private boolean recording;
 
-    ClassData(Path cache, Path scratch) {
+    ClassArchives(Path cache, Path scratch) {
         this.cache = cache;
         this.scratch = scratch;
     }
@@ -66,7 +66,9 @@ final class ClassData {
         if (recording && System.getProperty("java.vm.info", "").contains("sharing")) {
             recorded.put(program, stem);
             return List.of(
-                    "-XX:ArchiveClassesAtExit=" + written(program), "-D" + Tether.RECORDED + "=true", "@" + file);
+                    "-XX:ArchiveClassesAtExit=" + written(program),
+                    "-D" + ParentWatchdog.RECORDED + "=true",
+                    "@" + file);
         }
         return List.of("@" + file);
     }

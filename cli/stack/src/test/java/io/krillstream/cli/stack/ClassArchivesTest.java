@@ -11,14 +11,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClassDataTest {
+class ClassArchivesTest {
     private static final String RECORDS = "-XX:ArchiveClassesAtExit=";
     private static final String USES = "-XX:SharedArchiveFile=";
 
     @TempDir
     Path folder;
 
-    private ClassData classData;
+    private ClassArchives classData;
     private Path jar;
     private Path archive;
 
@@ -26,7 +26,7 @@ class ClassDataTest {
     void keepAnArchive() throws IOException {
         assumeTrue(System.getProperty("java.vm.info").contains("sharing") && System.getenv("KRILL_CLASS_DATA") == null);
         jar = Files.writeString(folder.resolve("a.jar"), "classes");
-        classData = new ClassData(folder.resolve("cache"), folder.resolve("scratch"));
+        classData = new ClassArchives(folder.resolve("cache"), folder.resolve("scratch"));
         classData.record();
         Files.writeString(fileOf(RECORDS), "a whole archive");
         classData.keep("growth");

@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** One process of the local stack. */
-record Child(String name, Process process, Path log) {
-    private static final long STOP_SECONDS = Tether.GRACE_SECONDS + 5;
+record ChildProcess(String name, Process process, Path log) {
+    private static final long STOP_SECONDS = ParentWatchdog.GRACE_SECONDS + 5;
     private static final Path NICE = Path.of("/usr/bin/nice");
 
-    /** @param arguments the JVM's options, {@link Tether}, and its arguments */
-    static Child start(String name, List<String> arguments, int niceness, Map<String, String> environment, Path data)
+    /** @param arguments the JVM's options, {@link ParentWatchdog}, and its arguments */
+    static ChildProcess start(
+            String name, List<String> arguments, int niceness, Map<String, String> environment, Path data)
             throws IOException {
         Path log = Files.createDirectories(data.resolve("logs")).resolve(name + ".log");
         List<String> command = new ArrayList<>(List.of(
@@ -33,20 +34,20 @@ record Child(String name, Process process, Path log) {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();
-        return new Child(name, process, log);
+        return new ChildProcess(name, process, log);
     }
 
-    /** Stops processes side by side, and returns when they have all gone. Those that write their classes get longer. */
-    static void stop(List<Child> children, boolean recorded) {
-        long seconds = STOP_SECONDS + (recorded ? Tether.SECONDS_TO_WRITE_CLASSES : 0);
-        for (Child child : children) {
+    /** Stops the processes together, and waits. Those that write class archives get more time. */
+    static void stop(List<ChildProcess> children, boolean recorded) {
+        long seconds = STOP_SECONDS + (recorded ? ParentWatchdog.SECONDS_TO_WRITE_CLASSES : 0);
+        for (ChildProcess child : children) {
             try {
                 child.process().getOutputStream().close();
             } catch (IOException e) {
                 child.process().destroy();
             }
         }
-        for (Child child : children) {
+        for (ChildProcess child : children) {
             child.process()
                     .onExit()
                     .completeOnTimeout(child.process(), seconds, TimeUnit.SECONDS)
@@ -55,7 +56,7 @@ record Child(String name, Process process, Path log) {
         }
     }
 
-    /** Whether it ended by its own choice, as for a wrong setting. A lack of memory or a signal gives another code. */
+    /** Whether it refused to start, as for a wrong setting. A signal or a lack of memory gives another code. */
     boolean couldNotStart() {
         return process.exitValue() == 1;
     }

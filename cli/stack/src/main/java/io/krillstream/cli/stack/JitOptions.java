@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Limits Java's optimising compiler to the fits. On a laptop, its work on other code delays the results. */
-final class Compilers {
+final class JitOptions {
     static final String QUICK_ONLY = "-XX:TieredStopAtLevel=1";
 
     // The models, the records that they go through, and the digests of those.
@@ -20,7 +20,7 @@ final class Compilers {
             "org/apache/commons/numbers/*.*",
             "sun/security/provider/*.*");
 
-    private Compilers() {}
+    private JitOptions() {}
 
     /** The rules go by way of a file in the folder. */
     static List<String> optimisingFitsOnly(Path folder) throws IOException {

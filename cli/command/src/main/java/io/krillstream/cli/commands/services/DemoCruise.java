@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Sends the example cruise as a ship would: the areas and transects, then one haul after another. */
-record Demo(Server server, Terminal terminal) {
+record DemoCruise(Server server, Terminal terminal) {
     private static final Duration BETWEEN_HAULS = Duration.ofSeconds(2);
     // Survey, stratum, leg and haul, none of which is quoted in the example.
     private static final Pattern HAUL = Pattern.compile("^(?:[^,]*,){4}");

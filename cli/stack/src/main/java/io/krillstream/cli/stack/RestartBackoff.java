@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** When to restart a process. The pause doubles with each early death. */
-final class Restarts {
+final class RestartBackoff {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
     private static final Duration LONG_LIFE = Duration.ofMinutes(2);

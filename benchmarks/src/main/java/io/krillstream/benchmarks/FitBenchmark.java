@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
         jvmArgs = {"-XX:+UseSerialGC", "-Xmx512m"})
 @Warmup(iterations = 4, time = 3)
 @Measurement(iterations = 5, time = 2)
-public class Fits {
+public class FitBenchmark {
     @Param
     public Workload workload = Workload.GROWTH;
 

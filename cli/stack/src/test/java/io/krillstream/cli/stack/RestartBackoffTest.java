@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RestartsTest {
-    private final Restarts restarts = new Restarts();
+class RestartBackoffTest {
+    private final RestartBackoff restarts = new RestartBackoff();
 
     @Test
     void pauseDoublesToHalfAMinuteAndALongLifeEndsThat() {
