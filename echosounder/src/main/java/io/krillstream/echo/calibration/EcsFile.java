@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An Echoview calibration supplement. Lines before any block hold for every channel, and those of a block SourceCal Tn win. */
+/** An Echoview calibration file (.ecs). A SourceCal block overrides the lines that precede all blocks. */
 public final class EcsFile implements Calibrations {
 
     private static final Pattern SETTING = Pattern.compile("(#?)\\s*(\\w+)\\s*=\\s*([^#]*)(#.*)?");
@@ -103,7 +103,7 @@ public final class EcsFile implements Calibrations {
                 label.substring(0, Math.min(label.length(), Names.MAX_LENGTH)).strip(), all.set(), all.shown());
     }
 
-    /** Blocks go by the channels' places. But a channel that is switched off moves the rest up, so a frequency that a block names comes first. */
+    /** Chooses a block by its frequency, or else by position, since switching a channel off shifts the others. */
     private Optional<Integer> sourceOf(int place, double khz) {
         Block atPlace = sources.get(place);
         if (atPlace != null && atPlace.isAt(khz)) {

@@ -6,7 +6,7 @@ import org.hipparchus.complex.Complex;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
-/** The length of a square pulse with the energy of the tapered one that a wideband transceiver sends, after its filters. */
+/** The duration of a square pulse with the energy of a wideband transceiver's tapered, filtered pulse. */
 public final class EffectivePulse {
 
     // Real pulses need a hundredth of this.

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 
-/** Gathers pings into at most so many columns of pixels. When those are full, each two become one, so a cruise takes no more memory than a file. */
+/** Gathers pings into columns of pixels. When all are full, pairs are merged, so memory stays bounded. */
 public final class Echogram implements KrillMarks {
 
     static final int MAX_COLUMNS = 1600;

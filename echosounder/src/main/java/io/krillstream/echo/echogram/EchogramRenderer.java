@@ -8,7 +8,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Draws an echogram: Sv as recorded, krill outlined, the seabed as a line, and the pings that were left out in grey. */
+/** Draws Sv as recorded, with krill outlined, the seabed as a line, and excluded pings in grey. */
 final class EchogramRenderer {
 
     private static final int LEFT = 48;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Estimates the noise of each block of pings from its quietest samples, and subtracts it (De Robertis and Higginbottom 2007). */
+/** Subtracts the noise that each block's quietest samples show (De Robertis and Higginbottom 2007). */
 public final class BackgroundNoise implements PingFilter {
 
     private final int role;
@@ -63,7 +63,7 @@ public final class BackgroundNoise implements PingFilter {
         block.clear();
     }
 
-    /** From the bottom up, since after the impulse filter the deepest block is usually empty, and none can be quieter. */
+    /** Searches from the bottom: the deepest block is usually empty, which ends the search. */
     private double quietest() {
         int size = thresholds.noiseSamples();
         double least = Double.POSITIVE_INFINITY;

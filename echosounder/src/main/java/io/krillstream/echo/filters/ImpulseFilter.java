@@ -6,9 +6,9 @@ import io.krillstream.echo.setup.EchoSettings;
 import java.util.Arrays;
 
 /**
- * Removes interference from one channel, after Wang et al. (2015). An echo is kept if it lies within 3 samples and pings of
- * a block of 3 by 3 that are all between the thresholds. Others may take the median of the 7 by 7 kept around them.
- * Beyond the edges of a stretch, its outermost values repeat.
+ * Removes interference from one channel, after Wang et al. (2015). An echo is kept if it lies within 3 samples and
+ * pings of a block of 3 by 3 that are all between the thresholds. Others may take the median of the 7 by 7 kept around
+ * them. Beyond the edges of a sequence, its outermost values repeat.
  */
 public final class ImpulseFilter implements PingFilter {
 
@@ -114,7 +114,7 @@ public final class ImpulseFilter implements PingFilter {
         }
     }
 
-    /** Medians are slow, and the seabed would need the most, so they are taken only down to the last row that is kept. */
+    /** Medians are slow, so they are taken only down to the last integrated row. */
     private void mend(long ping) {
         int slot = slot(ping);
         PingColumn column = columns[slot];

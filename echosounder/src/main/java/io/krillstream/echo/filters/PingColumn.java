@@ -6,8 +6,8 @@ import io.krillstream.echo.raw.Ping;
 import java.util.Arrays;
 
 /**
- * One ping on its way through the filters, with the nearest ping of each other channel on the same rows. Sv is linear, and
- * 0 is empty. Columns are used again and again.
+ * One ping on its way through the filters, with the nearest ping of each other channel on the same rows. Sv is linear,
+ * and 0 is empty. Columns are used again and again.
  */
 public final class PingColumn {
 
@@ -34,7 +34,7 @@ public final class PingColumn {
     public double latitude;
     public double longitude;
 
-    /** How far the ship has sailed since the stretch began. */
+    /** How far the ship has sailed since the sequence began. */
     public double alongM;
 
     /** NaN where there is none. */
@@ -51,10 +51,10 @@ public final class PingColumn {
     /** The sum of the kept rows of the main channel, once interference is removed. */
     public double afterImpulse;
 
-    /** The part of what was removed that lay above the upper threshold, with strong echoes in the pings on both sides. */
+    /** The energy removed above the upper threshold, where both neighbouring pings are strong too. */
     public double lostFromDense;
 
-    /** The part that lay between the thresholds, as did the same rows of a neighbouring ping. */
+    /** The energy removed between the thresholds, where a neighbouring ping has an echo too. */
     public double lostFromBrief;
 
     /** Takes the main channel's ping, which sets the rows. */

@@ -1,6 +1,6 @@
 package io.krillstream.echo.filters;
 
-/** One step for the columns of one stretch, which all have the same rows. It may hold some back, to see those that follow. */
+/** One filter of a sequence of pings with the same rows. It may delay pings, to see those that follow. */
 public interface PingFilter {
 
     void push(PingColumn column);

@@ -9,7 +9,7 @@ final class RowBits {
         return (rows + Long.SIZE - 1) / Long.SIZE;
     }
 
-    /** Marks the rows with values from {@code least} to {@code most}. Neither they nor the values are negative, so their bits sort as they do. */
+    /** Marks the rows from {@code least} to {@code most}. Floats that are not negative sort as their bits do. */
     static void mark(long[] marks, float[] values, int rows, float least, float most) {
         int low = Float.floatToRawIntBits(least);
         int high = Float.floatToRawIntBits(most);

@@ -6,7 +6,7 @@ import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.SeabedLine;
 import java.util.ArrayDeque;
 
-/** Settles each ping's seabed, and with it the rows that are kept. A given line comes first, then the sounder's depth, then our own pick. */
+/** Finds each ping's seabed and integrated rows. A given line overrides the sounder's depth, then our pick. */
 public final class Seabed implements PingFilter {
 
     /** Where a ping's seabed came from. */
@@ -17,7 +17,7 @@ public final class Seabed implements PingFilter {
         NONE
     }
 
-    /** What speaks against the seabed that was taken for a ping. */
+    /** A reason to doubt a ping's seabed. */
     public enum Doubt {
         /** It begins or ends in mid-water, as it does on a dense swarm. */
         LEAP,
@@ -129,7 +129,7 @@ public final class Seabed implements PingFilter {
         next.push(column);
     }
 
-    /** The strongest echo of the neighbouring pings, unless the seabed of the pings before goes on and is nearly as strong. */
+    /** Picks the strongest nearby echo, unless the earlier seabed continues and is nearly as strong. */
     private double pick(PingColumn column, double peak, double edgeM) {
         boolean known = !Double.isNaN(lastM) && settled - lastAt <= PINGS_REMEMBERED;
         if (known && peak >= likely && Math.abs(edgeM - lastM) <= NEAR_M) {
@@ -149,7 +149,7 @@ public final class Seabed implements PingFilter {
         if (nearPeak >= likely && peak >= likely) {
             return edgeM(column, near);
         }
-        // A soft seabed is taken where it rises from below the depths, or where the stretch begins.
+        // A soft seabed is taken where it rises from below the depths, or where the sequence begins.
         return peak >= likely && (settled == 0 || edgeM > settings.depthM().max()) ? edgeM : Double.NaN;
     }
 

@@ -1,4 +1,4 @@
-/** The seabed and the noise, taken out of a stretch of pings as it slides past. */
+/** The seabed and the noise, taken out of a sequence of pings as it slides past. */
 @NullMarked
 package io.krillstream.echo.filters;
 

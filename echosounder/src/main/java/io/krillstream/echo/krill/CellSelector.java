@@ -20,16 +20,16 @@ final class CellSelector implements Selector {
 
     @Override
     public void select(
-            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally) {
+            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals) {
         if (pings == settings.windows().cellPings()
-                || (!cells.isEmpty() && !cells.get(0).tally.equals(tally))) {
+                || (!cells.isEmpty() && !cells.get(0).totals.equals(totals))) {
             finish();
         }
         pings++;
         int from = column.keptFrom;
         for (int cell = 0; from < column.keptTo; cell++) {
             if (cell == cells.size()) {
-                cells.add(judge.open(tally));
+                cells.add(judge.open(totals));
             }
             int to = Math.max(
                     from,

@@ -67,11 +67,11 @@ public final class Integrator implements PingFilter {
         if (open.isEmpty() || open.getLast().index != index) {
             open.add(new IntervalTotals(index, column));
         }
-        IntervalTotals tally = open.getLast();
-        tally.endTicks = column.ticks;
-        tally.lengthM += backM + aheadM;
-        account(column, backM + aheadM, tally.energy);
-        selector.select(previous, column, after, column.alongM - backM, column.alongM + aheadM, tally);
+        IntervalTotals totals = open.getLast();
+        totals.endTicks = column.ticks;
+        totals.lengthM += backM + aheadM;
+        addToBudget(column, backM + aheadM, totals.energy);
+        selector.select(previous, column, after, column.alongM - backM, column.alongM + aheadM, totals);
         while (open.size() > 1 && open.getFirst().undecided == 0) {
             intervals.accept(open.remove());
         }
@@ -81,7 +81,7 @@ public final class Integrator implements PingFilter {
         before = column;
     }
 
-    private void account(PingColumn column, double lengthM, NascBudget energy) {
+    private void addToBudget(PingColumn column, double lengthM, NascBudget energy) {
         float[] raw = column.raw[Ping.MAIN];
         double kept = PingColumn.sum(raw, column.keptFrom, column.keptTo);
         energy.pings++;

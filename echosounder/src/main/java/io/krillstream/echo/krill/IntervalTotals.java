@@ -23,7 +23,7 @@ public final class IntervalTotals {
         this.start = new Position(first.latitude, first.longitude);
     }
 
-    /** Whether no other interval of its stretch comes before it. */
+    /** Whether no other interval of its sequence comes before it. */
     public boolean isFirst() {
         return index == 0;
     }

@@ -1,10 +1,10 @@
 package io.krillstream.echo.krill;
 
-/** Is told which echoes were taken as krill. */
+/** Receives the echoes that were taken as krill. */
 @FunctionalInterface
 public interface KrillMarks {
 
-    /** Where nobody asks, they need not be remembered. */
+    /** Discards the marks. */
     KrillMarks NONE = (ping, topM, bottomM) -> {};
 
     void mark(long ping, double topM, double bottomM);

@@ -4,7 +4,7 @@ import io.krillstream.echo.filters.Seabed;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** What is left of the backscatter after each step, as sums of NASC over pings. */
+/** The NASC that is left after each step, summed over pings. */
 public final class NascBudget {
 
     public long pings;

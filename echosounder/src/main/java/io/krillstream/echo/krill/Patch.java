@@ -14,7 +14,7 @@ final class Patch {
 
     private static final int PER_RUN = 3;
 
-    /** Makes patches, judges them, and keeps them to use again. */
+    /** Applies the dB windows to patches, and pools them for reuse. */
     static final class Judge {
 
         private final EchoSettings.Windows windows;
@@ -26,16 +26,16 @@ final class Patch {
             this.marks = marks;
         }
 
-        Patch open(IntervalTotals tally) {
-            Patch patch = free.isEmpty() ? new Patch(marks != KrillMarks.NONE, tally) : free.pop();
-            patch.tally = tally;
-            tally.undecided++;
+        Patch open(IntervalTotals totals) {
+            Patch patch = free.isEmpty() ? new Patch(marks != KrillMarks.NONE, totals) : free.pop();
+            patch.totals = totals;
+            totals.undecided++;
             return patch;
         }
 
         /** It counts as krill if it passes the windows. */
         void accept(Patch patch) {
-            NascBudget energy = patch.tally.energy;
+            NascBudget energy = patch.totals.energy;
             energy.inSwarms += patch.sums[Ping.MAIN];
             if (passes(windows.at120Less38(), patch.sums[Ping.MAIN], patch.sums[Ping.AT_38])
                     && passes(windows.at200Less120(), patch.sums[Ping.AT_200], patch.sums[Ping.MAIN])) {
@@ -49,7 +49,7 @@ final class Patch {
         }
 
         void drop(Patch patch) {
-            patch.tally.undecided--;
+            patch.totals.undecided--;
             Arrays.fill(patch.sums, 0);
 
             patch.used = 0;
@@ -62,7 +62,7 @@ final class Patch {
         }
     }
 
-    IntervalTotals tally;
+    IntervalTotals totals;
 
     /** The same swarm's patch in an earlier interval. */
     @Nullable
@@ -76,9 +76,9 @@ final class Patch {
 
     private int used;
 
-    private Patch(boolean remembersRuns, IntervalTotals tally) {
+    private Patch(boolean remembersRuns, IntervalTotals totals) {
         this.remembersRuns = remembersRuns;
-        this.tally = tally;
+        this.totals = totals;
     }
 
     void add(PingColumn column, int from, int to) {

@@ -8,10 +8,11 @@ interface Selector {
     /**
      * Takes the next ping.
      *
-     * @param before the ping's neighbours. At an end of the stretch, the ping itself stands in
+     * @param before the ping's neighbours. At an end of the sequence, the ping itself stands in
      * @param fromM with {@code toM}, the part of the track that the ping stands for
      */
-    void select(PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally);
+    void select(
+            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals);
 
     /** Decides all that is still open. */
     void finish();

@@ -54,22 +54,22 @@ final class SwarmCandidate {
         while (other.patches != null) {
             Patch moved = other.patches;
             other.patches = moved.next;
-            patchIn(moved.tally, judge).add(moved);
+            patchIn(moved.totals, judge).add(moved);
             judge.drop(moved);
         }
     }
 
-    Patch patchIn(IntervalTotals tally, Patch.Judge judge) {
+    Patch patchIn(IntervalTotals totals, Patch.Judge judge) {
         Patch later = null;
         Patch patch = patches;
-        while (patch != null && patch.tally.index > tally.index) {
+        while (patch != null && patch.totals.index > totals.index) {
             later = patch;
             patch = patch.next;
         }
-        if (patch != null && patch.tally.index == tally.index) {
+        if (patch != null && patch.totals.index == totals.index) {
             return patch;
         }
-        Patch opened = judge.open(tally);
+        Patch opened = judge.open(totals);
         opened.next = patch;
         if (later == null) {
             patches = opened;
@@ -83,7 +83,7 @@ final class SwarmCandidate {
     void settleBefore(long index, Patch.Judge judge) {
         Patch latest = patches;
         Patch patch = latest;
-        if (latest != null && latest.tally.index >= index) {
+        if (latest != null && latest.totals.index >= index) {
             patch = latest.next;
             latest.next = null;
         } else {

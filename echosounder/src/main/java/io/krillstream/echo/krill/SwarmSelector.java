@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Joins samples above the threshold with their eight neighbours, and keeps the groups that are high and long enough. Only
- * each open group's size and sums are held, never its pings.
+ * Joins samples above the threshold with their eight neighbours, and keeps the groups that are high and long enough.
+ * Only each open group's size and sums are held, never its pings.
  */
 final class SwarmSelector implements Selector {
 
@@ -49,7 +49,7 @@ final class SwarmSelector implements Selector {
 
     @Override
     public void select(
-            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals tally) {
+            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals) {
         findRuns(before, column, after);
         int first = 0;
         for (int run = 0; run < now.count; run++) {
@@ -70,10 +70,10 @@ final class SwarmSelector implements Selector {
                 open.add(group);
             }
             group.reach(now.from[run], now.to[run], fromM, toM);
-            group.patchIn(tally, judge).add(column, now.from[run], now.to[run]);
+            group.patchIn(totals, judge).add(column, now.from[run], now.to[run]);
             now.groups[run] = group;
         }
-        settle(column.stepM, tally.index);
+        settle(column.stepM, totals.index);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.krillstream.echo.raw;
 
-/** Takes what a recording holds, in the order that it was written. Pings and fixes are each in order of time, but not together. */
+/** Receives pings and fixes in file order. Each is in time order, but the two are not merged by time. */
 public interface PingSink {
 
     void ping(Ping ping);

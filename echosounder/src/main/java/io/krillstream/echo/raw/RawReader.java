@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one recording into a sink. While the file is still being written, it stops where the file does and goes on later. */
+/** Reads one recording into a sink. If the file is still growing, reading resumes where it stopped. */
 public final class RawReader implements AutoCloseable {
 
     // Pings that came after a time garbled into the future would all be taken as out of order.
@@ -112,7 +112,7 @@ public final class RawReader implements AutoCloseable {
         return true;
     }
 
-    /** The sounder's seabed is below the transducer's depth as the sounder had it. If that is unknown, the seabed is of no use. */
+    /** Corrects the sounder's seabed for the transducer's depth, and drops it if that depth is unknown. */
     private void placeInDepth(Ping ping, double seabedM) {
         Double given = decoding.settings().transducerDepthM();
         double stated = ping.transducerDepthM;

@@ -19,7 +19,7 @@ public record Recording(Path path, long startTicks) {
 
     private static final Pattern COMPANION = Pattern.compile("(?i).*\\.(bot|idx|out)");
 
-    /** Empty if its first datagram has not been written yet. One whose head is damaged comes first, and is reported when it is read. */
+    /** Empty until the first datagram is written. A damaged file sorts first, and is reported when read. */
     public static Optional<Recording> of(Path path) throws IOException {
         try (Datagrams datagrams = new Datagrams(path)) {
             return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks())) : Optional.empty();

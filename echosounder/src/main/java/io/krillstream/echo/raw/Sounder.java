@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Decodes the datagrams of one make of sounder, once the first has described its channels. */
 interface Sounder {
 
-    /** The ping in this datagram, if it is one of a wanted channel. Its transducer's depth is NaN if the file does not say. */
+    /** The datagram's ping, if its channel is wanted. The transducer's depth is NaN if the file lacks it. */
     @Nullable
     Ping decode(Datagrams datagram) throws IOException, DamageException;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The backscatter of krill along one stretch of a transect.
+ * The backscatter of krill along one part of a transect.
  *
  * @param end the time of its last ping
  * @param position at its first

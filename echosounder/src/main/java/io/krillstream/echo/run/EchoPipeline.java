@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** From a stream of pings and fixes to intervals. It does not know where one file ends and the next begins. */
+/** Turns a stream of pings and fixes into intervals, regardless of where files begin and end. */
 final class EchoPipeline implements Navigator.Listener {
 
     private final EchoSettings settings;
@@ -28,18 +28,18 @@ final class EchoPipeline implements Navigator.Listener {
     private final Navigator navigator;
     private final int[] otherRoles;
     private final String[] lastSaid = new String[2 * Ping.ROLES];
-    private @Nullable PingSequence stretch;
+    private @Nullable PingSequence sequence;
     private long pings;
     private long outOfOrder;
 
     /** @param from earlier pings are passed over, though their fixes are used */
     EchoPipeline(EchoSetup setup, Instant from, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
-        PingSummary account = new PingSummary(setup.settings());
+        PingSummary summary = new PingSummary(setup.settings());
         this.settings = setup.settings();
         this.fromTicks = Ticks.of(from);
         this.transects = setup.transects();
         this.shared = new PingSequence.Shared(
-                setup, account, new IntervalEmitter(settings, account, out, echogram), echogram, new ArrayDeque<>());
+                setup, summary, new IntervalEmitter(settings, summary, out, echogram), echogram, new ArrayDeque<>());
         this.otherRoles = IntStream.of(Ping.AT_38, Ping.AT_200)
                 .filter(role -> Decoding.khzOf(role, setup.settings()).isPresent())
                 .toArray();
@@ -50,10 +50,10 @@ final class EchoPipeline implements Navigator.Listener {
         return navigator;
     }
 
-    PingSummary account() {
-        shared.account().leaveOut(PingSummary.LeftOut.OUT_OF_ORDER, navigator.outOfOrder() - outOfOrder);
+    PingSummary summary() {
+        shared.summary().leaveOut(PingSummary.LeftOut.OUT_OF_ORDER, navigator.outOfOrder() - outOfOrder);
         outOfOrder = navigator.outOfOrder();
-        return shared.account();
+        return shared.summary();
     }
 
     /** Whether enough has been read after a time for no more data to change what its ping counts as. */
@@ -63,8 +63,8 @@ final class EchoPipeline implements Navigator.Listener {
 
     void finish() {
         navigator.finish();
-        endStretch();
-        shared.outlet().finish();
+        endSequence();
+        shared.emitter().finish();
     }
 
     @Override
@@ -76,14 +76,14 @@ final class EchoPipeline implements Navigator.Listener {
         PingSummary.LeftOut reason = whyLeftOut(ping, others, motion);
         Transect transect = reason == null ? transects.at(ping.ticks, motion) : null;
         if (transect == null) {
-            shared.account().leaveOut(requireNonNullElse(reason, PingSummary.LeftOut.OFF_TRANSECT), 1);
+            shared.summary().leaveOut(requireNonNullElse(reason, PingSummary.LeftOut.OFF_TRANSECT), 1);
         }
-        if (stretch != null && !stretch.goesOnWith(ping, transect)) {
-            endStretch();
+        if (sequence != null && !sequence.goesOnWith(ping, transect)) {
+            endSequence();
         }
         if (transect != null || shared.echogram() != null) {
-            stretch = stretch != null ? stretch : new PingSequence(ping, transect, shared);
-            stretch.add(ping, others, motion, pings++);
+            sequence = sequence != null ? sequence : new PingSequence(ping, transect, shared);
+            sequence.add(ping, others, motion, pings++);
         }
     }
 
@@ -114,14 +114,14 @@ final class EchoPipeline implements Navigator.Listener {
         if (!ping.channel.equals(lastSaid[2 * ping.role]) || !ping.calibration.equals(lastSaid[2 * ping.role + 1])) {
             lastSaid[2 * ping.role] = ping.channel;
             lastSaid[2 * ping.role + 1] = ping.calibration;
-            shared.account().channels.add("Channel " + ping.channel + ". Calibration: " + ping.calibration);
+            shared.summary().channels.add("Channel " + ping.channel + ". Calibration: " + ping.calibration);
         }
     }
 
-    private void endStretch() {
-        if (stretch != null) {
-            stretch.finish();
-            stretch = null;
+    private void endSequence() {
+        if (sequence != null) {
+            sequence.finish();
+            sequence = null;
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What speaks against the NASC of one interval. It rests on that interval alone, so it is the same however the files were read. */
+/** Checks one interval's NASC. It uses that interval alone, so the order of reading does not matter. */
 final class IntervalChecks {
 
     private static final double FEW = 0.01;
@@ -23,8 +23,8 @@ final class IntervalChecks {
 
     private IntervalChecks() {}
 
-    static List<Warning> of(IntervalTotals tally, EchoSettings settings) {
-        NascBudget energy = tally.energy;
+    static List<Warning> of(IntervalTotals totals, EchoSettings settings) {
+        NascBudget energy = totals.energy;
         List<Warning> doubts = new ArrayList<>();
         energy.seabedDoubts.forEach(
                 doubt -> Optional.ofNullable(ofSeabed(doubt)).ifPresent(doubts::add));
@@ -41,7 +41,7 @@ final class IntervalChecks {
                             + " The pings may be too far apart for these swarms, or some may be weakened by bubbles"));
         }
         double byPings = energy.afterBackground;
-        if (isMuch(Math.abs(energy.byDistance / tally.lengthM * energy.pings - byPings), byPings, energy)) {
+        if (isMuch(Math.abs(energy.byDistance / totals.lengthM * energy.pings - byPings), byPings, energy)) {
             doubts.add(
                     RecordingWarning.UNEVEN_PINGS.warning(
                             "the pings are unevenly spaced, so their mean differs from the mean along the track by over a tenth"));

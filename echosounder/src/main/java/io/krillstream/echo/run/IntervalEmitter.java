@@ -14,48 +14,48 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Hands on finished intervals. Those of a line that is still too short wait, and are dropped if the ship leaves it. */
+/** Emits finished intervals. Those on a line not yet long enough wait, and are dropped if the ship turns off. */
 final class IntervalEmitter {
 
     // The impulse filter keeps nothing of fewer.
     private static final int PINGS_OF_A_SWARM = 3;
 
-    private record Waiting(Transect transect, IntervalTotals tally, EchoInterval interval, List<Warning> doubts) {}
+    private record Waiting(Transect transect, IntervalTotals totals, EchoInterval interval, List<Warning> doubts) {}
 
     private final EchoSettings settings;
-    private final PingSummary account;
+    private final PingSummary summary;
     private final Consumer<EchoInterval> out;
     private final @Nullable Echogram echogram;
     private final List<Waiting> waiting = new ArrayList<>();
 
     IntervalEmitter(
-            EchoSettings settings, PingSummary account, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
+            EchoSettings settings, PingSummary summary, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
         this.settings = settings;
-        this.account = account;
+        this.summary = summary;
         this.out = out;
         this.echogram = echogram;
     }
 
-    /** @param stretchTicks when the stretch that it is part of began */
-    void take(IntervalTotals tally, Transect transect, long stretchTicks, String calibration) {
+    /** @param sequenceTicks when the sequence that it is part of began */
+    void take(IntervalTotals totals, Transect transect, long sequenceTicks, String calibration) {
         if (!waiting.isEmpty() && !waiting.get(0).transect().equals(transect)) {
             finish();
         }
-        List<Warning> doubts = IntervalChecks.of(tally, settings);
+        List<Warning> doubts = IntervalChecks.of(totals, settings);
         waiting.add(new Waiting(
                 transect,
-                tally,
+                totals,
                 new EchoInterval(
                         transect.name(),
                         transect.stratum(),
-                        Ticks.instant(tally.startTicks),
-                        Ticks.instant(tally.endTicks),
-                        tally.start,
-                        tally.lengthM / METRES_PER_NMI,
-                        tally.nasc(),
+                        Ticks.instant(totals.startTicks),
+                        Ticks.instant(totals.endTicks),
+                        totals.start,
+                        totals.lengthM / METRES_PER_NMI,
+                        totals.nasc(),
                         calibration,
                         doubts.stream().map(Warning::code).toList(),
-                        Ticks.instant(transect.originTicks(stretchTicks))),
+                        Ticks.instant(transect.originTicks(sequenceTicks))),
                 doubts));
         if (transect.counts()) {
             finish();
@@ -64,29 +64,32 @@ final class IntervalEmitter {
 
     void finish() {
         for (Waiting each : waiting) {
-            if (each.transect().counts() && !isFragment(each.tally())) {
+            if (each.transect().counts() && !isFragment(each.totals())) {
                 each.doubts()
-                        .forEach(doubt -> account.doubt(doubt, each.interval().start()));
-                account.energy.add(each.tally().energy);
-                account.transects.add(each.interval().transect());
-                account.intervals++;
+                        .forEach(doubt -> summary.doubt(doubt, each.interval().start()));
+                summary.energy.add(each.totals().energy);
+                summary.transects.add(each.interval().transect());
+                summary.intervals++;
                 out.accept(each.interval());
             } else {
-                account.leaveOut(
+                summary.leaveOut(
                         each.transect().counts() ? PingSummary.LeftOut.FRAGMENT : PingSummary.LeftOut.OFF_TRANSECT,
-                        each.tally().energy.pings);
+                        each.totals().energy.pings);
                 Optional.ofNullable(echogram)
-                        .ifPresent(picture -> picture.leaveOut(each.tally().startTicks, each.tally().endTicks));
+                        .ifPresent(picture -> picture.leaveOut(each.totals().startTicks, each.totals().endTicks));
             }
         }
         waiting.clear();
     }
 
-    /** A stretch that could give nothing but zero. One ping by itself has no length. */
-    private boolean isFragment(IntervalTotals tally) {
-        boolean tooShort = tally.energy.pings < PINGS_OF_A_SWARM
-                || tally.lengthM < settings.swarms().leastLengthM();
-        return tally.lengthM == 0
-                || (settings.method() == EchoSettings.Method.SWARM && tally.isFirst() && tooShort && tally.nasc() == 0);
+    /** A sequence that could give nothing but zero. One ping by itself has no length. */
+    private boolean isFragment(IntervalTotals totals) {
+        boolean tooShort = totals.energy.pings < PINGS_OF_A_SWARM
+                || totals.lengthM < settings.swarms().leastLengthM();
+        return totals.lengthM == 0
+                || (settings.method() == EchoSettings.Method.SWARM
+                        && totals.isFirst()
+                        && tooShort
+                        && totals.nasc() == 0);
     }
 }

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pings that follow each other on one transect with the same rows, or on none. The filters never look beyond a stretch, so
- * it comes out the same whatever was read before it.
+ * Pings that follow each other on one transect with the same rows, or on none. The filters never look beyond a
+ * sequence, so it comes out the same whatever was read before it.
  */
 final class PingSequence {
 
@@ -40,11 +40,11 @@ final class PingSequence {
 
     private double alongM;
 
-    /** What all the stretches of one run share. */
+    /** What all the sequences of one run share. */
     record Shared(
             EchoSetup setup,
-            PingSummary account,
-            IntervalEmitter outlet,
+            PingSummary summary,
+            IntervalEmitter emitter,
             @Nullable Echogram echogram,
             ArrayDeque<PingColumn> free) {}
 
@@ -65,7 +65,7 @@ final class PingSequence {
                 echogram.add(column, transect != null);
             }
             if (transect != null) {
-                shared.account().count(column.seabedSource);
+                shared.summary().count(column.seabedSource);
             }
             shared.free().push(column);
         };
@@ -78,7 +78,7 @@ final class PingSequence {
                                 settings,
                                 rows,
                                 echogram == null ? KrillMarks.NONE : echogram,
-                                tally -> shared.outlet().take(tally, transect, startTicks, label),
+                                totals -> shared.emitter().take(totals, transect, startTicks, label),
                                 done));
         this.first = new Seabed(settings, shared.setup().seabed(), afterSeabed);
     }

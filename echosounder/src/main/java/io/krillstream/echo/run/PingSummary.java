@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What became of the pings and of their energy. */
+/** Counts the pings that were used and left out, and the backscatter that each step removed. */
 public final class PingSummary {
 
     /** Why a ping is in no interval. */
@@ -85,7 +85,7 @@ public final class PingSummary {
                 (before, next) -> new Doubted(before.warning(), before.first(), before.intervals() + 1));
     }
 
-    /** For the user to read. */
+    /** The summary as lines of text. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>(channels);
         lines.add(Words.count(energy.pings, "ping") + " in " + Words.count(intervals, "interval") + ", on "

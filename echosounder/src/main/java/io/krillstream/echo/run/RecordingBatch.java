@@ -24,21 +24,21 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
 
     /** Hands each interval to {@code out}, and says what became of the pings. */
     public PingSummary intervals(@Nullable Echogram echogram, Consumer<EchoInterval> out) throws IOException {
-        EchoPipeline processing = new EchoPipeline(setup, Instant.MIN, out, echogram);
-        read(setup.decoding(notices), processing.sink());
-        processing.finish();
-        processing.account().doubts().forEach(notices::add);
+        EchoPipeline pipeline = new EchoPipeline(setup, Instant.MIN, out, echogram);
+        read(setup.decoding(notices), pipeline.sink());
+        pipeline.finish();
+        pipeline.summary().doubts().forEach(notices::add);
         List<String> unseen = Stream.ofNullable(setup.log())
                 .flatMap(List::stream)
                 .map(LoggedTransect::transect)
                 .distinct()
-                .filter(name -> !processing.account().transects.contains(name))
+                .filter(name -> !pipeline.summary().transects.contains(name))
                 .toList();
         if (!unseen.isEmpty()) {
             notices.add(RecordingWarning.TRANSECTS_WITHOUT_PINGS.warning(
                     "these recordings give no interval on the log's " + Words.some(unseen)));
         }
-        return processing.account();
+        return pipeline.summary();
     }
 
     /** Every ping at its full range, passive or not, with nothing removed. */

@@ -23,8 +23,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the recordings of a folder while the sounder writes them. Nothing of its work is stored but two times: after a
- * restart it reads the present transect again from its start, which gives the same intervals, and drops those that are done.
+ * Reads a folder's recordings while the sounder writes them. Only a bookmark is stored. After a restart it rereads the
+ * current transect, and drops the intervals that were already sent.
  */
 public final class RecordingTailer implements AutoCloseable {
 
@@ -47,10 +47,10 @@ public final class RecordingTailer implements AutoCloseable {
     /** A recording as the folder now has it, with how long it has been that size. */
     public record Seen(Recording recording, long size, Duration unchanged) {}
 
-    /** A sounder writes every few seconds. After this long it is taken to have stopped, and the last interval is made of what there is. */
+    /** A sounder writes every few seconds. After this silence it has stopped, and the last interval is closed. */
     private static final Duration STOPPED = Duration.ofSeconds(30);
 
-    /** An interval that begins just before the data end may prove to lie in a turn, and cannot be taken back. So it waits longer. */
+    /** Hold the last interval this long, in case later fixes show that the ship was turning. */
     private static final Duration LONG_STOPPED = Duration.ofMinutes(5);
 
     private static final Duration SETTLED = Duration.ofSeconds(2);
@@ -68,7 +68,7 @@ public final class RecordingTailer implements AutoCloseable {
     private final Map<Recording, Long> passed = new HashMap<>();
 
     private Bookmark bookmark;
-    private @Nullable EchoPipeline processing;
+    private @Nullable EchoPipeline pipeline;
     private @Nullable Recording current;
     private @Nullable RawReader reader;
     private boolean ended;
@@ -97,14 +97,14 @@ public final class RecordingTailer implements AutoCloseable {
         if (ended || files.isEmpty()) {
             return files.isEmpty() || releaseTheEnd(files.get(files.size() - 1), stopping);
         }
-        EchoPipeline under = processing != null ? processing : begin(files);
+        EchoPipeline under = pipeline != null ? pipeline : begin(files);
         long bytes = 0;
         for (Seen file : files.stream()
                 .filter(each -> !passed.containsKey(each.recording()))
                 .toList()) {
             try {
                 if (bytes > BYTES_A_TURN || !read(file, under, file.equals(files.get(files.size() - 1)), stopping)) {
-                    under.account().doubts().forEach(notices::addFirst);
+                    under.summary().doubts().forEach(notices::addFirst);
                     return false;
                 }
             } catch (UnusableEchoesException e) {
@@ -119,7 +119,7 @@ public final class RecordingTailer implements AutoCloseable {
         }
         ended = true;
         under.finish();
-        under.account().doubts().forEach(notices::addFirst);
+        under.summary().doubts().forEach(notices::addFirst);
         return releaseTheEnd(files.get(files.size() - 1), stopping);
     }
 
@@ -136,7 +136,7 @@ public final class RecordingTailer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         closeReader();
-        processing = null;
+        pipeline = null;
         passed.clear();
         atTheEnd.clear();
         ended = false;
@@ -147,8 +147,8 @@ public final class RecordingTailer implements AutoCloseable {
         for (int i = 0; i + 1 < files.size() && files.get(i + 1).recording().startTicks() <= from; i++) {
             passed.put(files.get(i).recording(), files.get(i).size());
         }
-        processing = new EchoPipeline(setup, bookmark.origin(), this::take, null);
-        return processing;
+        pipeline = new EchoPipeline(setup, bookmark.origin(), this::take, null);
+        return pipeline;
     }
 
     /** Whether the file is done with. */
@@ -187,7 +187,7 @@ public final class RecordingTailer implements AutoCloseable {
     /** What the end of the data cuts short may yet grow, so it does not move the bookmark. */
     private void take(EchoInterval interval) {
         if (interval.start().isAfter(bookmark.done())) {
-            (ended && !requireNonNull(processing).isSettled(interval.start()) ? atTheEnd : intervals).add(interval);
+            (ended && !requireNonNull(pipeline).isSettled(interval.start()) ? atTheEnd : intervals).add(interval);
             bookmark = ended ? bookmark : new Bookmark(interval.origin(), interval.end());
         }
     }

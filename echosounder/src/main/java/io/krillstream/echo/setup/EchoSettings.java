@@ -124,7 +124,7 @@ public record EchoSettings(
         }
     }
 
-    /** The differences in mean Sv, in dB, that krill can have, and the size of a cell. A window that is null is not applied. */
+    /** The dB differences that krill can have, and the size of a cell. A null window is not applied. */
     public record Windows(
             @Nullable Range at120Less38, @Nullable Range at200Less120, double cellM, int cellPings) {
 
@@ -143,7 +143,7 @@ public record EchoSettings(
      *
      * @param spanS speed and course are taken over this long before a ping, and this long after
      * @param mostTurnDeg the most that those two courses may differ by
-     * @param mostGapS the longest time between two pings of one stretch, or two fixes that give a position
+     * @param mostGapS the longest time between two pings of one sequence, or two fixes that give a position
      * @param leastTransectNmi with the next two, what makes one transect where there is no log
      */
     public record Track(
@@ -209,7 +209,7 @@ public record EchoSettings(
         return Overrides.apply("echo", changes, DEFAULTS);
     }
 
-    /** The method, and each setting that bears on an interval's NASC and is not the default. Each interval carries this. */
+    /** The label that each interval carries: the method, and each changed setting that affects NASC. */
     public String inWords() {
         ObjectNode tree = Json.MAPPER.<ObjectNode>valueToTree(this);
         List<String> words = new ArrayList<>(List.of(tree.get("method").asText()));

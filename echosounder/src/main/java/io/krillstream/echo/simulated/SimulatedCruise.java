@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A simulated EK60 survey at 38 and 120 kHz: parallel transects at 10 knots, each with a station on a dense swarm, joined by
- * slow crossings with passive pings. Swarms have speckle. There is noise, interference and a sloping seabed.
+ * A simulated EK60 survey at 38 and 120 kHz: parallel transects at 10 knots, each with a station on a dense swarm,
+ * joined by slow crossings with passive pings. Swarms have speckle. There is noise, interference and a sloping seabed.
  */
 public final class SimulatedCruise {
 

@@ -34,7 +34,7 @@ final class FixSeries {
         this.span = Ticks.ofSeconds(track.spanS());
     }
 
-    /** A fix that the ship cannot have reached is dropped. If such fixes go on, it was the earlier ones that were wrong. */
+    /** Drops a fix that the ship cannot have reached. If such fixes persist, the earlier ones are dropped. */
     void add(long time, double north, double east) {
         if (to > from) {
             int last = slot(to - 1);
@@ -92,7 +92,7 @@ final class FixSeries {
         return time + side * reach;
     }
 
-    /** To one side of a moment, over the span or as much of it as has fixes. It also lowers the speed to that of this side. */
+    /** The course before or after a time. It also lowers the motion's speed to the speed on that side. */
     private double course(long time, int side, Motion motion) {
         for (long reach = span; reach >= span / 16; reach /= 2) {
             if (moveTo(time + side * reach)) {

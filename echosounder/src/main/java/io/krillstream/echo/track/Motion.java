@@ -3,7 +3,7 @@ package io.krillstream.echo.track;
 import static io.krillstream.survey.Position.METRES_PER_NMI;
 import static io.krillstream.survey.Position.NMI_PER_DEGREE;
 
-/** The ship's place and way at one moment. It is filled in anew for each ping. */
+/** The ship's position, speed and course at one ping. One instance is reused. */
 public final class Motion {
 
     static final double METRES_A_DEGREE = NMI_PER_DEGREE * METRES_PER_NMI;
@@ -17,7 +17,7 @@ public final class Motion {
     /** The lesser of the speeds before and after. */
     public double knots;
 
-    /** Over a short time around the moment. Steps from ping to ping would add the jitter of the fixes to the distance. */
+    /** The speed over a short window, which keeps the jitter of the fixes out of the distance. */
     public double metresASecond;
 
     /** Clockwise from north. */

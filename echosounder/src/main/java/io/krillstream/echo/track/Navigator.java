@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each ping until the fixes after it have come, and then hands it on with its place and the other channels' pings. */
+/** Delays each ping until later fixes arrive, then passes it on with its position and the other channels. */
 public final class Navigator implements PingSink {
 
     /** Takes the pings of the main channel, in order. They and their arguments are valid only during the call. */

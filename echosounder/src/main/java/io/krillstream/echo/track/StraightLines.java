@@ -73,7 +73,7 @@ final class StraightLines implements Transects {
         }
 
         @Override
-        public long originTicks(long stretchTicks) {
+        public long originTicks(long sequenceTicks) {
             return ticks;
         }
     }

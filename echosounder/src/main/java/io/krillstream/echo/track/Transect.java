@@ -14,6 +14,6 @@ public interface Transect {
     /** False while one that is found from the track is still too short to count. */
     boolean counts();
 
-    /** The first ping that must be read again to find the same transect, given when the present stretch of it began. */
-    long originTicks(long stretchTicks);
+    /** The first ping to reread to find this transect again, given the start of the current sequence. */
+    long originTicks(long sequenceTicks);
 }

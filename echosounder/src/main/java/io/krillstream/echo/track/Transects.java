@@ -21,8 +21,8 @@ public interface Transects {
         }
 
         @Override
-        public long originTicks(long stretchTicks) {
-            return stretchTicks;
+        public long originTicks(long sequenceTicks) {
+            return sequenceTicks;
         }
     }
 

@@ -48,12 +48,12 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
         List<EchoInterval> intervals = new ArrayList<>();
         Terminal.Ticker ticker = terminal.ticker();
         RecordingBatch batch = batch();
-        PingSummary account = batch.intervals(echogram, interval -> {
+        PingSummary summary = batch.intervals(echogram, interval -> {
             intervals.add(interval);
             ticker.show("Echoes up to " + interval.end());
         });
         report.println(name() + ": recordings of an echosounder");
-        account.lines().forEach(line -> report.println("  " + line));
+        summary.lines().forEach(line -> report.println("  " + line));
         if (intervals.isEmpty()) {
             batch.notices()
                     .add(RecordingWarning.NO_INTERVALS.warning("no ping is on a transect, so there are no intervals"));

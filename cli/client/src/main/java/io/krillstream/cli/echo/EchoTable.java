@@ -43,7 +43,7 @@ public final class EchoTable {
                 .csv();
     }
 
-    /** The table is cut and converted already, so of a user's options it needs only those that name and place its rows. */
+    /** The options that still apply to the finished table: those that name and place its rows. */
     public static ReadOptions optionsToRead(ReadOptions given) {
         return ReadOptions.NONE
                 .with("survey", given.survey())

@@ -1,4 +1,4 @@
-/** Between a user's files and options, and the processing of echoes. */
+/** Connects a user's files and options to the processing of recordings. */
 @NullMarked
 package io.krillstream.cli.echo;
 

@@ -40,14 +40,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Makes intervals of the recordings in a watched folder, and puts them in the spool. The recordings themselves stay on the ship. */
+/** Makes intervals from a watched folder's recordings, and spools them. The recordings stay on the ship. */
 public final class EchoScan {
 
     private static final String SOURCE = "echosounder";
     private static final Duration MAX_AHEAD = Duration.ofDays(1);
 
     /**
-     * What the spool keeps.
+     * The state that the spool stores between runs.
      *
      * @param values a digest of what the intervals' values rest on
      * @param cuts one of what their times and transects rest on, but for the log
@@ -62,7 +62,7 @@ public final class EchoScan {
     /** A recording's start is empty until its head has been written. */
     private record Look(FolderScan.Stamp stamp, long sinceNanos, Optional<Recording> recording) {}
 
-    private record Running(EchoSetup setup, RecordingTailer follower, List<FolderScan.Stamp> accessories) {}
+    private record Running(EchoSetup setup, RecordingTailer tailer, List<FolderScan.Stamp> accessories) {}
 
     private final EchoRequest request;
     private final Spool spool;
@@ -117,7 +117,7 @@ public final class EchoScan {
             // Intervals that cannot be placed wait, and the reading with them.
             queue(under, polygons);
             offered = all.stream().filter(file -> isUsable(file.recording())).toList();
-            boolean done = under.follower()
+            boolean done = under.tailer()
                     .advance(offered, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
             queue(under, polygons);
             fault = null;
@@ -139,7 +139,7 @@ public final class EchoScan {
         return fault != null;
     }
 
-    /** After one from the future, every rightly dated recording would be too late. */
+    /** Rejects a recording dated in the future, which would make all later ones seem too late. */
     private boolean isUsable(Recording recording) {
         Instant start = Ticks.instant(recording.startTicks());
         if (start.isAfter(Instant.now().plus(MAX_AHEAD))) {
@@ -188,7 +188,7 @@ public final class EchoScan {
         }
         EchoSetup setup = request.setup(own);
         if (running != null) {
-            running.follower().close();
+            running.tailer().close();
         }
         kept = resumed(
                 request.digest(own),
@@ -244,7 +244,7 @@ public final class EchoScan {
 
     /** The batch is on disk before the bookmark moves, so a crash can repeat an interval but cannot lose one. */
     private void queue(Running under, Supplier<List<Stratum>> polygons) throws IOException, RefusedFileException {
-        List<EchoInterval> intervals = under.follower().intervals();
+        List<EchoInterval> intervals = under.tailer().intervals();
         if (intervals.isEmpty()) {
             return;
         }
@@ -269,7 +269,7 @@ public final class EchoScan {
             Files.deleteIfExists(spool.snapshot());
         }
         Kept before = requireNonNull(kept);
-        RecordingTailer.Bookmark bookmark = under.follower().bookmark();
+        RecordingTailer.Bookmark bookmark = under.tailer().bookmark();
         kept = new Kept(
                 before.values(),
                 before.cuts(),

@@ -104,7 +104,7 @@ public final class FolderScan {
         }
     }
 
-    /** @param settled whether the file is as it was at the last look. If not, a fault may be only that it is half written */
+    /** @param settled whether the file is unchanged since the last scan. If not, it may be half written */
     private Look look(Path file, Stamp stamp, boolean settled) throws IOException {
         String name = SurveyPaths.nameOf(file);
         boolean heldBack;

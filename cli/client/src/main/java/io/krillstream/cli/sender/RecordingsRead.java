@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The recordings that the sent intervals were cut from. With one more or one fewer among them, reading again would cut the
- * miles elsewhere, and the new intervals would lie beside the old ones and not replace them.
+ * The recordings that the sent intervals were cut from. With one more or one fewer among them, reading again would cut
+ * the miles elsewhere, and the new intervals would lie beside the old ones and not replace them.
  *
  * @param startTicks when each begins
  * @param until the end of the last interval that was ever sent

@@ -135,7 +135,7 @@ public final class Spool implements AutoCloseable {
         write(folder.resolve("echoes.json"), echoes);
     }
 
-    /** The batches' files, the oldest first. They must go in that order, or an old haul could replace its correction. */
+    /** The waiting batches, oldest first. In any other order, an old haul could replace its correction. */
     List<Path> waiting() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.getFileName().toString().matches("\\d{12}\\" + BATCH))
@@ -150,7 +150,7 @@ public final class Spool implements AutoCloseable {
                         file + " is damaged. Delete the spool, and every record will be sent again"));
     }
 
-    /** Makes the records of a refused batch new again. To send the file's others again would override corrections made ashore. */
+    /** Marks a refused batch's records as unsent. Resending the whole file would undo corrections made ashore. */
     void forget(Batch batch, ReadOptions asWritten) throws IOException {
         Path index = index(batch.source());
         Map<String, String> sent =

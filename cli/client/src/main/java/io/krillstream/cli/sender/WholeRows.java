@@ -19,7 +19,7 @@ final class WholeRows {
 
     private WholeRows() {}
 
-    /** Returns whether a part of a row was held back. A packed file, GeoJSON or XML is copied whole: its reader can tell. */
+    /** Returns whether part of a row was held back. Archives, GeoJSON and XML are copied whole. */
     static boolean copy(Path from, Path to) throws IOException {
         try (FileChannel in = FileChannel.open(from);
                 FileChannel out = FileChannel.open(

@@ -50,7 +50,7 @@ public final class RecordSpool implements AutoCloseable {
         }
     }
 
-    /** So many that a column of something else must have been taken for surveys or strata. */
+    /** Whether there are so many surveys or strata that the wrong column must have been used. */
     boolean hasTooManyStrata() {
         return Math.max(surveys.size(), strata.size()) > MAX_STRATA;
     }

@@ -58,7 +58,7 @@ public final class AcousticReader implements RowReader {
     private final @Nullable Double headingKhz;
     private final Map<Identity, Seen> intervals = new LinkedHashMap<>();
 
-    /** Takes the {@code whole} table, or else a scattered part of a large one, in which no interval has its neighbours. */
+    /** Reads the {@code whole} table, or else one partition of a large table, where neighbours are unknown. */
     public AcousticReader(Header header, SpeciesChoice species, ReadContext context, boolean whole) {
         this.header = header;
         this.species = species;
@@ -198,15 +198,9 @@ public final class AcousticReader implements RowReader {
         if (row.text(Column.NASC) == null
                 && densityGm2 == null
                 && Boolean.TRUE.equals(header.options().emptyIsZero())) {
-            return new ReadInterval.Backscatter(
-                    header.has(Column.NASC) ? 0.0 : null,
-                    header.has(Column.DENSITY_G_M2) ? 0.0 : null,
-                    khz,
-                    row.name(Column.METHOD),
-                    row.name(Column.CALIBRATION),
-                    row.name(Column.DOUBTS));
-        }
-        if (nasc == null && densityGm2 == null) {
+            nasc = header.has(Column.NASC) ? 0.0 : null;
+            densityGm2 = header.has(Column.DENSITY_G_M2) ? 0.0 : null;
+        } else if (nasc == null && densityGm2 == null) {
             row.warn(
                     AcousticWarning.NO_BACKSCATTER,
                     Column.NASC,

@@ -78,7 +78,7 @@ final class EchoviewColumns {
         }
     }
 
-    /** Whether no sample of a cell counts, as below the sea bed or in bad data. Its NASC of zero is then no measurement. */
+    /** Whether a cell has no good samples, as below the seabed. Its NASC of zero is then not a measurement. */
     boolean isExcluded(Row row) {
         Double good = EchoviewValues.ordinary(row, goodSamples);
         return good != null && good == 0;

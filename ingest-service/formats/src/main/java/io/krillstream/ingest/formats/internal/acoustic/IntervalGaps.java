@@ -118,7 +118,7 @@ final class IntervalGaps {
         }
     }
 
-    /** Beyond the two, a millisecond for each interval keeps the order and claims no more. */
+    /** Interpolates a time. Outside the two ends, each interval adds a millisecond, only to keep the order. */
     private static Instant between(Instant start, Instant end, long step, long steps) {
         return step < 0
                 ? start.plusMillis(step)
@@ -128,7 +128,7 @@ final class IntervalGaps {
                                 Duration.between(start, end).multipliedBy(step).dividedBy(steps));
     }
 
-    /** A swarm's own extent is not its interval's. Unless the lengths are even, each interval gets the grid's. */
+    /** Gives each interval the grid's length, unless the stated lengths are even. A swarm's extent is shorter. */
     private static List<ReadInterval> onTheGrid(List<ReadInterval> transect) {
         List<ReadInterval> fixed =
                 transect.stream().filter(each -> each.position() != null).toList();

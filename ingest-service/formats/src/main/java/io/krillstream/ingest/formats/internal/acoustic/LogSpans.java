@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Tells whether an Echoview export's logs are in nautical miles or metres. It does not say, but its positions and times do. */
+/** Infers from positions and times whether an Echoview export's logs are in nautical miles or metres. */
 final class LogSpans {
     // Halfway between a mile and 1,852 metres, by ratio.
     private static final double METRES_IF_TIMES = 43;
@@ -69,17 +69,7 @@ final class LogSpans {
                     .subtract(BigDecimal.valueOf(span.from))
                     .doubleValue()));
         }
-        return span.fixesNmi == 0
-                ? each
-                : new ReadInterval(
-                        each.row(),
-                        each.key(),
-                        each.time(),
-                        each.position(),
-                        each.near(),
-                        span.fixesNmi,
-                        true,
-                        each.backscatter());
+        return span.fixesNmi == 0 ? each : each.withDistanceByFixes(span.fixesNmi);
     }
 
     private static MeasurementUnit shown(List<Logged> all, int log, Findings findings) {

@@ -52,6 +52,10 @@ public record ReadInterval(
         return new ReadInterval(row, key, time, position, near, otherNmi, false, backscatter);
     }
 
+    ReadInterval withDistanceByFixes(double nmi) {
+        return new ReadInterval(row, key, time, position, near, nmi, true, backscatter);
+    }
+
     ReadInterval withBackscatter(Backscatter other) {
         return new ReadInterval(row, key, time, position, near, distanceNmi, measuredByFixes, other);
     }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Reads StoX's NASC table. It has a row for each channel and category of an interval, and one row of NA where there was none. */
+/** Reads StoX's NASC table: a row for each channel and category, or one row of NA for an empty interval. */
 public final class StoxNascReader implements RowReader {
     private static final int MAX_CHANNELS = 2000;
 

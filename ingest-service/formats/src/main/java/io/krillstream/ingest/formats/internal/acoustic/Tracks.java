@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The last steps of every reader of acoustics: check the positions, cut a cruise into transects, and find the strata. */
+/** The last steps of each acoustic reader: check positions, cut the cruise into transects, find strata. */
 public record Tracks(ReadContext context) {
     /** Runs every step on an export that may be a whole cruise. */
     public List<SurveyRecord> records(List<ReadInterval> intervals) {
@@ -38,8 +38,9 @@ public record Tracks(ReadContext context) {
     }
 
     /**
-     * A table may hold only some of a transect's rows, among which a true position can look like a slip. So its records keep
-     * every position, and the estimator judges them on the whole track. A cruise that is to be cut is whole already.
+     * A table may hold only some of a transect's rows, among which a true position can look like a slip. So its records
+     * keep every position, and the estimator judges them on the whole track. A cruise that is to be cut is whole
+     * already.
      */
     List<SurveyRecord> placedAsStated(List<ReadInterval> stated, List<ReadInterval> checked) {
         if (new TransectCuts(context.options(), context.findings()).areAsked()) {

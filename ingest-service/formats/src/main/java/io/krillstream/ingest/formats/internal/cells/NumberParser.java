@@ -66,7 +66,7 @@ public final class NumberParser {
         }
     }
 
-    /** Once the file is read: why its numbers may have been misunderstood, if they may. */
+    /** After the whole file is read: the problem, if its decimal mark is ambiguous. */
     public Optional<Problem> ambiguity() {
         Problem comma = firstWithMark.get(',');
         Problem point = firstWithMark.get('.');

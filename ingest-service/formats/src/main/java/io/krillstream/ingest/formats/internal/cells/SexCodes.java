@@ -4,7 +4,7 @@ import io.krillstream.survey.Sex;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The words and letters by which tables give a krill's sex. */
+/** The words and letters that tables use for a krill's sex. */
 public final class SexCodes {
     private SexCodes() {}
 

@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the dates and times of one table. Whether 03/04/2021 is in March is told by an option, or by the other dates. */
+/** Reads a table's dates and times. An option, or its other dates, decide the order of day and month. */
 public final class TimeParser {
     private static final String CLOCK =
             "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?([AP]M)? ?(?:Z|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?))?";

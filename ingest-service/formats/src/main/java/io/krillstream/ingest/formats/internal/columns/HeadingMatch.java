@@ -3,7 +3,7 @@ package io.krillstream.ingest.formats.internal.columns;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of ours that a heading may stand for.
+ * A column of ours that a heading may match.
  *
  * @param rank of two headings for one column, that with the higher rank is taken. Below zero it is a guess
  * @param unit as the heading states it

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A table's headings, each with what it may stand for. After the file's own come those of columns that join several. */
+/** A table's headings with their possible meanings. Joined columns follow the file's own. */
 public final class Headings {
 
     private final List<String> written;

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A column that is made of several: a haul's name, a sum of counts, the two ends of a length class, degrees with their minutes
- * or hemisphere, or a date or time in the order year, month, day, hour, minute, second.
+ * A column that is made of several: a haul's name, a sum of counts, the two ends of a length class, degrees with their
+ * minutes or hemisphere, or a date or time in the order year, month, day, hour, minute, second.
  */
 public record JoinedColumn(Column column, List<Integer> parts) {
 

@@ -45,7 +45,7 @@ public final class SpeciesChoice {
      * That which the option names, else krill, else the only one. Otherwise the file is refused.
      *
      * @param about where the file has them, with what to call them as its message
-     * @param absentIsZero whether a file without the species that was asked for caught none, as in formats with fixed codes
+     * @param absentIsZero whether a file that lacks the chosen species caught none, as in ICES and StoX
      */
     public static SpeciesChoice among(
             Set<String> present, Problem about, boolean absentIsZero, ReadOptions options, Findings findings) {

@@ -51,7 +51,7 @@ record UsualJoins(Headings headings) {
                         new HeadingMatch(column, HeadingMatch.BEST_GUESS, null, ofHauls ? TableKind.HAULS : null)));
     }
 
-    /** Degrees alone would be wrong, so this join counts for as much as a mapping. Beside a maximum, "min" is no minutes. */
+    /** Joins degrees with minutes or hemisphere, and outranks degrees alone. Beside "max", "min" is a minimum. */
     private Stream<Join> degrees(Column column, String name, String sides) {
         int degrees = first(name + "(deg(rees?)?)?");
         int minutes = first(name + "max") < 0 ? first(name + "min(s|utes?)?") : -1;

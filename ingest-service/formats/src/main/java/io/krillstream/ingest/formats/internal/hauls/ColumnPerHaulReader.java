@@ -119,23 +119,6 @@ final class ColumnPerHaulReader implements RowReader {
                 WideValues.Krill.UNLABELLED,
                 null,
                 row));
-        return haul.finish(context).map(read -> header.columnsAreStrata() ? asOwnStratum(read) : read);
-    }
-
-    private static Haul asOwnStratum(Haul sample) {
-        return new Haul(
-                sample.survey(),
-                sample.haul(),
-                sample.leg(),
-                sample.haul(),
-                sample.date(),
-                sample.position(),
-                sample.volumeM3(),
-                sample.catchCount(),
-                sample.trawlType(),
-                sample.measurements(),
-                sample.densities(),
-                sample.lengthClassMm(),
-                sample.lengthStandard());
+        return haul.finish(context);
     }
 }

@@ -58,7 +58,7 @@ final class HaulDensities {
         }
     }
 
-    /** Shares are raised to the catch, and numbers in the catch divided by the volume, as far as the haul has those. Bare shares add up to one. */
+    /** Raises shares to the catch, and divides by the volume, where known. With no catch, shares sum to one. */
     List<LengthDensity> finish(@Nullable Double catchCount, @Nullable Double volumeM3) {
         double perVolume = 1 / requireNonNullElse(volumeM3, 1.0);
         double scale = values == ReadOptions.Values.RAISED

@@ -181,7 +181,7 @@ public final class HaulRows {
         rowWithoutLength = ifTheHaulHasKrill;
     }
 
-    /** Notes that a row was refused, so that nothing is concluded from the others. */
+    /** Marks the haul as having a refused row, so that no further checks are made on it. */
     void spoil() {
         spoilt = true;
     }
@@ -215,7 +215,9 @@ public final class HaulRows {
 
     Optional<Haul> finish(ReadContext context) {
         Findings findings = context.findings();
-        String place = spoilt ? null : context.locator().stratum(stratum.value, survey, position.value, firstRow);
+        String place = spoilt
+                ? null
+                : context.locator().stratum(ofAStratum ? name : stratum.value, survey, position.value, firstRow);
         if (place == null) {
             return Optional.empty();
         }

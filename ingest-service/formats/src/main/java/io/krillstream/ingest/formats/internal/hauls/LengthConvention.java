@@ -39,8 +39,8 @@ public record LengthConvention(
     }
 
     /**
-     * Takes the standard that a heading such as AT implies, and refuses a column of several. Under our own heading, hauls
-     * may differ: the user has said so, and results that mix them are doubted.
+     * Takes the standard that a heading such as AT implies, and refuses a column of several. Under our own heading,
+     * hauls may differ: the user has said so, and results that mix them are doubted.
      */
     static void settleStandard(DelimitedTable table, SpeciesChoice species, Findings findings) {
         Header header = table.header();

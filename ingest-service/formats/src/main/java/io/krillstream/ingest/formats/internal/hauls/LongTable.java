@@ -16,7 +16,7 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import java.util.Set;
 
-/** Settles what a long table's rows are: which haul each is of, and whether its number is a count, a raised count or a share. */
+/** Decides each row's haul in a long table, and whether its numbers are counts, raised counts or shares. */
 final class LongTable {
     private static final int ENOUGH_ROWS = 12;
     private static final double FRACTIONS_BY_CHANCE = 0.05;

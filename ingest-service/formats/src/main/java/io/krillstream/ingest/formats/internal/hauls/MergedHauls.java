@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Notices an unused column, such as a net's number, that varies within a haul. Several samples are then read as one. */
+/** Warns of an unused column, such as a net number, that varies within a haul and so pools samples. */
 final class MergedHauls {
     private static final Pattern TELLS_SAMPLES_APART = Pattern.compile(
             "year|month|vessel|ship|gear|(net|gear|trawl|haul|tow)(type|name|code)|codend|layer|replicate|rep|deployment|subsample|depthstratum|operation"

@@ -59,7 +59,7 @@ final class Subsampling {
         }
     }
 
-    /** One weight of the catch and one of its sample, each with its unit. Weights that differ from krill to krill are no sample's. */
+    /** Finds the weights of the catch and of its sample. A weight that varies within a haul is not a sample's. */
     private static List<Part> byWeight(DelimitedTable table) {
         Header header = table.header();
         Map<Boolean, List<String>> ofCatch = header.spare().stream()

@@ -30,7 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The Data table of an ICES Acoustic file: the channels of each log distance are summed, for one category and frequency. */
+/** Reads an ICES Acoustic Data table, summing each log distance's channels for one category and frequency. */
 final class IcesAcoustics {
     private static final int MAX_DEPTH_M = 12_000;
     private static final int MAX_LOOKED_UP = 10_000;

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One category of a species in a haul: a part of the catch that was subsampled by itself, and is raised by its own factor. */
+/** A category of a haul's catch, which was subsampled separately and has its own raising factor. */
 final class IcesCategory {
     /**
      * A row of the Catch table.

@@ -74,12 +74,12 @@ final class IcesFile {
                 columns);
     }
 
-    /** Hands each record of one table to the reader that its header gives, and notes how the columns were understood. */
+    /** Passes each record of a table to the reader made for its header, and notes the columns used. */
     void scan(String table, Function<Section, Consumer<Row>> readerOf) throws IOException, RefusedFileException {
         scan(table, context.findings(), readerOf);
     }
 
-    /** The different names that the rows of a table give, as far as a choice of species needs them. Nothing is reported. */
+    /** The distinct names in a table's rows, for choosing a species. Nothing is reported. */
     Set<String> distinct(String table, Function<Section, Function<Row, @Nullable String>> nameOf) throws IOException {
         Set<String> names = new TreeSet<>();
         try {

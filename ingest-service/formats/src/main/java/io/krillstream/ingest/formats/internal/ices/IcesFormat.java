@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The CSV files of the ICES acoustic trawl database: Acoustic, which gives intervals, and Biotic, which gives hauls. */
+/** The CSV files of the ICES acoustic trawl database: Acoustic (intervals) and Biotic (hauls). */
 public final class IcesFormat implements FileFormat {
     private static final Pattern START = Pattern.compile("(?i)\\s*\"?[a-z]+\"?([,;\t])\"?Header\"?[,;\t]");
 

@@ -6,7 +6,7 @@ import io.krillstream.ingest.formats.internal.text.Findings;
 import java.io.IOException;
 import java.util.List;
 
-/** The tables of an ICES file, whether they are stacked as CSV or nested as XML. They can be scanned any number of times. */
+/** The tables of an ICES file, stacked in CSV or nested in XML. They can be scanned repeatedly. */
 interface IcesRows {
     /** Takes the headings of a table, and gives what takes its records. */
     interface Headers {

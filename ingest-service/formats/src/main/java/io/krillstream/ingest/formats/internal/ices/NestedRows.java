@@ -134,7 +134,7 @@ record NestedRows(TextFile text) implements IcesRows {
             fields.keySet().removeIf(heading -> heading.startsWith(element.name()));
         }
 
-        /** A reference such as AC_LengthCode_mm ends with its code. Instruments and echo types are known by the reference itself. */
+        /** The code that ends a reference such as AC_LengthCode_mm. Instruments and echo types keep all of it. */
         private String code(XmlElements.Element element) {
             String reference = requireNonNull(element.reference());
             return List.of("Instrument", "EchoType").contains(element.name())

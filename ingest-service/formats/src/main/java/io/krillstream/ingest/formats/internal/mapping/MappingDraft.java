@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A mapping for a user to finish: the options so far, the columns as they were taken, and a blank for what was asked. */
+/** A mapping for the user to finish: the options and columns so far, with a blank for each question. */
 public final class MappingDraft {
 
     private static final Pattern ADVICE = Pattern.compile("--([a-z-]+)(?: \"?(\\w+)=)?");

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the features of a GeoJSON file as a stream, holding their points as bare numbers and nothing else but short properties. */
+/** Streams the features of a GeoJSON file, keeping only their coordinates and short properties. */
 final class GeoJsonFeatures {
     private static final int MAX_POINTS = 2_000_000;
     private static final int MAX_RINGS = 200_000;

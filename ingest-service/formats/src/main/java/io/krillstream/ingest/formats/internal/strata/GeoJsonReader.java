@@ -75,7 +75,7 @@ final class GeoJsonReader {
             try {
                 add(file.features.get(i), i + 1, projection);
             } catch (IllegalArgumentException e) {
-                problem("feature " + (i + 1) + " " + e.getMessage());
+                findings.problem("feature " + (i + 1) + " " + e.getMessage());
             }
             file.features.get(i).polygons.clear();
         }
@@ -93,7 +93,7 @@ final class GeoJsonReader {
                 && features.stream()
                         .anyMatch(feature ->
                                 names.property(feature, Column.SURVEY).isEmpty())) {
-            problem("needs a name in a property survey. Add it, or pass --survey");
+            findings.problem("needs a name in a property survey. Add it, or pass --survey");
         }
         List<GeoJsonFeatures.Feature> unnamed = features.stream()
                 .filter(feature -> names.property(feature, Column.STRATUM).isEmpty())
@@ -103,12 +103,12 @@ final class GeoJsonReader {
         }
         List<String> candidates = names.candidates(unnamed);
         if (!candidates.isEmpty()) {
-            problem("has no property stratum, and its features differ in "
+            findings.problem("has no property stratum, and its features differ in "
                     + Words.some(candidates.stream().map(Findings::shown).toList())
                     + ". Choose their name as in --column " + Findings.quoted("stratum=" + candidates.get(0))
                     + ". To make one stratum of them all, pass --stratum, and --ignore for each of those");
         } else if (context.options().stratum() == null) {
-            problem("needs a name in a property stratum. Add it"
+            findings.problem("needs a name in a property stratum. Add it"
                     + (unnamed.size() == 1
                             ? ", or pass --stratum"
                             : ". To make one stratum of all its features, pass --stratum"));
@@ -162,7 +162,7 @@ final class GeoJsonReader {
         double areaKm2 = full.areaKm2();
         Optional<Outline> outline = areaKm2 > 1e-6 ? Outline.of(full) : Optional.empty();
         if (outline.isEmpty()) {
-            problem("stratum " + name.stratum()
+            findings.problem("stratum " + name.stratum()
                     + (areaKm2 > 1e-6
                             ? " cannot be drawn with " + Words.count(Outline.MAX_POINTS, "point") + ". Simplify it"
                             : " has no area"));
@@ -197,9 +197,5 @@ final class GeoJsonReader {
                 text.matches("\\d{1,20}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?") && Double.parseDouble(text) > 0,
                 "needs a number above zero in " + property);
         return Double.valueOf(text);
-    }
-
-    private void problem(String message) {
-        findings.problem(message);
     }
 }

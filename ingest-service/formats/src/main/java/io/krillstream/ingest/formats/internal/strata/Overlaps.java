@@ -21,8 +21,9 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Warns of strata that share water, and of an outline that crosses or repeats itself. Both make a total count some water
- * wrongly. It counts scattered points on an equal-area chart, which works on outlines that are not valid geometry too.
+ * Warns of strata that share water, and of an outline that crosses or repeats itself. Both make a total count some
+ * water wrongly. It counts scattered points on an equal-area chart, which works on outlines that are not valid geometry
+ * too.
  */
 final class Overlaps {
     private static final int POINTS = 4000;

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Header {
     public static final int MAX_COLUMNS = 2000;
 
-    // Stands in for a name that has been asked for, so that reading can go on and find what else is needed.
+    // A placeholder for a missing name, so that reading can go on and find other problems.
     private static final String AWAITED = "the survey";
 
     private record Placed(int index, HeadingMatch meaning) {}
@@ -157,7 +157,7 @@ public final class Header {
         return headings.indexOf(heading) >= 0;
     }
 
-    /** The place of the first of these headings that the table has and the mapping does not ignore, or -1. It is noted as used. */
+    /** Marks as used the first of these headings that is present and not ignored. Returns its index, or -1. */
     public int take(String meaning, String... names) {
         int index = Arrays.stream(names)
                 .mapToInt(headings::indexOf)
@@ -274,7 +274,7 @@ public final class Header {
         return all;
     }
 
-    /** A mapping's key need not have meant its unit, so the option counts before that. */
+    /** The option overrides a unit that only a mapping's key implies. */
     private @Nullable MeasurementUnit orOption(
             Column column, @Nullable MeasurementUnit stated, @Nullable String option) {
         boolean byKeyAlone = meaning(column)
@@ -299,7 +299,7 @@ public final class Header {
         }
     }
 
-    /** A guess gives way to an option, but one name cannot stand for every row of a table of strata. */
+    /** Whether an option overrides a guessed column. It cannot name every row of a table of strata. */
     private boolean givesWay(HeadingMatch meaning) {
         return meaning.isGuess()
                 && standIns.containsKey(meaning.column())

@@ -31,7 +31,7 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
                     + " {\"header\": false, \"columns\": {\"time\": [YEAR, MONTH, DAY, HOUR, MINUTE], \"nasc\": N}}";
     private static final String SHARE = "(cum(ulative)?|total)?(percent(age)?|pct|prop(ortion)?)?";
 
-    /** The header that a line makes, if it belongs to exactly one layout. What an option can supply is only asked for. */
+    /** Builds the header, which must match exactly one layout. A missing name is reported, and reading goes on. */
     static Header checkedHeader(HeaderLine line, ReadOptions options, Findings findings) throws RefusedFileException {
         long row = Math.max(1, line.number());
         if (DelimitedRows.usedWidth(line.cells()) > Header.MAX_COLUMNS) {
@@ -198,7 +198,7 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
         }
     }
 
-    /** Each swarm would be taken for an interval, and the water between swarms lost. */
+    /** Refuses a plain table of swarms, which omits the empty water between them. */
     private void checkSwarms() {
         ReadOptions options = header.options();
         if (layout.table() == TableKind.ACOUSTICS

@@ -101,7 +101,7 @@ record LengthHeadings(Header header, Findings findings) {
                                 + Findings.quoted(header.heading(i))));
     }
 
-    /** 16-20 before 21-25 holds lengths read as 16 to 20, which is 15.5 to 20.5. 15-20 before 20-25 gives the edges themselves. */
+    /** In 16-20, 21-25 the first class is 15.5 to 20.5. In 15-20, 20-25 the numbers are the edges. */
     private void numberRanges(Map<Integer, Label> labels) throws RefusedFileException {
         double gapMm = gapMm(labels.values())
                 .orElseThrow(

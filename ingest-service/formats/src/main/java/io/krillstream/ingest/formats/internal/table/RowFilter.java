@@ -110,7 +110,7 @@ public final class RowFilter {
         return true;
     }
 
-    /** The word is the row's first cell, or stands where its own name should, or the row has no name and begins with it. */
+    /** Whether a word such as "total" is the first cell, replaces the row's name, or starts a nameless row. */
     private boolean isTotal(List<String> cells) {
         if (TOTAL_ALONE.matcher(cells.get(0).strip()).matches()) {
             return true;

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Cells that show an unused column to matter, whatever its heading is.
+ * Cell values that show that an unused column matters, whatever its heading.
  *
  * @param shown tests the column's different texts
  */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a table's titles and the name of its sheet say, where that changes what its numbers mean. */
+/** Checks a table's titles and sheet name for words that change what its numbers mean. */
 record TitleChecks(Header header, Findings findings) {
     private static final Pattern SUBSAMPLE = Pattern.compile("(?i)(sub-?sampl|split|aliquot|raising)[^\\d]{0,20}\\d");
 

@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at the columns that no reader has taken. One that may change what the numbers mean is never ignored: the file is
- * refused until the user says what it is, or that it is nothing.
+ * Looks at the columns that no reader has taken. One that may change what the numbers mean is never ignored: the file
+ * is refused until the user says what it is, or that it is nothing.
  */
 public record UnusedColumns(DelimitedTable table, Findings findings) {
     private static final Pattern NUMBER = Pattern.compile("[\\d.,]{1,30}([eE][+-]?\\d{1,3})?%?|\\d{1,9}[/:]\\d{1,9}");
@@ -29,7 +29,7 @@ public record UnusedColumns(DelimitedTable table, Findings findings) {
             Pattern.compile("[mfj]|[mf][as]?\\d[a-e]?|[mf][as]|.*(male|juv|adult|gravid|spent|mature).*");
     private static final int MAX_STAGES = 20;
 
-    /** What has been seen of one column. */
+    /** A summary of one column's cells. */
     private static final class Seen {
         private @Nullable String first;
         private boolean several;
@@ -84,9 +84,9 @@ public record UnusedColumns(DelimitedTable table, Findings findings) {
             table.lookAhead(row -> suspects.keySet()
                     .forEach(index ->
                             seen.computeIfAbsent(index, any -> new Seen()).add(row.text(index))));
-            suspects.forEach((index, suspicion) -> {
-                if (seen.getOrDefault(index, new Seen()).shows(suspicion.when())) {
-                    refuse(index, suspicion.mayBe(), suspicion.remedy());
+            suspects.forEach((index, suspect) -> {
+                if (seen.getOrDefault(index, new Seen()).shows(suspect.when())) {
+                    refuse(index, suspect.mayBe(), suspect.remedy());
                 }
             });
         }

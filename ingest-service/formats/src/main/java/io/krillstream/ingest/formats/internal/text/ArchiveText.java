@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Unpacks the files of a zip archive that is not a workbook. Their names are only ever shown, and never used as paths. */
+/** Unpacks a zip archive that is not a workbook. Its entries' names are shown, and never used as paths. */
 record ArchiveText(TemporaryFiles temporary, Findings findings) {
     private static final int MAX_FILES = 500;
 

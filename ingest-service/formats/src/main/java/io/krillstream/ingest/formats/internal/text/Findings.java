@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The problems and warnings of one file, kept to a size that a person can read. Those of the earliest rows are kept. */
+/** The problems and warnings of one file. Only those of the earliest rows are kept. */
 public final class Findings {
     public static final int MAX_WARNINGS = 1000;
 
@@ -27,7 +27,7 @@ public final class Findings {
     private static final int MAX_SHOWN_CHARACTERS = 60;
     private static final int ROWS_NAMED = 5;
 
-    /** The first so many of any number of things that are said. */
+    /** Counts messages, and keeps the earliest. */
     private final class Earliest {
         private final int most;
         private final List<Problem> kept = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Findings {
             return List.copyOf(kept.subList(0, Math.min(most, kept.size())));
         }
 
-        /** A line for each of so many. The last counts the rest, and gives their first rows. */
+        /** A line for each of the first messages. The last line counts the rest, and gives their first rows. */
         List<String> lines(int shown) {
             List<Problem> first = first();
             List<String> lines = first.stream()
@@ -100,7 +100,7 @@ public final class Findings {
         this.draft = new MappingDraft(options);
     }
 
-    /** For a first look at a file, whose findings the reading itself will report. */
+    /** Findings that are discarded, for a preliminary scan. The real reading reports them. */
     public static Findings unheard() {
         return new Findings("", ReadOptions.NONE);
     }
@@ -209,7 +209,7 @@ public final class Findings {
         warn(code, new Problem(null, null, null, message));
     }
 
-    /** Of the warnings with one code, so many are given and the rest are counted. */
+    /** The first few warnings of each code, with a count of the rest. */
     public List<Warning> warnings(int each) {
         return warnings.entrySet().stream()
                 .flatMap(alike -> alike.getValue().lines(each).stream().map(alike.getKey()::warning))

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Turns a file into plain text: itself, what it holds if it is gzip, each sheet of a workbook, or each file of a zip archive. */
+/** Unpacks a file into plain text: gzip, each sheet of a workbook, or each file of a zip archive. */
 public record Unpacker(TemporaryFiles temporary, Findings findings, ReadOptions options) {
 
     private static final int MAX_LAYERS = 2;

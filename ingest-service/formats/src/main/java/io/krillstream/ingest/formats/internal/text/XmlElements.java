@@ -33,7 +33,7 @@ public final class XmlElements {
             @Nullable String id,
             @Nullable String reference) {}
 
-    /** Is told of each element twice. */
+    /** Receives the start and the end of each element. */
     public interface Visitor {
         void start(Element element);
 
