@@ -5,6 +5,7 @@ import java.util.function.Function;
 
 /** What came of a guarded call: its value, or the reason for its failure in words for a user. */
 public sealed interface CallResult<T> {
+    /** The call gave a value. */
     record Returned<T>(T value) implements CallResult<T> {
         @Override
         public T orElse(Function<String, T> fromReason) {
@@ -12,6 +13,7 @@ public sealed interface CallResult<T> {
         }
     }
 
+    /** The call failed. */
     record Failed<T>(String reason) implements CallResult<T> {
         @Override
         public T orElse(Function<String, T> fromReason) {
