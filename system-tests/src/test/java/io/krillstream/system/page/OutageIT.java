@@ -25,7 +25,7 @@ class OutageIT {
     void pageOutlivesARestartAndSaysWhenItsResultsAreBehind(@TempDir Path folder) throws Exception {
         try (Browsing browser = new Browsing();
                 Servers servers = new Servers();
-                LocalStack stack = servers.stack(folder.resolve("data"), 0, "biomass")) {
+                LocalStack stack = servers.temporaryStack("biomass")) {
             Page page = browser.page;
             Ship ship = new Ship(stack.start(), "SIMULATED", folder);
             page.navigate(ship.server().address().toString());

@@ -35,7 +35,7 @@ public final class Servers implements AutoCloseable {
         return connect(LocalStack.kept(new Installation(Checkout.HOME), List.of(estimators), Ship.QUIET, data, port));
     }
 
-    LocalStack temporaryStack(String... estimators) throws IOException {
+    public LocalStack temporaryStack(String... estimators) throws IOException {
         return connect(LocalStack.temporary(new Installation(Checkout.HOME), List.of(estimators), Ship.QUIET));
     }
 

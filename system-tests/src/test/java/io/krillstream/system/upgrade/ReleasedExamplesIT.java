@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.cli.Krill;
 import io.krillstream.system.support.Checkout;
+import io.krillstream.system.support.SecondLane;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Java that the manual of commit b562e24 showed, unchanged. UpgradeIT runs its consumer, which needs a broker. */
+@SecondLane
 class ReleasedExamplesIT {
     @TempDir
     static Path folder;

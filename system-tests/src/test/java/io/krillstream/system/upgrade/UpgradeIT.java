@@ -13,6 +13,7 @@ import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.Ship;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,12 +54,12 @@ class UpgradeIT {
     @BeforeAll
     static void start() throws Exception {
         Installation today = new Installation(Checkout.HOME);
-        servers = stack(today, "servers", List.of());
+        servers = stack(today, List.of());
         servers.launch("kafka");
         servers.revive("postgres");
         String database = FrozenInstallation.restore(servers, "installation", VERSION_2.databaseDump());
         VERSION_2.restoreTopics(servers.broker());
-        services = stack(today, "services", VERSION_2.estimators()).using(servers.broker(), database);
+        services = stack(today, VERSION_2.estimators()).using(servers.broker(), database);
         ship = new Ship(services.start(), "SIMULATED", folder);
     }
 
@@ -154,7 +155,7 @@ class UpgradeIT {
 
         services.kill("recruitment");
         try (LocalStack replacement =
-                stack(rebuilt, "replacement", List.of("recruitment")).using(services.broker(), services.database())) {
+                stack(rebuilt, List.of("recruitment")).using(services.broker(), services.database())) {
             replacement.revive("recruitment");
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> get("/api/kinds").toString().contains("fewestYears"));
@@ -197,8 +198,8 @@ class UpgradeIT {
                 .toList();
     }
 
-    private static LocalStack stack(Installation installation, String name, List<String> estimators) {
-        return LocalStack.kept(installation, estimators, Ship.QUIET, folder.resolve(name), 0)
+    private static LocalStack stack(Installation installation, List<String> estimators) throws IOException {
+        return LocalStack.temporary(installation, estimators, Ship.QUIET)
                 .shortLived()
                 .with(Map.of("quarkus.datasource.username", "postgres"));
     }

@@ -18,9 +18,11 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.Ship;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +45,7 @@ class Version1IT {
 
     @BeforeAll
     static void start() throws Exception {
-        servers = stack("servers", List.of());
+        servers = stack(List.of());
         servers.revive("postgres");
         servers.revive("kafka");
     }
@@ -59,7 +61,7 @@ class Version1IT {
                 new FrozenInstallation(FROZEN.resolve("installation"), List.of("biomass", "growth", "recruitment"));
         String database = restore(servers, "installation", frozen.databaseDump());
         frozen.restoreTopics(servers.broker());
-        try (LocalStack upgraded = stack("upgraded", frozen.estimators()).using(servers.broker(), database)) {
+        try (LocalStack upgraded = stack(frozen.estimators()).using(servers.broker(), database)) {
             Ship ship = new Ship(upgraded.start(), "SIMULATED", folder);
             assertThat(frozen.answers()).hasSize(6).allSatisfy(then -> then.assertGivenBy(ship));
             List<Result> before = ship.results();
@@ -89,7 +91,7 @@ class Version1IT {
                 select name, revision + 1, 0, 'anyone', 'stray', '{}' from ingest.survey where name = 'EXAMPLE';
                 update ingest.survey_record set until_revision = 1000 where kind = 'haul' and until_revision is null
                 """);
-        try (LocalStack restored = stack("restored", List.of("biomass")).using(null, database)) {
+        try (LocalStack restored = stack(List.of("biomass")).using(null, database)) {
             Ship ship = new Ship(restored.start(), "EXAMPLE", folder);
             Survey survey = ship.server().records("EXAMPLE");
             assertThat(survey.records().stream().map(Object::getClass).distinct())
@@ -110,9 +112,10 @@ class Version1IT {
                     .containsExactly(43L, 5L);
 
             restored.kill("kafka");
-            await().until(() -> ship.call("GET", restored.addressOf("biomass") + "/q/health/ready", "")
-                            .statusCode()
-                    == 503);
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> ship.call("GET", restored.addressOf("biomass") + "/q/health/ready", "")
+                                    .statusCode()
+                            == 503);
         }
     }
 
@@ -142,8 +145,8 @@ class Version1IT {
                 tables);
     }
 
-    private static LocalStack stack(String name, List<String> estimators) {
-        return LocalStack.kept(new Installation(Checkout.HOME), estimators, Ship.QUIET, folder.resolve(name), 0)
+    private static LocalStack stack(List<String> estimators) throws IOException {
+        return LocalStack.temporary(new Installation(Checkout.HOME), estimators, Ship.QUIET)
                 .shortLived()
                 .with(Map.of("quarkus.datasource.username", "postgres"));
     }

@@ -28,7 +28,6 @@ final class LaunchPlan {
     private final ClassArchives classData;
     private final Map<String, Integer> ports = new HashMap<>();
     private final int controllerPort;
-    private final Ports free = new Ports();
     private final Map<String, String> properties = new LinkedHashMap<>(Map.of(
             "krill.open",
             "true",
@@ -49,10 +48,10 @@ final class LaunchPlan {
         this.data = data;
         this.temporary = temporary;
         this.classData = new ClassArchives(installation.cache(), data.resolve("launch"));
-        ports.put(DASHBOARD, free.preferring(preferredPort));
+        ports.put(DASHBOARD, Ports.preferring(preferredPort));
         Stream.concat(servers().stream(), services().stream())
-                .forEach(name -> ports.computeIfAbsent(name, any -> free.any()));
-        this.controllerPort = free.any();
+                .forEach(name -> ports.computeIfAbsent(name, any -> Ports.any()));
+        this.controllerPort = Ports.any();
     }
 
     List<String> servers() {
@@ -95,7 +94,7 @@ final class LaunchPlan {
     }
 
     int port(String name) {
-        return ports.computeIfAbsent(name, replica -> free.any());
+        return ports.computeIfAbsent(name, replica -> Ports.any());
     }
 
     URI address(String service) {

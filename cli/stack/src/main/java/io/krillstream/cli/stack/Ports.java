@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Finds free ports on loopback. */
@@ -18,19 +18,24 @@ final class Ports {
     private static final int LAST = 32_000;
     private static final int ATTEMPTS = 1000;
 
-    private final Set<Integer> taken = new HashSet<>();
+    // A port looks free until its server has started, so no two stacks of one JVM are given the same.
+    private static final Set<Integer> GIVEN = ConcurrentHashMap.newKeySet();
 
-    int any() {
+    private Ports() {}
+
+    static int any() {
         return ThreadLocalRandom.current()
                 .ints(ATTEMPTS, FIRST, LAST)
-                .filter(this::take)
+                .filter(port -> isFree(port) && GIVEN.add(port))
                 .findFirst()
                 .orElseThrow(() -> new CommandException("no port is free on " + HOST));
     }
 
     /** The wanted port, or another if that is busy or 0. */
-    int preferring(int wanted) {
-        return wanted > 0 && take(wanted) ? wanted : any();
+    static int preferring(int wanted) {
+        int port = wanted > 0 && isFree(wanted) ? wanted : any();
+        GIVEN.add(port);
+        return port;
     }
 
     static boolean isListening(int port) {
@@ -41,9 +46,9 @@ final class Ports {
         }
     }
 
-    private boolean take(int port) {
+    private static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket(port, 1, LOOPBACK)) {
-            return taken.add(socket.getLocalPort());
+            return socket.isBound();
         } catch (IOException busy) {
             return false;
         }
