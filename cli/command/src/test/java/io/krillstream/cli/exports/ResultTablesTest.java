@@ -31,8 +31,8 @@ class ResultTablesTest {
             .surveyAndStratum()
             .column("krill_n", "krill")
             .limits("krill_n", "limits")
-            .status()
-            .column("first_net", "nets.0.name");
+            .column("first_net", "nets.0.name")
+            .statusBefore("first_net");
     private static final TableLayout NETS = TableLayout.ofList("tally-by-net", "nets")
             .estimateColumn("krill_n", "krill")
             .column("net", "name")

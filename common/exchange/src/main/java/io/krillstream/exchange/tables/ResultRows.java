@@ -1,7 +1,5 @@
 package io.krillstream.exchange.tables;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Headline;
@@ -57,8 +55,8 @@ public final class ResultRows {
     /** Takes results of the layout's own kind. */
     public static TidyTable table(TableLayout layout, List<Result> results) {
         boolean ofResults = layout.list().isEmpty();
-        int beforeStatus =
-                requireNonNullElse(layout.statusAt(), layout.columns().size());
+        int beforeStatus = (int)
+                layout.columns().stream().takeWhile(column -> !column.later()).count();
         List<String> headings = new ArrayList<>(TableRows.headings(layout));
         if (ofResults) {
             headings.addAll(beforeStatus, List.of("status", "reason", "warnings", "doubts"));

@@ -1,7 +1,5 @@
 package io.krillstream.survey.kind;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.krillstream.survey.internal.Require;
 import java.util.HashSet;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A tidy table of one kind of result: an observation to a row, a variable to a column, and the unit in its heading.
@@ -18,13 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name that of its file or sheet
  * @param list the path within the estimate of what gives the rows. Empty for a row for each result
- * @param statusAt how many columns precede those of the status, in a table of results; null for all
  */
-public record TableLayout(
-        String name,
-        String list,
-        List<Column> columns,
-        @Nullable Integer statusAt) {
+public record TableLayout(String name, String list, List<Column> columns) {
 
     /** What a cell makes of the value that its path leads to. A value that is absent gives an empty cell. */
     public enum Form {
@@ -43,8 +35,9 @@ public record TableLayout(
      * One variable.
      *
      * @param path from the result. Where it passes through the table's list, it takes the row's own item
+     * @param later whether the status columns precede it. The first such column decides their place
      */
-    public record Column(String heading, String path, Form form) {}
+    public record Column(String heading, String path, Form form, boolean later) {}
 
     // It names a file, and a sheet, whose name may be no longer.
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9-]{1,31}");
@@ -54,7 +47,6 @@ public record TableLayout(
         Require.that(
                 NAME.matcher(name).matches(), "a table's name has up to 31 letters, digits and hyphens, not " + name);
         columns = List.copyOf(columns);
-        Require.within("statusAt", requireNonNullElse(statusAt, 0), 0, columns.size());
         Set<String> headings = new HashSet<>();
         for (Column column : columns) {
             Require.that(
@@ -63,34 +55,34 @@ public record TableLayout(
         }
     }
 
-    /** A row for each result, with or without an estimate. See {@link #status}. */
+    /** A row for each result, with or without an estimate. See {@link #statusBefore}. */
     public static TableLayout ofResults(String name) {
-        return new TableLayout(name, "", List.of(), null);
+        return new TableLayout(name, "", List.of());
     }
 
     /** A row for each item of a list in the estimate. The path may pass through other lists, or index one. */
     public static TableLayout ofList(String name, String list) {
-        return new TableLayout(name, list, List.of(), null);
+        return new TableLayout(name, list, List.of());
     }
 
     /** Adds the column {@code survey}. */
     public TableLayout survey() {
-        return with(new Column("survey", "survey", Form.VALUE));
+        return with(new Column("survey", "survey", Form.VALUE, false));
     }
 
     /** Adds the columns {@code survey} and {@code stratum}. */
     public TableLayout surveyAndStratum() {
-        return survey().with(new Column("stratum", "stratum", Form.VALUE));
+        return survey().with(new Column("stratum", "stratum", Form.VALUE, false));
     }
 
     /** Adds the column {@code leg}. */
     public TableLayout leg() {
-        return with(new Column("leg", "leg", Form.VALUE));
+        return with(new Column("leg", "leg", Form.VALUE, false));
     }
 
     /** Adds the column {@code level_of_limits}, which holds the setting {@code level}. */
     public TableLayout levelOfLimits() {
-        return with(new Column("level_of_limits", "settings.level", Form.VALUE));
+        return with(new Column("level_of_limits", "settings.level", Form.VALUE, false));
     }
 
     /** Adds a column, by its path from the row's item, or from the estimate in a table of results. */
@@ -109,12 +101,22 @@ public record TableLayout(
 
     /** Adds a column that is made from a list. */
     public TableLayout column(String heading, String path, Form form) {
-        return with(new Column(heading, fromRow(path), form));
+        return with(new Column(heading, fromRow(path), form, false));
     }
 
-    /** Places the columns status, reason, warnings and doubts here. Otherwise they end a table of results. */
-    public TableLayout status() {
-        return new TableLayout(name, list, columns, columns.size());
+    /** Puts status, reason, warnings and doubts before this column. Otherwise they end a table of results. */
+    public TableLayout statusBefore(String heading) {
+        Require.that(columns.stream().map(Column::heading).anyMatch(heading::equals), name + " has no " + heading);
+        return new TableLayout(
+                name,
+                list,
+                columns.stream()
+                        .map(each -> new Column(
+                                each.heading(),
+                                each.path(),
+                                each.form(),
+                                each.heading().equals(heading)))
+                        .toList());
     }
 
     /** Adds the columns {@code lower_HEADING} and {@code upper_HEADING}, from limits or a spread. */
@@ -124,7 +126,7 @@ public record TableLayout(
 
     /** Adds a column by its path from the estimate, for what several rows share. */
     public TableLayout estimateColumn(String heading, String path) {
-        return with(new Column(heading, ESTIMATE + path, Form.VALUE));
+        return with(new Column(heading, ESTIMATE + path, Form.VALUE, false));
     }
 
     private String fromRow(String path) {
@@ -133,6 +135,6 @@ public record TableLayout(
 
     private TableLayout with(Column column) {
         return new TableLayout(
-                name, list, Stream.concat(columns.stream(), Stream.of(column)).toList(), statusAt);
+                name, list, Stream.concat(columns.stream(), Stream.of(column)).toList());
     }
 }

@@ -27,10 +27,10 @@ public final class BiomassTables {
                         .column("mass_law_b", "b")
                         .fields("hauls", "transects")
                         .levelOfLimits()
-                        .status()
                         .column("share_done", "coverage.shareDone")
                         .column("procedure", "procedure.inWords")
-                        .limits("biomass_without_hauls_t", "biomass.limitsWithoutHauls"),
+                        .limits("biomass_without_hauls_t", "biomass.limitsWithoutHauls")
+                        .statusBefore("share_done"),
                 totals(),
                 TableLayout.ofList("biomass-by-source", "errorBySource")
                         .surveyAndStratum()
