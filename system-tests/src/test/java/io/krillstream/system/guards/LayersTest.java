@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ingest.formats.internal          | text cells columns table hauls readers strata acoustic ices cmix
+            ingest.formats.internal          | text cells columns mapping table hauls readers strata acoustic ices cmix
             ingest                           | formats size store settings export api
             dashboard                        | page store live api
-            growth.model.internal            | kernel legs doubts summary analysis series tables grym advice
+            growth.model.internal            | environment kernel legs doubts summary analysis series tables grym advice
             growth.model.trajectory.internal | calendar surface curves projection summary
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice

@@ -125,7 +125,7 @@ class UpgradeIT {
         assertThat(sent.code()).as(sent.err()).isZero();
         Survey arrived = ship.server().records(survey);
         assertThat(List.of(arrived.hauls().size(), arrived.intervals().size())).containsExactly(1, 5);
-        assertThat(sent.err().lines().filter(line -> line.contains("acoustics.csv")))
+        assertThat(sent.out().lines().filter(line -> line.contains("acoustics.csv")))
                 .as("the waiting batch, and no second one")
                 .hasSize(1);
     }

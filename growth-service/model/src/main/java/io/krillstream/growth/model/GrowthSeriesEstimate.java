@@ -1,6 +1,6 @@
 package io.krillstream.growth.model;
 
-import io.krillstream.growth.model.environment.Environment;
+import io.krillstream.growth.model.internal.environment.Environment;
 import io.krillstream.statistics.Limits;
 import java.util.List;
 import java.util.Map;

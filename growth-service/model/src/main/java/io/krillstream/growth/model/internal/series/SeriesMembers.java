@@ -8,7 +8,7 @@ import io.krillstream.growth.model.GrowthSeriesEstimate;
 import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.GrowthWarning;
-import io.krillstream.growth.model.environment.Environment;
+import io.krillstream.growth.model.internal.environment.Environment;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.survey.estimator.Archive;

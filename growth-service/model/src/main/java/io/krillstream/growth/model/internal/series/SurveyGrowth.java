@@ -3,7 +3,7 @@ package io.krillstream.growth.model.internal.series;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.GrowthEstimate;
-import io.krillstream.growth.model.environment.Environment;
+import io.krillstream.growth.model.internal.environment.Environment;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Spread;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.krillstream.growth.model.environment;
+package io.krillstream.growth.model.internal.environment;
 
 import io.krillstream.growth.model.GrowthSeriesSettings;
 import io.krillstream.growth.model.GrowthWarning;

@@ -1,4 +1,4 @@
-package io.krillstream.growth.model.environment;
+package io.krillstream.growth.model.internal.environment;
 
 import static java.util.Objects.requireNonNull;
 
