@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { adviceWords, biomassMeaning, errorOf, growthHeading, recruitmentMeaning } from '#page/survey/wording.js';
 import { headline, result } from './results.js';
 
-/** @param {string} kind @param {number[]} figures the lower limit, the value and the upper limit @param {Partial<Result>} more */
+/** @param {string} kind @param {number[]} figures @param {Partial<Result>} more */
 const limited = (kind, [lower, value, upper], more = {}) =>
   result(kind, { headlines: [headline('value', value, { unit: 'mm/day', limits: { lower, upper } })], ...more });
 

@@ -28,7 +28,11 @@ import {
 import { adviceWords, biomassMeaning, errorOf, growthMeaning, recruitmentMeaning } from './wording.js';
 
 /**
- * @typedef {{results: Result[], outline?: Outline, pending: Set<string>, linkTo: (result: Result) => string}} SurveyState
+ * @typedef {object} SurveyState
+ * @property {Result[]} results
+ * @property {Outline} [outline]
+ * @property {Set<string>} pending the keys of the results that are being fitted again
+ * @property {(result: Result) => string} linkTo
  */
 
 const MAX_FIGURES = 4;
