@@ -48,6 +48,7 @@ test('the methods follow the settings, and cite only what was used', () => {
     assert.ok(text.includes(words), words);
   assert.doesNotMatch(text, /Smith|Jolly|Shelton/);
   assert.deepEqual(firstAuthors(references), ['Calise', 'Demer', 'Hewitt', 'Krafft']);
+  assert.match(references.join(), /Hewitt RP.*Krafft BA/);
 });
 
 test("a survey's own target strength is not credited to the model", () => {
