@@ -1,5 +1,7 @@
 package io.krillstream.ingest.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -66,5 +69,17 @@ class HostileFilesTest {
                 .hasMessageContaining("more than the limit of 500");
         assertThatThrownBy(() -> Samples.read(zip(1, zip(1, new byte[1 << 20], 1), 1), ReadOptions.NONE))
                 .hasMessageContaining("is not text");
+    }
+
+    @Test
+    void damagedUnicodeIsRefused() {
+        String table = "survey,stratum,haul,length_mm\n" + "S,Bahía,1,42\n".repeat(20);
+        byte[] wide = table.getBytes(UTF_16);
+        byte[] mixed = table.getBytes(UTF_8);
+        mixed[mixed.length - 2] = (byte) 0xE9;
+
+        assertThatThrownBy(() -> Samples.read(Arrays.copyOf(wide, wide.length - 1), ReadOptions.NONE))
+                .hasMessageContaining("starts as UTF-16BE, but is damaged");
+        assertThatThrownBy(() -> Samples.read(mixed, ReadOptions.NONE)).hasMessageContaining("starts as UTF-8, but");
     }
 }
