@@ -20,8 +20,8 @@ public final class HaulReaders {
     public static Supplier<RowReader> of(DelimitedTable table, SpeciesChoice species, ReadContext context)
             throws RefusedFileException {
         Header header = table.header();
-        Subsampling subsampling = new Subsampling(table, context.findings());
-        LengthConvention.settleStandard(table, species, context.findings());
+        Subsampling subsampling = new Subsampling(table);
+        LengthConvention.settleStandard(table, species);
         noticeDiet(header, context);
         if (header.form() == TableForm.LONG) {
             KrillCells cells = new LongTable(table, species, context.findings()).cells(subsampling);

@@ -42,7 +42,7 @@ public record LengthConvention(
      * Takes the standard that a heading such as AT implies, and refuses a column of several. Under our own heading,
      * hauls may differ: the user has said so, and results that mix them are doubted.
      */
-    static void settleStandard(DelimitedTable table, SpeciesChoice species, Findings findings) {
+    static void settleStandard(DelimitedTable table, SpeciesChoice species) {
         Header header = table.header();
         if (!header.has(Column.LENGTH_STANDARD)) {
             Matcher implied = IMPLIED.matcher(Column.bare(header.headingOf(Column.LENGTH_MM)));

@@ -6,7 +6,6 @@ import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.Row;
-import io.krillstream.ingest.formats.internal.text.Findings;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,10 +30,10 @@ final class Subsampling {
 
     private final List<Part> parts;
 
-    Subsampling(DelimitedTable table, Findings findings) {
+    Subsampling(DelimitedTable table) {
         Header header = table.header();
         if (header.caption(Column.SAMPLED_FRACTION).isPercent()) {
-            checkPercent(table, findings);
+            checkPercent(table);
         }
         List<Part> ofStox = Stream.of("Number", "Weight")
                 .filter(by -> header.hasHeading("CatchFraction" + by) && header.hasHeading("Sample" + by))
@@ -49,7 +48,7 @@ final class Subsampling {
     }
 
     /** A spreadsheet keeps a cell that shows 25% as 0.25. */
-    private static void checkPercent(DelimitedTable table, Findings findings) {
+    private static void checkPercent(DelimitedTable table) {
         Header header = table.header();
         Set<String> texts = table.distinct(header.indexOf(Column.SAMPLED_FRACTION), MAX_LOOKED_AT);
         if (!texts.isEmpty() && texts.stream().allMatch(text -> text.matches("0?[.,]\\d+|1([.,]0*)?"))) {
