@@ -160,12 +160,12 @@ class RunIT {
         return Files.readString(folder.resolve("out.txt"));
     }
 
-    /** PostgreSQL detaches itself, so it is found by its folder, which its keeper was given. */
+    /** PostgreSQL detaches itself, so it is found by its data folder, which no other stack shares. */
     private static void note(Process krill, Set<ProcessHandle> started) {
         krill.descendants().forEach(started::add);
         Set<String> folders = krill.children()
                 .flatMap(RunIT::arguments)
-                .filter(word -> word.endsWith("/postgres"))
+                .filter(word -> word.matches(".*/krill-(run-\\d+|data)/postgres"))
                 .collect(Collectors.toSet());
         ProcessHandle.allProcesses()
                 .filter(process -> arguments(process).anyMatch(word -> word.startsWith("/") && folders.contains(word)))

@@ -216,6 +216,7 @@ class OperationsIT {
                         Topics.PROGRESS,
                         Topics.HISTORY,
                         Topics.KINDS,
+                        Topics.SETTINGS_CHECKS,
                         Topics.DEAD_LETTERS,
                         Topics.work("growth"),
                         Topics.results("growth"),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.terminal.Terminal;
@@ -105,9 +106,12 @@ public record Ship(Server server, String survey, Path folder) {
                 .orElseThrow();
     }
 
-    /** Sends the whole example cruise, to be fitted with few replicates. */
+    /** Sends the whole example cruise, to be fitted with few replicates by the estimators that the stack has. */
     public void sendCruise() throws Exception {
-        server.set(survey, QUICK_FITS);
+        ObjectNode quick = QUICK_FITS.toJson().deepCopy();
+        server.set(
+                survey,
+                Settings.parse(quick.retain(server.progress().estimators()).toString()));
         for (String name : List.of("strata.csv", "acoustics.csv", "hauls.csv")) {
             server.upload(HttpRequest.BodyPublishers.ofString(table(name, line -> true)), name, ReadOptions.NONE);
         }
