@@ -14,7 +14,7 @@ class LayersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ingest.formats.internal          | text cells columns mapping table hauls readers strata acoustic ices cmix
-            ingest                           | formats size store settings export api
+            ingest                           | formats database size store settings export api
             dashboard                        | page store live api
             growth.model.internal            | environment kernel legs doubts summary analysis series tables grym advice
             growth.model.trajectory.internal | calendar surface curves projection summary

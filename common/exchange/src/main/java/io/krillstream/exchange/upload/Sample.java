@@ -2,6 +2,7 @@ package io.krillstream.exchange.upload;
 
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public record Sample(
                 && sent.transect().equals(transect)
                 && Objects.equals(sent.leg(), leg)
                 && (stratum == null || sent.stratum().equals(stratum));
+    }
+
+    /** How the keys of its records begin. */
+    public String keyPrefix() {
+        return haul == null ? Names.key("interval", leg, transect, "") : Haul.keyOf(leg, haul);
     }
 
     /** As in "transect 3 in NORTH on leg 2". */

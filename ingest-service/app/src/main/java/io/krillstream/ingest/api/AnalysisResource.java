@@ -1,10 +1,8 @@
 package io.krillstream.ingest.api;
 
-import io.krillstream.ingest.store.Author;
 import io.krillstream.ingest.store.SurveyStore;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.settings.Settings;
-import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -29,17 +27,15 @@ public class AnalysisResource {
 
     @GET
     @Operation(summary = "Get the settings of the results across surveys")
-    public Uni<Settings> settings() {
+    public Settings settings() {
         return requests.storedOrDefaults(Names.ALL_SURVEYS);
     }
 
     @PUT
     @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
     @Operation(summary = "Replace the settings of the results across surveys")
-    public Uni<SurveyResource.Changed> set(String body) {
-        Author author = current.author();
-        return requests.checked(Names.ALL_SURVEYS, body)
-                .chain(settings -> store.set(Names.ALL_SURVEYS, settings, author))
-                .map(revision -> new SurveyResource.Changed(Names.ALL_SURVEYS, revision));
+    public SurveyResource.Changed set(String body) {
+        Settings settings = requests.checked(Names.ALL_SURVEYS, body);
+        return new SurveyResource.Changed(Names.ALL_SURVEYS, store.set(Names.ALL_SURVEYS, settings, current.author()));
     }
 }

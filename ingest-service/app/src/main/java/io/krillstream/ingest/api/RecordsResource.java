@@ -11,7 +11,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.sql.SQLException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,7 +34,7 @@ public class RecordsResource {
     @Operation(summary = "List a survey's hauls, or just the one that is named")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Haul[].class)))
     public InputStream hauls(@RestPath String survey, @RestQuery @Nullable String haul, @RestQuery @Nullable String leg)
-            throws SQLException, IOException {
+            throws IOException {
         String name = RequestNames.name("survey", survey);
         return haul == null ? export.hauls(name) : export.sample(name, RequestNames.haul(leg, haul));
     }
@@ -49,7 +48,7 @@ public class RecordsResource {
             @RestPath String transect,
             @RestQuery @Nullable String leg,
             @RestQuery @Nullable String stratum)
-            throws SQLException, IOException {
+            throws IOException {
         return export.sample(RequestNames.name("survey", survey), RequestNames.transect(leg, transect, stratum));
     }
 
@@ -57,8 +56,7 @@ public class RecordsResource {
     @Path("{survey}/records")
     @Operation(summary = "Get all of a survey's records, now or at a revision")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Survey.class)))
-    public InputStream records(@RestPath String survey, @RestQuery @Nullable String revision)
-            throws SQLException, IOException {
+    public InputStream records(@RestPath String survey, @RestQuery @Nullable String revision) throws IOException {
         return export.records(
                 RequestNames.name("survey", survey), revision == null ? null : RequestNames.revision(revision));
     }
@@ -67,7 +65,7 @@ public class RecordsResource {
     @Path("{survey}/outline")
     @Operation(summary = "Get a survey's hauls and transects in brief, its length frequencies and its strata")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = SurveyOutline.class)))
-    public InputStream outline(@RestPath String survey) throws SQLException, IOException {
+    public InputStream outline(@RestPath String survey) throws IOException {
         return export.outline(RequestNames.name("survey", survey));
     }
 }

@@ -1,7 +1,6 @@
 package io.krillstream.ingest.api;
 
 import io.krillstream.ingest.store.SurveyCatalogue;
-import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -23,14 +22,14 @@ public class RevisionsResource {
     @GET
     @Path("arrivals")
     @Operation(summary = "List each survey's stored revision, and when a file last changed it")
-    public Uni<List<SurveyCatalogue.Arrival>> arrivals() {
+    public List<SurveyCatalogue.Arrival> arrivals() {
         return catalogue.arrivals();
     }
 
     @GET
     @Path("revisions")
     @Operation(summary = "Give the stored revision of each survey")
-    public Uni<Map<String, Long>> revisions() {
+    public Map<String, Long> revisions() {
         return catalogue.revisions();
     }
 }

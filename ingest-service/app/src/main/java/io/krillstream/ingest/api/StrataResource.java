@@ -1,7 +1,7 @@
 package io.krillstream.ingest.api;
 
 import io.krillstream.access.Caller;
-import io.krillstream.ingest.store.StoredStrata;
+import io.krillstream.ingest.store.SurveyCatalogue;
 import io.krillstream.survey.Stratum;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -14,20 +14,20 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/strata")
 @Produces(MediaType.APPLICATION_JSON)
 public class StrataResource {
-    private final StoredStrata strata;
+    private final SurveyCatalogue catalogue;
 
     private final CurrentCaller current;
 
-    StrataResource(StoredStrata strata, CurrentCaller current) {
+    StrataResource(SurveyCatalogue catalogue, CurrentCaller current) {
         this.current = current;
-        this.strata = strata;
+        this.catalogue = catalogue;
     }
 
     @GET
     @Operation(summary = "List the strata of every survey, with their polygons")
     public List<Stratum> strata() {
         Caller caller = current.caller();
-        return strata.all().stream()
+        return catalogue.strata().stream()
                 .filter(stratum -> caller.reader() || caller.mayUploadTo(stratum.survey()))
                 .toList();
     }

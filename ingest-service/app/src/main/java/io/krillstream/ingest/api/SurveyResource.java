@@ -3,12 +3,10 @@ package io.krillstream.ingest.api;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.exchange.upload.Sample;
-import io.krillstream.ingest.store.Author;
 import io.krillstream.ingest.store.SurveyCatalogue;
 import io.krillstream.ingest.store.SurveyStore;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.settings.Settings;
-import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -46,21 +44,21 @@ public class SurveyResource {
 
     @GET
     @Operation(summary = "List the surveys")
-    public Uni<List<SurveyCatalogue.Entry>> surveys() {
+    public List<SurveyCatalogue.Entry> surveys() {
         return catalogue.surveys();
     }
 
     @GET
     @Path("{survey}/changes")
     @Operation(summary = "List who made each revision of a survey, and when")
-    public Uni<List<Change>> changes(@RestPath String survey) {
+    public List<Change> changes(@RestPath String survey) {
         return catalogue.changes(RequestNames.name("survey", survey));
     }
 
     @DELETE
     @Path("{survey}/hauls/{haul}")
     @Operation(summary = "Withdraw a haul from every estimate. Sending it again restores it")
-    public Uni<Changed> withdraw(
+    public Changed withdraw(
             @RestPath String survey,
             @RestPath String haul,
             @RestQuery @Nullable String leg,
@@ -71,7 +69,7 @@ public class SurveyResource {
     @DELETE
     @Path("{survey}/transects/{transect}")
     @Operation(summary = "Withdraw a transect's intervals from every estimate. Sending them again restores them")
-    public Uni<Changed> withdrawTransect(
+    public Changed withdrawTransect(
             @RestPath String survey,
             @RestPath String transect,
             @RestQuery @Nullable String leg,
@@ -80,32 +78,30 @@ public class SurveyResource {
         return leaveOut(survey, RequestNames.transect(leg, transect, stratum), reason);
     }
 
-    private Uni<Changed> leaveOut(String survey, Sample sample, @Nullable String reason) {
+    private Changed leaveOut(String survey, Sample sample, @Nullable String reason) {
         String name = RequestNames.name("survey", survey);
-        return store.leaveOut(name, sample, RequestNames.reason(reason), current.author())
-                .map(revision -> new Changed(name, revision));
+        return new Changed(name, store.leaveOut(name, sample, RequestNames.reason(reason), current.author()));
     }
 
     @DELETE
     @Path("{survey}")
     @Operation(summary = "Withdraw all of a survey's records. Its history and settings are kept")
-    public Uni<Changed> withdrawSurvey(@RestPath String survey, @RestQuery @Nullable String reason) {
+    public Changed withdrawSurvey(@RestPath String survey, @RestQuery @Nullable String reason) {
         String name = RequestNames.name("survey", survey);
-        return store.withdraw(name, RequestNames.reason(reason), current.author())
-                .map(revision -> new Changed(name, revision));
+        return new Changed(name, store.withdraw(name, RequestNames.reason(reason), current.author()));
     }
 
     @POST
     @Path("{survey}/restore")
     @Operation(summary = "Undo a survey's latest withdrawal")
-    public Uni<Reversal> restore(@RestPath String survey) {
+    public Reversal restore(@RestPath String survey) {
         return store.restore(RequestNames.name("survey", survey), current.author());
     }
 
     @POST
     @Path("{survey}/changes/{revision}/undo")
     @Operation(summary = "Undo one revision of a survey, as a new revision")
-    public Uni<Reversal> undo(@RestPath String survey, @RestPath String revision) {
+    public Reversal undo(@RestPath String survey, @RestPath String revision) {
 
         return store.undo(RequestNames.name("survey", survey), RequestNames.revision(revision), current.author());
     }
@@ -113,7 +109,7 @@ public class SurveyResource {
     @GET
     @Path("{survey}/settings")
     @Operation(summary = "Get what a survey's settings change from the defaults, now or at a revision")
-    public Uni<Settings> settings(@RestPath String survey, @RestQuery @Nullable String revision) {
+    public Settings settings(@RestPath String survey, @RestQuery @Nullable String revision) {
         String name = RequestNames.name("survey", survey);
         return revision == null ? catalogue.settings(name) : catalogue.settings(name, RequestNames.revision(revision));
     }
@@ -122,14 +118,11 @@ public class SurveyResource {
     @Path("{survey}/settings")
     @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
     @Operation(summary = "Replace a survey's settings. They may be set before its first file")
-    public Uni<Changed> set(@RestPath String survey, String body) {
+    public Changed set(@RestPath String survey, String body) {
         String name = RequestNames.name("survey", survey);
         if (name.equals(Names.ALL_SURVEYS)) {
             throw new BadRequestException("survey: * is no survey. Settings across surveys are at /api/analyses");
         }
-        Author author = current.author();
-        return requests.checked(name, body)
-                .chain(settings -> store.set(name, settings, author))
-                .map(revision -> new Changed(name, revision));
+        return new Changed(name, store.set(name, requests.checked(name, body), current.author()));
     }
 }

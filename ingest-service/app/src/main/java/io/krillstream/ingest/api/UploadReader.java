@@ -4,7 +4,7 @@ import io.krillstream.access.Caller;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.ingest.store.StoredStrata;
+import io.krillstream.ingest.store.SurveyCatalogue;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -23,12 +23,12 @@ class UploadReader {
     record Received(SurveyFile file, String digest) {}
 
     private final Semaphore turns = new Semaphore(READERS, true);
-    private final StoredStrata strata;
+    private final SurveyCatalogue catalogue;
     private final UploadLimit limit;
 
-    UploadReader(StoredStrata strata, UploadLimit limit) {
+    UploadReader(SurveyCatalogue catalogue, UploadLimit limit) {
         this.limit = limit;
-        this.strata = strata;
+        this.catalogue = catalogue;
     }
 
     Received read(Path path, String name, ReadOptions options, Caller caller) throws IOException, RefusedFileException {
@@ -39,7 +39,7 @@ class UploadReader {
                     path,
                     name,
                     options,
-                    () -> strata.all().stream()
+                    () -> catalogue.strata().stream()
                             .filter(stratum -> caller.mayUploadTo(stratum.survey()))
                             .toList());
             List<String> others = file.surveys().stream()

@@ -5,19 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.FileContents;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.size.SurveyTooLargeException;
-import io.krillstream.ingest.store.Author;
 import io.krillstream.ingest.store.SurveyStore;
 import io.krillstream.survey.result.Warning;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.smallrye.common.annotation.Blocking;
-import io.smallrye.mutiny.Uni;
-import io.vertx.core.Context;
-import io.vertx.core.Vertx;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -70,46 +66,39 @@ public class UploadResource {
     }
 
     @POST
-    @Blocking
     @Consumes({"text/csv", MediaType.WILDCARD})
     @Operation(summary = SUMMARY)
     @APIResponse(responseCode = "200", description = "The records are stored")
     @APIResponse(responseCode = "422", description = REFUSED)
-    public Uni<Receipt> upload(@BeanParam UploadOptions options, UriInfo address, InputStream body)
+    public Receipt upload(@BeanParam UploadOptions options, UriInfo address, InputStream body)
             throws IOException, RefusedFileException {
         return withCopy(body, copy -> accept(copy, options.fileName("upload"), options, address));
     }
 
     @POST
     @Path("preview")
-    @Blocking
     @Consumes({"text/csv", MediaType.WILDCARD})
     @Operation(summary = "Tell how a file is understood, and what it would change. Nothing is stored")
     @APIResponse(responseCode = "200", description = "The file would be accepted")
     @APIResponse(responseCode = "422", description = REFUSED)
-    public Uni<Preview> preview(@BeanParam UploadOptions options, UriInfo address, InputStream body)
+    public Preview preview(@BeanParam UploadOptions options, UriInfo address, InputStream body)
             throws IOException, RefusedFileException {
         return withCopy(body, copy -> {
-            SurveyFile file = reader.read(
-                            copy,
-                            options.fileName("upload"),
-                            options.readOptions(address.getQueryParameters()),
-                            current.caller())
-                    .file();
-            List<String> contents = FileContents.lines(file);
-            Author author = current.author();
-            return onEventLoop(file, () -> store.rehearse(file, author))
-                    .map(receipt -> new Preview(file.parts(), contents, receipt.surveys(), receipt.warnings()));
+            ReadOptions reading = options.readOptions(address.getQueryParameters());
+            try (SurveyFile file = reader.read(copy, options.fileName("upload"), reading, current.caller())
+                    .file()) {
+                Receipt receipt = withinLimits(file, () -> store.rehearse(file, current.author()));
+                return new Preview(file.parts(), FileContents.lines(file), receipt.surveys(), receipt.warnings());
+            }
         });
     }
 
     @POST
-    @Blocking
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = SUMMARY)
     @APIResponse(responseCode = "200", description = "The records are stored")
     @APIResponse(responseCode = "422", description = REFUSED)
-    public Uni<Receipt> uploadForm(
+    public Receipt uploadForm(
             @BeanParam UploadOptions options, UriInfo address, @RestForm(FileUpload.ALL) List<FileUpload> files)
             throws IOException, RefusedFileException {
         if (files.size() != 1) {
@@ -125,32 +114,29 @@ public class UploadResource {
     @POST
     @Path("{upload}/undo")
     @Operation(summary = "Undo an upload in every survey that it changed, as a new revision of each")
-    public Uni<List<Reversal>> undo(@RestPath String upload) {
+    public List<Reversal> undo(@RestPath String upload) {
         return store.undo(RequestNames.name("upload", upload), current.author());
     }
 
-    private Uni<Receipt> accept(java.nio.file.Path path, String name, UploadOptions options, UriInfo address)
+    private Receipt accept(java.nio.file.Path path, String name, UploadOptions options, UriInfo address)
             throws IOException, RefusedFileException {
         String id = options.id();
         UploadReader.Received received =
                 reader.read(path, name, options.readOptions(address.getQueryParameters()), current.caller());
-        Author author = current.author();
-        SurveyFile file = received.file();
-        return onEventLoop(file, () -> store.store(id, received.digest(), file, author))
-                .invoke(() -> metrics.counter(
-                                "krill.uploads", "table", file.table().label())
-                        .increment());
+        try (SurveyFile file = received.file()) {
+            Receipt receipt = withinLimits(file, () -> store.store(id, received.digest(), file, current.author()));
+            metrics.counter("krill.uploads", "table", file.table().label()).increment();
+            return receipt;
+        }
     }
 
-    /** Files are read on a worker thread, but Hibernate Reactive runs on the request's event loop only. */
-    private static Uni<Receipt> onEventLoop(SurveyFile file, Supplier<Uni<? extends Receipt>> storing) {
-        Context eventLoop = Vertx.currentContext();
-        return Uni.createFrom()
-                .deferred(storing)
-                .onFailure(SurveyTooLargeException.class)
-                .transform(limit -> new RefusedFileException(
-                        file.name(), List.of(new Problem(null, null, null, String.valueOf(limit.getMessage()))), 1))
-                .runSubscriptionOn(task -> eventLoop.runOnContext(now -> task.run()));
+    private static Receipt withinLimits(SurveyFile file, Supplier<Receipt> storing) throws RefusedFileException {
+        try {
+            return storing.get();
+        } catch (SurveyTooLargeException limit) {
+            throw new RefusedFileException(
+                    file.name(), List.of(new Problem(null, null, null, String.valueOf(limit.getMessage()))), 1);
+        }
     }
 
     private static <T> T withCopy(InputStream body, Reading<T> reading) throws IOException, RefusedFileException {

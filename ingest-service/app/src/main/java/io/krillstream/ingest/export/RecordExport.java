@@ -14,10 +14,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,32 +29,32 @@ public class RecordExport {
     private static final int WRITERS = 2;
 
     private interface Content {
-        void write(RecordsAt records, JsonGenerator json) throws SQLException, IOException;
+        void write(RecordsAt records, JsonGenerator json) throws IOException;
     }
 
     private interface Selection {
-        void forEach(RecordsAt.Visitor visitor) throws SQLException, IOException;
+        void forEach(RecordsAt.Visitor visitor) throws IOException;
     }
 
-    private final DataSource database;
+    private final Jdbi database;
     private final Semaphore turns = new Semaphore(WRITERS, true);
 
     RecordExport(DataSource database) {
-        this.database = database;
+        this.database = Jdbi.create(database);
     }
 
     /** An array of hauls. */
-    public InputStream hauls(String survey) throws SQLException, IOException {
+    public InputStream hauls(String survey) throws IOException {
         return export(survey, null, (records, json) -> writeArray(records::hauls, json));
     }
 
     /** An array of one haul, or of one transect's intervals. It is empty if the survey has no such sample now. */
-    public InputStream sample(String survey, Sample sample) throws SQLException, IOException {
+    public InputStream sample(String survey, Sample sample) throws IOException {
         return export(survey, null, (records, json) -> writeArray(visitor -> records.of(sample, visitor), json));
     }
 
     /** A whole {@link Survey}, at a revision or else at the latest. */
-    public InputStream records(String survey, @Nullable Long revision) throws SQLException, IOException {
+    public InputStream records(String survey, @Nullable Long revision) throws IOException {
         return export(survey, revision, (records, json) -> {
             Survey rest = records.others();
             json.writeStartObject();
@@ -70,7 +70,7 @@ public class RecordExport {
     }
 
     /** A {@link SurveyOutline}. */
-    public InputStream outline(String survey) throws SQLException, IOException {
+    public InputStream outline(String survey) throws IOException {
         return export(survey, null, (records, json) -> {
             Outliner outliner = new Outliner(survey);
             records.hauls(outliner::add);
@@ -82,21 +82,19 @@ public class RecordExport {
         });
     }
 
-    private InputStream export(String survey, @Nullable Long revision, Content content)
-            throws SQLException, IOException {
+    private InputStream export(String survey, @Nullable Long revision, Content content) throws IOException {
         Path file = Files.createTempFile("krill-records", null);
         FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
         boolean written = false;
         turns.acquireUninterruptibly();
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(false);
-            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            JsonGenerator json =
-                    Json.MAPPER.createGenerator(new BufferedOutputStream(Channels.newOutputStream(channel)));
-            content.write(RecordsAt.of(connection, survey, revision), json);
+        try (JsonGenerator json = Json.MAPPER
+                .createGenerator(new BufferedOutputStream(Channels.newOutputStream(channel)))
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            database.useTransaction(
+                    TransactionIsolationLevel.REPEATABLE_READ,
+                    handle -> content.write(RecordsAt.of(handle, survey, revision), json));
             json.flush();
-            connection.commit();
             written = true;
             return Channels.newInputStream(channel.position(0));
         } finally {
@@ -107,7 +105,7 @@ public class RecordExport {
         }
     }
 
-    private static void writeArray(Selection selection, JsonGenerator json) throws SQLException, IOException {
+    private static void writeArray(Selection selection, JsonGenerator json) throws IOException {
         json.writeStartArray();
         selection.forEach(record -> json.writeRawValue(Json.write(record)));
         json.writeEndArray();

@@ -7,8 +7,8 @@ import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.ingest.database.Session;
 import io.krillstream.survey.internal.Json;
-import io.smallrye.mutiny.Uni;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.jspecify.annotations.Nullable;
 
 /** A survey's revisions, and which of them count. One that has been undone does not, nor does an undo itself. */
@@ -50,19 +49,15 @@ final class History {
         }
     }
 
-    static Uni<History> read(Mutiny.StatelessSession session, String survey) {
-        return session.createNativeQuery("""
+    static History read(Session session, String survey) {
+        List<Object[]> rows = session.list(Object[].class, """
                         select revision, actor, type, to_json(made_at) #>> '{}' as made, upload, file,
                             case when type = ?2 then payload end as undo, left_out, reason
                         from {h-schema}survey_event left join {h-schema}upload_revision using (survey, revision)
                             left join {h-schema}correction using (survey, revision)
                         where survey = ?1 and part = 0 order by revision
-                        """, Object[].class)
-                .setParameter(1, survey)
-                .setParameter(2, UNDONE)
-                .getResultList()
-                .map(rows ->
-                        new History(survey, rows.stream().map(History::entry).toList()));
+                        """, survey, UNDONE);
+        return new History(survey, rows.stream().map(History::entry).toList());
     }
 
     List<Change> changes() {

@@ -1,17 +1,15 @@
 package io.krillstream.ingest.store;
 
-import io.krillstream.exchange.event.CloudEvent;
 import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.exchange.event.SurveyChange;
+import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.size.SurveyLimits;
 import io.krillstream.survey.SurveyRecord;
-import io.krillstream.survey.settings.Settings;
-import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /**
  * Undoes one revision within a new one. Each record that it touched becomes what the revisions that still count would
@@ -39,89 +37,72 @@ final class Undoing {
             from undoing where page = ?1
             """;
 
+    private final Session session;
     private final Revision next;
-    private final Mutiny.StatelessSession session;
     private final History history;
     private int withdrawn;
     private int gone;
 
-    Undoing(Revision next, History history) {
+    Undoing(Session session, Revision next, History history) {
+        this.session = session;
         this.next = next;
-        this.session = next.session();
         this.history = history;
     }
 
-    Uni<Reversal> undo(long revision, SurveyLimits limits) {
+    Reversal undo(long revision, SurveyLimits limits) {
         Optional<SurveyChange.Undone> reversal = history.reversalOf(revision);
-        return reversal.map(this::reverse)
-                .orElse(Uni.createFrom().voidItem())
-                .chain(() -> next.close(limits))
-                .map(update -> new Reversal(
-                        update.survey(),
-                        update.revision(),
-                        update.added() + update.replaced(),
-                        withdrawn,
-                        update.unchanged() + gone,
-                        reversal.isEmpty()));
+        reversal.ifPresent(this::reverse);
+        Receipt.SurveyUpdate update = next.close(limits);
+        return new Reversal(
+                update.survey(),
+                update.revision(),
+                update.added() + update.replaced(),
+                withdrawn,
+                update.unchanged() + gone,
+                reversal.isEmpty());
     }
 
-    private Uni<Void> reverse(SurveyChange.Undone undo) {
+    private void reverse(SurveyChange.Undone undo) {
         history.apply(undo);
-        boolean ofSettings = history.of(SurveyChange.SettingsChanged.class).anyMatch(each -> each == undo.revision());
-        return next.announce(List.of(undo))
-                .chain(() -> ofSettings ? settings(undo.revision()) : records(undo.revision()));
+        next.announce(List.of(undo));
+        if (history.of(SurveyChange.SettingsChanged.class).anyMatch(each -> each == undo.revision())) {
+            settings(undo.revision());
+        } else {
+            records(undo.revision());
+        }
     }
 
     /** Settings are one document, so a later change that stands keeps them all. */
-    private Uni<Void> settings(long undone) {
-        if (history.of(SurveyChange.SettingsChanged.class).anyMatch(later -> later > undone && history.counts(later))) {
-            gone++;
-        }
-        return history.of(SurveyChange.SettingsChanged.class)
+    private void settings(long undone) {
+        long latest = history.of(SurveyChange.SettingsChanged.class)
                 .filter(history::counts)
                 .findFirst()
-                .map(revision -> session.createNativeQuery(
-                                "select payload from {h-schema}survey_event where survey = ?1 and revision = ?2 and part = 0",
-                                String.class)
-                        .setParameter(1, next.survey())
-                        .setParameter(2, revision)
-                        .getSingleResult()
-                        .map(event -> CloudEvent.parse(event)
-                                .dataAs(SurveyChange.SettingsChanged.class)
-                                .settings()))
-                .orElse(Uni.createFrom().item(Settings.DEFAULTS))
-                .chain(next::set);
+                .orElse(0L);
+        if (latest > undone) {
+            gone++;
+        }
+        next.set(SurveyCatalogue.settingsAt(session, next.survey(), latest));
     }
 
-    private Uni<Void> records(long revision) {
-        return execute("create temporary table undoing (page bigint, standing uuid, wanted uuid)")
-                .chain(() -> session.createNativeQuery(PLAN)
-                        .setParameter(1, next.survey())
-                        .setParameter(2, revision)
-                        .setParameter(
-                                3,
-                                Stream.concat(Stream.of(0L), history.notCounting().stream())
-                                        .toArray(Long[]::new))
-                        .executeUpdate())
-                .chain(() -> execute("create index on undoing (page)"))
-                .chain(() -> session.createNativeQuery("select distinct page from undoing order by page", Long.class)
-                        .getResultList())
-                .chain(pages -> Steps.each(pages, this::page))
-                .call(() -> execute("drop table undoing"));
+    private void records(long revision) {
+        Long[] notCounting =
+                Stream.concat(Stream.of(0L), history.notCounting().stream()).toArray(Long[]::new);
+        session.execute("create temporary table undoing (page bigint, standing uuid, wanted uuid)");
+        session.execute(PLAN, next.survey(), revision, notCounting);
+        session.execute("create index on undoing (page)");
+        session.list(Long.class, "select distinct page from undoing order by page")
+                .forEach(this::page);
+        session.execute("drop table undoing");
     }
 
-    private Uni<Void> page(long page) {
-        return session.createNativeQuery(PAGE, Object[].class)
-                .setParameter(1, page)
-                .getResultList()
-                .chain(rows -> {
-                    List<SurveyRecord> wanted = recordsIn(rows, 1);
-                    List<SurveyRecord> unwanted = recordsIn(rows, 2);
-                    withdrawn += unwanted.size();
-                    gone += rows.size() - wanted.size() - unwanted.size();
-                    return Steps.each(() -> new Chunks(wanted.iterator()), next::record)
-                            .chain(() -> Steps.each(() -> new Chunks(unwanted.iterator()), next::withdraw));
-                });
+    private void page(long page) {
+        List<Object[]> rows = session.list(Object[].class, PAGE, page);
+        List<SurveyRecord> wanted = recordsIn(rows, 1);
+        List<SurveyRecord> unwanted = recordsIn(rows, 2);
+        withdrawn += unwanted.size();
+        gone += rows.size() - wanted.size() - unwanted.size();
+        new Chunks(wanted.iterator()).forEachRemaining(next::record);
+        new Chunks(unwanted.iterator()).forEachRemaining(next::withdraw);
     }
 
     private static List<SurveyRecord> recordsIn(List<Object[]> rows, int column) {
@@ -129,9 +110,5 @@ final class Undoing {
                 .filter(row -> row[column] != null)
                 .map(row -> RecordKind.labelled((String) row[0]).read((String) row[column]))
                 .toList();
-    }
-
-    private Uni<Integer> execute(String sql) {
-        return session.createNativeQuery(sql).executeUpdate();
     }
 }

@@ -1,4 +1,4 @@
-package io.krillstream.ingest.store;
+package io.krillstream.ingest.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
