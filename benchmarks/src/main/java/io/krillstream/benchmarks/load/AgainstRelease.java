@@ -11,7 +11,6 @@ import org.apache.commons.io.FileUtils;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What users wait for, here and in another checkout. The two take turns, as a shared machine's speed drifts. */
@@ -25,9 +24,6 @@ public final class AgainstRelease implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "DATA", description = "The folder of amlr/.")
     private Path data;
 
-    @Option(names = "--run-only", description = "Time ./krill run alone.")
-    private boolean runOnly;
-
     @Override
     public Integer call() throws Exception {
         Path home = Installation.find().home();
@@ -36,9 +32,6 @@ public final class AgainstRelease implements Callable<Integer> {
         String strata = data.resolve("amlr/strata.csv").toString();
         compare("run", home, List.of("run", "--out", out.toString()));
         FileUtils.deleteDirectory(out.toFile());
-        if (runOnly) {
-            return 0;
-        }
         compare("estimate growth", home, List.of("estimate", "growth", hauls, strata));
         compare("estimate recruitment", home, List.of("estimate", "recruitment", hauls, strata));
         double[] then = delays(earlier);
