@@ -8,7 +8,7 @@ import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.util.List;
 
-/** A survey with digests in place of its long lists. Each list keeps its digest, so only those that are new are read. */
+/** A survey with digests in place of its long lists. Each list caches its digest, so only new ones are read. */
 record RecordDigests(
         String name, List<OfHaul> hauls, List<String> transects, List<Stratum> strata, Ancillary ancillary) {
     record OfHaul(Haul particulars, String measurements) {}

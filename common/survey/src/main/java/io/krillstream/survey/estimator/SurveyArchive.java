@@ -62,7 +62,7 @@ public final class SurveyArchive implements Archive {
         return resultsOf(chosen);
     }
 
-    /** The advice on what to sample next in one survey. Empty if the estimator gives none, or the survey has no unit. */
+    /** The sampling advice for one survey. Empty if the estimator gives none, or the survey has no unit. */
     public Optional<Result> advice(String survey) {
         return AdviceRun.isGivenBy(estimator)
                 ? Optional.of(results(unit -> unit.survey().equals(survey)))

@@ -6,7 +6,8 @@ import io.krillstream.survey.internal.Words;
 /**
  * Proportional recruitment over some surveys.
  *
- * @param recruitClass the place of the recruits among the age classes, from 1. It is their age only if the first age is 1
+ * @param recruitClass the place of the recruits among the age classes, from 1. It is their age only if the first age is
+ *     1
  */
 public record RecruitmentMoments(double mean, double sd, int surveys, int recruitClass) {
 

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gamma the lesser of the next two; null if either is, or if neither rule ever binds
  * @param gamma1 the most that depletes at most a tenth of the runs; null if more are depleted with no fishing
- * @param gamma2 the most that leaves three quarters of the median spawning biomass; null if less is left with no fishing
+ * @param gamma2 the most that leaves three quarters of the median spawning biomass; null if less is left with no
+ *     fishing
  * @param gamma1Error with {@code gamma2Error}, the Monte Carlo standard error. It says nothing of error in the inputs
  * @param bindingRule 1 or 2
  * @param noGamma why there is none
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param recruitmentCv the CV of the number of recruits, over the runs
  * @param acceptedShare of the attempts to fit M and the CV
  * @param curve both rules against γ
- * @param fan spawning biomass by year, over each run's own median before fishing. It is at {@code gamma}, or at 0 if there is none
+ * @param fan spawning biomass by year, over each run's own median before fishing. It is at {@code gamma}, or at 0 if
+ *     there is none
  * @param surveys each survey's R, where the inputs have them
  */
 @BuiltByName

@@ -6,7 +6,8 @@ import io.krillstream.survey.internal.Require;
 /**
  * Settings of the yield model.
  *
- * @param model an estimate takes the place of its growth curve, mass law or survey error only while those are the defaults
+ * @param model an estimate takes the place of its growth curve, mass law or survey error only while those are the
+ *     defaults
  * @param keepModel whether to keep them even then
  * @param recruitAge 2 for R(2), or 1 for R(1)
  * @param biomass the result that gives the mass law, the survey error and tonnes
@@ -26,7 +27,10 @@ public record YieldSettings(
         boolean sensitivity,
         int extraRuns) {
 
-    /** A biomass result. An empty survey names none, an empty stratum is the whole survey, and an empty leg the only one. */
+    /**
+     * A biomass result. An empty survey names none, an empty stratum is the whole survey, and an empty leg the only
+     * one.
+     */
     public record Biomass(String survey, String stratum, String leg) {}
 
     /** R(2), with CCAMLR's initial values for the rest. */

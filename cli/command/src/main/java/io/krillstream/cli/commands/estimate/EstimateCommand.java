@@ -111,15 +111,11 @@ public final class EstimateCommand extends Subcommand {
 
     private Result series(Terminal terminal) throws IOException, RefusedFileException {
         ReadOptions options = fit.readOptions();
-        Settings settings =
-                covariate == null ? fit.settings() : fit.settings().with(kind, "covariate", Names.normal(covariate));
-        if (!surveys.isEmpty()) {
-            settings = settings.with(
-                    kind, "surveys", surveys.stream().map(Names::normal).toList());
-        }
-        if (options.stratum() != null) {
-            settings = settings.with(kind, "stratum", options.stratum());
-        }
+        Settings settings = withSeries(
+                covariate == null ? fit.settings() : fit.settings().with(kind, "covariate", Names.normal(covariate)),
+                kind,
+                surveys,
+                options);
         if (kind.equals(TablePooling.KIND) && files.size() == 1) {
             Optional<RecruitmentTable> table =
                     RecruitmentTable.read(InputFiles.readable(files.get(0)), SurveyPaths.nameOf(files.get(0)), options);
@@ -137,5 +133,14 @@ public final class EstimateCommand extends Subcommand {
         return fit.fits(files, settings, terminal)
                 .synthesise(kind)
                 .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
+    }
+
+    /** Puts {@code --surveys} and {@code --stratum} into the settings of a series. */
+    static Settings withSeries(Settings settings, String kind, List<String> surveys, ReadOptions options) {
+        Settings chosen = surveys.isEmpty()
+                ? settings
+                : settings.with(
+                        kind, "surveys", surveys.stream().map(Names::normal).toList());
+        return options.stratum() == null ? chosen : chosen.with(kind, "stratum", options.stratum());
     }
 }

@@ -24,8 +24,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -144,32 +142,19 @@ public final class YieldCommand extends Subcommand {
 
     private Settings settings() {
         ReadOptions options = fit.readOptions();
-        Map<String, Optional<?>> own = Map.of(
-                "recruitAge",
-                Optional.ofNullable(recruitAge),
-                "model.runs",
-                Optional.ofNullable(runs),
-                "resamples",
-                Optional.ofNullable(resamples),
-                "leaveOneOut",
-                Optional.of(leaveOneOut).filter(set -> set),
-                "sensitivity",
-                Optional.of(sensitivity).filter(set -> set),
-                "biomass.survey",
-                Optional.ofNullable(FileOptions.name("--biomass", biomass)),
-                "biomass.leg",
-                Optional.ofNullable(biomass).map(any -> options.leg()));
         Settings settings = fit.settings();
-        for (Map.Entry<String, Optional<?>> change : own.entrySet()) {
-            settings = change.getValue().isEmpty()
-                    ? settings
-                    : settings.with(
-                            YieldModel.KIND, change.getKey(), change.getValue().get());
-        }
-        settings = surveys.isEmpty()
-                ? settings
-                : settings.with(
-                        SERIES, "surveys", surveys.stream().map(Names::normal).toList());
-        return options.stratum() == null ? settings : settings.with(SERIES, "stratum", options.stratum());
+        settings = with(settings, "recruitAge", recruitAge);
+        settings = with(settings, "model.runs", runs);
+        settings = with(settings, "resamples", resamples);
+        settings = with(settings, "leaveOneOut", leaveOneOut ? true : null);
+        settings = with(settings, "sensitivity", sensitivity ? true : null);
+        settings = with(settings, "biomass.survey", FileOptions.name("--biomass", biomass));
+        settings = with(settings, "biomass.leg", biomass == null ? null : options.leg());
+        return EstimateCommand.withSeries(settings, SERIES, surveys, options);
+    }
+
+    /** Null leaves a setting as it is. */
+    private static Settings with(Settings settings, String name, @Nullable Object value) {
+        return value == null ? settings : settings.with(YieldModel.KIND, name, value);
     }
 }

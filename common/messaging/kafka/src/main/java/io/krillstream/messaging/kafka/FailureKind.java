@@ -21,8 +21,8 @@ enum FailureKind {
     /** A server is away, busy or restarting. This passes by itself. */
     OUTAGE,
     /**
-     * A server says no, as to a wrong password or a missing grant, and an operator can mend that. Any answer not known to
-     * be a defect counts here: to wait costs time, but to give up would fail good data.
+     * A server refuses, as for a wrong password or a missing grant, and an operator can mend that. Unknown errors count
+     * here too, because waiting only costs time, while giving up would fail good data.
      */
     REFUSAL,
     /** A bug, or stored data that this release cannot read. It would fail again in the same way. */
@@ -54,7 +54,7 @@ enum FailureKind {
             "42P05"); // duplicate prepared statement, as behind a pooler that mixes up sessions
 
     /**
-     * Looks through every cause, because futures, the pool and the emitter all wrap what they pass on. Suppressed
+     * Looks through every cause, because futures, the pool and Jdbi all wrap what they pass on. Suppressed
      * exceptions count too: if the rollback failed as well, the lost connection may be what caused the first failure.
      */
     static FailureKind of(Throwable failure) {

@@ -27,8 +27,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Publishes through one idempotent producer, which is thrown away at its first failure. So no record passes one that has
- * failed, and no copy is left behind to pile up in an outage, or to arrive after a newer record.
+ * Publishes through one idempotent producer, which is closed at its first failure. So no record overtakes one that has
+ * failed, and no unsent copy piles up in an outage or arrives after a newer record.
  */
 @ApplicationScoped
 class OrderedPublisher implements Publisher {

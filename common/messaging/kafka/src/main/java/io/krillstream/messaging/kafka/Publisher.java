@@ -5,9 +5,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 
-/** The way to the broker. */
+/** Sends records to the broker. */
 public interface Publisher {
-    /** Sends records in order, and returns once the broker has confirmed them all. If it throws, it holds none of them. */
+    /** Sends records in order, and returns once the broker has them all. After a failure, none is still queued. */
     void send(List<Outgoing> records) throws InterruptedException, ExecutionException, TimeoutException;
 
     /** The same, but a send that has to wait is given up as soon as it is no longer this process's turn. */

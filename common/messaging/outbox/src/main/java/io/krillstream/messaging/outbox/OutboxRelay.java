@@ -9,6 +9,8 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -17,6 +19,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -53,13 +58,9 @@ public class OutboxRelay {
 
     /** Puts records in the outbox. They are sent if, and only if, the handle's transaction commits. */
     public void enqueue(Handle handle, List<Outgoing> records) {
-        PreparedBatch batch =
-                handle.prepareBatch("insert into outbox (topic, record_key, payload) values (:topic, :key, :payload)");
+        PreparedBatch batch = handle.prepareBatch("insert into outbox (topic, record_key, payload) values (?, ?, ?)");
         for (Outgoing record : records) {
-            batch.bind("topic", record.topic())
-                    .bind("key", record.key())
-                    .bind("payload", record.value())
-                    .add();
+            batch.add(record.topic(), record.key(), record.value());
         }
         batch.execute();
         handle.afterCommit(this::wake);
@@ -71,6 +72,7 @@ public class OutboxRelay {
     }
 
     void start(@Observes StartupEvent event) {
+        database.registerCount("krill.outbox.depth", "select count(*) from outbox", metrics);
         thread.execute(this::relay);
     }
 
@@ -78,9 +80,14 @@ public class OutboxRelay {
         thread.shutdownNow();
     }
 
-    /** Whether the last attempt to send ended in a failure that is no outage. */
-    public boolean isStuck() {
-        return stuck;
+    /** The service is not ready while a defect keeps its outbox from being sent. */
+    @Produces
+    @Readiness
+    @Singleton
+    public HealthCheck readiness() {
+        return () -> HealthCheckResponse.named("The outbox can be sent")
+                .status(!stuck)
+                .build();
     }
 
     private void relay() {

@@ -58,13 +58,12 @@ class TopicRestoration {
     /** Returns the topics that have been made anew since this service first knew them, and not yet restored. */
     private static List<String> remember(Handle handle, Map<String, String> ids) {
         PreparedBatch batch = handle.prepareBatch("""
-                insert into known_topic (name, id) values (:name, :id)
+                insert into known_topic (name, id) values (?, ?)
                 on conflict (name) do update
                 set id = excluded.id, lost = known_topic.lost or known_topic.id <> excluded.id
                 """);
         // Replicas lock the rows in the same order, and so cannot deadlock.
-        new TreeMap<>(ids)
-                .forEach((name, id) -> batch.bind("name", name).bind("id", id).add());
+        new TreeMap<>(ids).forEach((name, id) -> batch.add(name, id));
         batch.execute();
         return handle.createQuery("select name from known_topic where lost order by name")
                 .mapTo(String.class)

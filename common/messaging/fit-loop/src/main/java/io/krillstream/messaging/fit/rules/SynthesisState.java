@@ -18,7 +18,7 @@ public record SynthesisState(
         return allRevisions > synthesised && !anyUnitPending;
     }
 
-    /** A kind that has never had a result gets none until it has inputs, and so is never withdrawn before it appears. */
+    /** A kind gets its first result only once it has inputs, so its first is never a withdrawal. */
     public boolean needsNewResult(SynthesisRun synthesis) {
         String published = inputDigests.get(synthesis.kind());
         return published == null ? synthesis.hasInputs() : !published.equals(synthesis.inputDigest());

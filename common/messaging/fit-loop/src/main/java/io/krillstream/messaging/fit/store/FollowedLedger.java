@@ -17,35 +17,25 @@ public record FollowedLedger(Handle handle) {
 
     /** A result of the same revision replaces the stored one, since its estimator may have been rebuilt. */
     public void keep(Result result) {
-        handle.createUpdate("""
-                insert into followed_result (result_key, kind, unit, revision, result)
-                values (:key, :kind, :unit, :revision, :result)
+        handle.execute(
+                """
+                insert into followed_result (result_key, kind, unit, revision, result) values (?, ?, ?, ?, ?)
                 on conflict (result_key) do update set revision = excluded.revision, result = excluded.result
                 where followed_result.revision <= excluded.revision
-                """)
-                .bind("key", result.key())
-                .bind("kind", result.kind())
-                .bind("unit", Json.write(result.unit()))
-                .bind("revision", result.revision())
-                .bind("result", Json.write(result))
-                .execute();
+                """, result.key(), result.kind(), Json.write(result.unit()), result.revision(), Json.write(result));
     }
 
     /** A key's reports are all on one partition, so no other replica writes this row meanwhile. */
     public void keep(Progress report) {
-        Optional<Progress> known = handle.createQuery(
-                        "select progress from followed_progress where progress_key = :key")
-                .bind("key", report.key())
+        Optional<Progress> known = handle.select(
+                        "select progress from followed_progress where progress_key = ?", report.key())
                 .map(PROGRESS)
                 .findOne();
         if (known.isEmpty() || report.isAheadOf(known.get())) {
-            handle.createUpdate("""
-                    insert into followed_progress values (:key, :progress)
+            handle.execute("""
+                    insert into followed_progress values (?, ?)
                     on conflict (progress_key) do update set progress = excluded.progress
-                    """)
-                    .bind("key", report.key())
-                    .bind("progress", Json.write(report))
-                    .execute();
+                    """, report.key(), Json.write(report));
         }
     }
 
@@ -61,8 +51,7 @@ public record FollowedLedger(Handle handle) {
 
     /** Only the wanted results are fetched, since each may hold a megabyte. */
     List<Result> results(String kind, Predicate<Unit> wanted) {
-        List<String> units = handle.createQuery("select unit from followed_result where kind = :kind")
-                .bind("kind", kind)
+        List<String> units = handle.select("select unit from followed_result where kind = ?", kind)
                 .mapTo(String.class)
                 .filter(unit -> wanted.test(Json.read(unit, Unit.class)))
                 .list();

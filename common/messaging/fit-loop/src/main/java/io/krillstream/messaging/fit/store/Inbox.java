@@ -21,15 +21,11 @@ public record Inbox(Handle handle, String survey) {
 
     public void add(List<Arrival> arrivals) {
         PreparedBatch batch = handle.prepareBatch("""
-                insert into inbox (survey, revision, part, closing, payload)
-                values (:survey, :revision, :part, :closing, :json) on conflict do nothing
+                insert into inbox (survey, revision, part, closing, payload) values (?, ?, ?, ?, ?)
+                on conflict do nothing
                 """);
-        arrivals.forEach(arrival -> batch.bind("survey", survey)
-                .bind("revision", arrival.revision())
-                .bind("part", arrival.part())
-                .bind("closing", arrival.closing())
-                .bind("json", arrival.json())
-                .add());
+        arrivals.forEach(
+                arrival -> batch.add(survey, arrival.revision(), arrival.part(), arrival.closing(), arrival.json()));
         batch.execute();
     }
 

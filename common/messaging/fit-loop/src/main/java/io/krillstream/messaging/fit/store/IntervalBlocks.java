@@ -120,14 +120,9 @@ record IntervalBlocks(Handle handle, String survey) {
     private void insert(String transect, List<IntervalBlock> blocks) {
         PreparedBatch batch = handle.prepareBatch("""
                 insert into interval_block (survey, digest, transect_key, first_interval, content)
-                values (:survey, :digest, :transect, :first, :content)
+                values (?, ?, ?, ?, ?)
                 """);
-        blocks.forEach(block -> batch.bind("survey", survey)
-                .bind("digest", block.digest())
-                .bind("transect", transect)
-                .bind("first", Json.write(block.get(0)))
-                .bind("content", block.write())
-                .add());
+        blocks.forEach(block -> batch.add(survey, block.digest(), transect, Json.write(block.get(0)), block.write()));
         batch.execute();
     }
 

@@ -24,18 +24,17 @@ record RecordRows(Handle handle, String survey) {
 
     void put(List<SurveyRecord> records) {
         PreparedBatch batch = handle.prepareBatch("""
-                insert into survey_record (survey, record_key, kind, payload, digest)
-                values (:survey, :key, :kind, :payload, :digest)
+                insert into survey_record (survey, record_key, kind, payload, digest) values (?, ?, ?, ?, ?)
                 on conflict (survey, record_key) do update set payload = excluded.payload, digest = excluded.digest
                 """);
         for (SurveyRecord record : records) {
             String json = Json.write(record);
-            batch.bind("survey", survey)
-                    .bind("key", record.key())
-                    .bind("kind", RecordKind.of(record).label())
-                    .bind("payload", json)
-                    .bind("digest", Json.digestOfBytes(json.getBytes(UTF_8)))
-                    .add();
+            batch.add(
+                    survey,
+                    record.key(),
+                    RecordKind.of(record).label(),
+                    json,
+                    Json.digestOfBytes(json.getBytes(UTF_8)));
         }
         batch.execute();
     }

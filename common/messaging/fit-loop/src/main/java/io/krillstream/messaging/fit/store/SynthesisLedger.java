@@ -44,24 +44,19 @@ public record SynthesisLedger(Handle handle) {
 
     /** Notes the results made from a state. False, with nothing noted, if another replica has published since. */
     public boolean store(SynthesisState madeFrom, List<Result> results) {
-        int claimed = handle.createUpdate(
-                        "update survey set synthesised = :now where name = :all and synthesised = :before")
-                .bind("now", madeFrom.allRevisions())
-                .bind("all", Names.ALL_SURVEYS)
-                .bind("before", madeFrom.synthesised())
-                .execute();
+        int claimed = handle.execute(
+                "update survey set synthesised = ? where name = ? and synthesised = ?",
+                madeFrom.allRevisions(),
+                Names.ALL_SURVEYS,
+                madeFrom.synthesised());
         if (claimed == 0) {
             return false;
         }
         for (Result result : results) {
-            handle.createUpdate("""
-                    insert into synthesis (kind, input_digest, revision) values (:kind, :digest, :revision)
+            handle.execute("""
+                    insert into synthesis (kind, input_digest, revision) values (?, ?, ?)
                     on conflict (kind) do update set input_digest = excluded.input_digest, revision = excluded.revision
-                    """)
-                    .bind("kind", result.kind())
-                    .bind("digest", result.provenance().inputDigest())
-                    .bind("revision", result.revision())
-                    .execute();
+                    """, result.kind(), result.provenance().inputDigest(), result.revision());
         }
         return true;
     }

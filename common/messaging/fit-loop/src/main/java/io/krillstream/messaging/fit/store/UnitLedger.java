@@ -35,17 +35,11 @@ public record UnitLedger(Handle handle, String survey) {
     /** Notes the digests of the units whose input differs at this revision. */
     public void noteChanges(Map<Unit, String> digests, long revision) {
         PreparedBatch batch = handle.prepareBatch("""
-                insert into unit (survey, unit_key, unit, input_digest, revision)
-                values (:survey, :key, :unit, :digest, :revision)
+                insert into unit (survey, unit_key, unit, input_digest, revision) values (?, ?, ?, ?, ?)
                 on conflict (survey, unit_key) do update
                 set input_digest = excluded.input_digest, revision = excluded.revision
                 """);
-        digests.forEach((unit, digest) -> batch.bind("survey", survey)
-                .bind("key", unit.key())
-                .bind("unit", Json.write(unit))
-                .bind("digest", digest)
-                .bind("revision", revision)
-                .add());
+        digests.forEach((unit, digest) -> batch.add(survey, unit.key(), Json.write(unit), digest, revision));
         batch.execute();
     }
 
@@ -75,10 +69,8 @@ public record UnitLedger(Handle handle, String survey) {
 
     /** Notes that advice of this revision is being published. False if that has been done already. */
     public boolean claimAdvice(long revision) {
-        return handle.createUpdate("update survey set advised = :revision where name = :survey and advised < :revision")
-                        .bind("revision", revision)
-                        .bind("survey", survey)
-                        .execute()
+        return handle.execute(
+                        "update survey set advised = ? where name = ? and advised < ?", revision, survey, revision)
                 > 0;
     }
 

@@ -20,6 +20,9 @@ record FitRunner(FitConfig config, MeterRegistry metrics) {
     private static final Logger LOG = Logger.getLogger(FitRunner.class);
 
     /**
+     * Runs one fit.
+     *
+     * @param key names the result in the log
      * @param fit gives the result, from a number of threads
      * @return the result, or the reason why the fit had to be given up
      */

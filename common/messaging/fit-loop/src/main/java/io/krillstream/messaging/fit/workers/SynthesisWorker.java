@@ -79,7 +79,7 @@ record SynthesisWorker(
                 : Optional.empty();
     }
 
-    /** The archive is not read again after a revision, such as a ship's next interval, that touched none of its rows. */
+    /** The archive is read again only if a row that was read last time has changed since. */
     private List<SynthesisRun> changed(Handle handle, SynthesisState state, Settings settings) {
         SurveyMemory.UnchangedReading last = memory.lastUnchanged.get();
         if (last != null

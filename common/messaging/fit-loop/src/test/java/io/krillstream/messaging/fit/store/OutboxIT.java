@@ -20,6 +20,7 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -68,10 +69,10 @@ class OutboxIT {
         brokerFailures.add(new IllegalStateException("a bug"));
 
         assertThat(relay.sendSome()).isZero();
-        assertThat(relay.isStuck()).isTrue();
+        assertThat(relay.readiness().call().getStatus()).isEqualTo(HealthCheckResponse.Status.DOWN);
 
         relay.sendSome();
         assertThat(confirmed).isEqualTo(RECORDS);
-        assertThat(relay.isStuck()).isFalse();
+        assertThat(relay.readiness().call().getStatus()).isEqualTo(HealthCheckResponse.Status.UP);
     }
 }

@@ -2,6 +2,7 @@ package io.krillstream.messaging.fit.store;
 
 import static io.krillstream.messaging.fit.simulated.HaulCounter.haul;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.krillstream.exchange.event.CloudEvent;
@@ -26,8 +27,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.HandleCallback;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** The fit loop's SQL, on simulated hauls. */
 class StoreIT {
@@ -94,6 +97,20 @@ class StoreIT {
 
         assertThat(state).isEqualTo(new SynthesisState(1, 0, false, Map.of()));
         assertThat(List.of(first, second)).containsExactly(true, false);
+    }
+
+    @Test
+    @Timeout(30)
+    void misuseOfJdbiIsADefectThatIsNotTriedAgainAndQuotesNoValue() {
+        assertThatExceptionOfType(JdbiException.class)
+                .isThrownBy(() -> run(sql -> sql.createQuery("select :given, :forgotten")
+                        .bind("given", "secret")
+                        .mapTo(String.class)
+                        .one()))
+                .withMessageContaining("forgotten");
+        assertThatExceptionOfType(JdbiException.class)
+                .isThrownBy(() -> run(sql -> sql.execute("update unit set absent = ?", "secret")))
+                .withMessageNotContaining("secret");
     }
 
     @Test

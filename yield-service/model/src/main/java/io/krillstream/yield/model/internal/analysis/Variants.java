@@ -23,7 +23,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The scenario with other surveys or other inputs. All have the same random streams, so their differences have little Monte Carlo error. */
+/**
+ * The scenario with other surveys or other inputs. All have the same random streams, so their differences have little
+ * Monte Carlo error.
+ */
 record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Bootstrap bootstrap) {
 
     // There are many variants, so each is given up sooner than the scenario itself.

@@ -17,7 +17,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Reads a scenario: the model's inputs with a {@code recruitment}, or what {@code krill export grym} writes, as JSON or for R. */
+/**
+ * Reads a scenario: the model's inputs with a {@code recruitment}, or what {@code krill export grym} writes, as JSON or
+ * for R.
+ */
 public final class InputsFile {
 
     private static final Pattern R_VALUE = Pattern.compile("(?m)^\\s*([\\w.]+) = ([-+.\\dEe]+),?(?: # (.*))?$");

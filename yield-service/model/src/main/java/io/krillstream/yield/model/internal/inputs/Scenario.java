@@ -55,7 +55,9 @@ public record Scenario(
         return new Scenario(model, null, reason, List.of(), new TreeMap<>(), null, List.of());
     }
 
-    /** The plain mean and SD of some surveys' R, or an {@link IllegalArgumentException} if the model cannot take those. */
+    /**
+     * The plain mean and SD of some surveys' R, or an {@link IllegalArgumentException} if the model cannot take those.
+     */
     public static RecruitmentMoments moments(double[] proportions, int recruitClass) {
         Require.that(proportions.length >= 2, "R is needed from 2 surveys, and there is " + proportions.length);
         return new RecruitmentMoments(

@@ -6,9 +6,9 @@ import org.hipparchus.special.Beta;
 import org.hipparchus.special.Erf;
 
 /**
- * The logarithm of the inverse beta's quantiles, by normal score, on a grid of its two parameters: ln m and ln CV, where
- * {@code X = B/((1 − B)·m)} has the mean 1. A fit needs millions of quantiles, and each costs microseconds, so they are
- * interpolated. A node is worked out when it is first needed, and depends on nothing but its place.
+ * The logarithm of the inverse beta's quantiles, by normal score, on a grid of its two parameters: ln m and ln CV,
+ * where {@code X = B/((1 − B)·m)} has the mean 1. A fit needs millions of quantiles, and each costs microseconds, so
+ * they are interpolated. A node is worked out when it is first needed, and depends on nothing but its place.
  */
 final class QuantileTable {
 

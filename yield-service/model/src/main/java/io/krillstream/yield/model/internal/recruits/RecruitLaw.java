@@ -3,7 +3,10 @@ package io.krillstream.yield.model.internal.recruits;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 
-/** One run's natural mortality, and the CV of its yearly recruits. Those have the mean 1, and an inverse beta distribution. */
+/**
+ * One run's natural mortality, and the CV of its yearly recruits. Those have the mean 1, and an inverse beta
+ * distribution.
+ */
 public record RecruitLaw(double mortality, double cv) {
 
     private static final int STRATA = 1024;

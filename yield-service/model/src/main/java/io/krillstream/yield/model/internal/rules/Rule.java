@@ -5,7 +5,10 @@ import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
-/** The runs that fail one rule. A run that fails at one γ fails at every higher one, so each keeps the bracket of its own limit. */
+/**
+ * The runs that fail one rule. A run that fails at one γ fails at every higher one, so each keeps the bracket of its
+ * own limit.
+ */
 final class Rule {
 
     /** A rule that holds even here never binds, as when the nets catch nothing or Fmax is low. */

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
-/** The runs of one scenario, and what the two rules make of them. Each run has its own random stream, so threads change nothing. */
+/**
+ * The runs of one scenario, and what the two rules make of them. Each run has its own random stream, so threads change
+ * nothing.
+ */
 public final class Simulation {
 
     /** The greatest γ that is searched. */
@@ -60,7 +63,10 @@ public final class Simulation {
         return escapement.limit(0.5, this::project);
     }
 
-    /** The share that is depleted has a binomial error. This is how far γ1 moves for each standard error of it, over two each way. */
+    /**
+     * The Monte Carlo error of γ1: its change per binomial standard error of the depleted share, taken over two
+     * standard errors each way.
+     */
     public double gamma1Error(double gamma1) {
         double error = Math.sqrt(MAX_DEPLETED * (1 - MAX_DEPLETED) / runs.size());
         double above = depletion.limit(MAX_DEPLETED + 2 * error, this::project).orElseThrow();

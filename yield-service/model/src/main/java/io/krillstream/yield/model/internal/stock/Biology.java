@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
 /**
- * One run's year. A class's catch over F, and its spawning biomass, are each {@code Σ w·exp(−F·Φ)} over the points, where Φ is
- * its exposure to fishing so far. Those sums are kept as power series in F, so a projection has no loop over days.
+ * One run's year. A class's catch over F, and its spawning biomass, are each {@code Σ w·exp(−F·Φ)} over the points,
+ * where Φ is its exposure to fishing so far. Those sums are kept as power series in F, so a projection has no loop over
+ * days.
  */
 public final class Biology {
 
@@ -127,7 +128,7 @@ public final class Biology {
         return f;
     }
 
-    /** Three sums at a time, as most of the model's time goes here, and one sum alone waits for each of its additions. */
+    /** Most of the model's time goes here. Three sums run together, so that their additions can overlap. */
     private void sum(double[] byClass, double[] numbers, double[] series) {
         for (int k = 0; k < terms; k += 3) {
             double first = 0;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What is the same in every run: length and mass by class and point of the year, and each point's weight in the year's means. */
+/**
+ * What is the same in every run: length and mass by class and point of the year, and each point's weight in the year's
+ * means.
+ */
 public final class Calendar {
 
     static final int POINTS = Assumptions.LAST_POINT + 1;

@@ -72,7 +72,9 @@ public final class Run {
         return ssb0;
     }
 
-    /** The spawning biomass of year 0, which is not fished, and of each year at a catch of γ times the surveyed biomass. */
+    /**
+     * The spawning biomass of year 0, which is not fished, and of each year at a catch of γ times the surveyed biomass.
+     */
     public double[] project(double gamma) {
         double[] numbers = start.clone();
         double[] room = biology.room();
