@@ -2,6 +2,7 @@ package io.krillstream.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ public record Replicates<T>(List<T> values, int failed) {
 
     public Replicates {
         values = List.copyOf(values);
+    }
+
+    /** What follows from each replicate, worked out in order. */
+    public <R> Replicates<R> map(Function<T, R> derived) {
+        return new Replicates<>(values.stream().map(derived).toList(), failed);
     }
 
     /** Percentile limits at a level such as 0.95, or null with fewer than two replicates. */

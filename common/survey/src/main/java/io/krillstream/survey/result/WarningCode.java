@@ -1,6 +1,8 @@
 package io.krillstream.survey.result;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A code that warnings can have. Each module lists its codes in an enum, from which docs/warnings.md is written. */
 public interface WarningCode {
@@ -26,6 +28,11 @@ public interface WarningCode {
     /** A warning with this code and its usual kind. */
     default Warning warning(String message) {
         return new Warning(code(), message, explanation().kind());
+    }
+
+    /** Such a warning if the condition holds. Only then is its message made. */
+    default Optional<Warning> warningIf(boolean condition, Supplier<String> message) {
+        return condition ? Optional.of(warning(message.get())) : Optional.empty();
     }
 
     /** Whether a warning has this code. */

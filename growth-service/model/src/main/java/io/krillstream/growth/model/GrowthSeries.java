@@ -2,7 +2,6 @@ package io.krillstream.growth.model;
 
 import io.krillstream.growth.model.internal.series.SeriesAnalysis;
 import io.krillstream.growth.model.internal.series.SeriesMembers;
-import io.krillstream.growth.model.internal.tables.GrowthSeriesTables;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
@@ -25,12 +24,23 @@ public final class GrowthSeries implements Synthesis<GrowthSeriesSettings, Serie
 
     @Override
     public List<TableLayout> exportTables() {
-        return GrowthSeriesTables.exported();
+        return List.of(TableLayout.ofList("growth-series", "surveys")
+                .fields("survey", "stratum")
+                .estimateColumn("length_mm", "lengthMm")
+                .column("daily_growth_mm_per_day", "dailyGrowthMm")
+                .limits("daily_growth_mm_per_day", "limits")
+                .column("poor_fit", "poorFit")
+                .column("doubts", "doubts"));
     }
 
     @Override
     public List<TableLayout> printedTables() {
-        return GrowthSeriesTables.printed();
+        return List.of(
+                TableLayout.ofList("surveys", "surveys")
+                        .fields("survey", "stratum", "dailyGrowthMm", "poorFit", "doubts"),
+                TableLayout.ofList("groups", "groups").fields("stratum", "entries", "mean", "sd", "cv"),
+                TableLayout.ofList("correlations", "groups.0.correlations")
+                        .fields("variable", "entries", "r", "p", "holmP"));
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.krillstream.recruitment.model;
 
 import io.krillstream.recruitment.model.internal.series.SeriesMembers;
 import io.krillstream.recruitment.model.internal.series.SeriesPooling;
-import io.krillstream.recruitment.model.internal.tables.SeriesTables;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
@@ -25,12 +24,14 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Series
 
     @Override
     public List<TableLayout> exportTables() {
-        return SeriesTables.exported();
+        return List.of(surveys("recruitment-series", "se"));
     }
 
     @Override
     public List<TableLayout> printedTables() {
-        return SeriesTables.printed();
+        return List.of(
+                surveys("surveys", "standardError"),
+                TableLayout.ofList("leftOut", "leftOut").fields("survey", "reason"));
     }
 
     @Override
@@ -41,5 +42,12 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Series
     @Override
     public Outcome<SeriesEstimate> estimate(SeriesMembers inputs, SeriesSettings settings, Bootstrap bootstrap) {
         return SeriesPooling.estimate(inputs, settings);
+    }
+
+    private static TableLayout surveys(String name, String standardErrorHeading) {
+        return TableLayout.ofList(name, "surveys")
+                .fields("survey", "leg", "proportion")
+                .column(standardErrorHeading, "standardError")
+                .fields("weight", "doubts");
     }
 }

@@ -33,12 +33,23 @@ public final class RegionalComparison
 
     @Override
     public List<TableLayout> exportTables() {
-        return ComparisonTables.exported();
+        return List.of(
+                TableLayout.ofList("comparison", "pairs")
+                        .fields("source", "target")
+                        .column("mortality_per_year", "mortality")
+                        .limits("mortality_per_year", "mortalityLimits")
+                        .column("squares_raw", "squaresRaw")
+                        .column("squares_model_1", "squaresModel1")
+                        .column("squares_model_2", "squaresModel2"),
+                sweep("comparison-sweep"));
     }
 
     @Override
     public List<TableLayout> printedTables() {
-        return ComparisonTables.printed();
+        return List.of(
+                TableLayout.ofList("pairs", "pairs")
+                        .fields("source", "target", "mortality", "squaresRaw", "squaresModel1", "squaresModel2"),
+                sweep("sweep"));
     }
 
     @Override
@@ -81,5 +92,15 @@ public final class RegionalComparison
         return sample.survey()
                 + (sample.stratum() == null ? "" : " " + sample.stratum())
                 + (sample.leg() == null ? "" : " leg " + sample.leg());
+    }
+
+    private static TableLayout sweep(String name) {
+        return TableLayout.ofList(name, "pairs.sweep")
+                .estimateColumn("source", "pairs.source")
+                .estimateColumn("target", "pairs.target")
+                .column("selection_midpoint_mm", "midpointMm")
+                .column("selection_slope_per_mm", "slope")
+                .column("mortality_per_year", "mortality")
+                .column("squares", "squares");
     }
 }

@@ -29,12 +29,21 @@ public final class MoultTrajectory implements Synthesis<TrajectorySettings, List
 
     @Override
     public List<TableLayout> exportTables() {
-        return TrajectoryTables.exported();
+        return List.of(TableLayout.ofList("length-at-age", "lengthAtAge")
+                .estimateColumn("scenario", "scenario")
+                .column("age_years", "ageYears")
+                .column("month", "month")
+                .column("trajectory_mm", "lengthMm")
+                .column("seasonal_mm", "seasonal")
+                .column("punctuated_f_mm", "punctuatedF")
+                .column("grym_mm", "grym")
+                .column("rosenberg_mm", "rosenberg")
+                .column("von_bertalanffy_mm", "vonBertalanffy"));
     }
 
     @Override
     public List<TableLayout> printedTables() {
-        return TrajectoryTables.printed();
+        return List.of(TableLayout.ofList("moults", "moults").fields("day", "ageYears", "lengthMm", "igr"));
     }
 
     @Override

@@ -22,10 +22,10 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
         List<Warning> warnings = new ArrayList<>();
         for (PairFit pair : pairs) {
             Consumer<Warning> warn =
-                    warning -> warnings.add(warning.prefixed(pair.sourceName() + " to " + pair.targetName() + ": "));
+                    warning -> warnings.add(warning.prefixed(pair.source.name + " to " + pair.target.name + ": "));
             Optional<String> reason = pair.whyNotEstimable();
             if (reason.isPresent()) {
-                leftOut.add(new ComparisonEstimate.LeftOut(pair.sourceName(), pair.targetName(), reason.get()));
+                leftOut.add(new ComparisonEstimate.LeftOut(pair.source.name, pair.target.name, reason.get()));
                 warn.accept(ComparisonWarning.PAIR_LEFT_OUT.warning(reason.get()));
             } else {
                 compared.add(pair.fit(bootstrap, warn));

@@ -26,8 +26,8 @@ public final class PairFit {
     private static final double MIN_MODE = 0.02;
 
     private final ComparisonSettings settings;
-    private final RecordedLengths source;
-    private final RecordedLengths target;
+    final RecordedLengths source;
+    final RecordedLengths target;
     private final double[] mortalities;
 
     public PairFit(RecordedLengths source, RecordedLengths target, ComparisonSettings settings) {
@@ -42,14 +42,6 @@ public final class PairFit {
                         .add(BigDecimal.valueOf(range.min()))
                         .doubleValue())
                 .toArray();
-    }
-
-    String sourceName() {
-        return source.name;
-    }
-
-    String targetName() {
-        return target.name;
     }
 
     Optional<String> whyNotEstimable() {

@@ -33,14 +33,6 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
     // Limits the number of fits if a column has a different label for every krill.
     private static final int MAX_SUBGROUPS = 20;
 
-    /** The fit to some of the krill, or the reason why there is none. */
-    private record Subset(
-            @Nullable String reason,
-            @Nullable Double alpha,
-            @Nullable Double beta,
-            GrowthEstimate.@Nullable AtLength headline,
-            List<Warning> warnings) {}
-
     public Outcome<GrowthEstimate> estimate(List<Haul> hauls, Unit unit) {
         LegChoice choice = new LegChoice(hauls, unit, settings);
         Optional<String> reason = choice.whyNotEstimable();
@@ -60,8 +52,8 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
             bySubgroup.addAll(byLabel("maturity", Measurement::maturity, legs, warnings::add));
             bySubgroup.addAll(byLabel("subgroup", Measurement::subgroup, legs, warnings::add));
         }
-        GrowthEstimate estimate = summary(fit, survival)
-                .estimate(settings.bySex() ? bySex(legs) : List.of(), bySubgroup, checks.second());
+        GrowthEstimate estimate = new GrowthSummary(fit, survival, settings, bootstrap.threads())
+                .estimate(fit.replicates(), settings.bySex() ? bySex(legs) : List.of(), bySubgroup, checks.second());
         warnings.addAll(0, new GrowthDoubts(estimate, fit, survival, settings).warnings());
         return new Outcome.Estimated<>(estimate, GrowthHeadlines.of(estimate, settings), warnings);
     }
@@ -72,7 +64,7 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         for (Sex sex : Sex.values()) {
             LegSequence sexed = legs.only(krill -> krill.sex() == sex, settings);
             if (sexed.legs().stream().anyMatch(leg -> leg.lengths().krill() != 0)) {
-                Subset fit = fit(sexed);
+                GrowthEstimate.OfSubgroup fit = fit("sex", sex.name(), sexed);
                 bySex.add(new GrowthEstimate.OfSex(
                         sex, fit.reason(), fit.alpha(), fit.beta(), fit.headline(), fit.warnings()));
             }
@@ -97,34 +89,23 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
                     + ", only the " + MAX_SUBGROUPS + " commonest are fitted"));
         }
         return Names.commonest(counts, MAX_SUBGROUPS).stream()
-                .map(name -> {
-                    Subset fit = fit(legs.only(krill -> name.equals(label.apply(krill)), settings));
-                    return new GrowthEstimate.OfSubgroup(
-                            column, name, fit.reason(), fit.alpha(), fit.beta(), fit.headline(), fit.warnings());
-                })
+                .map(name -> fit(column, name, legs.only(krill -> name.equals(label.apply(krill)), settings)))
                 .toList();
     }
 
-    private Subset fit(LegSequence some) {
+    /** The fit to some of the krill, or the reason why there is none. */
+    private GrowthEstimate.OfSubgroup fit(String column, String name, LegSequence some) {
         Optional<String> reason = some.legs().stream()
                 .flatMap(leg -> leg.whyNotEstimable(settings).stream())
                 .findFirst();
         if (reason.isPresent()) {
-            return new Subset(reason.get(), null, null, null, List.of());
+            return new GrowthEstimate.OfSubgroup(column, name, reason.get(), null, null, null, List.of());
         }
         GrowthFit fit = GrowthFit.of(some, settings, bootstrap);
         SurvivalFit survival = SurvivalFit.of(fit, settings, 0, bootstrap);
-        GrowthEstimate growth = summary(fit, survival).brief();
-        return new Subset(
-                null,
-                growth.alpha(),
-                growth.beta(),
-                growth.headline(),
-                new GrowthDoubts(growth, fit, survival, settings).warnings());
-    }
-
-    private GrowthSummary summary(GrowthFit fit, SurvivalFit survival) {
-        return new GrowthSummary(
-                fit, survival, settings, fit.legs().smallSample(settings.level()), bootstrap.threads());
+        GrowthEstimate growth = new GrowthSummary(fit, survival, settings, bootstrap.threads()).brief();
+        List<Warning> warnings = new GrowthDoubts(growth, fit, survival, settings).warnings();
+        return new GrowthEstimate.OfSubgroup(
+                column, name, null, growth.alpha(), growth.beta(), growth.headline(), warnings);
     }
 }

@@ -57,16 +57,15 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         double lengthMm = settings.headlineLengthMm();
         double withMm = survival.incrementMm(lengthMm);
         double withoutMm = fit.intervalsAlone().get(0).incrementMm(lengthMm);
-        if (Math.abs(withMm - withoutMm) <= settings.checks().survivalDifferenceMm()) {
-            return Optional.empty();
-        }
-        return Optional.of(GrowthWarning.POOR_FIT.warning("small krill seem to "
-                + (SurvivalFitter.gamma(survival.best()) < 0
-                        ? "leave, or large ones to arrive,"
-                        : "arrive, or large ones to leave,")
-                + " between the legs. The fit with survival, which allows for that, gives "
-                + Words.rounded(withMm, 2) + " mm at "
-                + Words.plain(lengthMm) + " mm, not " + Words.rounded(withoutMm, 3)));
+        return GrowthWarning.POOR_FIT.warningIf(
+                Math.abs(withMm - withoutMm) > settings.checks().survivalDifferenceMm(),
+                () -> "small krill seem to "
+                        + (SurvivalFitter.gamma(survival.best()) < 0
+                                ? "leave, or large ones to arrive,"
+                                : "arrive, or large ones to leave,")
+                        + " between the legs. The fit with survival, which allows for that, gives "
+                        + Words.rounded(withMm, 2) + " mm at "
+                        + Words.plain(lengthMm) + " mm, not " + Words.rounded(withoutMm, 3));
     }
 
     private Optional<Warning> tooFast() {
@@ -89,26 +88,22 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 .min()
                 .orElseThrow();
         double limit = settings.poorFitDivergence() * Math.max(1, Math.min(MAX_ALLOWANCE, ENOUGH_HAULS / fewest));
-        if (divergence > limit) {
-            return Optional.of(GrowthWarning.POOR_FIT.warning(
-                    "growth alone does not explain how the lengths changed (divergence " + Words.rounded(divergence, 3)
-                            + ", above " + Words.rounded(limit, 3)
-                            + "); krill may have moved in or out"));
-        }
-        return Optional.empty();
+        return GrowthWarning.POOR_FIT.warningIf(
+                divergence > limit,
+                () -> "growth alone does not explain how the lengths changed (divergence "
+                        + Words.rounded(divergence, 3)
+                        + ", above " + Words.rounded(limit, 3)
+                        + "); krill may have moved in or out");
     }
 
     /** New recruits can pass for an older group that has shrunk, and the divergence is then small. */
     private Optional<Warning> shrinkage() {
         double shrinkageMm = -estimate.headline().incrementMm();
-        if (shrinkageMm > settings.poorFitShrinkageMm()) {
-            return Optional.of(
-                    GrowthWarning.POOR_FIT.warning(
-                            "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
-                                    + Words.rounded(shrinkageMm, 2)
-                                    + " mm, which is what recruits arriving between the legs look like, or legs in the wrong order"));
-        }
-        return Optional.empty();
+        return GrowthWarning.POOR_FIT.warningIf(
+                shrinkageMm > settings.poorFitShrinkageMm(),
+                () -> "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
+                        + Words.rounded(shrinkageMm, 2)
+                        + " mm, which is what recruits arriving between the legs look like, or legs in the wrong order");
     }
 
     /** Without dates the legs are taken in the order of their names, which puts Feb before Jan. */
@@ -117,12 +112,11 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
         boolean byName = settings.legs().isEmpty()
                 && (legs.first().medianDay() == null || legs.second().medianDay() == null);
         Spread spread = estimate.headline().incrementSpread();
-        return byName && (spread == null ? estimate.headline().incrementMm() : spread.upper()) < 0
-                ? Optional.of(GrowthWarning.ORDER_IN_DOUBT.warning(
-                        "krill shrink from leg " + legs.first().name() + " to leg "
-                                + legs.second().name()
-                                + ", whose order was taken from their names. Give dates, or set growth.legs"))
-                : Optional.empty();
+        return GrowthWarning.ORDER_IN_DOUBT.warningIf(
+                byName && (spread == null ? estimate.headline().incrementMm() : spread.upper()) < 0,
+                () -> "krill shrink from leg " + legs.first().name() + " to leg "
+                        + legs.second().name()
+                        + ", whose order was taken from their names. Give dates, or set growth.legs");
     }
 
     private Optional<Warning> unequalRates() {
@@ -137,10 +131,8 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
     }
 
     private Optional<Warning> onBounds() {
-        return fit.onBounds().isEmpty()
-                ? Optional.empty()
-                : Optional.of(SharedWarning.PARAMETER_ON_BOUND.warning(
-                        String.join(" and ", fit.onBounds()) + " ended on a bound"));
+        return SharedWarning.PARAMETER_ON_BOUND.warningIf(
+                !fit.onBounds().isEmpty(), () -> String.join(" and ", fit.onBounds()) + " ended on a bound");
     }
 
     private Optional<Warning> rivalOptimum() {

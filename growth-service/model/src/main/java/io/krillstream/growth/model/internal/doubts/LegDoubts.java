@@ -45,11 +45,10 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
     }
 
     private Optional<Warning> coarseLengths() {
-        if (legs.resolutionMm() <= COARSEST_MM) {
-            return Optional.empty();
-        }
-        return Optional.of(GrowthWarning.COARSE_LENGTHS.warning("lengths are known only to "
-                + Words.plain(legs.resolutionMm()) + " mm. That can bias growth by more than its limits show"));
+        return GrowthWarning.COARSE_LENGTHS.warningIf(
+                legs.resolutionMm() > COARSEST_MM,
+                () -> "lengths are known only to " + Words.plain(legs.resolutionMm())
+                        + " mm. That can bias growth by more than its limits show");
     }
 
     /** A leg measured on another grid than the rest is off by half a class, unless its lengths are class midpoints. */
@@ -86,10 +85,8 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
                     GrowthWarning.SHORT_INTERVAL.warning(apart + ", so chance outweighs growth. A daily growth needs "
                             + Words.plain(settings.checks().minDays())));
         }
-        return days <= LONG_INTERVAL_DAYS
-                ? Optional.empty()
-                : Optional.of(GrowthWarning.LONG_INTERVAL.warning(
-                        apart + "; the method assumes one season. Check the dates"));
+        return GrowthWarning.LONG_INTERVAL.warningIf(
+                days > LONG_INTERVAL_DAYS, () -> apart + "; the method assumes one season. Check the dates");
     }
 
     private Optional<Warning> contradictedDays() {
@@ -100,11 +97,10 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
             return Optional.empty();
         }
         long dated = ChronoUnit.DAYS.between(from, to);
-        return Math.abs(given - dated) <= Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated)
-                ? Optional.empty()
-                : Optional.of(GrowthWarning.DAYS_CONTRADICT_DATES.warning(
-                        "growth.days gives " + Words.plain(given) + " days, which are used, but the hauls' dates give "
-                                + dated + ". If the setting is for another survey, key it as SURVEY/STRATUM"));
+        return GrowthWarning.DAYS_CONTRADICT_DATES.warningIf(
+                Math.abs(given - dated) > Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated),
+                () -> "growth.days gives " + Words.plain(given) + " days, which are used, but the hauls' dates give "
+                        + dated + ". If the setting is for another survey, key it as SURVEY/STRATUM");
     }
 
     private Optional<Warning> noDays() {

@@ -45,38 +45,37 @@ public final class KernelFitter {
     private final BoundedMinimiser minimiser;
 
     /** @param further the parameters after the four that every fit has */
-    private KernelFitter(Range beta, double minBandwidthMm, List<SearchRange> further) {
+    private KernelFitter(Range beta, double minBandwidthMm, SearchRange... further) {
         this.beta = beta;
         this.minBandwidthMm = minBandwidthMm;
-        this.further = further;
+        this.further = List.of(further);
         this.minimiser = withinBounds();
     }
 
     /** For the legs of one survey. */
     public static KernelFitter withinSurvey(Range beta, double minBandwidthMm) {
-        return new KernelFitter(beta, minBandwidthMm, List.of());
+        return new KernelFitter(beta, minBandwidthMm);
     }
 
     /** For many surveys, whose increment is a line in a covariate. */
     public static KernelFitter withCovariate(Range beta, double minBandwidthMm) {
         return new KernelFitter(
-                beta,
-                minBandwidthMm,
-                List.of(new SearchRange(-MAX_INCREMENT_MM, MAX_INCREMENT_MM, COVARIATE_SLOPE_STEP_MM)));
+                beta, minBandwidthMm, new SearchRange(-MAX_INCREMENT_MM, MAX_INCREMENT_MM, COVARIATE_SLOPE_STEP_MM));
     }
 
     /** The search of a {@link SurvivalFitter}, which has one more parameter. */
     static KernelFitter withSurvival(Range beta, double minBandwidthMm, double maxGamma) {
-        return new KernelFitter(beta, minBandwidthMm, List.of(new SearchRange(-maxGamma, maxGamma, 1)));
+        return new KernelFitter(beta, minBandwidthMm, new SearchRange(-maxGamma, maxGamma, 1));
     }
 
     /** Where each start ends, the best first. */
     public List<Minimum> optima(List<GrowthInterval> intervals) {
-        List<Minimum> ends = new ArrayList<>(List.of(fit(intervals, meanShift(intervals))));
+        Objective likelihood = new JointLikelihood(intervals);
+        List<Minimum> ends = new ArrayList<>(List.of(minimiser.minimise(likelihood, meanShift(intervals))));
         for (double increment : START_INCREMENTS_MM) {
             for (double startBeta : START_BETAS) {
                 for (double bandwidth : START_BANDWIDTHS_IN_FLOORS) {
-                    ends.add(fit(intervals, start(increment, startBeta, bandwidth)));
+                    ends.add(minimiser.minimise(likelihood, start(increment, startBeta, bandwidth)));
                 }
             }
         }
@@ -170,10 +169,6 @@ public final class KernelFitter {
         point[H_SQUARED] = Math.pow(bandwidthInFloors * minBandwidthMm, 2);
         point[SIGMA_SQUARED] = START_SIGMA_MM * START_SIGMA_MM;
         return point;
-    }
-
-    private Minimum fit(List<GrowthInterval> intervals, double[] start) {
-        return minimiser.minimise(new JointLikelihood(intervals), start);
     }
 
     BoundedMinimiser minimiser() {

@@ -18,20 +18,22 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** The hauls of one leg in one stratum. */
-public final class Leg {
+/**
+ * The hauls of one leg in one stratum.
+ *
+ * @param medianDay the day by which half the dated krill had been measured, however few they are. Enough to order legs
+ * @param referenceDay the median day, if the dated hauls hold enough of the krill to speak for the leg
+ */
+public record Leg(
+        String name,
+        List<Haul> hauls,
+        LengthFrequencies lengths,
+        @Nullable LocalDate medianDay,
+        @Nullable LocalDate referenceDay) {
     private static final int MIN_CLASSES = 3;
 
-    private final String name;
-    private final List<Haul> hauls;
-    private final LengthFrequencies lengths;
-    private final @Nullable LocalDate medianDay;
-    private final boolean datedEnough;
-
-    Leg(String name, List<Haul> hauls, GrowthSettings settings) {
-        this.name = name;
-        this.hauls = hauls;
-        this.lengths = new LengthFrequencies(hauls, settings.classes());
+    static Leg of(String name, List<Haul> hauls, GrowthSettings settings) {
+        LengthFrequencies lengths = new LengthFrequencies(hauls, settings.classes());
         NavigableMap<LocalDate, Double> krillByDay = new TreeMap<>();
         for (Haul haul : hauls) {
             double krill = Arrays.stream(settings.classes().count(haul)).sum();
@@ -41,25 +43,15 @@ public final class Leg {
         }
         double datedKrill =
                 krillByDay.values().stream().mapToDouble(Double::doubleValue).sum();
-        this.medianDay = dayReaching(datedKrill / 2, krillByDay);
-        this.datedEnough = datedKrill >= settings.minDatedShare() * lengths.krill();
-    }
-
-    private Leg(Leg whole, List<Haul> hauls, GrowthSettings settings) {
-        this.name = whole.name;
-        this.hauls = hauls;
-        this.lengths = new LengthFrequencies(hauls, settings.classes());
-        this.medianDay = whole.medianDay;
-        this.datedEnough = whole.datedEnough;
+        LocalDate medianDay = dayReaching(datedKrill / 2, krillByDay);
+        boolean datedEnough = datedKrill >= settings.minDatedShare() * lengths.krill();
+        return new Leg(name, hauls, lengths, medianDay, datedEnough ? medianDay : null);
     }
 
     /** This leg, with its dates, but with some of its krill only. */
     Leg only(Predicate<Measurement> wanted, GrowthSettings settings) {
-        return new Leg(this, hauls.stream().map(haul -> haul.only(wanted)).toList(), settings);
-    }
-
-    public List<Haul> hauls() {
-        return hauls;
+        List<Haul> some = hauls.stream().map(haul -> haul.only(wanted)).toList();
+        return new Leg(name, some, new LengthFrequencies(some, settings.classes()), medianDay, referenceDay);
     }
 
     /** The number of hauls with equally many measured krill that would tell as much. */
@@ -75,26 +67,6 @@ public final class Leg {
                                 .mapToLong(Haul::measured)
                                 .sum()
                 > hauls.stream().mapToLong(Haul::measured).sum();
-    }
-
-    public String name() {
-        return name;
-    }
-
-    public LengthFrequencies lengths() {
-        return lengths;
-    }
-
-    /** The day by which half the dated krill had been measured, however few they are. Enough to order legs by. */
-    @Nullable
-    public LocalDate medianDay() {
-        return medianDay;
-    }
-
-    /** The median day, if the dated hauls hold enough of the krill to speak for the leg. */
-    @Nullable
-    public LocalDate referenceDay() {
-        return datedEnough ? medianDay : null;
     }
 
     /** Why this leg is too small to fit, if it is. */

@@ -49,7 +49,7 @@ public final class LegChoice {
         this.haulsWithoutLeg = hauls.stream().filter(haul -> haul.leg() == null).count();
         this.legs = (settings.legs().isEmpty() ? byLeg.keySet() : settings.legs())
                 .stream()
-                        .map(name -> new Leg(name, byLeg.getOrDefault(name, List.of()), settings))
+                        .map(name -> Leg.of(name, byLeg.getOrDefault(name, List.of()), settings))
                         .toList();
         List<Leg> large = legs.stream()
                 .filter(leg -> leg.whyNotEstimable(settings).isEmpty())

@@ -45,21 +45,19 @@ final class InterannualVariation {
         double[] errors = members.stream()
                 .mapToDouble(member -> requireNonNullElse(member.standardError(), 0.0))
                 .toArray();
-        return StatUtils.min(errors) > 0
-                ? Math.sqrt(NetVariance.of(
-                        members.stream()
-                                .mapToDouble(member -> member.dailyGrowthMm(lengthMm))
-                                .toArray(),
-                        errors))
-                : null;
+        return StatUtils.min(errors) > 0 ? Math.sqrt(NetVariance.of(dailyGrowthMm(members, lengthMm), errors)) : null;
     }
 
     private static GrowthSeriesEstimate.AtLength at(double lengthMm, List<SurveyGrowth> members) {
-        double[] growth = members.stream()
-                .mapToDouble(member -> member.dailyGrowthMm(lengthMm))
-                .toArray();
+        double[] growth = dailyGrowthMm(members, lengthMm);
         return new GrowthSeriesEstimate.AtLength(
                 lengthMm, StatUtils.mean(growth), Math.sqrt(StatUtils.variance(growth)));
+    }
+
+    private static double[] dailyGrowthMm(List<SurveyGrowth> members, double lengthMm) {
+        return members.stream()
+                .mapToDouble(member -> member.dailyGrowthMm(lengthMm))
+                .toArray();
     }
 
     /** The strongest first. A variable that does not vary, or has fewer than three years, is not tried. */

@@ -1,10 +1,15 @@
 package io.krillstream.growth.model.internal.series;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.growth.model.GrowthSeriesEstimate;
 import io.krillstream.growth.model.GrowthSeriesSettings;
+import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.Warnings;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +59,17 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
                                 List.of(member.growth().alpha(), member.growth().logLikelihood()))
                 .ifPresent(warnings::add);
         Warnings.poorFitsLeftOut(poor.stream().map(SurveyGrowth::name).toList()).ifPresent(warnings::add);
-        warnings.addAll(SeriesDoubts.of(estimate, inputs.leftOut(), surveys));
+        List<String> missing = inputs.leftOut().stream()
+                .map(each -> (each.survey() + " " + requireNonNullElse(each.stratum(), "")).strip())
+                .toList();
+        if (!missing.isEmpty()) {
+            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning(
+                    "left out, for want of a daily growth: " + Words.some(missing)));
+        }
+        if (members.size() > surveys && !estimate.groups().get(0).correlations().isEmpty()) {
+            warnings.add(GrowthWarning.STRATA_POOLED.warning(
+                    "strata of one survey are not independent, so the p values of all strata together are too small"));
+        }
         return new Outcome.Estimated<>(estimate, SeriesHeadlines.of(estimate, settings), warnings);
     }
 

@@ -6,7 +6,6 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Spread;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,24 +17,20 @@ public final class GrowthHeadlines {
         GrowthEstimate.AtLength growth = estimate.headline();
         String at = " at " + Words.plain(growth.lengthMm()) + " mm";
         String uncertainty = Words.percent(settings.level()) + " haul bootstrap";
-        List<Headline> headlines = new ArrayList<>();
-        if (growth.dailyGrowthMm() != null) {
-            headlines.add(new Headline(
-                    "dailyGrowthMm",
-                    "daily growth" + at,
-                    growth.dailyGrowthMm(),
-                    "mm/day",
-                    limits(growth.dailyGrowthSpread()),
-                    uncertainty));
-        }
-        headlines.add(new Headline(
+        Headline increment = new Headline(
                 "incrementMm",
                 "increment" + at,
                 growth.incrementMm(),
                 "mm",
                 limits(growth.incrementSpread()),
-                uncertainty));
-        return headlines;
+                uncertainty);
+        Double dailyMm = growth.dailyGrowthMm();
+        if (dailyMm == null) {
+            return List.of(increment);
+        }
+        Limits limits = limits(growth.dailyGrowthSpread());
+        return List.of(
+                new Headline("dailyGrowthMm", "daily growth" + at, dailyMm, "mm/day", limits, uncertainty), increment);
     }
 
     private static @Nullable Limits limits(@Nullable Spread spread) {

@@ -32,27 +32,22 @@ public record GrowthSummary(
     // The length of every figure named increment30.
     private static final double STANDARD_LENGTH_MM = 30;
 
+    public GrowthSummary(GrowthFit fit, SurvivalFit survival, GrowthSettings settings, int threads) {
+        this(fit, survival, settings, fit.legs().smallSample(settings.level()), threads);
+    }
+
     /** The estimate for a sex or subgroup. It omits the spread of the legs' densities, which is slow to compute. */
     public GrowthEstimate brief() {
-        return estimate(
-                new LegSummary(fit, new Replicates<>(List.of(), 0), settings.level(), threads),
-                List.of(),
-                List.of(),
-                new double[0]);
+        return estimate(new Replicates<>(List.of(), 0), List.of(), List.of(), new double[0]);
     }
 
-    /** The variances by leg need only be in proportion. */
+    /** The replicates give the spread of the legs' densities. The variances by leg need only be in proportion. */
     public GrowthEstimate estimate(
-            List<GrowthEstimate.OfSex> bySex, List<GrowthEstimate.OfSubgroup> bySubgroup, double[] variancesByLeg) {
-        return estimate(
-                new LegSummary(fit, fit.replicates(), settings.level(), threads), bySex, bySubgroup, variancesByLeg);
-    }
-
-    private GrowthEstimate estimate(
-            LegSummary legs,
+            Replicates<KernelFit> replicates,
             List<GrowthEstimate.OfSex> bySex,
             List<GrowthEstimate.OfSubgroup> bySubgroup,
             double[] variancesByLeg) {
+        LegSummary legs = new LegSummary(fit, replicates, settings.level(), threads);
         KernelFit best = fit.best();
         Double days = fit.legs().daysForDailyGrowth(settings);
         boolean levelsOff = best.beta() < 1 && best.alpha() > 0;

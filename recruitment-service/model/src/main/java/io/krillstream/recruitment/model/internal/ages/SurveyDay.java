@@ -99,10 +99,9 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
                     RecruitmentWarning.SEASON_ASSUMED.warning(
                             "the hauls have no dates, so ages are those of early February. Give dates, or set recruitment.season.legDays"));
         }
-        return WINTER.contains(day.getMonth())
-                ? Optional.of(RecruitmentWarning.OUT_OF_SEASON.warning(
-                        "the hauls are from May to October, when the year's larvae can pass for age 1."
-                                + " The rules for ages are checked for summer only. Set recruitment.meansMm"))
-                : Optional.empty();
+        return RecruitmentWarning.OUT_OF_SEASON.warningIf(
+                WINTER.contains(day.getMonth()),
+                () -> "the hauls are from May to October, when the year's larvae can pass for age 1."
+                        + " The rules for ages are checked for summer only. Set recruitment.meansMm");
     }
 }

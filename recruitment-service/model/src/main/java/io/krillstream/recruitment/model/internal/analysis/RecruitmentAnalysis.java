@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -56,7 +55,7 @@ public record RecruitmentAnalysis(
         if (reason.isPresent()) {
             return new Outcome.NotEstimable<>(reason.get());
         }
-        SurveyAges ages = byStratum(nets, weights, ofLeg);
+        SurveyAges ages = byStratum(nets, weights, pooled, ofLeg);
         RecruitmentEstimate estimate = new RecruitmentSummary(ages, weights.missed(), settings)
                 .ofSurvey(new PlainShares(pooled), ageing.dividingMm());
         List<Warning> warnings = new ArrayList<>(doubts(ages, estimate));
@@ -82,33 +81,25 @@ public record RecruitmentAnalysis(
         return new Outcome.Estimated<>(estimate, RecruitmentHeadlines.of(estimate, settings), doubts(ages, estimate));
     }
 
-    private SurveyAges byStratum(NetCatches nets, AreaWeights weights, List<Haul> ofLeg) {
-        Map<String, MixtureFit> fits = new TreeMap<>();
-        nets.byStratum().forEach((name, own) -> {
-            HaulDensities densities = nets.densitiesOf(name).trimmed(settings);
-            Ageing ageing = ageing(own, ofLeg);
-            if (MixtureFit.whyNot(densities, ageing, settings).isEmpty()) {
-                fits.put(name, shared.of(densities, ageing, settings, bootstrap, ofOneStratum));
-            }
-        });
+    private SurveyAges byStratum(NetCatches nets, AreaWeights weights, HaulDensities pooled, List<Haul> ofLeg) {
         MixtureFit pooledFit = null;
         RandomGenerator random = bootstrap.stream(STREAM_OF_THIN_STRATA);
         List<StratumAges> strata = new ArrayList<>();
-        for (String name : nets.byStratum().keySet()) {
-            MixtureFit own = fits.get(name);
-            if (own != null) {
+        for (Map.Entry<String, List<Haul>> stratum : nets.byStratum().entrySet()) {
+            String name = stratum.getKey();
+            HaulDensities densities = nets.densitiesOf(name).trimmed(settings);
+            Ageing ageing = ageing(stratum.getValue(), ofLeg);
+            if (MixtureFit.whyNot(densities, ageing, settings).isEmpty()) {
+                MixtureFit own = shared.of(densities, ageing, settings, bootstrap, ofOneStratum);
                 strata.add(StratumAges.fitted(name, weights.areaShare(name), own));
             } else {
-                pooledFit = pooledFit == null ? ofAllHauls(nets, weights, ofLeg) : pooledFit;
-                strata.add(StratumAges.thin(
-                        name, weights.areaShare(name), nets.densitiesOf(name).trimmed(settings), pooledFit, random));
+                if (pooledFit == null) {
+                    pooledFit = MixtureFit.of(pooled.trimmed(settings), ageing(ofLeg, ofLeg), settings, bootstrap);
+                }
+                strata.add(StratumAges.thin(name, weights.areaShare(name), densities, pooledFit, random));
             }
         }
         return new SurveyAges(strata);
-    }
-
-    private MixtureFit ofAllHauls(NetCatches nets, AreaWeights weights, List<Haul> ofLeg) {
-        return MixtureFit.of(nets.densities(weights::of).trimmed(settings), ageing(ofLeg, ofLeg), settings, bootstrap);
     }
 
     private Ageing ageing(List<Haul> own, List<Haul> ofLeg) {

@@ -144,10 +144,10 @@ public final class NetCatches {
                 .filter(some -> classOf(some.lowerMm()) < 0)
                 .count();
         String what = given > 0 ? Words.count(given, "density", "densities") : Words.count(measured, "length");
-        return measured + given == 0
-                ? Optional.empty()
-                : Optional.of(SharedWarning.OUTSIDE_CLASSES.warning("left out " + what + " outside the length classes, "
-                        + Words.plain(edgesMm[0]) + " to " + Words.plain(edgesMm[edgesMm.length - 1]) + " mm"));
+        return SharedWarning.OUTSIDE_CLASSES.warningIf(
+                measured + given > 0,
+                () -> "left out " + what + " outside the length classes, " + Words.plain(edgesMm[0]) + " to "
+                        + Words.plain(edgesMm[edgesMm.length - 1]) + " mm");
     }
 
     private double[] density(Haul haul, double weight) {

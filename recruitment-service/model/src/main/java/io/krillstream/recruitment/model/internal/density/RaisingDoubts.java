@@ -44,12 +44,10 @@ final class RaisingDoubts {
         List<Haul> suspects = hauls.stream()
                 .filter(haul -> haul.catchCount() == null && haul.measured() >= NEARLY_A_SUBSAMPLE * subsample)
                 .toList();
-        return stated.isEmpty() || suspects.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        RecruitmentWarning.CATCH_UNSTATED.warning(
-                                "other hauls have a catch_count, but not " + names(suspects)
-                                        + ", with as many krill measured as in a subsample. If more were caught, they count for too little"));
+        return RecruitmentWarning.CATCH_UNSTATED.warningIf(
+                !stated.isEmpty() && !suspects.isEmpty(),
+                () -> "other hauls have a catch_count, but not " + names(suspects)
+                        + ", with as many krill measured as in a subsample. If more were caught, they count for too little");
     }
 
     private static Optional<Warning> unlikeVolumes(List<Haul> hauls) {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.MathArrays;
 
 /** The reasons to doubt one fitted mixture. */
 record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
@@ -39,13 +40,14 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
     }
 
     private Optional<Warning> poorFit() {
-        double ratio = StatUtils.sum(fit.likelihood().expected(fit.best()))
-                / fit.likelihood().observedTotal();
-        if (settings.expectedOverObserved().contains(ratio)) {
-            return Optional.empty();
-        }
-        return Optional.of(RecruitmentWarning.POOR_FIT.warning("the fitted age groups hold " + Words.rounded(ratio, 3)
-                + " times the observed density, so they do not describe the catch well"));
+        double[] inClasses =
+                fit.shapes(fit.best()).stream().mapToDouble(StatUtils::sum).toArray();
+        double expected = MathArrays.linearCombination(fit.mixture().densities(fit.best()), inClasses);
+        double ratio = expected / fit.likelihood().observedTotal();
+        return RecruitmentWarning.POOR_FIT.warningIf(
+                !settings.expectedOverObserved().contains(ratio),
+                () -> "the fitted age groups hold " + Words.rounded(ratio, 3)
+                        + " times the observed density, so they do not describe the catch well");
     }
 
     /** Only the bounds that put R in doubt. The older groups overlap, and their means often end on one. */
@@ -68,11 +70,9 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
         if (mixture.model() == SpreadModel.FREE && withRecruits && isOnBound(mixture.sdIndex(mixture.recruits()))) {
             names.add("the recruits' SD");
         }
-        if (names.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(SharedWarning.PARAMETER_ON_BOUND.warning(
-                String.join(" and ", names) + " ended on a bound, so R depends on that setting"));
+        return SharedWarning.PARAMETER_ON_BOUND.warningIf(
+                !names.isEmpty(),
+                () -> String.join(" and ", names) + " ended on a bound, so R depends on that setting");
     }
 
     private boolean isOnBound(int index) {
@@ -84,13 +84,11 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
     private Optional<Warning> groupsOutOfOrder() {
         Mixture mixture = fit.mixture();
         double recruitsMm = mixture.meanMm(fit.best(), mixture.recruits());
-        if (IntStream.range(mixture.recruits(), mixture.groups())
-                .noneMatch(group -> mixture.meanMm(fit.best(), group) < recruitsMm)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                RecruitmentWarning.GROUPS_OUT_OF_ORDER.warning(
-                        "the first age group is not the shortest, so R is not the share of recruits. Narrow the bounds on the means"));
+        return RecruitmentWarning.GROUPS_OUT_OF_ORDER.warningIf(
+                IntStream.range(mixture.recruits(), mixture.groups())
+                        .anyMatch(group -> mixture.meanMm(fit.best(), group) < recruitsMm),
+                () -> "the first age group is not the shortest, so R is not the share of recruits."
+                        + " Narrow the bounds on the means");
     }
 
     private List<Warning> hiddenComponents() {

@@ -44,13 +44,12 @@ public record SurveyDoubts(SurveyAges ages, RecruitmentSettings settings) {
     public Optional<Warning> against(PlainShares shares, double dividingMm) {
         double youngest = ages.best().share(0);
         double share = shares.below(dividingMm);
-        return Math.abs(youngest - share) <= DISAGREEMENT
-                ? Optional.empty()
-                : Optional.of(RecruitmentWarning.SHARES_DISAGREE.warning(
-                        "the fit makes " + Words.rounded(100 * youngest, 2) + "% of the krill one year old, but "
-                                + Words.rounded(100 * share, 2) + "% of the catch is below "
-                                + Words.rounded(dividingMm, 3)
-                                + " mm. A year class may be cut in two, or one haul may dominate the catch"));
+        return RecruitmentWarning.SHARES_DISAGREE.warningIf(
+                Math.abs(youngest - share) > DISAGREEMENT,
+                () -> "the fit makes " + Words.rounded(100 * youngest, 2) + "% of the krill one year old, but "
+                        + Words.rounded(100 * share, 2) + "% of the catch is below "
+                        + Words.rounded(dividingMm, 3)
+                        + " mm. A year class may be cut in two, or one haul may dominate the catch");
     }
 
     /** A poor fit can make a stratum seem much larger than it is, or much smaller. */

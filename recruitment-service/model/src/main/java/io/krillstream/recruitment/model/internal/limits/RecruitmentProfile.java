@@ -49,7 +49,6 @@ public final class RecruitmentProfile {
     static RecruitmentProfile trace(MixtureFitter fitter, List<Minimum> optima, double level) {
         RecruitmentProfile profile = new RecruitmentProfile(fitter, optima, level);
         if (fitter.mixture().groups() == 1) {
-            profile.lowerLogit = Double.POSITIVE_INFINITY;
             profile.upperLogit = Double.POSITIVE_INFINITY;
             return profile;
         }

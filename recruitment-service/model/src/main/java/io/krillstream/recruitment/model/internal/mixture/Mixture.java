@@ -4,9 +4,9 @@ import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.ages.AgeRule;
 import io.krillstream.survey.settings.Range;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Normal age groups, and the vector of parameters that describes them. In order, it holds:
@@ -19,46 +19,24 @@ import java.util.List;
  *   <li>for each younger group, ln of its density over that total. For each older group but the next after the
  *       recruits, ln of its density over that next one's.
  * </ol>
+ *
+ * @param recruits the group whose share is R
+ * @param shapeBounds those that the settings put on the first two parts of the vector
  */
-public final class Mixture {
+public record Mixture(SpreadModel model, int groups, int recruits, AgeRule rule, List<Range> shapeBounds) {
     private static final double MIN_SD_OVER_MEAN = 1e-4;
 
-    private final SpreadModel model;
-    private final int groups;
-    private final int recruits;
-    private final AgeRule rule;
-    // The bounds that the settings put on the first two parts of the vector.
-    private final List<Range> shapeBounds = new ArrayList<>();
-
     public Mixture(RecruitmentSettings settings, AgeRule rule) {
-        this.model = settings.spread();
-        this.groups = rule.meansMm().size();
-        this.recruits = settings.recruitAge() - 1;
-        this.rule = rule;
-        shapeBounds.addAll(rule.meansMm());
-        shapeBounds.addAll(
-                switch (model) {
-                    case CV -> List.of(new Range(0, 0), settings.cv());
-                    case LINEAR -> List.of(settings.sdInterceptMm(), settings.sdSlope());
-                    case FREE -> settings.sdsMm();
-                });
+        this(settings.spread(), rule.meansMm().size(), settings.recruitAge() - 1, rule, shapeBounds(settings, rule));
     }
 
-    public SpreadModel model() {
-        return model;
-    }
-
-    public int groups() {
-        return groups;
-    }
-
-    /** The group whose share is R. */
-    public int recruits() {
-        return recruits;
-    }
-
-    public AgeRule rule() {
-        return rule;
+    private static List<Range> shapeBounds(RecruitmentSettings settings, AgeRule rule) {
+        List<Range> ofSds = switch (settings.spread()) {
+            case CV -> List.of(new Range(0, 0), settings.cv());
+            case LINEAR -> List.of(settings.sdInterceptMm(), settings.sdSlope());
+            case FREE -> settings.sdsMm();
+        };
+        return Stream.concat(rule.meansMm().stream(), ofSds.stream()).toList();
     }
 
     /** One density for each group, and the means and SD terms that their bounds do not fix. */

@@ -15,7 +15,6 @@ public final class MixtureLikelihood implements CurvedObjective {
     private static final double FLOOR = 1e-250;
 
     private final Mixture mixture;
-    private final double[] edgesMm;
     private final @Nullable ClassLikelihood[] classes;
     private final FittedClasses fitted;
     private final NormalShares[] groups;
@@ -26,14 +25,12 @@ public final class MixtureLikelihood implements CurvedObjective {
     public MixtureLikelihood(Mixture mixture, double[] edgesMm, List<ClassCatch> catches, SparseClasses sparse) {
         this(
                 mixture,
-                edgesMm,
                 FittedClasses.of(edgesMm, catches, sparse),
                 catches.stream().mapToDouble(ClassCatch::mean).sum());
     }
 
-    private MixtureLikelihood(Mixture mixture, double[] edgesMm, FittedClasses fitted, double observedTotal) {
+    private MixtureLikelihood(Mixture mixture, FittedClasses fitted, double observedTotal) {
         this.mixture = mixture;
-        this.edgesMm = edgesMm;
         this.fitted = fitted;
         this.classes = fitted.likelihoods();
         this.observedTotal = observedTotal;
@@ -46,7 +43,7 @@ public final class MixtureLikelihood implements CurvedObjective {
 
     /** Of the same catches. It shares this one's tables, and may be used by another thread. */
     public MixtureLikelihood of(Mixture other) {
-        return new MixtureLikelihood(other, edgesMm, fitted, observedTotal);
+        return new MixtureLikelihood(other, fitted, observedTotal);
     }
 
     Mixture mixture() {
@@ -96,21 +93,7 @@ public final class MixtureLikelihood implements CurvedObjective {
         return sum;
     }
 
-    /** The expected density in each class. */
-    public double[] expected(double[] point) {
-        double[] densities = mixture.densities(point);
-        double[] expected = new double[edgesMm.length - 1];
-        Arrays.fill(expected, FLOOR);
-        for (int i = 0; i < densities.length; i++) {
-            double[] share = NormalShares.of(edgesMm, mixture.meanMm(point, i), mixture.sdMm(point, i));
-            for (int j = 0; j < share.length; j++) {
-                expected[j] += densities[i] * share[j];
-            }
-        }
-        return expected;
-    }
-
-    /** The same in the classes of a search. */
+    /** The expected density in each class of a search. */
     private double[] expectedInSearch(double[] point) {
         last.point = point;
         last.densities = mixture.densities(point);

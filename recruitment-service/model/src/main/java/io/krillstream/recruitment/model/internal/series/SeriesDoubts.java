@@ -8,10 +8,10 @@ import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The reasons to doubt a recruitment series.
@@ -27,33 +27,31 @@ record SeriesDoubts(
     private static final double DOMINANT_WEIGHT = 0.5;
 
     List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        Warnings.doubtfulMembers(members, SurveyRecruitment::survey, SurveyRecruitment::doubts)
-                .ifPresent(warnings::add);
-        Warnings.poorFitsLeftOut(poor.stream().map(SurveyRecruitment::survey).toList())
-                .ifPresent(warnings::add);
-        Warnings.repeatedMembers(
-                        members.stream()
-                                .filter(member -> member.limits() != null)
-                                .toList(),
-                        SurveyRecruitment::survey,
-                        member -> List.of(member.proportion(), requireNonNull(member.limits())))
-                .ifPresent(warnings::add);
-        profileErrors().ifPresent(warnings::add);
-        noWeights().ifPresent(warnings::add);
-        warnings.addAll(dominantWeights());
-        weightedMeanWithheld().ifPresent(warnings::add);
-        surveysLeftOut().ifPresent(warnings::add);
-        mixedAges().ifPresent(warnings::add);
-        return warnings;
+        List<SurveyRecruitment> withLimits =
+                members.stream().filter(member -> member.limits() != null).toList();
+        return Stream.of(
+                        Warnings.doubtfulMembers(members, SurveyRecruitment::survey, SurveyRecruitment::doubts),
+                        Warnings.poorFitsLeftOut(
+                                poor.stream().map(SurveyRecruitment::survey).toList()),
+                        Warnings.repeatedMembers(
+                                withLimits,
+                                SurveyRecruitment::survey,
+                                member -> List.of(member.proportion(), requireNonNull(member.limits()))),
+                        profileErrors(),
+                        noWeights(),
+                        dominantWeight(),
+                        weightedMeanWithheld(),
+                        surveysLeftOut(),
+                        mixedAges())
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private Optional<Warning> weightedMeanWithheld() {
-        return SeriesPooling.hasOutlyingWeightedMean(estimate)
-                ? Optional.of(
-                        RecruitmentWarning.WEIGHTED_MEAN_WITHHELD.warning(
-                                "the weights take the mean far from that of most surveys, so the weighted mean is not a headline"))
-                : Optional.empty();
+        return RecruitmentWarning.WEIGHTED_MEAN_WITHHELD.warningIf(
+                SeriesPooling.hasOutlyingWeightedMean(estimate),
+                () ->
+                        "the weights take the mean far from that of most surveys, so the weighted mean is not a headline");
     }
 
     private Optional<Warning> profileErrors() {
@@ -69,34 +67,27 @@ record SeriesDoubts(
                         "there is no weighted mean, for want of a standard error above zero for " + surveys));
     }
 
-    private List<Warning> dominantWeights() {
-        List<Warning> warnings = new ArrayList<>();
-        for (SeriesEstimate.Entry entry : estimate.surveys()) {
-            if (entry.weight() != null && entry.weight() > DOMINANT_WEIGHT && members.size() > 2) {
-                warnings.add(RecruitmentWarning.DOMINANT_WEIGHT
-                        .warning(entry.survey() + " has " + Words.percent(entry.weight())
+    private Optional<Warning> dominantWeight() {
+        return estimate.surveys().stream()
+                .filter(entry -> entry.weight() != null && entry.weight() > DOMINANT_WEIGHT && members.size() > 2)
+                .findFirst()
+                .map(entry -> RecruitmentWarning.DOMINANT_WEIGHT
+                        .warning(entry.survey() + " has " + Words.percent(requireNonNull(entry.weight()))
                                 + " of the weight, so prefer the unweighted figures")
                         .doubtIf(!SeriesPooling.hasOutlyingWeightedMean(estimate)));
-            }
-        }
-        return warnings;
     }
 
     private Optional<Warning> surveysLeftOut() {
         List<String> surveys =
                 missing.stream().map(SeriesEstimate.LeftOut::survey).toList();
-        return surveys.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        SharedWarning.SURVEYS_LEFT_OUT.warning("left out, for want of an R: " + Words.some(surveys)));
+        return SharedWarning.SURVEYS_LEFT_OUT.warningIf(
+                !surveys.isEmpty(), () -> "left out, for want of an R: " + Words.some(surveys));
     }
 
     private Optional<Warning> mixedAges() {
-        if (members.stream().map(SurveyRecruitment::recruitAge).distinct().count() == 1) {
-            return Optional.empty();
-        }
-        return Optional.of(RecruitmentWarning.MIXED_AGES.warning(
-                "the surveys differ in their recruits' age, so R(1) and R(2) are pooled together"));
+        return RecruitmentWarning.MIXED_AGES.warningIf(
+                members.stream().map(SurveyRecruitment::recruitAge).distinct().count() > 1,
+                () -> "the surveys differ in their recruits' age, so R(1) and R(2) are pooled together");
     }
 
     /** The names of the surveys concerned, for a message. Empty if there are none. */

@@ -4,7 +4,7 @@ import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.statistics.Replicates;
-import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
 /**
@@ -22,33 +22,26 @@ public record StratumAges(
         AgeDensities best,
         Replicates<AgeDensities> replicates) {
     public static StratumAges fitted(String name, double areaShare, MixtureFit fit) {
-        List<AgeDensities> replicates = fit.replicates().values().stream()
-                .map(point -> AgeDensities.of(fit.mixture().densities(point)))
-                .toList();
+        Function<double[], AgeDensities> at =
+                point -> AgeDensities.of(fit.mixture().densities(point));
         return new StratumAges(
                 name,
                 areaShare,
                 fit.densities(),
                 fit,
                 false,
-                AgeDensities.of(fit.mixture().densities(fit.best())),
-                new Replicates<>(replicates, fit.replicates().failed()));
+                at.apply(fit.best()),
+                fit.replicates().map(at));
     }
 
     /** Each replicate takes its lengths at age from a replicate of the pooled fit. */
     public static StratumAges thin(
             String name, double areaShare, HaulDensities hauls, MixtureFit pooledFit, RandomGenerator random) {
-        List<AgeDensities> replicates = pooledFit.replicates().values().stream()
-                .map(point -> AgeAllocation.of(hauls.resampledMeans(random), pooledFit.shapes(point)))
-                .toList();
-        return new StratumAges(
-                name,
-                areaShare,
-                hauls,
-                pooledFit,
-                true,
-                AgeAllocation.of(hauls.means(), pooledFit.shapes(pooledFit.best())),
-                new Replicates<>(replicates, pooledFit.replicates().failed()));
+        Replicates<AgeDensities> replicates = pooledFit
+                .replicates()
+                .map(point -> AgeAllocation.of(hauls.resampledMeans(random), pooledFit.shapes(point)));
+        AgeDensities best = AgeAllocation.of(hauls.means(), pooledFit.shapes(pooledFit.best()));
+        return new StratumAges(name, areaShare, hauls, pooledFit, true, best, replicates);
     }
 
     /** The densities that go with other parameters of the mixture. */

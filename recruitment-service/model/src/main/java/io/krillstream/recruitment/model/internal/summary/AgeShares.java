@@ -53,8 +53,7 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         if (!widened || count < 2) {
             return replicates.limits(replicate -> replicate.share(group), settings.level());
         }
-        // Interpolated percentiles of B replicates hold only (B - 1) / (B + 1) of their level, which matters at B =
-        // 200.
+        // Interpolated percentiles of B replicates hold (B - 1) / (B + 1) of their level, which matters at B = 200.
         double level = Math.min(1, settings.level() * (count + 1) / (count - 1));
         SmallSample widening = new SmallSample(FOR_SKEWED_CATCHES
                 * SmallSample.of(settings.level(), ages.effectiveHauls(group)).factor());
@@ -65,26 +64,18 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
 
     /** Over several strata, each side adds in quadrature the strata's own limits and the error of their weights. */
     Limits profileLimits() {
+        if (ages.onlyFit().isPresent()) {
+            return ages.onlyFit().get().profile().limits();
+        }
         double proportion = ages.best().share(ages.mixture().recruits());
         double ofWeights = Math.sqrt(2 * ProfileLevel.drop(settings.level())) * errorOfWeights();
-        return ages.onlyFit()
-                .map(fit -> fit.profile().limits())
-                .orElseGet(() -> new Limits(
-                        Math.max(
-                                0,
-                                proportion
-                                        - Math.hypot(
-                                                ofWeights,
-                                                combined(fit -> fit.mixture().proportion(fit.best())
-                                                        - fit.profile().limits().lower()))),
-                        Math.min(
-                                1,
-                                proportion
-                                        + Math.hypot(
-                                                ofWeights,
-                                                combined(fit ->
-                                                        fit.profile().limits().upper()
-                                                                - fit.mixture().proportion(fit.best()))))));
+        double below = combined(fit ->
+                fit.mixture().proportion(fit.best()) - fit.profile().limits().lower());
+        double above =
+                combined(fit -> fit.profile().limits().upper() - fit.mixture().proportion(fit.best()));
+        return new Limits(
+                Math.max(0, proportion - Math.hypot(ofWeights, below)),
+                Math.min(1, proportion + Math.hypot(ofWeights, above)));
     }
 
     /** A stratum whose profile is level all the way to 0 or 1 adds nothing to that of several. */

@@ -33,26 +33,24 @@ public record RecruitmentSummary(SurveyAges ages, List<String> strataMissing, Re
                 .toList();
         int groups = Math.max(
                 settings.recruitAge(), Math.min(AGES_GIVEN, ages.mixture().groups() - 1));
-        return estimate(shares, IntStream.range(0, groups).mapToObj(shares::of).toList(), plainShares, dividingMm);
+        return estimate(shares, groups, plainShares, dividingMm);
     }
 
     /** Of any densities, as CMIX takes them: the recruits alone, with percentile limits. */
     public RecruitmentEstimate ofMixture() {
         AgeShares shares = new AgeShares(ages, ages.replicates(), settings, false);
-        return estimate(
-                shares,
-                IntStream.range(0, settings.recruitAge()).mapToObj(shares::of).toList(),
-                List.of(),
-                null);
+        return estimate(shares, settings.recruitAge(), List.of(), null);
     }
 
     private RecruitmentEstimate estimate(
             AgeShares shares,
-            List<RecruitmentEstimate.OfAge> byAge,
+            int agesGiven,
             List<RecruitmentEstimate.PlainShare> plainShares,
             @Nullable Double dividingMm) {
         Mixture mixture = ages.mixture();
         int recruits = mixture.recruits();
+        List<RecruitmentEstimate.OfAge> byAge =
+                IntStream.range(0, agesGiven).mapToObj(shares::of).toList();
         RecruitmentEstimate.OfAge own = byAge.get(recruits);
         AgeGroups groups = new AgeGroups(ages, shares.replicates(), settings.level());
         List<RecruitmentEstimate.Component> all =

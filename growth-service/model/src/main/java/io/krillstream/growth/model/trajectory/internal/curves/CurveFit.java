@@ -18,33 +18,23 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOpti
 import org.hipparchus.stat.StatUtils;
 
 /** A nonlinear least-squares fit, with the usual standard errors. */
-public final class CurveFit {
+@SuppressWarnings("ArrayRecordComponent")
+public record CurveFit(double[] values, double[] errors, double residualSd, int degreesOfFreedom) {
     private static final double NUDGE = 1e-6;
     private static final int MAX_ITERATIONS = 500;
 
-    private final double[] values;
-    private final double[] errors;
-    private final double residualSd;
-    private final int degreesOfFreedom;
-
-    private CurveFit(LeastSquaresOptimizer.Optimum optimum) {
-        this.values = optimum.getPoint().toArray();
-        this.degreesOfFreedom = optimum.getResiduals().getDimension() - values.length;
-        this.residualSd = optimum.getCost() / Math.sqrt(degreesOfFreedom);
-        this.errors = optimum.getSigma(1e-12).mapMultiply(residualSd).toArray();
-    }
-
-    private CurveFit(CurveFit others, int index, double value) {
-        this.values = inserted(others.values, index, value);
-        this.errors = inserted(others.errors, index, 0);
-        this.degreesOfFreedom = others.degreesOfFreedom;
-        this.residualSd = others.residualSd;
+    private static CurveFit at(LeastSquaresOptimizer.Optimum optimum) {
+        double[] values = optimum.getPoint().toArray();
+        int degreesOfFreedom = optimum.getResiduals().getDimension() - values.length;
+        double residualSd = optimum.getCost() / Math.sqrt(degreesOfFreedom);
+        double[] errors = optimum.getSigma(1e-12).mapMultiply(residualSd).toArray();
+        return new CurveFit(values, errors, residualSd, degreesOfFreedom);
     }
 
     /** Empty if the search does not settle, or the data do not determine every parameter. */
     public static Optional<CurveFit> of(UnaryOperator<double[]> residuals, double... start) {
         try {
-            return Optional.of(new CurveFit(new LevenbergMarquardtOptimizer()
+            return Optional.of(at(new LevenbergMarquardtOptimizer()
                             .optimize(new LeastSquaresBuilder()
                                     .start(start)
                                     .target(new double[residuals.apply(start).length])
@@ -58,23 +48,15 @@ public final class CurveFit {
         }
     }
 
-    public double[] values() {
-        return values.clone();
-    }
-
     /** This fit with one more parameter, which was held at a value and so has no error. */
     CurveFit withFixed(int index, double value) {
-        return new CurveFit(this, index, value);
+        return new CurveFit(inserted(values, index, value), inserted(errors, index, 0), residualSd, degreesOfFreedom);
     }
 
     static double[] inserted(double[] values, int index, double value) {
         return IntStream.rangeClosed(0, values.length)
                 .mapToDouble(i -> i == index ? value : values[i < index ? i : i - 1])
                 .toArray();
-    }
-
-    double residualSd() {
-        return residualSd;
     }
 
     TrajectoryEstimate.Curve describe(String... names) {

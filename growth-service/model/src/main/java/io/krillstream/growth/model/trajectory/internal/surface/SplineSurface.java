@@ -4,7 +4,8 @@ import io.krillstream.growth.model.trajectory.internal.calendar.Season;
 import io.krillstream.survey.settings.Range;
 
 /** {@code ln(1 + IGR) = u(month) + v(month)·(40/L - 1) + s(1/L)}, each a cubic spline. */
-public final class SplineSurface implements IgrSurface {
+@SuppressWarnings("ArrayRecordComponent")
+public record SplineSurface(double... coefficients) implements IgrSurface {
     public static final Range LENGTHS_MM = new Range(26, 62);
     /** The published trajectories that are allowed to shrink end here. */
     public static final Range SHRINKING_LENGTHS_MM = new Range(26, 55);
@@ -12,7 +13,6 @@ public final class SplineSurface implements IgrSurface {
     public static final CubicBasis MONTHS = new CubicBasis(Season.IGR_MONTHS, 7);
     public static final CubicBasis INVERSE_LENGTHS =
             new CubicBasis(new Range(1 / LENGTHS_MM.max(), 1 / LENGTHS_MM.min()), 6);
-    public static final int COEFFICIENTS = 2 * MONTHS.size() + INVERSE_LENGTHS.size();
 
     /**
      * The paper's coefficients are unpublished. These are what the tests' {@code SurfaceCalibration} gives for the 26
@@ -23,16 +23,6 @@ public final class SplineSurface implements IgrSurface {
             -0.022749, -0.040411, -0.078916, -0.092579, 0.004699, -0.028102, 0.002526, 0.052568, 0.035167, 0.130469);
 
     private static final double PIVOT_MM = 40;
-
-    private final double[] coefficients;
-
-    public SplineSurface(double... coefficients) {
-        this.coefficients = coefficients.clone();
-    }
-
-    public double[] coefficients() {
-        return coefficients.clone();
-    }
 
     @Override
     public double igr(double month, double lengthMm) {

@@ -28,7 +28,7 @@ public final class SurfaceCalibration {
 
     public static SplineSurface fit(List<Column> columns) {
         List<Integer> days = new MoultCalendar(TrajectorySettings.DEFAULTS).days();
-        double[] start = new double[SplineSurface.COEFFICIENTS];
+        double[] start = new double[2 * SplineSurface.MONTHS.size() + SplineSurface.INVERSE_LENGTHS.size()];
         Arrays.fill(start, 0, SplineSurface.MONTHS.size(), 0.01);
         return new SplineSurface(CurveFit.of(
                         coefficients -> {
