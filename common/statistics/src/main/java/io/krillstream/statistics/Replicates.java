@@ -1,5 +1,6 @@
 package io.krillstream.statistics;
 
+import io.krillstream.statistics.internal.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -14,9 +15,9 @@ public record Replicates<T>(List<T> values, int failed) {
         values = List.copyOf(values);
     }
 
-    /** What follows from each replicate, worked out in order. */
-    public <R> Replicates<R> map(Function<T, R> derived) {
-        return new Replicates<>(values.stream().map(derived).toList(), failed);
+    /** What follows from each replicate. One thread works them out in order. */
+    public <R> Replicates<R> map(int threads, Function<T, R> derived) {
+        return new Replicates<>(Parallel.map(values.size(), threads, i -> derived.apply(values.get(i))), failed);
     }
 
     /** Percentile limits at a level such as 0.95, or null with fewer than two replicates. */

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.comparison.internal;
 
 import io.krillstream.growth.model.comparison.ComparisonEstimate;
+import io.krillstream.growth.model.comparison.ComparisonEstimate.Compared;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -10,17 +11,11 @@ import org.hipparchus.stat.StatUtils;
 final class PairedSummary {
     private PairedSummary() {}
 
-    static ComparisonEstimate.Summary summary(List<ComparisonEstimate.Compared> pairs) {
+    static ComparisonEstimate.Summary summary(List<Compared> pairs) {
         return summary(
-                pairs.stream()
-                        .mapToDouble(ComparisonEstimate.Compared::mortality)
-                        .toArray(),
-                pairs.stream()
-                        .mapToDouble(ComparisonEstimate.Compared::squaresRaw)
-                        .toArray(),
-                pairs.stream()
-                        .mapToDouble(ComparisonEstimate.Compared::squaresModel2)
-                        .toArray());
+                pairs.stream().mapToDouble(Compared::mortality).toArray(),
+                pairs.stream().mapToDouble(Compared::squaresRaw).toArray(),
+                pairs.stream().mapToDouble(Compared::squaresModel2).toArray());
     }
 
     static ComparisonEstimate.Summary summary(double[] mortalities, double[] squaresRaw, double[] squaresModel2) {

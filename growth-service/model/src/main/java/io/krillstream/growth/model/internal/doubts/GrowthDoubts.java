@@ -103,7 +103,8 @@ public record GrowthDoubts(GrowthEstimate estimate, GrowthFit fit, SurvivalFit s
                 shrinkageMm > settings.poorFitShrinkageMm(),
                 () -> "krill of " + Words.plain(settings.headlineLengthMm()) + " mm seem to shrink by "
                         + Words.rounded(shrinkageMm, 2)
-                        + " mm, which is what recruits arriving between the legs look like, or legs in the wrong order");
+                        + " mm, which is what recruits arriving between the legs look like,"
+                        + " or legs in the wrong order");
     }
 
     /** Without dates the legs are taken in the order of their names, which puts Feb before Jan. */

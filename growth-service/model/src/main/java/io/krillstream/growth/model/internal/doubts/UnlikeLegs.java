@@ -13,6 +13,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Signs that the first two legs did not sample the same krill in the same way, which would pass for growth. */
@@ -62,8 +63,9 @@ record UnlikeLegs(LegSequence legs) {
     }
 
     private Optional<String> trawls() {
-        double first = targetShare(legs.first());
-        double second = targetShare(legs.second());
+        Predicate<Haul> isTarget = haul -> haul.trawlType() == TrawlType.TARGET;
+        double first = legs.first().shareFrom(isTarget);
+        double second = legs.second().shareFrom(isTarget);
         return Math.abs(first - second) <= MAX_CHANGE_IN_TARGET_SHARE
                 ? Optional.empty()
                 : Optional.of("target trawls caught " + Words.percent(first) + " of the krill on leg "
@@ -105,13 +107,5 @@ record UnlikeLegs(LegSequence legs) {
                 ? Optional.empty()
                 : Optional.of("the hauls of leg " + leg.name() + " span " + days + " days, more than the "
                         + Words.plain(between) + " between the legs, so no one day stands for it. Split the leg");
-    }
-
-    private static double targetShare(Leg leg) {
-        return (double) leg.hauls().stream()
-                        .filter(haul -> haul.trawlType() == TrawlType.TARGET)
-                        .mapToLong(Haul::measured)
-                        .sum()
-                / leg.hauls().stream().mapToLong(Haul::measured).sum();
     }
 }

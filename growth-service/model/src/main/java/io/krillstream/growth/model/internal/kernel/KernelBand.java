@@ -56,7 +56,7 @@ final class KernelBand {
 
     KernelBand(LengthSample sample, double slope, double variance) {
         this.sample = sample;
-        this.shares = sample.paddedShares();
+        this.shares = sample.padded();
         this.size = sample.size();
         this.slope = slope;
         this.origin = slope * sample.lengthMm(0);

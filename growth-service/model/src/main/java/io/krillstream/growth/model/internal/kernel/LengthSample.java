@@ -5,21 +5,21 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
-/** One leg's measured krill by length class, and the sums over them that the kernel method is built from. */
-public final class LengthSample {
+/**
+ * One leg's measured krill by length class, and the sums over them that the kernel method is built from.
+ *
+ * @param size the number of classes from the shortest krill to the longest
+ * @param padded their shares, with {@code size} zeros on each side. Not to be changed
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record LengthSample(int size, double[] padded, double firstMm, double widthMm, double total) {
     private static final double MIN_HEIGHT = 1e-280;
 
-    private final int size;
-    private final double[] padded;
-    private final double firstMm;
-    private final double widthMm;
-    private final double total;
-
-    public LengthSample(double[] counts, LengthClasses classes) {
-        this(counts, classes.midpointMm(0), classes.widthMm());
+    public static LengthSample of(double[] counts, LengthClasses classes) {
+        return of(counts, classes.midpointMm(0), classes.widthMm());
     }
 
-    private LengthSample(double[] counts, double firstMm, double widthMm) {
+    private static LengthSample of(double[] counts, double firstMm, double widthMm) {
         int from = 0;
         int to = counts.length;
         while (from < to && counts[from] == 0) {
@@ -28,45 +28,26 @@ public final class LengthSample {
         while (to > from && counts[to - 1] == 0) {
             to--;
         }
-        this.total = StatUtils.sum(counts);
-        this.size = to - from;
-        this.padded = new double[3 * size];
+        double total = StatUtils.sum(counts);
+        int size = to - from;
+        double[] padded = new double[3 * size];
         for (int i = from; i < to; i++) {
             padded[size + i - from] = counts[i] / total;
         }
-        this.firstMm = firstMm + from * widthMm;
-        this.widthMm = widthMm;
+        return new LengthSample(size, padded, firstMm + from * widthMm, widthMm, total);
     }
 
     /** The same classes with other counts, which are above zero where these are. */
     LengthSample with(double[] counts) {
-        return new LengthSample(counts, firstMm, widthMm);
-    }
-
-    /** The number of classes from the shortest krill to the longest. */
-    public int size() {
-        return size;
+        return of(counts, firstMm, widthMm);
     }
 
     public double lengthMm(int index) {
         return firstMm + index * widthMm;
     }
 
-    double widthMm() {
-        return widthMm;
-    }
-
-    /** The shares, with {@link #size} zeros on each side. Not to be changed. */
-    double[] paddedShares() {
-        return padded;
-    }
-
     public double count(int index) {
         return padded[size + index] * total;
-    }
-
-    double total() {
-        return total;
     }
 
     /** The krill within some distance of a length. */

@@ -73,7 +73,7 @@ final class SurvivalLikelihood implements Objective {
         prediction.subtractSlopes(gradient);
         for (int i = 0; i < counts.length; i++) {
             // The krill that the class accounts for, less those that its share would, are the slope in its ln weight.
-            double excess = weighted.paddedShares()[counts.length + i] * (pulls[counts.length + i] - predicted.total());
+            double excess = weighted.padded()[counts.length + i] * (pulls[counts.length + i] - predicted.total());
             double byWeight = (forward ? excess : -excess) / (1 + (relative - 1) * small[i]);
             gradient[GAMMA] -= byWeight * relative * small[i];
             if (!forward) {

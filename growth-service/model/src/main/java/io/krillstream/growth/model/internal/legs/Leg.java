@@ -61,12 +61,13 @@ public record Leg(
 
     /** Whether most of its krill are from hauls that say how their lengths were rounded. */
     public boolean statesClasses() {
-        return 2
-                        * hauls.stream()
-                                .filter(haul -> haul.lengthClassMm() != null)
-                                .mapToLong(Haul::measured)
-                                .sum()
-                > hauls.stream().mapToLong(Haul::measured).sum();
+        return shareFrom(haul -> haul.lengthClassMm() != null) > 0.5;
+    }
+
+    /** The share of its measured krill that some of its hauls have. */
+    public double shareFrom(Predicate<Haul> some) {
+        return (double) hauls.stream().filter(some).mapToLong(Haul::measured).sum()
+                / hauls.stream().mapToLong(Haul::measured).sum();
     }
 
     /** Why this leg is too small to fit, if it is. */

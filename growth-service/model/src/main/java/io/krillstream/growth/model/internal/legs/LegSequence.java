@@ -99,7 +99,7 @@ public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClas
 
     private List<GrowthInterval> intervals(Function<Leg, double[]> counts) {
         List<LengthSample> samples = legs.stream()
-                .map(leg -> new LengthSample(counts.apply(leg), classes))
+                .map(leg -> LengthSample.of(counts.apply(leg), classes))
                 .toList();
         return IntStream.range(0, legs.size() - 1)
                 .mapToObj(i ->

@@ -125,7 +125,7 @@ final class CovariateGrowth {
         List<GrowthEstimate.Density> classes = leg.densities();
         double firstMm = classes.get(0).lengthMm();
         double lastMm = classes.get(classes.size() - 1).lengthMm();
-        return new LengthSample(
+        return LengthSample.of(
                 classes.stream().mapToDouble(GrowthEstimate.Density::krill).toArray(),
                 new LengthClasses(firstMm, lastMm, (lastMm - firstMm) / (classes.size() - 1)));
     }

@@ -16,10 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Growth among surveys: its mean and variation, by stratum too, and the fit on a covariate if one is named. */
 public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap) {
+    private static final String POOR = "its fit is poor";
+
     public Outcome<GrowthSeriesEstimate> estimate(SeriesMembers inputs) {
         List<SurveyGrowth> poor = inputs.members().stream()
                 .filter(member -> member.poorFit() && !settings.includePoorFits())
@@ -37,19 +38,13 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
                 settings.covariate().isEmpty()
                         ? Optional.empty()
                         : new CovariateGrowth(members, settings).fit(bootstrap, warnings::add);
+        List<GrowthSeriesEstimate.LeftOut> leftOut = new ArrayList<>();
+        poor.forEach(each -> leftOut.add(new GrowthSeriesEstimate.LeftOut(each.survey(), each.stratum(), POOR)));
+        leftOut.addAll(inputs.leftOut());
+        List<GrowthSeriesEstimate.Entry> entries =
+                members.stream().map(this::entry).toList();
         GrowthSeriesEstimate estimate = new GrowthSeriesEstimate(
-                settings.lengthMm(),
-                members.stream()
-                        .map(member -> entry(member, settings.lengthMm()))
-                        .toList(),
-                Stream.concat(
-                                poor.stream()
-                                        .map(member -> new GrowthSeriesEstimate.LeftOut(
-                                                member.survey(), member.stratum(), "its fit is poor")),
-                                inputs.leftOut().stream())
-                        .toList(),
-                groups(members),
-                covariateFit.orElse(null));
+                settings.lengthMm(), entries, leftOut, groups(members), covariateFit.orElse(null));
         Warnings.doubtfulMembers(members, SurveyGrowth::name, SurveyGrowth::doubts)
                 .ifPresent(warnings::add);
         Warnings.repeatedMembers(
@@ -87,12 +82,12 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
         return groups;
     }
 
-    private static GrowthSeriesEstimate.Entry entry(SurveyGrowth member, double lengthMm) {
+    private GrowthSeriesEstimate.Entry entry(SurveyGrowth member) {
         return new GrowthSeriesEstimate.Entry(
                 member.survey(),
                 member.stratum(),
-                member.dailyGrowthMm(lengthMm),
-                SurveyGrowth.limits(member.growth(), lengthMm).orElse(null),
+                member.dailyGrowthMm(settings.lengthMm()),
+                SurveyGrowth.limits(member.growth(), settings.lengthMm()).orElse(null),
                 member.poorFit(),
                 member.environment(),
                 member.doubts());

@@ -33,8 +33,8 @@ record LegSummary(GrowthFit fit, Replicates<KernelFit> replicates, double level,
     private GrowthEstimate.LegSample sample(Leg leg, LengthSample lengths, Curve observed, Curve predicted) {
         double[] smoothed = along(lengths, observed.of(fit.best()));
         double[] expected = along(lengths, predicted.of(fit.best()));
-        Replicates<double[]> smoothings = replicated(lengths, observed);
-        Replicates<double[]> expectations = replicated(lengths, predicted);
+        Replicates<double[]> smoothings = replicates.map(threads, each -> along(lengths, observed.of(each)));
+        Replicates<double[]> expectations = replicates.map(threads, each -> along(lengths, predicted.of(each)));
         List<GrowthEstimate.Density> densities = Parallel.map(
                 lengths.size(),
                 threads,
@@ -47,16 +47,6 @@ record LegSummary(GrowthFit fit, Replicates<KernelFit> replicates, double level,
                         expectations.spread(curve -> curve[i], level)));
         return new GrowthEstimate.LegSample(
                 leg.name(), leg.lengths().hauls(), leg.lengths().krill(), leg.referenceDay(), densities);
-    }
-
-    private Replicates<double[]> replicated(LengthSample lengths, Curve curve) {
-
-        return new Replicates<>(
-                Parallel.map(
-                        replicates.values().size(),
-                        threads,
-                        i -> along(lengths, curve.of(replicates.values().get(i)))),
-                replicates.failed());
     }
 
     private static double[] along(LengthSample lengths, DoubleUnaryOperator density) {

@@ -14,7 +14,7 @@ class JointLikelihoodTest {
     void jointGradientIsTheSlopeOfTheLikelihood() {
         Random random = new Random(1);
         Supplier<LengthSample> sample =
-                () -> new LengthSample(random.ints(20, 1, 9).asDoubleStream().toArray(), new LengthClasses(20, 39, 1));
+                () -> LengthSample.of(random.ints(20, 1, 9).asDoubleStream().toArray(), new LengthClasses(20, 39, 1));
         JointLikelihood likelihood = new JointLikelihood(List.of(
                 new GrowthInterval(new SamplePair(sample.get(), sample.get()), 0.6, -1),
                 new GrowthInterval(new SamplePair(sample.get(), sample.get()), 1.7, 0.5)));

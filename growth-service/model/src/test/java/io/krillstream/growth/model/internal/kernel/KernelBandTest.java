@@ -31,7 +31,7 @@ class KernelBandTest {
                             * Math.pow(residual, power);
                 }
             }
-            KernelBand band = new KernelBand(new LengthSample(counts, classes), slope, variance);
+            KernelBand band = new KernelBand(LengthSample.of(counts, classes), slope, variance);
 
             // The band carries a factor over from one target to the next.
             for (int before = 5; before > 0; before--) {

@@ -31,7 +31,7 @@ class KernelLikelihoodTest {
             };
             double[] gradient = new double[4];
             KernelLikelihood likelihood = new KernelLikelihood(
-                    new SamplePair(new LengthSample(first, CLASSES), new LengthSample(second, CLASSES)));
+                    new SamplePair(LengthSample.of(first, CLASSES), LengthSample.of(second, CLASSES)));
             double value = likelihood.evaluate(point, gradient);
             double[][] curvature = likelihood.curvature();
 

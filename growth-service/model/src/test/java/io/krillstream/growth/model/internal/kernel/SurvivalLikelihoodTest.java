@@ -34,7 +34,7 @@ class SurvivalLikelihoodTest {
             double[] gradient = new double[5];
 
             double value = new SurvivalLikelihood(
-                            new SamplePair(new LengthSample(first, CLASSES), new LengthSample(second, CLASSES)),
+                            new SamplePair(LengthSample.of(first, CLASSES), LengthSample.of(second, CLASSES)),
                             31,
                             terms)
                     .evaluate(point, gradient);

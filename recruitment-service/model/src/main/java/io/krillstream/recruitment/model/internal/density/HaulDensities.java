@@ -9,20 +9,16 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Every haul's density in every length class. Hauls come in strata, within which they are resampled. */
-public final class HaulDensities {
-    private final double[] edgesMm;
-    private final int[] haulsByStratum;
-    private final double[][] logsByClass;
-    private final String unit;
+/**
+ * Every haul's density in every length class. Hauls come in strata, within which they are resampled.
+ *
+ * @param haulsByStratum how many of the hauls, in order, belong to each stratum
+ * @param unit what the densities are counted per, such as "per m3"
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record HaulDensities(double[] edgesMm, int[] haulsByStratum, double[][] logsByClass, String unit) {
 
-    /**
-     * Takes densities that are ready to be compared.
-     *
-     * @param byHaul for each haul, a density for each class between the edges
-     * @param haulsByStratum how many of the hauls, in order, belong to each stratum
-     * @param unit what the densities are counted per, such as "per m3"
-     */
+    /** Takes densities that are ready to be compared: for each haul, one for each class between the edges. */
     public HaulDensities(double[] edgesMm, List<double[]> byHaul, int[] haulsByStratum, String unit) {
         this(
                 edgesMm.clone(),
@@ -35,13 +31,6 @@ public final class HaulDensities {
                 unit);
     }
 
-    private HaulDensities(double[] edgesMm, int[] haulsByStratum, double[][] logsByClass, String unit) {
-        this.edgesMm = edgesMm;
-        this.haulsByStratum = haulsByStratum;
-        this.logsByClass = logsByClass;
-        this.unit = unit;
-    }
-
     /** Without the classes that the settings skip. */
     public HaulDensities trimmed(RecruitmentSettings settings) {
         int first = settings.skipClasses();
@@ -50,14 +39,6 @@ public final class HaulDensities {
                 haulsByStratum,
                 Arrays.copyOfRange(logsByClass, first, logsByClass.length),
                 unit);
-    }
-
-    public double[] edgesMm() {
-        return edgesMm.clone();
-    }
-
-    public String unit() {
-        return unit;
     }
 
     public int hauls() {
@@ -119,10 +100,6 @@ public final class HaulDensities {
     @Override
     public int hashCode() {
         return Arrays.deepHashCode(logsByClass);
-    }
-
-    int[] haulsByStratum() {
-        return haulsByStratum.clone();
     }
 
     private double[] draw(RandomGenerator random) {

@@ -47,7 +47,8 @@ final class RaisingDoubts {
         return RecruitmentWarning.CATCH_UNSTATED.warningIf(
                 !stated.isEmpty() && !suspects.isEmpty(),
                 () -> "other hauls have a catch_count, but not " + names(suspects)
-                        + ", with as many krill measured as in a subsample. If more were caught, they count for too little");
+                        + ", with as many krill measured as in a subsample."
+                        + " If more were caught, they count for too little");
     }
 
     private static Optional<Warning> unlikeVolumes(List<Haul> hauls) {

@@ -50,8 +50,8 @@ record SeriesDoubts(
     private Optional<Warning> weightedMeanWithheld() {
         return RecruitmentWarning.WEIGHTED_MEAN_WITHHELD.warningIf(
                 SeriesPooling.hasOutlyingWeightedMean(estimate),
-                () ->
-                        "the weights take the mean far from that of most surveys, so the weighted mean is not a headline");
+                () -> "the weights take the mean far from that of most surveys,"
+                        + " so the weighted mean is not a headline");
     }
 
     private Optional<Warning> profileErrors() {

@@ -31,7 +31,7 @@ public record StratumAges(
                 fit,
                 false,
                 at.apply(fit.best()),
-                fit.replicates().map(at));
+                fit.replicates().map(1, at));
     }
 
     /** Each replicate takes its lengths at age from a replicate of the pooled fit. */
@@ -39,7 +39,7 @@ public record StratumAges(
             String name, double areaShare, HaulDensities hauls, MixtureFit pooledFit, RandomGenerator random) {
         Replicates<AgeDensities> replicates = pooledFit
                 .replicates()
-                .map(point -> AgeAllocation.of(hauls.resampledMeans(random), pooledFit.shapes(point)));
+                .map(1, point -> AgeAllocation.of(hauls.resampledMeans(random), pooledFit.shapes(point)));
         AgeDensities best = AgeAllocation.of(hauls.means(), pooledFit.shapes(pooledFit.best()));
         return new StratumAges(name, areaShare, hauls, pooledFit, true, best, replicates);
     }
