@@ -7,7 +7,7 @@ public enum TrawlType {
     /** A net at a planned station. Enters every estimate. */
     @JsonProperty("routine")
     ROUTINE,
-    /** A net aimed at a swarm. Enters growth and biomass, but says nothing of density. */
+    /** A net aimed at a swarm. Its lengths are used, but it says nothing of density. */
     @JsonProperty("target")
     TARGET,
     /** Krill from a predator's diet. Stored, but enters none of the net estimates. */

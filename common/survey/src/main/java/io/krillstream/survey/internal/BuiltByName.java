@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a wide public record a generated builder beside it, such as {@code GrowthSettingsBuilder}. With
+ * Gives a wide public record a generated builder beside it, named after it with {@code Builder} added. With
  * {@code builder(DEFAULTS)} a program names only what it changes, so it goes on working when the record gains a
  * component. The builder is not staged, and has no method that takes every component, as a new one would break both.
  */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * A tidy table of one kind of result: an observation to a row, a variable to a column, and the unit in its heading.
- * It is made of paths into the result's JSON, such as {@code biomass.limits.lower}, and not of code. So the dashboard,
+ * It is made of paths into the result's JSON, such as {@code figure.limits.lower}, and not of code. So the dashboard,
  * which has no model, makes the same table as the command. Each method that adds columns returns a new layout.
  *
  * @param name that of its file or sheet

@@ -20,24 +20,15 @@ public enum SharedWarning implements WarningCode {
             "Over 5% of the krill lie outside the length classes",
             "Check the length unit and species, or widen `classes`"),
     MIXED_LENGTH_STANDARDS(DOUBT, "Different length standards were treated as one", "Convert the lengths"),
-    NOT_CONVERGED(
-            DOUBT,
-            "The fit did not converge",
-            "Discard it. Recruitment: raise `starts` or fit fewer groups. Growth: look for stray lengths"),
+    NOT_CONVERGED(DOUBT, "The fit did not converge", "Discard it, and see the advice under the estimate's own heading"),
     OUTSIDE_CLASSES(
             NOTE, "Krill outside the length classes were omitted", "Correct mistyped lengths, or widen `classes`"),
-    PARAMETER_ON_BOUND(
-            DOUBT,
-            "A bound decided a parameter. Means of ages older than the recruits are exempt",
-            "Widen it, if it is a setting (`beta`, `meansMm`, `mortalities`), and compare"),
+    PARAMETER_ON_BOUND(DOUBT, "A bound decided a parameter", "Widen it, if it is a setting, and compare"),
     POOR_FITS_LEFT_OUT(NOTE, "A series omits surveys with `poor_fit`", "Compare with `includePoorFits`"),
     REPEATED_MEMBERS(DOUBT, "Two surveys have identical fits, so are probably copies", "`exclude` one"),
-    RIVAL_OPTIMUM(
-            DOUBT,
-            "A quite different answer fits almost as well",
-            "Report both. For recruitment, narrow `meansMm` if you can"),
+    RIVAL_OPTIMUM(DOUBT, "A quite different answer fits almost as well", "Report both"),
     SURVEYS_LEFT_OUT(
-            NOTE, "A series omits surveys with no daily growth, or no R", "See `leftOut`, and their own results");
+            NOTE, "A series omits surveys that lack the figure it follows", "See `leftOut`, and their own results");
 
     private final Explanation explanation;
 

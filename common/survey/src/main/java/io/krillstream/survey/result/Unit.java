@@ -6,10 +6,10 @@ import io.krillstream.survey.Names;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** What one result is about. Growth has no leg, and a survey-wide result has no stratum. */
+/** What one result is about. One that spans legs has no leg, and a survey-wide result has no stratum. */
 public record Unit(
         String survey, @Nullable String stratum, @Nullable String leg) implements Comparable<Unit> {
-    /** What a series, a trajectory or a comparison is about. */
+    /** What a result across surveys is about. */
     public static final Unit ALL_SURVEYS = new Unit(Names.ALL_SURVEYS, null, null);
 
     private static final Comparator<Unit> ORDER = Comparator.comparing(Unit::survey)
