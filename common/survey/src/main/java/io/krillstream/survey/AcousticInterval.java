@@ -3,6 +3,7 @@ package io.krillstream.survey;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 import java.time.Instant;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param calibration that of the echosounder, if it was stated. It begins with {@link #UNCALIBRATED} if there was none
  * @param doubts what speaks against its NASC, such as the codes of warnings, if anything does
  */
+@BuiltByName
 public record AcousticInterval(
         String survey,
         String stratum,
@@ -102,21 +104,7 @@ public record AcousticInterval(
 
     /** This interval, at an unknown place. */
     public AcousticInterval withoutPosition() {
-        return new AcousticInterval(
-                survey,
-                stratum,
-                leg,
-                transect,
-                interval,
-                time,
-                null,
-                distanceNmi,
-                nasc,
-                densityGm2,
-                frequencyKhz,
-                method,
-                calibration,
-                doubts);
+        return AcousticIntervalBuilder.builder(this).position(null).build();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
 import java.time.LocalDate;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param lengthClassMm the stated width of the recording classes, if any. Each length is then its class's midpoint
  * @param lengthStandard between which points of the body lengths were taken, such as AT, if it was stated
  */
+@BuiltByName
 public record Haul(
         String survey,
         String stratum,
@@ -133,20 +135,7 @@ public record Haul(
 
     /** This haul with other measurements. */
     public Haul withMeasurements(List<Measurement> others) {
-        return new Haul(
-                survey,
-                stratum,
-                leg,
-                haul,
-                date,
-                position,
-                volumeM3,
-                catchCount,
-                trawlType,
-                others,
-                densities,
-                lengthClassMm,
-                lengthStandard);
+        return HaulBuilder.builder(this).measurements(others).build();
     }
 
     /** This haul with only some of its krill. */
@@ -172,14 +161,7 @@ public record Haul(
                 int count = Math.addExact(last.count(), next.count());
                 merged.set(
                         merged.size() - 1,
-                        new Measurement(
-                                next.lengthMm(),
-                                count,
-                                next.sex(),
-                                null,
-                                next.maturity(),
-                                next.subgroup(),
-                                next.raisingFactor()));
+                        MeasurementBuilder.builder(next).count(count).build());
             } else {
                 merged.add(next);
             }

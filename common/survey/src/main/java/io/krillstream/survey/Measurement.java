@@ -1,6 +1,7 @@
 package io.krillstream.survey;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * {@code count} krill of one length. A mass is the wet mass of one krill.
  *
  * @param maturity their stage, on any scale
- * @param subgroup any other label that growth should be fitted by
+ * @param subgroup any other label that an estimate should be divided by
  * @param raisingFactor the krill caught for each one measured, if parts of the haul were subsampled differently
  */
+@BuiltByName
 public record Measurement(
         double lengthMm,
         int count,
@@ -38,20 +40,9 @@ public record Measurement(
         }
     }
 
-    /** Krill that were subsampled as the rest of their haul was. */
-    public Measurement(
-            double lengthMm,
-            int count,
-            @Nullable Sex sex,
-            @Nullable Double massG,
-            @Nullable String maturity,
-            @Nullable String subgroup) {
-        this(lengthMm, count, sex, massG, maturity, subgroup, null);
-    }
-
     /** Krill with no label but their sex. */
     public Measurement(double lengthMm, int count, @Nullable Sex sex, @Nullable Double massG) {
-        this(lengthMm, count, sex, massG, null, null);
+        this(lengthMm, count, sex, massG, null, null, null);
     }
 
     /** Krill that were neither sexed nor weighed. */

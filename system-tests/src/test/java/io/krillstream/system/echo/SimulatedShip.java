@@ -1,7 +1,8 @@
 package io.krillstream.system.echo;
 
-import io.krillstream.biomass.model.TargetStrength;
 import io.krillstream.biomass.model.TargetStrengthSettings;
+import io.krillstream.biomass.model.internal.targetstrength.Lengths;
+import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.simulated.SimulatedCruise;
 import java.io.IOException;
@@ -25,7 +26,8 @@ record SimulatedShip(List<byte[]> recordings, double trueTonnes, List<String> ta
                         * Math.PI
                         * 1852
                         * 1852
-                        * Decibels.linear(TargetStrength.sdwba(40, 120, TargetStrengthSettings.DEFAULTS)));
+                        * Decibels.linear(
+                                new Sdwba(120, TargetStrengthSettings.DEFAULTS).decibels(new Lengths(40, 1, 1))[0]));
         return new SimulatedShip(
                 SimulatedCruise.cut(datagrams, 7, new Random(1)),
                 AREA_KM2 * krillPerM2 * 2.236e-6 * Math.pow(40, 3.314),

@@ -1,12 +1,10 @@
 package io.krillstream.biomass.model;
 
-import io.krillstream.biomass.model.internal.targetstrength.Lengths;
-import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
 
 /**
- * Target strength of krill. Estimates use the {@link #sdwba} model. The other methods are a quick stand-in for it at
+ * Target strength of krill for simulations. Estimates use the SDWBA model, for which this is a quick stand-in at
  * 120 kHz: a polynomial in ln L that lies within 0.1 dB of the values of the 2019 Area 48 survey (Krafft et al. 2021).
  */
 public final class TargetStrength {
@@ -19,11 +17,6 @@ public final class TargetStrength {
     };
 
     private TargetStrength() {}
-
-    /** Target strength in dB re 1 m² by CCAMLR's model, for up to 200 mm and 1 to 1,000 kHz. */
-    public static double sdwba(double lengthMm, double frequencyKhz, TargetStrengthSettings parameters) {
-        return new Sdwba(frequencyKhz, parameters).decibels(new Lengths(lengthMm, 1, 1))[0];
-    }
 
     /** Target strength in dB re 1 m². A length outside {@link #LENGTHS_MM} is refused. */
     public static double decibels(double lengthMm) {

@@ -67,9 +67,9 @@ class LengthFrequencyChoicesTest {
             List<Measurement> krill = new ArrayList<>();
             for (int lengthMm = 40; lengthMm < 55; lengthMm++) {
                 double massG = 1e-5 * Math.pow(lengthMm, 3) * (haul % 2 == 0 ? 1.02 : 0.98);
-                krill.add(new Measurement(lengthMm, 1, null, 1.3 * massG, "gravid", null));
-                krill.add(new Measurement(lengthMm, 1, null, massG, "male", null));
-                krill.add(new Measurement(lengthMm, 8, null, null, "male", null));
+                krill.add(new Measurement(lengthMm, 1, null, 1.3 * massG, "gravid", null, null));
+                krill.add(new Measurement(lengthMm, 1, null, massG, "male", null, null));
+                krill.add(new Measurement(lengthMm, 8, null, null, "male", null, null));
             }
             hauls.add(Simulated.haul("A", "H" + haul, TrawlType.ROUTINE, null, krill));
         }

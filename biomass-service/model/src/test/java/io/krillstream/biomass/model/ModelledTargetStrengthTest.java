@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.krillstream.biomass.model.internal.targetstrength.Lengths;
+import io.krillstream.biomass.model.internal.targetstrength.Sdwba;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
@@ -39,7 +41,7 @@ class ModelledTargetStrengthTest {
         TargetStrengthSettings thin = TargetStrengthSettingsBuilder.builder(TargetStrengthSettings.DEFAULTS)
                 .fatness(1.2)
                 .build();
-        double sectionM2 = 4 * Math.PI * Math.pow(10, TargetStrength.sdwba(67, khz, thin) / 10);
+        double sectionM2 = 4 * Math.PI * Math.pow(10, new Sdwba(khz, thin).decibels(new Lengths(67, 1, 1))[0] / 10);
 
         assertThat(Simulated.estimate(
                                 ofOneLength(67), "A", "'targetStrength': {'fatness': 1.2}, 'frequencyKhz': " + khz)

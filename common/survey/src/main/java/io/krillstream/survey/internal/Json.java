@@ -53,39 +53,39 @@ public final class Json {
 
     /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
     public static <T> T read(String text, Class<T> type) {
-        try {
-            return present(MAPPER.readValue(text, type), type);
-        } catch (JsonProcessingException e) {
-            throw unreadable(type, e);
-        }
+        return parse(type, () -> MAPPER.readValue(text, type));
     }
 
     /** As {@link #read(String, Class)}. Jackson tells the encoding, and skips a byte-order mark. */
     public static <T> T read(byte[] bytes, Class<T> type) {
-        try {
-            return present(MAPPER.readValue(bytes, type), type);
-        } catch (JsonProcessingException e) {
-            throw unreadable(type, e);
-        } catch (IOException e) {
-            throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": " + e.getMessage(), e);
-        }
+        return parse(type, () -> MAPPER.readValue(bytes, type));
     }
 
     /** Reads a value, or throws an {@link IllegalArgumentException} that says why not. */
     public static <T> T read(JsonNode tree, Class<T> type) {
-        return read(MAPPER, tree, type);
+        return parse(type, () -> MAPPER.treeToValue(tree, type));
     }
 
     /** The same, but a list that the JSON lacks is read as empty. */
     public static <T> T readWithEmptyLists(JsonNode tree, Class<T> type) {
-        return read(ABSENT_LISTS_EMPTY, tree, type);
+        return parse(type, () -> ABSENT_LISTS_EMPTY.treeToValue(tree, type));
     }
 
-    private static <T> T read(ObjectMapper mapper, JsonNode tree, Class<T> type) {
+    private interface Parser<T> {
+        @Nullable
+        T parse() throws IOException;
+    }
+
+    private static <T> T parse(Class<T> type, Parser<T> parser) {
         try {
-            return present(mapper.treeToValue(tree, type), type);
-        } catch (JsonProcessingException e) {
-            throw unreadable(type, e);
+            T value = parser.parse();
+            if (value == null) {
+                throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": null");
+            }
+            return value;
+        } catch (IOException e) {
+            String why = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
+            throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": " + why, e);
         }
     }
 
@@ -111,17 +111,5 @@ public final class Json {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("this Java has no SHA-256", e);
         }
-    }
-
-    private static <T> T present(@Nullable T value, Class<T> type) {
-        if (value == null) {
-            throw new IllegalArgumentException("not a valid " + type.getSimpleName() + ": null");
-        }
-        return value;
-    }
-
-    private static IllegalArgumentException unreadable(Class<?> type, JsonProcessingException cause) {
-        return new IllegalArgumentException(
-                "not a valid " + type.getSimpleName() + ": " + cause.getOriginalMessage(), cause);
     }
 }

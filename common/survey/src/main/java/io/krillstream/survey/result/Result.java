@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision the survey's revision at which this unit's input last changed; 0 outside the services
  * @param estimate the estimator's own record, as JSON
  */
+@BuiltByName
 public record Result(
         String kind,
         String survey,
@@ -58,26 +60,14 @@ public record Result(
         return Names.key(kind, survey, stratum, leg);
     }
 
-    /** Whether it should replace another result of the same kind and unit. */
-    public boolean isAheadOf(Result other) {
-        return revision > other.revision;
-    }
-
     /** This result as a failure, with no estimate. */
     public Result failed(String why) {
-        return new Result(
-                kind,
-                survey,
-                stratum,
-                leg,
-                Status.FAILED,
-                why,
-                revision,
-                Stage.FINAL,
-                List.of(),
-                null,
-                List.of(),
-                settings,
-                provenance);
+        return ResultBuilder.builder(this)
+                .status(Status.FAILED)
+                .reason(why)
+                .headlines(List.of())
+                .estimate(null)
+                .warnings(List.of())
+                .build();
     }
 }

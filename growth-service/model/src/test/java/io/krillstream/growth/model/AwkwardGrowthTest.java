@@ -65,7 +65,7 @@ class AwkwardGrowthTest {
             boolean fast = subgroups && random.nextBoolean();
             double lengthMm = MEANS_MM[age] * random.nextGaussian(1, 0.065) + grownMm + (fast && grownMm > 0 ? 2 : 0);
             return new Measurement(
-                    Math.rint(lengthMm), 1, null, null, null, subgroups ? (fast ? "fast" : "slow") : null);
+                    Math.rint(lengthMm), 1, null, null, null, subgroups ? (fast ? "fast" : "slow") : null, null);
         }
     }
 

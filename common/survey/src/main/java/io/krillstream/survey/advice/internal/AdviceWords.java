@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.survey.advice.AdviceSettings;
 import io.krillstream.survey.advice.SamplingAdvice;
-import io.krillstream.survey.advice.SamplingError;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import java.util.ArrayList;
@@ -55,11 +54,8 @@ public record AdviceWords(SamplingAdvice.ForEstimate advice, AdviceSettings sett
         return headlines;
     }
 
-    static String noun(SamplingError.Sample sample) {
-        return sample.name().toLowerCase(Locale.ROOT);
-    }
-
     private static String sample(SamplingAdvice.Place place) {
-        return noun(place.sample()) + " in " + place.stratum() + (place.leg() == null ? "" : " on leg " + place.leg());
+        String noun = place.sample().name().toLowerCase(Locale.ROOT);
+        return noun + " in " + place.stratum() + (place.leg() == null ? "" : " on leg " + place.leg());
     }
 }

@@ -1,5 +1,7 @@
 package io.krillstream.biomass.model.internal.advice;
 
+import static io.krillstream.survey.advice.SamplingError.Sample.HAUL;
+import static io.krillstream.survey.advice.SamplingError.Sample.TRANSECT;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.biomass.model.BiomassEstimate;
@@ -7,6 +9,7 @@ import io.krillstream.biomass.model.SharedLengths;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.survey.advice.Advisor;
 import io.krillstream.survey.advice.SamplingError;
+import io.krillstream.survey.advice.SamplingError.Source;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
@@ -27,36 +30,25 @@ public final class BiomassAdvisor implements Advisor {
         double density = estimate.densityGm2();
         double squared = density * density;
         boolean resampled = result.settings().path("replicates").asInt() > 0;
-        List<SamplingError.Source> sources = new ArrayList<>();
+        List<Source> sources = new ArrayList<>();
+        String leg = result.leg();
         double fromElsewhere = 0;
         for (int i = 0; i < estimate.errorByStratum().size(); i++) {
             BiomassEstimate.StratumError error = estimate.errorByStratum().get(i);
             Double fromTransects = coverage.strata().get(i).low() ? null : error.fromTransects();
-            sources.add(new SamplingError.Source(
-                    error.stratum(),
-                    result.leg(),
-                    SamplingError.Sample.TRANSECT,
-                    error.transects(),
-                    times(squared, fromTransects)));
+            sources.add(new Source(error.stratum(), leg, TRANSECT, error.transects(), times(squared, fromTransects)));
             boolean restsOnHauls = error.fromHauls() == null || error.fromHauls() > 0;
             if (error.hauls() == 0 && sharesLengths(result, error.stratum())) {
                 fromElsewhere += squared * requireNonNullElse(error.fromHauls(), 0.0);
             } else if (resampled && restsOnHauls) {
-                sources.add(new SamplingError.Source(
-                        error.stratum(),
-                        result.leg(),
-                        SamplingError.Sample.HAUL,
-                        error.hauls(),
-                        times(squared, error.fromHauls())));
+                sources.add(new Source(error.stratum(), leg, HAUL, error.hauls(), times(squared, error.fromHauls())));
             }
         }
         for (BiomassEstimate.Missing missing : estimate.strataMissing()) {
             if (missing.reason().equals(StratumData.NO_ACOUSTICS)) {
-                sources.add(new SamplingError.Source(
-                        missing.stratum(), result.leg(), SamplingError.Sample.TRANSECT, 0, null));
+                sources.add(new Source(missing.stratum(), leg, TRANSECT, 0, null));
             } else if (missing.reason().startsWith(StratumData.NO_FACTORS)) {
-                sources.add(
-                        new SamplingError.Source(missing.stratum(), result.leg(), SamplingError.Sample.HAUL, 0, null));
+                sources.add(new Source(missing.stratum(), leg, HAUL, 0, null));
             }
         }
         double fromTargetStrength = estimate.varianceShares() == null || estimate.totalCv() == null

@@ -173,19 +173,21 @@ public final class Uncertainty {
         if (transects == null) {
             return withoutTransects(total, null);
         }
+        Limits limits = transects.limits();
+        double cv = transects.cv();
         if (!restsOnHauls) {
-            return whereOnlyTransectsMatter(total, transects);
+            BiomassEstimate.Figure figure = new BiomassEstimate.Figure(total, null, limits, limits, null);
+            return new ErrorBudget(figure, cv, cv, new BiomassEstimate.Shares(0, 1, 0));
         }
-        return withoutHauls(
-                total,
-                transects,
-                targetStrengthVaries
-                        ? withTargetStrength(
-                                total,
-                                transects,
-                                transects.moments().variance(),
-                                new ReplicateTotals(byStratum, quantity, perUnit))
-                        : null);
+        // The error from hauls cannot be told, so there are no full limits.
+        Limits withoutHauls = targetStrengthVaries
+                ? withTargetStrength(
+                        total,
+                        transects,
+                        transects.moments().variance(),
+                        new ReplicateTotals(byStratum, quantity, perUnit))
+                : null;
+        return new ErrorBudget(new BiomassEstimate.Figure(total, null, limits, null, withoutHauls), cv, null, null);
     }
 
     /** Null if the transects give no variance. */
@@ -247,24 +249,6 @@ public final class Uncertainty {
                         transects.moments().thirdCumulant(),
                         sum.degreesOfFreedom())
                 .spanning(transects.limits());
-    }
-
-    private static ErrorBudget whereOnlyTransectsMatter(double total, FromTransects transects) {
-        return new ErrorBudget(
-                new BiomassEstimate.Figure(total, null, transects.limits(), transects.limits(), null),
-                transects.cv(),
-                transects.cv(),
-                new BiomassEstimate.Shares(0, 1, 0));
-    }
-
-    /** The error from hauls cannot be told, so there are no full limits. */
-    private static ErrorBudget withoutHauls(
-            double total, FromTransects transects, @Nullable Limits withTargetStrength) {
-        return new ErrorBudget(
-                new BiomassEstimate.Figure(total, null, transects.limits(), null, withTargetStrength),
-                transects.cv(),
-                null,
-                null);
     }
 
     /** The error from transects cannot be told, so there is no CV and there are no full limits. */

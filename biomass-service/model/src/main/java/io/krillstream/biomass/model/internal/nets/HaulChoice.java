@@ -56,15 +56,15 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
         if (!areEnough(borrowed, settings)) {
             return first;
         }
+        long krill = new LengthFrequencies(first.hauls(), settings.classes()).krill();
         return new HaulChoice(
                 borrowed,
                 Source.BORROWED,
-                Optional.of(BiomassWarning.BORROWED_LENGTHS.warning(
-                        "there are " + krill(first.hauls(), settings) + " measured krill "
-                                + (first.source() == Source.OWN ? "here" : "in the hauls that sharedLengths names")
-                                + ", so the lengths and masses of the whole survey are used"
-                                + (borrowed.size() > ofLeg.size() ? ", from all legs" : "")
-                                + ". The limits do not allow for a difference between them")));
+                Optional.of(BiomassWarning.BORROWED_LENGTHS.warning("there are " + krill + " measured krill "
+                        + (first.source() == Source.OWN ? "here" : "in the hauls that sharedLengths names")
+                        + ", so the lengths and masses of the whole survey are used"
+                        + (borrowed.size() > ofLeg.size() ? ", from all legs" : "")
+                        + ". The limits do not allow for a difference between them")));
     }
 
     /** A leg with no hauls in this stratum uses the pooled proportions that have no leg. */
@@ -118,9 +118,5 @@ public record HaulChoice(List<Haul> hauls, Source source, Optional<Warning> warn
         }
         return Math.round(krill) >= settings.minKrill()
                 || SuppliedLengths.of(hauls, settings.classes()).isPresent();
-    }
-
-    private static long krill(List<Haul> hauls, BiomassSettings settings) {
-        return new LengthFrequencies(hauls, settings.classes()).krill();
     }
 }

@@ -142,14 +142,10 @@ public final class NetSample {
                 .toArray();
     }
 
-    /** The widening of bootstrap limits, for the effective number of hauls. */
+    /** The widening of bootstrap limits, for the number of equally large hauls that would be as precise. */
     public SmallSample smallSample() {
-        return SmallSample.of(settings.level(), effectiveHauls());
-    }
-
-    /** The number of equally large hauls that would give as precise a length frequency. */
-    public double effectiveHauls() {
-        return SmallSample.effectiveNumber(MathArrays.ebeMultiply(frequencies.krillByHaul(), raisingFactors));
+        double[] raised = MathArrays.ebeMultiply(frequencies.krillByHaul(), raisingFactors);
+        return SmallSample.of(settings.level(), SmallSample.effectiveNumber(raised));
     }
 
     /** Works out the length frequency and the mass law afresh, with each haul counted by its weight. */

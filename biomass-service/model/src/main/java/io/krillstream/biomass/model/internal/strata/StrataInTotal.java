@@ -1,10 +1,12 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.internal.nets.ClassRange;
+import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.transects.IntervalValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -61,11 +63,10 @@ public record StrataInTotal(List<StratumData.WithDensity> counted, NetSample net
                 .sum();
     }
 
-    /** The factors of the hauls as they were caught. */
-    public FactorsByStratum observedFactors() {
+    /** Some factors of the hauls, both together and for each counted stratum. */
+    public FactorsByStratum factors(Function<NetSample, ConversionFactors> of) {
         return new FactorsByStratum(
-                nets.factors(),
-                counted.stream().map(stratum -> stratum.nets().factors()).toList());
+                of.apply(nets), counted.stream().map(StratumData::nets).map(of).toList());
     }
 
     /**

@@ -27,17 +27,12 @@ public record StrataSelection(
 
     /** A whole survey is the first of the totals in the settings, if they have any. */
     public static StrataSelection of(Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections) {
-        if (unit.stratum() == null && !settings.totals().isEmpty()) {
-            return of(survey, unit, settings.totals().get(0).strata(), settings, crossSections);
-        }
-        return of(
-                survey,
-                unit,
-                UnitRecords.strata(survey, unit).stream()
+        List<String> names = unit.stratum() == null && !settings.totals().isEmpty()
+                ? settings.totals().get(0).strata()
+                : UnitRecords.strata(survey, unit).stream()
                         .filter(name -> unit.stratum() != null || !onlyLendsLengths(name, survey, settings))
-                        .toList(),
-                settings,
-                crossSections);
+                        .toList();
+        return of(survey, unit, names, settings, crossSections);
     }
 
     /** The unit, if it were of these strata. */

@@ -30,7 +30,12 @@ public sealed interface StratumData {
     }
 
     /** Why the stratum has no density to add to a total, if it has none. */
-    Optional<String> whyNoDensity();
+    default Optional<String> whyNoDensity() {
+        if (samples().track().isEmpty()) {
+            return Optional.of(NO_ACOUSTICS);
+        }
+        return this instanceof Missing missing ? Optional.of(missing.reason()) : Optional.empty();
+    }
 
     /** NASC is preferred to a given density, wherever the hauls can convert it. */
     static StratumData of(StratumSamples samples) {
@@ -66,11 +71,6 @@ public sealed interface StratumData {
 
         /** The density, in g/m², for each unit of the transects' mean. */
         double gramsPerUnit(ConversionFactors factors);
-
-        @Override
-        default Optional<String> whyNoDensity() {
-            return Optional.empty();
-        }
 
         default double densityGm2() {
             return transects().mean() * gramsPerUnit(nets().factors());
@@ -114,22 +114,12 @@ public sealed interface StratumData {
     }
 
     /** Hauls and no acoustics, which give conversion factors alone. */
-    record HaulsOnly(StratumSamples samples) implements StratumData {
-        @Override
-        public Optional<String> whyNoDensity() {
-            return Optional.of(NO_ACOUSTICS);
-        }
-    }
+    record HaulsOnly(StratumSamples samples) implements StratumData {}
 
     /**
      * Too little for any estimate.
      *
      * @param reason what the stratum's own result says
      */
-    record Missing(StratumSamples samples, String reason) implements StratumData {
-        @Override
-        public Optional<String> whyNoDensity() {
-            return Optional.of(samples.track().isEmpty() ? NO_ACOUSTICS : reason);
-        }
-    }
+    record Missing(StratumSamples samples, String reason) implements StratumData {}
 }

@@ -8,9 +8,6 @@ import io.krillstream.biomass.model.internal.transects.Track;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.packed.PackedIntervals;
-import io.krillstream.survey.result.Warning;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +46,5 @@ public record StratumSamples(
                 : (int) choice.hauls().stream()
                         .filter(haul -> haul.stratum().equals(stratum))
                         .count();
-    }
-
-    List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        choice.warning().ifPresent(warnings::add);
-        if (nets.hasFactors()) {
-            warnings.addAll(nets.warnings());
-        }
-        warnings.addAll(track.warnings());
-        return warnings;
     }
 }

@@ -18,7 +18,12 @@ final class StratumWarnings {
     private StratumWarnings() {}
 
     static List<Warning> of(StratumData stratum, BiomassSettings settings) {
-        List<Warning> warnings = new ArrayList<>(stratum.samples().warnings());
+        List<Warning> warnings = new ArrayList<>();
+        stratum.samples().choice().warning().ifPresent(warnings::add);
+        if (stratum.nets().hasFactors()) {
+            warnings.addAll(stratum.nets().warnings());
+        }
+        warnings.addAll(stratum.samples().track().warnings());
         if (stratum instanceof StratumData.WithDensity withDensity) {
             new AcousticEffort(withDensity, settings.coverage()).warning().ifPresent(warnings::add);
             warnings.addAll(aboutDensity(withDensity));

@@ -3,6 +3,7 @@ package io.krillstream.biomass.model.internal.summary;
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.statistics.Limits;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import java.util.ArrayList;
@@ -56,23 +57,18 @@ public final class BiomassHeadlines {
     private static Headline headline(
             String name, String label, String unit, BiomassEstimate.Figure figure, BiomassSettings settings) {
         String level = Words.percent(settings.level());
-        if (figure.limits() != null && figure.haulLimits() != null) {
-            String sources = settings.statesErrorInTargetStrength()
-                    ? ", from transects, hauls and target strength"
-                    : ", from transects and hauls, with no error in target strength";
-            return new Headline(name, label, figure.value(), unit, figure.limits(), level + sources);
-        }
-        if (figure.limitsWithoutHauls() != null) {
-            return new Headline(
-                    name,
-                    label,
-                    figure.value(),
-                    unit,
-                    figure.limitsWithoutHauls(),
-                    level + ", from transects and target strength, with no error from the hauls");
-        }
         // Limits from hauls alone leave out most of the error, so they never stand beside a headline.
-        return new Headline(
-                name, label, figure.value(), unit, figure.transectLimits(), level + ", from transects alone");
+        Limits limits = figure.transectLimits();
+        String sources = "transects alone";
+        if (figure.limits() != null && figure.haulLimits() != null) {
+            limits = figure.limits();
+            sources = settings.statesErrorInTargetStrength()
+                    ? "transects, hauls and target strength"
+                    : "transects and hauls, with no error in target strength";
+        } else if (figure.limitsWithoutHauls() != null) {
+            limits = figure.limitsWithoutHauls();
+            sources = "transects and target strength, with no error from the hauls";
+        }
+        return new Headline(name, label, figure.value(), unit, limits, level + ", from " + sources);
     }
 }

@@ -5,6 +5,7 @@ import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
+import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.statistics.Limits;
@@ -44,7 +45,7 @@ record LengthBreakdown(
     }
 
     double conversionFactor(ClassRange range) {
-        return total.conversionFactor(total.observedFactors(), range);
+        return total.conversionFactor(total.factors(NetSample::factors), range);
     }
 
     /** Null for classes in which no krill was measured. */

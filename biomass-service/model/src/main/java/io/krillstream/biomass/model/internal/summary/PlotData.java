@@ -117,14 +117,7 @@ record PlotData(
                 .map(transect -> new BiomassPlots.TransectLine(
                         transect.name(),
                         gramsPerUnit * transect.mean(),
-                        stretches(
-                                track.segments(transect.name(), stratum.intervalValue(), gramsPerUnit, mostSegments))));
-    }
-
-    private static List<BiomassPlots.Segment> stretches(List<Track.Segment> segments) {
-        return segments.stream()
-                .map(segment -> new BiomassPlots.Segment(segment.along(), segment.position(), segment.mean()))
-                .toList();
+                        track.segments(transect.name(), stratum.intervalValue(), gramsPerUnit, mostSegments)));
     }
 
     private static <T> List<T> thinned(List<T> all) {

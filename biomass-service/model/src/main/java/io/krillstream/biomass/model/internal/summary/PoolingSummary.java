@@ -7,6 +7,7 @@ import io.krillstream.biomass.model.internal.nets.RaisingFactors;
 import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
+import io.krillstream.biomass.model.internal.strata.StratumData;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +26,8 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
         if (Arrays.stream(RaisingFactors.factors(total.nets().hauls(), raising)).allMatch(factor -> factor == 1)) {
             return Optional.empty();
         }
-        FactorsByStratum measured = factors(BiomassSettings.Pooling.MEASURED);
-        FactorsByStratum raised = factors(raising);
+        FactorsByStratum measured = total.factors(nets -> nets.factorsWhenPooled(BiomassSettings.Pooling.MEASURED));
+        FactorsByStratum raised = total.factors(nets -> nets.factorsWhenPooled(raising));
         double[] gaps = IntStream.rangeClosed(0, settings.classes().size())
                 .mapToObj(to -> new ClassRange(0, to))
                 .mapToDouble(range -> Math.abs(shareOfBiomass(measured, range) - shareOfBiomass(raised, range)))
@@ -37,14 +38,6 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
                 pooled(raised),
                 gaps[widest],
                 settings.classes().lowerEdgeMm(widest)));
-    }
-
-    private FactorsByStratum factors(BiomassSettings.Pooling pooling) {
-        return new FactorsByStratum(
-                total.nets().factorsWhenPooled(pooling),
-                total.counted().stream()
-                        .map(stratum -> stratum.nets().factorsWhenPooled(pooling))
-                        .toList());
     }
 
     private PoolingComparison.Pooled pooled(FactorsByStratum factors) {
@@ -71,13 +64,11 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
     }
 
     private double tonnes(FactorsByStratum factors, ClassRange range) {
-        return IntStream.range(0, total.counted().size())
-                .mapToDouble(i -> total.counted().get(i).transects().mean()
-                        * total.counted()
-                                .get(i)
-                                .perUnit(
-                                        BiomassQuantity.tonnesIn(range),
-                                        factors.strata().get(i)))
+        BiomassQuantity tonnes = BiomassQuantity.tonnesIn(range);
+        List<StratumData.WithDensity> strata = total.counted();
+        return IntStream.range(0, strata.size())
+                .mapToDouble(i -> strata.get(i).transects().mean()
+                        * strata.get(i).perUnit(tonnes, factors.strata().get(i)))
                 .sum();
     }
 }

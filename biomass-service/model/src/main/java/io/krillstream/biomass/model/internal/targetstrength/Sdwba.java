@@ -58,10 +58,6 @@ public final class Sdwba {
                                 + shape.pieces() + " measured ones"));
     }
 
-    KrillShape shape() {
-        return shape;
-    }
-
     /** The backscattering cross-section in m², by length and then by whole degrees. 90 is broadside.
      *
      * @param fatter what the fatness is multiplied by */

@@ -1,7 +1,5 @@
 package io.krillstream.biomass.model.internal.transects;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.survey.AcousticInterval;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +10,9 @@ public enum IntervalValue {
     /** A density that was converted elsewhere. */
     DENSITY_GM2;
 
-    /** The value of an interval that has it. */
-    public double of(AcousticInterval interval) {
-        return requireNonNull(read(interval));
-    }
-
-    boolean isIn(AcousticInterval interval) {
-        return read(interval) != null;
-    }
-
-    private @Nullable Double read(AcousticInterval interval) {
+    /** Null if the interval lacks this value. */
+    @Nullable
+    Double of(AcousticInterval interval) {
         return this == NASC ? interval.nasc() : interval.densityGm2();
     }
 }

@@ -33,13 +33,6 @@ public final class JollyHampton {
                 .toList();
     }
 
-    /** Every transect counts alike, however short it is. */
-    static JollyHampton ofPlainMeans(List<Transect> transects) {
-        return new JollyHampton(transects.stream()
-                .map(each -> new Transect(each.name(), 1, each.mean()))
-                .toList());
-    }
-
     /** All of them, whole or not. */
     public List<Transect> transects() {
         return transects;

@@ -2,10 +2,10 @@ package io.krillstream.biomass.model.internal.transects;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
@@ -14,14 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** A unit's acoustic intervals, in order along each transect, with the distance that each stands for. */
 public final class Track {
     private static final double MANY_UNKNOWN = 0.1;
-
-    /** A run of intervals, with how far along its transect its middle lies. */
-    public record Segment(double along, @Nullable Position position, double mean) {}
 
     private final Map<String, TransectSamples> byTransect = new TreeMap<>();
     private final int known;
@@ -63,6 +59,7 @@ public final class Track {
         return transects(value, weighting.asSailed(), false);
     }
 
+    /** @param plain whether every interval and every transect counts alike, however short it is */
     private JollyHampton transects(IntervalValue value, Weighting weights, boolean plain) {
         Weighting inMeans = plain ? weights.allAlike() : weights;
         List<JollyHampton.Transect> transects = new ArrayList<>();
@@ -70,10 +67,12 @@ public final class Track {
             double length = transect.length(weights);
             if (length > 0) {
                 transects.add(new JollyHampton.Transect(
-                        transect.name(), length, transect.weightedSum(value, inMeans) / transect.length(inMeans)));
+                        transect.name(),
+                        plain ? 1 : length,
+                        transect.weightedSum(value, inMeans) / transect.length(inMeans)));
             }
         }
-        return plain ? JollyHampton.ofPlainMeans(transects) : new JollyHampton(transects);
+        return new JollyHampton(transects);
     }
 
     public List<Warning> warnings() {
@@ -116,7 +115,7 @@ public final class Track {
     }
 
     /** A value times a factor along one transect, averaged into at most so many segments. */
-    public List<Segment> segments(String transect, IntervalValue value, double factor, int most) {
+    public List<BiomassPlots.Segment> segments(String transect, IntervalValue value, double factor, int most) {
         return requireNonNull(byTransect.get(transect)).segments(value, factor, weighting, most);
     }
 

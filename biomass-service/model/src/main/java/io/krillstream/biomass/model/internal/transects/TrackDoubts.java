@@ -4,15 +4,19 @@ import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.TransectDiagnostics.Line;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
 record TrackDoubts(List<TransectDiagnostics> transects) {
     private static final double MAX_NASC = 1e6;
     private static final Set<Double> MARKS_FOR_MISSING = Set.of(999.0, 9999.0, 99_999.0, 999_999.0);
+    private static final Pattern BETWEEN_CODES = Pattern.compile(" (?=\\w+_)");
     private static final double MAX_STATED_OVER_SAILED = 3;
     private static final double MIN_LINE_NMI = 1;
     // As shares of a line's length: how near two ends must be, and how straight two pieces must lie.
@@ -54,55 +58,37 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
     }
 
     List<Warning> warnings() {
-        return Stream.of(
-                        implausibleValues(),
-                        distancesAgainstPositions(),
-                        sameLine(),
-                        uncalibrated(),
-                        doubtedEchoes(),
-                        mixedMethods())
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private Optional<Warning> uncalibrated() {
-        long intervals =
+        List<Warning> warnings = new ArrayList<>();
+        implausibleValues().ifPresent(warnings::add);
+        distancesAgainstPositions().ifPresent(warnings::add);
+        sameLine().ifPresent(warnings::add);
+        long uncalibrated =
                 transects.stream().mapToLong(TransectDiagnostics::uncalibrated).sum();
-        return intervals == 0
-                ? Optional.empty()
-                : Optional.of(BiomassWarning.UNCALIBRATED.warning(
-                        "the echosounder had no calibration for " + Words.count(intervals, "interval")
-                                + ". An error of 1 dB in its gain changes the biomass by over a third"));
-    }
-
-    private Optional<Warning> doubtedEchoes() {
-        long intervals =
+        if (uncalibrated > 0) {
+            warnings.add(BiomassWarning.UNCALIBRATED.warning(
+                    "the echosounder had no calibration for " + Words.count(uncalibrated, "interval")
+                            + ". An error of 1 dB in its gain changes the biomass by over a third"));
+        }
+        long doubted =
                 transects.stream().mapToLong(TransectDiagnostics::doubted).sum();
-        List<String> doubts = transects.stream()
-                .flatMap(transect -> transect.doubts().stream())
-                .flatMap(text -> Stream.of(text.split(" (?=\\w+_)")))
-                .distinct()
-                .sorted()
-                .toList();
-        return intervals == 0
-                ? Optional.empty()
-                : Optional.of(BiomassWarning.DOUBTED_ECHOES.warning("the NASC of " + Words.count(intervals, "interval")
-                        + " came with doubts: " + Words.some(doubts)));
+        if (doubted > 0) {
+            List<String> doubts =
+                    distinct(transect -> transect.doubts().stream().flatMap(BETWEEN_CODES::splitAsStream));
+            warnings.add(BiomassWarning.DOUBTED_ECHOES.warning(
+                    "the NASC of " + Words.count(doubted, "interval") + " came with doubts: " + Words.some(doubts)));
+        }
+        List<String> methods = distinct(transect -> transect.methods().stream());
+        if (methods.size() > 1) {
+            List<String> quoted =
+                    methods.stream().map(method -> '"' + method + '"').toList();
+            warnings.add(BiomassWarning.MIXED_METHODS.warning(
+                    "krill were told from other echoes in more than one way: " + Words.some(quoted)));
+        }
+        return warnings;
     }
 
-    private Optional<Warning> mixedMethods() {
-        List<String> methods = transects.stream()
-                .flatMap(transect -> transect.methods().stream())
-                .distinct()
-                .sorted()
-                .toList();
-        return methods.size() < 2
-                ? Optional.empty()
-                : Optional.of(
-                        BiomassWarning.MIXED_METHODS.warning("krill were told from other echoes in more than one way: "
-                                + Words.some(methods.stream()
-                                        .map(method -> '"' + method + '"')
-                                        .toList())));
+    private List<String> distinct(Function<TransectDiagnostics, Stream<String>> texts) {
+        return transects.stream().flatMap(texts).distinct().sorted().toList();
     }
 
     private Optional<Warning> implausibleValues() {

@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.transects;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.internal.PositionSlips;
 import io.krillstream.survey.internal.packed.PackedTransect;
@@ -129,16 +130,16 @@ final class TransectSamples {
     }
 
     /** A value times a factor along the transect, averaged into at most so many segments. */
-    List<Track.Segment> segments(IntervalValue value, double factor, Weighting weighting, int most) {
+    List<BiomassPlots.Segment> segments(IntervalValue value, double factor, Weighting weighting, int most) {
         int perSegment = (known() + most - 1) / most;
-        List<Track.Segment> segments = new ArrayList<>();
+        List<BiomassPlots.Segment> segments = new ArrayList<>();
         double start = 0;
         for (int from = 0; from < known(); from += perSegment) {
             int to = Math.min(known(), from + perSegment);
             double length = length(weighting, from, to);
             double sailed = length(weighting.asSailed(), from, to);
             if (length > 0) {
-                segments.add(new Track.Segment(
+                segments.add(new BiomassPlots.Segment(
                         start + sailed / 2,
                         withoutSlip(placeOfKnown(from + (to - from) / 2)).position(),
                         weightedSum(value, factor, weighting, from, to) / length));
@@ -177,9 +178,10 @@ final class TransectSamples {
 
     private void note(IntervalValue value, AcousticInterval interval, int row) {
         double[] all = values.get(value);
-        if (all != null && value.isIn(interval)) {
-            all[row] = value.of(interval);
-        } else if (all != null) {
+        Double given = value.of(interval);
+        if (all != null && given != null) {
+            all[row] = given;
+        } else {
             values.remove(value);
         }
     }

@@ -51,7 +51,7 @@ class SdwbaTest {
     @ParameterizedTest
     @CsvSource({"38, -83.2197", "70, -76.5164", "120, -73.8516", "200, -78.1935", "333, -77.0472"})
     void targetStrengthAtEachFrequency(double khz, double decibels) {
-        assertThat(TargetStrength.sdwba(38.35, khz, USUAL)).isCloseTo(decibels, within(1e-3));
+        assertThat(ofStandardKrill(khz)).isCloseTo(decibels, within(1e-3));
     }
 
     @ParameterizedTest
@@ -87,7 +87,7 @@ class SdwbaTest {
                                 .isEmpty()))
                 .containsExactly(15, 16);
         assertThat(new Sdwba(123, USUAL).warning().map(Warning::code)).contains("shape_not_cut");
-        assertThat(TargetStrength.sdwba(38.35, 120.01, USUAL)).isCloseTo(-73.8516, within(0.01));
+        assertThat(ofStandardKrill(120.01)).isCloseTo(-73.8516, within(0.01));
     }
 
     @Test
@@ -157,5 +157,9 @@ class SdwbaTest {
             sum[1] += piece.imaginary[0];
         }
         return sum;
+    }
+
+    private static double ofStandardKrill(double khz) {
+        return new Sdwba(khz, USUAL).decibels(new Lengths(38.35, 1, 1))[0];
     }
 }

@@ -187,8 +187,8 @@ final class FitLoop {
     Map<String, String> current() {
         Map<String, Result> newest = new HashMap<>();
         published()
-                .forEach(result ->
-                        newest.merge(result.key(), result, (known, next) -> known.isAheadOf(next) ? known : next));
+                .forEach(result -> newest.merge(
+                        result.key(), result, (known, next) -> known.revision() > next.revision() ? known : next));
         Map<String, String> shown = new TreeMap<>();
         newest.forEach((key, result) -> shown.put(key, describe(result)));
         return shown;

@@ -10,6 +10,7 @@ import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Measurement;
+import io.krillstream.survey.MeasurementBuilder;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
 import java.util.Arrays;
@@ -108,14 +109,9 @@ public record LengthConvention(
                 ? recorded
                 : recorded.stream()
                         .filter(krill -> krill.lengthMm() + shiftMm() > 0)
-                        .map(krill -> new Measurement(
-                                krill.lengthMm() + shiftMm(),
-                                krill.count(),
-                                krill.sex(),
-                                krill.massG(),
-                                krill.maturity(),
-                                krill.subgroup(),
-                                krill.raisingFactor()))
+                        .map(krill -> MeasurementBuilder.builder(krill)
+                                .lengthMm(krill.lengthMm() + shiftMm())
+                                .build())
                         .toList();
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.yield.model.internal.analysis;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldEstimate;
@@ -16,7 +17,6 @@ import io.krillstream.yield.model.internal.stock.Calendar;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Runs a scenario, and whatever variants of it the settings ask for. */
 public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap bootstrap) {
@@ -47,17 +47,13 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
                     + recruitment.surveys() + " surveys an R with the mean " + Words.rounded(recruitment.mean(), 3)
                     + " and the SD " + Words.rounded(recruitment.sd(), 3) + ": under one attempt in a thousand fits");
         }
-        YieldEstimate estimate = withVariants(
-                        of(new Simulation(calendar, fitted.get().laws(), bootstrap), fitted.get()),
-                        recruitment,
-                        fitted.get())
-                .inputs(InputList.of(scenario, recruitment))
+        Simulation simulation = new Simulation(calendar, fitted.get().laws(), bootstrap);
+        YieldEstimate estimate = withVariants(of(simulation, fitted.get()), recruitment, fitted.get())
+                .inputs(new InputList(scenario).inputs(recruitment))
                 .build();
-        return new Outcome.Estimated<>(
-                estimate,
-                YieldWords.headlines(estimate),
-                Stream.concat(YieldWords.warnings(estimate, recruitment, model).stream(), scenario.warnings().stream())
-                        .toList());
+        List<Warning> warnings = YieldWords.warnings(estimate, recruitment, model);
+        return new Outcome.Estimated<>(estimate, YieldWords.headlines(estimate), warnings)
+                .withWarnings(scenario.warnings());
     }
 
     private YieldEstimateBuilder of(Simulation simulation, FittedLaws fitted) {
@@ -66,14 +62,10 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
         Optional<Double> second = simulation.gamma2();
         Optional<Double> gamma =
                 first.flatMap(one -> second.map(other -> Math.min(one, other))).filter(YieldAnalysis::binds);
-        double step = Math.ceil(1.25
-                * Math.max(
-                        0.02,
-                        Math.max(
-                                first.filter(YieldAnalysis::binds).orElse(0.0),
-                                second.filter(YieldAnalysis::binds).orElse(0.0)))
-                / CURVE_STEPS
-                * 1000);
+        double highest = Math.max(
+                first.filter(YieldAnalysis::binds).orElse(0.0),
+                second.filter(YieldAnalysis::binds).orElse(0.0));
+        double step = Math.ceil(1.25 * Math.max(0.02, highest) / CURVE_STEPS * 1000);
         return YieldEstimateBuilder.builder()
                 .gamma(gamma.orElse(null))
                 .gamma1(first.orElse(null))

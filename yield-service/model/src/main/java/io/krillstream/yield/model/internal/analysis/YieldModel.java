@@ -64,23 +64,13 @@ public final class YieldModel implements Follower<YieldSettings, Scenario, Yield
         return List.of(
                 TableLayout.ofList("yield-inputs", "inputs")
                         .column("input", "name")
-                        .column("value", "value")
-                        .column("measured", "measured")
-                        .column("source", "source"),
-                TableLayout.ofList("yield-rules", "curve")
-                        .column("gamma", "gamma")
-                        .column("depletion", "depletion")
-                        .column("escapement", "escapement"),
+                        .fields("value", "measured", "source"),
+                TableLayout.ofList("yield-rules", "curve").fields("gamma", "depletion", "escapement"),
                 variants("yield-left-out", "left_out", "leftOut"),
                 variants("yield-sensitivity", "change", "sensitivity"));
     }
 
     private static TableLayout variants(String name, String heading, String rows) {
-        return TableLayout.ofList(name, rows)
-                .column(heading, "change")
-                .column("gamma", "gamma")
-                .column("gamma1", "gamma1")
-                .column("gamma2", "gamma2")
-                .column("reason", "reason");
+        return TableLayout.ofList(name, rows).column(heading, "change").fields("gamma", "gamma1", "gamma2", "reason");
     }
 }

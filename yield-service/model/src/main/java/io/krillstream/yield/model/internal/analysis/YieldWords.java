@@ -63,14 +63,12 @@ final class YieldWords {
                 estimate.depletionUnfished(),
                 ""));
         String alone = estimate.gamma() == null ? ", which is no harvest rate by itself" : "";
-        Optional.ofNullable(estimate.gamma1())
-                .filter(gamma -> gamma < Simulation.MAX_GAMMA)
-                .ifPresent(
-                        gamma -> headlines.add(Headline.of("gamma1", "rule 1, on depletion: γ1" + alone, gamma, "")));
-        Optional.ofNullable(estimate.gamma2())
-                .filter(gamma -> gamma < Simulation.MAX_GAMMA)
-                .ifPresent(
-                        gamma -> headlines.add(Headline.of("gamma2", "rule 2, on escapement: γ2" + alone, gamma, "")));
+        if (estimate.gamma1() != null && estimate.gamma1() < Simulation.MAX_GAMMA) {
+            headlines.add(Headline.of("gamma1", "rule 1, on depletion: γ1" + alone, estimate.gamma1(), ""));
+        }
+        if (estimate.gamma2() != null && estimate.gamma2() < Simulation.MAX_GAMMA) {
+            headlines.add(Headline.of("gamma2", "rule 2, on escapement: γ2" + alone, estimate.gamma2(), ""));
+        }
         headlines.add(new Headline(
                 "mortality.mean",
                 "natural mortality M",

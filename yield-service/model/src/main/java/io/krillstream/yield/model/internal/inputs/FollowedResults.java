@@ -162,11 +162,9 @@ public final class FollowedResults {
 
     private Scenario.@Nullable NamedBiomass takeBiomass() {
         YieldSettings.Biomass named = settings.biomass();
-        String name = String.join(
-                " ",
-                Stream.of(named.survey(), named.stratum(), named.leg().isEmpty() ? "" : "leg " + named.leg())
-                        .filter(part -> !part.isEmpty())
-                        .toList());
+        String name = Stream.of(named.survey(), named.stratum(), named.leg().isEmpty() ? "" : "leg " + named.leg())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
         List<Result> found = results
                 .results(
                         BIOMASS,
