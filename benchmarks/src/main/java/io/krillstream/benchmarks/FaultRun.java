@@ -6,22 +6,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
 import io.krillstream.benchmarks.output.Rows;
-import io.krillstream.biomass.model.BiomassEstimator;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
+import io.krillstream.cli.local.InputFiles;
+import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.cli.terminal.CommandException;
 import io.krillstream.exchange.upload.Receipt;
-import io.krillstream.growth.model.GrowthEstimator;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.export.RecordTables;
-import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.result.Result;
@@ -45,7 +41,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -82,11 +77,8 @@ public final class FaultRun implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        List<Survey> sent = Survey.group(
-                        SurveyFile.read(file, "hauls", ReadOptions.NONE).records())
-                .stream()
-                .limit(surveys)
-                .toList();
+        InputFiles input = InputFiles.read(InputFiles.Source.of(List.of(file), ReadOptions.NONE));
+        List<Survey> sent = input.surveys().stream().limit(surveys).toList();
         Settings settings = KINDS.stream()
                 .reduce(Settings.DEFAULTS, (some, kind) -> some.with(kind, "replicates", 20), (one, other) -> other);
         try (LocalStack stack = LocalStack.temporary(Installation.find(), KINDS, Rows.PROGRESS)) {
@@ -95,13 +87,7 @@ public final class FaultRun implements Callable<Integer> {
             Revisions revisions = stream(sent, stack, server);
             revisions.await(server, Rows.PROGRESS, stack::requireAlive);
 
-            List<Result> expected = Stream.<Estimator<?, ?>>of(
-                            new BiomassEstimator(), new GrowthEstimator(), new RecruitmentEstimator())
-                    .map(estimator -> new SurveyArchive(estimator, sent, settings, 2, result -> {}))
-                    .flatMap(archive -> Stream.concat(
-                            archive.results(unit -> true).stream(),
-                            sent.stream().flatMap(survey -> archive.advice(survey.name()).stream())))
-                    .toList();
+            List<Result> expected = new LocalFits(sent, settings, 2, Rows.PROGRESS).ofEachSurvey((kind, unit) -> true);
             boolean same = numbers(server.results(null)).equals(numbers(expected));
             boolean whole = sent.stream()
                     .allMatch(survey -> server.records(survey.name()).equals(survey));

@@ -2,7 +2,6 @@ package io.krillstream.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +39,7 @@ public class FitBenchmark {
     private @Nullable IntFunction<Result> fit;
 
     @Setup
-    public void read() throws IOException, RefusedFileException {
+    public void read() throws IOException {
         fit = workload.prepare(Path.of(data), workload.likeR());
     }
 

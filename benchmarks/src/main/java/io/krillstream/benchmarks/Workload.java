@@ -2,14 +2,10 @@ package io.krillstream.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.biomass.model.BiomassEstimator;
-import io.krillstream.growth.model.GrowthEstimator;
+import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.local.InputFiles;
 import io.krillstream.ingest.formats.ReadOptions;
-import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.survey.Survey;
-import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.internal.Json;
@@ -66,21 +62,13 @@ public enum Workload {
     }
 
     /** Reads the files, and gives the whole fit, up to its JSON, for a number of threads. */
-    IntFunction<Result> prepare(Path data, Settings settings) throws IOException, RefusedFileException {
-        List<SurveyRecord> records = new ArrayList<>();
-        for (String file : files) {
-            records.addAll(
-                    SurveyFile.read(data.resolve(file), file, ReadOptions.NONE).records());
-        }
-        Survey survey = Survey.group(records).stream()
+    IntFunction<Result> prepare(Path data, Settings settings) throws IOException {
+        List<Path> paths = files.stream().map(data::resolve).toList();
+        Survey survey = InputFiles.read(InputFiles.Source.of(paths, ReadOptions.NONE)).surveys().stream()
                 .filter(each -> each.name().equals(unit.survey()))
                 .findAny()
                 .orElseThrow();
-        Estimator<?, ?> estimator = switch (this) {
-            case GROWTH -> new GrowthEstimator();
-            case RECRUITMENT -> new RecruitmentEstimator();
-            case BIOMASS -> new BiomassEstimator();
-        };
+        Estimator<?, ?> estimator = Estimators.of(kind());
         return threads -> new Estimation<>(estimator, survey, settings).result(unit, 0, threads);
     }
 

@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
  * What the fuzzer's bytes stand for. They are a file, after a first line that may give a # and then options or a
  * mapping. The XML of a sheet is put into a workbook, as changes to a packed one seldom get past its packing.
  */
-final class FuzzInput {
+record FuzzInput(String options, Path file) {
     private static final String USUAL_OPTIONS = "--survey S --stratum A";
     private static final String SHEET = "<worksheet";
     private static final String RELATION = "<Relationship Id='%s' Type='%1$s' Target='%s'/>";
@@ -30,29 +30,15 @@ final class FuzzInput {
             "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
             "xl/sharedStrings.xml", "<sst><si><t>haul</t></si><si><t>length_mm</t></si><si><t>date</t></si></sst>");
 
-    private final String options;
-    private final byte[] file;
-
-    private FuzzInput(String options, byte[] file) {
-        this.options = options;
-        this.file = file;
-    }
-
-    String options() {
-        return options;
-    }
-
-    Path saved() throws IOException {
-        return Files.write(Files.createTempFile("krill-fuzz", null), file);
-    }
-
+    /** Saves the file, which the caller is to delete. */
     static FuzzInput of(byte[] bytes) throws IOException {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         int start = text.startsWith("#") ? text.indexOf('\n') + 1 : 0;
         byte[] file = Arrays.copyOfRange(bytes, start, bytes.length);
+        byte[] content = text.startsWith(SHEET, start) ? workbook(file) : file;
         return new FuzzInput(
                 start == 0 ? USUAL_OPTIONS : new String(bytes, 1, start - 1, UTF_8),
-                text.startsWith(SHEET, start) ? workbook(file) : file);
+                Files.write(Files.createTempFile("krill-fuzz", null), content));
     }
 
     private static byte[] workbook(byte[] sheet) throws IOException {

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -30,29 +31,31 @@ public final class FuzzTarget {
     /** Jazzer finds this by its name. */
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         FuzzInput input = FuzzInput.of(bytes);
-        ReadOptions options;
         try {
-            options = options(input.options().strip());
-        } catch (IllegalArgumentException refusal) {
-            checkWords(refusal, bytes);
-            return;
-        }
-        Path path = input.saved();
-        try {
-            read(path, options);
+            Optional<ReadOptions> options = options(input.options().strip(), bytes);
+            if (options.isPresent()) {
+                read(input.file(), options.get());
+            }
         } catch (RefusedFileException refusal) {
             checkWords(refusal, bytes);
         } finally {
-            Files.delete(path);
+            Files.delete(input.file());
         }
     }
 
-    private static ReadOptions options(String line) {
-        if (line.startsWith("settings")) {
-            Settings.parse(line.substring("settings".length()));
-            return ReadOptions.NONE;
+    /** Empty if the line is refused. */
+    private static Optional<ReadOptions> options(String line, byte[] bytes) {
+        try {
+            if (line.startsWith("settings")) {
+                Settings.parse(line.substring("settings".length()));
+                return Optional.of(ReadOptions.NONE);
+            }
+            return Optional.of(
+                    line.startsWith("{") ? ReadOptions.parse(line) : FileOption.applyAll(ReadOptions.NONE, line));
+        } catch (IllegalArgumentException refusal) {
+            checkWords(refusal, bytes);
+            return Optional.empty();
         }
-        return line.startsWith("{") ? ReadOptions.parse(line) : FileOption.applyAll(ReadOptions.NONE, line);
     }
 
     private static void read(Path path, ReadOptions options) throws IOException, RefusedFileException {

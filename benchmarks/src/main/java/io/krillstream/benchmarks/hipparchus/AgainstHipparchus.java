@@ -7,6 +7,7 @@ import io.krillstream.statistics.Limits;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.random.RandomDataGenerator;
@@ -31,14 +32,6 @@ public final class AgainstHipparchus implements Runnable {
         private int threw;
     }
 
-    /** How the two kinds of quantile compare over all the samples. */
-    private static final class QuantileTally {
-        private long ourNanos;
-        private long theirNanos;
-        private int unequal;
-        private double widestGap;
-    }
-
     @Option(names = "--fits", description = "Simulated length frequencies to fit. Default: ${DEFAULT-VALUE}.")
     private int fits = 50;
 
@@ -46,7 +39,9 @@ public final class AgainstHipparchus implements Runnable {
     public void run() {
         RandomDataGenerator random = new RandomDataGenerator(1);
         compareMinimisers(random);
+        // The first pass warms the JVM.
         compareQuantiles(random);
+        Rows.print("%n%s", compareQuantiles(random));
     }
 
     private void compareMinimisers(RandomDataGenerator random) {
@@ -59,16 +54,6 @@ public final class AgainstHipparchus implements Runnable {
         tallies.forEach((search, tally) -> Rows.print(
                 "| %s | %.1f | %d | %d | %d |",
                 search, tally.nanos / ourNanos, tally.evaluations / fits, tally.reachedBest, tally.threw));
-    }
-
-    private static void compareQuantiles(RandomDataGenerator random) {
-        // The first pass warms the JVM.
-        quantiles(random);
-        QuantileTally tally = quantiles(random);
-        Rows.print(
-                "%nPercentile limits of 2 to %d replicates: Hipparchus takes %.2f times as long. It differs at %d of those"
-                        + " sizes, by at most %.1e of the limit",
-                MAX_REPLICATES, (double) tally.theirNanos / tally.ourNanos, tally.unequal, tally.widestGap);
     }
 
     private static Map<BoxSearch, FitTally> fit(int count, RandomDataGenerator random) {
@@ -103,9 +88,12 @@ public final class AgainstHipparchus implements Runnable {
     }
 
     /** One sample of each size, since whether the two round alike depends on the size. */
-    private static QuantileTally quantiles(RandomDataGenerator random) {
+    private static String compareQuantiles(RandomDataGenerator random) {
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        QuantileTally tally = new QuantileTally();
+        long ourNanos = 0;
+        long theirNanos = 0;
+        int unequal = 0;
+        double widestGap = 0;
         for (int size = 2; size <= MAX_REPLICATES; size++) {
             double[] sample = new double[size];
             Arrays.setAll(sample, r -> Math.exp(random.nextNormal(0, 0.5)));
@@ -115,13 +103,20 @@ public final class AgainstHipparchus implements Runnable {
                     percentile.evaluate(100 * ((1 - LEVEL) / 2)), percentile.evaluate(100 * ((1 + LEVEL) / 2)));
             long between = System.nanoTime();
             Limits ours = Limits.percentile(sample, LEVEL);
-            tally.ourNanos += System.nanoTime() - between;
-            tally.theirNanos += between - started;
-            tally.unequal += ours.equals(theirs) ? 0 : 1;
+            ourNanos += System.nanoTime() - between;
+            theirNanos += between - started;
+            unequal += ours.equals(theirs) ? 0 : 1;
             double gap =
                     Math.max(Math.abs(theirs.lower() / ours.lower() - 1), Math.abs(theirs.upper() / ours.upper() - 1));
-            tally.widestGap = Math.max(tally.widestGap, gap);
+            widestGap = Math.max(widestGap, gap);
         }
-        return tally;
+        return String.format(
+                Locale.ROOT,
+                "Percentile limits of 2 to %d replicates: Hipparchus takes %.2f times as long. It differs at %d of those"
+                        + " sizes, by at most %.1e of the limit",
+                MAX_REPLICATES,
+                (double) theirNanos / ourNanos,
+                unequal,
+                widestGap);
     }
 }

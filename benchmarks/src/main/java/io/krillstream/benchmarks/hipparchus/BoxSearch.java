@@ -23,6 +23,7 @@ import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerGM;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOptimizerS;
 import org.hipparchus.optim.nonlinear.vector.constrained.SQPOption;
 import org.hipparchus.optim.nonlinear.vector.constrained.TwiceDifferentiableFunction;
+import org.hipparchus.util.MathArrays;
 
 /** Our minimiser, and Hipparchus's local methods that take bounds. All get the parameters on the same scale. */
 enum BoxSearch {
@@ -84,9 +85,7 @@ enum BoxSearch {
     }
 
     private static double[] scaled(double[] point) {
-        double[] scaled = new double[SIZE];
-        Arrays.setAll(scaled, i -> point[i] / MAX_STEP[i]);
-        return scaled;
+        return MathArrays.ebeDivide(point, MAX_STEP);
     }
 
     /** The objective in units of the largest step. A value and a gradient at one point cost one evaluation. */
@@ -107,8 +106,7 @@ enum BoxSearch {
 
         @Override
         public double value(RealVector scaled) {
-            double[] asked = new double[SIZE];
-            Arrays.setAll(asked, i -> scaled.getEntry(i) * MAX_STEP[i]);
+            double[] asked = MathArrays.ebeMultiply(scaled.toArray(), MAX_STEP);
             if (!Arrays.equals(asked, point)) {
                 point = asked;
                 value = objective.evaluate(point, gradient);

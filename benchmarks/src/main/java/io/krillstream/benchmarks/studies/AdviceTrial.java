@@ -85,15 +85,13 @@ public final class AdviceTrial implements Runnable {
         List<Outcomes> outcomes = new Bootstrap(1, Runtime.getRuntime().availableProcessors())
                 .run(surveys, random -> trial(each, random))
                 .values();
-        double foreseen =
-                outcomes.stream().mapToDouble(Outcomes::foreseenCv).average().orElseThrow();
-        double reached =
-                outcomes.stream().mapToDouble(Outcomes::reachedCv).average().orElseThrow();
+        double foreseen = mean(outcomes, Outcomes::foreseenCv);
+        double reached = mean(outcomes, Outcomes::reachedCv);
         Rows.print(
                 "| %s | %.3f | %.3f | %.3f | %.3f | %.2f |",
                 each.name(),
-                rootMeanSquare(outcomes, outcome -> outcome.even() / each.truth() - 1),
-                rootMeanSquare(outcomes, outcome -> outcome.advised() / each.truth() - 1),
+                Math.sqrt(mean(outcomes, outcome -> Math.pow(outcome.even() / each.truth() - 1, 2))),
+                Math.sqrt(mean(outcomes, outcome -> Math.pow(outcome.advised() / each.truth() - 1, 2))),
                 foreseen,
                 reached,
                 foreseen / reached);
@@ -134,18 +132,19 @@ public final class AdviceTrial implements Runnable {
     }
 
     private static Optional<SamplingAdvice.ForEstimate> chief(Case each, List<SurveyRecord> records) {
-        Survey survey = Survey.of(Swarms.NAME, records);
-        Estimation<?, ?> estimation = new Estimation<>(each.estimator(), survey, WITH_BOOTSTRAP);
-        Result result = estimation.result(estimation.units().get(0), 0, 1);
-        return Optional.of(AdviceRun.of(each.estimator(), List.of(result)))
+        return Optional.of(AdviceRun.of(each.estimator(), List.of(fit(each, records, WITH_BOOTSTRAP))))
                 .filter(advice -> advice.estimate() != null)
                 .map(advice ->
                         advice.estimateAs(SamplingAdvice.class).estimates().get(0));
     }
 
+    private static Result fit(Case each, List<SurveyRecord> records, Settings settings) {
+        Estimation<?, ?> estimation = new Estimation<>(each.estimator(), Survey.of(Swarms.NAME, records), settings);
+        return estimation.result(estimation.units().get(0), 0, 1);
+    }
+
     private static double value(Case each, List<SurveyRecord> records) {
-        Estimation<?, ?> estimation = new Estimation<>(each.estimator(), Survey.of(Swarms.NAME, records), WITHOUT);
-        return estimation.result(estimation.units().get(0), 0, 1).headlines().stream()
+        return fit(each, records, WITHOUT).headlines().stream()
                 .filter(headline -> !headline.unit().equals("t"))
                 .findFirst()
                 .orElseThrow()
@@ -230,11 +229,7 @@ public final class AdviceTrial implements Runnable {
                 secondLeg);
     }
 
-    private static double rootMeanSquare(List<Outcomes> outcomes, ToDoubleFunction<Outcomes> value) {
-        return Math.sqrt(outcomes.stream()
-                .mapToDouble(value)
-                .map(each -> each * each)
-                .average()
-                .orElseThrow());
+    private static double mean(List<Outcomes> outcomes, ToDoubleFunction<Outcomes> value) {
+        return outcomes.stream().mapToDouble(value).average().orElseThrow();
     }
 }

@@ -108,7 +108,7 @@ public final class BiomassCoverage implements Runnable {
                                 ? MASS_LAW.massG(lengthMm) * condition * Swarms.aboutOne(0.1, random)
                                 : null));
             }
-            records.add(Swarms.haul(null, haul, drawn.caught(), krill));
+            records.add(drawn.haul(Swarms.NAME, null, "H" + haul, null, krill));
         }
         return Survey.of(Swarms.NAME, records);
     }

@@ -39,25 +39,21 @@ record RecruitmentScene(String name, LocalDate date, List<Part> parts) {
         return parts.stream().mapToInt(Part::hauls).sum();
     }
 
+    /** R(1) for age 1, and R(2) for age 2. */
     double truth(int age) {
-        ToDoubleFunction<Part> density = part -> part.swarms().meanCatch()
-                * part.swarms().shares().stream()
-                        .skip(age - 1)
-                        .mapToDouble(Double::doubleValue)
-                        .sum();
-        return parts.stream()
-                        .mapToDouble(part ->
-                                density.applyAsDouble(part) * part.swarms().proportion(age))
-                        .sum()
-                / parts.stream().mapToDouble(density).sum();
+        return krill(swarms -> swarms.shares().get(age - 1)) / krill(swarms -> swarms.shareFrom(age));
     }
 
     double shareBelow(double lengthMm) {
+        return krill(swarms -> swarms.shareBelow(lengthMm)) / krill(swarms -> 1);
+    }
+
+    /** A share of the mean catch, summed over the strata. */
+    private double krill(ToDoubleFunction<Swarms> share) {
         return parts.stream()
-                        .mapToDouble(part ->
-                                part.swarms().meanCatch() * part.swarms().shareBelow(lengthMm))
-                        .sum()
-                / parts.stream().mapToDouble(part -> part.swarms().meanCatch()).sum();
+                .map(Part::swarms)
+                .mapToDouble(swarms -> swarms.meanCatch() * share.applyAsDouble(swarms))
+                .sum();
     }
 
     List<SurveyRecord> records(RandomGenerator random) {

@@ -35,7 +35,19 @@ public record Swarms(List<Double> shares, List<Double> meansMm, double meanCatch
     private static final int MAX_MEASURED = 150;
 
     /** A haul's krill, before they are recorded. */
-    record Catch(long caught, List<Double> lengthsMm) {}
+    record Catch(long caught, List<Double> lengthsMm) {
+        /** The lengths as {@code growth} changes them, read to the millimetre. */
+        List<Measurement> measured(DoubleUnaryOperator growth) {
+            return lengthsMm.stream()
+                    .map(lengthMm -> Measurement.of(Math.rint(growth.applyAsDouble(lengthMm)), 1))
+                    .toList();
+        }
+
+        Haul haul(
+                String stratum, @Nullable String leg, String name, @Nullable LocalDate date, List<Measurement> krill) {
+            return new Haul(NAME, stratum, leg, name, date, null, 4000.0, (double) caught, TrawlType.ROUTINE, krill);
+        }
+    }
 
     static Swarms withRecruitment(double proportion) {
         return new Swarms(
@@ -60,10 +72,9 @@ public record Swarms(List<Double> shares, List<Double> meansMm, double meanCatch
         return new Swarms(shares, meansMm, krill);
     }
 
-    /** R(1) for age 1, and R(2) for age 2. */
-    double proportion(int age) {
-        return shares.get(age - 1)
-                / shares.stream().skip(age - 1).mapToDouble(Double::doubleValue).sum();
+    /** The share of krill that are of this age or older. */
+    double shareFrom(int age) {
+        return shares.stream().skip(age - 1).mapToDouble(Double::doubleValue).sum();
     }
 
     double shareBelow(double lengthMm) {
@@ -97,42 +108,24 @@ public record Swarms(List<Double> shares, List<Double> meansMm, double meanCatch
         return new Catch(Math.round(total), lengths);
     }
 
-    /** Hauls whose lengths are changed by {@code growth}, then read to the millimetre. */
-    List<Haul> hauls(int count, @Nullable String leg, DoubleUnaryOperator growth, RandomGenerator random) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> {
-                    Catch drawn = draw(random);
-                    return haul(
-                            leg,
-                            i,
-                            drawn.caught(),
-                            drawn.lengthsMm().stream()
-                                    .map(lengthMm -> Measurement.of(Math.rint(growth.applyAsDouble(lengthMm)), 1))
-                                    .toList());
-                })
-                .toList();
+    /** Hauls of one leg, with no date. */
+    List<Haul> hauls(int count, String leg, DoubleUnaryOperator growth, RandomGenerator random) {
+        List<Haul> hauls = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Catch drawn = draw(random);
+            hauls.add(drawn.haul(NAME, leg, "H" + i, null, drawn.measured(growth)));
+        }
+        return hauls;
     }
 
     /** Hauls of one stratum and day, with no leg. Their names start from a number. */
     List<Haul> hauls(int from, int count, String stratum, LocalDate date, RandomGenerator random) {
-        List<Haul> drawn = hauls(count, null, DoubleUnaryOperator.identity(), random);
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Haul(
-                        NAME,
-                        stratum,
-                        null,
-                        stratum + (from + i),
-                        date,
-                        null,
-                        drawn.get(i).volumeM3(),
-                        drawn.get(i).catchCount(),
-                        TrawlType.ROUTINE,
-                        drawn.get(i).measurements()))
-                .toList();
-    }
-
-    static Haul haul(@Nullable String leg, int number, long caught, List<Measurement> krill) {
-        return new Haul(NAME, NAME, leg, "H" + number, null, null, 4000.0, (double) caught, TrawlType.ROUTINE, krill);
+        List<Haul> hauls = new ArrayList<>();
+        for (int i = from; i < from + count; i++) {
+            Catch drawn = draw(random);
+            hauls.add(drawn.haul(stratum, null, stratum + i, date, drawn.measured(DoubleUnaryOperator.identity())));
+        }
+        return hauls;
     }
 
     /** A lognormal number whose mean is 1. */

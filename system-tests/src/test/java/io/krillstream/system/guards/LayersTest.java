@@ -24,7 +24,7 @@ class LayersTest {
             echo                             | setup calibration raw filters krill track echogram run simulated
             messaging                        | kafka outbox fit
             messaging.fit                    | rules store workers
-            cli                              | terminal client echo sender stack admin exports local options commands
+            cli                              | terminal client echo sender stack admin local exports options commands
             """)
     void eachLayerUsesOnlyThoseBeforeIt(String parent, String names) {
         String prefix = "io.krillstream." + parent + ".";

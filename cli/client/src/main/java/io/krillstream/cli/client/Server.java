@@ -41,6 +41,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -252,14 +256,25 @@ public final class Server {
     /** A token may end sooner than it said, as when the provider has new keys. Then a new one is tried at once. */
     private HttpResponse<String> attempt(HttpRequest.Builder request, Duration limit)
             throws IOException, InterruptedException {
-        HttpResponse<String> answer = TimedRequest.within(limit, http, signed(request));
-        return answer.statusCode() == 401 && token.renew() ? TimedRequest.within(limit, http, signed(request)) : answer;
+        HttpResponse<String> answer = signedAttempt(request, limit);
+        return answer.statusCode() == 401 && token.renew() ? signedAttempt(request, limit) : answer;
     }
 
-    private HttpRequest.Builder signed(HttpRequest.Builder request) throws IOException {
-        return token.forServer(address)
-                .map(bearer -> request.setHeader("Authorization", "Bearer " + bearer))
-                .orElse(request);
+    /** Limits the time of the whole answer. A request's own timeout covers only the headers. */
+    private HttpResponse<String> signedAttempt(HttpRequest.Builder request, Duration limit)
+            throws IOException, InterruptedException {
+        token.forServer(address).ifPresent(bearer -> request.setHeader("Authorization", "Bearer " + bearer));
+        CompletableFuture<HttpResponse<String>> answer =
+                http.sendAsync(request.timeout(limit).build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        try {
+            return answer.get(limit.toSeconds() + 1, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+        } catch (TimeoutException e) {
+            throw new IOException("the answer stopped part way", e);
+        } finally {
+            answer.cancel(true);
+        }
     }
 
     private HttpResponse<String> send(HttpRequest.Builder request) {

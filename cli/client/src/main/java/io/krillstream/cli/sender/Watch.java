@@ -1,6 +1,5 @@
 package io.krillstream.cli.sender;
 
-import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.CommandException;
@@ -90,7 +89,8 @@ public final class Watch {
     private boolean deliver(Spool.Batch batch, int waiting) throws IOException, InterruptedException {
         try {
             terminal.out()
-                    .println(Receipts.describe(server.tryUpload(batch.id(), batch.gzip(), batch.source(), AS_WRITTEN)));
+                    .println(server.tryUpload(batch.id(), batch.gzip(), batch.source(), AS_WRITTEN)
+                            .inWords());
         } catch (RefusedFileException refusal) {
             spool.forget(batch, AS_WRITTEN);
             refusals.setAside(

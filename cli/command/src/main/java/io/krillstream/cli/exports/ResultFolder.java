@@ -1,12 +1,12 @@
 package io.krillstream.cli.exports;
 
+import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.dashboard.page.Report;
 import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.ingest.formats.internal.export.WorkbookWriter;
-import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -31,12 +31,10 @@ public record ResultFolder(Path path) {
     }
 
     /** Every table is written, even with no rows, so that none is left over from an earlier run. */
-    public void write(
-            List<Result> results, List<SurveyOutline> outlines, List<Change> changes, List<KindDescription<?>> kinds)
-            throws IOException {
+    public void write(List<Result> results, List<SurveyOutline> outlines, List<Change> changes) throws IOException {
         Files.writeString(path.resolve("report.html"), Report.html(results, outlines, changes));
         Files.writeString(path.resolve("results.json"), OutputFile.json(results) + "\n");
-        writeCsv(ResultTables.of(results, kinds));
+        writeCsv(ResultTables.of(results, Estimators.descriptions()));
     }
 
     public List<Path> writeCsv(List<TidyTable> tables) throws IOException {

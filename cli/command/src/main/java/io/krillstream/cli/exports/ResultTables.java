@@ -1,5 +1,7 @@
 package io.krillstream.cli.exports;
 
+import com.fasterxml.jackson.databind.JsonMappingException;
+import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.exchange.tables.ResultRows;
 import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.survey.kind.KindDescription;
@@ -9,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Results as tidy tables: an observation a row, a variable a column, and the unit in its heading. */
 public final class ResultTables {
@@ -56,9 +59,33 @@ public final class ResultTables {
         List<Result> ofKind = results.stream()
                 .filter(result -> result.kind().equals(kind.kind()))
                 .toList();
-        ofKind.forEach(result -> EstimateShape.require(result, kind));
+        ofKind.forEach(result -> requireReadable(result, kind));
         return kind.tables().stream()
                 .map(layout -> ResultRows.table(layout, ofKind))
                 .toList();
+    }
+
+    /** A stored estimate must be one of its kind, since a table of any other would just have empty cells. */
+    private static void requireReadable(Result result, KindDescription<?> kind) {
+        try {
+            if (result.estimate() != null) {
+                result.estimateAs(kind.estimateType());
+            }
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "the " + result.kind() + " estimate of " + result.unit().key() + ", made by version "
+                            + result.provenance().version() + ", cannot be read" + place(e) + ": " + e.getMessage(),
+                    e);
+        }
+    }
+
+    private static String place(IllegalArgumentException failure) {
+        if (failure.getCause() instanceof JsonMappingException mapping
+                && !mapping.getPath().isEmpty()) {
+            return mapping.getPath().stream()
+                    .map(step -> step.getFieldName() == null ? Integer.toString(step.getIndex()) : step.getFieldName())
+                    .collect(Collectors.joining(".", " at ", ""));
+        }
+        return "";
     }
 }

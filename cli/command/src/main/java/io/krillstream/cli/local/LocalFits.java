@@ -2,6 +2,7 @@ package io.krillstream.cli.local;
 
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.survey.Survey;
+import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.estimator.CrossSurveyAnalysis;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
@@ -12,11 +13,13 @@ import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,14 +82,19 @@ public final class LocalFits {
                 .toList();
     }
 
-    /** The results of every estimator that are about one survey, and their advice. */
-    public List<Result> ofEachSurvey() {
-        return Estimators.all().stream()
-                .map(this::archive)
-                .flatMap(archive ->
-                        Stream.concat(archive.results(unit -> true).stream(), advice(archive, null).stream()))
-                .sorted(Result.ORDER)
-                .toList();
+    /** The wanted results of every estimator that are about one survey, and their advice. */
+    public List<Result> ofEachSurvey(BiPredicate<String, Unit> wanted) {
+        List<Result> results = new ArrayList<>();
+        for (Estimator<?, ?> estimator : Estimators.all()) {
+            SurveyArchive archive = archive(estimator);
+            results.addAll(archive.results(unit -> wanted.test(estimator.kind(), unit)));
+            for (Survey survey : surveys) {
+                if (wanted.test(AdviceKind.of(estimator.kind()), new Unit(survey.name(), null, null))) {
+                    archive.advice(survey.name()).ifPresent(results::add);
+                }
+            }
+        }
+        return results.stream().sorted(Result.ORDER).toList();
     }
 
     /** The result of a synthesis or a follower, if there is anything to make it from. */

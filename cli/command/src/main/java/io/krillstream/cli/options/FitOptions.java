@@ -2,7 +2,6 @@ package io.krillstream.cli.options;
 
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.terminal.Terminal;
@@ -59,7 +58,7 @@ public final class FitOptions {
 
     /** Returns the exit code. */
     public int print(List<Result> results, Terminal terminal) throws IOException {
-        int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, json);
+        int code = new ResultPrinter(terminal).print(results, json);
         if (report != null) {
             OutputFile.write(
                     report,

@@ -7,10 +7,6 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
-import io.krillstream.survey.Survey;
-import io.krillstream.survey.advice.internal.AdviceKind;
-import io.krillstream.survey.estimator.Estimator;
-import io.krillstream.survey.estimator.SurveyArchive;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
@@ -74,17 +70,7 @@ public final class ResultSource {
     private List<Result> fitted(BiPredicate<String, Unit> wanted, Terminal terminal) throws IOException {
         InputFiles input = fileOptions.read(files, terminal);
         LocalFits fits = new LocalFits(input.surveys(), settingsOptions.settings(), threads.count(), terminal);
-        List<Result> results = new ArrayList<>();
-        for (Estimator<?, ?> estimator : Estimators.all()) {
-            String kind = estimator.kind();
-            SurveyArchive archive = fits.archive(estimator);
-            results.addAll(archive.results(unit -> wanted.test(kind, unit)));
-            for (Survey survey : fits.surveys()) {
-                if (wanted.test(AdviceKind.of(kind), new Unit(survey.name(), null, null))) {
-                    archive.advice(survey.name()).ifPresent(results::add);
-                }
-            }
-        }
+        List<Result> results = new ArrayList<>(fits.ofEachSurvey(wanted));
         for (KindDescription<?> kind : Estimators.descriptions()) {
             if (kind.scope() == Scope.ACROSS_SURVEYS && wanted.test(kind.kind(), Unit.ALL_SURVEYS)) {
                 fits.synthesise(kind.kind()).ifPresent(results::add);

@@ -10,45 +10,32 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** The folder of a stack's database, topics and logs, which one stack at a time may use. */
-final class DataFolder {
-    private final Path path;
-    private final boolean temporary;
-    private final FileChannel lock;
-
-    private DataFolder(Path path, boolean temporary) throws IOException {
-        this.path = path.toRealPath();
-        this.temporary = temporary;
-        this.lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+record DataFolder(Path path, boolean isTemporary, FileChannel lock) {
+    private static DataFolder locked(Path path, boolean temporary) throws IOException {
+        FileChannel lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
             throw new BadInputException("another krill up is using " + path + ". Stop it, or pass another --data");
         }
+        return new DataFolder(path.toRealPath(), temporary, lock);
     }
 
     static DataFolder temporary() throws IOException {
-        return new DataFolder(Files.createTempDirectory("krill-run-"), true);
+        return locked(Files.createTempDirectory("krill-run-"), true);
     }
 
     static DataFolder kept(Path path) {
         try {
-            return new DataFolder(Files.createDirectories(path), false);
+            return locked(Files.createDirectories(path), false);
         } catch (IOException e) {
             throw new BadInputException("--data: " + path + " is not a folder that can be written to", e);
         }
     }
 
-    boolean isTemporary() {
-        return temporary;
-    }
-
-    Path path() {
-        return path;
-    }
-
     /** Lets go of the folder. A temporary one is deleted, apart from logs that the user has been pointed to. */
     void release(boolean keepLogs) throws IOException {
         lock.close();
-        if (temporary) {
+        if (isTemporary) {
             try (Stream<Path> all = Files.walk(path)) {
                 for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
                     if (!keepLogs || !(each.equals(path) || each.startsWith(path.resolve("logs")))) {

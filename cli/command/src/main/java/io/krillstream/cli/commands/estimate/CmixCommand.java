@@ -5,7 +5,6 @@ import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.exports.cmix.CmixReport;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.options.ThreadsOption;
@@ -55,6 +54,6 @@ public final class CmixCommand extends Subcommand {
         if (result.status() == Status.ESTIMATED) {
             OutputFile.write(out, new CmixReport(input, result).text());
         }
-        return new ResultPrinter(terminal, Estimators.descriptions()).print(List.of(result), json);
+        return new ResultPrinter(terminal).print(List.of(result), json);
     }
 }

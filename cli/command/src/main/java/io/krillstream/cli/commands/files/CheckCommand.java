@@ -7,12 +7,18 @@ import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.survey.Stratum;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +28,7 @@ import picocli.CommandLine.Parameters;
 /** Says what files hold, and stores nothing. */
 @Command(name = "check", description = "Validate files, and say how they were understood.")
 public final class CheckCommand extends Subcommand {
+    private static final int LISTED = 30;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Survey files of any format.")
     private List<Path> files;
@@ -39,12 +46,11 @@ public final class CheckCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) throws IOException {
         ReadOptions options = fileOptions.readOptions();
-        FileReport report = new FileReport(terminal);
         InputFiles input = InputFiles.read(
                 fileOptions.sources(files, terminal, terminal.out()),
                 List::of,
-                report::describe,
-                refusal -> explain(refusal, report));
+                file -> describe(file, terminal),
+                refusal -> explain(refusal, terminal));
         terminal.warn(input.replacements());
         List<Stratum> strata = input.strata();
         input.inputs()
@@ -56,12 +62,39 @@ public final class CheckCommand extends Subcommand {
         return 0;
     }
 
-    private String explain(RefusedFileException refusal, FileReport report) {
+    /** Prints how a file was understood, and what it holds. */
+    private static void describe(SurveyFile file, Terminal terminal) {
+        PrintWriter out = terminal.out();
+        for (TableSummary part : file.parts()) {
+            out.println(file.name() + (part.sheet() == null ? "" : ", sheet " + part.sheet()) + ": "
+                    + part.table().label() + " (" + part.format() + ")");
+            columns(part.columns(), terminal).forEach(out::println);
+        }
+        FileContents.lines(file).forEach(line -> out.println("  " + line));
+        terminal.warn(terminal.verbose() ? file.everyWarning() : file.warnings());
+    }
+
+    /** A line for each heading, with what it was taken as. */
+    private static List<String> columns(Map<String, String> meanings, Terminal terminal) {
+        List<String> lines = meanings.entrySet().stream()
+                .map(column -> "  " + column.getKey().replaceAll("\\p{Cc}", "?") + " -> " + column.getValue())
+                .toList();
+        return terminal.verbose() || lines.size() <= LISTED
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(LISTED / 2),
+                                Stream.of(
+                                        "  (" + (lines.size() - LISTED / 2 - 1) + " more, which --verbose shows)",
+                                        lines.get(lines.size() - 1)))
+                        .toList();
+    }
+
+    private String explain(RefusedFileException refusal, Terminal terminal) {
         RefusedFileException.Diagnosis diagnosis = refusal.diagnosis();
         List<String> lines = new ArrayList<>(List.of(String.valueOf(refusal.getMessage())));
         if (!diagnosis.columns().isEmpty()) {
             lines.add("Its columns were taken so:");
-            lines.addAll(report.columns(diagnosis.columns()));
+            lines.addAll(columns(diagnosis.columns(), terminal));
         }
         if (diagnosis.draftMapping() != null) {
             lines.add(saveDraft(diagnosis.draftMapping() + "\n"));

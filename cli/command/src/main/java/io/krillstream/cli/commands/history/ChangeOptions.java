@@ -2,11 +2,9 @@ package io.krillstream.cli.commands.history;
 
 import static java.util.Objects.requireNonNull;
 
-import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.terminal.Terminal;
@@ -39,7 +37,7 @@ final class ChangeOptions {
     int finish(Server server, Terminal terminal, List<Reversal> reversals) throws IOException, InterruptedException {
         Revisions revisions = new Revisions();
         for (Reversal reversal : reversals) {
-            terminal.out().println(Receipts.describe(reversal));
+            terminal.out().println(reversal.inWords());
             revisions.add(reversal.survey(), reversal.revision());
         }
         return finish(server, terminal, revisions);
@@ -52,11 +50,6 @@ final class ChangeOptions {
         List<String> surveys = List.copyOf(revisions.surveys());
         revisions.add(Names.ALL_SURVEYS, 0);
         revisions.await(server, terminal, () -> {});
-        return new ResultPrinter(terminal, Estimators.descriptions())
-                .print(
-                        surveys.stream()
-                                .flatMap(survey -> server.results(survey).stream())
-                                .toList(),
-                        false);
+        return new ResultPrinter(terminal).print(server, surveys);
     }
 }

@@ -1,9 +1,9 @@
 package io.krillstream.cli.commands.services;
 
-import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
@@ -25,8 +25,8 @@ record DemoCruise(Server server, Terminal terminal) {
             if (input.file().table() == TableKind.HAULS) {
                 replayHauls(input.file().records());
             } else {
-                terminal.say(Receipts.describe(
-                        server.upload(input.path(), input.file().name(), ReadOptions.NONE)));
+                Receipt receipt = server.upload(input.path(), input.file().name(), ReadOptions.NONE);
+                terminal.say(receipt.inWords());
             }
         }
         terminal.say("The simulated cruise is over");

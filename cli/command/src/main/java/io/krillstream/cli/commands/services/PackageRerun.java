@@ -5,7 +5,6 @@ import io.krillstream.cli.exports.datapackage.Descriptor;
 import io.krillstream.cli.exports.datapackage.Differences;
 import io.krillstream.cli.exports.datapackage.SurveyPackage;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.terminal.BadInputException;
@@ -37,14 +36,13 @@ record PackageRerun(SurveyPackage exported, Terminal terminal) {
         List<Result> earlier = exported.results();
         List<Survey> surveys = exported.surveys();
         Settings settings = SettingsOptions.read(exported.folder().resolve(SurveyPackage.SETTINGS));
-        List<Result> results =
-                new LocalFits(surveys, settings, Runtime.getRuntime().availableProcessors(), terminal).ofEachSurvey();
+        LocalFits fits = new LocalFits(surveys, settings, Runtime.getRuntime().availableProcessors(), terminal);
+        List<Result> results = fits.ofEachSurvey((kind, unit) -> true);
         folder.write(
                 results,
                 surveys.stream().map(SurveyOutline::of).toList(),
-                exported.descriptor().krillstream().changes(),
-                Estimators.descriptions());
-        int code = new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
+                exported.descriptor().krillstream().changes());
+        int code = new ResultPrinter(terminal).print(results, false);
         terminal.say("The results are in " + out);
         return isAsItWas(earlier, results) ? code : 1;
     }

@@ -3,7 +3,6 @@ package io.krillstream.cli.commands.services;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.terminal.Terminal;
@@ -55,6 +54,6 @@ public final class ResultsCommand extends Subcommand {
         if (pending > 0) {
             terminal.say("Still being brought up to date: " + Words.count(pending, "result"));
         }
-        return new ResultPrinter(terminal, Estimators.descriptions()).print(results, json);
+        return new ResultPrinter(terminal).print(results, json);
     }
 }

@@ -1,6 +1,5 @@
 package io.krillstream.cli.commands.services;
 
-import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.commands.Subcommand;
@@ -21,7 +20,6 @@ import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
-import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
@@ -101,7 +99,7 @@ public final class RunCommand extends Subcommand {
             }
             for (InputFiles.Input file : input.inputs()) {
                 Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
-                terminal.say(Receipts.describe(receipt));
+                terminal.say(receipt.inWords());
                 revisions.add(receipt);
             }
             List<SurveyOutline> outlines = revisions.surveys().stream()
@@ -116,9 +114,8 @@ public final class RunCommand extends Subcommand {
                             .toList(),
                     acrossSurveys,
                     revisions.sum());
-            List<KindDescription<?>> kinds = Estimators.descriptions();
-            folder.write(results, outlines, List.of(), kinds);
-            int code = new ResultPrinter(terminal, kinds).print(results, false);
+            folder.write(results, outlines, List.of());
+            int code = new ResultPrinter(terminal).print(results, false);
             terminal.out().flush();
             terminal.say("The results are in " + out + ". Open " + out.resolve("report.html") + " in a browser");
             stack.finish();

@@ -2,12 +2,10 @@ package io.krillstream.cli.commands.services;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.cli.client.Receipts;
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
@@ -21,7 +19,6 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +109,7 @@ public final class SendCommand extends Subcommand {
         Set<Warning> warnings = new LinkedHashSet<>(input.warnings());
         for (InputFiles.Input file : input.inputs()) {
             Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
-            terminal.out().println(Receipts.describe(receipt));
+            terminal.out().println(receipt.inWords());
             warnings.addAll(receipt.warnings());
             revisions.add(receipt);
         }
@@ -121,10 +118,6 @@ public final class SendCommand extends Subcommand {
             return 0;
         }
         revisions.await(server, terminal, () -> {});
-        List<Result> results = new ArrayList<>();
-        for (String survey : revisions.surveys()) {
-            results.addAll(server.results(survey));
-        }
-        return new ResultPrinter(terminal, Estimators.descriptions()).print(results, false);
+        return new ResultPrinter(terminal).print(server, revisions.surveys());
     }
 }

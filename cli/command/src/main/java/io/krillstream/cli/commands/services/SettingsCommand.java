@@ -6,7 +6,6 @@ import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
-import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.options.SettingsOptions;
@@ -57,6 +56,6 @@ public final class SettingsCommand extends Subcommand {
             return 0;
         }
         revisions.await(server, terminal, () -> {});
-        return new ResultPrinter(terminal, Estimators.descriptions()).print(server.results(name), false);
+        return new ResultPrinter(terminal).print(server.results(name), false);
     }
 }

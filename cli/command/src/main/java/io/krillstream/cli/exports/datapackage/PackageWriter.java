@@ -51,7 +51,7 @@ public final class PackageWriter {
     }
 
     /** Takes the changes up to the revision that is exported, and the results at that revision. */
-    public Descriptor write(Survey survey, Settings settings, List<Change> changes, List<Result> results, int madeAgain)
+    public void write(Survey survey, Settings settings, List<Change> changes, List<Result> results, int madeAgain)
             throws IOException {
         long revision = changes.get(changes.size() - 1).revision();
         List<String> records = writeRecords(survey);
@@ -77,7 +77,6 @@ public final class PackageWriter {
                                 .toList()),
                 resources);
         Files.writeString(folder.resolve(Descriptor.FILE), OutputFile.json(descriptor) + "\n");
-        return descriptor;
     }
 
     /** Returns the files that hold the records: the tables, or exact JSON if the tables do not read back the same. */

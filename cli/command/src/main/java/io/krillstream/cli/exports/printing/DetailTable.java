@@ -2,9 +2,9 @@ package io.krillstream.cli.exports.printing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.cli.local.Estimators;
 import io.krillstream.exchange.tables.TableRows;
 import io.krillstream.survey.internal.Words;
-import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
@@ -33,9 +33,13 @@ final class DetailTable {
     }
 
     /** The lists within its estimate that are not empty. */
-    static List<String> lists(Result result, KindDescription<?> kind) {
+    static List<String> lists(Result result) {
+        List<TableLayout> layouts = Estimators.descriptions().stream()
+                .filter(kind -> kind.kind().equals(result.kind()))
+                .flatMap(kind -> kind.details().stream())
+                .toList();
         List<String> lines = new ArrayList<>();
-        for (TableLayout layout : kind.details()) {
+        for (TableLayout layout : layouts) {
             List<List<String>> rows = new ArrayList<>(List.of(TableRows.headings(layout)));
             TableRows.of(layout, result)
                     .forEach(row -> rows.add(row.stream().map(DetailTable::cell).toList()));

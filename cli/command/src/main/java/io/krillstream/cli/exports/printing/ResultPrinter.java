@@ -1,22 +1,24 @@
 package io.krillstream.cli.exports.printing;
 
+import io.krillstream.cli.client.Server;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.survey.advice.SamplingAdvice;
 import io.krillstream.survey.advice.internal.AdviceKind;
-import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Prints results: as JSON, or as a table for each kind with the doubts and then the notes spelt out after it. */
-public record ResultPrinter(Terminal terminal, List<KindDescription<?>> kinds) {
+public record ResultPrinter(Terminal terminal) {
     private static final int EXAMPLES_OF_A_WARNING = 3;
 
     /** Returns the exit code, which is 1 if a fit failed. */
@@ -32,8 +34,7 @@ public record ResultPrinter(Terminal terminal, List<KindDescription<?>> kinds) {
             });
             if (!advice.isEmpty()) {
                 terminal.out().println();
-                AdviceLines.of(advice, advice.size() == results.size() ? kinds : List.of())
-                        .forEach(terminal.out()::println);
+                adviceLines(advice, advice.size() == results.size()).forEach(terminal.out()::println);
             }
         }
         spellOut(results, Warning.Kind.DOUBT, "warning");
@@ -45,15 +46,35 @@ public record ResultPrinter(Terminal terminal, List<KindDescription<?>> kinds) {
         return failed.isEmpty() ? 0 : 1;
     }
 
-    private List<String> lines(String kind, List<Result> ofKind, boolean withLists) {
+    /** Prints a server's results of some surveys. */
+    public int print(Server server, Collection<String> surveys) throws IOException {
+        return print(surveys.stream().map(server::results).flatMap(List::stream).toList(), false);
+    }
+
+    private static List<String> lines(String kind, List<Result> ofKind, boolean withLists) {
         Result first = ofKind.get(0);
         if (!first.unit().equals(Unit.ALL_SURVEYS)) {
             return new ResultTable(kind, ofKind).lines();
         }
         List<String> lines = new ArrayList<>(DetailTable.figures(first));
-        for (KindDescription<?> description : kinds) {
-            if (withLists && description.kind().equals(kind)) {
-                lines.addAll(DetailTable.lists(first, description));
+        if (withLists) {
+            lines.addAll(DetailTable.lists(first));
+        }
+        return lines;
+    }
+
+    /** A sentence for each survey and kind of estimate. The lists spell the advice out place by place. */
+    private static List<String> adviceLines(List<Result> advice, boolean withLists) {
+        List<String> lines = new ArrayList<>(List.of("Advice"));
+        for (Result result : advice.stream().sorted(Result.ORDER).toList()) {
+            lines.add("  " + result.survey() + ", "
+                    + result.kind().substring(0, result.kind().lastIndexOf('-')) + ": "
+                    + (result.estimate() == null
+                            ? result.reason()
+                            : result.estimateAs(SamplingAdvice.class).summary()));
+            if (withLists && result.estimate() != null) {
+                lines.addAll(DetailTable.lists(result));
+                lines.add("");
             }
         }
         return lines;
