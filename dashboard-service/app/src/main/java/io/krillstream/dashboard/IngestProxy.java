@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 
 /** Passes ingest's routes on to it, so that users need only one address. */
 @ApplicationScoped
@@ -62,14 +63,9 @@ class IngestProxy {
     /** Replaces a browser's session cookie with its access token, which ingest checks. The origin is checked here. */
     private void forward(RoutingContext request) {
         MultiMap headers = request.request().headers().remove("Cookie").remove("Origin");
-        if (request.user() instanceof QuarkusHttpUser user
-                && user.getSecurityIdentity().getCredential(AccessTokenCredential.class) != null) {
-            headers.set(
-                    "Authorization",
-                    "Bearer "
-                            + user.getSecurityIdentity()
-                                    .getCredential(AccessTokenCredential.class)
-                                    .getToken());
+        if (request.user() instanceof QuarkusHttpUser user) {
+            Optional.ofNullable(user.getSecurityIdentity().getCredential(AccessTokenCredential.class))
+                    .ifPresent(access -> headers.set("Authorization", "Bearer " + access.getToken()));
         }
         proxy.handle(request.request());
     }

@@ -26,7 +26,6 @@ public record HistoryEntry(
         headlines = List.copyOf(headlines);
     }
 
-    /** The entry for a result. */
     public static HistoryEntry of(Result result) {
         return new HistoryEntry(
                 result.kind(),

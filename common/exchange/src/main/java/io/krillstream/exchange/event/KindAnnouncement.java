@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.exchange.schema.Schemas;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
 import io.krillstream.survey.kind.TableLayout;
@@ -32,9 +33,7 @@ public record KindAnnouncement(
         Names.check(requireNonNull(kind, "kind"), requireNonNull(estimator, "estimator"));
         requireNonNull(scope, "scope");
         tables = List.copyOf(requireNonNullElse(tables, List.of()));
-        if (defaults == null || !defaults.isObject()) {
-            throw new IllegalArgumentException("the defaults of " + kind + " must be an object");
-        }
+        Require.that(defaults != null && defaults.isObject(), "the defaults of " + kind + " must be an object");
     }
 
     /** Generates the schemas. */

@@ -2,6 +2,7 @@ package io.krillstream.exchange.event;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.survey.internal.Require;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,7 @@ public record SurveyEvent(
             SurveyChange.RevisionClosed.class, "io.krillstream.survey.revision-closed.v1");
 
     public SurveyEvent {
-        if (revision < 1 || part < 0) {
-            throw new IllegalArgumentException("revisions count from 1 and parts from 0");
-        }
+        Require.that(revision >= 1 && part >= 0, "revisions count from 1 and parts from 0");
         if (change instanceof SurveyChange.Recorded recorded
                 && recorded.records().stream()
                         .anyMatch(record -> !record.survey().equals(survey))) {
@@ -33,7 +32,6 @@ public record SurveyEvent(
         }
     }
 
-    /** The type of the events that hold such a change. */
     public static String typeOf(Class<? extends SurveyChange> change) {
         return requireNonNull(TYPES.get(change));
     }

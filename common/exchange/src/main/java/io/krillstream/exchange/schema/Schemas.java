@@ -1,6 +1,7 @@
 package io.krillstream.exchange.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.victools.jsonschema.generator.FieldScope;
 import com.github.victools.jsonschema.generator.Option;
 import com.github.victools.jsonschema.generator.OptionPreset;
@@ -25,8 +26,16 @@ public final class Schemas {
                 config().with(Option.INLINE_ALL_SCHEMAS, Option.FORBIDDEN_ADDITIONAL_PROPERTIES_BY_DEFAULT);
         config.forFields().withEnumResolver(Schemas::choices);
         JsonNode schema = new SchemaGenerator(config.build()).generateSchema(type);
-        SettingsRanges.addTo(schema, defaults);
-        return SettingsHelp.addTo(schema, type);
+        annotate(schema, "", defaults, new SettingsHelp(type));
+        return schema;
+    }
+
+    private static void annotate(JsonNode schema, String prefix, Record defaults, SettingsHelp help) {
+        schema.path("properties").forEachEntry((name, setting) -> {
+            SettingsRanges.addTo((ObjectNode) setting, prefix + name, defaults);
+            help.addTo((ObjectNode) setting, prefix + name);
+            annotate(setting, prefix + name + ".", defaults, help);
+        });
     }
 
     public static JsonNode ofEstimate(Class<?> type) {

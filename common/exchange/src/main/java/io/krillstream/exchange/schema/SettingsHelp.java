@@ -2,7 +2,6 @@ package io.krillstream.exchange.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.survey.internal.Require;
 import java.io.IOException;
@@ -22,27 +21,22 @@ final class SettingsHelp {
     // By a setting's own name, for those that mean the same wherever they stand.
     private static final Map<String, List<String>> COMMON = read(SettingsHelp.class);
 
-    private SettingsHelp() {}
+    private final Map<String, List<String>> own;
 
-    static JsonNode addTo(JsonNode schema, Class<?> type) {
-        addTo(schema, "", read(type));
-        return schema;
+    SettingsHelp(Class<?> type) {
+        this.own = read(type);
     }
 
-    private static void addTo(JsonNode schema, String prefix, Map<String, List<String>> own) {
-        for (Map.Entry<String, JsonNode> setting : schema.path("properties").properties()) {
-            String path = prefix + setting.getKey();
-            List<String> words = own.getOrDefault(path, COMMON.get(setting.getKey()));
-            if (words != null && setting.getValue() instanceof ObjectNode described) {
-                described.put("title", words.get(1)).put("description", words.get(3));
-                if (!words.get(2).isEmpty()) {
-                    described.put("x-unit", words.get(2));
-                }
-                if (words.get(0).startsWith("*")) {
-                    described.put("x-first", true);
-                }
+    void addTo(ObjectNode setting, String path) {
+        List<String> words = own.getOrDefault(path, COMMON.get(path.substring(path.lastIndexOf('.') + 1)));
+        if (words != null) {
+            setting.put("title", words.get(1)).put("description", words.get(3));
+            if (!words.get(2).isEmpty()) {
+                setting.put("x-unit", words.get(2));
             }
-            addTo(setting.getValue(), path + ".", own);
+            if (words.get(0).startsWith("*")) {
+                setting.put("x-first", true);
+            }
         }
     }
 

@@ -1,12 +1,10 @@
 package io.krillstream.exchange.schema;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.survey.internal.OutOfRangeException;
 import io.krillstream.survey.internal.OutOfRangeException.Allowed;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,18 +21,9 @@ final class SettingsRanges {
 
     private SettingsRanges() {}
 
-    static void addTo(JsonNode schema, Record defaults) {
-        addTo(schema, "", defaults);
-    }
-
-    private static void addTo(JsonNode schema, String prefix, Record defaults) {
-        for (Map.Entry<String, JsonNode> setting : schema.path("properties").properties()) {
-            String path = prefix + setting.getKey();
-            if (setting.getValue() instanceof ObjectNode number
-                    && NUMBERS.contains(number.path("type").asText())) {
-                allowed(defaults, path).ifPresent(range -> state(range, number));
-            }
-            addTo(setting.getValue(), path + ".", defaults);
+    static void addTo(ObjectNode setting, String path, Record defaults) {
+        if (NUMBERS.contains(setting.path("type").asText())) {
+            allowed(defaults, path).ifPresent(range -> state(range, setting));
         }
     }
 

@@ -24,23 +24,10 @@ public record ProblemDetails(
         @Nullable Map<String, String> columns,
         @Nullable String draftMapping) {
 
-    /** The media type of these details. */
     public static final String MEDIA_TYPE = "application/problem+json";
-
-    /** Details that do not say how a file was understood. */
-    public ProblemDetails(
-            String type,
-            String title,
-            int status,
-            String detail,
-            @Nullable String file,
-            @Nullable Long totalProblems,
-            @Nullable List<Problem> problems) {
-        this(type, title, status, detail, file, totalProblems, problems, null, null);
-    }
 
     /** An error that its status and a sentence describe. */
     public static ProblemDetails of(int status, String title, String detail) {
-        return new ProblemDetails("about:blank", title, status, detail, null, null, null);
+        return new ProblemDetails("about:blank", title, status, detail, null, null, null, null, null);
     }
 }
