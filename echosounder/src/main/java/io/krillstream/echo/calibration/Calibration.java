@@ -6,27 +6,16 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.Range;
 import java.util.Map;
 
-/** What takes the place of the values in a file, for one channel. */
-public final class Calibration {
+/**
+ * What takes the place of the values in a file, for one channel.
+ *
+ * @param label what each interval carries
+ * @param shown the values that the calibration was made at, whether it sets them or not
+ */
+public record Calibration(String label, Map<EcsSetting, Double> set, Map<EcsSetting, Double> shown) {
 
     private static final Range PLAUSIBLE_ABSORPTION = new Range(0.5, 2.5);
     private static final double ALIKE = 0.01;
-
-    private final String label;
-    private final Map<EcsSetting, Double> set;
-    private final Map<EcsSetting, Double> shown;
-
-    /** @param shown the values that the calibration was made at, whether it sets them or not */
-    Calibration(String label, Map<EcsSetting, Double> set, Map<EcsSetting, Double> shown) {
-        this.label = label;
-        this.set = set;
-        this.shown = shown;
-    }
-
-    /** What each interval carries. */
-    public String label() {
-        return label;
-    }
 
     public SonarParameters applyTo(SonarParameters file, Notices notices) {
         requireAlike(EcsSetting.PULSE, 1000 * file.pulseS(), notices);

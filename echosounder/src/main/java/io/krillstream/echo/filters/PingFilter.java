@@ -6,5 +6,5 @@ public interface PingFilter {
     void push(PingColumn column);
 
     /** Hands on all that it holds. Nothing is pushed after this. */
-    void finish();
+    default void finish() {}
 }

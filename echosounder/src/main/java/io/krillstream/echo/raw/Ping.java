@@ -27,10 +27,6 @@ public final class Ping {
             ping.samples = samples;
             return ping;
         }
-
-        private void put(Ping ping) {
-            free.push(ping);
-        }
     }
 
     private final Pool pool;
@@ -61,6 +57,6 @@ public final class Ping {
     }
 
     public void release() {
-        pool.put(this);
+        pool.free.push(this);
     }
 }

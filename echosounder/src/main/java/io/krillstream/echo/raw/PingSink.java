@@ -6,5 +6,5 @@ public interface PingSink {
     void ping(Ping ping);
 
     /** Takes a position. Its source is the kind of sentence and its talker, and a lower one is to be preferred. */
-    void fix(int source, long ticks, double latitude, double longitude);
+    default void fix(int source, long ticks, double latitude, double longitude) {}
 }

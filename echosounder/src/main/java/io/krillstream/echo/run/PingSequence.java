@@ -70,7 +70,7 @@ final class PingSequence {
             shared.free().push(column);
         };
         PingFilter afterSeabed = transect == null
-                ? only(done)
+                ? done::accept
                 : Filters.ofNoise(
                         settings,
                         rows,
@@ -112,17 +112,5 @@ final class PingSequence {
 
     void finish() {
         first.finish();
-    }
-
-    private static PingFilter only(Consumer<PingColumn> action) {
-        return new PingFilter() {
-            @Override
-            public void push(PingColumn column) {
-                action.accept(column);
-            }
-
-            @Override
-            public void finish() {}
-        };
     }
 }

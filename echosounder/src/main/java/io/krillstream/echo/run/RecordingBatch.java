@@ -43,21 +43,14 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
 
     /** Every ping at its full range, passive or not, with nothing removed. */
     public void pings(Consumer<Ping> out) throws IOException {
-        read(
-                new Decoding(
-                        setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices),
-                new PingSink() {
-                    @Override
-                    public void ping(Ping ping) {
-                        if (ping.role == Ping.MAIN) {
-                            out.accept(ping);
-                        }
-                        ping.release();
-                    }
-
-                    @Override
-                    public void fix(int source, long ticks, double latitude, double longitude) {}
-                });
+        Decoding whole = new Decoding(
+                setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices);
+        read(whole, ping -> {
+            if (ping.role == Ping.MAIN) {
+                out.accept(ping);
+            }
+            ping.release();
+        });
     }
 
     private void read(Decoding decoding, PingSink sink) throws IOException {

@@ -128,10 +128,7 @@ public final class Navigator implements PingSink {
     /** It stays at the head of its queue, as it may be the nearest to the next ping too. */
     private @Nullable Ping nearest(int role, long ticks) {
         ArrayDeque<Ping> queue = held.get(role);
-        while (queue.size() > 1) {
-            if (Math.abs(queue.element().ticks - ticks) <= Math.abs(secondOf(queue).ticks - ticks)) {
-                break;
-            }
+        while (queue.size() > 1 && Math.abs(queue.element().ticks - ticks) > Math.abs(secondOf(queue).ticks - ticks)) {
             remove(role).release();
         }
         Ping first = queue.peek();

@@ -52,7 +52,7 @@ public record EchoRequest(
         return CALIBRATION.matcher(name).matches()
                 || LINE.matcher(name).matches()
                 || Recording.isCompanion(path)
-                || named().stream()
+                || filesRead(List.of()).stream()
                         .anyMatch(file -> file.toAbsolutePath()
                                 .normalize()
                                 .equals(path.toAbsolutePath().normalize()));
@@ -114,17 +114,6 @@ public record EchoRequest(
                 : options.transects().stream()
                         .map(times -> new LoggedTransect(times.transect(), times.from(), times.to(), times.stratum()))
                         .toList();
-    }
-
-    private List<Path> named() {
-        return Stream.of(
-                        Optional.ofNullable(calibration)
-                                .filter(text -> !text.equals(IN_SOUNDER))
-                                .map(Path::of),
-                        Optional.ofNullable(seabed),
-                        Optional.ofNullable(log))
-                .flatMap(Optional::stream)
-                .toList();
     }
 
     private Optional<Path> calibrationFile(Collection<Path> others) {

@@ -12,6 +12,7 @@ import io.krillstream.ingest.formats.internal.mapping.MappingRules;
 import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
@@ -54,6 +55,7 @@ import org.jspecify.annotations.Nullable;
  * @param codes for a column of ours, what each code in it stands for
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@BuiltByName
 public record ReadOptions(
         @Nullable String survey,
         @Nullable String stratum,
@@ -237,40 +239,13 @@ public record ReadOptions(
     }
 
     /** For a file that says everything. */
-    public static final ReadOptions NONE = new ReadOptions(
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            Map.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            null,
-            new Wide(null, null, null, false),
-            null,
-            false,
-            null,
-            false,
-            null,
-            null,
-            null,
-            null,
-            null,
-            Map.of(),
-            null,
-            null,
-            null,
-            null,
-            null,
-            List.of(),
-            null,
-            null,
-            null,
-            Map.of());
+    public static final ReadOptions NONE = ReadOptionsBuilder.builder()
+            .columns(Map.of())
+            .ignore(List.of())
+            .exclude(List.of())
+            .excludeRows(List.of())
+            .wide(new Wide(null, null, null, false))
+            .build();
 
     public ReadOptions {
         Names.check(survey, stratum, leg, transect, haul);

@@ -1,7 +1,6 @@
 package io.krillstream.ingest.formats;
 
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.internal.text.EmptyFileMessages;
 import io.krillstream.survey.internal.Words;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ public final class RefusedFileException extends Exception {
     private final transient List<Problem> problems;
     private final long total;
     private final transient Diagnosis diagnosis;
+    private final boolean empty;
 
     /**
      * How far a refused file was understood.
@@ -41,17 +41,19 @@ public final class RefusedFileException extends Exception {
                                         ? Stream.of("and " + (total - problems.size()) + " more")
                                         : Stream.empty())
                         .toList(),
-                Diagnosis.NONE);
+                Diagnosis.NONE,
+                false);
     }
 
     /** A refusal whose message sums its problems up in these lines. */
     public RefusedFileException(
-            String file, List<Problem> problems, long total, List<String> lines, Diagnosis diagnosis) {
+            String file, List<Problem> problems, long total, List<String> lines, Diagnosis diagnosis, boolean empty) {
         super(file + " was refused, with " + Words.count(total, "problem") + ":\n  " + String.join("\n  ", lines));
         this.file = file;
         this.problems = List.copyOf(problems);
         this.total = total;
         this.diagnosis = diagnosis;
+        this.empty = empty;
     }
 
     /** What each column was taken for, and a mapping to start from. */
@@ -76,10 +78,6 @@ public final class RefusedFileException extends Exception {
 
     /** Whether all that is wrong is that the file holds no records, as one that has only been begun does. */
     public boolean isEmptyFile() {
-        return total == 1
-                && problems.stream()
-                        .allMatch(problem -> problem.row() == null
-                                && List.of(EmptyFileMessages.EMPTY, EmptyFileMessages.NO_ROWS)
-                                        .contains(problem.message()));
+        return empty;
     }
 }

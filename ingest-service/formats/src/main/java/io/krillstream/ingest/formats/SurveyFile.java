@@ -1,7 +1,6 @@
 package io.krillstream.ingest.formats;
 
 import io.krillstream.ingest.formats.internal.RecordCounts;
-import io.krillstream.ingest.formats.internal.RecordSpool;
 import io.krillstream.ingest.formats.internal.SurveyFileReader;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
@@ -28,15 +27,11 @@ public final class SurveyFile implements AutoCloseable {
     public static final long MAX_BYTES = SizeLimit.MAX_BYTES;
 
     private final String name;
-    private final List<TableSummary> parts;
-    private final RecordSpool spool;
-    private final Findings findings;
+    private final SurveyFileReader.Accepted accepted;
 
     private SurveyFile(String name, SurveyFileReader.Accepted accepted) {
         this.name = name;
-        this.parts = accepted.tables();
-        this.spool = accepted.spool();
-        this.findings = accepted.findings();
+        this.accepted = accepted;
     }
 
     /** Reads a file in which every haul and interval has its stratum. */
@@ -64,27 +59,27 @@ public final class SurveyFile implements AutoCloseable {
 
     /** Its tables: one, or for a workbook one for each sheet that holds a table. */
     public List<TableSummary> parts() {
-        return parts;
+        return accepted.tables();
     }
 
     /** The kind of its first table. */
     public TableKind table() {
-        return parts.get(0).table();
+        return parts().get(0).table();
     }
 
     /** The surveys that it has records of, in order. */
     public List<String> surveys() {
-        return spool.surveys();
+        return accepted.spool().surveys();
     }
 
     /** How much it holds. */
     public RecordCounts counts() {
-        return spool.counts();
+        return accepted.spool().counts();
     }
 
     /** The records, which have distinct keys, read as they are asked for. */
     public Stream<SurveyRecord> stream() {
-        return spool.stream();
+        return accepted.spool().stream();
     }
 
     /** All the records, in memory. */
@@ -94,17 +89,17 @@ public final class SurveyFile implements AutoCloseable {
 
     /** One warning for each code, which counts the others like it and gives their first rows. */
     public List<Warning> warnings() {
-        return findings.warnings(1);
+        return accepted.findings().warnings(1);
     }
 
     /** Each warning by itself, up to a thousand with one code. */
     public List<Warning> everyWarning() {
-        return findings.warnings(Findings.MAX_WARNINGS);
+        return accepted.findings().warnings(Findings.MAX_WARNINGS);
     }
 
     /** A warning that names the strata of this file's hauls and intervals that have no area among {@code known}. */
     public Optional<Warning> strataWithoutArea(Collection<Stratum> known) {
-        Set<List<String>> missing = new LinkedHashSet<>(spool.strata());
+        Set<List<String>> missing = new LinkedHashSet<>(accepted.spool().strata());
         known.forEach(stratum -> missing.remove(List.of(stratum.survey(), stratum.stratum())));
         return missing.isEmpty()
                 ? Optional.empty()
@@ -116,6 +111,6 @@ public final class SurveyFile implements AutoCloseable {
 
     @Override
     public void close() {
-        spool.close();
+        accepted.spool().close();
     }
 }

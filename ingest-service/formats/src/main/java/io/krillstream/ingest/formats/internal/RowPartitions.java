@@ -1,9 +1,9 @@
 package io.krillstream.ingest.formats.internal;
 
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
+import io.krillstream.ingest.formats.internal.table.CellParsers;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;

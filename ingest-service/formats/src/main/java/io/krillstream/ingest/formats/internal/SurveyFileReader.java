@@ -12,7 +12,6 @@ import io.krillstream.ingest.formats.internal.table.FileFormat;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.StratumLocator;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
-import io.krillstream.ingest.formats.internal.text.EmptyFileMessages;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.SheetText;
 import io.krillstream.ingest.formats.internal.text.TemporaryFiles;
@@ -67,14 +66,13 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
             findings.enter(null);
             findings.refuseIfAny();
             if (spool.surveys().isEmpty()) {
-                throw findings.stop(
-                        null,
-                        tables.isEmpty()
-                                ? "has no sheet or file with a table. Expected column names such as survey, stratum, haul, length_mm"
-                                : EmptyFileMessages.NO_ROWS);
+                throw tables.isEmpty()
+                        ? findings.stop(
+                                "has no sheet or file with a table. Expected column names such as survey, stratum, haul, length_mm")
+                        : findings.stopAsEmpty("has a header but no records");
             }
             if (spool.hasTooManyStrata()) {
-                throw findings.stop(null, "has more than the limit of 20,000 surveys or strata. Check those columns");
+                throw findings.stop("has more than the limit of 20,000 surveys or strata. Check those columns");
             }
             accepted = true;
             return new Accepted(tables, spool, findings);

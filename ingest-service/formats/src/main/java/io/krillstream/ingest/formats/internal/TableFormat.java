@@ -7,7 +7,6 @@ import io.krillstream.ingest.formats.internal.acoustic.CcamlrTemplateReader;
 import io.krillstream.ingest.formats.internal.acoustic.EchoviewReader;
 import io.krillstream.ingest.formats.internal.acoustic.StoxNascReader;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.hauls.HaulReaders;
 import io.krillstream.ingest.formats.internal.readers.CastReader;
@@ -21,6 +20,7 @@ import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.table.UnusedColumns;
@@ -85,7 +85,6 @@ final class TableFormat implements FileFormat {
             case RECRUITMENT ->
                 throw context.findings()
                         .stop(
-                                null,
                                 "holds estimates of R, not survey data. Pool it by itself, with krill estimate recruitment-series. If it is a length frequency, pass --column length_mm=HEADING");
         };
     }

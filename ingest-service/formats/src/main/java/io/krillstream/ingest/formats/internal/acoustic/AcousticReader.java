@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.columns.Vocabulary;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
@@ -40,13 +40,6 @@ public final class AcousticReader implements RowReader {
     private static final Pattern TRANSDUCER = Pattern.compile("(?i)ES ?([1-9]\\d{1,2})(-\\w{1,4}|[A-Z])?");
     private static final Pattern NO_DATA = Pattern.compile("(?i)-?9[.,]90*e\\+?0?37");
 
-    private record Identity(
-            String survey,
-            @Nullable String leg,
-            String transect,
-            @Nullable Long interval,
-            @Nullable Instant time) {}
-
     /** With the species that have been counted in it. */
     private record Seen(ReadInterval interval, List<String> species) {}
 
@@ -56,7 +49,7 @@ public final class AcousticReader implements RowReader {
     private final boolean whole;
     private final FrequencyChoice frequencies;
     private final @Nullable Double headingKhz;
-    private final Map<Identity, Seen> intervals = new LinkedHashMap<>();
+    private final Map<List<@Nullable Object>, Seen> intervals = new LinkedHashMap<>();
 
     /** Reads the {@code whole} table, or else one partition of a large table, where neighbours are unknown. */
     public AcousticReader(Header header, SpeciesChoice species, ReadContext context, boolean whole) {
@@ -82,7 +75,7 @@ public final class AcousticReader implements RowReader {
                 row.name(Column.STRATUM),
                 row.name(Column.LEG),
                 row.requiredName(Column.TRANSECT),
-                row.whole(Column.INTERVAL, MAX_INTERVAL));
+                row.whole(header.indexOf(Column.INTERVAL), MAX_INTERVAL));
         Instant time = row.time();
         Position position = row.position();
         Double distanceNmi = distanceNmi(row);
@@ -98,11 +91,11 @@ public final class AcousticReader implements RowReader {
             // An interval with other species alone had no krill.
             ReadInterval.Backscatter krill = wanted ? measured : combined(measured, measured, (one, other) -> 0);
             String name = SpeciesChoice.code(requireNonNullElse(row.text(Column.SPECIES), ""));
+            ReadInterval read =
+                    new ReadInterval(row.number(), key, time, position, position, distanceNmi, false, krill);
             intervals.merge(
-                    new Identity(key.survey(), key.leg(), key.transect(), key.interval(), time),
-                    new Seen(
-                            new ReadInterval(row.number(), key, time, position, position, distanceNmi, false, krill),
-                            wanted ? List.of(name) : List.of()),
+                    read.identity(),
+                    new Seen(read, wanted ? List.of(name) : List.of()),
                     (earlier, next) -> merge(earlier, next, row));
         }
     }

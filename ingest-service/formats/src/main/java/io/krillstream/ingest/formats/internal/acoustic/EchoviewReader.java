@@ -6,12 +6,12 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -92,8 +92,8 @@ public final class EchoviewReader implements RowReader {
         if (row.isFaulty() || (!intervals.containsKey(key) && IntervalSum.isBeyondLimit(intervals.size(), row))) {
             return;
         }
-        Cells cells =
-                intervals.computeIfAbsent(key, any -> new Cells(new IntervalSum(row.number()), new LogSpans.Span()));
+        Cells cells = intervals.computeIfAbsent(
+                key, any -> new Cells(new IntervalSum(row.number(), key), new LogSpans.Span()));
         if (!cells.sum().isAt(khz, frequencies, row)) {
             return;
         }
@@ -152,13 +152,9 @@ public final class EchoviewReader implements RowReader {
 
     private List<ReadInterval> measured() {
         List<LogSpans.Logged> logged = new ArrayList<>();
-        for (Iterator<Map.Entry<IntervalSum.Key, Cells>> all =
-                        intervals.entrySet().iterator();
-                all.hasNext();
-                all.remove()) {
-            Map.Entry<IntervalSum.Key, Cells> each = all.next();
-            logged.add(new LogSpans.Logged(
-                    each.getValue().sum().finish(each.getKey()), each.getValue().span()));
+        for (Iterator<Cells> all = intervals.values().iterator(); all.hasNext(); all.remove()) {
+            Cells each = all.next();
+            logged.add(new LogSpans.Logged(each.sum().finish(), each.span()));
         }
         logged.sort(Comparator.comparing(
                         (LogSpans.Logged each) -> each.interval().key().transect())

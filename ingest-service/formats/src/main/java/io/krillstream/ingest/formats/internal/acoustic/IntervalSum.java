@@ -20,6 +20,7 @@ public final class IntervalSum {
     public static final int MAX_IN_A_FILE = 500_000;
 
     private final long firstRow;
+    private final Key key;
     private final Map<String, BitSet> layers = new HashMap<>(2);
     private BigDecimal nasc = BigDecimal.ZERO;
     private boolean known;
@@ -29,8 +30,9 @@ public final class IntervalSum {
     private @Nullable Double frequencyKhz;
     private @Nullable Double distanceNmi;
 
-    public IntervalSum(long firstRow) {
+    public IntervalSum(long firstRow, Key key) {
         this.firstRow = firstRow;
+        this.key = key;
     }
 
     /** Refuses the row that would be one interval too many. */
@@ -74,7 +76,7 @@ public final class IntervalSum {
     }
 
     /** With no cell at the wanted depths it is zero; with only cells of no data there, unknown. */
-    public ReadInterval finish(Key key) {
+    public ReadInterval finish() {
         return new ReadInterval(
                 firstRow,
                 key,

@@ -3,7 +3,9 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,11 @@ public record ReadInterval(
         public Backscatter(@Nullable Double nasc, @Nullable Double densityGm2, @Nullable Double frequencyKhz) {
             this(nasc, densityGm2, frequencyKhz, null, null, null);
         }
+    }
+
+    /** Equal for two rows about one interval. */
+    List<@Nullable Object> identity() {
+        return Arrays.asList(key.survey(), key.leg(), key.transect(), key.interval(), time);
     }
 
     ReadInterval withSlip(@Nullable Position neighbour) {

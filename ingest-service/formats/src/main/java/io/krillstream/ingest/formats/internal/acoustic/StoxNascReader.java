@@ -3,12 +3,12 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
@@ -40,29 +40,16 @@ public final class StoxNascReader implements RowReader {
         this.fileTransect = context.transect();
         this.frequencies = new FrequencyChoice(context);
         Header header = table.header();
-        Map.of(
-                        "EDSU",
-                        "interval",
-                        "Channel",
-                        "channel, summed over",
-                        "AcousticCategory",
-                        "category",
-                        "Frequency",
-                        "frequency_khz",
-                        "NASC",
-                        "nasc, where NA is zero",
-                        "EffectiveLogDistance",
-                        "distance_nmi",
-                        "DateTime",
-                        "time",
-                        "Latitude",
-                        "latitude",
-                        "Longitude",
-                        "longitude",
-                        "PSU",
-                        "transect")
-                .forEach((heading, meaning) -> at.put(heading, header.take(meaning, heading)));
+        at.put("EDSU", header.take("interval", "EDSU"));
         at.put("Channel", header.take("channel, summed over", "Channel", "Layer"));
+        at.put("AcousticCategory", header.take("category", "AcousticCategory"));
+        at.put("Frequency", header.take("frequency_khz", "Frequency"));
+        at.put("NASC", header.take("nasc, where NA is zero", "NASC"));
+        at.put("EffectiveLogDistance", header.take("distance_nmi", "EffectiveLogDistance"));
+        at.put("DateTime", header.take("time", "DateTime"));
+        at.put("Latitude", header.take("latitude", "Latitude"));
+        at.put("Longitude", header.take("longitude", "Longitude"));
+        at.put("PSU", header.take("transect", "PSU"));
         int reference = header.take("pelagic or bottom channel", "ChannelReferenceType");
         at.put("Reference", table.distinct(reference, MAX_CHANNELS).contains("P") ? reference : -1);
         Stream.of("MinChannelDepth", "MaxChannelDepth")
@@ -102,7 +89,7 @@ public final class StoxNascReader implements RowReader {
             return;
         }
         IntervalSum sum = sums.computeIfAbsent(
-                new Edsu(key, requireNonNullElse(row.name(at("EDSU")), "")), any -> new IntervalSum(row.number()));
+                new Edsu(key, requireNonNullElse(row.name(at("EDSU")), "")), any -> new IntervalSum(row.number(), key));
         sum.place(time, row.position(at("Latitude"), at("Longitude")));
         sum.measure(row.decimal(at("EffectiveLogDistance"), value -> value >= 0, "a distance, zero or more"));
         if (sum.isAt(khz, frequencies, row) && wanted) {
@@ -124,11 +111,7 @@ public final class StoxNascReader implements RowReader {
     @Override
     public List<SurveyRecord> finish() {
         frequencies.finish();
-        List<ReadInterval> read = sums.entrySet().stream()
-                .map(each -> each.getValue().finish(each.getKey().key()))
-                .toList();
-        sums.clear();
-        return new Tracks(context).records(read);
+        return new Tracks(context).drain(sums.values());
     }
 
     private boolean isWithinDepths(Row row) {

@@ -23,8 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The last steps of each acoustic reader: check positions, cut the cruise into transects, find strata. */
 public record Tracks(ReadContext context) {
+    /** Finishes an export's sums, and empties the collection to free their memory. */
+    public List<SurveyRecord> drain(Collection<IntervalSum> sums) {
+        List<ReadInterval> read = sums.stream().map(IntervalSum::finish).toList();
+        sums.clear();
+        return records(read);
+    }
+
     /** Runs every step on an export that may be a whole cruise. */
-    public List<SurveyRecord> records(List<ReadInterval> intervals) {
+    List<SurveyRecord> records(List<ReadInterval> intervals) {
         warnIfUncut(intervals);
         return placed(checked(intervals).stream().flatMap(List::stream).toList());
     }
@@ -62,7 +69,7 @@ public record Tracks(ReadContext context) {
         List<SurveyRecord> records = new ArrayList<>();
         ReadInterval before = null;
         for (ReadInterval each : cut) {
-            if (before != null && isSame(before, each)) {
+            if (before != null && before.identity().equals(each.identity())) {
                 context.findings()
                         .problem(each.row(), "row " + before.row() + " has the same transect, time and number");
             }
@@ -89,14 +96,6 @@ public record Tracks(ReadContext context) {
                             "is taken as one transect, with its turns and stations, which gives no CV."
                                     + " To cut a cruise, give the times of its transects in a mapping, or pass --straight NMI to take its straight runs of that length or more");
         }
-    }
-
-    private static boolean isSame(ReadInterval one, ReadInterval other) {
-        return Objects.equals(one.time(), other.time())
-                && Objects.equals(one.key().interval(), other.key().interval())
-                && one.key().transect().equals(other.key().transect())
-                && one.key().survey().equals(other.key().survey())
-                && Objects.equals(one.key().leg(), other.key().leg());
     }
 
     private static Collection<List<ReadInterval>> grouped(

@@ -31,12 +31,11 @@ public final class CmixFormat implements FileFormat {
                 || options.survey().equals(Names.ALL_SURVEYS)) {
             throw context.findings()
                     .stop(
-                            null,
                             "is a CMIX file, which names no survey or stratum. Pass --survey and --stratum, or fit it with krill cmix");
         }
         if (input.hauls().stream().map(CmixHaul::number).distinct().count()
                 < input.hauls().size()) {
-            throw context.findings().stop(null, "has two hauls with one number");
+            throw context.findings().stop("has two hauls with one number");
         }
         input.records(options.survey(), options.stratum(), options.leg()).forEach(context.records());
         context.findings()

@@ -15,19 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the blocks of a CMIX input file, in their fixed order. */
-public final class CmixParser {
+record CmixParser(CmixLines lines) {
     private static final int MAX_COMPONENTS = 10;
 
     private static final int CONTROL_LINES = 13;
     private static final Pattern HAUL = Pattern.compile("(.*\\S)\\s+(-?\\d{1,9})");
 
-    private final CmixLines lines;
-
-    private CmixParser(CmixLines lines) {
-        this.lines = lines;
-    }
-
-    public static CmixInput parse(TextFile file, Findings findings) throws IOException, RefusedFileException {
+    static CmixInput parse(TextFile file, Findings findings) throws IOException, RefusedFileException {
         try (BufferedReader text = file.open()) {
             return new CmixParser(new CmixLines(text, findings)).blocks();
         }

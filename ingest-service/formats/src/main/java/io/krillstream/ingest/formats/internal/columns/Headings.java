@@ -35,7 +35,7 @@ public final class Headings {
             meanings.add(withUnitBelow(i));
         }
         options.columns().forEach(this::joinAsMapped);
-        new UsualJoins(this).all().forEach(usual -> join(usual.parts(), usual.meaning()));
+        new UsualJoins(this).all().forEach(this::join);
     }
 
     /** The headings as the file has them. */
@@ -107,15 +107,14 @@ public final class Headings {
                 && parts.stream().allMatch(part -> part >= 0 && part < written.size())
                 && indexOf(theirs) < 0) {
             byName.put(Vocabulary.key(theirs), size());
-            join(
-                    parts,
-                    new HeadingMatch(KnownHeadings.ours(ours).orElseThrow().column(), HeadingMatch.MAPPED, null, null));
+            Column column = KnownHeadings.ours(ours).orElseThrow().column();
+            join(new JoinedColumn(parts, new HeadingMatch(column, HeadingMatch.MAPPED, null, null)));
         }
     }
 
-    private void join(List<Integer> parts, HeadingMatch meaning) {
-        joined.put(size(), new JoinedColumn(meaning.column(), parts));
-        names.add(parts.stream().map(this::name).collect(Collectors.joining(Column.PLUS)));
-        meanings.add(List.of(meaning));
+    private void join(JoinedColumn column) {
+        joined.put(size(), column);
+        names.add(column.parts().stream().map(this::name).collect(Collectors.joining(Column.PLUS)));
+        meanings.add(List.of(column.meaning()));
     }
 }

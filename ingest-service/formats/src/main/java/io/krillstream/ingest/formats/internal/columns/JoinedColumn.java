@@ -11,13 +11,14 @@ import java.util.stream.Collectors;
  * A column that is made of several: a haul's name, a sum of counts, the two ends of a length class, degrees with their
  * minutes or hemisphere, or a date or time in the order year, month, day, hour, minute, second.
  */
-public record JoinedColumn(Column column, List<Integer> parts) {
+public record JoinedColumn(List<Integer> parts, HeadingMatch meaning) {
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}([.,]\\d{1,12})?([eE][+-]?\\d{1,2})?");
     private static final int DATE_PARTS = 3;
 
     /** Its cell in a row. A date with a part missing is unknown. */
     public String cell(List<String> cells) {
+        Column column = meaning.column();
         List<String> texts = parts.stream()
                 .map(index -> cells.get(index).strip())
                 .map(text -> NameGuard.UNKNOWN.contains(text) ? "" : text)
@@ -56,7 +57,7 @@ public record JoinedColumn(Column column, List<Integer> parts) {
         }
         return texts.get(0).isEmpty()
                 ? ""
-                : column == Column.LONGITUDE && all.matches("\\d+ [\\d.,]+") ? all + " E" : all;
+                : meaning.column() == Column.LONGITUDE && all.matches("\\d+ [\\d.,]+") ? all + " E" : all;
     }
 
     private static String moment(List<String> texts) {

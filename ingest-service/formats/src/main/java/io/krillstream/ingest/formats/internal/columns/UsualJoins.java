@@ -7,14 +7,13 @@ import java.util.stream.Stream;
 
 /** Finds the values that people spread over several columns, such as a date or a position. */
 record UsualJoins(Headings headings) {
-    record Join(List<Integer> parts, HeadingMatch meaning) {}
 
     private static final List<String> PARTS_OF_A_TIME =
             List.of("year|yr|yyyy", "month|mon|mo", "day|dd", "hour|hr|hh", "minute|min", "second|sec|ss");
     private static final String OF_A_SEX =
             "(n|no)?(((sub)?adult|gravid|(im)?mature)?(fe)?males?|juv(enile)?s?|(sub)?adults?|immatures?|unsexed|unknown|indet(erminate)?)";
 
-    List<Join> all() {
+    List<JoinedColumn> all() {
         List<Integer> clock = PARTS_OF_A_TIME.stream()
                 .map(this::first)
                 .takeWhile(index -> index >= 0)
@@ -43,16 +42,16 @@ record UsualJoins(Headings headings) {
                 .toList();
     }
 
-    private static Stream<Join> guess(Column column, int leastParts, List<Integer> parts, boolean ofHauls) {
+    private static Stream<JoinedColumn> guess(Column column, int leastParts, List<Integer> parts, boolean ofHauls) {
         return parts.size() < leastParts
                 ? Stream.empty()
-                : Stream.of(new Join(
+                : Stream.of(new JoinedColumn(
                         parts,
                         new HeadingMatch(column, HeadingMatch.BEST_GUESS, null, ofHauls ? TableKind.HAULS : null)));
     }
 
     /** Joins degrees with minutes or hemisphere, and outranks degrees alone. Beside "max", "min" is a minimum. */
-    private Stream<Join> degrees(Column column, String name, String sides) {
+    private Stream<JoinedColumn> degrees(Column column, String name, String sides) {
         int degrees = first(name + "(deg(rees?)?)?");
         int minutes = first(name + "max") < 0 ? first(name + "min(s|utes?)?") : -1;
         int side = first("(%s)?(%s)|%1$s(hem(isphere)?|dir(ection)?)".formatted(name, sides));
@@ -62,7 +61,7 @@ record UsualJoins(Headings headings) {
                                 meaning.column() == column && meaning.rank() == HeadingMatch.MAPPED && i != degrees));
         return degrees < 0 || (minutes < 0 && side < 0) || mapped
                 ? Stream.empty()
-                : Stream.of(new Join(
+                : Stream.of(new JoinedColumn(
                         Stream.of(degrees, minutes, side)
                                 .filter(index -> index >= 0)
                                 .toList(),

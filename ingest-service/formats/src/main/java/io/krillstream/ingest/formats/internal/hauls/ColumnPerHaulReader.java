@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each length and a column for each haul. A last row with no values is an upper edge. */
@@ -42,10 +41,7 @@ final class ColumnPerHaulReader implements RowReader {
         this.header = header;
         this.values = values;
         this.context = context;
-        this.lengthColumn = Stream.of(Column.LOWER_MM, Column.LENGTH_MM)
-                .filter(header::has)
-                .findFirst()
-                .orElseThrow();
+        this.lengthColumn = header.has(Column.LOWER_MM) ? Column.LOWER_MM : Column.LENGTH_MM;
     }
 
     @Override

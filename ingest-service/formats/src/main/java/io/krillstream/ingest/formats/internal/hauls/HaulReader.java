@@ -1,26 +1,23 @@
 package io.krillstream.ingest.formats.internal.hauls;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
-import io.krillstream.survey.internal.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Reads a table with one row or more for each haul. */
 final class HaulReader implements RowReader {
@@ -73,8 +70,13 @@ final class HaulReader implements RowReader {
     public List<SurveyRecord> finish() {
         merged.warn(context.findings());
         Map<HaulRows, Haul> records = new LinkedHashMap<>();
+        boolean assumesMm = header.form() == TableForm.LONG
+                && header.unit(Column.LENGTH_MM) != MeasurementUnit.CM
+                && context.options().lengthUnit() == null;
         for (HaulRows rows : hauls.values()) {
-            refuseCentimetres(rows);
+            if (assumesMm) {
+                rows.refuseCentimetres(header.headingOf(Column.LENGTH_MM), context.findings());
+            }
             rows.finish(context).ifPresent(haul -> records.put(rows, haul));
         }
         warnOfHemisphere(records);
@@ -87,44 +89,24 @@ final class HaulReader implements RowReader {
         return name.substring(0, Math.min(name.length(), Names.MAX_LENGTH)).strip();
     }
 
-    /** One tiny length is a slip, but a whole haul of them is in the wrong unit. */
-    private void refuseCentimetres(HaulRows rows) {
-        if (header.form() == TableForm.LONG
-                && header.unit(Column.LENGTH_MM) != MeasurementUnit.CM
-                && context.options().lengthUnit() == null
-                && rows.longestMm() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
-            String value = Words.plain(rows.firstLength());
-            context.findings()
-                    .problem(
-                            new Problem(
-                                    rows.firstMeasuredRow(),
-                                    header.headingOf(Column.LENGTH_MM),
-                                    value,
-                                    value + " looks like centimetres, as does the rest of haul " + rows.name()
-                                            + ". Rename the column length_cm, or pass --length-unit cm (or mm, if they are larvae)"));
-        }
+    private void warnOfHemisphere(Map<HaulRows, Haul> records) {
+        long south = records.values().stream()
+                .filter(haul -> latitude(haul) < -FAR_FROM_THE_EQUATOR)
+                .count();
+        long north = records.values().stream()
+                .filter(haul -> latitude(haul) > FAR_FROM_THE_EQUATOR)
+                .count();
+        String heading = header.headingOf(Column.LATITUDE);
+        records.forEach((rows, haul) -> {
+            if (FEW_IN * north <= south + north && latitude(haul) > FAR_FROM_THE_EQUATOR) {
+                String message = "haul " + rows.name()
+                        + " is in the north, and most are in the south. Has it lost its minus sign?";
+                context.findings().warn(HaulWarning.HAUL_FAR_OFF, new Problem(rows.firstRow(), heading, null, message));
+            }
+        });
     }
 
-    private void warnOfHemisphere(Map<HaulRows, Haul> records) {
-        Function<Haul, Double> latitude =
-                haul -> haul.position() == null ? 0 : haul.position().latitude();
-        long south = records.values().stream()
-                .filter(haul -> latitude.apply(haul) < -FAR_FROM_THE_EQUATOR)
-                .count();
-        List<HaulRows> north = records.keySet().stream()
-                .filter(rows -> latitude.apply(requireNonNull(records.get(rows))) > FAR_FROM_THE_EQUATOR)
-                .toList();
-        if ((long) FEW_IN * north.size() <= south + north.size()) {
-            north.forEach(
-                    rows -> context.findings()
-                            .warn(
-                                    HaulWarning.HAUL_FAR_OFF,
-                                    new Problem(
-                                            rows.firstRow(),
-                                            header.headingOf(Column.LATITUDE),
-                                            null,
-                                            "haul " + rows.name()
-                                                    + " is in the north, and most are in the south. Has it lost its minus sign?")));
-        }
+    private static double latitude(Haul haul) {
+        return haul.position() == null ? 0 : haul.position().latitude();
     }
 }

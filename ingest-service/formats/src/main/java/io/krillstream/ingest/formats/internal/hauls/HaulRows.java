@@ -33,6 +33,10 @@ public final class HaulRows {
     public static final long MAX_KRILL = 1_000_000_000;
 
     private static final double CATCH_TOLERANCE = 0.05;
+    private static final Row.Parser<TrawlType> TRAWL_TYPE =
+            oneOf(TrawlType.values(), "is not a trawl type. Expected routine, target or diet");
+    private static final Row.Parser<ReadOptions.Rounding> ROUNDING =
+            oneOf(ReadOptions.Rounding.values(), "is not a rounding. Expected nearest, down or up");
 
     /** Something about the whole haul, as the first row to give it has it. */
     private final class Agreed<T> {
@@ -109,7 +113,7 @@ public final class HaulRows {
         position.offer(here, row, sameLatitude ? Column.LONGITUDE : Column.LATITUDE);
         volumeM3.offer(row.positive(Column.VOLUME_M3), row, Column.VOLUME_M3);
 
-        trawlType.offer(row.parsed(Column.TRAWL_TYPE, HaulRows::trawlType), row, Column.TRAWL_TYPE);
+        trawlType.offer(row.parsed(Column.TRAWL_TYPE, TRAWL_TYPE), row, Column.TRAWL_TYPE);
     }
 
     /** What a row of krill says about their catch, and how they were measured. */
@@ -119,13 +123,9 @@ public final class HaulRows {
                 row.decimal(Column.LENGTH_CLASS_MM, Lengths.CLASS_MM::contains, "a class width of 0.01 to 20 mm"),
                 row,
                 Column.LENGTH_CLASS_MM);
-        rounding.offer(row.parsed(Column.LENGTH_ROUNDING, LengthConvention::rounding), row, Column.LENGTH_ROUNDING);
-        standard.offer(
-                Optional.ofNullable(row.name(Column.LENGTH_STANDARD))
-                        .map(text -> text.toUpperCase(Locale.ROOT))
-                        .orElse(null),
-                row,
-                Column.LENGTH_STANDARD);
+        rounding.offer(row.parsed(Column.LENGTH_ROUNDING, ROUNDING), row, Column.LENGTH_ROUNDING);
+        String stated = row.name(Column.LENGTH_STANDARD);
+        standard.offer(stated == null ? null : stated.toUpperCase(Locale.ROOT), row, Column.LENGTH_STANDARD);
     }
 
     public void add(Measurement measurement) {
@@ -198,19 +198,16 @@ public final class HaulRows {
         return firstRow;
     }
 
-    /** NaN for a haul with no krill, or with a row that was refused. */
-    double longestMm() {
-        return spoilt
-                ? Double.NaN
-                : measurements.stream().mapToDouble(Measurement::lengthMm).max().orElse(Double.NaN);
-    }
-
-    long firstMeasuredRow() {
-        return firstMeasuredRow;
-    }
-
-    double firstLength() {
-        return firstLength;
+    /** One tiny length is a slip, but a whole haul of them is in the wrong unit. */
+    void refuseCentimetres(String heading, Findings findings) {
+        double longestMm =
+                measurements.stream().mapToDouble(Measurement::lengthMm).max().orElse(Double.NaN);
+        if (!spoilt && longestMm < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
+            String value = Words.plain(firstLength);
+            String message = value + " looks like centimetres, as does the rest of haul " + name
+                    + ". Rename the column length_cm, or pass --length-unit cm (or mm, if they are larvae)";
+            findings.problem(new Problem(firstMeasuredRow, heading, value, message));
+        }
     }
 
     Optional<Haul> finish(ReadContext context) {
@@ -319,11 +316,10 @@ public final class HaulRows {
                 : value instanceof Double number ? Words.plain(number) : String.valueOf(value);
     }
 
-    private static TrawlType trawlType(String text) {
-        return Arrays.stream(TrawlType.values())
-                .filter(type -> type.name().equalsIgnoreCase(text))
+    private static <E extends Enum<E>> Row.Parser<E> oneOf(E[] values, String otherwise) {
+        return text -> Arrays.stream(values)
+                .filter(value -> value.name().equalsIgnoreCase(text))
                 .findAny()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("is not a trawl type. Expected routine, target or diet"));
+                .orElseThrow(() -> new IllegalArgumentException(otherwise));
     }
 }

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.cells.SexCodes;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -13,40 +14,26 @@ import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.MassLaw;
 import io.krillstream.survey.settings.Range;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of a row that stands for one krill, for the krill of one length, or for the density in one class. */
-public final class LengthCells implements KrillCells {
+/**
+ * The cells of a row that stands for one krill, for the krill of one length, or for the density in one class.
+ *
+ * @param padded whether the table lists classes with no krill too, and so may have one of length 0
+ * @param pooled whether it was taken as one sample, for lack of a column of hauls
+ */
+public record LengthCells(Header header, Subsampling subsampling, boolean padded, boolean pooled)
+        implements KrillCells {
     public static final int MAX_COUNT = 1_000_000;
     static final Range PLAUSIBLE_LENGTH_MM = new Range(8, 70);
     private static final Range PLAUSIBLE_MASS_RATIO = new Range(0.25, 4);
-
-    private final Header header;
-    private final Subsampling subsampling;
-    private final LengthColumns lengths;
-    private final Column lengthColumn;
-    private final boolean padded;
-    private final boolean pooled;
 
     /** What to say of a table whose longest length is too short to be in millimetres. */
     static String likeCentimetres(double longest) {
         return "the lengths end at " + Words.plain(longest)
                 + ", which looks like centimetres. Pass --length-unit cm (or mm, if they are larvae)";
-    }
-
-    /**
-     * Reads counts.
-     *
-     * @param padded whether the table lists classes with no krill too, and so may have one of length 0
-     * @param pooled whether it was taken as one sample, for lack of a column of hauls
-     */
-    LengthCells(Header header, Subsampling subsampling, boolean padded, boolean pooled) {
-        this.header = header;
-        this.subsampling = subsampling;
-        this.lengths = new LengthColumns(header);
-        this.lengthColumn = lengths.column();
-        this.padded = padded;
-        this.pooled = pooled;
     }
 
     @Override
@@ -56,7 +43,7 @@ public final class LengthCells implements KrillCells {
             return;
         }
         Sex sex = row.parsed(Column.SEX, SexCodes::parse);
-        Double lengthMm = lengths.totalMm(row, sex);
+        Double lengthMm = totalMm(header, row, sex);
         Long count = count(row);
         Double massG = row.positive(Column.MASS_G);
         String maturity = row.name(Column.MATURITY);
@@ -68,10 +55,11 @@ public final class LengthCells implements KrillCells {
         if (lengthMm == null) {
             if ((count != null && count > 0) || massG != null || row.text(Column.LOWER_MM) != null) {
                 row.refuse(
-                        lengthColumn,
+                        header.lengthColumn(),
                         "is empty, but the row has a count, a mass or a class. Only an empty haul has no length");
             }
-            haul.withoutLength(row.at(lengthColumn, "is empty, in a haul that has krill. The row is not counted"));
+            haul.withoutLength(
+                    row.at(header.lengthColumn(), "is empty, in a haul that has krill. The row is not counted"));
             return;
         }
         if (pooled) {
@@ -94,10 +82,10 @@ public final class LengthCells implements KrillCells {
         } else if (padded) {
             row.warn(
                     HaulWarning.NO_LENGTH,
-                    lengthColumn,
+                    header.lengthColumn(),
                     "has krill of length 0, which are taken as not measured. The row is not counted");
         } else {
-            row.refuse(lengthColumn, "expected a number above zero, but found 0");
+            row.refuse(header.lengthColumn(), "expected a number above zero, but found 0");
         }
     }
 
@@ -134,7 +122,7 @@ public final class LengthCells implements KrillCells {
         if (!PLAUSIBLE_LENGTH_MM.contains(krill.lengthMm())) {
             row.warn(
                     HaulWarning.IMPLAUSIBLE_LENGTH,
-                    lengthColumn,
+                    header.lengthColumn(),
                     Words.plain(krill.lengthMm()) + " mm is implausible for krill");
         }
         if (krill.massG() == null) {
@@ -153,5 +141,28 @@ public final class LengthCells implements KrillCells {
                     Words.plain(krill.massG()) + " g is implausible at " + Words.plain(krill.lengthMm())
                             + " mm, where about " + Words.rounded(usualG, 2) + " g is usual");
         }
+    }
+
+    /** Null if the row has no length, or only a carapace that no line converts. */
+    static @Nullable Double totalMm(Header header, Row row, @Nullable Sex sex) {
+        Double totalMm = row.notNegative(Column.LENGTH_MM);
+        if (totalMm != null || !header.has(Column.CARAPACE_MM)) {
+            return totalMm;
+        }
+        Double carapaceMm = row.notNegative(Column.CARAPACE_MM);
+        Map<String, ReadOptions.CarapaceLine> lines = header.options().carapace();
+        ReadOptions.CarapaceLine line =
+                lines.getOrDefault(sex == null ? "all" : sex.name().toLowerCase(Locale.ROOT), lines.get("all"));
+        if (carapaceMm == null || carapaceMm == 0) {
+            return carapaceMm;
+        }
+        if (line == null) {
+            row.warn(
+                    HaulWarning.CARAPACE_ONLY,
+                    Column.CARAPACE_MM,
+                    "has a carapace length alone, and was left out. If these krill differ from the rest, that biases the lengths: pass --carapace to convert them");
+            return null;
+        }
+        return Math.max(0, Math.rint(1e6 * (line.interceptMm() + line.slope() * carapaceMm)) / 1e6);
     }
 }

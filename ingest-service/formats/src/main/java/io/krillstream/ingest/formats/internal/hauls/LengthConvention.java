@@ -5,15 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.MeasurementBuilder;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Words;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,13 +30,6 @@ public record LengthConvention(
 
     private static final Pattern IMPLIED = Pattern.compile("(?:(at|lengthat|atlength)|sl|standardlength)(?:mm|cm)?");
     private static final Pattern CARAPACE = Pattern.compile("(?i).*carapace.*|r?cl");
-
-    static ReadOptions.Rounding rounding(String text) {
-        return Arrays.stream(ReadOptions.Rounding.values())
-                .filter(rounding -> rounding.name().equalsIgnoreCase(text))
-                .findAny()
-                .orElseThrow(() -> new IllegalArgumentException("is not a rounding. Expected nearest, down or up"));
-    }
 
     /**
      * Takes the standard that a heading such as AT implies, and refuses a column of several. Under our own heading,

@@ -8,9 +8,9 @@ import io.krillstream.ingest.formats.internal.columns.Caption;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.UnusedColumns;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
@@ -27,14 +27,14 @@ final class LongTable {
     private final Header header;
     private final Findings findings;
     private final Column numbers;
-    private final LengthColumns lengths;
+
     private final LongTableScan scan = new LongTableScan();
 
     LongTable(DelimitedTable table, SpeciesChoice species, Findings findings) {
         this.table = table;
         this.header = table.header();
         this.findings = findings;
-        this.lengths = new LengthColumns(header);
+
         boolean sharesMapped =
                 rank(Column.PROPORTION) == HeadingMatch.MAPPED && rank(Column.COUNT) != HeadingMatch.MAPPED;
         this.numbers = header.has(Column.PROPORTION) && (sharesMapped || !header.has(Column.COUNT))
@@ -42,7 +42,7 @@ final class LongTable {
                 : Column.COUNT;
         table.lookAhead(row -> {
             if (species.includes(row.text(Column.SPECIES))) {
-                scan.add(row, lengths.totalMm(row, null), row.notNegative(numbers));
+                scan.add(row, LengthCells.totalMm(header, row, null), row.notNegative(numbers));
             }
         });
     }
@@ -61,11 +61,11 @@ final class LongTable {
             checkCounts();
             return new LengthCells(header, subsampling, scan.zeros > 0, pooled);
         }
-        if (header.unit(lengths.column()) != MeasurementUnit.CM
+        if (header.unit(header.lengthColumn()) != MeasurementUnit.CM
                 && header.options().lengthUnit() == null
                 && !scan.lengthsMm.isEmpty()
                 && scan.lengthsMm.last() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
-            header.refuse(lengths.column(), LengthCells.likeCentimetres(scan.lengthsMm.last()));
+            header.refuse(header.lengthColumn(), LengthCells.likeCentimetres(scan.lengthsMm.last()));
         }
         return new RaisedCells(header, subsampling, numbers, values, classWidthMm(), pooled);
     }
@@ -182,11 +182,7 @@ final class LongTable {
 
     /** The closest spacing of the lengths. Lengths that are far apart are taken as a few classes of 1 mm. */
     private double classWidthMm() {
-        double closestMm = scan.lengthsMm.stream()
-                .skip(1)
-                .mapToDouble(lengthMm -> lengthMm - requireNonNull(scan.lengthsMm.lower(lengthMm)))
-                .min()
-                .orElse(1);
+        double closestMm = WideValues.closestSpacing(scan.lengthsMm);
         return closestMm > WIDEST_CLASS_MM ? 1 : Math.max(Lengths.CLASS_MM.min(), closestMm);
     }
 

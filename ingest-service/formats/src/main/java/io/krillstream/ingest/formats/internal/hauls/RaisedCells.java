@@ -21,8 +21,8 @@ record RaisedCells(
         implements KrillCells {
     @Override
     public void read(Row row, HaulRows haul) {
-        LengthColumns lengths = new LengthColumns(header);
-        Double lengthMm = lengths.totalMm(row, row.parsed(Column.SEX, SexCodes::parse));
+
+        Double lengthMm = LengthCells.totalMm(header, row, row.parsed(Column.SEX, SexCodes::parse));
         Double value = row.decimal(numbers, read -> read >= 0 && read < 1e15, "a number, zero or more");
         Double factor = subsampling.factor(row);
         if (row.isFaulty()) {
@@ -37,7 +37,10 @@ record RaisedCells(
             row.refuse(numbers, "is empty, which is unknown and not zero. Write 0, or pass --empty-is-zero");
         } else if (value != null && value > 0) {
             if (lengthMm == null || lengthMm == 0) {
-                row.warn(HaulWarning.NO_LENGTH, lengths.column(), "has a number but no length. The row is not counted");
+                row.warn(
+                        HaulWarning.NO_LENGTH,
+                        header.lengthColumn(),
+                        "has a number but no length. The row is not counted");
             } else {
                 LengthConvention convention = haul.convention(header.options());
                 double widthMm = requireNonNullElse(convention.classMm(), spacingMm);

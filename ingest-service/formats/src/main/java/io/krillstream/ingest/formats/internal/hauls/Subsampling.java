@@ -42,9 +42,8 @@ final class Subsampling {
                         header.take("the subsample", "Sample" + by),
                         1))
                 .toList();
-        boolean given = Stream.of(Column.CATCH_COUNT, Column.RAISING_FACTOR, Column.SAMPLED_FRACTION)
-                .anyMatch(header::has);
-        this.parts = given || !ofStox.isEmpty() ? ofStox : byWeight(table);
+
+        this.parts = header.hasRaising() || !ofStox.isEmpty() ? ofStox : byWeight(table);
     }
 
     /** A spreadsheet keeps a cell that shows 25% as 0.25. */

@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -114,10 +113,7 @@ final class WideValues {
         if (options.lengthUnit() == null && labels.last() < LengthCells.PLAUSIBLE_LENGTH_MM.min()) {
             findings.problem(row, LengthCells.likeCentimetres(labels.last()));
         }
-        double closest = labels.tailSet(labels.first(), false).stream()
-                .mapToDouble(label -> label - requireNonNull(labels.lower(label)))
-                .min()
-                .orElse(1);
+        double closest = closestSpacing(labels);
         Map<Double, Range> classes = new HashMap<>();
         for (double label : labels) {
             double next = requireNonNullElse(
@@ -153,6 +149,14 @@ final class WideValues {
         }
     }
 
+    static double closestSpacing(NavigableSet<Double> lengthsMm) {
+        return lengthsMm.stream()
+                .skip(1)
+                .mapToDouble(lengthMm -> lengthMm - requireNonNull(lengthsMm.lower(lengthMm)))
+                .min()
+                .orElse(1);
+    }
+
     static double tidy(double lengthMm) {
         return lengthMm > 1e9 ? lengthMm : Math.rint(lengthMm * 1e6) / 1e6;
     }
@@ -160,18 +164,15 @@ final class WideValues {
     /** Fractions cannot be measured krill. Beside a volume they could still be a raised catch, to be divided by it. */
     private boolean holdsDensities(DelimitedTable file) throws RefusedFileException {
         Header header = file.header();
-        AtomicBoolean fractions = new AtomicBoolean();
-        file.lookAhead(row -> fractions.compareAndSet(
-                false,
-                header.numbered().keySet().stream()
-                        .map(row::text)
-                        .anyMatch(text -> text != null && FRACTION.matcher(text).find())));
-        if (fractions.get() && (header.has(Column.VOLUME_M3) || header.has(Column.CATCH_COUNT))) {
+        boolean fractions = file.anyRow(row -> header.numbered().keySet().stream()
+                .map(row::text)
+                .anyMatch(text -> text != null && FRACTION.matcher(text).find()));
+        if (fractions && (header.has(Column.VOLUME_M3) || header.has(Column.CATCH_COUNT))) {
             throw findings.stop(
                     header.row(),
                     "has fractions under its lengths, beside a volume or a catch. Pass --values densities, raised or proportions. Counts must be whole");
         }
-        return fractions.get();
+        return fractions;
     }
 
     /** Headings L1, L2, L3 may number the krill of a haul. No net catches dozens of each length from 1 mm up. */
@@ -202,16 +203,14 @@ final class WideValues {
                         TOTAL.matcher(Column.bare(header.heading(index))).matches())
                 .limit(3)
                 .forEach(index -> {
-                    AtomicBoolean differs = new AtomicBoolean();
-                    file.lookAhead(row -> {
+                    boolean differs = file.anyRow(row -> {
                         Double total = row.decimal(index, any -> true, "a number");
                         double sum = header.numbered().keySet().stream()
                                 .mapToDouble(cell -> requireNonNullElse(read(row, cell), 0.0))
                                 .sum();
-                        differs.compareAndSet(
-                                false, total != null && !row.isFaulty() && Math.abs(total - sum) > 0.1 * total);
+                        return total != null && !row.isFaulty() && Math.abs(total - sum) > 0.1 * total;
                     });
-                    if (differs.get()) {
+                    if (differs) {
                         new UnusedColumns(file, findings)
                                 .refuse(
                                         index,

@@ -6,13 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.acoustic.FrequencyChoice;
 import io.krillstream.ingest.formats.internal.acoustic.IntervalSum;
-import io.krillstream.ingest.formats.internal.acoustic.ReadInterval;
 import io.krillstream.ingest.formats.internal.acoustic.Tracks;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
+import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Frequencies;
@@ -59,11 +58,7 @@ final class IcesAcoustics {
         SpeciesChoice wanted = file.choose(file.distinct("Data", this::category), "acoustic category");
         file.scan("Data", section -> new Reader(section, wanted)::add);
         frequencies.finish();
-        List<ReadInterval> read = logs.entrySet().stream()
-                .map(log -> log.getValue().finish(log.getKey().key()))
-                .toList();
-        logs.clear();
-        return new Tracks(context).records(read);
+        return new Tracks(context).drain(logs.values());
     }
 
     private Consumer<Row> instrumentReader(IcesFile.Section section) {
@@ -164,7 +159,7 @@ final class IcesAcoustics {
                     distance == null ? null : Math.round(1000 * distance));
             if (distance != null && time != null && value != null && !row.isFaulty()) {
                 IntervalSum sum =
-                        logs.computeIfAbsent(new Log(key, distance, time), any -> new IntervalSum(row.number()));
+                        logs.computeIfAbsent(new Log(key, distance, time), any -> new IntervalSum(row.number(), key));
                 sum.place(time, row.position(at("LogLatitude"), at("LogLongitude")));
                 sum.measure(distanceNmi(row));
                 if (sum.isAt(khz, frequencies, row)) {

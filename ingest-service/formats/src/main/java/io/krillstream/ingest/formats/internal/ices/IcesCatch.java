@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One haul of an ICES Biotic file, as its Catch and Biology rows fill it. */
@@ -95,11 +94,11 @@ final class IcesCatch {
             findings.problem(about("has too many krill for one record"));
             return Optional.empty();
         }
-        return Optional.ofNullable(context.locator().stratum(tow.stratum(), tow.survey(), tow.position(), tow.row()))
-                .map(haul(measured, unmeasured, context));
+        String stratum = context.locator().stratum(tow.stratum(), tow.survey(), tow.position(), tow.row());
+        return stratum == null ? Optional.empty() : Optional.of(haul(stratum, measured, unmeasured, context));
     }
 
-    private Function<String, Haul> haul(List<Measurement> measured, double unmeasured, ReadContext context) {
+    private Haul haul(String stratum, List<Measurement> measured, double unmeasured, ReadContext context) {
         LengthConvention lengths =
                 new LengthConvention(null, null, null).orElse(context.options().lengths());
         double raised = measured.stream().mapToDouble(Measurement::raisedCount).sum();
@@ -110,26 +109,25 @@ final class IcesCatch {
                                 .map(krill ->
                                         krill.raisedBy(krill.raisedCount() / krill.count() * (1 + unmeasured / raised)))
                                 .toList()));
-        return stratum -> {
-            Haul haul = new Haul(
-                    tow.survey(),
-                    stratum,
-                    tow.leg(),
-                    tow.name(),
-                    tow.date(),
-                    tow.position(),
-                    null,
-                    measured.isEmpty() && unmeasured > 0 ? Double.valueOf(unmeasured) : whole.caught(),
-                    requireNonNullElse(context.options().trawlType(), TrawlType.ROUTINE),
-                    whole.krill(),
-                    List.of(),
-                    lengths.widthMm(),
-                    lengths.standardName());
-            if (haul.measurements().size() > HaulRows.MAX_MEASUREMENTS) {
-                context.findings().problem(about("has too many krill for one record"));
-            }
-            return haul;
-        };
+
+        Haul haul = new Haul(
+                tow.survey(),
+                stratum,
+                tow.leg(),
+                tow.name(),
+                tow.date(),
+                tow.position(),
+                null,
+                measured.isEmpty() && unmeasured > 0 ? Double.valueOf(unmeasured) : whole.caught(),
+                requireNonNullElse(context.options().trawlType(), TrawlType.ROUTINE),
+                whole.krill(),
+                List.of(),
+                lengths.widthMm(),
+                lengths.standardName());
+        if (haul.measurements().size() > HaulRows.MAX_MEASUREMENTS) {
+            context.findings().problem(about("has too many krill for one record"));
+        }
+        return haul;
     }
 
     private Problem about(String message) {

@@ -24,7 +24,13 @@ public final class IcesFormat implements FileFormat {
 
     @Override
     public TableSummary read(TextFile text, ReadContext context) throws IOException, RefusedFileException {
-        DelimitedRows rows = new DelimitedRows(text, delimiter(text.start()), 0);
+        char delimiter = START.matcher(text.start())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1)
+                .charAt(0);
+        DelimitedRows rows = new DelimitedRows(text, delimiter, 0);
         Set<String> tables = new HashSet<>();
         rows.scan(
                 context.findings(),
@@ -34,13 +40,8 @@ public final class IcesFormat implements FileFormat {
         if (tables.size() != 1) {
             throw context.findings()
                     .stop(
-                            null,
                             "looks like an ICES file, which needs either a Data table (Acoustic) or a Haul table (Biotic)");
         }
         return new IcesFile(new StackedRows(rows), context).read(tables.contains("data"), "CSV");
-    }
-
-    private static char delimiter(String start) {
-        return START.matcher(start).results().findFirst().orElseThrow().group(1).charAt(0);
     }
 }

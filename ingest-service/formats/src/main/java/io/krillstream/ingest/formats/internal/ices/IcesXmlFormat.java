@@ -26,7 +26,6 @@ public final class IcesXmlFormat implements FileFormat {
         if (start.contains("<!DOCTYPE")) {
             throw context.findings()
                     .stop(
-                            null,
                             "is XML with a document type (DOCTYPE), which can pull in other files or grow without limit. ICES files have none");
         }
         String root = ROOT.matcher(start)
@@ -36,10 +35,7 @@ public final class IcesXmlFormat implements FileFormat {
                 .orElse("none");
         if (!List.of("Acoustic", "Biotic").contains(root)) {
             throw context.findings()
-                    .stop(
-                            null,
-                            "is XML, but its root element is " + root
-                                    + ". Only ICES Acoustic and Biotic files are read");
+                    .stop("is XML, but its root element is " + root + ". Only ICES Acoustic and Biotic files are read");
         }
         return new IcesFile(new NestedRows(text), context).read(root.equals("Acoustic"), "XML");
     }

@@ -38,27 +38,17 @@ record NestedRows(TextFile text) implements IcesRows {
                             + "BiologyLengthCode BiologyLengthClass BiologyWeightUnit BiologyIndividualWeight BiologyIndividualSex");
 
     /** For each element that holds fields, the one that holds it. */
-    private static final Map<String, String> PARENTS = Map.of(
-            "Instrument",
-            "",
-            "EchoType",
-            "",
-            "Cruise",
-            "",
-            "Species",
-            "EchoType",
-            "Log",
-            "Cruise",
-            "Sample",
-            "Log",
-            "Data",
-            "Sample",
-            "Haul",
-            "Cruise",
-            "Catch",
-            "Haul",
-            "Biology",
-            "Catch");
+    private static final Map<String, String> PARENTS = Map.ofEntries(
+            Map.entry("Instrument", ""),
+            Map.entry("EchoType", ""),
+            Map.entry("Cruise", ""),
+            Map.entry("Species", "EchoType"),
+            Map.entry("Log", "Cruise"),
+            Map.entry("Sample", "Log"),
+            Map.entry("Data", "Sample"),
+            Map.entry("Haul", "Cruise"),
+            Map.entry("Catch", "Haul"),
+            Map.entry("Biology", "Catch"));
 
     private static final int MAX_CODES = 20_000;
 

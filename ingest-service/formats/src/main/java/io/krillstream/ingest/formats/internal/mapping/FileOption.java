@@ -7,6 +7,7 @@ import io.krillstream.survey.settings.Range;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,42 +20,41 @@ import java.util.stream.Stream;
  * HTTP interface and the upload page all take.
  */
 public enum FileOption {
-    SURVEY("survey", "survey", "NAME"),
-    STRATUM("stratum", "stratum", "NAME"),
-    LEG("leg", "leg", "NAME"),
-    TRANSECT("transect", "transect", "NAME"),
-    HAUL("haul", "haul", "NAME"),
-    TRAWL_TYPE("trawl-type", "trawlType", "routine|target|diet"),
-    SPECIES("species", "species", "CODE"),
-    COLUMN("column", "columns", "OURS=HEADING"),
-    IGNORE("ignore", "ignore", "HEADING"),
-    LENGTH_UNIT("length-unit", "lengthUnit", "mm|cm"),
-    AREA_UNIT("area-unit", "areaUnit", "km2|nmi2|m2|ha"),
-    DISTANCE_UNIT("distance-unit", "distanceUnit", "nmi|m|km"),
-    DATE_ORDER("date-order", "dateOrder", "dmy|mdy"),
-    DECIMAL_MARK("decimal-mark", "decimalMark", ".|,"),
-    VALUES("values", "values", "counts|raised|densities|proportions"),
-    EMPTY_IS_ZERO("empty-is-zero", "emptyIsZero", ""),
-    CARAPACE("carapace", "carapace", "INTERCEPT,SLOPE"),
-    FREQUENCY("frequency", "frequencyKhz", "KHZ"),
-    DEPTH("depth", "depthM", "MIN-MAX"),
-    REGIONS("regions", "regions", "swarms|transects"),
-    INTERVALS("intervals", "intervals", "FIRST-LAST"),
-    FILL_GAPS("fill-gaps", "fillGaps", ""),
-    STRAIGHT("straight", "straightNmi", "NMI"),
-    CRS("crs", "crs", "EPSG:CODE"),
-    SKIP_OUTSIDE("skip-outside", "skipOutside", "");
+    SURVEY("survey", "NAME"),
+    STRATUM("stratum", "NAME"),
+    LEG("leg", "NAME"),
+    TRANSECT("transect", "NAME"),
+    HAUL("haul", "NAME"),
+    TRAWL_TYPE("trawlType", "routine|target|diet"),
+    SPECIES("species", "CODE"),
+    COLUMN("columns", "OURS=HEADING"),
+    IGNORE("ignore", "HEADING"),
+    LENGTH_UNIT("lengthUnit", "mm|cm"),
+    AREA_UNIT("areaUnit", "km2|nmi2|m2|ha"),
+    DISTANCE_UNIT("distanceUnit", "nmi|m|km"),
+    DATE_ORDER("dateOrder", "dmy|mdy"),
+    DECIMAL_MARK("decimalMark", ".|,"),
+    VALUES("values", "counts|raised|densities|proportions"),
+    EMPTY_IS_ZERO("emptyIsZero", ""),
+    CARAPACE("carapace", "INTERCEPT,SLOPE"),
+    FREQUENCY("frequencyKhz", "KHZ"),
+    DEPTH("depthM", "MIN-MAX"),
+    REGIONS("regions", "swarms|transects"),
+    INTERVALS("intervals", "FIRST-LAST"),
+    FILL_GAPS("fillGaps", ""),
+    STRAIGHT("straightNmi", "NMI"),
+    CRS("crs", "EPSG:CODE"),
+    SKIP_OUTSIDE("skipOutside", "");
 
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
     private static final String NUMBER = "\\d{1,12}(?:\\.\\d{1,12})?";
 
-    private final String flag;
     private final String key;
     private final String takes;
 
-    FileOption(String flag, String key, String takes) {
-        this.flag = flag;
+    FileOption(String key, String takes) {
+
         this.key = key;
         this.takes = takes;
     }
@@ -62,7 +62,7 @@ public enum FileOption {
     /** The option with this flag, which is given without its dashes, or with this key. */
     public static Optional<FileOption> named(String name) {
         return Arrays.stream(values())
-                .filter(option -> option.flag.equals(name) || option.key.equals(name))
+                .filter(option -> option.flag().equals(name) || option.key.equals(name))
                 .findAny();
     }
 
@@ -91,7 +91,7 @@ public enum FileOption {
 
     /** Its name on a command line, without the dashes. */
     public String flag() {
-        return flag;
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Its name in a mapping. */
@@ -143,7 +143,7 @@ public enum FileOption {
 
     private String name(String text) {
         Names.fault(text).ifPresent(fault -> {
-            throw new IllegalArgumentException("--" + flag + ": " + fault);
+            throw new IllegalArgumentException("--" + flag() + ": " + fault);
         });
         return Names.normal(text);
     }
@@ -157,6 +157,7 @@ public enum FileOption {
     }
 
     private IllegalArgumentException unexpected() {
-        return new IllegalArgumentException("--" + flag + ": expected " + (takes.isEmpty() ? "true or false" : takes));
+        return new IllegalArgumentException(
+                "--" + flag() + ": expected " + (takes.isEmpty() ? "true or false" : takes));
     }
 }

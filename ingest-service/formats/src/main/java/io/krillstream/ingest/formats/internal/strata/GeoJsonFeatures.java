@@ -63,7 +63,7 @@ final class GeoJsonFeatures {
             file.object(root, true);
             if (root.type.isEmpty()) {
                 throw findings.stop(
-                        null, "is JSON, but not GeoJSON. It may be a mapping or settings, which are not survey files");
+                        "is JSON, but not GeoJSON. It may be a mapping or settings, which are not survey files");
             }
             if (json.nextToken() != null) {
                 throw file.refusal("has more after the end of its JSON");

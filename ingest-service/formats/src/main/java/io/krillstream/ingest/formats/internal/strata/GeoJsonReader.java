@@ -66,10 +66,8 @@ final class GeoJsonReader {
         findings.draft().table(() -> understood, Map.of());
         String crs = file.crs == null ? context.options().crs() : file.crs;
         ChartProjection projection = ChartProjection.named(crs)
-                .orElseThrow(() -> findings.stop(
-                        null,
-                        "is in the coordinate system " + Findings.shown(String.valueOf(crs))
-                                + ". Export it in degrees (WGS 84), or in EPSG:6932, 3031 or 3976"));
+                .orElseThrow(() -> findings.stop("is in the coordinate system " + Findings.shown(String.valueOf(crs))
+                        + ". Export it in degrees (WGS 84), or in EPSG:6932, 3031 or 3976"));
         checkNames(file.features);
         for (int i = 0; i < file.features.size(); i++) {
             try {

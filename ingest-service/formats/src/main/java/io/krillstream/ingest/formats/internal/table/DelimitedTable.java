@@ -3,14 +3,11 @@ package io.krillstream.ingest.formats.internal.table;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.NumberParser;
 import io.krillstream.ingest.formats.internal.cells.SimilarNames;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
-import io.krillstream.ingest.formats.internal.text.EmptyFileMessages;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.TextFile;
 import java.io.IOException;
@@ -20,7 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A delimited file with one table: the header that it finds, and the rows below that. */
@@ -55,7 +54,7 @@ public final class DelimitedTable {
             throws IOException, RefusedFileException {
         String start = text.start();
         if (start.isBlank()) {
-            throw findings.stop(null, EmptyFileMessages.EMPTY);
+            throw findings.stopAsEmpty("is empty");
         }
         HeaderLine found = HeaderLine.find(start, options);
         List<String> titles =
@@ -111,6 +110,13 @@ public final class DelimitedTable {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read the file again", e);
         }
+    }
+
+    /** Whether some row passes a test. Nothing is reported. */
+    public boolean anyRow(Predicate<Row> test) {
+        AtomicBoolean found = new AtomicBoolean();
+        lookAhead(row -> found.set(found.get() || test.test(row)));
+        return found.get();
     }
 
     /** The different texts of a column, up to so many. */

@@ -100,6 +100,16 @@ public final class Header {
         return places.containsKey(column);
     }
 
+    /** Whether a column says how many krill of the catch a measured one stands for. */
+    public boolean hasRaising() {
+        return has(Column.CATCH_COUNT) || has(Column.RAISING_FACTOR) || has(Column.SAMPLED_FRACTION);
+    }
+
+    /** The column that messages about a length name. */
+    public Column lengthColumn() {
+        return has(Column.LENGTH_MM) || !has(Column.CARAPACE_MM) ? Column.LENGTH_MM : Column.CARAPACE_MM;
+    }
+
     /** The column's place in a row, or -1. */
     public int indexOf(Column column) {
         Placed placed = places.get(column);

@@ -79,7 +79,7 @@ record HeaderChecks(Header header, InputLayout layout, Findings findings) {
                             Map.of());
             findings.draft()
                     .suggest("columns", Map.of("EDIT", MappingDraft.blank("our names with the columns' numbers")));
-            return findings.stop(null, "has no header row, only numbers. " + BY_NUMBER);
+            return findings.stop("has no header row, only numbers. " + BY_NUMBER);
         }
         Map<String, String> meanings = new LinkedHashMap<>();
         IntStream.range(0, headings.written().size())

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.tables.NameGuard;
 import io.krillstream.exchange.upload.Problem;
-import io.krillstream.ingest.formats.internal.cells.CellParsers;
 import io.krillstream.ingest.formats.internal.cells.Degrees;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Names;
@@ -126,10 +124,6 @@ public final class Row {
 
     public @Nullable Double notNegative(Column column) {
         return decimal(column, value -> value >= 0, "a number, zero or more");
-    }
-
-    public @Nullable Long whole(Column column, long most) {
-        return whole(header.indexOf(column), most);
     }
 
     public @Nullable Long whole(int index, long most) {

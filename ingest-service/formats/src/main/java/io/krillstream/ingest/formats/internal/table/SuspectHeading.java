@@ -20,7 +20,6 @@ record SuspectHeading(String headings, Shows when, String mayBe, String remedy) 
         NUMBERS_NOT_IN_A_RUN
     }
 
-    private static final Column[] RAISING = {Column.CATCH_COUNT, Column.RAISING_FACTOR, Column.SAMPLED_FRACTION};
     private static final SuspectHeading VALIDITY = new SuspectHeading(
             "(haul|log|is)?(valid|validity)|excluded?|oneffort",
             Shows.SEVERAL_VALUES,
@@ -82,20 +81,21 @@ record SuspectHeading(String headings, Shows when, String mayBe, String remedy) 
         boolean acoustics = header.table() == TableKind.ACOUSTICS;
         boolean hauls = header.table() == TableKind.HAULS;
         boolean longHauls = hauls && header.form() == TableForm.LONG;
+        boolean unraised = hauls && !header.hasRaising();
         return Stream.of(
                         VALIDITY.in(true, header),
                         SPECIES.in(Column.SPECIES.isIn(header.table()), header, Column.SPECIES),
                         CATEGORY.in(acoustics, header, Column.SPECIES),
                         FREQUENCY.in(acoustics, header, Column.FREQUENCY_KHZ),
                         ACOUSTIC_UNIT.in(acoustics, header, Column.UNIT),
-                        SUBSAMPLING.in(hauls && !header.hasHeading("CatchFractionNumber"), header, RAISING),
+                        SUBSAMPLING.in(unraised && !header.hasHeading("CatchFractionNumber"), header),
                         STANDARD.in(hauls, header, Column.LENGTH_STANDARD),
                         OTHER_UNIT.in(hauls, header),
-                        CATCH.in(hauls, header, RAISING),
-                        TOTAL.in(longHauls, header, RAISING),
+                        CATCH.in(unraised, header),
+                        TOTAL.in(longHauls && unraised, header),
                         VOLUME.in(hauls && header.form() != TableForm.COLUMN_PER_HAUL, header, Column.VOLUME_M3),
                         SHARE_OF_KRILL.in(acoustics, header),
-                        RAISED.in(longHauls && header.has(Column.COUNT), header, RAISING),
+                        RAISED.in(longHauls && unraised && header.has(Column.COUNT), header),
                         COUNT.in(longHauls, header, Column.COUNT, Column.PROPORTION, Column.CLASS_DENSITY))
                 .flatMap(Optional::stream);
     }

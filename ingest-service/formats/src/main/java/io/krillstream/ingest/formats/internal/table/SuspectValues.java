@@ -1,7 +1,6 @@
 package io.krillstream.ingest.formats.internal.table;
 
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import java.util.HashSet;
 import java.util.List;

@@ -9,7 +9,6 @@ import io.krillstream.survey.Names;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Checks a table's titles and sheet name for words that change what its numbers mean. */
 record TitleChecks(Header header, Findings findings) {
@@ -37,10 +36,8 @@ record TitleChecks(Header header, Findings findings) {
 
     private void title(long row, String text) {
         String shown = '"' + Findings.shown(text.replace('"', ' ').strip()) + '"';
-        boolean subsampled = header.table() == TableKind.HAULS
-                && SUBSAMPLE.matcher(text).find()
-                && Stream.of(Column.CATCH_COUNT, Column.RAISING_FACTOR, Column.SAMPLED_FRACTION)
-                        .noneMatch(header::has);
+        boolean subsampled =
+                header.table() == TableKind.HAULS && SUBSAMPLE.matcher(text).find() && !header.hasRaising();
         if (subsampled || (namesAnotherSpecies(text) && header.options().species() == null)) {
             findings.problem(
                     row,

@@ -31,12 +31,11 @@ record ArchiveText(TemporaryFiles temporary, Findings findings) {
                     .limit(MAX_FILES + 1)
                     .toList();
             if (entries.isEmpty() || entries.size() > MAX_FILES) {
-                throw findings.stop(
-                        null, "is a zip file with no files in it, or with more than the limit of " + MAX_FILES);
+                throw findings.stop("is a zip file with no files in it, or with more than the limit of " + MAX_FILES);
             }
             return Optional.of(unpack(zip, entries));
         } catch (IOException | IllegalArgumentException damaged) {
-            throw findings.stop(null, "is a zip file, but damaged, cut short or locked with a password");
+            throw findings.stop("is a zip file, but damaged, cut short or locked with a password");
         }
     }
 

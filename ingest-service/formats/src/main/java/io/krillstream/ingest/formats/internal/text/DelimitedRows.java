@@ -46,7 +46,7 @@ public record DelimitedRows(TextFile text, char delimiter, int skippedLines) {
                 bounded.nextItem();
                 blank = usedWidth(cells) == 0 ? blank + 1 : 0;
                 if (blank > MAX_BLANK_ROWS || number > 3L * TextFile.MAX_ROWS) {
-                    throw findings.stop(null, "has millions of blank rows. Remove them");
+                    throw findings.stop("has millions of blank rows. Remove them");
                 }
                 if (blank == 0) {
                     action.accept(number, cells);

@@ -183,7 +183,18 @@ public final class Findings {
     /** Records a problem after which reading cannot go on. */
     public RefusedFileException stop(@Nullable Long row, String message) {
         problem(new Problem(row, null, null, message));
-        return refusal();
+        return refusal(false);
+    }
+
+    /** Stops at a problem with the whole file, or the whole sheet. */
+    public RefusedFileException stop(String message) {
+        return stop(null, message);
+    }
+
+    /** Stops at a file that holds no records, as one that has only been begun does. */
+    public RefusedFileException stopAsEmpty(String message) {
+        problem(message);
+        return refusal(problems.total == 1);
     }
 
     public long problemCount() {
@@ -192,7 +203,7 @@ public final class Findings {
 
     public void refuseIfAny() throws RefusedFileException {
         if (problems.total > 0) {
-            throw refusal();
+            throw refusal(false);
         }
     }
 
@@ -217,7 +228,7 @@ public final class Findings {
     }
 
     /** The first of every kind is listed, however many of another kind come before it. */
-    private RefusedFileException refusal() {
+    private RefusedFileException refusal(boolean empty) {
         List<Earliest> kinds = problemsByKind.values().stream()
                 .sorted(Comparator.comparing(kind -> kind.first().get(0), inFileOrder))
                 .toList();
@@ -235,6 +246,6 @@ public final class Findings {
                 .limit(MAX_PROBLEMS)
                 .sorted(inFileOrder)
                 .toList();
-        return new RefusedFileException(file, listed, problems.total, lines, draft.diagnosis(firstOfEach));
+        return new RefusedFileException(file, listed, problems.total, lines, draft.diagnosis(firstOfEach), empty);
     }
 }

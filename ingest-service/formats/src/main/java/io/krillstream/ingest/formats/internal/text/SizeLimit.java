@@ -21,6 +21,6 @@ public record SizeLimit(Findings findings) {
 
     RefusedFileException tooLarge() {
         return findings.stop(
-                null, "is larger than the limit of " + (MAX_BYTES >> 20) + " MB, unpacked. Split it between hauls");
+                "is larger than the limit of " + (MAX_BYTES >> 20) + " MB, unpacked. Split it between hauls");
     }
 }

@@ -20,7 +20,7 @@ public record TextFile(Path path, TextDecoder decoder, long lines) {
 
     public static TextFile of(Path path, Findings findings) throws IOException, RefusedFileException {
         if (TextDecoder.start(path, BYTES_CHECKED_FOR_BINARY).indexOf('\0') >= 0) {
-            throw findings.stop(null, "is not text. Expected a CSV table or an xlsx workbook");
+            throw findings.stop("is not text. Expected a CSV table or an xlsx workbook");
         }
         TextDecoder decoder = TextDecoder.of(path);
         if (decoder.charset().equals(TextDecoder.WINDOWS_1252)) {
@@ -29,10 +29,8 @@ public record TextFile(Path path, TextDecoder decoder, long lines) {
         try (Reader text = decoder.open(Files.newInputStream(path), CodingErrorAction.REPORT)) {
             return new TextFile(path, decoder, checkLimits(text, findings));
         } catch (CharacterCodingException damaged) {
-            throw findings.stop(
-                    null,
-                    "starts as " + decoder.charset()
-                            + ", but is damaged, cut short or goes on in another encoding. Save it as UTF-8");
+            throw findings.stop("starts as " + decoder.charset()
+                    + ", but is damaged, cut short or goes on in another encoding. Save it as UTF-8");
         }
     }
 
@@ -65,7 +63,7 @@ public record TextFile(Path path, TextDecoder decoder, long lines) {
             }
             // One line is the header. GeoJSON and XML are often all on one line, and have limits of their own.
             if (lines > MAX_ROWS + 1) {
-                throw findings.stop(null, "has more than the limit of " + Words.count(MAX_ROWS, "row"));
+                throw findings.stop("has more than the limit of " + Words.count(MAX_ROWS, "row"));
             }
             if (length > MAX_ROW_CHARACTERS && first != '{' && first != '<') {
                 throw findings.stop(

@@ -30,7 +30,7 @@ public record Unpacker(TemporaryFiles temporary, Findings findings, ReadOptions 
             plain = gunzip(plain);
         }
         if (magic(plain).equals("\320\317\21\340")) {
-            throw findings.stop(null, "is an old .xls workbook, or has a password. Save it as .xlsx or CSV");
+            throw findings.stop("is an old .xls workbook, or has a password. Save it as .xlsx or CSV");
         }
         if (!magic(plain).equals("PK\3\4")) {
             return List.of(new SheetText(null, plain, false));
@@ -54,7 +54,7 @@ public record Unpacker(TemporaryFiles temporary, Findings findings, ReadOptions 
             new SizeLimit(findings).copy(in, out, SizeLimit.MAX_BYTES);
             return plain;
         } catch (ZipException | EOFException damaged) {
-            throw findings.stop(null, "is gzip, but damaged or cut short");
+            throw findings.stop("is gzip, but damaged or cut short");
         }
     }
 

@@ -62,7 +62,7 @@ final class WorkbookText {
             }
         } catch (IOException | RuntimeException damaged) {
             // The library reports a damaged workbook through many kinds of exception.
-            throw findings.stop(null, "is a zip file, but not a workbook that can be read. Save it as .xlsx or CSV");
+            throw findings.stop("is a zip file, but not a workbook that can be read. Save it as .xlsx or CSV");
         }
     }
 
@@ -83,11 +83,9 @@ final class WorkbookText {
         }
         findings.enter(null);
         if (sheets.isEmpty()) {
-            throw findings.stop(
-                    null,
-                    wanted == null
-                            ? EmptyFileMessages.EMPTY
-                            : "has no sheet " + Findings.shown(wanted) + " with anything in it");
+            throw wanted == null
+                    ? findings.stopAsEmpty("is empty")
+                    : findings.stop("has no sheet " + Findings.shown(wanted) + " with anything in it");
         }
         return sheets;
     }
@@ -106,7 +104,6 @@ final class WorkbookText {
             }
             if (others > MAX_OTHER_BYTES || zip.size() > MAX_ENTRIES) {
                 throw findings.stop(
-                        null,
                         "holds too much text or formatting, or too many parts, for a workbook. Save the table as CSV");
             }
         }

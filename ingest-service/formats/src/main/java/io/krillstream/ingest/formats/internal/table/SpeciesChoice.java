@@ -1,10 +1,11 @@
-package io.krillstream.ingest.formats.internal.columns;
+package io.krillstream.ingest.formats.internal.table;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.tables.NameGuard;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.internal.Words;
