@@ -3,8 +3,6 @@ package io.krillstream.echo.raw;
 /** A datagram that cannot be what it says it is. */
 final class DamageException extends Exception {
 
-    private static final long serialVersionUID = 1L;
-
     DamageException(String cause) {
         super(cause);
     }

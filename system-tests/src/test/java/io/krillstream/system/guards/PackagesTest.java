@@ -22,26 +22,23 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packages stay small, and depend on each other in one direction only. */
 class PackagesTest {
     private static final int MAX_CLASSES = 20;
 
-    @Test
-    void noPackageHasMoreThanTwentyClasses() {
-        assertSmall(ProductClasses.ALL.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                .map(JavaClass::getPackageName));
-    }
-
-    @Test
-    void noPackageOfTestsHasMoreThanTwentyClasses() throws IOException {
+    /** Generated builders do not count. */
+    @ParameterizedTest
+    @ValueSource(strings = {"src/main/java", "src/test/java"})
+    void noPackageHasMoreThanTwentyClasses(String root) throws IOException {
         List<String> packages = new ArrayList<>();
         for (Path module : ProductClasses.MODULES) {
-            Path tests = module.resolve("src/test/java");
-            if (Files.isDirectory(tests)) {
-                try (Stream<Path> files = Files.walk(tests)) {
-                    files.filter(file -> file.toString().endsWith(".java"))
+            Path sources = module.resolve(root);
+            if (Files.isDirectory(sources)) {
+                try (Stream<Path> files = Files.walk(sources)) {
+                    files.filter(file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
                             .forEach(file -> packages.add(file.getParent().toString()));
                 }
             }

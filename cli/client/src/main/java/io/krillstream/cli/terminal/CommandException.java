@@ -2,8 +2,6 @@ package io.krillstream.cli.terminal;
 
 /** A failure that is not the input's fault, with a message for the user. */
 public final class CommandException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public CommandException(String message) {
         super(message);
     }

@@ -1,16 +1,9 @@
 package io.krillstream.exchange.schema;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.krillstream.survey.internal.Require;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
+import io.krillstream.survey.internal.HelpFile;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Gives each setting in a schema a {@code title}, a {@code description}, and where it has them an {@code x-unit} and
@@ -19,12 +12,12 @@ import java.util.stream.Stream;
  */
 final class SettingsHelp {
     // By a setting's own name, for those that mean the same wherever they stand.
-    private static final Map<String, List<String>> COMMON = read(SettingsHelp.class);
+    private static final Map<String, List<String>> COMMON = HelpFile.of(SettingsHelp.class);
 
     private final Map<String, List<String>> own;
 
     SettingsHelp(Class<?> type) {
-        this.own = read(type);
+        this.own = HelpFile.of(type);
     }
 
     void addTo(ObjectNode setting, String path) {
@@ -37,23 +30,6 @@ final class SettingsHelp {
             if (words.get(0).startsWith("*")) {
                 setting.put("x-first", true);
             }
-        }
-    }
-
-    private static Map<String, List<String>> read(Class<?> type) {
-        String name = type.getSimpleName() + ".help";
-        try (InputStream in = type.getResourceAsStream(name)) {
-            Map<String, List<String>> byPath = new HashMap<>();
-            String text = in == null ? "" : new String(in.readAllBytes(), UTF_8);
-            for (String line : text.lines().filter(each -> !each.isBlank()).toList()) {
-                List<String> words =
-                        Stream.of(line.split("\\|", -1)).map(String::strip).toList();
-                Require.that(words.size() == 4, name + ": expected path | label | unit | help, but found " + line);
-                byPath.put(words.get(0).replace("*", ""), words);
-            }
-            return byPath;
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + name, e);
         }
     }
 }

@@ -2,8 +2,6 @@ package io.krillstream.survey.internal;
 
 /** A value lies outside a range that holds whatever the other settings are. */
 public final class OutOfRangeException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
     /**
      * The values that a setting may have.
      *

@@ -1,10 +1,17 @@
 package io.krillstream.survey.result;
 
+import static java.util.Objects.requireNonNull;
+
+import io.krillstream.survey.internal.HelpFile;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A code that warnings can have. Each module lists its codes in an enum, from which docs/warnings.md is written. */
+/**
+ * A code that warnings can have. Each module lists its codes in an enum, whose {@code .help} file has a line of
+ * {@code code | doubt or note | meaning | what to do} for each. docs/warnings.md is written from them.
+ */
 public interface WarningCode {
     /**
      * What a code tells a user.
@@ -18,7 +25,10 @@ public interface WarningCode {
     String name();
 
     /** Its kind, its meaning and what to do. */
-    Explanation explanation();
+    default Explanation explanation() {
+        List<String> cells = requireNonNull(HelpFile.of(getClass()).get(code()), code());
+        return new Explanation(Warning.Kind.valueOf(cells.get(1).toUpperCase(Locale.ROOT)), cells.get(2), cells.get(3));
+    }
 
     /** The code as programs read it, such as {@code poor_fit}. */
     default String code() {

@@ -2,8 +2,6 @@ package io.krillstream.survey.settings;
 
 /** Settings that cannot be used. The message names the setting and the cause. */
 public final class InvalidSettingsException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
     public InvalidSettingsException(String message) {
         super(message);
     }

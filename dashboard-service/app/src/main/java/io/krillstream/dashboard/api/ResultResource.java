@@ -35,7 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Current and earlier results, on request. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class ResultResource {
+public record ResultResource(
+        CurrentResults current,
+        CurrentProgress progress,
+        ResultHistory history,
+        KnownKinds kinds,
+        ResultTopics topics) {
     private static final int MAX_BRIEFS = 200;
 
     /** Some surveys' results with no estimates or settings, and how far the estimators have come with them. */
@@ -46,25 +51,6 @@ public class ResultResource {
             String results,
 
             List<SurveyProgress.Entry> progress) {}
-
-    private final CurrentResults current;
-    private final CurrentProgress progress;
-    private final ResultHistory history;
-    private final KnownKinds kinds;
-    private final ResultTopics topics;
-
-    ResultResource(
-            CurrentResults current,
-            CurrentProgress progress,
-            ResultHistory history,
-            KnownKinds kinds,
-            ResultTopics topics) {
-        this.current = current;
-        this.progress = progress;
-        this.history = history;
-        this.kinds = kinds;
-        this.topics = topics;
-    }
 
     @GET
     @Path("results")
@@ -129,7 +115,7 @@ public class ResultResource {
     @GET
     @Path("kinds")
     @Operation(summary = "Describe each kind of estimate: its defaults, its tables and its JSON Schemas")
-    public List<KindAnnouncement> kinds() {
+    public List<KindAnnouncement> listKinds() {
         Responses.requireCaughtUp(topics);
         return kinds.all();
     }
@@ -137,7 +123,7 @@ public class ResultResource {
     @GET
     @Path("progress")
     @Operation(summary = "Tell which results are current")
-    public SurveyProgress progress() {
+    public SurveyProgress reportProgress() {
         Responses.requireCaughtUp(topics);
         // The results across surveys are read last, so that they count as pending if a survey moves on meanwhile.
         List<SurveyProgress.Entry> entries = new ArrayList<>();

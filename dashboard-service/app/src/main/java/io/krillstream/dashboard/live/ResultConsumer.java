@@ -13,7 +13,7 @@ import io.krillstream.survey.Names;
 import io.krillstream.survey.result.Result;
 import io.quarkus.runtime.Quarkus;
 import io.smallrye.common.annotation.Blocking;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -23,36 +23,18 @@ import org.h2.mvstore.MVStoreException;
 import org.jboss.logging.Logger;
 
 /** Reads every partition of the result, progress, history and kind topics. */
-@ApplicationScoped
-class ResultConsumer {
+@Singleton
+record ResultConsumer(
+        CurrentResults current,
+        CurrentProgress progress,
+        ResultHistory history,
+        KnownKinds kinds,
+        LiveUpdates updates,
+        ResultTopics topics,
+        DeadLetters deadLetters) {
     private static final String CHANNEL = "results";
 
     private static final Logger LOG = Logger.getLogger(ResultConsumer.class);
-
-    private final CurrentResults current;
-    private final CurrentProgress progress;
-    private final ResultHistory history;
-    private final KnownKinds kinds;
-    private final LiveUpdates updates;
-    private final ResultTopics topics;
-    private final DeadLetters deadLetters;
-
-    ResultConsumer(
-            CurrentResults current,
-            CurrentProgress progress,
-            ResultHistory history,
-            KnownKinds kinds,
-            LiveUpdates updates,
-            ResultTopics topics,
-            DeadLetters deadLetters) {
-        this.current = current;
-        this.progress = progress;
-        this.history = history;
-        this.kinds = kinds;
-        this.updates = updates;
-        this.topics = topics;
-        this.deadLetters = deadLetters;
-    }
 
     @Incoming(CHANNEL)
     @Blocking

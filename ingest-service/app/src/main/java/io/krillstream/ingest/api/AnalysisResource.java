@@ -14,16 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Holds the settings of the results that belong to no one survey: series, the trajectory and comparisons. */
 @Path("/api/analyses")
 @Produces(MediaType.APPLICATION_JSON)
-public class AnalysisResource {
-    private final SurveyStore store;
-    private final SettingsRequests requests;
-    private final CurrentCaller current;
-
-    AnalysisResource(SurveyStore store, SettingsRequests requests, CurrentCaller current) {
-        this.current = current;
-        this.store = store;
-        this.requests = requests;
-    }
+public record AnalysisResource(SurveyStore store, SettingsRequests requests, CurrentCaller current) {
 
     @GET
     @Operation(summary = "Get the settings of the results across surveys")

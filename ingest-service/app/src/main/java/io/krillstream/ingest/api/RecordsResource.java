@@ -22,12 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives a survey's records: all of them, one sample, or an outline. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
-public class RecordsResource {
-    private final RecordExport export;
-
-    RecordsResource(RecordExport export) {
-        this.export = export;
-    }
+public record RecordsResource(RecordExport export) {
 
     @GET
     @Path("{survey}/hauls")

@@ -12,12 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Tells how far each survey has come here, so that a reader can see when results lag behind it. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public class RevisionsResource {
-    private final SurveyCatalogue catalogue;
-
-    RevisionsResource(SurveyCatalogue catalogue) {
-        this.catalogue = catalogue;
-    }
+public record RevisionsResource(SurveyCatalogue catalogue) {
 
     @GET
     @Path("arrivals")

@@ -13,15 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Lists strata, so that a sender can place hauls in their polygons as the service would. */
 @Path("/api/strata")
 @Produces(MediaType.APPLICATION_JSON)
-public class StrataResource {
-    private final SurveyCatalogue catalogue;
-
-    private final CurrentCaller current;
-
-    StrataResource(SurveyCatalogue catalogue, CurrentCaller current) {
-        this.current = current;
-        this.catalogue = catalogue;
-    }
+public record StrataResource(SurveyCatalogue catalogue, CurrentCaller current) {
 
     @GET
     @Operation(summary = "List the strata of every survey, with their polygons")

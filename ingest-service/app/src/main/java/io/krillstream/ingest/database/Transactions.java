@@ -5,7 +5,7 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -15,15 +15,8 @@ import org.hibernate.reactive.mutiny.Mutiny;
  * Runs work in a transaction, on the caller's worker thread. A client that hangs up does not interrupt that thread, so
  * a transaction is never cancelled while a statement is on its way.
  */
-@ApplicationScoped
-public class Transactions {
-    private final Mutiny.SessionFactory sessions;
-    private final Vertx vertx;
-
-    Transactions(Mutiny.SessionFactory sessions, Vertx vertx) {
-        this.sessions = sessions;
-        this.vertx = vertx;
-    }
+@Singleton
+public record Transactions(Mutiny.SessionFactory sessions, Vertx vertx) {
 
     /** Commits if the work returns, and rolls back if it throws. */
     public <T> T run(Function<Session, T> work) {

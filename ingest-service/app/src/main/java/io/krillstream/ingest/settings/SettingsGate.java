@@ -49,7 +49,7 @@ public record SettingsGate(EstimatorDirectory estimators, Set<String> uncheckedK
     /** For each scope, the seed and the default of every setting. */
     public Map<Scope, JsonNode> defaults() {
         Map<Scope, JsonNode> byScope = new LinkedHashMap<>();
-        Map<String, KindAnnouncement> announced = announced();
+        Map<String, KindAnnouncement> announced = estimators.kinds();
         for (Scope scope : Scope.values()) {
             var sections = Json.MAPPER.createObjectNode().put("seed", Settings.DEFAULTS.seed());
             announced.values().stream()

@@ -2,8 +2,6 @@ package io.krillstream.ingest.store;
 
 /** A survey or haul that was asked for and is not there. */
 public final class NotStoredException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public NotStoredException(String message) {
         super(message);
     }

@@ -9,7 +9,7 @@ import io.krillstream.ingest.database.Transactions;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,20 +17,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what is stored. */
-@ApplicationScoped
-public class SurveyCatalogue {
+@Singleton
+public record SurveyCatalogue(Transactions database) {
     /** A survey, and how many current records of each kind it has. */
     public record Entry(String survey, long revision, long hauls, long intervals, long strata) {}
 
     /** A survey, and when a file last changed it, if one has. */
     public record Arrival(
             String survey, long revision, @Nullable String lastUpload) {}
-
-    private final Transactions database;
-
-    SurveyCatalogue(Transactions database) {
-        this.database = database;
-    }
 
     public List<Entry> surveys() {
         List<Object[]> rows = database.run(session -> session.list(Object[].class, """

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that cannot be accepted, with its problems by row and column. */
 public final class RefusedFileException extends Exception {
-    private static final long serialVersionUID = 1L;
-
     private final String file;
     private final transient List<Problem> problems;
     private final long total;

@@ -1,6 +1,6 @@
 package io.krillstream.messaging.kafka;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -9,15 +9,9 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** A service is ready only while the broker answers. */
 @Readiness
-@ApplicationScoped
-class BrokerReadiness implements HealthCheck {
+@Singleton
+record BrokerReadiness(Admin admin) implements HealthCheck {
     private static final int PATIENCE_MILLIS = 2000;
-
-    private final Admin admin;
-
-    BrokerReadiness(Admin admin) {
-        this.admin = admin;
-    }
 
     @Override
     public HealthCheckResponse call() {

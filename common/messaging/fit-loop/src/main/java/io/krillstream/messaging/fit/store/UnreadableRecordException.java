@@ -2,8 +2,6 @@ package io.krillstream.messaging.fit.store;
 
 /** Something stored that this release cannot read. It fails its survey until a revision replaces it. */
 final class UnreadableRecordException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     UnreadableRecordException(String what, IllegalArgumentException cause) {
         super("the stored " + what + " cannot be read: " + cause.getMessage(), cause);
     }

@@ -12,7 +12,7 @@ import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Settings;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -21,17 +21,9 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Tells ingest whether a section of the settings can be used. It has a channel of its own, so no fit delays it. */
-@ApplicationScoped
-class SettingsChecker {
+@Singleton
+record SettingsChecker(Model model, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(SettingsChecker.class);
-
-    private final Model model;
-    private final Publisher publisher;
-
-    SettingsChecker(Model model, Publisher publisher) {
-        this.model = model;
-        this.publisher = publisher;
-    }
 
     @Incoming("checks")
     @Blocking
