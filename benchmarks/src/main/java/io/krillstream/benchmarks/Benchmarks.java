@@ -1,7 +1,6 @@
 package io.krillstream.benchmarks;
 
 import io.krillstream.benchmarks.echo.EchoSpeed;
-import io.krillstream.benchmarks.hipparchus.AgainstHipparchus;
 import io.krillstream.benchmarks.load.AgainstRelease;
 import io.krillstream.benchmarks.load.Fleet;
 import io.krillstream.benchmarks.load.Latency;
@@ -28,7 +27,6 @@ import picocli.CommandLine.Command;
             IngestScale.class,
             FaultRun.class,
             AgainstR.class,
-            AgainstHipparchus.class,
             TwoThreads.class,
             TargetStrengthCost.class,
             EchoSpeed.class,

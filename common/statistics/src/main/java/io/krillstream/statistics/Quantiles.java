@@ -6,8 +6,7 @@ import java.util.Arrays;
  * Quantiles of a sample.
  *
  * <p>Hipparchus's {@code Percentile} of type {@code R_7} has the same definition. But it rounds differently at some
- * sample sizes, and a biomass fit, which has hundreds of limits, takes about a tenth longer with it. {@code
- * benchmarks/run against-hipparchus} compares them.
+ * sample sizes, and a biomass fit, which has hundreds of limits, takes about a tenth longer with it.
  */
 final class Quantiles {
     private static final int FEW = 12;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is our own because it is the inner loop of every bootstrap replicate, and no bounded method of Hipparchus 4.0.3
  * serves there. BOBYQA finds the same minima, but uses no gradient and takes tens of times as long. The two SQP methods
  * do use gradients, but on most of our trial fits they throw, when rounding leaves their BFGS matrix asymmetric.
- * {@code benchmarks/run against-hipparchus} repeats the comparison.
+ * The benchmark {@code against-hipparchus} of commit b562e24 has the comparison.
  *
  * <p>BFGS alone stops early on a flat ridge, and both of our likelihoods have one. So the curvature is measured, by
  * differences of the gradient, at the start and again before convergence is accepted. A {@link CurvedObjective} is
