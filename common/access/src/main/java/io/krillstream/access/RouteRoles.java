@@ -15,8 +15,8 @@ final class RouteRoles {
             "|",
             "PUT /api/(analyses|surveys/[^/]+/settings)",
             "DELETE /api/surveys/[^/]+(/(hauls|transects)/[^/]+)?",
-            "POST /api/surveys/[^/]+/(restore|changes/[^/]+/undo)",
-            "POST /api/uploads/[^/]+/undo"));
+            "POST /api/surveys/[^/]+/(restore|changes/[^/]+/undo(/preview)?)",
+            "POST /api/uploads/[^/]+/undo(/preview)?"));
 
     private RouteRoles() {}
 
@@ -28,7 +28,7 @@ final class RouteRoles {
     /** A caller needs one of these. */
     static Set<String> rolesFor(String method, String path) {
         String route = method + " " + path;
-        if (route.equals("POST /api/uploads") || route.equals("POST /api/uploads/preview")) {
+        if (route.matches("POST /api/uploads(/preview|/deletions)?")) {
             return Set.of("ship");
         }
         if (route.equals("GET /api/strata")) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ingest.formats.internal          | warnings cells columns mapping text table hauls readers strata acoustic ices cmix export
+            ingest.formats.internal          | warnings cells columns mapping text table hauls readers strata acoustic ices cmix export ledger
             ingest                           | formats database size store settings export api
             dashboard                        | page store live api
             growth.model.internal            | environment kernel legs doubts summary analysis series tables grym advice

@@ -82,7 +82,7 @@ class PipelineIT {
         Receipt again = ship.send(ship.table("hauls.csv", LAST_HAUL));
         assertThat(again.surveys())
                 .containsExactly(
-                        new Receipt.SurveyUpdate("NEW", first.surveys().get(0).revision(), 0, 0, 1));
+                        new Receipt.SurveyUpdate("NEW", first.surveys().get(0).revision(), 0, 0, 1, 0, 0));
         assertThat(ship.results()).isEqualTo(after);
     }
 

@@ -68,7 +68,7 @@ class Version1IT {
 
             Receipt receipt = ship.send(ship.table("hauls.csv", line -> line.contains(",SHELF,2,S09,")));
 
-            assertThat(receipt.surveys()).containsExactly(new Receipt.SurveyUpdate("SIMULATED", 6, 1, 0, 0));
+            assertThat(receipt.surveys()).containsExactly(new Receipt.SurveyUpdate("SIMULATED", 6, 1, 0, 0, 0, 0));
             List<Result> refitted = ship.results().stream()
                     .filter(result -> !before.contains(result))
                     .toList();

@@ -17,6 +17,7 @@ import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.ProblemDetails;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.exchange.upload.UndoPreview;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
@@ -164,6 +165,17 @@ public final class Server {
         return read(send(slowRequest("POST", pathOf(survey) + "/changes/" + revision + "/undo")), Reversal.class);
     }
 
+    public UndoPreview previewUndo(String survey, long revision) {
+        return read(
+                send(slowRequest("POST", pathOf(survey) + "/changes/" + revision + "/undo/preview")),
+                UndoPreview.class);
+    }
+
+    public List<UndoPreview> previewUndo(String uploadId) {
+        return List.of(read(
+                send(slowRequest("POST", "/api/uploads/" + encoded(uploadId) + "/undo/preview")), UndoPreview[].class));
+    }
+
     public List<Reversal> undo(String uploadId) {
         return List.of(
                 read(send(slowRequest("POST", "/api/uploads/" + encoded(uploadId) + "/undo")), Reversal[].class));
@@ -249,6 +261,9 @@ public final class Server {
         ProblemDetails details = details(answer);
         if (details != null && details.problems() != null) {
             throw new RefusedFileException(name, details.problems(), requireNonNullElse(details.totalProblems(), 1L));
+        }
+        if (details != null && details.newVersion() != null) {
+            throw new BadInputException(details.newVersion().inWords());
         }
         return read(answer, Receipt.class);
     }

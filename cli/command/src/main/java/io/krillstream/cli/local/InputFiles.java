@@ -7,7 +7,8 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
-import io.krillstream.ingest.formats.internal.warnings.FileWarning;
+import io.krillstream.ingest.formats.internal.ledger.MergedFiles;
+import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
@@ -18,9 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -101,8 +100,12 @@ public record InputFiles(List<Input> inputs) {
     }
 
     public List<Survey> surveys() {
-        return Survey.group(
-                inputs.stream().flatMap(input -> input.file().stream()).toList());
+        return Survey.group(Stream.concat(
+                        inputs.stream()
+                                .filter(input -> !overlapsAnother(input))
+                                .flatMap(input -> input.file().stream()),
+                        merged().records())
+                .toList());
     }
 
     public List<Stratum> strata() {
@@ -140,33 +143,28 @@ public record InputFiles(List<Input> inputs) {
                 .toList();
     }
 
-    /** A warning for each file whose records replace an earlier file's. */
+    /** What taking the files in order has to say of them, such as that one replaces another's records. */
     public List<Warning> replacements() {
-        List<Warning> warnings = new ArrayList<>();
-        Map<String, Integer> seen = new HashMap<>();
-        for (Input input : inputs) {
-            if (inputs.stream()
-                            .filter(other -> other.file().table()
-                                            == input.file().table()
-                                    || other.file().parts().size()
-                                                    + input.file().parts().size()
-                                            > 2)
-                            .count()
-                    < 2) {
-                continue;
-            }
-            List<String> replaced = new ArrayList<>();
-            input.file().stream().forEach(record -> {
-                Integer earlier = seen.put(record.survey() + " " + record.key(), record.hashCode());
-                if (earlier != null && earlier != record.hashCode()) {
-                    replaced.add(record.survey() + " " + record.key());
-                }
-            });
-            if (!replaced.isEmpty()) {
-                warnings.add(FileWarning.REPLACED_RECORDS.warning(input.file().name() + " replaces "
-                        + Words.count(replaced.size(), "record") + " of an earlier file: " + Words.some(replaced)));
-            }
+        return merged().warnings();
+    }
+
+    private MergedFiles merged() {
+        MergedFiles merged = new MergedFiles();
+        try {
+            inputs.stream().filter(this::overlapsAnother).forEach(input -> merged.add(input.file(), input.options()));
+        } catch (NewVersionException undecided) {
+            throw new BadInputException(undecided.question().inWords(), undecided);
         }
-        return warnings;
+        return merged;
+    }
+
+    /** Whether another file may have the same kind of record, of the same survey. */
+    private boolean overlapsAnother(Input input) {
+        SurveyFile file = input.file();
+        return inputs.stream()
+                .filter(other ->
+                        other != input && !Collections.disjoint(other.file().surveys(), file.surveys()))
+                .anyMatch(other -> other.file().table() == file.table()
+                        || other.file().parts().size() + file.parts().size() > 2);
     }
 }

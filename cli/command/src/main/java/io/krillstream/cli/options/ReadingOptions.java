@@ -102,6 +102,8 @@ public class ReadingOptions {
             case STRAIGHT -> "Cut a cruise into transects: its straight runs of this length or more.";
             case CRS -> "The projection of GeoJSON that names none.";
             case SKIP_OUTSIDE -> "Leave out hauls and intervals that lie in no stratum's polygon.";
+            case REPLACE -> "If a file is a new version of an earlier one, withdraw the records that it lacks.";
+            case ADD -> "If a file is a new version of an earlier one, keep the records that it lacks.";
         };
     }
 }

@@ -1,5 +1,8 @@
 package io.krillstream.exchange.upload;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param undone whether it has been taken back. Never true of an undo
  * @param leftOut the haul or transect that it took out, if it did
  * @param reason why, if its author said
+ * @param settings those that it changed
  */
 public record Change(
         long revision,
@@ -23,7 +27,11 @@ public record Change(
         @Nullable Long reinstates,
         boolean undone,
         @Nullable Sample leftOut,
-        @Nullable String reason) {
+        @Nullable String reason,
+        List<SettingChange> settings) {
+    public Change {
+        settings = List.copyOf(requireNonNullElse(settings, List.of()));
+    }
 
     /** What was done, such as "left out haul 7". */
     public String inWords() {
@@ -35,7 +43,15 @@ public record Change(
         }
         return switch (type.replaceAll("^io[.]krillstream[.]survey[.]|[.]v\\d+$", "")) {
             case "withdrawn" -> "withdrew the survey";
-            case "settings-changed" -> "changed the settings";
+            case "settings-changed" ->
+                settings.isEmpty()
+                        ? "changed the settings"
+                        : "changed "
+                                + String.join(
+                                        ", ",
+                                        settings.stream()
+                                                .map(SettingChange::inWords)
+                                                .toList());
             case "undone" -> undoes != null ? "undid revision " + undoes : "brought back revision " + reinstates;
             default -> type;
         };

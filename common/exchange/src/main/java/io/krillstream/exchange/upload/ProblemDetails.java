@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param problems the first hundred
  * @param columns for each heading of a refused table, what it was taken as
  * @param draftMapping a mapping to edit, as JSON text, with which the file may be sent again
+ * @param newVersion what the sender must decide before the file is stored
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record ProblemDetails(
@@ -22,12 +23,13 @@ public record ProblemDetails(
         @Nullable Long totalProblems,
         @Nullable List<Problem> problems,
         @Nullable Map<String, String> columns,
-        @Nullable String draftMapping) {
+        @Nullable String draftMapping,
+        @Nullable NewVersion newVersion) {
 
     public static final String MEDIA_TYPE = "application/problem+json";
 
     /** An error that its status and a sentence describe. */
     public static ProblemDetails of(int status, String title, String detail) {
-        return new ProblemDetails("about:blank", title, status, detail, null, null, null, null, null);
+        return new ProblemDetails("about:blank", title, status, detail, null, null, null, null, null, null);
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.exchange.upload;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,20 @@ public record Sample(
                 && sent.transect().equals(transect)
                 && Objects.equals(sent.leg(), leg)
                 && (stratum == null || sent.stratum().equals(stratum));
+    }
+
+    /** A record in words, such as "interval 5 of transect 3". */
+    public static String describe(SurveyRecord record) {
+        if (record instanceof Haul haul) {
+            return new Sample(haul.leg(), haul.haul(), null, null).inWords();
+        }
+        if (record instanceof AcousticInterval interval) {
+            return "interval " + (interval.interval() == null ? "at " + interval.time() : interval.interval()) + " of "
+                    + new Sample(interval.leg(), null, interval.transect(), null).inWords();
+        }
+        return record instanceof Stratum stratum
+                ? "stratum " + stratum.stratum()
+                : record.key().replace('/', ' ');
     }
 
     /** How the keys of its records begin. */

@@ -1,9 +1,12 @@
 package io.krillstream.ingest.api;
 
+import io.krillstream.exchange.upload.NewVersion;
 import io.krillstream.exchange.upload.ProblemDetails;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
 import io.krillstream.ingest.size.SurveyTooLargeException;
 import io.krillstream.ingest.store.NotStoredException;
+import io.krillstream.ingest.store.OutdatedSettingsException;
 import io.krillstream.ingest.store.ReusedIdException;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
@@ -35,7 +38,24 @@ public record ProblemResponses(MeterRegistry metrics) {
                 refusal.total(),
                 refusal.problems(),
                 refusal.diagnosis().columns(),
-                refusal.diagnosis().draftMapping()));
+                refusal.diagnosis().draftMapping(),
+                null));
+    }
+
+    @ServerExceptionMapper
+    public Response undecided(NewVersionException undecided) {
+        NewVersion question = undecided.question();
+        return answer(new ProblemDetails(
+                NewVersion.PROBLEM,
+                "The file looks like a new version",
+                Response.Status.CONFLICT.getStatusCode(),
+                question.inWords() + ". Over HTTP those are the parameters replace=true and add=true",
+                question.file(),
+                null,
+                null,
+                null,
+                null,
+                question));
     }
 
     @ServerExceptionMapper
@@ -46,6 +66,9 @@ public record ProblemResponses(MeterRegistry metrics) {
         }
         if (failure instanceof NotStoredException) {
             return answer(Response.Status.NOT_FOUND, detail);
+        }
+        if (failure instanceof OutdatedSettingsException) {
+            return answer(Response.Status.PRECONDITION_FAILED, detail);
         }
         if (failure instanceof ReusedIdException) {
             return answer(Response.Status.CONFLICT, detail);

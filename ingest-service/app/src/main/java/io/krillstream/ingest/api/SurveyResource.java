@@ -3,16 +3,12 @@ package io.krillstream.ingest.api;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.exchange.upload.UndoPreview;
 import io.krillstream.ingest.store.SurveyCatalogue;
 import io.krillstream.ingest.store.SurveyStore;
-import io.krillstream.survey.Names;
-import io.krillstream.survey.settings.Settings;
-import jakarta.ws.rs.BadRequestException;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -22,11 +18,10 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Lists surveys and their changes, makes corrections, and holds each survey's settings. */
+/** Lists surveys and their changes, and makes corrections. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
-public record SurveyResource(
-        SurveyStore store, SurveyCatalogue catalogue, SettingsRequests requests, CurrentCaller current) {
+public record SurveyResource(SurveyStore store, SurveyCatalogue catalogue, CurrentCaller current) {
 
     /** The revision of a survey that holds a change. */
     public record Changed(String survey, long revision) {}
@@ -46,7 +41,7 @@ public record SurveyResource(
 
     @DELETE
     @Path("{survey}/hauls/{haul}")
-    @Operation(summary = "Withdraw a haul from every estimate. Sending it again restores it")
+    @Operation(summary = "Leave a haul out of every estimate, until this revision is undone")
     public Changed withdraw(
             @RestPath String survey,
             @RestPath String haul,
@@ -57,7 +52,7 @@ public record SurveyResource(
 
     @DELETE
     @Path("{survey}/transects/{transect}")
-    @Operation(summary = "Withdraw a transect's intervals from every estimate. Sending them again restores them")
+    @Operation(summary = "Leave a transect out of every estimate, until this revision is undone")
     public Changed withdrawTransect(
             @RestPath String survey,
             @RestPath String transect,
@@ -92,26 +87,14 @@ public record SurveyResource(
     @Operation(summary = "Undo one revision of a survey, as a new revision")
     public Reversal undo(@RestPath String survey, @RestPath String revision) {
 
-        return store.undo(RequestNames.name("survey", survey), RequestNames.revision(revision), current.author());
+        return store.undo(RequestNames.name("survey", survey), RequestNames.revision(revision), false, current.author())
+                .reversal();
     }
 
-    @GET
-    @Path("{survey}/settings")
-    @Operation(summary = "Get what a survey's settings change from the defaults, now or at a revision")
-    public Settings settings(@RestPath String survey, @RestQuery @Nullable String revision) {
-        String name = RequestNames.name("survey", survey);
-        return revision == null ? catalogue.settings(name) : catalogue.settings(name, RequestNames.revision(revision));
-    }
-
-    @PUT
-    @Path("{survey}/settings")
-    @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
-    @Operation(summary = "Replace a survey's settings. They may be set before its first file")
-    public Changed set(@RestPath String survey, String body) {
-        String name = RequestNames.name("survey", survey);
-        if (name.equals(Names.ALL_SURVEYS)) {
-            throw new BadRequestException("survey: * is no survey. Settings across surveys are at /api/analyses");
-        }
-        return new Changed(name, store.set(name, requests.checked(name, body), current.author()));
+    @POST
+    @Path("{survey}/changes/{revision}/undo/preview")
+    @Operation(summary = "Tell what undoing a revision would change. Nothing is stored")
+    public UndoPreview previewUndo(@RestPath String survey, @RestPath String revision) {
+        return store.undo(RequestNames.name("survey", survey), RequestNames.revision(revision), true, current.author());
     }
 }

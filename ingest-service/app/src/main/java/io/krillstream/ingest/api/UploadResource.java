@@ -2,21 +2,28 @@ package io.krillstream.ingest.api;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.exchange.upload.Deletion;
+import io.krillstream.exchange.upload.NewVersion;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.exchange.upload.UndoPreview;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.ledger.Intake;
+import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.size.SurveyTooLargeException;
 import io.krillstream.ingest.store.SurveyStore;
+import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -33,6 +40,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
 
 /** Takes survey files, and undoes their upload. */
 @Path("/api/uploads")
@@ -42,12 +50,13 @@ public record UploadResource(CurrentCaller current, UploadReader reader, SurveyS
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
 
-    /** How a file is understood, what it holds in words, and what its receipt would say. */
+    /** How a file is understood, what it holds in words, and what its receipt would say: with {@code add}, if it raises a question. */
     public record Preview(
             List<TableSummary> parts,
             List<String> contents,
             List<Receipt.SurveyUpdate> surveys,
-            List<Warning> warnings) {}
+            List<Warning> warnings,
+            @Nullable NewVersion newVersion) {}
 
     private interface Reading<T> {
         T of(java.nio.file.Path file) throws IOException, RefusedFileException;
@@ -75,8 +84,11 @@ public record UploadResource(CurrentCaller current, UploadReader reader, SurveyS
             ReadOptions reading = options.readOptions(address.getQueryParameters());
             try (SurveyFile file = reader.read(copy, options.fileName("upload"), reading, current.caller())
                     .file()) {
-                Receipt receipt = withinLimits(file, () -> store.rehearse(file, current.author()));
-                return new Preview(file.parts(), FileContents.lines(file), receipt.surveys(), receipt.warnings());
+                try {
+                    return preview(file, Intake.Intent.of(reading), null);
+                } catch (NewVersionException undecided) {
+                    return preview(file, Intake.Intent.ADD, undecided.question());
+                }
             }
         });
     }
@@ -103,16 +115,52 @@ public record UploadResource(CurrentCaller current, UploadReader reader, SurveyS
     @Path("{upload}/undo")
     @Operation(summary = "Undo an upload in every survey that it changed, as a new revision of each")
     public List<Reversal> undo(@RestPath String upload) {
-        return store.undo(RequestNames.name("upload", upload), current.author());
+        return store.undo(RequestNames.name("upload", upload), false, current.author()).stream()
+                .map(UndoPreview::reversal)
+                .toList();
+    }
+
+    @POST
+    @Path("{upload}/undo/preview")
+    @Operation(summary = "Tell what undoing an upload would change. Nothing is stored")
+    public List<UndoPreview> previewUndo(@RestPath String upload) {
+        return store.undo(RequestNames.name("upload", upload), true, current.author());
+    }
+
+    @POST
+    @Path("deletions")
+    @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+    @Operation(summary = "Withdraw the records that a watched file no longer has")
+    public Receipt delete(@BeanParam UploadOptions options, String body) {
+        Deletion deletion;
+        try {
+            deletion = Json.read(body, Deletion.class);
+        } catch (IllegalArgumentException e) {
+            throw new BadRequestException(e.getMessage(), e);
+        }
+        if (!current.caller().mayUploadTo(deletion.survey())) {
+            throw new ForbiddenException(
+                    "the token does not name the survey " + deletion.survey() + ". Nothing was withdrawn");
+        }
+        return store.delete(options.id(), options.fileName("upload"), deletion, current.author());
+    }
+
+    private Preview preview(SurveyFile file, Intake.Intent intent, @Nullable NewVersion question)
+            throws RefusedFileException {
+        Receipt receipt = withinLimits(file, () -> store.rehearse(file, intent, current.author()));
+        return new Preview(file.parts(), FileContents.lines(file), receipt.surveys(), receipt.warnings(), question);
     }
 
     private Receipt accept(java.nio.file.Path path, String name, UploadOptions options, UriInfo address)
             throws IOException, RefusedFileException {
         String id = options.id();
-        UploadReader.Received received =
-                reader.read(path, name, options.readOptions(address.getQueryParameters()), current.caller());
+        ReadOptions reading = options.readOptions(address.getQueryParameters());
+        boolean watched = "true".equals(address.getQueryParameters().getFirst("watched"));
+        Intake.Intent intent = watched ? Intake.Intent.WATCHED : Intake.Intent.of(reading);
+        UploadReader.Received received = reader.read(path, name, reading, current.caller());
         try (SurveyFile file = received.file()) {
-            Receipt receipt = withinLimits(file, () -> store.store(id, received.digest(), file, current.author()));
+            Receipt receipt =
+                    withinLimits(file, () -> store.store(id, received.digest(), file, intent, current.author()));
             metrics.counter("krill.uploads", "table", file.table().label()).increment();
             return receipt;
         }

@@ -15,8 +15,9 @@ public record Session(Mutiny.StatelessSession hibernate, Executor eventLoop) {
                 session -> bound(session.createNativeQuery(sql, row), values).getResultList());
     }
 
-    public void execute(String sql, @Nullable Object... values) {
-        call(session -> {
+    /** Returns the number of rows that it changed. */
+    public int execute(String sql, @Nullable Object... values) {
+        return call(session -> {
             Mutiny.Query<?> statement = session.createNativeQuery(sql);
             bound(statement, values);
             return statement.executeUpdate();

@@ -1,39 +1,35 @@
 package io.krillstream.ingest.store;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.database.Session;
-import io.krillstream.ingest.formats.internal.warnings.FileWarning;
-import io.krillstream.survey.SurveyRecord;
+import io.krillstream.ingest.formats.internal.ledger.Ledger;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.result.Warning;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What has been left out of a survey, and why. An upload may bring some of it back, and must then say so. */
-final class Corrections {
-    private final List<Change> standing;
-    private final Set<Change> overridden = new LinkedHashSet<>();
-
-    Corrections(List<Change> changes) {
-        this.standing = changes.stream()
-                .filter(change -> change.leftOut() != null && !change.undone())
+/** What is left out of a survey now: some hauls and transects, or all of it. */
+record Corrections(List<Ledger.Exclusion> exclusions, boolean withdrawn) {
+    static Corrections inForce(Session session, String survey) {
+        List<Object[]> rows = session.list(Object[].class, """
+                select revision, left_out, (
+                    select cast(coalesce(json_agg(record_key), '[]') as text) from {h-schema}left_out_key other
+                    where other.survey = ?1 and other.revision = correction.revision) as other_keys
+                from {h-schema}correction where survey = ?1 and not undone and not lapsed order by revision
+                """, survey);
+        List<Ledger.Exclusion> exclusions = rows.stream()
+                .filter(row -> row[1] != null)
+                .map(row -> new Ledger.Exclusion(
+                        (Long) row[0],
+                        Json.read((String) row[1], Sample.class),
+                        Set.of(Json.read((String) row[2], String[].class))))
                 .toList();
+        return new Corrections(exclusions, exclusions.size() < rows.size());
     }
 
-    /** A survey's whole history is read only if something has ever been left out of it. */
-    static Corrections read(Session session, String survey) {
-        String sql = "select exists (select from {h-schema}correction where survey = ?1 and left_out is not null)";
-        boolean any = session.list(Boolean.class, sql, survey).get(0);
-        return new Corrections(any ? History.read(session, survey).changes() : List.of());
-    }
-
+    /** @param leftOut null for the whole survey */
     static void write(
             Session session, String survey, long revision, @Nullable Sample leftOut, @Nullable String reason) {
         session.execute(
@@ -44,23 +40,20 @@ final class Corrections {
                 requireNonNullElse(reason, ""));
     }
 
-    /** Takes a record that the survey did not have. */
-    void added(SurveyRecord record) {
-        for (Change change : standing) {
-            if (requireNonNull(change.leftOut()).covers(record)) {
-                overridden.add(change);
-            }
-        }
+    static void addKeys(Session session, String survey, long revision, Set<String> keys) {
+        session.execute(
+                "insert into {h-schema}left_out_key select ?1, ?2, unnest(cast(?3 as text[])) on conflict do nothing",
+                survey,
+                revision,
+                keys.toArray(String[]::new));
     }
 
-    Stream<Warning> warnings(String survey) {
-        return overridden.stream()
-                .map(change -> FileWarning.LEFT_OUT_COMES_BACK.warning(
-                        requireNonNull(change.leftOut()).inWords() + " of " + survey + " was left out in revision "
-                                + change.revision() + (change.reason() == null ? "" : " (" + change.reason() + ")")
-                                + (requireNonNull(change.leftOut()).haul() == null
-                                        ? ", and its intervals in this file count"
-                                        : ", and this file brings it back")
-                                + ". Take it out of the file, or leave it out again"));
+    /** Returns whether the revision is a correction at all. */
+    static boolean setUndone(Session session, String survey, long revision, boolean undone) {
+        String sql = """
+                with changed as (update {h-schema}correction set undone = ?3 where survey = ?1 and revision = ?2 returning revision)
+                select revision from changed
+                """;
+        return !session.list(Long.class, sql, survey, revision, undone).isEmpty();
     }
 }

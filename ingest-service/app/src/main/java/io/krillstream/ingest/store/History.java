@@ -7,10 +7,12 @@ import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.exchange.upload.SettingChange;
 import io.krillstream.ingest.database.Session;
 import io.krillstream.survey.internal.Json;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -60,7 +62,8 @@ final class History {
         return new History(survey, rows.stream().map(History::entry).toList());
     }
 
-    List<Change> changes() {
+    /** @param settings the changes to the settings, by revision */
+    List<Change> changes(Map<Long, List<SettingChange>> settings) {
         return entries.values().stream()
                 .map(entry -> new Change(
                         entry.revision(),
@@ -77,7 +80,8 @@ final class History {
                                 : null,
                         undone.contains(entry.revision()),
                         entry.leftOut(),
-                        entry.reason()))
+                        entry.reason(),
+                        settings.getOrDefault(entry.revision(), List.of())))
                 .toList();
     }
 
@@ -103,8 +107,8 @@ final class History {
         }
     }
 
-    List<Long> notCounting() {
-        return entries.keySet().stream().filter(revision -> !counts(revision)).toList();
+    Set<Long> undone() {
+        return undone;
     }
 
     boolean counts(long revision) {

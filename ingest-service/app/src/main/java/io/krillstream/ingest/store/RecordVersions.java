@@ -2,14 +2,12 @@ package io.krillstream.ingest.store;
 
 import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.ingest.database.Session;
-import io.krillstream.survey.SurveyRecord;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The versions of a survey's records, as one revision ends some and begins others. Nothing is ever deleted. */
 record RecordVersions(Session session, String survey, long revision) {
-    private static final int PAGE = 1000;
 
     // Only one index can serve this, with one look for each key. Asked for the version that has not ended, the
     // planner may scan all the survey's current records instead: after a withdrawal it believes that there are none.
@@ -26,28 +24,6 @@ record RecordVersions(Session session, String survey, long revision) {
         return session.list(Object[].class, sql, survey, keys.toArray(String[]::new)).stream()
                 .collect(Collectors.toMap(
                         row -> (String) row[0], row -> Chunks.Written.stored((String) row[1], (String) row[2])));
-    }
-
-    boolean everHad(String key) {
-        String sql = "select exists (select from {h-schema}survey_record where survey = ?1 and record_key = ?2)";
-        return session.list(Boolean.class, sql, survey, key).get(0);
-    }
-
-    boolean everHadAny(String keyPrefix) {
-        String sql =
-                "select exists (select from {h-schema}survey_record where survey = ?1 and starts_with(record_key, ?2))";
-        return session.list(Boolean.class, sql, survey, keyPrefix).get(0);
-    }
-
-    /** The next page of the current records whose keys begin with a prefix. */
-    List<SurveyRecord> pageAfter(String key, String keyPrefix) {
-        return session.list(Object[].class, """
-                        select kind, payload from {h-schema}survey_record
-                        where survey = ?1 and until_revision is null and record_key > ?2 and starts_with(record_key, ?3)
-                        order by record_key limit ?4
-                        """, survey, key, keyPrefix, PAGE).stream()
-                .map(row -> RecordKind.labelled((String) row[0]).read((String) row[1]))
-                .toList();
     }
 
     void begin(List<Chunks.Written> records) {
@@ -73,8 +49,8 @@ record RecordVersions(Session session, String survey, long revision) {
         }
     }
 
-    void endAll() {
-        session.execute(
+    int endAll() {
+        return session.execute(
                 "update {h-schema}survey_record set until_revision = ?2 where survey = ?1 and until_revision is null",
                 survey,
                 revision);

@@ -4,22 +4,23 @@ import io.krillstream.exchange.event.CloudEvent;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.exchange.event.Topics;
+import io.krillstream.exchange.upload.NewVersion;
 import io.krillstream.exchange.upload.Receipt;
+import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.exchange.upload.SettingChange;
+import io.krillstream.exchange.upload.UndoPreview;
 import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.size.SurveyLimits;
 import io.krillstream.ingest.size.SurveySize;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.hibernate.LockMode;
-import org.jspecify.annotations.Nullable;
 
 /** The next revision of one survey, made under the survey's lock. If nothing changes, there is none. */
 final class Revision {
@@ -29,12 +30,14 @@ final class Revision {
     private final SurveySize size;
     private final RecordVersions versions;
     private final long number;
-    private Corrections corrections = new Corrections(List.of());
-    private final StratumChanges moves = new StratumChanges();
+    private final List<String> restoredExamples = new ArrayList<>();
+    private final List<String> withdrawnExamples = new ArrayList<>();
+    private final Settings settingsBefore;
     private int parts;
     private int added;
     private int replaced;
     private int unchanged;
+    private int withdrawn;
 
     /** Waits for the survey's lock. */
     Revision(Session session, String name, Author author) {
@@ -45,33 +48,28 @@ final class Revision {
         this.size = new SurveySize(session, name);
         this.number = survey.revision + 1;
         this.versions = new RecordVersions(session, name, number);
-    }
-
-    /** For an upload, which may bring back what was left out. */
-    Revision mindingCorrections() {
-        corrections = Corrections.read(session, survey.name);
-        return this;
-    }
-
-    /** Of corrections that it overrides, and of records that it moves. */
-    Stream<Warning> warnings() {
-        return Stream.concat(corrections.warnings(survey.name), moves.warnings(survey.name));
-    }
-
-    /** Keeps what was left out and why, if this revision has changed anything. */
-    void explain(@Nullable Sample leftOut, @Nullable String reason) {
-        if (parts > 0) {
-            Corrections.write(session, survey.name, number, leftOut, reason);
-        }
+        this.settingsBefore = settings();
     }
 
     String survey() {
         return survey.name;
     }
 
-    /** Whether the survey has had revisions, and has no records now. */
-    boolean beginsAfresh() {
-        return number > 1 && size.wasEmpty();
+    long number() {
+        return number;
+    }
+
+    /** The last revision that the ledger reflects. */
+    long ledgerRevision() {
+        return survey.ledgerRevision;
+    }
+
+    Settings settings() {
+        return Json.read(survey.settings, Settings.class);
+    }
+
+    boolean hasRecords() {
+        return !size.wasEmpty();
     }
 
     /** Throws unless the survey was there before. */
@@ -96,12 +94,10 @@ final class Revision {
             }
             if (old != null) {
                 ended.add(old);
-                moves.replaced(old.record(), written.record());
                 size.count(old.record(), old.json(), -1);
-            } else {
-                corrections.added(written.record());
             }
             changed.add(written);
+            noteExample(restoredExamples, written.record());
             size.count(written.record(), written.json(), 1);
         }
         replaced += ended.size();
@@ -116,22 +112,19 @@ final class Revision {
         }
     }
 
-    /** Leaving a sample out again changes nothing, so that a retry is safe. One that never was is an error. */
-    void leaveOut(Sample sample) {
-        String prefix = sample.keyPrefix();
-        if (!(sample.haul() == null ? versions.everHadAny(prefix) : versions.everHad(prefix))) {
-            throw new NotStoredException("survey " + survey.name + " has no " + sample.inWords()
-                    + (sample.leg() == null ? " without a leg. Name its leg with ?leg=" : ""));
-        }
-        List<SurveyRecord> page = versions.pageAfter("", prefix);
-        while (!page.isEmpty()) {
-            new Chunks(page.stream().filter(sample::covers).iterator()).forEachRemaining(this::withdraw);
-            page = versions.pageAfter(page.get(page.size() - 1).key(), prefix);
-        }
+    /** Ends the current records with these keys, and returns them. */
+    List<SurveyRecord> withdraw(List<String> keys) {
+        List<SurveyRecord> current = keys.isEmpty()
+                ? List.of()
+                : versions.current(keys).values().stream()
+                        .map(Chunks.Written::record)
+                        .toList();
+        new Chunks(current.iterator()).forEachRemaining(this::end);
+        return current;
     }
 
     /** Takes current records that fit one event. Each haul has an event of its own, which readers of version 1 know. */
-    void withdraw(List<Chunks.Written> chunk) {
+    private void end(List<Chunks.Written> chunk) {
         Survey gone = Survey.of(
                 survey.name, chunk.stream().map(Chunks.Written::record).toList());
         List<SurveyChange> changes = new ArrayList<>();
@@ -140,34 +133,49 @@ final class Revision {
             changes.add(new SurveyChange.RecordsWithdrawn(gone.intervals(), gone.strata(), gone.ancillary()));
         }
         chunk.forEach(old -> size.count(old.record(), old.json(), -1));
+        chunk.forEach(old -> noteExample(withdrawnExamples, old.record()));
+        withdrawn += chunk.size();
         versions.end(chunk);
         size.write();
         announce(changes);
     }
 
     void withdrawAll() {
-        if (!size.wasEmpty()) {
-            versions.endAll();
-            size.clear();
-            announce(List.of(new SurveyChange.SurveyWithdrawn()));
+        withdrawn += versions.endAll();
+        size.clear();
+    }
+
+    /** Makes this a revision, though no record may have changed. */
+    void beginWith(SurveyChange change) {
+        if (parts == 0) {
+            announce(List.of(change));
         }
     }
 
     void set(Settings settings) {
-        if (!settings.equals(Json.read(survey.settings, Settings.class))) {
+        if (!settings.equals(settings())) {
             survey.settings = Json.write(settings);
             announce(List.of(new SurveyChange.SettingsChanged(settings)));
         }
     }
 
-    Receipt.SurveyUpdate close(SurveyLimits limits) {
+    Receipt.SurveyUpdate close(SurveyLimits limits, int heldBack) {
         if (parts > 0) {
             survey.revision = number;
             size.requireWithin(limits);
             announce(List.of(new SurveyChange.RevisionClosed()));
+        }
+        if (survey.ledgerRevision != survey.revision) {
+            survey.ledgerRevision = survey.revision;
             session.call(hibernate -> hibernate.update(survey));
         }
-        return new Receipt.SurveyUpdate(survey.name, survey.revision, added, replaced, unchanged);
+        return new Receipt.SurveyUpdate(survey.name, survey.revision, added, replaced, unchanged, withdrawn, heldBack);
+    }
+
+    /** What this revision has changed, as that of an undo. */
+    UndoPreview describe(Reversal reversal) {
+        return new UndoPreview(
+                reversal, restoredExamples, withdrawnExamples, SettingChange.between(settingsBefore, settings()));
     }
 
     /** Keeps each change as the next part, with who made it, and puts it in the outbox. */
@@ -192,5 +200,11 @@ final class Revision {
                 events.stream().map(CloudEvent::type).toArray(String[]::new),
                 events.stream().map(CloudEvent::toJson).toArray(String[]::new),
                 Topics.SURVEYS);
+    }
+
+    private static void noteExample(List<String> examples, SurveyRecord record) {
+        if (examples.size() < NewVersion.LISTED) {
+            examples.add(Sample.describe(record));
+        }
     }
 }

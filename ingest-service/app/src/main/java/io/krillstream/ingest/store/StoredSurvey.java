@@ -12,6 +12,7 @@ class StoredSurvey {
     String name;
 
     long revision;
+    long ledgerRevision;
     String settings;
 
     StoredSurvey() {}

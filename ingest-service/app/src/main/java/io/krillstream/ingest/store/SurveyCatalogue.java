@@ -4,12 +4,14 @@ import io.krillstream.exchange.event.CloudEvent;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.exchange.upload.Change;
+import io.krillstream.exchange.upload.SettingChange;
 import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.database.Transactions;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public record SurveyCatalogue(Transactions database) {
     /** A survey, and how many current records of each kind it has. */
-    public record Entry(String survey, long revision, long hauls, long intervals, long strata) {}
+    public record Entry(String survey, long revision, long hauls, long intervals, long strata, boolean withdrawn) {}
 
     /** A survey, and when a file last changed it, if one has. */
     public record Arrival(
@@ -29,12 +31,15 @@ public record SurveyCatalogue(Transactions database) {
     public List<Entry> surveys() {
         List<Object[]> rows = database.run(session -> session.list(Object[].class, """
                 select name, revision, count(*) filter (where kind = 'haul') as hauls,
-                    count(*) filter (where kind = 'interval') as intervals, count(*) filter (where kind = 'stratum') as strata
+                    count(*) filter (where kind = 'interval') as intervals, count(*) filter (where kind = 'stratum') as strata,
+                    exists (select from {h-schema}correction
+                        where correction.survey = name and left_out is null and not undone and not lapsed) as withdrawn
                 from {h-schema}survey left join {h-schema}survey_record held on held.survey = name and until_revision is null
                 where name <> '*' group by name, revision order by name
                 """));
         return rows.stream()
-                .map(row -> new Entry((String) row[0], (Long) row[1], (Long) row[2], (Long) row[3], (Long) row[4]))
+                .map(row -> new Entry(
+                        (String) row[0], (Long) row[1], (Long) row[2], (Long) row[3], (Long) row[4], (Boolean) row[5]))
                 .toList();
     }
 
@@ -58,18 +63,50 @@ public record SurveyCatalogue(Transactions database) {
                 .toList();
     }
 
-    /** The current strata of every survey. */
+    /** The strata of every survey. Those of a withdrawn survey still place the records that arrive for it. */
     public List<Stratum> strata() {
-        List<String> rows = database.run(session -> session.list(String.class, """
-                select payload from {h-schema}survey_record
-                where kind = 'stratum' and until_revision is null order by survey, record_key
-                """));
-        return rows.stream().map(json -> Json.read(json, Stratum.class)).toList();
+        return database.run(session -> strataWhere(session, "true"));
+    }
+
+    static List<Stratum> strata(Session session, String survey) {
+        return strataWhere(session, "survey = ?1", survey);
+    }
+
+    private static List<Stratum> strataWhere(Session session, String condition, Object... values) {
+        return session.list(String.class, """
+                select payload from (
+                    select survey, record_key, payload from {h-schema}survey_record where kind = 'stratum' and until_revision is null
+                    union all
+                    select survey, record_key, payload from {h-schema}correction join {h-schema}survey_record using (survey)
+                    where left_out is null and not undone and not lapsed and starts_with(record_key, 'stratum/') and until_revision = revision) strata
+                where %s order by survey, record_key
+                """.formatted(condition), values).stream()
+                .map(json -> Json.read(json, Stratum.class))
+                .toList();
     }
 
     public List<Change> changes(String survey) {
-        return database.run(session -> History.read(session, find(session, survey).name))
-                .changes();
+        return database.run(
+                session -> History.read(session, find(session, survey).name).changes(settingChanges(session, survey)));
+    }
+
+    /** What an {@code ETag} holds. */
+    public static String versionOf(Settings settings) {
+        return Json.digest(settings).substring(0, 16);
+    }
+
+    private static Map<Long, List<SettingChange>> settingChanges(Session session, String survey) {
+        String sql = "select payload from {h-schema}survey_event where survey = ?1 and type = ?2 order by revision";
+        Map<Long, List<SettingChange>> changes = new HashMap<>();
+        Settings before = Settings.DEFAULTS;
+        for (String payload :
+                session.list(String.class, sql, survey, SurveyEvent.typeOf(SurveyChange.SettingsChanged.class))) {
+            CloudEvent event = CloudEvent.parse(payload);
+            Settings after = event.dataAs(SurveyChange.SettingsChanged.class).settings();
+            changes.put(event.revision(), SettingChange.between(before, after));
+            before = after;
+        }
+        return changes;
     }
 
     public Settings settings(String survey) {

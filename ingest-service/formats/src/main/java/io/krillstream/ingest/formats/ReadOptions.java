@@ -53,6 +53,8 @@ import org.jspecify.annotations.Nullable;
  * @param crs the projection of GeoJSON that names none, such as EPSG:6932
  * @param header false for a table with no header, whose columns are then known by their numbers from 1
  * @param codes for a column of ours, what each code in it stands for
+ * @param replace whether a new version of an earlier file withdraws what it lacks
+ * @param add whether it keeps that
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @BuiltByName
@@ -92,7 +94,9 @@ public record ReadOptions(
         @Nullable Double straightNmi,
         @Nullable String crs,
         @Nullable Boolean header,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> codes) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> codes,
+        @Nullable Boolean replace,
+        @Nullable Boolean add) {
     /** The unit of a file's lengths. */
     public enum LengthUnit {
         @JsonProperty("mm")
@@ -248,6 +252,7 @@ public record ReadOptions(
             .build();
 
     public ReadOptions {
+        Require.that(!Boolean.TRUE.equals(replace) || !Boolean.TRUE.equals(add), "give --replace or --add, not both");
         Names.check(survey, stratum, leg, transect, haul);
         Require.that(decimalMark == null || decimalMark.matches("[.,]"), "decimalMark must be \".\" or \",\"");
         carapace = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(carapace, Map.of())));

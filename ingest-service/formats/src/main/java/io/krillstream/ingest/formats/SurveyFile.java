@@ -72,6 +72,11 @@ public final class SurveyFile implements AutoCloseable {
         return accepted.spool().surveys();
     }
 
+    /** Whether polygons gave any of its hauls or intervals their strata. */
+    public boolean isLocatedByPolygons() {
+        return accepted.located();
+    }
+
     /** How much it holds. */
     public RecordCounts counts() {
         return accepted.spool().counts();

@@ -8,6 +8,7 @@ import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.exchange.upload.UndoPreview;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ public final class UndoCommand extends Subcommand {
             description = "In place of those: an upload's id, as krill changes lists it.")
     private @Nullable String upload;
 
+    @Option(names = "--dry-run", description = "Say what the undo would change, and change nothing.")
+    private boolean dryRun;
+
     @Mixin
     private ChangeOptions options;
 
@@ -47,6 +51,13 @@ public final class UndoCommand extends Subcommand {
                     "give a survey and a revision, or else --upload ID. krill changes SURVEY lists both");
         }
         Server server = options.connect(terminal);
+        List<UndoPreview> previews = id != null
+                ? server.previewUndo(id)
+                : List.of(server.previewUndo(ChangeOptions.survey(requireNonNull(survey)), requireNonNull(revision)));
+        previews.stream().map(UndoPreview::inWords).forEach(dryRun ? terminal.out()::println : terminal::say);
+        if (dryRun) {
+            return 0;
+        }
         List<Reversal> reversals = id != null
                 ? server.undo(id)
                 : List.of(server.undo(ChangeOptions.survey(requireNonNull(survey)), requireNonNull(revision)));

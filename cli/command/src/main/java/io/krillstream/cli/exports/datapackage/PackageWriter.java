@@ -133,7 +133,8 @@ public final class PackageWriter {
                 change.reinstates(),
                 undone,
                 change.leftOut(),
-                change.reason());
+                change.reason(),
+                List.of());
     }
 
     private static TidyTable tableOf(List<Change> changes) {

@@ -19,7 +19,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SurveyPackageTest {
     private static final Change SENT = new Change(
-            1, "ship", "recorded", "2025-01-10T06:00:00+00:00", "id", "a.csv", null, null, false, null, null);
+            1,
+            "ship",
+            "recorded",
+            "2025-01-10T06:00:00+00:00",
+            "id",
+            "a.csv",
+            null,
+            null,
+            false,
+            null,
+            null,
+            List.of());
 
     @TempDir
     Path folder;

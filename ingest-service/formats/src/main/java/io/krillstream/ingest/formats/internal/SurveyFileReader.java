@@ -39,7 +39,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
             List.of(new GeoJsonFormat(), new CmixFormat(), new IcesFormat(), new IcesXmlFormat(), TABLE);
 
     /** A file that was read with no problems. Its holder must close the spool. */
-    public record Accepted(List<TableSummary> tables, RecordSpool spool, Findings findings) {}
+    public record Accepted(List<TableSummary> tables, RecordSpool spool, Findings findings, boolean located) {}
 
     public Accepted read(Path path) throws IOException, RefusedFileException {
         Findings findings = new Findings(name, options);
@@ -47,11 +47,12 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
         boolean accepted = false;
         try (TemporaryFiles temporary = new TemporaryFiles()) {
             List<SheetText> sheets = new Unpacker(temporary, findings, options).sheets(path);
+            StratumLocator locator = new StratumLocator(strata, options, findings);
             ReadContext context = new ReadContext(
                     name,
                     options,
                     findings,
-                    new StratumLocator(strata, options, findings),
+                    locator,
                     temporary,
                     sheets.size() > 1 ? distinct(spool, findings) : spool::add);
             List<TableSummary> tables = new ArrayList<>();
@@ -75,7 +76,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                 throw findings.stop("has more than the limit of 20,000 surveys or strata. Check those columns");
             }
             accepted = true;
-            return new Accepted(tables, spool, findings);
+            return new Accepted(tables, spool, findings, locator.hasLocated());
         } finally {
             if (!accepted) {
                 spool.close();

@@ -44,7 +44,9 @@ public enum FileOption {
     FILL_GAPS("fillGaps", ""),
     STRAIGHT("straightNmi", "NMI"),
     CRS("crs", "EPSG:CODE"),
-    SKIP_OUTSIDE("skipOutside", "");
+    SKIP_OUTSIDE("skipOutside", ""),
+    REPLACE("replace", ""),
+    ADD("add", "");
 
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
@@ -116,7 +118,7 @@ public enum FileOption {
                                 .filter(given::equalsIgnoreCase)
                                 .findAny()
                                 .orElseThrow(this::unexpected);
-                    case EMPTY_IS_ZERO, FILL_GAPS, SKIP_OUTSIDE ->
+                    case EMPTY_IS_ZERO, FILL_GAPS, SKIP_OUTSIDE, REPLACE, ADD ->
                         !matched("(?i)|true|false", given).group().equalsIgnoreCase("false");
                     case FREQUENCY, STRAIGHT ->
                         Double.valueOf(matched(NUMBER, given).group());

@@ -23,6 +23,7 @@ public final class StratumLocator {
     private final Findings findings;
 
     private @Nullable Map<String, List<Stratum>> bySurvey;
+    private boolean hasLocated;
 
     public StratumLocator(Supplier<List<Stratum>> source, ReadOptions options, Findings findings) {
         this.source = source;
@@ -51,6 +52,7 @@ public final class StratumLocator {
                 .map(Stratum::stratum)
                 .toList();
         if (around.size() == 1) {
+            hasLocated = true;
             return around.get(0);
         }
         if (position != null && around.isEmpty() && options.skipOutside()) {
@@ -66,6 +68,11 @@ public final class StratumLocator {
                                             : " lies in both " + String.join(" and ", around))));
         }
         return null;
+    }
+
+    /** Whether a polygon has given any record its stratum. */
+    public boolean hasLocated() {
+        return hasLocated;
     }
 
     /** The strata of a survey whose polygons are known. */
