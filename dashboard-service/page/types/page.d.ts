@@ -58,7 +58,7 @@ type Receipt = {
   uploadId: string;
   file: string;
   table: string;
-  surveys: { survey: string; added: number; replaced: number; unchanged: number }[];
+  surveys: SurveyUpdate[];
   warnings: Warning[];
 };
 
@@ -102,6 +102,7 @@ type ProblemDetails = {
   totalProblems?: number;
   columns?: Record<string, string>;
   draftMapping?: string;
+  newVersion?: NewVersion;
 };
 
 type Briefs = { estimators: string[]; results: Result[]; progress: Progress[] };

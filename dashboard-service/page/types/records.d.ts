@@ -6,19 +6,37 @@ type Change = {
   actor: string;
   type: string;
   time: string;
+  upload: string | null;
   file: string | null;
   undoes: number | null;
   reinstates: number | null;
   undone: boolean;
   leftOut: Sample | null;
   reason: string | null;
+  settings: SettingChange[];
 };
-type Reversal = { restored: number; withdrawn: number; kept: number; alreadyUndone: boolean };
+/** A value is null where the default holds. */
+type SettingChange = { setting: string; from: Json; to: Json };
+type Reversal = { survey: string; restored: number; withdrawn: number; kept: number; alreadyUndone: boolean };
+type UndoPreview = {
+  reversal: Reversal;
+  restoredRecords: string[];
+  withdrawnRecords: string[];
+  settings: SettingChange[];
+};
+type NewVersion = {
+  survey: string;
+  earlier: { revision: number; file: string }[];
+  lacking: number;
+  lackingRecords: string[];
+};
+type SurveyUpdate = { survey: string } & Record<'added' | 'replaced' | 'unchanged' | 'withdrawn' | 'heldBack', number>;
 type Preview = {
   parts: { sheet: string | null; table: string; format: string; columns: Record<string, string> }[];
   contents: string[];
-  surveys: Receipt['surveys'];
+  surveys: SurveyUpdate[];
   warnings: Warning[];
+  newVersion?: NewVersion | null;
 };
 type HaulPlace = {
   stratum: string;

@@ -9,9 +9,15 @@ const REASONS = new Map([
 
 /** A request that was refused, or did not get through. */
 export class Refusal extends Error {
-  /** @param {string} message @param {ProblemDetails} [details] */
-  constructor(message, details) {
+  /**
+   * @param {string} message
+   * @param {ProblemDetails} [details]
+   * @param {boolean} mayHaveActed whether the service may have done what was asked, although it did not say so
+   */
+  constructor(message, details, mayHaveActed = false) {
     super(message);
+    this.mayHaveActed = mayHaveActed;
+    this.newVersion = details?.newVersion;
     this.file = details?.file;
     this.problems = details?.problems ?? [];
     this.total = details?.totalProblems ?? 0;
@@ -25,7 +31,7 @@ export async function request(path, init = {}) {
   // The browser logs every 4xx answer as an error of the page, so a refusal is asked for as an ordinary answer.
   const headers = { Prefer: 'problems-as-200', 'X-Requested-With': 'JavaScript', ...init.headers };
   const answer = await fetch(path, { ...init, headers }).catch(() => {
-    throw new Refusal('the service cannot be reached. It is safe to try again');
+    throw new Refusal('the service cannot be reached. It is safe to try again', undefined, true);
   });
   if (answer.status === SESSION_ENDED) {
     signInAgain();
@@ -33,7 +39,9 @@ export async function request(path, init = {}) {
   }
   const body = await answer.json().catch(() => undefined);
   if (answer.ok && body !== undefined && !answer.headers.get('Content-Type')?.includes('problem')) return body;
-  throw new Refusal(body?.detail ?? REASONS.get(answer.status) ?? `the service answered ${answer.status}`, body);
+  const status = body?.status ?? answer.status;
+  const reason = body?.detail ?? REASONS.get(status) ?? `the service answered ${status}`;
+  throw new Refusal(reason, body, status < 400 || status >= 500);
 }
 
 /** @param {string} survey */
