@@ -6,6 +6,7 @@ import io.krillstream.benchmarks.load.Fleet;
 import io.krillstream.benchmarks.load.Latency;
 import io.krillstream.benchmarks.load.OneMoreInterval;
 import io.krillstream.benchmarks.load.Overview;
+import io.krillstream.benchmarks.load.UploadAndUndo;
 import io.krillstream.benchmarks.studies.AdviceTrial;
 import io.krillstream.benchmarks.studies.BiomassCoverage;
 import io.krillstream.benchmarks.studies.GrowthCoverage;
@@ -35,7 +36,8 @@ import picocli.CommandLine.Command;
             OneMoreInterval.class,
             Fleet.class,
             Overview.class,
-            AgainstRelease.class
+            AgainstRelease.class,
+            UploadAndUndo.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -66,7 +66,7 @@ public record Routes(LocalStack stack, String survey) {
     }
 
     private static boolean isUpload(String route) {
-        return route.matches("POST /api/uploads(/preview)?");
+        return route.matches("POST /api/uploads(/preview|/deletions)?");
     }
 
     public String haul() {
@@ -75,6 +75,9 @@ public record Routes(LocalStack stack, String survey) {
 
     public int status(String service, String route, String token) throws Exception {
         String body = isUpload(route) ? haul() : route.startsWith("PUT") ? "{}" : "";
+        if (route.endsWith("/deletions")) {
+            body = "{\"survey\": \"" + survey + "\", \"keys\": []}";
+        }
         HttpResponse<InputStream> answer =
                 HTTP.send(request(service, route, token, body), HttpResponse.BodyHandlers.ofInputStream());
         answer.body().close();

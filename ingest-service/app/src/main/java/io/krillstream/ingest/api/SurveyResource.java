@@ -21,10 +21,20 @@ import org.jspecify.annotations.Nullable;
 /** Lists surveys and their changes, and makes corrections. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
-public record SurveyResource(SurveyStore store, SurveyCatalogue catalogue, CurrentCaller current) {
+public class SurveyResource {
 
     /** The revision of a survey that holds a change. */
     public record Changed(String survey, long revision) {}
+
+    private final SurveyStore store;
+    private final SurveyCatalogue catalogue;
+    private final CurrentCaller current;
+
+    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, CurrentCaller current) {
+        this.store = store;
+        this.catalogue = catalogue;
+        this.current = current;
+    }
 
     @GET
     @Operation(summary = "List the surveys")

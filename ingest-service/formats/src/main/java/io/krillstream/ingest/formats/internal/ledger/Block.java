@@ -24,9 +24,7 @@ public record Block(long id, long revision, long rank, String file, Set<Trait> t
         /** Its records replace only those with the same key, as in format versions 1 and 2. */
         BY_KEY,
         /** Its records take their stratum from the survey's polygons. */
-        LOCATED,
-        /** It holds a sample that an earlier block has under another key. */
-        RENAMES
+        LOCATED
     }
 
     /** The names of these are stored. */

@@ -14,8 +14,9 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -209,17 +210,13 @@ public final class Intake {
             }
         }
         parts.forEach((part, some) -> {
-            Set<Block.Trait> traits = EnumSet.noneOf(Block.Trait.class);
-            Map.of(
-                            Block.Trait.WATCHED,
-                            intent == Intent.WATCHED,
-                            Block.Trait.LOCATED,
-                            part.located(),
-                            Block.Trait.DELETION,
-                            deleting,
-                            Block.Trait.RENAMES,
-                            !deleting && compare(some, near))
-                    .forEach((trait, has) -> traits.addAll(has ? Set.of(trait) : Set.of()));
+            if (!deleting) {
+                compare(some, near);
+            }
+            Set<Block.Trait> traits = new HashSet<>();
+            traits.addAll(intent == Intent.WATCHED ? Set.of(Block.Trait.WATCHED) : Set.of());
+            traits.addAll(part.located() ? Set.of(Block.Trait.LOCATED) : Set.of());
+            traits.addAll(deleting ? Set.of(Block.Trait.DELETION) : Set.of());
             Block block = ledger.add(
                     new Block(0, revision, part.rank(), file, traits, Block.State.COUNTS, some.size()), some);
             stored += some.size();
@@ -232,40 +229,53 @@ public final class Intake {
         });
     }
 
-    /** Notes what these records repeat, and hands exclusions on to new names. Returns whether any has a new key. */
-    private boolean compare(List<SurveyRecord> records, List<Block> near) {
-        boolean renames = false;
+    /** Notes what these records repeat, and which earlier blocks have the same samples under other keys. */
+    private void compare(List<SurveyRecord> records, List<Block> near) {
+        Set<SurveyRecord> unseen = Collections.newSetFromMap(new IdentityHashMap<>());
+        unseen.addAll(records);
         for (Block block :
                 near.stream().filter(each -> each.state() == Block.State.COUNTS).toList()) {
             List<SurveyRecord> earlier = ledger.records(block);
-            List<Match> matches = Match.between(earlier, records, !block.holds());
-            for (Match match : matches) {
+            List<Sighting> renamed = new ArrayList<>();
+            for (Match match : Match.between(earlier, records, !block.holds())) {
                 SurveyRecord old = earlier.get(match.earlier());
-                boolean identical = old.equals(records.get(match.later()));
-                versions.note(block, match, identical && block.holds());
-                if (match.certain()
-                        && !identical
-                        && !old.key().equals(records.get(match.later()).key())) {
-                    renames = true;
-                    unsettled.add(block);
+                SurveyRecord now = records.get(match.later());
+                versions.note(block, match, block.holds() && old.equals(now));
+                if (old.equals(now)) {
+                    unseen.remove(now);
+                } else if (match.certain()) {
+                    renamed.add(new Sighting(match.later(), block, old));
                 }
             }
-            for (Ledger.Exclusion exclusion : ledger.exclusions()) {
-                ledger.exclude(
-                        exclusion,
-                        matches.stream()
-                                .filter(match -> match.certain() && exclusion.covers(earlier.get(match.earlier())))
-                                .map(match -> records.get(match.later()))
-                                .filter(record -> !exclusion.covers(record))
-                                .map(SurveyRecord::key)
-                                .collect(Collectors.toSet()));
-            }
+            takePlaceOf(renamed, records);
+        }
+        if (near.stream().anyMatch(block -> !block.holds())) {
+            List<SurveyRecord> news = records.stream().filter(unseen::contains).toList();
+            takePlaceOf(
+                    Sighting.trace(ledger, news, block -> block.revision() != revision, block -> !block.holds()), news);
         }
         ledger.exclusions().stream()
                 .filter(exclusion -> records.stream().anyMatch(exclusion::covers))
                 .forEach(exclusion ->
                         leftOut.add(exclusion.sample().inWords() + " (revision " + exclusion.revision() + ")"));
-        return renames;
+    }
+
+    /** A sample that was left out stays out under its new name. */
+    private void takePlaceOf(List<Sighting> earlier, List<SurveyRecord> records) {
+        earlier.stream()
+                .filter(old -> old.block().holds()
+                        && !old.record().key().equals(records.get(old.place()).key()))
+                .forEach(old -> unsettled.add(old.block()));
+        for (Ledger.Exclusion exclusion : ledger.exclusions()) {
+            ledger.exclude(
+                    exclusion,
+                    earlier.stream()
+                            .filter(old -> exclusion.covers(old.record()))
+                            .map(old -> records.get(old.place()))
+                            .filter(record -> !exclusion.covers(record))
+                            .map(SurveyRecord::key)
+                            .collect(Collectors.toSet()));
+        }
     }
 
     /** An upload that this one repeats whole is replaced with no question. */

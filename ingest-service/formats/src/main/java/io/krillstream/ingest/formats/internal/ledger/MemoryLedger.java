@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** A ledger for files that a command reads by itself. */
-class MemoryLedger implements Ledger {
+public class MemoryLedger implements Ledger {
     private record Entry(Span span, int block) {}
 
     private final List<Block> blocks = new ArrayList<>();
@@ -30,7 +30,7 @@ class MemoryLedger implements Ledger {
         return keys;
     }
 
-    Collection<SurveyRecord> standing() {
+    public Collection<SurveyRecord> standing() {
         return standing.values();
     }
 
@@ -83,7 +83,10 @@ class MemoryLedger implements Ledger {
 
     @Override
     public void forget(long revision) {
-        setState(revision, Block.State.UNDONE);
+        // They are the last that were added.
+        blocks.removeIf(block -> block.revision() == revision);
+        contents.subList(blocks.size(), contents.size()).clear();
+        byLabel.values().forEach(entries -> entries.removeIf(entry -> entry.block() >= blocks.size()));
     }
 
     @Override

@@ -7,11 +7,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Works out which records stand, from the blocks alone. So the outcome of an undo is that of a history without the
@@ -70,25 +74,23 @@ public final class Standing {
 
     /** Takes out the records of an exclusion that has just come into force, under all their names. */
     public void leaveOut(Ledger.Exclusion exclusion) {
-        List<Block> named = ledger.near(List.of(Span.named(exclusion.sample())));
-        Set<Block> holders = new LinkedHashSet<>(named);
+        Set<Block> holders = new LinkedHashSet<>(ledger.near(List.of(Span.named(exclusion.sample()))));
         Set<String> otherKeys = new HashSet<>();
-        for (Block block : named.stream().filter(Block::holds).toList()) {
-            List<SurveyRecord> out =
-                    ledger.records(block).stream().filter(exclusion::covers).toList();
-            for (Block other : ledger.near(Span.sought(out))) {
-                if (other.revision() != block.revision() && block.isAfter(other) && !block.is(Block.Trait.BY_KEY)) {
-                    List<SurveyRecord> earlier = ledger.records(other);
-                    Match.between(earlier, out, false).stream()
-                            .filter(Match::certain)
-                            .map(match -> earlier.get(match.earlier()))
-                            .filter(record -> !exclusion.covers(record) && !isHeldLater(other, record))
-                            .forEach(record -> otherKeys.add(record.key()));
-                }
-            }
+        for (Block block : List.copyOf(holders)) {
+            // The name means the samples that had it last, and not any that a mistake once gave it to.
+            List<SurveyRecord> named = lastUnderTheirKeys(
+                    block,
+                    ledger.records(block).stream().filter(exclusion::covers).toList());
+            Map<Block, List<SurveyRecord>> renamed = Sighting.trace(ledger, named, any -> true, any -> true).stream()
+                    .filter(sighting -> !exclusion.covers(sighting.record()))
+                    .collect(Collectors.groupingBy(
+                            Sighting::block, Collectors.mapping(Sighting::record, Collectors.toList())));
+            renamed.forEach((other, records) ->
+                    lastUnderTheirKeys(other, records).forEach(record -> otherKeys.add(record.key())));
+            holders.addAll(renamed.keySet());
         }
         ledger.exclude(exclusion, otherKeys);
-        settle(holders);
+        settle(holders.stream().filter(Block::holds).toList());
     }
 
     /** For a change that can touch any record, such as a restore. */
@@ -117,9 +119,16 @@ public final class Standing {
     void settleAround(List<Block> changed) {
         Set<Block> all = new LinkedHashSet<>(changed);
         for (Block block : changed) {
-            ledger.near(Span.sought(ledger.records(block))).stream()
-                    .filter(Block::holds)
-                    .forEach(all::add);
+            List<SurveyRecord> records = ledger.records(block);
+            List<Block> near = ledger.near(Span.sought(records));
+            near.stream().filter(Block::holds).forEach(all::add);
+            if (near.stream().anyMatch(other -> !other.holds() && other.revision() != block.revision())) {
+                Sighting.trace(ledger, records, other -> other.revision() != block.revision(), other -> !other.holds())
+                        .stream()
+                        .map(Sighting::block)
+                        .filter(Block::holds)
+                        .forEach(all::add);
+            }
         }
         settle(all);
     }
@@ -186,31 +195,29 @@ public final class Standing {
         if (!block.holds()) {
             superseded.set(0, records.size());
         }
-        for (Block other : ledger.near(Span.sought(records)).stream()
-                .sorted(Block.LATEST_FIRST)
-                .toList()) {
-            // A renaming outlasts its file's later versions, which may no longer look like the first.
-            boolean renames = other.state() == Block.State.REPLACED && other.is(Block.Trait.RENAMES);
-            boolean matters = block.holds()
-                    ? other.isAfter(block)
-                            && other.revision() != block.revision()
-                            && (other.state() == Block.State.COUNTS || renames)
-                    : other.holds();
-            if (!matters || decidedElsewhere.cardinality() == records.size()) {
-                continue;
-            }
-            List<SurveyRecord> others = ledger.records(other);
-            boolean byKey = !block.holds() || other.is(Block.Trait.BY_KEY) || other.is(Block.Trait.DELETION);
-            for (Match match : Match.between(records, others, byKey)) {
-                boolean sameKey = records.get(match.earlier())
-                        .key()
-                        .equals(others.get(match.later()).key());
-                if (sameKey && other.holds()) {
-                    decidedElsewhere.set(match.earlier());
-                } else if (match.certain() && !(sameKey && renames)) {
-                    superseded.set(match.earlier());
+        Predicate<Block> isLater = other -> other.isAfter(block) && other.revision() != block.revision();
+        List<Block> near = ledger.near(Span.sought(records));
+        for (Block other : near) {
+            if (block.holds() ? other.state() == Block.State.COUNTS && isLater.test(other) : other.holds()) {
+                List<SurveyRecord> others = ledger.records(other);
+                boolean byKey = !block.holds() || other.is(Block.Trait.BY_KEY) || other.is(Block.Trait.DELETION);
+                for (Match match : Match.between(records, others, byKey)) {
+                    boolean sameKey = records.get(match.earlier())
+                            .key()
+                            .equals(others.get(match.later()).key());
+                    if (sameKey && other.holds()) {
+                        decidedElsewhere.set(match.earlier());
+                    } else if (match.certain()) {
+                        superseded.set(match.earlier());
+                    }
                 }
             }
+        }
+        if (block.holds() && near.stream().anyMatch(other -> !other.holds() && other.revision() != block.revision())) {
+            Sighting.trace(ledger, records, other -> other.revision() != block.revision(), other -> !other.holds())
+                    .stream()
+                    .filter(sighting -> sighting.block().holds() && isLater.test(sighting.block()))
+                    .forEach(sighting -> superseded.set(sighting.place()));
         }
         List<SurveyRecord> standing = new ArrayList<>();
         List<String> ended = new ArrayList<>();
@@ -224,11 +231,16 @@ public final class Standing {
         show(block, standing, ended);
     }
 
-    /** Whether a record's name has since passed to a record of a later block. */
-    private boolean isHeldLater(Block block, SurveyRecord record) {
-        return ledger.near(Span.sought(List.of(record))).stream()
-                .filter(other -> other.holds() && other.isAfter(block))
+    /** Those of a block's records whose keys have not since passed to other samples. */
+    private List<SurveyRecord> lastUnderTheirKeys(Block block, List<SurveyRecord> records) {
+        Map<String, SurveyRecord> latest = new HashMap<>();
+        ledger.near(Span.sought(records)).stream()
+                .filter(other -> other.holds() && (other.isAfter(block) || !block.holds()))
+                .sorted(Block.LATEST_FIRST)
                 .flatMap(other -> ledger.records(other).stream())
-                .anyMatch(other -> other.key().equals(record.key()));
+                .forEach(record -> latest.putIfAbsent(record.key(), record));
+        return records.stream()
+                .filter(record -> Sighting.areAlike(record, latest.getOrDefault(record.key(), record)))
+                .toList();
     }
 }

@@ -1,0 +1,68 @@
+package io.krillstream.ingest.formats.internal.ledger;
+
+import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Haul;
+import io.krillstream.survey.SurveyRecord;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * One version of a sample, in some block.
+ *
+ * @param place that of the record from which it was traced
+ */
+record Sighting(int place, Block block, SurveyRecord record) {
+    private record Lead(int place, SurveyRecord record) {}
+
+    /**
+     * Follows samples from version to version. So a haul that was renamed and then corrected is still known as the
+     * first, when the upload in between no longer counts.
+     *
+     * @param searched the blocks to look in
+     * @param followed those of them whose versions lead on to others
+     */
+    static List<Sighting> trace(
+            Ledger ledger, List<SurveyRecord> records, Predicate<Block> searched, Predicate<Block> followed) {
+        List<Sighting> sightings = new ArrayList<>();
+        List<Lead> leads = IntStream.range(0, records.size())
+                .mapToObj(place -> new Lead(place, records.get(place)))
+                .toList();
+        Set<Lead> known = new HashSet<>(leads);
+        while (!leads.isEmpty()) {
+            List<SurveyRecord> sought = leads.stream().map(Lead::record).toList();
+            List<Lead> further = new ArrayList<>();
+            for (Block block : ledger.near(Span.sought(sought))) {
+                List<SurveyRecord> held =
+                        searched.test(block) && !block.is(Block.Trait.DELETION) ? ledger.records(block) : List.of();
+                for (Match match : Match.between(sought, held, block.is(Block.Trait.BY_KEY))) {
+                    Lead lead = new Lead(leads.get(match.earlier()).place(), held.get(match.later()));
+                    if (match.certain() && areAlike(sought.get(match.earlier()), lead.record())) {
+                        sightings.add(new Sighting(lead.place(), block, lead.record()));
+                        if (followed.test(block) && known.add(lead)) {
+                            further.add(lead);
+                        }
+                    }
+                }
+            }
+            leads = further;
+        }
+        return sightings;
+    }
+
+    /** A key alone is no trace, since a mistaken upload may have given one sample the name of another. */
+    static boolean areAlike(SurveyRecord one, SurveyRecord other) {
+        if (one.equals(other) || !one.key().equals(other.key())) {
+            return true;
+        }
+        if (one instanceof AcousticInterval interval && other instanceof AcousticInterval again) {
+            return interval.time() != null
+                    || (interval.position() != null && interval.position().equals(again.position()))
+                    || SameIntervals.value(interval) == SameIntervals.value(again);
+        }
+        return one instanceof Haul haul && other instanceof Haul again && SameHauls.haveLikeCatches(haul, again);
+    }
+}
