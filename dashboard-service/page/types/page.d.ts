@@ -37,6 +37,7 @@ type Result = Unit & {
 type Schema = {
   properties?: Record<string, Schema>;
   enum?: string[];
+  type?: string;
   items?: { type?: string };
   title?: string;
   description?: string;
@@ -97,6 +98,9 @@ type View = { text?: string; charts: Chart[]; track?: Mapped; tables?: Table[]; 
 type Context = { parameters: URLSearchParams; history: Past[]; headlines: Headline[] };
 
 type ProblemDetails = {
+  status?: number;
+  setting?: string;
+  reason?: string;
   file?: string;
   problems?: Problem[];
   totalProblems?: number;
@@ -110,4 +114,10 @@ type Briefs = { estimators: string[]; results: Result[]; progress: Progress[] };
 type News = (survey: string) => boolean;
 /** What the address says, and how a view asks to be brought up to date. */
 type Place = { name: string; parameters: URLSearchParams; refresh: () => void };
-type Shown = { title: string; beside?: HTMLElement; body: HTMLElement; update: (news: News) => Promise<void> };
+type Shown = {
+  title: string;
+  beside?: HTMLElement;
+  body: HTMLElement;
+  update: (news: News) => Promise<void>;
+  hasUnsaved?: () => boolean;
+};

@@ -18,6 +18,9 @@ export class Refusal extends Error {
     super(message);
     this.mayHaveActed = mayHaveActed;
     this.newVersion = details?.newVersion;
+    this.status = details?.status;
+    this.setting = details?.setting;
+    this.reason = details?.reason;
     this.file = details?.file;
     this.problems = details?.problems ?? [];
     this.total = details?.totalProblems ?? 0;
@@ -27,7 +30,10 @@ export class Refusal extends Error {
 }
 
 /** @template T @param {string} path @param {RequestInit} init @returns {Promise<T>} */
-export async function request(path, init = {}) {
+export const request = async (path, init = {}) => (await send(path, init)).json();
+
+/** The answer to a request that succeeded, with its headers. @param {string} path @param {RequestInit} init */
+export async function send(path, init = {}) {
   // The browser logs every 4xx answer as an error of the page, so a refusal is asked for as an ordinary answer.
   const headers = { Prefer: 'problems-as-200', 'X-Requested-With': 'JavaScript', ...init.headers };
   const answer = await fetch(path, { ...init, headers }).catch(() => {
@@ -37,8 +43,11 @@ export async function request(path, init = {}) {
     signInAgain();
     throw new Refusal('your session has ended, so nothing was changed. Sign in, and try again');
   }
-  const body = await answer.json().catch(() => undefined);
-  if (answer.ok && body !== undefined && !answer.headers.get('Content-Type')?.includes('problem')) return body;
+  const body = await answer
+    .clone()
+    .json()
+    .catch(() => undefined);
+  if (answer.ok && body !== undefined && !answer.headers.get('Content-Type')?.includes('problem')) return answer;
   const status = body?.status ?? answer.status;
   const reason = body?.detail ?? REASONS.get(status) ?? `the service answered ${status}`;
   throw new Refusal(reason, body, status < 400 || status >= 500);

@@ -25,6 +25,9 @@ const VIEWS = new Map([
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 const connection = /** @type {HTMLElement} */ (document.getElementById('connection'));
 
+/** Whether leaving the view would lose what the user has typed. */
+let hasUnsaved = () => false;
+
 /** @returns {(news: News) => void} what brings the view up to date */
 function show() {
   const [, name = '', search = ''] = /^#\/([^?]*)\??(.*)$/.exec(location.hash) ?? [];
@@ -32,6 +35,7 @@ function show() {
   const place = { name, parameters: new URLSearchParams(search), refresh: () => tell(() => false) };
   const view = (VIEWS.get(name) ?? resultView)(place);
   const update = oneAtATime(view.update);
+  hasUnsaved = view.hasUnsaved ?? (() => false);
   /** @param {News} news */
   const tell = (news) =>
     update(news)
@@ -57,7 +61,12 @@ function show() {
 
 returnToView();
 let tellView = show();
-addEventListener('hashchange', () => {
+addEventListener('beforeunload', (event) => hasUnsaved() && event.preventDefault());
+addEventListener('hashchange', ({ oldURL }) => {
+  if (hasUnsaved() && !confirm('Your changes are not saved. Leave, and lose them?')) {
+    history.pushState(null, '', oldURL);
+    return;
+  }
   tellView = show();
   main.focus({ preventScroll: true });
   scrollTo(0, 0);
