@@ -64,7 +64,7 @@ class HistoriesTest {
                 }));
             } catch (NewVersionException asked) {
                 state = new State();
-                done.forEach(Runnable::run);
+                done.forEach(this::perform);
                 return OptionalLong.empty();
             }
         }
@@ -103,12 +103,16 @@ class HistoriesTest {
         }
 
         private long apply(Runnable change) {
+            perform(change);
+            done.add(change);
+            return state.revision;
+        }
+
+        private void perform(Runnable change) {
             change.run();
             if (state.isWithdrawn()) {
                 state.remove(state.standing().stream().map(SurveyRecord::key).toList());
             }
-            done.add(change);
-            return state.revision;
         }
     }
 }

@@ -153,9 +153,9 @@ class PipelineIT {
         String across =
                 "{\"recruitment-series\": {\"surveys\": [\"Y1\", \"Y2\"]}, \"trajectory\": {\"scenario\": \"IIa\"},"
                         + " \"compare\": {\"pairs\": [{\"source\": {\"survey\": \"Y1\"}, \"target\": {\"survey\": \"Y2\"}}]}}";
-        long revision = server.set("*", Settings.parse(across));
         Ship first = ship("Y1");
         Ship second = ship("Y2");
+        long revision = server.set("*", Settings.parse(across));
         Ship all = new Ship(server, "*", folder);
         first.send(first.table("hauls.csv", SHELF));
         all.reach(revision);

@@ -100,10 +100,10 @@ class UndoIT {
     void withdrawnSurveyLeavesTheSeriesUntilItIsRestored() throws Exception {
         List<String> years = List.of("KEPT1", "KEPT2", "GONE");
         Ship all = new Ship(server, "*", folder);
-        server.set("*", Settings.parse("{\"recruitment-series\": {\"surveys\": " + Json.write(years) + "}}"));
         for (String year : years) {
             new Ship(server, year, folder).sendCruise();
         }
+        server.set("*", Settings.parse("{\"recruitment-series\": {\"surveys\": " + Json.write(years) + "}}"));
         all.settle();
         List<String> series = Invocation.numbers(all.results());
         List<String> own = Invocation.numbers(server.results("GONE"));

@@ -32,6 +32,8 @@ public record Block(long id, long revision, long rank, String file, Set<Trait> t
         COUNTS,
         /** A newer version of its file has taken its place. */
         REPLACED,
+        /** The same, and that version has all its records as they are. So it need not be searched. */
+        REPEATED,
         UNDONE
     }
 

@@ -5,7 +5,6 @@ import io.krillstream.exchange.upload.Sample;
 import io.krillstream.survey.SurveyRecord;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +28,11 @@ final class EarlierVersions {
      * An upload of which most is repeated.
      *
      * @param whole whether all of it is
+     * @param unchanged whether all of it is, with no correction
      * @param lacking how many of its records are not, and would otherwise go on counting
      */
-    record Earlier(List<Block> blocks, int size, boolean whole, int lacking, List<String> examples) {}
+    record Earlier(
+            List<Block> blocks, int size, boolean whole, boolean unchanged, int lacking, List<String> examples) {}
 
     private final Ledger ledger;
     private final Map<Block, Seen> seen = new HashMap<>();
@@ -54,7 +55,7 @@ final class EarlierVersions {
     /** Whether the latest upload to hold any of these records had this name, and just these records. */
     boolean isRepeat(String file, int size) {
         List<Block> latest = seen.keySet().stream()
-                .max(Comparator.comparingLong(Block::revision))
+                .min(Block.LATEST_FIRST)
                 .map(block -> ledger.ofRevision(block.revision()))
                 .orElse(List.of());
         return !latest.isEmpty()
@@ -103,7 +104,13 @@ final class EarlierVersions {
                 }
             }
         }
-        return new Earlier(blocks, sizeOf(blocks), count(blocks, Seen::repeated) == sizeOf(blocks), lacking, examples);
+        return new Earlier(
+                blocks,
+                sizeOf(blocks),
+                count(blocks, Seen::repeated) == sizeOf(blocks),
+                count(blocks, Seen::identical) == sizeOf(blocks),
+                lacking,
+                examples);
     }
 
     private int count(List<Block> blocks, Function<Seen, BitSet> places) {

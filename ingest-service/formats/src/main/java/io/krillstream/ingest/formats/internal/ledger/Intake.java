@@ -14,9 +14,7 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -147,7 +145,7 @@ public final class Intake {
      */
     public boolean finish(String survey) {
         flush();
-        if (stored == 0 || (unsettled.isEmpty() && intent != Intent.REPLACE && versions.isRepeat(file, size))) {
+        if (stored == 0 || (intent != Intent.REPLACE && versions.isRepeat(file, size))) {
             ledger.forget(revision);
             return false;
         }
@@ -231,8 +229,6 @@ public final class Intake {
 
     /** Notes what these records repeat, and which earlier blocks have the same samples under other keys. */
     private void compare(List<SurveyRecord> records, List<Block> near) {
-        Set<SurveyRecord> unseen = Collections.newSetFromMap(new IdentityHashMap<>());
-        unseen.addAll(records);
         for (Block block :
                 near.stream().filter(each -> each.state() == Block.State.COUNTS).toList()) {
             List<SurveyRecord> earlier = ledger.records(block);
@@ -241,18 +237,19 @@ public final class Intake {
                 SurveyRecord old = earlier.get(match.earlier());
                 SurveyRecord now = records.get(match.later());
                 versions.note(block, match, block.holds() && old.equals(now));
-                if (old.equals(now)) {
-                    unseen.remove(now);
-                } else if (match.certain()) {
-                    renamed.add(new Sighting(match.later(), block, old));
+                if (match.certain() && !old.equals(now)) {
+                    renamed.add(new Sighting(match.later(), block, match.earlier(), old));
                 }
             }
             takePlaceOf(renamed, records);
         }
-        if (near.stream().anyMatch(block -> !block.holds())) {
-            List<SurveyRecord> news = records.stream().filter(unseen::contains).toList();
-            takePlaceOf(
-                    Sighting.trace(ledger, news, block -> block.revision() != revision, block -> !block.holds()), news);
+        if (!near.isEmpty()) {
+            List<Sighting> traced = Sighting.trace(ledger, records, block -> block.revision() != revision, any -> true);
+            traced.stream()
+                    .filter(old -> old.block().holds())
+                    .forEach(
+                            old -> versions.note(old.block(), new Match(old.placeInBlock(), old.place(), true), false));
+            takePlaceOf(traced, records);
         }
         ledger.exclusions().stream()
                 .filter(exclusion -> records.stream().anyMatch(exclusion::covers))
@@ -306,7 +303,8 @@ public final class Intake {
                     ? earlier.blocks().stream().map(Block::revision).distinct().toList()
                     : List.<Long>of()) {
                 ledger.add(new Ledger.Replacement(each, revision, version));
-                List<Block> changed = standing.setState(each, Block.State.REPLACED);
+                List<Block> changed =
+                        standing.setState(each, earlier.unchanged() ? Block.State.REPEATED : Block.State.REPLACED);
                 replaced.addAll(earlier.whole() ? List.of() : changed);
             }
         }

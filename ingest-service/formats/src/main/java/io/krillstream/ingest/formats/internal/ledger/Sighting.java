@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param place that of the record from which it was traced
  */
-record Sighting(int place, Block block, SurveyRecord record) {
+record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
     private record Lead(int place, SurveyRecord record) {}
 
     /**
@@ -37,11 +37,13 @@ record Sighting(int place, Block block, SurveyRecord record) {
             List<Lead> further = new ArrayList<>();
             for (Block block : ledger.near(Span.sought(sought))) {
                 List<SurveyRecord> held =
-                        searched.test(block) && !block.is(Block.Trait.DELETION) ? ledger.records(block) : List.of();
+                        searched.test(block) && block.state() != Block.State.REPEATED && !block.is(Block.Trait.DELETION)
+                                ? ledger.records(block)
+                                : List.of();
                 for (Match match : Match.between(sought, held, block.is(Block.Trait.BY_KEY))) {
                     Lead lead = new Lead(leads.get(match.earlier()).place(), held.get(match.later()));
                     if (match.certain() && areAlike(sought.get(match.earlier()), lead.record())) {
-                        sightings.add(new Sighting(lead.place(), block, lead.record()));
+                        sightings.add(new Sighting(lead.place(), block, match.later(), lead.record()));
                         if (followed.test(block) && known.add(lead)) {
                             further.add(lead);
                         }
