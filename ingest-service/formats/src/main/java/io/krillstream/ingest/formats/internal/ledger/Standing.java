@@ -61,6 +61,10 @@ public final class Standing {
             changed.addAll(setState(each, state));
         }
         settleAround(changed);
+        // Its sample may have been renamed while the exclusion was undone.
+        ledger.exclusions().stream()
+                .filter(exclusion -> exclusion.revision() == revision)
+                .forEach(this::leaveOut);
         return ledger.ofRevision(revision).stream()
                 .filter(block -> !block.is(Block.Trait.DELETION))
                 .mapToInt(Block::size)
