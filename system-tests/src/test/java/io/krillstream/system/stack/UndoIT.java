@@ -137,15 +137,12 @@ class UndoIT {
     }
 
     @Test
-    void uploadIsUndoneInEverySurveyThatItHadRecordsOf() throws Exception {
+    void uploadIsUndoneInEverySurveyThatItChanged() throws Exception {
         upload("survey,stratum,area_km2\nPAIR1,A,1\nPAIR3,A,1\n");
         Receipt receipt = upload("survey,stratum,area_km2\nPAIR1,A,2\nPAIR2,A,2\nPAIR3,A,1\n");
 
         assertThat(server.undo(receipt.uploadId()))
-                .containsExactly(
-                        new Reversal("PAIR1", 3, 1, 0, 0, false),
-                        new Reversal("PAIR2", 2, 0, 1, 0, false),
-                        new Reversal("PAIR3", 3, 0, 0, 1, false));
+                .containsExactly(new Reversal("PAIR1", 3, 1, 0, 0, false), new Reversal("PAIR2", 2, 0, 1, 0, false));
         assertThat(Stream.of(
                         krill("undo", "--upload", "none"),
                         krill("undo", "PAIR1", "9"),
