@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { leftOutOf } from '#page/survey/changes.js';
+import { isEmptied, leftOutOf, withUndosMarked } from '#page/survey/changes.js';
 
-test('a sample that was left out is back if the outline has it on the same leg', () => {
+test('in an old history, a sample that was left out is back if the outline has it on the same leg', () => {
   const changes = [
     { revision: 1, leftOut: { haul: '1', leg: '1' } },
     { revision: 2, leftOut: { haul: '1', leg: '2' } },
@@ -16,4 +16,18 @@ test('a sample that was left out is back if the outline has it on the same leg',
       [2, true],
     ],
   );
+});
+
+test('of the undos about one revision, only the latest stands', () => {
+  const changes = [{}, {}, { undoes: 1 }, { undoes: 2 }, { reinstates: 1 }, { undoes: 1 }];
+  assert.deepEqual(
+    withUndosMarked(changes.map((change) => ({ undone: false, ...change }))).map(({ undone }) => undone),
+    [false, false, true, false, true, false],
+  );
+});
+
+test('a survey is emptied once it has had uploads and all are undone', () => {
+  assert.equal(isEmptied([{ upload: 'a', undone: true }, { undoes: 1 }]), true);
+  assert.equal(isEmptied([{ upload: 'a', undone: true }, { upload: 'b' }]), false);
+  assert.equal(isEmptied([{ upload: null }]), false);
 });

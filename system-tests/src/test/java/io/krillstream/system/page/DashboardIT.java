@@ -7,11 +7,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.survey.Observation;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Browsing;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.OnSharedStack;
@@ -54,7 +52,7 @@ class DashboardIT {
             followsAHaul();
             answersOnTheFirstScreen();
             leavesOutAHaulAndUndoesThat();
-            leavesOutATransectUntilItIsSentAgain();
+            leavesOutATransectAndBringsItBack();
             refusesByRowAndFollowsAdvice();
             changesSettings();
             drawsAndSavesEveryKind();
@@ -76,7 +74,7 @@ class DashboardIT {
         choose("hauls.csv", ship.table("hauls.csv", line -> !line.contains(",SHELF,2,S24,")));
         button("Store it: hauls.csv").waitFor();
         assertThat(page.locator(".upload").first().innerText())
-                .contains("95 hauls (14 empty)", "length_mm\tlength_mm", NAME + "\t95\t0\t0");
+                .contains("95 hauls (14 empty)", "length_mm\tlength_mm", NAME + "\t95 new, 0 replaced, 0 unchanged");
         assertThat(ship.server().records(NAME).records())
                 .as("stored by a preview")
                 .isEmpty();
@@ -139,11 +137,11 @@ class DashboardIT {
                 .contains("Left out haul S24 on leg 2\t<b>Net</b> torn");
 
         confirm(button("Undo revision 6"), null);
-        page.getByText("Undone. 1 record came back.").waitFor();
+        page.getByText("Done. 1 record came back.").waitFor();
         assertThat(answersAt(7)).isEqualTo(before);
     }
 
-    private void leavesOutATransectUntilItIsSentAgain() throws Exception {
+    private void leavesOutATransectAndBringsItBack() {
         String before = answersAt(7);
         browser.press(page.getByLabel("Transects (80)").getByText("S20"));
         page.getByText("The largest intervals").waitFor();
@@ -152,14 +150,11 @@ class DashboardIT {
         browser.press(link("Survey " + NAME));
         assertThat(answersAt(8)).contains("39 transects");
 
-        Receipt again = ship.send(ship.table("acoustics.csv", line -> true));
-        assertThat(again.surveys().get(0).added()).isEqualTo(15);
-        assertThat(again.warnings())
-                .extracting(Warning::message)
-                .singleElement()
-                .asString()
-                .contains("transect S20 in SHELF on leg 2", "(Bubbles)");
-        page.getByText("was left out, but intervals of it have been sent since").waitFor();
+        browser.press(link("Transect S20 in SHELF on leg 2"));
+        page.getByText("The largest intervals").waitFor();
+        confirm(button("Bring it back"), null);
+        page.getByText("Done. 15 records came back.").waitFor();
+        browser.press(link("Survey " + NAME));
         assertThat(answersAt(9)).isEqualTo(before);
     }
 
@@ -169,7 +164,7 @@ class DashboardIT {
                 () => { const dropped = new DataTransfer();
                         dropped.items.add(new File(['survey,stratum,haul,length_mm,count\\nS,A,1,30,<b>x\\n'], 'bad.csv'));
                         return dropped; }""")));
-        assertThat(page.locator("tbody tr").first().innerText()).contains("2\tcount\t<b>x\texpected a whole number");
+        assertThat(page.getByLabel("Problems").innerText()).contains("2\tcount\t<b>x\texpected a whole number");
 
         Locator latest = page.locator(".upload").first();
         choose("ice.csv", "Trip,Was,value\nfirst,ice,3\n");
@@ -187,8 +182,8 @@ class DashboardIT {
         assertThat(ship.server().records(NAME).ancillary().environment())
                 .containsExactly(new Observation(NAME, null, null, null, "ice", 3));
 
-        confirm(button("Undo this upload"), null);
-        latest.getByText("Undone. 1 record went.").waitFor();
+        confirm(latest.getByText("Undo this upload"), null);
+        latest.getByText("Done. 1 record went.").waitFor();
         assertThat(ship.server().records(NAME).ancillary().environment()).isEmpty();
     }
 
@@ -266,7 +261,7 @@ class DashboardIT {
 
     private void confirm(Locator opener, String reason) {
         browser.press(opener);
-        page.locator("dialog").waitFor();
+        page.locator("dialog .primary:not([aria-disabled])").waitFor();
         if (reason != null) {
             browser.assertUsable();
             page.keyboard().type(reason);

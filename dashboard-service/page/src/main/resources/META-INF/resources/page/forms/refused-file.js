@@ -34,7 +34,7 @@ export const refusalSummary = ({ file, total, message }) =>
  * @param {string} action
  * @param {(text: string) => void} send
  */
-function retryForm(label, field, action, send) {
+export function retryForm(label, field, action, send) {
   const form = el('form', { class: 'retry' }, el('label', {}, label, field), el('button', {}, action));
   form.addEventListener('submit', (event) => {
     event.preventDefault();
@@ -43,8 +43,8 @@ function retryForm(label, field, action, send) {
   return form;
 }
 
-/** @param {Refusal} refusal @param {Query} sent @param {(query: Query) => void} sendAgain */
-export function refusedFile(refusal, sent, sendAgain) {
+/** @param {Refusal} refusal @param {Query} sent @param {HTMLElement} optionsForm @param {(query: Query) => void} sendAgain */
+export function refusedFile(refusal, sent, optionsForm, sendAgain) {
   const columns = Object.entries(refusal.columns);
   // If the mapping itself was refused, there is no draft, so show the one that was sent.
   const mapping = refusal.draftMapping ?? sent.mapping;
@@ -56,12 +56,7 @@ export function refusedFile(refusal, sent, sendAgain) {
         headings: ['Row', 'Column', 'Value', 'Problem'],
         rows: problemRows(refusal.problems),
       }),
-    retryForm(
-      'Options, as the messages give them',
-      el('input', { value: sent.options ?? '', placeholder: '--stratum NORTH', spellcheck: 'false' }),
-      'Read it again',
-      (options) => sendAgain({ ...sent, options }),
-    ),
+    optionsForm,
     columns.length > 0 &&
       el(
         'details',

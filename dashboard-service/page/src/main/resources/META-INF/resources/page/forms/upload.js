@@ -1,14 +1,8 @@
 // Uploading files. Each first shows how it was understood, and is stored only when the user agrees.
-import { query, surveyAddress } from '../addresses.js';
-import { Refusal, request } from '../api.js';
-import { button, el } from '../dom.js';
-import { tableOf } from '../table.js';
-import { sentence } from '../words.js';
-import { undoUpload } from './corrections.js';
-import { refusedFile } from './refused-file.js';
+import { el } from '../dom.js';
+import { FileUpload } from './file-upload.js';
 
-/** @typedef {Record<string, string>} Query */
-
+const TYPING_PAUSE_MS = 600;
 const OPTION_LABELS = {
   survey: 'Survey',
   stratum: 'Stratum',
@@ -17,114 +11,27 @@ const OPTION_LABELS = {
   mapping: 'Mapping, as JSON',
 };
 
-/** @param {string} title @param {Receipt['surveys']} surveys @param {(survey: string) => Node | string} nameOf */
-const countsTable = (title, surveys, nameOf) =>
-  tableOf({
-    title,
-    headings: ['Survey', 'New records', 'Replaced', 'Unchanged'],
-    rows: surveys.map((each) => [nameOf(each.survey), `${each.added}`, `${each.replaced}`, `${each.unchanged}`]),
+/** @type {HTMLElement | undefined} */
+let form;
+
+/** The form outlives its view, so that previews are still there after a look at another. */
+export const uploadForm = () => (form ??= newForm());
+
+/** Calls back when typing pauses or ends. @param {HTMLInputElement} input @param {(text: string) => void} take */
+function onEdit(input, take) {
+  let [taken, timer] = ['', 0];
+  const settle = () => {
+    clearTimeout(timer);
+    if (input.value.trim() !== taken) take((taken = input.value.trim()));
+  };
+  input.addEventListener('change', settle);
+  input.addEventListener('input', () => {
+    clearTimeout(timer);
+    timer = setTimeout(settle, TYPING_PAUSE_MS);
   });
-
-/** @param {Warning[]} warnings */
-const warningLines = (warnings) =>
-  warnings.map(({ code, message }) =>
-    el('p', { class: ['left_out_comes_back', 'stratum_changed'].includes(code) ? 'doubt' : 'faint' }, message),
-  );
-
-/** @param {Preview} preview */
-const understood = ({ parts, contents, surveys, warnings }) => [
-  el(
-    'ul',
-    {},
-    contents.map((line) => el('li', {}, line)),
-  ),
-  el(
-    'div',
-    { class: 'charts' },
-    parts.map(({ sheet, table, format, columns }) =>
-      tableOf({
-        title: `${sheet ? `Sheet ${sheet}: read` : 'Read'} as ${table} (${format})`,
-        headings: ['Heading', 'Taken as'],
-        rows: Object.entries(columns),
-      }),
-    ),
-    countsTable('It would change', surveys, (survey) => survey),
-  ),
-  ...warningLines(warnings),
-];
-
-/**
- * One file, from its first reading until it is stored or dropped.
- *
- * @param {File} file
- * @param {Query} options
- * @param {() => void} stored
- */
-function uploadOf(file, options, stored) {
-  const place = el('div', { tabindex: '-1' });
-  const section = el('section', { class: 'upload' }, el('h2', {}, file.name), place);
-  const key = [...crypto.getRandomValues(new Uint32Array(4))].join('-');
-  let isWaiting = false;
-  /** @param {...(import('../dom.js').Child | import('../dom.js').Child[])} content */
-  const show = (...content) => {
-    const hadFocus = section.contains(document.activeElement);
-    place.replaceChildren(el('div', {}, ...content));
-    if (hadFocus) place.focus({ preventScroll: true });
-  };
-  /** @template T @param {string} route @param {(answer: T) => void} take */
-  const post = async (route, take) => {
-    isWaiting = false;
-    show(el('p', {}, 'Sending…'));
-    const headers = { 'Content-Type': 'application/octet-stream', 'Idempotency-Key': key };
-    try {
-      take(
-        await request(`${route}?${query({ ...options, name: file.name })}`, { method: 'POST', body: file, headers }),
-      );
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      isWaiting = error.total > 0;
-      show(
-        refusedFile(error, options, (again) => {
-          options = again;
-          preview();
-        }),
-      );
-    }
-  };
-  const store = () =>
-    post('api/uploads', (/** @type {Receipt} */ receipt) => {
-      show(
-        countsTable(`Stored as ${receipt.table}`, receipt.surveys, (survey) =>
-          el('a', { href: surveyAddress(survey) }, survey),
-        ),
-        warningLines(receipt.warnings),
-        el(
-          'p',
-          {},
-          button('Undo this upload', () => undoUpload(receipt, (outcome) => show(el('p', {}, sentence(outcome))))),
-        ),
-      );
-      stored();
-    });
-  const preview = () =>
-    post('api/uploads/preview', (/** @type {Preview} */ answer) =>
-      show(
-        el(
-          'p',
-          { class: 'actions' },
-          button('Store it', store, { class: 'primary', 'aria-label': `Store it: ${file.name}` }),
-          button('Discard it', () => show(el('p', {}, 'Discarded. Nothing was stored.')), {
-            'aria-label': `Discard it: ${file.name}`,
-          }),
-          'Nothing is stored yet. Check that this is what the file holds.',
-        ),
-        understood(answer),
-      ),
-    );
-  return { section, preview, isRefused: () => isWaiting };
 }
 
-export function uploadForm() {
+function newForm() {
   const chooser = el('input', { type: 'file', multiple: '' });
   const zone = el(
     'div',
@@ -138,21 +45,35 @@ export function uploadForm() {
   );
   const fields = Object.entries(OPTION_LABELS).map(([name, label]) => ({ name, label, input: el('input', { name }) }));
   const outcomes = el('div', { 'aria-live': 'polite' });
+  /** @type {FileUpload[]} */
+  const uploads = [];
 
+  const showWarnings = () => {
+    const comingAreas = uploads.flatMap((upload) => upload.comingAreas);
+    uploads.forEach((upload) => upload.showWarnings(comingAreas));
+  };
+  /** @param {boolean} hasStoredStrata */
+  const changed = (hasStoredStrata) => {
+    if (hasStoredStrata) uploads.forEach((upload) => upload.followStrata().then(showWarnings));
+    showWarnings();
+  };
   /** @param {FileList | null | undefined} list */
   const read = async (list) => {
     const options = Object.fromEntries(fields.map(({ name, input }) => [name, input.value.trim()]));
     /** @param {File} file */
     const holdsPolygons = (file) => /json$/i.test(file.name);
-    // Polygons come first. A file that was refused for lack of them is read again once they are stored.
-    const files = [...(list ?? [])].sort((one, other) => Number(holdsPolygons(other)) - Number(holdsPolygons(one)));
-    const readAgain = () => uploads.filter((each) => each.isRefused()).forEach((each) => each.preview());
-    /** @type {ReturnType<typeof uploadOf>[]} */
-    const uploads = files.map((file) => uploadOf(file, options, holdsPolygons(file) ? readAgain : () => {}));
+    // Polygons come first, since other files may need them.
+    const chosen = [...(list ?? [])]
+      .sort((one, other) => Number(holdsPolygons(other)) - Number(holdsPolygons(one)))
+      .map((file) => new FileUpload(file, options, changed));
     chooser.value = '';
-    outcomes.prepend(...uploads.map(({ section }) => section));
-    for (const upload of uploads) await upload.preview();
+    uploads.push(...chosen);
+    outcomes.prepend(...chosen.map(({ section }) => section));
+    for (const upload of chosen) await upload.read();
   };
+  fields.forEach(({ name, input }) =>
+    onEdit(input, (text) => uploads.forEach((upload) => upload.read({ [name]: text }))),
+  );
   chooser.addEventListener('change', () => read(chooser.files));
   zone.addEventListener('dragleave', () => zone.classList.remove('over'));
   zone.addEventListener('dragover', (event) => {

@@ -2,7 +2,7 @@
 import { sampleTitle } from '../words.js';
 
 /** @param {Change} change */
-export const isWithdrawal = ({ type }) => type.includes('.survey.withdrawn.');
+export const isWithdrawal = ({ type, upload }) => !upload && type.includes('.survey.withdrawn.');
 
 /** @param {Change} change */
 export const isOfSettings = ({ type }) => type.includes('.settings-changed.');
@@ -17,6 +17,26 @@ export function changeWords(change) {
   return isOfSettings(change) ? 'Changed the settings' : change.type;
 }
 
+/**
+ * The changes with undos marked as undone too. An undo is undone by any later one about the same revision.
+ *
+ * @param {Change[]} changes
+ */
+export function withUndosMarked(changes) {
+  /** @param {Change} change */
+  const targetOf = ({ undoes, reinstates }) => undoes ?? reinstates;
+  const latest = new Map(changes.map((change) => [targetOf(change), change]));
+  return changes.map((change) =>
+    targetOf(change) ? { ...change, undone: latest.get(targetOf(change)) !== change } : change,
+  );
+}
+
+/** Whether a survey has had uploads, and every one has been undone. @param {Change[]} changes */
+export function isEmptied(changes) {
+  const uploads = changes.filter(({ upload }) => upload);
+  return uploads.length > 0 && uploads.every(({ undone }) => undone);
+}
+
 /** @param {Sample} left @param {Sample} sample */
 export const covers = (left, sample) =>
   (left.leg ?? null) === (sample.leg ?? null) &&
@@ -25,14 +45,15 @@ export const covers = (left, sample) =>
     : left.transect === sample.transect && (!left.stratum || !sample.stratum || left.stratum === sample.stratum));
 
 /**
- * The corrections that stand, each with whether a later upload has brought its sample back.
+ * The corrections that stand, each with whether its sample counts nonetheless. That is so only in a history from
+ * format version 1 or 2, where an upload ended a correction.
  *
  * @param {Change[]} changes
  * @param {Outline} outline
  */
 export const leftOutOf = (changes, { hauls, transects }) =>
-  changes.flatMap(({ leftOut, undone, ...change }) =>
-    leftOut && !undone
+  changes.flatMap(({ leftOut, ...change }) =>
+    leftOut && !change.undone
       ? [{ ...change, leftOut, isBack: [...hauls, ...transects].some((each) => covers(leftOut, each)) }]
       : [],
   );

@@ -3,11 +3,15 @@ import { addressOf, surveyAddress } from '../addresses.js';
 import { request } from '../api.js';
 import { button, el, region } from '../dom.js';
 import { arrivals, briefsOf, whyNotCurrent } from '../live.js';
+import { isEmptied } from '../survey/changes.js';
 import { glanceCells, glanceTable } from '../survey/glance.js';
-import { ago, ALL_SURVEYS, byName } from '../words.js';
+import { changesOf, withdrawalOf } from '../survey/history.js';
+import { notWithdrawn } from '../survey/main-results.js';
+import { ago, ALL_SURVEYS, byName, isAdvice } from '../words.js';
 import { lastHeard } from './parts.js';
 
 const ROWS = 25;
+const EMPTIED = 'Every upload was undone. ';
 
 const welcome = () =>
   el(
@@ -46,13 +50,21 @@ export async function knownSurveys() {
     .map((survey) => ({ survey, revision: 0, lastUpload: null }));
 }
 
+/** Why a survey has no results, if a correction is the cause. @param {string} survey */
+async function whyEmpty(survey) {
+  const changes = await changesOf(survey);
+  if (isEmptied(changes)) return EMPTIED;
+  return (await withdrawalOf(survey, changes)) ? 'Withdrawn. ' : '';
+}
+
 /** By the hour, so that rows do not change places at every upload. @param {Arrival} one @param {Arrival} other */
 const latestFirst = (one, other) =>
   (other.lastUpload ?? '').slice(0, 13).localeCompare((one.lastUpload ?? '').slice(0, 13)) ||
   byName(other.survey, one.survey);
 
 /**
- * Only the rows on show are asked for, and only those that have changed are drawn again.
+ * Only the rows on show are asked for, and only those that have changed are drawn again. A survey whose uploads were
+ * all undone is shown only to a search.
  *
  * @param {Place} place
  * @returns {Shown}
@@ -76,11 +88,17 @@ export function overviewView({ refresh }) {
   const empty = welcome();
   /** @type {Map<string, {briefs: Briefs, row: ReturnType<typeof region>}>} */
   let known = new Map();
+  /** @type {Map<string, {revision: number, why: string}>} */
+  const empties = new Map();
+  /** @param {Arrival} arrival */
+  const knownCause = ({ survey, revision }) =>
+    empties.get(survey)?.revision === revision ? empties.get(survey)?.why : undefined;
   filter.addEventListener('input', refresh);
 
-  /** @param {News} news */
+  /** @param {News} news @returns {Promise<void>} */
   const update = async (news) => {
-    const all = await knownSurveys();
+    const stored = await knownSurveys();
+    const all = stored.filter((arrival) => filter.value.trim() || knownCause(arrival) !== EMPTIED);
     const found = all
       .filter(({ survey }) => survey.toLowerCase().includes(filter.value.trim().toLowerCase()))
       .sort(latestFirst);
@@ -88,18 +106,27 @@ export function overviewView({ refresh }) {
     const fresh = await briefsOf(
       wanted.map(({ survey }) => survey).filter((survey) => news(survey) || !known.has(survey)),
     );
+    const unexplained = wanted.filter((arrival) => {
+      const briefs = /** @type {Briefs} */ (fresh.get(arrival.survey) ?? known.get(arrival.survey)?.briefs);
+      return !notWithdrawn(briefs.results).some((result) => !isAdvice(result)) && knownCause(arrival) === undefined;
+    });
+    await Promise.allSettled(
+      unexplained.map(async ({ survey, revision }) => empties.set(survey, { revision, why: await whyEmpty(survey) })),
+    );
+    // Start again without the surveys that have proved to be emptied.
+    if (unexplained.some((arrival) => knownCause(arrival) === EMPTIED)) return update(news);
     known = new Map(
       wanted.map((arrival) => {
         const { survey, revision, lastUpload } = arrival;
         const briefs = /** @type {Briefs} */ (fresh.get(survey) ?? known.get(survey)?.briefs);
         const row = known.get(survey)?.row ?? region(el('tr', {}));
         const lag = whyNotCurrent(briefs, revision);
-        row.show([briefs.results, lag, lastUpload && ago(lastUpload)], () => [
+        row.show([briefs.results, lag, knownCause(arrival), lastUpload && ago(lastUpload)], () => [
           el(
             'th',
             { scope: 'row' },
             el('a', { href: surveyAddress(survey) }, survey),
-            el('small', {}, lastHeard(arrival), lag && el('b', {}, lag)),
+            el('small', {}, knownCause(arrival), lastHeard(arrival), lag && el('b', {}, lag)),
           ),
           ...glanceCells(briefs.results, addressOf),
         ]);
@@ -113,7 +140,8 @@ export function overviewView({ refresh }) {
     if (count.textContent !== counted) count.textContent = counted;
     more.hidden = found.length <= shown;
     empty.hidden = all.length > 0;
-    tools.hidden = list.hidden = all.length === 0;
+    list.hidden = all.length === 0;
+    tools.hidden = stored.length === 0;
   };
   return { title: 'Surveys', beside: tools, body: el('div', {}, empty, list), update };
 }

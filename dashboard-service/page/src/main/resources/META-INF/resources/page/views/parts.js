@@ -16,13 +16,18 @@ export const lastHeard = (arrival) =>
       )
     : null;
 
-/** Says what a correction did. It takes the focus, since the button that was pressed may be gone. */
-export function outcomeLine() {
+/**
+ * Says what a correction did, and refreshes the view. It takes the focus, since the button that was pressed may be gone.
+ *
+ * @param {() => void} refresh
+ */
+export function outcomeLine(refresh) {
   const element = el('p', { role: 'status', tabindex: '-1', class: 'outcome' });
   /** @param {string} text */
   const say = (text) => {
     element.textContent = text;
     element.focus();
+    refresh();
   };
   return { element, say };
 }

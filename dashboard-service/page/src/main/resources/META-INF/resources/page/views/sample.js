@@ -1,4 +1,4 @@
-// One haul or one transect, to be looked at and perhaps left out.
+// One haul or one transect, to be looked at, and perhaps left out or brought back.
 import { query, surveyAddress } from '../addresses.js';
 import { request, surveyRoute } from '../api.js';
 import { figures } from '../charts/chart.js';
@@ -7,6 +7,7 @@ import { button, el, region } from '../dom.js';
 import { leaveOut, undo } from '../forms/corrections.js';
 import { covers } from '../survey/changes.js';
 import { lengthChart, pooled } from '../survey/drawings.js';
+import { changesOf, withdrawalOf } from '../survey/history.js';
 import { tableOf } from '../table.js';
 import { capital, moment, placeOf, sampleTitle } from '../words.js';
 import { outcomeLine } from './parts.js';
@@ -112,18 +113,14 @@ export function sampleView({ parameters, refresh }) {
   );
   const [name, sample] = [survey ?? '', { leg, haul, transect, stratum }];
   const title = capital(sampleTitle(sample));
-  const [content, outcome] = [region(), outcomeLine()];
-  /** @param {string} text */
-  const done = (text) => {
-    outcome.say(text);
-    refresh();
-  };
+  const subject = `${name} ${title}`;
+  const [content, outcome] = [region(), outcomeLine(refresh)];
   /** @param {Outline} outline */
   const drawn = async (outline) => {
     if (haul) {
       /** @type {Haul[]} */
       const [found] = await request(`${surveyRoute(name)}/hauls?${query({ haul, leg })}`);
-      return found ? haulBody(found, outline, `${name} ${title}`) : [];
+      return found ? haulBody(found, outline, subject) : [];
     }
     const count = outline.transects
       .filter((each) => covers(sample, each))
@@ -133,39 +130,61 @@ export function sampleView({ parameters, refresh }) {
     const intervals = await request(
       `${surveyRoute(name)}/transects/${encodeURIComponent(transect ?? '')}?${query({ leg, stratum })}`,
     );
-    return intervals.length ? transectBody(intervals, `${name} ${title}`) : [];
+    return intervals.length ? transectBody(intervals, subject) : [];
+  };
+  /** Ingest gives an earlier revision only whole. @param {Change} exclusion @param {Outline} outline */
+  const drawnBefore = async ({ revision }, outline) => {
+    if (outline.transects.reduce((sum, each) => sum + each.intervals, 0) > MAX_INTERVALS)
+      return [el('p', {}, 'The survey is too large to fetch its earlier records here.')];
+    /** @type {{hauls: Haul[], intervals: (Interval & Sample)[]}} */
+    const { hauls, intervals } = await request(`${surveyRoute(name)}/records?revision=${revision - 1}`);
+    if (haul) return hauls.filter((each) => covers(sample, each)).flatMap((each) => haulBody(each, outline, subject));
+    const own = intervals.filter((each) => covers(sample, each));
+    return own.length ? transectBody(own, subject) : [];
+  };
+  /** @param {Change[]} changes */
+  const body = async (changes) => {
+    /** @type {Outline} */
+    const outline = await request(`${surveyRoute(name)}/outline`);
+    const standing = await drawn(outline);
+    if (standing.length)
+      return [
+        el(
+          'p',
+          {},
+          button('Leave it out', () => leaveOut(name, sample, outcome.say)),
+        ),
+        ...standing,
+      ];
+    const exclusion = changes.findLast(({ leftOut, undone }) => leftOut && !undone && covers(leftOut, sample));
+    if (!exclusion)
+      return [
+        el(
+          'p',
+          {},
+          (await withdrawalOf(name, changes)) ? 'Its survey is withdrawn.' : 'The survey has no such sample now.',
+        ),
+      ];
+    const { actor, time, reason } = exclusion;
+    return [
+      el(
+        'p',
+        { class: 'doubt' },
+        `It was left out by ${actor} at ${moment(time)}${reason ? `: ${reason}` : ''}. `,
+        'It stays out whatever is sent, and is shown as it was then. ',
+        button('Bring it back', () => undo(name, exclusion, outcome.say)),
+      ),
+      ...(await drawnBefore(exclusion, outline)),
+    ];
   };
   let shown = -1;
   const update = async () => {
-    /** @type {Change[]} */
-    const changes = await request(`${surveyRoute(name)}/changes`);
+    const changes = await changesOf(name);
     const revision = changes.at(-1)?.revision ?? 0;
     if (revision === shown) return;
-    const body = await drawn(await request(`${surveyRoute(name)}/outline`));
-    const last = changes.findLast(({ leftOut, undone }) => leftOut && !undone && covers(leftOut, sample));
-    const told =
-      last && `It was left out by ${last.actor} at ${moment(last.time)}${last.reason ? `: ${last.reason}` : ''}. `;
+    const parts = await body(changes);
     shown = revision;
-    content.show(revision, () =>
-      body.length
-        ? [
-            told && el('p', { class: 'doubt' }, told, 'It has since been sent again, and counts.'),
-            el(
-              'p',
-              {},
-              button('Leave it out', () => leaveOut(name, sample, done)),
-            ),
-            ...body,
-          ]
-        : last
-          ? el(
-              'p',
-              { class: 'doubt' },
-              told,
-              button('Bring it back', () => undo(name, last, done)),
-            )
-          : el('p', {}, 'The survey has no such sample now.'),
-    );
+    content.show(revision, () => parts);
   };
   const back = el('div', { class: 'tools' }, el('a', { href: surveyAddress(name) }, `Survey ${name}`));
   return { title, beside: back, body: el('div', {}, outcome.element, content.element), update };

@@ -1,20 +1,21 @@
 // One survey: the six answers and its map, and below them what they rest on.
-import { addressOf, query, sampleAddress, surveyAddress } from '../addresses.js';
+import { addressOf, query, surveyAddress } from '../addresses.js';
 import { request, surveyRoute } from '../api.js';
 import { figures } from '../charts/chart.js';
 import { button, el, region } from '../dom.js';
-import { undo, withdraw } from '../forms/corrections.js';
+import { withdraw } from '../forms/corrections.js';
 import { arrivals, briefOf, whyNotCurrent, oneAtATime, pendingKeys } from '../live.js';
 import { mapFigure } from '../map/map.js';
 import { chooser } from '../results/result.js';
 import { answers } from '../survey/answers.js';
-import { changeWords, isWithdrawal, leftOutOf } from '../survey/changes.js';
+import { isEmptied, leftOutOf, withUndosMarked } from '../survey/changes.js';
+import { changesOf, kindsFor, withdrawalOf } from '../survey/history.js';
 import { notWithdrawn } from '../survey/main-results.js';
 import { historyCharts, lengthCharts, mappedLegs, surveyMap } from '../survey/drawings.js';
+import { leftOutTable, notices, revisionTable } from '../survey/revisions.js';
 import { sampleTables } from '../survey/samples.js';
 import { strataTable } from '../survey/strata.js';
-import { longTable } from '../table.js';
-import { ago, capital, moment, sampleTitle } from '../words.js';
+import { ago } from '../words.js';
 import { lastHeard, outcomeLine, errorLine } from './parts.js';
 
 // A large survey's outline is slow to make, so the page rests several times that long before it asks again.
@@ -31,24 +32,6 @@ const TABLES = [
 
 /** @param {string} title @param {...HTMLElement} content */
 const part = (title, ...content) => el('section', {}, el('h2', {}, title), content);
-
-/** @param {string} survey @param {(outcome: string) => void} done */
-const changeTable = (survey, done) =>
-  longTable(
-    'Revisions',
-    ['Revision', 'When', 'Who', 'What', 'Reason', 'Undo'],
-    (/** @type {Change} */ change) => [
-      String(change.revision),
-      moment(change.time),
-      change.actor,
-      change.undone ? el('s', {}, changeWords(change)) : changeWords(change),
-      change.reason,
-      change.undone
-        ? 'Undone'
-        : button('Undo', () => undo(survey, change, done), { 'aria-label': `Undo revision ${change.revision}` }),
-    ],
-    (change) => [changeWords(change), change.reason, change.actor, change.time],
-  );
 
 /** @param {string} survey */
 const downloadLinks = (survey) =>
@@ -70,35 +53,6 @@ const downloadLinks = (survey) =>
     ),
   );
 
-/** @param {string} survey @param {Change[]} changes @param {Outline} outline @param {(outcome: string) => void} done */
-function notices(survey, changes, outline, done) {
-  const withdrawal = changes.findLast((change) => isWithdrawal(change) && !change.undone);
-  if (withdrawal && !outline.hauls.length && !outline.transects.length) {
-    const why = withdrawal.reason ? `: ${withdrawal.reason}. ` : '. ';
-    return [
-      el(
-        'p',
-        { class: 'doubt' },
-        `This survey was withdrawn by ${withdrawal.actor}${why}`,
-        button('Restore it', () => undo(survey, withdrawal, done)),
-      ),
-    ];
-  }
-  return leftOutOf(changes, outline)
-    .filter(({ isBack }) => isBack)
-    .slice(-3)
-    .map(({ leftOut }) =>
-      el(
-        'p',
-        { class: 'doubt' },
-        el('a', { href: sampleAddress(survey, leftOut) }, capital(sampleTitle(leftOut))),
-        leftOut.haul
-          ? ' was left out, but has been sent again, and counts.'
-          : ' was left out, but intervals of it have been sent since, and those count.',
-      ),
-    );
-}
-
 /** @param {Place} place @returns {Shown} */
 export function surveyView({ parameters, refresh }) {
   const survey = parameters.get('survey') ?? '';
@@ -107,13 +61,10 @@ export function surveyView({ parameters, refresh }) {
     ...Array.from({ length: 5 }, () => el('div', {})),
   ].map((each) => region(each));
   const cards = region(el('div', { class: 'answers' }));
-  const outcome = outcomeLine();
-  /** @param {string} text */
-  const done = (text) => {
-    outcome.say(text);
-    refresh();
-  };
-  const [samples, revisions] = [sampleTables(survey), changeTable(survey, done)];
+  const [ofSurvey, ofSample, ofRevision] = Array.from({ length: 3 }, () => outcomeLine(refresh));
+  const samples = sampleTables(survey);
+  const [leftOut, revisions] = [leftOutTable(survey, ofSample.say), revisionTable(survey, ofRevision.say)];
+  const withdrawButton = button('Withdraw the survey', () => withdraw(survey, ofSurvey.say), { hidden: '' });
   /** @type {{briefs?: Briefs, outline?: Outline, biomass: Result[]}} */
   const known = { biomass: [] };
   let outlined = -1;
@@ -152,14 +103,20 @@ export function surveyView({ parameters, refresh }) {
   // The records come from ingest, and the estimates must not wait for them.
   const updateRecords = oneAtATime(async () => {
     const started = performance.now();
-    /** @type {Change[]} */
-    const changes = await request(`${surveyRoute(survey)}/changes`);
+    const changes = await changesOf(survey);
     const revision = changes.at(-1)?.revision ?? 0;
     if (revision === outlined || !map.element.isConnected) return;
-    revisions.show([...changes].reverse());
+    const [kinds, withdrawal] = await Promise.all([kindsFor(changes), withdrawalOf(survey, changes)]);
+    revisions.show(withUndosMarked(changes).reverse(), kinds);
+    withdrawButton.hidden = Boolean(withdrawal) || isEmptied(changes);
     const outline = (known.outline = /** @type {Outline} */ (await request(`${surveyRoute(survey)}/outline`)));
     outlined = revision;
-    warnings.show(revision, () => notices(survey, changes, outline, done));
+    warnings.show(revision, () => notices(survey, changes, outline, withdrawal, ofSurvey.say));
+    leftOut.show(
+      leftOutOf(changes, outline)
+        .filter(({ isBack }) => !isBack)
+        .reverse(),
+    );
     lengths.show(outline.lengths, () => el('div', { class: 'charts' }, figures(lengthCharts(outline), survey)));
     samples.show(outline);
     drawEstimates();
@@ -211,6 +168,7 @@ export function surveyView({ parameters, refresh }) {
   const body = el(
     'div',
     {},
+    ofSurvey.element,
     warnings.element,
     el('div', { class: 'first-screen' }, cards.element, map.element),
     part('The estimates as the cruise went on', historyPlots.element),
@@ -220,17 +178,10 @@ export function surveyView({ parameters, refresh }) {
       'Hauls and transects',
       el('p', { class: 'faint' }, 'Open one to see it, or to leave it out.'),
       samples.element,
+      ofSample.element,
+      leftOut.element,
     ),
-    part(
-      'Uploads and corrections',
-      outcome.element,
-      revisions.element,
-      el(
-        'p',
-        {},
-        button('Withdraw the survey', () => withdraw(survey, done)),
-      ),
-    ),
+    part('Uploads and corrections', ofRevision.element, revisions.element, el('p', {}, withdrawButton)),
     part('Tables', downloadLinks(survey)),
   );
   return { title: survey, beside: el('div', { class: 'tools' }, state.element, links), body, update };
