@@ -51,6 +51,18 @@ class RunIT {
                 .isDirectoryContaining("glob:**/growth-*.jsa");
     }
 
+    @Test
+    void settingThatNamesAnAbsentSurveyIsRefusedBeforeAnyServiceStarts() throws Exception {
+        Files.writeString(folder.resolve("s.json"), "{\"growth-series\": {\"exclude\": [\"SIMULTED\"]}}");
+        Process run = Invocation.script(folder, "run", "--settings", "s.json").start();
+
+        assertThat(run.waitFor()).isEqualTo(2);
+        assertThat(folder.resolve("err.txt"))
+                .content()
+                .contains("growth-series.exclude: there is no survey \"SIMULTED\"");
+        assertThat(folder.resolve("krill-results")).doesNotExist();
+    }
+
     /** The US AMLR surveys have no acoustics, so a simulated survey that has goes with them. */
     @Test
     @Tag("deep")

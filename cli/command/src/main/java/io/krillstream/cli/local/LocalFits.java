@@ -1,6 +1,7 @@
 package io.krillstream.cli.local;
 
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.schema.NamedSurvey;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.estimator.CrossSurveyAnalysis;
@@ -101,6 +102,8 @@ public final class LocalFits {
     public Optional<Result> synthesise(String kind) {
         for (Follower<?, ?, ?> follower : Estimators.followers()) {
             if (follower.kind().equals(kind)) {
+                // What is thrown while a follower gathers its inputs would become a failed result.
+                follower.follows().values().forEach(followed -> requireNamedSurveys(followed::contains));
                 return run(follower, this::results);
             }
         }
@@ -129,7 +132,15 @@ public final class LocalFits {
     private <A> Optional<Result> run(CrossSurveyAnalysis<A, ?, ?, ?> analysis, A source) {
         // Unusable settings are thrown as bad input, and do not become a failed result.
         settings.section(analysis.kind(), analysis.defaults());
+        requireNamedSurveys(analysis.kind()::equals);
         SynthesisRun run = SynthesisRun.of(analysis, source, settings);
         return run.hasInputs() ? Optional.of(run.result(0, threads)) : Optional.empty();
+    }
+
+    private void requireNamedSurveys(Predicate<String> kinds) {
+        List<String> names = surveys.stream().map(Survey::name).toList();
+        Estimators.descriptions().stream()
+                .filter(kind -> kinds.test(kind.kind()))
+                .forEach(kind -> NamedSurvey.requireAmong(names, settings, kind.kind(), kind.defaults()));
     }
 }

@@ -11,6 +11,7 @@ import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.module.jackson.JacksonModule;
 import com.github.victools.jsonschema.module.jackson.JacksonOption;
 import io.krillstream.survey.kind.Choices;
+import io.krillstream.survey.kind.SurveyName;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ public final class Schemas {
         Class<?> type = defaults.getClass();
         SchemaGeneratorConfigBuilder config =
                 config().with(Option.INLINE_ALL_SCHEMAS, Option.FORBIDDEN_ADDITIONAL_PROPERTIES_BY_DEFAULT);
-        config.forFields().withEnumResolver(Schemas::choices);
+        config.forFields()
+                .withEnumResolver(Schemas::choices)
+                .withInstanceAttributeOverride((setting, field, unusedContext) -> markSurveyName(setting, field));
         JsonNode schema = new SchemaGenerator(config.build()).generateSchema(type);
         annotate(schema, "", defaults, new SettingsHelp(type));
         return schema;
@@ -64,6 +67,12 @@ public final class Schemas {
     private static boolean isNullable(FieldScope field) {
         return !field.isFakeContainerItemScope()
                 && field.getRawMember().getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    private static void markSurveyName(ObjectNode setting, FieldScope field) {
+        if (field.getAnnotation(SurveyName.class) != null && field.getType().isInstanceOf(String.class)) {
+            setting.put(NamedSurvey.KEYWORD, true);
+        }
     }
 
     private static @Nullable List<String> choices(FieldScope field) {

@@ -2,6 +2,7 @@ package io.krillstream.growth.model;
 
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.kind.SurveyName;
 import io.krillstream.survey.settings.Range;
 import java.util.List;
 
@@ -21,8 +22,8 @@ import java.util.List;
  */
 @BuiltByName
 public record GrowthSeriesSettings(
-        List<String> surveys,
-        List<String> exclude,
+        @SurveyName List<String> surveys,
+        @SurveyName List<String> exclude,
         String stratum,
         double lengthMm,
         String covariate,

@@ -1,6 +1,7 @@
 package io.krillstream.recruitment.model;
 
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.kind.SurveyName;
 import java.util.List;
 
 /**
@@ -13,7 +14,11 @@ import java.util.List;
  * @param recruitAge 1 for a series of R(1), 2 for R(2), or 0 for whichever each survey gives first
  */
 public record SeriesSettings(
-        List<String> surveys, List<String> exclude, String stratum, boolean includePoorFits, int recruitAge) {
+        @SurveyName List<String> surveys,
+        @SurveyName List<String> exclude,
+        String stratum,
+        boolean includePoorFits,
+        int recruitAge) {
     /** Every survey, each as a whole. */
     public static final SeriesSettings DEFAULTS = new SeriesSettings(List.of(), List.of(), "", false, 0);
 

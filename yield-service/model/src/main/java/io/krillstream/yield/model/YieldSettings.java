@@ -2,6 +2,7 @@ package io.krillstream.yield.model;
 
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.kind.SurveyName;
 
 /**
  * Settings of the yield model.
@@ -31,7 +32,7 @@ public record YieldSettings(
      * A biomass result. An empty survey names none, an empty stratum is the whole survey, and an empty leg the only
      * one.
      */
-    public record Biomass(String survey, String stratum, String leg) {}
+    public record Biomass(@SurveyName String survey, String stratum, String leg) {}
 
     /** R(2), with CCAMLR's initial values for the rest. */
     public static final YieldSettings DEFAULTS =

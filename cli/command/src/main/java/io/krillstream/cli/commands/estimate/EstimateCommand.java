@@ -8,6 +8,7 @@ import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.schema.NamedSurvey;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.readers.RecruitmentTable;
@@ -126,6 +127,8 @@ public final class EstimateCommand extends Subcommand {
                         .toList();
                 TablePooling pooling = new TablePooling(rows);
                 settings.section(kind, pooling.defaults());
+                NamedSurvey.requireAmong(
+                        rows.stream().map(TablePooling.Row::survey).toList(), settings, kind, pooling.defaults());
                 Archive empty = new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {});
                 return SynthesisRun.of(pooling, empty, settings).result(0, 1);
             }

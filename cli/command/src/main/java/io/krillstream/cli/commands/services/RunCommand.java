@@ -16,6 +16,7 @@ import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.outline.SurveyOutline;
+import io.krillstream.exchange.schema.NamedSurvey;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -81,6 +82,11 @@ public final class RunCommand extends Subcommand {
         if (input.inputs().isEmpty()) {
             throw new BadInputException("these files hold nothing to estimate from");
         }
+        List<String> surveys = input.inputs().stream()
+                .flatMap(file -> file.file().surveys().stream())
+                .distinct()
+                .toList();
+        sections.kinds().forEach(kind -> NamedSurvey.requireAmong(surveys, settings, kind.kind(), kind.defaults()));
         ResultFolder folder = ResultFolder.create(out);
 
         try (LocalStack stack = LocalStack.temporary(installation, Estimators.kindsOf(Estimators.all()), terminal)) {
@@ -90,18 +96,16 @@ public final class RunCommand extends Subcommand {
                     .sum();
             Server server = (hauls <= FEW_HAULS ? stack.shortLived() : stack).startForFiles();
             Revisions revisions = new Revisions();
-            revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, acrossSurveys));
             if (!ofEachSurvey.equals(Settings.DEFAULTS)) {
-                input.inputs().stream()
-                        .flatMap(file -> file.file().surveys().stream())
-                        .distinct()
-                        .forEach(survey -> server.set(survey, ofEachSurvey));
+                surveys.forEach(survey -> server.set(survey, ofEachSurvey));
             }
             for (InputFiles.Input file : input.inputs()) {
                 Receipt receipt = server.upload(file.path(), file.file().name(), file.options());
                 terminal.say(receipt.inWords());
                 revisions.add(receipt);
             }
+            // These may name surveys, which the server must have by then.
+            revisions.add(Names.ALL_SURVEYS, server.set(Names.ALL_SURVEYS, acrossSurveys));
             List<SurveyOutline> outlines = revisions.surveys().stream()
                     .filter(survey -> !survey.equals(Names.ALL_SURVEYS))
                     .map(server::outline)

@@ -1,5 +1,6 @@
 package io.krillstream.survey.settings.internal;
 
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -68,6 +69,9 @@ public final class Overrides {
         }
         if (failure instanceof ValueInstantiationException && failure.getCause() != null) {
             return String.valueOf(failure.getCause().getMessage());
+        }
+        if (failure.getCause() instanceof InputCoercionException) {
+            return "the number is too large";
         }
         if (failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return "expected " + describe(mismatch.getTargetType());

@@ -6,6 +6,7 @@ import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.kind.SurveyName;
 import io.krillstream.survey.settings.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,7 @@ public record ComparisonSettings(
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Sample(
-            String survey,
+            @SurveyName String survey,
             @Nullable String stratum,
             @Nullable String leg,
             @Nullable Gear gear) {

@@ -5,6 +5,7 @@ import io.krillstream.survey.Sex;
 import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.kind.Choices;
+import io.krillstream.survey.kind.SurveyName;
 import java.util.List;
 
 /**
@@ -94,7 +95,12 @@ public record TrajectorySettings(
      * @param offset the model is of ln(IGR + offset)
      */
     public record Experiments(
-            List<String> surveys, List<Sex> sexes, Variant variant, double offset, int minMoults, int minExperiments) {
+            @SurveyName List<String> surveys,
+            List<Sex> sexes,
+            Variant variant,
+            double offset,
+            int minMoults,
+            int minExperiments) {
         public Experiments {
             Require.positive("offset", offset);
             Require.atLeast("minMoults", minMoults, 20);
