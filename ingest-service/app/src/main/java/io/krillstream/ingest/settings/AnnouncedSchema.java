@@ -8,7 +8,6 @@ import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import io.krillstream.exchange.event.KindAnnouncement;
 import io.krillstream.survey.internal.OutOfRangeException.Allowed;
-import io.krillstream.survey.settings.InvalidSettingsException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -38,7 +37,7 @@ final class AnnouncedSchema {
         SCHEMAS.getSchema(kind.settingsSchema(), CONFIG).validate(section).stream()
                 .findFirst()
                 .ifPresent(fault -> {
-                    throw new InvalidSettingsException(describe(kind, fault));
+                    throw RefusedSettingException.of(kind.kind(), kind.settingsSchema(), describe(kind, fault));
                 });
     }
 

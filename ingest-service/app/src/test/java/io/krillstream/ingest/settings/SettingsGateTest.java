@@ -2,6 +2,7 @@ package io.krillstream.ingest.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatRuntimeException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.exchange.event.KindAnnouncement;
@@ -10,6 +11,7 @@ import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.kind.Choices;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.kind.Scope;
+import io.krillstream.survey.kind.SurveyName;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.Settings;
@@ -29,7 +31,8 @@ class SettingsGateTest {
             int hauls,
             int skipped,
             Range lengthMm,
-            @Choices({"all", "adults"}) String stage) {
+            @Choices({"all", "adults"}) String stage,
+            @SurveyName List<String> exclude) {
         TallySettings {
             Require.within("hauls", hauls, 1, 50);
             Require.compatible("skipped", skipped, 0, hauls);
@@ -37,7 +40,7 @@ class SettingsGateTest {
         }
     }
 
-    private static final TallySettings DEFAULTS = new TallySettings(5, 0, new Range(10, 60), "all");
+    private static final TallySettings DEFAULTS = new TallySettings(5, 0, new Range(10, 60), "all", List.of());
 
     private static final KindAnnouncement TALLY = KindAnnouncement.of(
             "tally", new KindDescription<>("tally", Scope.SURVEY, DEFAULTS, Range.class, List.of(), List.of()));
@@ -50,7 +53,7 @@ class SettingsGateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'taly': {}}                          | taly: no such section. Expected seed, or settings inside one of tally
-            {'tally': {'huals': 3}}               | tally.huals: no such setting. Expected one of hauls, lengthMm, skipped, stage
+            {'tally': {'huals': 3}}               | tally.huals: no such setting. Expected one of exclude, hauls, lengthMm, skipped, stage
             {'tally': {'lengthMm': {'top': 3}}}   | tally.lengthMm.top: no such setting. Expected one of max, min
             {'tally': {'hauls': 51}}              | tally.hauls must be from 1 to 50, not 51
             {'tally': {'hauls': 0}}               | tally.hauls must be from 1 to 50, not 0
@@ -61,8 +64,9 @@ class SettingsGateTest {
             {'tally': 5}                          | tally: expected an object, in { }
             """)
     void announcementAloneRefusesAWrongSettingByName(String json, String message) {
-        assertThatExceptionOfType(InvalidSettingsException.class)
+        assertThatRuntimeException()
                 .isThrownBy(() -> check(json))
+                .isInstanceOfAny(InvalidSettingsException.class, RefusedSettingException.class)
                 .withMessage(message);
         assertThat(asked).isEmpty();
     }
@@ -73,9 +77,41 @@ class SettingsGateTest {
         assertThat(asked).hasSize(1);
 
         answer = Optional.of(new SettingsCheck.Answer("1", "tally: skipped must be from 0 to 5, not 10"));
-        assertThatExceptionOfType(InvalidSettingsException.class)
+        assertThatExceptionOfType(RefusedSettingException.class)
                 .isThrownBy(() -> check("{'tally': {'skipped': 10}}"))
                 .withMessage("tally: skipped must be from 0 to 5, not 10");
+    }
+
+    @Test
+    void surveyThatIsNotThereIsRefusedUnlessTheSettingNamedItBefore() {
+        check("{'tally': {'exclude': ['Y9']}}");
+        assertThatExceptionOfType(RefusedSettingException.class)
+                .isThrownBy(() -> check("{'tally': {'exclude': ['Y9 Y10']}}"))
+                .withMessage("tally.exclude: there is no survey \"Y9 Y10\". The surveys are Y9, Y10");
+
+        Settings stored = parse("{'tally': {'exclude': ['OLD']}}");
+        gate().check(parse("{'tally': {'exclude': ['Y9', 'OLD'], 'hauls': 7}}"), stored, Scope.SURVEY);
+        assertThat(asked).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            tally.exclude: there is no survey "max"     | tally.exclude      | Surveys to leave out: there is no survey "max"
+            tally.exclude[1]: expected a name in quotes | tally.exclude      | Surveys to leave out, entry 2: expected a name in quotes
+            tally.lengthMm.min must be above zero       | tally.lengthMm.min | From must be above zero
+            tally: lengthMm.max must be a number        | tally.lengthMm.max | To must be a number
+            tally.lengthMm: min must not be above max   | tally.lengthMm.min | “From” must not be above “To”
+            tally: the number of exclude must be even   | tally.exclude      | the number of “Surveys to leave out” must be even
+            tally: exclude must exclude a survey        | tally.exclude      | Surveys to leave out must exclude a survey
+            tally: these do not go together             | tally              | these do not go together
+            """)
+    void refusalNamesItsSettingAndUsesTheLabels(String message, String setting, String reason) {
+        answer = Optional.of(new SettingsCheck.Answer("1", message));
+        assertThatExceptionOfType(RefusedSettingException.class)
+                .isThrownBy(() -> check("{'tally': {'hauls': 20}}"))
+                .withMessage(message)
+                .extracting(RefusedSettingException::setting, RefusedSettingException::reason)
+                .containsExactly(setting, reason);
     }
 
     @Test
@@ -107,7 +143,7 @@ class SettingsGateTest {
         unchecked = Set.of("fourth", "tally");
         check("{'fourth': {}}");
         assertThatExceptionOfType(InvalidSettingsException.class).isThrownBy(() -> check("{'fifth': {}}"));
-        assertThatExceptionOfType(InvalidSettingsException.class)
+        assertThatExceptionOfType(RefusedSettingException.class)
                 .as("a named kind is still checked once it has announced itself")
                 .isThrownBy(() -> check("{'tally': {'hauls': 0}}"));
     }
@@ -140,6 +176,6 @@ class SettingsGateTest {
                 return answer;
             }
         };
-        return new SettingsGate(estimators, unchecked);
+        return new SettingsGate(estimators, () -> List.of("Y10", "Y9"), unchecked);
     }
 }
