@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { labelOf, parseNumber } from '#page/forms/fields.js';
-import { sectionsOf, setOrClear } from '#page/forms/settings.js';
+import { labelOf, parseJson, parseNumber } from '#page/forms/fields.js';
+import { sectionsOf } from '#page/forms/settings.js';
 
 const ANNOUNCED = [
   { kind: 'yield', scope: 'acrossSurveys', defaults: { runs: 10 }, settingsSchema: { title: 'Yield' } },
@@ -28,13 +28,6 @@ test("a survey's form has only the kinds of that scope which have settings", () 
   );
 });
 
-test('clearing a value removes the sections that it leaves empty, and keeps the rest', () => {
-  const stored = { seed: 5, biomass: { daylight: { only: true } } };
-  setOrClear(stored, ['growth', 'level'], 0.8);
-  setOrClear(stored, ['biomass', 'daylight', 'only'], undefined);
-  assert.deepEqual(stored, { seed: 5, growth: { level: 0.8 } });
-});
-
 test('a number needs a point for decimals, and must not lose digits', () => {
   assert.equal(parseNumber('−0.8'), -0.8);
   assert.throws(() => parseNumber('0,8'), /is no number/);
@@ -43,4 +36,9 @@ test('a number needs a point for decimals, and must not lose digits', () => {
 
 test('a setting with no title is labelled by its name', () => {
   assert.equal(labelOf('minLengthMm'), 'Min length mm');
+});
+
+test("text that is no JSON is refused without the parser's words", () => {
+  assert.deepEqual(parseJson('{"NORTH": 38}'), { NORTH: 38 });
+  assert.throws(() => parseJson('{NORTH: 38}'), /^SyntaxError: this cannot be read. Check its brackets/);
 });

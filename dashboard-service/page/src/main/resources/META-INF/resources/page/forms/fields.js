@@ -1,15 +1,21 @@
 // One setting as a field: its label, unit, input, help and default.
-import { el, select } from '../dom.js';
-import { capital } from '../words.js';
+import { button, el, select } from '../dom.js';
+import { capital, sentence } from '../words.js';
+import { same } from './settings-merge.js';
 
 /**
  * @typedef {object} Field
  * @property {string[]} path
- * @property {Json | undefined} standard its default
+ * @property {string} label
  * @property {HTMLElement} element
  * @property {() => boolean} isEdited
- * @property {() => Json | undefined} value
- * @property {() => void} markSaved
+ * @property {() => boolean} isAsking whether the user has yet to choose between their edit and someone else's
+ * @property {() => import('./settings-merge.js').Edit | undefined} edit or, if the text cannot be read, shows why
+ * @property {(stored: Json | undefined) => boolean} follow takes the stored value, and tells whether it is a new one
+ * @property {(stored: Json | undefined) => void} markSaved
+ * @property {() => void} useDefault
+ * @property {(reason: string) => void} refuse
+ * @property {() => void} reveal
  */
 
 /**
@@ -32,6 +38,30 @@ export function parseNumber(text) {
   return value;
 }
 
+/** @param {string} text */
+function parseWholeNumber(text) {
+  const value = parseNumber(text);
+  if (!Number.isSafeInteger(value)) throw new SyntaxError(`"${text}" is no whole number`);
+  return value;
+}
+
+/** @param {string} text */
+export function parseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new SyntaxError('this cannot be read. Check its brackets and commas, and put names in "double quotes"', {
+      cause: error,
+    });
+  }
+}
+
+/** @param {string} text a field's */
+function shortened(text) {
+  const line = text.replaceAll('\n', ', ');
+  return ['', '[]', '{}'].includes(line) ? 'none' : line.length > 60 ? `${line.slice(0, 58)}…` : line;
+}
+
 /**
  * How a value is typed, shown and read back.
  *
@@ -46,7 +76,11 @@ function editorOf(schema, standard) {
       read: (text) => text === 'yes',
     };
   if (typeof standard === 'number')
-    return { input: el('input', { spellcheck: 'false' }), write: String, read: parseNumber };
+    return {
+      input: el('input', { spellcheck: 'false' }),
+      write: (value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)),
+      read: schema.type === 'integer' ? parseWholeNumber : parseNumber,
+    };
   if (typeof standard === 'string')
     return { input: schema.enum ? select(schema.enum, '') : el('input', {}), write: String, read: (text) => text };
   /** @param {string} separator */
@@ -77,12 +111,12 @@ function editorOf(schema, standard) {
     input: el('textarea', { rows: '2', spellcheck: 'false' }),
     hint: 'As JSON.',
     write: (value) => JSON.stringify(value),
-    read: (text) => JSON.parse(text),
+    read: parseJson,
   };
 }
 
 /**
- * An empty field means the default, and gives no value.
+ * An empty field means the default, and gives no value. The field's own buttons send an input event, as typing does.
  *
  * @param {string[]} path
  * @param {Schema} schema
@@ -94,40 +128,114 @@ export function fieldOf(path, schema, standard, stored) {
   const { input, hint, write, read } = editorOf(schema, standard);
   const name = path.join('.');
   const label = schema.title ?? labelOf(path[path.length - 1]);
-  const usual = standard === undefined ? '' : write(standard);
-  let saved = (input.value = stored === undefined ? usual : write(stored));
-  Object.assign(input, { name, id: name });
-  input.setAttribute('aria-describedby', `${name}-help`);
-  const shownDefault = ['', '[]', '{}'].includes(usual) ? 'none' : usual.length > 60 ? `${usual.slice(0, 58)}…` : usual;
+  /** @param {Json | undefined} value */
+  const textOf = (value) => ((value ?? standard ?? null) === null ? '' : write(value ?? standard ?? null));
+  const typed = () => (input.value.trim() ? read(input.value.trim()) : undefined);
+  /** Text that cannot be read is no value. @param {Json | undefined} value */
+  const holds = (value) => {
+    try {
+      return input.value === textOf(value) || same(typed(), value, standard);
+    } catch {
+      return false;
+    }
+  };
+  /** @param {Json | undefined} value */
+  const put = (value) => {
+    input.value = textOf(value);
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+
+  // The stored value that the user's text is a change to. It differs from the latest only while the field is asking.
+  let base = stored;
+  let latest = stored;
+  const isAsking = () => !same(base, latest, standard);
+  /** @param {boolean} theirs */
+  const choose = (theirs) => {
+    base = latest;
+    if (theirs) put(latest);
+    else input.dispatchEvent(new Event('input', { bubbles: true }));
+    input.focus();
+  };
+
+  const refusal = el('p', { class: 'doubt', id: `${name}-refusal` });
+  const theirValue = el('span', { id: `${name}-theirs` });
+  const question = el(
+    'p',
+    { class: 'doubt actions' },
+    theirValue,
+    button('Keep mine', () => choose(false)),
+    button('Use theirs', () => choose(true)),
+  );
+  const toDefault = button('Use the default', () => {
+    put(undefined);
+    input.focus();
+  });
   const element = el(
     'div',
     { class: 'field' },
     el('label', { for: name, title: name }, label, schema['x-unit'] && ` (${schema['x-unit']})`),
     input,
+    refusal,
+    question,
     el(
       'small',
       { id: `${name}-help` },
-      [schema.description, hint, `Default: ${shownDefault}.`].filter(Boolean).join(' '),
+      [schema.description, hint, `Default: ${shortened(textOf(undefined))}.`].filter(Boolean).join(' '),
     ),
+    toDefault,
   );
-  const mark = () => element.classList.toggle('changed', input.value !== usual);
-  input.addEventListener('input', mark);
-  mark();
-  const value = () => {
-    try {
-      return input.value.trim() ? read(input.value.trim()) : undefined;
-    } catch (error) {
-      element.closest('details')?.setAttribute('open', '');
-      input.focus();
-      throw new SyntaxError(`${label}: ${/** @type {Error} */ (error).message}`, { cause: error });
-    }
+  /** @param {string} reason empty for none */
+  const refuse = (reason) => {
+    refusal.textContent = reason && sentence(reason);
+    input.ariaInvalid = reason ? 'true' : null;
   };
+  const mark = () => {
+    if (holds(latest)) base = latest;
+    toDefault.hidden = !element.classList.toggle('changed', !holds(undefined));
+    question.hidden = !isAsking();
+    theirValue.textContent = isAsking() ? `Someone else has changed this to ${shortened(textOf(latest))}.` : '';
+  };
+  Object.assign(input, { name, id: name, value: textOf(stored) });
+  input.setAttribute('aria-describedby', `${name}-refusal ${name}-theirs ${name}-help`);
+  input.addEventListener('input', () => {
+    refuse('');
+    mark();
+  });
+  mark();
   return {
     path,
-    standard,
+    label,
     element,
-    value,
-    isEdited: () => input.value !== saved,
-    markSaved: () => (saved = input.value),
+    isAsking,
+    refuse,
+    isEdited: () => isAsking() || !holds(base),
+    useDefault: () => put(undefined),
+    edit() {
+      try {
+        return { path, standard, from: base, to: typed() };
+      } catch (error) {
+        refuse(`${label}: ${/** @type {Error} */ (error).message}`);
+        return undefined;
+      }
+    },
+    follow(value) {
+      if (same(value, latest, standard)) return false;
+      if (!isAsking() && holds(base)) {
+        input.value = textOf(value);
+        refuse('');
+      }
+      latest = value;
+      mark();
+      return true;
+    },
+    markSaved(value) {
+      base = latest = value;
+      mark();
+    },
+    reveal() {
+      element.closest('details')?.setAttribute('open', '');
+      input.focus({ preventScroll: true });
+      element.scrollIntoView({ block: 'center' });
+    },
   };
 }

@@ -1,13 +1,16 @@
 // A form for settings, made from their schemas and defaults. Only what differs from a default is stored.
-import { Refusal, request, surveyRoute } from '../api.js';
-import { el } from '../dom.js';
-import { ALL_SURVEYS, kindTitle, sentence } from '../words.js';
+import { request, surveyRoute } from '../api.js';
+import { button, el } from '../dom.js';
+import { ALL_SURVEYS, kindTitle } from '../words.js';
 import { fieldOf, labelOf } from './fields.js';
+import { editing, storeAt } from './settings-editing.js';
+import { isSection } from './settings-merge.js';
 
 /** @typedef {import('./fields.js').Field} Field */
 /** @typedef {{fields: Field[], first: Map<string, HTMLElement[]>}} Gathered */
 
 const SEED = {
+  type: 'integer',
   title: 'Seed',
   description: 'Of all random numbers. The same data, settings and seed give the same results.',
 };
@@ -21,9 +24,6 @@ const KIND_ORDER = [
   'trajectory',
   'compare',
 ];
-
-/** @param {Json | undefined} value @returns {value is Fields} */
-const isSection = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /**
  * The form's sections in order: one for each kind that has defaults in either list.
@@ -87,53 +87,15 @@ function sectionOf(path, schema, standard, stored, gathered) {
   return [el('div', { class: 'fields' }, own), ...inner];
 }
 
-/**
- * Sets the value at a path. An undefined value is removed, with any section that this leaves empty.
- *
- * @param {Fields} section
- * @param {string[]} path
- * @param {Json | undefined} value
- */
-export function setOrClear(section, [name, ...rest], value) {
-  const inner = isSection(section[name]) ? section[name] : {};
-  if (rest.length) setOrClear(inner, rest, value);
-  const kept = rest.length ? (Object.keys(inner).length ? inner : undefined) : value;
-  if (kept === undefined) delete section[name];
-  else section[name] = kept;
-}
-
-/**
- * Changes only the edited fields, so that it keeps what others have stored since the form was opened.
- *
- * @param {string} route
- * @param {Field[]} fields
- */
-async function save(route, fields) {
-  const edits = fields.filter((field) => field.isEdited()).map((field) => ({ ...field, given: field.value() }));
-  if (!edits.length) return 'Nothing has been changed.';
-  /** @type {Fields} */
-  const stored = await request(route);
-  edits.forEach(({ path, standard, given }) =>
-    setOrClear(stored, path, JSON.stringify(given) === JSON.stringify(standard) ? undefined : given),
-  );
-  await request(route, {
-    method: 'PUT',
-    body: JSON.stringify(stored),
-    headers: { 'Content-Type': 'application/json' },
-  });
-  edits.forEach(({ markSaved }) => markSaved());
-  return 'Saved. The estimates are being made again.';
-}
-
 /** @param {string} survey */
 export async function settingsForm(survey) {
   const across = survey === ALL_SURVEYS;
-  const route = across ? 'api/analyses' : `${surveyRoute(survey)}/settings`;
-  /** @type {[{survey: Fields, analyses: Fields}, Kind[], Fields]} */
-  const [defaults, announced, stored] = await Promise.all([
+  const store = storeAt(across ? 'api/analyses' : `${surveyRoute(survey)}/settings`);
+  /** @type {[{survey: Fields, analyses: Fields}, Kind[], {settings: Fields}]} */
+  const [defaults, announced, { settings: stored }] = await Promise.all([
     request('api/defaults'),
     request('api/kinds'),
-    request(route),
+    store.read(),
   ]);
   const { seed, sections } = sectionsOf(defaults, announced, across);
   const seedField = fieldOf(['seed'], SEED, seed, stored.seed);
@@ -141,36 +103,42 @@ export async function settingsForm(survey) {
   const gathered = { fields: [seedField], first: new Map() };
   const rest = sections.map(({ name, schema, standard }) => {
     const parts = sectionOf([name], schema, standard, stored[name], gathered);
-    const changed = parts.reduce((sum, part) => sum + part.querySelectorAll('.changed').length, 0);
-    return el('details', {}, el('summary', {}, kindTitle(name), changed > 0 && ` (${changed} changed)`), parts);
+    const count = el('span', {});
+    return { count, fold: el('details', {}, el('summary', {}, kindTitle(name), count), parts) };
   });
-  const status = el('span', { role: 'status' });
+  const { fields } = gathered;
+  const allToDefaults = button('Use all the defaults', () => fields.forEach((field) => field.useDefault()));
+  const showMarks = () => {
+    for (const { fold, count } of rest) {
+      const differing = fold.querySelectorAll('.changed').length;
+      count.textContent = differing ? ` (${differing} changed)` : '';
+    }
+  };
+  const { status, refresh, save, changed, hasUnsaved } = editing(fields, store, showMarks);
   const form = el(
     'form',
     { class: 'settings' },
     el('h2', {}, 'The few that matter most'),
-    [...gathered.first].map(([name, fields]) =>
-      el('fieldset', {}, el('legend', {}, kindTitle(name)), el('div', { class: 'fields' }, fields)),
+    [...gathered.first].map(([name, first]) =>
+      el('fieldset', {}, el('legend', {}, kindTitle(name)), el('div', { class: 'fields' }, first)),
     ),
     el('h2', {}, 'All the others'),
-    rest,
+    rest.map(({ fold }) => fold),
     el('div', { class: 'fields' }, seedField.element),
+    el('p', {}, el('small', {}, 'A bar marks what differs from its default. An empty field means the default.')),
     el(
       'p',
       { class: 'actions saving' },
       el('button', { class: 'primary' }, 'Save and estimate again'),
+      allToDefaults,
       status,
-      el('small', {}, 'A bar marks what differs from its default. An empty field means the default.'),
     ),
   );
-  form.addEventListener('submit', async (event) => {
+  form.addEventListener('input', changed);
+  form.addEventListener('submit', (event) => {
     event.preventDefault();
-    try {
-      Object.assign(status, { className: '', textContent: await save(route, gathered.fields) });
-    } catch (error) {
-      if (!(error instanceof Refusal || error instanceof SyntaxError)) throw error;
-      Object.assign(status, { className: 'doubt', textContent: sentence(`not saved: ${error.message}`) });
-    }
+    save();
   });
-  return form;
+  showMarks();
+  return { element: form, refresh, hasUnsaved };
 }
