@@ -41,12 +41,16 @@ record RecordVersions(Session session, String survey, long revision) {
                 records.stream().map(Chunks.Written::json).toArray(String[]::new));
     }
 
-    void end(List<Chunks.Written> records) {
-        if (!records.isEmpty()) {
-            String sql = "update {h-schema}survey_record set until_revision = ?2 where ctid = any (array("
-                    + "select place from unnest(cast(?3 as text[])) wanted, " + CURRENT + "))";
-            session.execute(sql, survey, revision, keys(records));
-        }
+    /** Ends the current versions with these keys, and returns them. */
+    List<Chunks.Written> end(List<String> keys) {
+        String sql = "with ended as (update {h-schema}survey_record set until_revision = ?2 where ctid = any (array("
+                + "select place from unnest(cast(?3 as text[])) wanted, " + CURRENT + ")) returning kind, payload)"
+                + " select kind, payload from ended";
+        return keys.isEmpty()
+                ? List.of()
+                : session.list(Object[].class, sql, survey, revision, keys.toArray(String[]::new)).stream()
+                        .map(row -> Chunks.Written.stored((String) row[0], (String) row[1]))
+                        .toList();
     }
 
     int endAll() {

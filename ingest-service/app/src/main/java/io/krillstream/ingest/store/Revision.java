@@ -104,7 +104,7 @@ final class Revision {
         added += changed.size() - ended.size();
         unchanged += chunk.size() - changed.size();
         if (!changed.isEmpty()) {
-            versions.end(ended);
+            versions.end(ended.stream().map(old -> old.record().key()).toList());
             versions.begin(changed);
             size.write();
             announce(List.of(SurveyChange.Recorded.of(
@@ -114,17 +114,13 @@ final class Revision {
 
     /** Ends the current records with these keys, and returns them. */
     List<SurveyRecord> withdraw(List<String> keys) {
-        List<SurveyRecord> current = keys.isEmpty()
-                ? List.of()
-                : versions.current(keys).values().stream()
-                        .map(Chunks.Written::record)
-                        .toList();
-        new Chunks(current.iterator()).forEachRemaining(this::end);
-        return current;
+        List<Chunks.Written> ended = versions.end(keys);
+        new Chunks(ended.iterator()).forEachRemaining(this::announceEnded);
+        return ended.stream().map(Chunks.Written::record).toList();
     }
 
-    /** Takes current records that fit one event. Each haul has an event of its own, which readers of version 1 know. */
-    private void end(List<Chunks.Written> chunk) {
+    /** Takes ended records that fit one event. Each haul has an event of its own, which readers of version 1 know. */
+    private void announceEnded(List<Chunks.Written> chunk) {
         Survey gone = Survey.of(
                 survey.name, chunk.stream().map(Chunks.Written::record).toList());
         List<SurveyChange> changes = new ArrayList<>();
@@ -135,7 +131,6 @@ final class Revision {
         chunk.forEach(old -> size.count(old.record(), old.json(), -1));
         chunk.forEach(old -> noteExample(withdrawnExamples, old.record()));
         withdrawn += chunk.size();
-        versions.end(chunk);
         size.write();
         announce(changes);
     }

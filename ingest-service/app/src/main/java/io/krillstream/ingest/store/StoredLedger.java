@@ -165,7 +165,7 @@ final class StoredLedger implements Ledger {
 
     @Override
     public void put(List<SurveyRecord> records) {
-        new Chunks(records.iterator()).forEachRemaining(next::record);
+        new Chunks(records.stream().map(Chunks.Written::new).iterator()).forEachRemaining(next::record);
         if (records.stream().anyMatch(Stratum.class::isInstance)) {
             strata = null;
         }

@@ -43,7 +43,8 @@ class ChunksTest {
 
     @Test
     void takesRecordsOnlyAsTheyAreAskedFor() {
-        Iterator<SurveyRecord> records = Collections.nCopies(1500, EMPTY).iterator();
+        Iterator<Chunks.Written> records =
+                Collections.nCopies(1500, new Chunks.Written(EMPTY)).iterator();
 
         new Chunks(records).next();
 
@@ -52,7 +53,7 @@ class ChunksTest {
 
     private static List<List<SurveyRecord>> chunks(List<SurveyRecord> records) {
         List<List<SurveyRecord>> chunks = new ArrayList<>();
-        new Chunks(records.iterator())
+        new Chunks(records.stream().map(Chunks.Written::new).iterator())
                 .forEachRemaining(chunk ->
                         chunks.add(chunk.stream().map(Chunks.Written::record).toList()));
         return chunks;

@@ -149,10 +149,7 @@ public final class Intake {
             ledger.forget(revision);
             return false;
         }
-        if (!ledger.strata().equals(strataBefore)) {
-            unsettled.addAll(standing.located());
-        }
-        standing.settle(unsettled);
+        standing.settle(unsettled, strataBefore);
         if (intent != Intent.WATCHED) {
             replace(survey, versions.find(revision));
         }

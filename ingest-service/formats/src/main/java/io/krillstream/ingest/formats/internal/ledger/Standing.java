@@ -94,12 +94,12 @@ public final class Standing {
             holders.addAll(renamed.keySet());
         }
         ledger.exclude(exclusion, otherKeys);
-        settle(holders.stream().filter(Block::holds).toList());
+        settle(holders.stream().filter(Block::holds).toList(), ledger.strata());
     }
 
     /** For a change that can touch any record, such as a restore. */
     public void settleAll() {
-        settle(ledger.all().stream().filter(Block::holds).toList());
+        settle(ledger.all().stream().filter(Block::holds).toList(), ledger.strata());
     }
 
     /** How many records this has ended. */
@@ -121,7 +121,11 @@ public final class Standing {
 
     /** Settles some blocks, and those whose records they may have hidden or may now hide. */
     void settleAround(List<Block> changed) {
-        Set<Block> all = new LinkedHashSet<>(changed);
+        if (changed.isEmpty() || ledger.isWithdrawn()) {
+            return;
+        }
+        List<Stratum> strataBefore = ledger.strata();
+        Set<Block> all = new LinkedHashSet<>();
         for (Block block : changed) {
             List<SurveyRecord> records = ledger.records(block);
             List<Block> near = ledger.near(Span.sought(records));
@@ -133,25 +137,30 @@ public final class Standing {
                         .filter(Block::holds)
                         .forEach(all::add);
             }
+            if (!block.holds()) {
+                // It can only end records, so it need not wait for the strata, and is still in memory.
+                settle(block);
+            }
         }
-        settle(all);
+        settle(all, strataBefore);
     }
 
     /** Strata go first, since their polygons place other records. */
-    void settle(Collection<Block> blocks) {
-        if (blocks.isEmpty() || ledger.isWithdrawn()) {
+    void settle(Collection<Block> blocks, List<Stratum> strataBefore) {
+        if (ledger.isWithdrawn()) {
             return;
         }
         Set<Block> rest = new LinkedHashSet<>(blocks);
-        List<Stratum> before = ledger.strata();
-        ledger.near(List.of(Span.ofStrata())).stream().filter(rest::remove).forEach(this::settle);
-        if (!before.equals(ledger.strata())) {
+        ledger.near(rest.isEmpty() ? List.of() : List.of(Span.ofStrata())).stream()
+                .filter(rest::remove)
+                .forEach(this::settle);
+        if (!strataBefore.equals(ledger.strata())) {
             rest.addAll(located());
         }
         rest.forEach(this::settle);
     }
 
-    List<Block> located() {
+    private List<Block> located() {
         return ledger.all().stream()
                 .filter(block -> block.holds() && block.is(Block.Trait.LOCATED))
                 .toList();
