@@ -105,7 +105,7 @@ export class FileUpload {
   }
 
   #hasStrata() {
-    return this.#preview?.parts.some(({ table }) => table === 'strata') ?? false;
+    return this.#preview?.parts.some(({ table }) => table === 'STRATA') ?? false;
   }
 
   /** @param {Query} [intent] */

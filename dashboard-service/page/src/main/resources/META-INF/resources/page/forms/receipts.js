@@ -60,7 +60,7 @@ export const readingTables = ({ parts, surveys, newVersion }) =>
     countsTable(newVersion ? 'If added, it would change' : 'It would change', surveys, (survey) => survey),
     parts.map(({ sheet, table, format, columns }) =>
       tableOf({
-        title: `${sheet ? `Sheet ${sheet}: read` : 'Read'} as ${table} (${format})`,
+        title: `${sheet ? `Sheet ${sheet}: read` : 'Read'} as ${table.toLowerCase().replace('_', ' ')} (${format})`,
         headings: ['Heading', 'Taken as'],
         rows: Object.entries(columns),
       }),
