@@ -42,11 +42,12 @@ public final class KnownHeadings {
         synonyms(
                 Column.HAUL,
                 "station tow haulid haulno haulnumber stationid stationno towid towno townumber cruisetow cast");
+        // From the widest to the narrowest, which is the order in which several of them name a haul.
         guesses(
                 Column.HAUL,
                 TableKind.HAULS,
-                "stationnumber stationname stn trawl trawlid trawlno trawlnumber set setno setnumber opid"
-                        + " event eventid eventno eventnumber net netid netno netnumber sample sampleid sampleno samplenumber dietscatid scatid scat");
+                "stationnumber stationname stn opid event eventid eventno eventnumber trawl trawlid trawlno trawlnumber"
+                        + " set setno setnumber net netid netno netnumber sample sampleid sampleno samplenumber dietscatid scatid scat");
         guesses(
                 Column.DATE,
                 TableKind.HAULS,

@@ -1,6 +1,8 @@
 package io.krillstream.ingest.formats.internal.columns;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +21,10 @@ record UsualJoins(Headings headings) {
                 .takeWhile(index -> index >= 0)
                 .toList();
         List<Integer> names = indexes()
-                .filter(i -> headings.meanings(i).stream()
-                        .anyMatch(meaning -> meaning.column() == Column.HAUL && meaning.isGuess()))
+                .filter(i -> guessAtHaul(i).isPresent())
                 .boxed()
+                .sorted(Comparator.comparing(
+                        (Integer i) -> -guessAtHaul(i).orElseThrow().rank()))
                 .toList();
         List<Integer> sexes = first("(n|no)?(adult)?males?") < 0
                 ? List.of()
@@ -40,6 +43,12 @@ record UsualJoins(Headings headings) {
                         degrees(Column.LONGITUDE, "lon(g|gitude)?", "ew|we"))
                 .flatMap(join -> join)
                 .toList();
+    }
+
+    private Optional<HeadingMatch> guessAtHaul(int index) {
+        return headings.meanings(index).stream()
+                .filter(meaning -> meaning.column() == Column.HAUL && meaning.isGuess())
+                .findFirst();
     }
 
     private static Stream<JoinedColumn> guess(Column column, int leastParts, List<Integer> parts, boolean ofHauls) {
