@@ -84,7 +84,7 @@ public final class SurveyFile implements AutoCloseable {
 
     /** The records, which have distinct keys, read as they are asked for. */
     public Stream<SurveyRecord> stream() {
-        return accepted.spool().stream();
+        return accepted.spool().stream().map(accepted.namesakes()::renamed);
     }
 
     /** All the records, in memory. */

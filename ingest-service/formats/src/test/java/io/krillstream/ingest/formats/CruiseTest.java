@@ -42,6 +42,41 @@ class CruiseTest {
                 .hasMessageContaining("has no straight run");
     }
 
+    /** An Echoview export with an interval for each mile of some legs, each given as "course:miles". */
+    private static String export(String legs) {
+        StringBuilder export =
+                new StringBuilder("Interval,Layer,NASC,Sv_mean,Layer_depth_min,Layer_depth_max,Lat_M,Lon_M\n");
+        double latitude = -60;
+        double longitude = 179.8;
+        int interval = 0;
+        for (String leg : legs.split(" ", -1)) {
+            double course = Math.toRadians(Double.parseDouble(leg.substring(0, leg.indexOf(':'))));
+            for (int mile = Integer.parseInt(leg.substring(leg.indexOf(':') + 1)); mile > 0; mile--) {
+                latitude += Math.cos(course) / 60;
+                longitude = Math.IEEEremainder(longitude + Math.sin(course) / 30, 360);
+                export.append(++interval + ",1,5,-80,20,250," + latitude + "," + longitude + "\n");
+            }
+        }
+        return export.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"180:30 90:5 0:30", "180:30 0:30", "45:20 135:20 45:20 135:20", "0:20 90:20 180:20 270:20"})
+    void cruiseThatTurnsIsRefusedUnlessTheUserNamesIt(String legs) throws Exception {
+        assertThat(Samples.refusal(export(legs), PLACE + "}"))
+                .hasMessageContainingAll("its track turns", "mapping", "--straight", "--transect");
+        assertThat(Samples.records(AcousticInterval.class, export(legs), PLACE + ", 'transect': 'Z'}"))
+                .hasSizeGreaterThanOrEqualTo(60)
+                .allMatch(each -> each.transect().equals("Z"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"90:40", "180:20 90:20", "180:20 0:3 180:17", "180:15 135:5 225:5 180:15"})
+    void lineWithADoglegOrADetourIsOneTransect(String legs) throws Exception {
+        assertThat(Samples.records(AcousticInterval.class, export(legs), PLACE + "}"))
+                .hasSize(40);
+    }
+
     @Test
     void stationOnAStraightRunIsLeftOut() throws Exception {
         String track = IntStream.rangeClosed(0, 60)

@@ -2,6 +2,8 @@ package io.krillstream.ingest.formats.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
+import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cmix.CmixFormat;
@@ -13,6 +15,7 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.StratumLocator;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.text.SheetText;
 import io.krillstream.ingest.formats.internal.text.TemporaryFiles;
 import io.krillstream.ingest.formats.internal.text.TextFile;
@@ -20,13 +23,13 @@ import io.krillstream.ingest.formats.internal.text.Unpacker;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
-import io.krillstream.survey.internal.Json;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,7 +42,8 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
             List.of(new GeoJsonFormat(), new CmixFormat(), new IcesFormat(), new IcesXmlFormat(), TABLE);
 
     /** A file that was read with no problems. Its holder must close the spool. */
-    public record Accepted(List<TableSummary> tables, RecordSpool spool, Findings findings, boolean located) {}
+    public record Accepted(
+            List<TableSummary> tables, RecordSpool spool, Findings findings, Namesakes namesakes, boolean located) {}
 
     public Accepted read(Path path) throws IOException, RefusedFileException {
         Findings findings = new Findings(name, options);
@@ -48,13 +52,15 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
         try (TemporaryFiles temporary = new TemporaryFiles()) {
             List<SheetText> sheets = new Unpacker(temporary, findings, options).sheets(path);
             StratumLocator locator = new StratumLocator(strata, options, findings);
+            Namesakes namesakes = new Namesakes(findings);
             ReadContext context = new ReadContext(
                     name,
                     options,
                     findings,
                     locator,
+                    namesakes,
                     temporary,
-                    sheets.size() > 1 ? distinct(spool, findings) : spool::add);
+                    sheets.size() > 1 ? distinct(spool, findings, namesakes) : spool::add);
             List<TableSummary> tables = new ArrayList<>();
             for (SheetText sheet : sheets) {
                 findings.enter(sheet.name() == null ? null : Findings.shown(sheet.name()));
@@ -64,6 +70,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                                 sheets.size() > 1)
                         .ifPresent(tables::add);
             }
+            namesakes.finish(spool::stream);
             findings.enter(null);
             findings.refuseIfAny();
             if (spool.surveys().isEmpty()) {
@@ -76,7 +83,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                 throw findings.stop("has more than the limit of 20,000 surveys or strata. Check those columns");
             }
             accepted = true;
-            return new Accepted(tables, spool, findings, locator.hasLocated());
+            return new Accepted(tables, spool, findings, namesakes, locator.hasLocated());
         } finally {
             if (!accepted) {
                 spool.close();
@@ -100,17 +107,36 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
     }
 
     /** Refuses a record that two sheets give differently. Within one sheet, its reader does that. */
-    private static Consumer<SurveyRecord> distinct(RecordSpool spool, Findings findings) {
-        Map<List<String>, Integer> seen = new HashMap<>();
+    private static Consumer<SurveyRecord> distinct(RecordSpool spool, Findings findings, Namesakes namesakes) {
+        Map<List<String>, List<Namesakes.Digest>> seen = new HashMap<>();
         return record -> {
-            Integer earlier = seen.putIfAbsent(
-                    List.of(record.survey(), record.key()), Json.write(record).hashCode());
-            if (earlier == null) {
-                spool.add(record);
-            } else if (earlier != Json.write(record).hashCode()) {
-                findings.problem("an earlier sheet has " + record.key() + " of " + record.survey()
-                        + " too, with other values. Keep each record on one sheet");
+            List<Namesakes.Digest> earlier =
+                    seen.computeIfAbsent(List.of(record.survey(), record.key()), any -> new ArrayList<>(1));
+            Namesakes.Digest digest = Namesakes.Digest.of(record);
+            if (earlier.contains(digest)) {
+                return;
             }
+            Sample sample = Namesakes.sampleOf(record);
+            if (!earlier.isEmpty()) {
+                Problem twice = new Problem(
+                        null,
+                        null,
+                        null,
+                        "an earlier sheet has " + record.key() + " of " + record.survey()
+                                + " too, with other values. Keep each record on one sheet");
+                if (sample == null
+                        || earlier.stream().anyMatch(other -> Objects.equals(other.stratum(), digest.stratum()))) {
+                    findings.problem(twice);
+                    return;
+                }
+                if (!namesakes.isNotedByRow(record.survey(), sample)) {
+                    Namesakes.Digest first = earlier.get(0);
+                    namesakes.add(
+                            record.survey(), sample, requireNonNull(first.stratum()), first.evidence(digest), twice);
+                }
+            }
+            earlier.add(digest);
+            spool.add(record);
         };
     }
 }

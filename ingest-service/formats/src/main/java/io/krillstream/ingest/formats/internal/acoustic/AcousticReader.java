@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
@@ -11,12 +12,15 @@ import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,7 +98,7 @@ public final class AcousticReader implements RowReader {
             ReadInterval read =
                     new ReadInterval(row.number(), key, time, position, position, distanceNmi, false, krill);
             intervals.merge(
-                    read.identity(),
+                    identityAmongStrata(read, row),
                     new Seen(read, wanted ? List.of(name) : List.of()),
                     (earlier, next) -> merge(earlier, next, row));
         }
@@ -114,6 +118,37 @@ public final class AcousticReader implements RowReader {
         transects.forEach(this::refuseLog);
         return tracks.placedAsStated(
                 read, transects.stream().flatMap(List::stream).toList());
+    }
+
+    /** An interval whose identity another stratum has already is kept apart, until the whole file shows what it is. */
+    private List<@Nullable Object> identityAmongStrata(ReadInterval read, Row row) {
+        List<@Nullable Object> identity = read.identity();
+        Seen earlier = intervals.get(identity);
+        String stratum = read.key().stratum();
+        String other = earlier == null ? null : earlier.interval().key().stratum();
+        if (earlier == null || stratum == null || other == null || stratum.equals(other)) {
+            return identity;
+        }
+        List<@Nullable Object> apart = Arrays.asList(identity, stratum);
+        if (!intervals.containsKey(apart)) {
+            AcousticInterval later = read.in(stratum);
+            context.namesakes()
+                    .add(
+                            later.survey(),
+                            requireNonNull(Namesakes.sampleOf(later)),
+                            other,
+                            Namesakes.evidence(earlier.interval().in(other), later),
+                            row.at(identifying(read), sameIdentity(earlier.interval())));
+        }
+        return apart;
+    }
+
+    private static Column identifying(ReadInterval interval) {
+        return interval.key().interval() == null ? Column.TIME : Column.INTERVAL;
+    }
+
+    private static String sameIdentity(ReadInterval first) {
+        return "row " + first.row() + " has the same survey, leg, transect, time and interval, but other values";
     }
 
     /** Distances that rise all along a transect are readings of the ship's log. */
@@ -157,14 +192,12 @@ public final class AcousticReader implements RowReader {
                     Stream.concat(earlier.species().stream(), next.species().stream())
                             .toList());
         }
-        Column column = first.key().interval() == null ? Column.TIME : Column.INTERVAL;
+        Column column = identifying(first);
         if (first.key().equals(next.interval().key())
                 && first.in("any").equals(next.interval().in("any"))) {
             row.warn(FileWarning.REPEATED_ROW, column, "repeats row " + first.row() + ", and counts once");
         } else {
-            row.refuse(
-                    column,
-                    "row " + first.row() + " has the same survey, leg, transect, time and interval, but other values");
+            row.refuse(column, sameIdentity(first));
         }
         return earlier;
     }

@@ -1,6 +1,7 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
@@ -19,6 +20,7 @@ import java.util.List;
 public final class CcamlrTemplateReader implements RowReader {
     private final ReadContext context;
     private final String fileTransect;
+    private final boolean named;
     private final int number;
     private final int date;
     private final int clock;
@@ -31,6 +33,7 @@ public final class CcamlrTemplateReader implements RowReader {
     public CcamlrTemplateReader(Header header, ReadContext context) throws RefusedFileException {
         this.context = context;
         this.fileTransect = context.transect();
+        this.named = header.has(Column.TRANSECT);
         this.number = header.take("interval", "Ping_index");
         this.date = header.take("time", "Ping_date");
         this.clock = header.take("time", "Ping_time");
@@ -82,6 +85,10 @@ public final class CcamlrTemplateReader implements RowReader {
 
     @Override
     public List<SurveyRecord> finish() {
-        return new Tracks(context).records(intervals);
+        Tracks tracks = new Tracks(context);
+        if (!named) {
+            tracks.refuseIfItTurns(intervals);
+        }
+        return tracks.records(intervals);
     }
 }

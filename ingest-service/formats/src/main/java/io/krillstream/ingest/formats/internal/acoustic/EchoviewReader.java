@@ -36,6 +36,7 @@ public final class EchoviewReader implements RowReader {
     private final String fileTransect;
     private final boolean swarms;
     private final int transectColumn;
+    private final boolean named;
     private final SpeciesChoice classes;
     private final FrequencyChoice frequencies;
     private final Map<IntervalSum.Key, Cells> intervals = new LinkedHashMap<>();
@@ -53,9 +54,9 @@ public final class EchoviewReader implements RowReader {
         this.transectColumn = swarms || context.options().transect() != null || header.has(Column.TRANSECT)
                 ? -1
                 : header.take("transect", "Region_name");
-        if (transectColumn < 0
+        this.named = transectColumn >= 0 || header.has(Column.TRANSECT);
+        if (!named
                 && context.options().transect() == null
-                && !header.has(Column.TRANSECT)
                 && table.distinct(header.take("file, checked", "EV_filename"), 2)
                                 .size()
                         > 1) {
@@ -147,6 +148,9 @@ public final class EchoviewReader implements RowReader {
                                 each.row(),
                                 "interval " + each.key().interval()
                                         + " has no data. It was excluded, and enters no mean"));
+        if (!named) {
+            tracks.refuseIfItTurns(gaps.all());
+        }
         return tracks.placed(gaps.all());
     }
 

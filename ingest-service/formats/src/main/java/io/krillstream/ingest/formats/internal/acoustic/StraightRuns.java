@@ -19,6 +19,14 @@ final class StraightRuns {
     private static final double NMI_PER_RADIAN = 60 * 180 / Math.PI;
     private static final double HIGHEST_LATITUDE = 85;
 
+    // Whatever a ship does within this much of its line is a detour or a station, and no turn.
+    private static final double DETOUR_NMI = 1;
+    private static final double DETOUR_OF_THE_EXTENT = 0.05;
+    // The track over the distance between its ends. A right-angled dogleg gives 1.41.
+    private static final double MAX_WINDING = 1.5;
+    private static final double MAX_WINDING_OF_A_ZIGZAG = 1.2;
+    private static final int TURNS_OF_A_ZIGZAG = 3;
+
     /** The places of its first and last fix. */
     record Run(int first, int last) {}
 
@@ -45,6 +53,24 @@ final class StraightRuns {
                     scale * Math.toRadians(longitude),
                     scale * Math.log(Math.tan(Math.toRadians(45 + latitude(fixes.get(i)) / 2))));
         }
+    }
+
+    /** Whether a track turns back or zigzags, as one line with a dogleg or a station does not. */
+    static boolean turns(List<Position> fixes) {
+        double extentNmi = fixes.stream()
+                .mapToDouble(fix -> fix.distanceNmi(fixes.get(0)))
+                .max()
+                .orElse(0);
+        if (extentNmi <= 2 * DETOUR_NMI) {
+            return false;
+        }
+        int[] corners = LineSimplifier.kept(
+                new StraightRuns(fixes, extentNmi).chart, Math.max(DETOUR_NMI, DETOUR_OF_THE_EXTENT * extentNmi));
+        double sailedNmi = IntStream.range(1, corners.length)
+                .mapToDouble(i -> fixes.get(corners[i - 1]).distanceNmi(fixes.get(corners[i])))
+                .sum();
+        double winding = sailedNmi / fixes.get(0).distanceNmi(fixes.get(fixes.size() - 1));
+        return winding > (corners.length - 2 >= TURNS_OF_A_ZIGZAG ? MAX_WINDING_OF_A_ZIGZAG : MAX_WINDING);
     }
 
     List<Run> find() {

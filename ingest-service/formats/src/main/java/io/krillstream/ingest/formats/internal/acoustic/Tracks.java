@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.Position;
@@ -39,7 +40,7 @@ public record Tracks(ReadContext context) {
     /** Each transect in the order that it was sailed, without the positions that the ship cannot have been at. */
     Collection<List<ReadInterval>> checked(List<ReadInterval> intervals) {
         Collection<List<ReadInterval>> transects =
-                grouped(intervals, key -> Arrays.asList(key.survey(), key.leg(), key.transect()));
+                grouped(intervals, key -> Arrays.asList(key.survey(), key.leg(), key.transect(), ownStratum(key)));
         transects.forEach(this::dropSlips);
         return transects;
     }
@@ -69,7 +70,9 @@ public record Tracks(ReadContext context) {
         List<SurveyRecord> records = new ArrayList<>();
         ReadInterval before = null;
         for (ReadInterval each : cut) {
-            if (before != null && before.identity().equals(each.identity())) {
+            if (before != null
+                    && before.identity().equals(each.identity())
+                    && Objects.equals(ownStratum(before.key()), ownStratum(each.key()))) {
                 context.findings()
                         .problem(each.row(), "row " + before.row() + " has the same transect, time and number");
             }
@@ -81,6 +84,31 @@ public record Tracks(ReadContext context) {
             }
         }
         return records;
+    }
+
+    /** The stratum of a transect that has the name of another, in another stratum. Otherwise null. */
+    private @Nullable String ownStratum(IntervalSum.Key key) {
+        return context.namesakes().has(key.survey(), new Sample(key.leg(), null, key.transect(), key.stratum()))
+                ? key.stratum()
+                : null;
+    }
+
+    /**
+     * For an export of all that the echosounder recorded, with no column for transects. ICES and StoX files are not such,
+     * since their makers have chosen the logs that count.
+     */
+    void refuseIfItTurns(List<ReadInterval> intervals) {
+        if (context.options().transect() == null
+                && !new TransectCuts(context.options(), context.findings()).areAsked()
+                && grouped(intervals, key -> Arrays.asList(key.survey(), key.leg())).stream()
+                        .map(Tracks::soundPositions)
+                        .anyMatch(StraightRuns::turns)) {
+            context.findings()
+                    .problem(
+                            "names no transects, and its track turns. Taken whole, its passages and crossings would count as survey."
+                                    + " Give the times of its transects in a mapping, or pass --straight NMI to take its straight runs of that length or more."
+                                    + " If it is all one transect, pass --transect NAME");
+        }
     }
 
     /** Warns that a whole cruise gives no variance, unless the user has said what its transects are. */
@@ -107,11 +135,24 @@ public record Tracks(ReadContext context) {
         return groups.values();
     }
 
-    private void dropSlips(List<ReadInterval> transect) {
-        BitSet slips = PositionSlips.in(transect.stream()
+    private static BitSet slipsIn(List<ReadInterval> transect) {
+        return PositionSlips.in(transect.stream()
                 .map(each -> new PositionSlips.Fix(
                         each.position(), each.time(), each.key().interval()))
                 .toList());
+    }
+
+    private static List<Position> soundPositions(List<ReadInterval> transect) {
+        BitSet slips = slipsIn(transect);
+        return IntStream.range(0, transect.size())
+                .filter(i -> !slips.get(i))
+                .mapToObj(i -> transect.get(i).position())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private void dropSlips(List<ReadInterval> transect) {
+        BitSet slips = slipsIn(transect);
         Position neighbour = IntStream.range(0, transect.size())
                 .filter(i -> !slips.get(i))
                 .mapToObj(i -> transect.get(i).position())

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import static java.util.Objects.requireNonNull;
 
+import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
@@ -10,10 +11,12 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.settings.Range;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +82,7 @@ final class ColumnPerHaulReader implements RowReader {
     @Override
     public List<SurveyRecord> finish() {
         Map<String, Haul> records = new LinkedHashMap<>();
+        Map<String, Haul> byName = new HashMap<>();
         tables.forEach((place, rows) -> {
             Map<Double, Range> classes =
                     values.classes(rows.keySet(), rows.lastEntry().getValue().number());
@@ -89,8 +93,18 @@ final class ColumnPerHaulReader implements RowReader {
             }
             for (int index : header.numbered().keySet()) {
                 haul(place, index, rows, classes).ifPresent(haul -> {
-                    if (records.putIfAbsent(Names.key(haul.survey()) + haul.key(), haul) != null) {
-                        header.refuse(index, "another column or stratum has a haul of this name");
+                    Haul first = byName.putIfAbsent(Names.key(haul.survey()) + haul.key(), haul);
+                    String twice = "another column or stratum has a haul of this name";
+                    if (records.putIfAbsent(Names.key(haul.survey(), haul.stratum()) + haul.key(), haul) != null) {
+                        header.refuse(index, twice);
+                    } else if (first != null) {
+                        context.namesakes()
+                                .add(
+                                        haul.survey(),
+                                        requireNonNull(Namesakes.sampleOf(haul)),
+                                        first.stratum(),
+                                        Namesakes.evidence(first, haul),
+                                        new Problem(null, header.heading(index), null, twice));
                     }
                 });
             }

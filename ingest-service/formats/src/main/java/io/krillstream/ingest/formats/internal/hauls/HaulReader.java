@@ -1,8 +1,10 @@
 package io.krillstream.ingest.formats.internal.hauls;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Problem;
+import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -15,9 +17,12 @@ import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row or more for each haul. */
 final class HaulReader implements RowReader {
@@ -29,7 +34,10 @@ final class HaulReader implements RowReader {
     private final SpeciesChoice species;
     private final KrillCells krill;
     private final MergedHauls merged;
-    private final Map<List<String>, HaulRows> hauls = new LinkedHashMap<>();
+    /** Under each name, a haul for each stratum that has it. That of the latest row comes last. */
+    private final Map<List<String>, List<HaulRows>> hauls = new LinkedHashMap<>();
+
+    private final List<Runnable> namesakes = new ArrayList<>();
 
     HaulReader(Header header, ReadContext context, SpeciesChoice species, KrillCells krill) {
         this.header = header;
@@ -49,8 +57,7 @@ final class HaulReader implements RowReader {
         if (row.isFaulty()) {
             return;
         }
-        HaulRows haul = hauls.computeIfAbsent(
-                List.of(survey, requireNonNullElse(leg, ""), name), key -> new HaulRows(survey, leg, name, row));
+        HaulRows haul = haulOf(row, survey, leg, name);
         haul.describe(row);
         // A haul that caught only other species is an empty haul.
         if (row.isOf(
@@ -73,7 +80,11 @@ final class HaulReader implements RowReader {
         boolean assumesMm = header.form() == TableForm.LONG
                 && header.unit(Column.LENGTH_MM) != MeasurementUnit.CM
                 && context.options().lengthUnit() == null;
-        for (HaulRows rows : hauls.values()) {
+        namesakes.forEach(Runnable::run);
+        for (HaulRows rows : hauls.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingLong(HaulRows::firstRow))
+                .toList()) {
             if (assumesMm) {
                 rows.refuseCentimetres(header.headingOf(Column.LENGTH_MM), context.findings());
             }
@@ -81,6 +92,35 @@ final class HaulReader implements RowReader {
         }
         warnOfHemisphere(records);
         return List.copyOf(SummedHauls.leftOutOf(List.copyOf(records.values()), context.findings()));
+    }
+
+    /** A row that states no stratum belongs to the last haul with its name. */
+    private HaulRows haulOf(Row row, String survey, @Nullable String leg, String name) {
+        String stratum = row.name(Column.STRATUM);
+        List<HaulRows> named =
+                hauls.computeIfAbsent(List.of(survey, requireNonNullElse(leg, ""), name), key -> new ArrayList<>(1));
+        for (int i = named.size() - 1; i >= 0; i--) {
+            HaulRows haul = named.get(i);
+            if (stratum == null || haul.stratum() == null || stratum.equals(haul.stratum())) {
+                named.add(named.remove(i));
+                return haul;
+            }
+        }
+        HaulRows haul = new HaulRows(survey, leg, name, row);
+        if (stratum != null && !named.isEmpty()) {
+            HaulRows other = named.get(0);
+            Problem ifASlip = other.disagreementOf(row, stratum);
+            // The evidence is in only when all the rows are.
+            namesakes.add(() -> context.namesakes()
+                    .add(
+                            survey,
+                            new Sample(leg, name, null, stratum),
+                            requireNonNull(other.stratum()),
+                            haul.evidence(other, header.form() != TableForm.LONG),
+                            ifASlip));
+        }
+        named.add(haul);
+        return haul;
     }
 
     /** A haul's key has no stratum, so each stratum's sample needs a name of its own. */

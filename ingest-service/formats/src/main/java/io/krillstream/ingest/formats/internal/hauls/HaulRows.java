@@ -9,6 +9,7 @@ import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
@@ -48,11 +49,17 @@ public final class HaulRows {
                 value = offered;
                 from = row.number();
             } else if (offered != null && !offered.equals(value)) {
-                row.refuse(
-                        column,
-                        "disagrees with row " + from + " about haul " + name + ": " + shown(offered) + " here, "
-                                + shown(value) + " there. " + remedy(offered, row, column));
+                row.refuse(column, disagreement(offered, row, column));
             }
+        }
+
+        boolean differs(Agreed<T> other) {
+            return value != null && other.value != null && !value.equals(other.value);
+        }
+
+        String disagreement(T offered, Row row, Column column) {
+            return "disagrees with row " + from + " about haul " + name + ": " + shown(offered) + " here, "
+                    + shown(value) + " there. " + remedy(offered, row, column);
         }
 
         private String remedy(T offered, Row row, Column column) {
@@ -88,6 +95,7 @@ public final class HaulRows {
     private long measured;
     private double firstLength;
     private @Nullable Problem rowWithoutLength;
+    private long rows;
     private long currentRow;
     private long firstMeasuredRow;
     private boolean spoilt;
@@ -105,6 +113,7 @@ public final class HaulRows {
     /** What any row says about the haul, whichever species it is of. */
     void describe(Row row) {
         currentRow = row.number();
+        rows++;
 
         stratum.offer(row.name(Column.STRATUM), row, Column.STRATUM);
         date.offer(row.date(), row, Column.DATE);
@@ -126,6 +135,38 @@ public final class HaulRows {
         rounding.offer(row.parsed(Column.LENGTH_ROUNDING, ROUNDING), row, Column.LENGTH_ROUNDING);
         String stated = row.name(Column.LENGTH_STANDARD);
         standard.offer(stated == null ? null : stated.toUpperCase(Locale.ROOT), row, Column.LENGTH_STANDARD);
+    }
+
+    @Nullable
+    String stratum() {
+        return stratum.value;
+    }
+
+    /** What to say of a row that puts this haul in another stratum. */
+    Problem disagreementOf(Row row, String otherStratum) {
+        return row.at(Column.STRATUM, stratum.disagreement(otherStratum, row, Column.STRATUM));
+    }
+
+    /** Whether rows with this haul's name in another stratum are another haul, or some of its own with a slip. */
+    Namesakes.Evidence evidence(HaulRows other, boolean oneRowEach) {
+        if (String.valueOf(stratum.value).equalsIgnoreCase(other.stratum.value)
+                || (position.value != null && position.value.equals(other.position.value))) {
+            return Namesakes.Evidence.ONE_SAMPLE;
+        }
+        boolean differ = date.differs(other.date)
+                || position.differs(other.position)
+                || volumeM3.differs(other.volumeM3)
+                || catchCount.differs(other.catchCount);
+        boolean sameCatch =
+                catchCount.value != null && catchCount.value > 0 && !differ && other.catchCount.value != null;
+        boolean whole = oneRowEach || (!sameCatch && !isStrayRow() && !other.isStrayRow());
+        return differ && whole
+                ? Namesakes.Evidence.TWO_SAMPLES
+                : differ || whole ? Namesakes.Evidence.HINT : Namesakes.Evidence.NONE;
+    }
+
+    private boolean isStrayRow() {
+        return rows == 1 && (measured > 0 || !densities.isEmpty());
     }
 
     public void add(Measurement measurement) {

@@ -29,7 +29,7 @@ record Match(int earlier, int later, boolean certain) {
                 && matches.stream().allMatch(match -> earlier.get(match.earlier).equals(later.get(match.later)));
         if (!byKey && !allRepeated) {
             matches.addAll(SameHauls.between(earlier, later));
-            matches.addAll(new SameIntervals(later).in(earlier));
+            matches.addAll(SameIntervals.between(earlier, later));
         }
         return matches;
     }

@@ -1,13 +1,14 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
+import static io.krillstream.ingest.formats.internal.text.Namesakes.sampleOf;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.AcousticIntervalBuilder;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.HaulBuilder;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
@@ -21,7 +22,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps apart the samples of two strata that each number theirs from 1. A haul or transect whose name is taken by
@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnNumbering {
     private final Ledger ledger;
     private final Map<Sample, Boolean> renaming = new HashMap<>();
+    private final Map<String, Integer> votesByStratum = new HashMap<>();
     private final Set<String> newNames = new LinkedHashSet<>();
     private final Set<String> moves = new LinkedHashSet<>();
 
@@ -41,26 +42,22 @@ final class OwnNumbering {
     List<SurveyRecord> apply(List<SurveyRecord> records, List<SurveyRecord> held) {
         Map<String, SurveyRecord> byName = new HashMap<>();
         held.forEach(record -> byName.putIfAbsent(nameOf(record), record));
-        // Hauls are judged together by stratum, and intervals by transect, since one empty sample tells nothing.
-        Map<Object, Integer> votesToRename = new HashMap<>();
-        Map<Sample, Object> clashes = new LinkedHashMap<>();
+        Map<Sample, Integer> votesToRename = new LinkedHashMap<>();
         for (SurveyRecord record : byName.isEmpty() ? List.<SurveyRecord>of() : records) {
             Sample sample = sampleOf(record);
             SurveyRecord other = byName.get(nameOf(record));
-            if (sample != null && other != null && !sample.equals(sampleOf(other))) {
-                Object jury = record instanceof Haul haul ? haul.stratum() : sample;
+            if (sample != null && other != null && !sample.equals(sampleOf(other)) && !areAtOtherTimes(record, other)) {
                 int vote = difference(record, other);
-                votesToRename.merge(jury, vote, Integer::sum);
-                if (vote >= 0 || record instanceof AcousticInterval) {
-                    clashes.put(sample, jury);
-                } else {
-                    moves.add(sample.inWords());
-                }
+                votesToRename.merge(sample, vote, Integer::sum);
+                votesByStratum.merge(requireNonNull(sample.stratum()), vote, Integer::sum);
             }
         }
         findEarlierRenamings(records);
-        clashes.forEach((sample, jury) -> {
-            boolean rename = renaming.merge(sample, votesToRename.getOrDefault(jury, 0) > 0, Boolean::logicalOr);
+        votesToRename.forEach((sample, own) -> {
+            // An empty haul or transect tells nothing, and goes with the rest of its stratum.
+            boolean withTheRest = own >= 0 && votesByStratum.getOrDefault(sample.stratum(), 0) > 0;
+            boolean rename =
+                    renaming.merge(sample, withTheRest || (own > 0 && sample.haul() == null), Boolean::logicalOr);
             (rename ? newNames : moves).add(rename ? qualified(sample).inWords() : sample.inWords());
         });
         return renaming.containsValue(true)
@@ -87,14 +84,14 @@ final class OwnNumbering {
         String prefix = sample == null ? "" : sample.stratum() + " ";
         String name = sample == null ? "" : requireNonNullElse(sample.haul(), sample.transect());
         return sample != null && name.startsWith(prefix)
-                ? named(record, name.substring(prefix.length())).key()
+                ? Namesakes.named(record, name.substring(prefix.length())).key()
                 : record.key();
     }
 
     /** A sample that was renamed once keeps that name, in every later file. */
     private void findEarlierRenamings(List<SurveyRecord> records) {
         List<Sample> unknown = records.stream()
-                .map(OwnNumbering::sampleOf)
+                .map(Namesakes::sampleOf)
                 .filter(sample -> sample != null && !renaming.containsKey(sample))
                 .distinct()
                 .toList();
@@ -105,7 +102,7 @@ final class OwnNumbering {
                 .stream()
                 .filter(Block::holds)
                 .flatMap(block -> ledger.records(block).stream())
-                .map(OwnNumbering::sampleOf)
+                .map(Namesakes::sampleOf)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         unknown.forEach(sample -> renaming.put(sample, held.contains(qualified(sample))));
@@ -116,35 +113,38 @@ final class OwnNumbering {
         if (sample == null || !renaming.getOrDefault(sample, false)) {
             return record;
         }
-        return named(record, sample.stratum() + " " + requireNonNullElse(sample.haul(), sample.transect()));
+        return Namesakes.afterItsStratum(record);
     }
 
     /** 1 if two records with one name are different samples, -1 if they are the same, and 0 if nothing tells. */
     private static int difference(SurveyRecord record, SurveyRecord other) {
         if (record instanceof Haul haul && other instanceof Haul old) {
-            if (SameHauls.haveLikeCatches(haul, old)
+            boolean likeCatches = SameHauls.haveLikeCatches(haul, old);
+            if ((likeCatches && SameHauls.isTelling(haul))
                     || (haul.position() != null && haul.position().equals(old.position()))) {
                 return -1;
             }
-            boolean untelling = SameHauls.isEmpty(haul)
-                    && SameHauls.isEmpty(old)
-                    && Objects.equals(haul.date(), old.date())
-                    && Objects.equals(haul.volumeM3(), old.volumeM3())
-                    && Objects.equals(haul.position(), old.position());
+            boolean untelling = (likeCatches || (SameHauls.isEmpty(haul) && SameHauls.isEmpty(old)))
+                    && !Track.differ(haul.date(), old.date())
+                    && !Track.differ(haul.volumeM3(), old.volumeM3())
+                    && !Track.differ(haul.position(), old.position());
             return untelling ? 0 : 1;
         }
         AcousticInterval interval = (AcousticInterval) record;
         AcousticInterval old = (AcousticInterval) other;
         boolean sameValue = SameIntervals.value(interval) == SameIntervals.value(old);
-        boolean timed = interval.time() != null && old.time() != null;
-        if (timed && !Objects.equals(interval.time(), old.time())) {
-            // Their keys differ, so neither takes the other's place.
-            return 0;
-        }
         if (interval.position() != null && old.position() != null) {
-            return interval.position().equals(old.position()) || (timed && sameValue) ? -1 : 1;
+            boolean near = interval.position().distanceNmi(old.position()) <= SameIntervals.ROUNDING_NMI;
+            return interval.position().equals(old.position()) || (near && sameValue) ? -1 : 1;
         }
-        return timed || (sameValue && SameIntervals.value(old) > 0) ? -1 : sameValue ? 0 : 1;
+        return !sameValue ? 1 : SameIntervals.value(old) > 0 ? -1 : 0;
+    }
+
+    /** Their keys then differ, so neither takes the other's place. */
+    private static boolean areAtOtherTimes(SurveyRecord record, SurveyRecord other) {
+        return record instanceof AcousticInterval interval
+                && other instanceof AcousticInterval old
+                && Track.differ(interval.time(), old.time());
     }
 
     /** The key, but for the time of a numbered interval. */
@@ -155,27 +155,10 @@ final class OwnNumbering {
                 : record.key();
     }
 
-    private static @Nullable Sample sampleOf(SurveyRecord record) {
-        if (record instanceof Haul haul) {
-            return new Sample(haul.leg(), haul.haul(), null, haul.stratum());
-        }
-        return record instanceof AcousticInterval interval
-                ? new Sample(interval.leg(), null, interval.transect(), interval.stratum())
-                : null;
-    }
-
     private static Sample qualified(Sample sample) {
-        String prefix = sample.stratum() + " ";
+        String name = Namesakes.nameAfterStratum(sample);
         return sample.haul() == null
-                ? new Sample(sample.leg(), null, prefix + sample.transect(), sample.stratum())
-                : new Sample(sample.leg(), prefix + sample.haul(), null, sample.stratum());
-    }
-
-    private static SurveyRecord named(SurveyRecord record, String name) {
-        return record instanceof Haul haul
-                ? HaulBuilder.builder(haul).haul(name).build()
-                : AcousticIntervalBuilder.builder((AcousticInterval) record)
-                        .transect(name)
-                        .build();
+                ? new Sample(sample.leg(), null, name, sample.stratum())
+                : new Sample(sample.leg(), name, null, sample.stratum());
     }
 }

@@ -1,45 +1,89 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Recognises a haul under another name, by its catch. */
 final class SameHauls {
     // Two real catches of this size do not agree in the count at every length.
     private static final int MIN_KRILL = 20;
     private static final int MIN_LENGTHS = 6;
+    // Nor do those of this size, from one place and one volume of water. Smaller ones may be two nets of one tow.
+    private static final int MIN_LENGTHS_OF_A_TOW = 3;
+
+    private enum Likeness {
+        SAME,
+        SUSPECT,
+        /** A stratum with no hauls is often given another's length frequency. Only several such catches are suspect. */
+        BORROWED,
+        /** An empty or small catch is suspect only in the company of hauls that were renamed. */
+        UNTELLING,
+        OTHER
+    }
 
     private SameHauls() {}
 
     static List<Match> between(List<SurveyRecord> earlier, List<SurveyRecord> later) {
-        Map<Integer, List<Integer>> laterByCatch = new HashMap<>();
-        for (int j = 0; j < later.size(); j++) {
-            if (later.get(j) instanceof Haul haul && !isEmpty(haul)) {
-                laterByCatch
+        Map<Integer, List<Integer>> earlierByCatch = new HashMap<>();
+        for (int i = 0; i < earlier.size(); i++) {
+            if (earlier.get(i) instanceof Haul haul) {
+                earlierByCatch
                         .computeIfAbsent(fingerprint(haul), key -> new ArrayList<>())
-                        .add(j);
+                        .add(i);
             }
         }
-        List<Match> matches = new ArrayList<>();
-        for (int i = 0; i < earlier.size() && !laterByCatch.isEmpty(); i++) {
-            if (earlier.get(i) instanceof Haul haul) {
-                for (int j : laterByCatch.getOrDefault(fingerprint(haul), List.of())) {
-                    if (areOne(haul, (Haul) later.get(j))) {
-                        matches.add(new Match(i, j, true));
-                    }
+        Map<Likeness, List<Match>> found = new EnumMap<>(Likeness.class);
+        for (int j = 0; j < later.size() && !earlierByCatch.isEmpty(); j++) {
+            if (!(later.get(j) instanceof Haul now)) {
+                continue;
+            }
+            List<Integer> candidates = earlierByCatch.getOrDefault(fingerprint(now), List.of());
+            // A haul that keeps its name is not a renaming of another with the same catch.
+            if (candidates.stream().noneMatch(i -> earlier.get(i).key().equals(now.key()))) {
+                for (int i : candidates) {
+                    Likeness likeness = likeness((Haul) earlier.get(i), now);
+                    found.computeIfAbsent(likeness, any -> new ArrayList<>())
+                            .add(new Match(i, j, likeness == Likeness.SAME));
                 }
             }
         }
+        List<Match> matches = new ArrayList<>(found.getOrDefault(Likeness.SAME, List.of()));
+        matches.addAll(found.getOrDefault(Likeness.SUSPECT, List.of()));
+        List<Match> borrowed = found.getOrDefault(Likeness.BORROWED, List.of());
+        if (borrowed.stream()
+                        .map(match -> fingerprint((Haul) later.get(match.later())))
+                        .distinct()
+                        .count()
+                > 1) {
+            matches.addAll(borrowed);
+        }
+        // One that has kept its place among the renamed hauls, and all but its name, is the same too.
+        Set<Integer> shifts =
+                matches.stream().filter(Match::certain).map(SameHauls::shift).collect(Collectors.toSet());
+        for (Match match : matches.isEmpty() ? List.<Match>of() : found.getOrDefault(Likeness.UNTELLING, List.of())) {
+            Haul now = (Haul) later.get(match.later());
+            boolean same = shifts.contains(shift(match))
+                    && Namesakes.named(earlier.get(match.earlier()), now.haul()).equals(now);
+            matches.add(new Match(match.earlier(), match.later(), same));
+        }
         return matches;
+    }
+
+    /** Whether a catch is so large that no other haul has the like. */
+    static boolean isTelling(Haul haul) {
+        return amountsByLength(haul).size() >= MIN_LENGTHS
+                && (haul.measurements().isEmpty() || haul.measured() >= MIN_KRILL);
     }
 
     static boolean isEmpty(Haul haul) {
@@ -61,26 +105,47 @@ final class SameHauls {
         return 2 * shared.size() > Math.max(rows, others.size());
     }
 
-    private static boolean areOne(Haul one, Haul other) {
-        Map<Double, Double> amounts = amountsByLength(one);
-        if (!amounts.equals(amountsByLength(other))
-                || differ(one.date(), other.date())
-                || differ(one.position(), other.position())) {
-            return false;
+    private static int shift(Match match) {
+        return match.later() - match.earlier();
+    }
+
+    private static boolean mayBeOne(Haul one, Haul other) {
+        return !Track.differ(one.date(), other.date())
+                && (one.position() == null
+                        || other.position() == null
+                        || one.position().distanceNmi(other.position()) <= SameIntervals.ROUNDING_NMI)
+                && amountsByLength(one).equals(amountsByLength(other));
+    }
+
+    private static Likeness likeness(Haul one, Haul other) {
+        if (!mayBeOne(one, other)) {
+            return Likeness.OTHER;
         }
-        boolean tellingCatch =
-                amounts.size() >= MIN_LENGTHS && (one.measurements().isEmpty() || one.measured() >= MIN_KRILL);
-        boolean sameTow = one.position() != null
+        boolean sameStratum = one.stratum().equals(other.stratum());
+        if (isTelling(one)) {
+            boolean placed = (one.date() != null && other.date() != null)
+                    || (one.position() != null && other.position() != null);
+            return sameStratum || placed ? Likeness.SAME : Likeness.BORROWED;
+        }
+        int lengths = amountsByLength(one).size();
+        boolean sameName = OwnNumbering.keyAsSent(one).equals(OwnNumbering.keyAsSent(other))
+                || (lengths > 1
+                        && Objects.equals(one.leg(), other.leg())
+                        && partsOfName(one).equals(partsOfName(other)));
+        if (sameStratum && sameName) {
+            return Likeness.SAME;
+        }
+        if (lengths > 0 && isSameTow(one, other)) {
+            return lengths >= MIN_LENGTHS_OF_A_TOW ? Likeness.SAME : Likeness.SUSPECT;
+        }
+        return sameStratum ? Likeness.UNTELLING : Likeness.OTHER;
+    }
+
+    private static boolean isSameTow(Haul one, Haul other) {
+        return one.position() != null
                 && one.position().equals(other.position())
                 && one.volumeM3() != null
                 && one.volumeM3().equals(other.volumeM3());
-        return tellingCatch
-                || sameTow
-                || (Objects.equals(one.leg(), other.leg()) && partsOfName(one).equals(partsOfName(other)));
-    }
-
-    private static boolean differ(@Nullable Object one, @Nullable Object other) {
-        return one != null && other != null && !one.equals(other);
     }
 
     /** So 78-2 has the parts of 2-78. */

@@ -1,89 +1,81 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.ingest.formats.internal.ledger.Track.Entry;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.SurveyRecord;
-import java.time.Duration;
-import java.time.Instant;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the stretches of track that a later block has, under whatever names, numbers and cuts. */
+/**
+ * Recognises the intervals that a later block has under other names, numbers or times. Each pair of transects is lined
+ * up by number, by time, by position and by value. Those that were cut anew are left to {@link Recuts}.
+ */
 final class SameIntervals {
-    // Two ships are further apart than this, and two fixes of one ship within an interval are not.
-    private static final double SAME_SHIP_NMI = 1;
+    // So many different values do not agree by chance, where the name, the time or the place agrees too.
+    private static final int MIN_VALUES = 3;
+    private static final int MIN_VALUES_ALONE = 5;
+    private static final int MIN_PAIRS = 3;
+    private static final int PRECISE_DIGITS = 4;
+    // A value that a transect has more often than this is no start for a run.
+    private static final int MAX_REPEATS = 4;
 
-    // A transect is taken as renamed if so many intervals agree in a value above zero, and they are most of those that
-    // could.
-    private static final int MIN_AGREEING = 3;
+    /** The most that rounding moves a position. */
+    static final double ROUNDING_NMI = 0.5;
 
-    // The middles of two intervals that follow each other lie about one length apart.
-    private static final double MAX_STEP_IN_LENGTHS = 1.5;
-    private static final double MIN_KNOTS = 4;
+    private record Pair(Entry old, Entry now) {
+        boolean agrees() {
+            return old.value() > 0 && old.value() == now.value();
+        }
 
-    private record Numbered(
-            @Nullable String leg, String transect, @Nullable Long number) {
-        Numbered(AcousticInterval interval) {
-            this(interval.leg(), interval.transect(), interval.interval());
+        boolean isTimed() {
+            return old.time() != null && now.time() != null;
+        }
+
+        Match match(boolean certain) {
+            return old.match(now, certain);
         }
     }
 
-    private record Placed(int place, AcousticInterval interval) {}
+    private SameIntervals() {}
 
-    private final Map<Numbered, List<Placed>> byNumber = new HashMap<>();
-    private final Map<Object, List<Placed>> byTimeOrPlace = new HashMap<>();
-    private final Map<List<String>, NavigableMap<Instant, Placed>> tracks = new HashMap<>();
-
-    SameIntervals(List<SurveyRecord> later) {
-        for (Placed each : intervalsOf(later)) {
-            AcousticInterval interval = each.interval();
-            if (interval.interval() != null) {
-                byNumber.computeIfAbsent(new Numbered(interval), key -> new ArrayList<>())
-                        .add(each);
-            }
-            clues(interval)
-                    .forEach(clue -> byTimeOrPlace
-                            .computeIfAbsent(clue, key -> new ArrayList<>())
-                            .add(each));
-            if (interval.time() != null) {
-                tracks.computeIfAbsent(nameOf(interval), key -> new TreeMap<>()).put(interval.time(), each);
-            }
-        }
-    }
-
-    List<Match> in(List<SurveyRecord> earlierBlock) {
-        List<Placed> earlier = intervalsOf(earlierBlock);
+    static List<Match> between(List<SurveyRecord> earlier, List<SurveyRecord> later) {
+        List<Track> olds = Track.allIn(earlier);
         List<Match> matches = new ArrayList<>();
-        Map<List<List<String>>, List<List<Placed>>> byTransects = new HashMap<>();
-        for (Placed old : earlier) {
-            for (Placed now : byNumber.getOrDefault(new Numbered(old.interval()), List.of())) {
-                if (old.interval().time() == null || now.interval().time() == null || agree(old, now)) {
-                    matches.add(new Match(old.place(), now.place(), true));
+        for (Track now : Track.allIn(later)) {
+            // Two transects with the same values are not one, if an earlier block has them side by side.
+            boolean known = olds.stream()
+                    .anyMatch(old ->
+                            old.first().hasNameOf(now.first()) && agreeingValues(pairs(old, now, Entry::number)) > 0);
+            for (Track old : olds) {
+                boolean sameName = old.first().hasNameOf(now.first());
+                if (sameName) {
+                    matches.addAll(byNameAndNumber(old, now));
+                    matches.addAll(Recuts.withoutTimes(old, now));
+                }
+                if (Track.differ(
+                        old.first().interval().frequencyKhz(),
+                        now.first().interval().frequencyKhz())) {
+                    continue;
+                }
+                matches.addAll(byTime(old, now));
+                matches.addAll(Recuts.byTimes(old, now));
+                if (!isAnotherLegAtAnotherTime(old.first(), now.first())) {
+                    matches.addAll(byPosition(old, now));
+                    if (sameName || !known) {
+                        matches.addAll(byNumberAndValue(old, now));
+                        matches.addAll(byRunsOfValues(old, now));
+                    }
                 }
             }
-            clues(old.interval())
-                    .flatMap(clue -> byTimeOrPlace.getOrDefault(clue, List.of()).stream())
-                    .distinct()
-                    .filter(now -> couldBeOne(old.interval(), now.interval()))
-                    .forEach(now -> byTransects
-                            .computeIfAbsent(
-                                    List.of(nameOf(old.interval()), nameOf(now.interval())), key -> new ArrayList<>())
-                            .add(List.of(old, now)));
         }
-        byTransects.values().forEach(pairs -> matches.addAll(judge(pairs)));
-        tracks.values().forEach(track -> matches.addAll(cutAnew(earlier, track)));
         return matches;
     }
 
@@ -91,149 +83,156 @@ final class SameIntervals {
         return requireNonNullElse(interval.nasc(), requireNonNullElse(interval.densityGm2(), 0.0));
     }
 
-    /** Pairs of intervals of two transects that share a time, a position or, with no position, a number. */
-    private static List<Match> judge(List<List<Placed>> pairs) {
-        long agreeing =
-                pairs.stream().filter(pair -> agree(pair.get(0), pair.get(1))).count();
-        long telling = pairs.stream()
-                .filter(pair ->
-                        value(pair.get(0).interval()) + value(pair.get(1).interval()) > 0)
-                .count();
-        boolean renamed = agreeing >= MIN_AGREEING && 2 * agreeing > telling;
+    /** Whether a value has so many digits that two intervals seldom share it. */
+    static boolean isPrecise(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().precision() >= PRECISE_DIGITS;
+    }
+
+    /** A time was added or dropped, or the clock was set right. */
+    private static List<Match> byNameAndNumber(Track old, Track now) {
+        List<Pair> pairs = pairs(old, now, Entry::number);
+        List<Match> matches = new ArrayList<>(byValues(pairs));
+        pairs.stream().filter(pair -> !pair.isTimed()).forEach(pair -> matches.add(pair.match(true)));
+        return matches;
+    }
+
+    /** One ship is in one place at a time. */
+    private static List<Match> byTime(Track old, Track now) {
+        List<Pair> pairs = pairs(old, now, Entry::time);
+        int values = agreeingValues(pairs);
         List<Match> matches = new ArrayList<>();
-        for (List<Placed> pair : pairs) {
-            AcousticInterval old = pair.get(0).interval();
-            AcousticInterval now = pair.get(1).interval();
-            boolean sameTime = old.time() != null && old.time().equals(now.time());
-            boolean samePlace = old.position() != null && old.position().equals(now.position());
-            boolean sameShip = nameOf(old).equals(nameOf(now)) || (old.position() != null && now.position() != null);
-            boolean certain =
-                    renamed || (sameTime && sameShip) || ((sameTime || samePlace) && agree(pair.get(0), pair.get(1)));
-            boolean suspect = sameTime
-                    || (samePlace && pairs.size() >= MIN_AGREEING && (old.time() == null || now.time() == null));
-            if (certain || suspect) {
-                matches.add(new Match(pair.get(0).place(), pair.get(1).place(), certain));
+        for (Pair pair : pairs) {
+            if (values >= MIN_VALUES || (values > 0 && !pair.old.isBeyond(ROUNDING_NMI, pair.now))) {
+                matches.add(pair.match(true));
+            } else {
+                Recuts.atOneTime(pair.old, pair.now, pair.now.position(), true).ifPresent(matches::add);
             }
         }
         return matches;
     }
 
-    /** The earlier intervals that fall between two successive ones of a track, and those within half a step of its ends. */
-    private static List<Match> cutAnew(List<Placed> earlier, NavigableMap<Instant, Placed> track) {
-        List<Match> inside = new ArrayList<>();
-        List<Match> atEnds = new ArrayList<>();
-        for (Placed old : earlier) {
-            Instant time = old.interval().time();
-            if (time == null || track.size() < 2 || track.containsKey(time)) {
-                continue;
+    /** Without times, other values at the same positions may be a correction or a second pass. */
+    private static List<Match> byPosition(Track old, Track now) {
+        List<Pair> pairs = pairs(old, now, Entry::position);
+        List<Match> matches = new ArrayList<>(byValues(pairs));
+        boolean onlyCross = pairs.size()
+                < Math.min(
+                        MIN_PAIRS, Math.min(old.entries().size(), now.entries().size()));
+        if (!onlyCross && !old.first().isOnAnotherLegThan(now.first())) {
+            boolean agree = agreeingValues(pairs) > 0;
+            pairs.stream()
+                    .filter(pair -> !pair.isTimed() && (agree || pairs.size() >= MIN_PAIRS))
+                    .forEach(pair -> matches.add(pair.match(agree)));
+        }
+        return matches;
+    }
+
+    /** A transect was renamed, and only its values can show it. */
+    private static List<Match> byNumberAndValue(Track old, Track now) {
+        List<Pair> pairs = pairs(old, now, Entry::number);
+        int values = agreeingValues(pairs);
+        return values > 1 && pairs.stream().filter(Pair::agrees).count() >= MIN_PAIRS
+                ? pairs.stream()
+                        .filter(SameIntervals::mayBeOne)
+                        .map(pair -> pair.match(values >= MIN_VALUES_ALONE))
+                        .toList()
+                : List.of();
+    }
+
+    /** The same precise values in the same order, with the zeros among and around them. */
+    private static List<Match> byRunsOfValues(Track old, Track now) {
+        List<Match> matches = new ArrayList<>();
+        for (int i = 0; i < old.entries().size(); i++) {
+            double value = old.entries().get(i).value();
+            List<Integer> seeds = now.indexesWith(value);
+            for (int j : value > 0 && seeds.size() <= MAX_REPEATS ? seeds : List.<Integer>of()) {
+                List<Pair> before = run(old, i - 1, now, j - 1, -1);
+                List<Pair> onwards = run(old, i, now, j, 1);
+                List<Pair> whole =
+                        Stream.concat(before.stream(), onwards.stream()).toList();
+                if (whole.stream()
+                                .map(pair -> pair.old.value())
+                                .distinct()
+                                .filter(SameIntervals::isPrecise)
+                                .limit(MIN_VALUES)
+                                .count()
+                        == MIN_VALUES) {
+                    whole.forEach(pair -> matches.add(pair.match(true)));
+                    i += Math.max(0, onwards.size() - 1);
+                    break;
+                }
             }
-            Placed before = valueOf(track.lowerEntry(time));
-            Placed after = valueOf(track.higherEntry(time));
-            if (before != null && after != null && areSuccessive(before.interval(), after.interval())) {
-                Placed nearer = secondsBetween(old, before) <= secondsBetween(old, after) ? before : after;
-                boolean verified = before.interval().interval() != null
-                        || before.interval().position() != null;
-                covering(old, nearer, verified).ifPresent(inside::add);
-            } else {
-                atEnd(old, before, track::lowerEntry)
-                        .or(() -> atEnd(old, after, track::higherEntry))
-                        .ifPresent(atEnds::add);
+        }
+        return matches;
+    }
+
+    private static List<Pair> run(Track old, int from, Track now, int fromNow, int step) {
+        List<Pair> run = new ArrayList<>();
+        for (int i = from, j = fromNow;
+                Math.min(i, j) >= 0
+                        && i < old.entries().size()
+                        && j < now.entries().size();
+                i += step, j += step) {
+            Pair pair = new Pair(old.entries().get(i), now.entries().get(j));
+            if (pair.old.value() != pair.now.value() || !mayBeOne(pair)) {
+                break;
+            }
+            run.add(pair);
+        }
+        return run;
+    }
+
+    /** Pairs that share a name or a place are one if their values say so, whatever their times. */
+    private static List<Match> byValues(List<Pair> pairs) {
+        int values = agreeingValues(pairs);
+        return values > 0 && pairs.stream().filter(Pair::agrees).count() >= MIN_PAIRS
+                ? pairs.stream()
+                        .filter(pair -> !pair.old.isBeyond(ROUNDING_NMI, pair.now))
+                        .map(pair -> pair.match(values >= MIN_VALUES))
+                        .toList()
+                : List.of();
+    }
+
+    /** How many different values above zero agree. It is none unless most of those that could agree do. */
+    private static int agreeingValues(List<Pair> pairs) {
+        Set<Double> values = new HashSet<>();
+        int majority = 0;
+        for (Pair pair : pairs) {
+            if (pair.agrees()) {
+                values.add(pair.old.value());
+                majority++;
+            } else if (pair.old.value() + pair.now.value() > 0) {
+                majority--;
             }
         }
-        return inside.isEmpty()
-                ? inside
-                : Stream.concat(inside.stream(), atEnds.stream()).toList();
+        return majority > 0 ? values.size() : 0;
     }
 
-    private static Optional<Match> atEnd(
-            Placed old, @Nullable Placed end, Function<Instant, Map.@Nullable Entry<Instant, Placed>> inwards) {
-        Placed next = end == null
-                ? null
-                : valueOf(inwards.apply(requireNonNull(end.interval().time())));
-        return end != null
-                        && next != null
-                        && areSuccessive(end.interval(), next.interval())
-                        && 2 * secondsBetween(old, end) < secondsBetween(end, next)
-                ? covering(old, end, true)
-                : Optional.empty();
+    private static boolean mayBeOne(Pair pair) {
+        return pair.old.position() != null && pair.now.position() != null
+                ? !pair.old.isBeyond(ROUNDING_NMI, pair.now)
+                : pair.old.isUnplaced() && pair.now.isUnplaced();
     }
 
-    private static Optional<Match> covering(Placed old, Placed now, boolean verified) {
-        boolean sameShip = nameOf(old.interval()).equals(nameOf(now.interval()))
-                || (old.interval().position() != null && now.interval().position() != null);
-        return couldBeOne(old.interval(), now.interval())
-                ? Optional.of(new Match(old.place(), now.place(), verified && sameShip))
-                : Optional.empty();
+    private static boolean isAnotherLegAtAnotherTime(Entry old, Entry now) {
+        return old.isOnAnotherLegThan(now) && Track.differ(old.time(), now.time());
     }
 
-    /** Whether no track lies between two intervals of a transect, by all that they state. */
-    private static boolean areSuccessive(AcousticInterval one, AcousticInterval next) {
-        boolean numbered = one.interval() != null && next.interval() != null;
-        if (numbered && Math.abs(requireNonNull(next.interval()) - requireNonNull(one.interval())) != 1) {
-            return false;
+    /** Each old interval with a new one that shares a clue. Of several, it is one with its value. */
+    private static List<Pair> pairs(Track old, Track now, Function<Entry, @Nullable Object> clue) {
+        List<Pair> pairs = new ArrayList<>();
+        for (Entry each : old.entries()) {
+            List<Integer> indexes = now.indexesWith(clue.apply(each));
+            if (!indexes.isEmpty()) {
+                pairs.add(new Pair(
+                        each,
+                        indexes.stream()
+                                .map(now.entries()::get)
+                                .filter(other -> other.value() == each.value())
+                                .findFirst()
+                                .orElse(now.entries().get(indexes.get(0)))));
+            }
         }
-        if (one.distanceNmi() == null || next.distanceNmi() == null) {
-            return numbered;
-        }
-        double lengthNmi = Math.max(one.distanceNmi(), next.distanceNmi());
-        if (one.position() != null && next.position() != null) {
-            return one.position().distanceNmi(next.position()) <= MAX_STEP_IN_LENGTHS * lengthNmi;
-        }
-        double hours = Duration.between(one.time(), next.time()).abs().toSeconds() / 3600.0;
-        return hours <= lengthNmi / MIN_KNOTS;
-    }
-
-    /** Whether nothing tells two intervals apart but their names, numbers, times and values. */
-    private static boolean couldBeOne(AcousticInterval old, AcousticInterval now) {
-        double reachNmi = SAME_SHIP_NMI
-                + Math.max(requireNonNullElse(old.distanceNmi(), 0.0), requireNonNullElse(now.distanceNmi(), 0.0));
-        boolean otherLeg = old.leg() != null && now.leg() != null && !old.leg().equals(now.leg());
-        return !(otherLeg
-                        && (old.time() == null
-                                || now.time() == null
-                                || Duration.between(old.time(), now.time())
-                                                .abs()
-                                                .toHours()
-                                        > 0))
-                && (old.frequencyKhz() == null
-                        || now.frequencyKhz() == null
-                        || old.frequencyKhz().equals(now.frequencyKhz()))
-                && (old.position() == null
-                        || now.position() == null
-                        || old.position().distanceNmi(now.position()) <= reachNmi);
-    }
-
-    private static boolean agree(Placed old, Placed now) {
-        return value(old.interval()) > 0
-                && value(old.interval()) == value(now.interval())
-                && couldBeOne(old.interval(), now.interval());
-    }
-
-    private static Stream<Object> clues(AcousticInterval interval) {
-        return Stream.<Object>of(
-                        interval.time(), interval.position() == null ? interval.interval() : interval.position())
-                .filter(Objects::nonNull);
-    }
-
-    private static List<String> nameOf(AcousticInterval interval) {
-        return List.of(requireNonNullElse(interval.leg(), ""), interval.transect());
-    }
-
-    private static double secondsBetween(Placed one, Placed other) {
-        return Duration.between(one.interval().time(), other.interval().time())
-                        .abs()
-                        .toMillis()
-                / 1000.0;
-    }
-
-    private static @Nullable Placed valueOf(Map.@Nullable Entry<Instant, Placed> entry) {
-        return entry == null ? null : entry.getValue();
-    }
-
-    private static List<Placed> intervalsOf(List<SurveyRecord> records) {
-        return IntStream.range(0, records.size())
-                .filter(place -> records.get(place) instanceof AcousticInterval)
-                .mapToObj(place -> new Placed(place, (AcousticInterval) records.get(place)))
-                .toList();
+        return pairs;
     }
 }

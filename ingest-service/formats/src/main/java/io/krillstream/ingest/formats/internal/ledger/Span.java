@@ -1,64 +1,52 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
-import java.util.HashSet;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * A range of values under a label, by which a block is found. Two blocks that can hold the same sample always have
- * spans that overlap, so an upload is compared with those alone.
+ * spans that overlap, so an upload is compared with those alone. The one exception is a renamed stretch from the middle
+ * of a transect, with neither times nor positions in common and fewer than 16 values above zero.
  */
 public record Span(String label, long from, long to) {
     private static final double CELLS_PER_DEGREE = 10;
     private static final double STEPS_PER_DEGREE = 1e6;
 
-    // Of intervals with no position, the values of one in so many serve to find a renamed transect.
-    private static final int SAMPLED = 16;
+    // The rounding that SameIntervals allows, in latitude.
+    private static final double MARGIN_DEGREES = SameIntervals.ROUNDING_NMI / Position.NMI_PER_DEGREE;
+    // A mile is this many times more degrees of longitude than of latitude, at 78 degrees south.
+    private static final double MAX_STRETCH = 5;
+    private static final int WINDOW = 16;
 
     /** The spans that a block is kept under. */
     public static List<Span> of(List<SurveyRecord> records) {
-        Set<Span> spans = new LinkedHashSet<>(sought(records));
-        Set<Sample> transects = new HashSet<>();
-        for (SurveyRecord record : records) {
-            if (record instanceof AcousticInterval interval) {
-                transects.add(new Sample(interval.leg(), null, interval.transect(), null));
-            } else if (record instanceof Stratum) {
-                spans.add(ofStrata());
-            }
+        Set<Span> spans = new LinkedHashSet<>(spans(records, false));
+        if (records.stream().anyMatch(Stratum.class::isInstance)) {
+            spans.add(ofStrata());
         }
-        transects.forEach(transect -> spans.add(named(transect)));
         return List.copyOf(spans);
     }
 
     /** The spans of the blocks that can hold the same samples as these records. */
     static List<Span> sought(List<SurveyRecord> records) {
-        Map<List<Object>, LongSummaryStatistics> ranges = new LinkedHashMap<>();
-        for (SurveyRecord record : records) {
-            if (record instanceof AcousticInterval interval) {
-                addRanges(interval, ranges);
-            } else {
-                widen(ranges, record.key(), "", 0);
-            }
-            if (record instanceof Haul haul && !SameHauls.isEmpty(haul)) {
-                widen(ranges, "lengths " + SameHauls.fingerprint(haul), "", 0);
-            }
-        }
-        return ranges.entrySet().stream()
-                .map(range -> new Span(
-                        (String) range.getKey().get(0),
-                        range.getValue().getMin(),
-                        range.getValue().getMax()))
-                .toList();
+        return spans(records, true);
     }
 
     /** That of every block which has this haul or transect by name. */
@@ -75,22 +63,87 @@ public record Span(String label, long from, long to) {
         return label.equals(other.label) && from <= other.to && other.from <= to;
     }
 
-    private static void addRanges(AcousticInterval interval, Map<List<Object>, LongSummaryStatistics> ranges) {
-        String transect = interval.leg() + "\t" + interval.transect();
-        Long number = interval.interval();
+    private static List<Span> spans(List<SurveyRecord> records, boolean seeking) {
+        Map<List<Object>, LongSummaryStatistics> ranges = new LinkedHashMap<>();
+        for (SurveyRecord record : records) {
+            if (!(record instanceof AcousticInterval)) {
+                widen(ranges, record.key(), "", 0);
+            }
+            if (record instanceof Haul haul) {
+                widen(ranges, OwnNumbering.keyAsSent(haul), "", 0);
+                if (!SameHauls.isEmpty(haul)) {
+                    widen(ranges, "lengths " + SameHauls.fingerprint(haul), "", 0);
+                }
+            }
+        }
+        for (Track track : Track.allIn(records)) {
+            AcousticInterval first = track.first().interval();
+            String transect = new Sample(first.leg(), null, first.transect(), null).keyPrefix();
+            if (!seeking) {
+                widen(ranges, transect, "", 0);
+            }
+            String asSent = new Sample(first.leg(), null, track.first().nameAsSent(), null).keyPrefix();
+            for (String name : new TreeSet<>(List.of(transect, asSent))) {
+                track.entries().forEach(each -> addRanges(each, name, seeking, ranges));
+            }
+            for (Track.Entry each : landmarks(track)) {
+                // Round values are common, and count only under the same number.
+                long number = SameIntervals.isPrecise(each.value()) ? 0 : requireNonNullElse(each.number(), 0L);
+                widen(ranges, "value " + Double.doubleToLongBits(each.value()), "", number);
+            }
+        }
+        return ranges.entrySet().stream()
+                .map(range -> new Span(
+                        (String) range.getKey().get(0),
+                        range.getValue().getMin(),
+                        range.getValue().getMax()))
+                .toList();
+    }
+
+    private static void addRanges(
+            Track.Entry interval, String transect, boolean seeking, Map<List<Object>, LongSummaryStatistics> ranges) {
+        Long number = interval.number();
+        Instant time = interval.time();
         Position position = interval.position();
         if (number != null) {
             widen(ranges, "numbers of " + transect, "", number);
         }
-        if (interval.time() != null) {
-            widen(ranges, "time", transect, interval.time().getEpochSecond());
+        if (time != null) {
+            widen(ranges, "time", transect, time.getEpochSecond());
+        }
+        if (number == null || time == null) {
+            // Intervals with only numbers seek those of their transect with only times, and the reverse.
+            widen(ranges, ((time == null) == seeking ? "only times in " : "only numbers in ") + transect, "", 0);
         }
         if (position != null) {
-            String cell = "latitudes at " + Math.round(position.longitude() * CELLS_PER_DEGREE);
-            widen(ranges, cell, transect, Math.round(position.latitude() * STEPS_PER_DEGREE));
-        } else if (number != null && (number % SAMPLED == 1 || number < SAMPLED) && SameIntervals.value(interval) > 0) {
-            widen(ranges, "value " + Double.doubleToLongBits(SameIntervals.value(interval)), "", number);
+            double margin = seeking ? MARGIN_DEGREES : 0;
+            long east = Math.round((position.longitude() + MAX_STRETCH * margin) * CELLS_PER_DEGREE);
+            for (long meridian = Math.round((position.longitude() - MAX_STRETCH * margin) * CELLS_PER_DEGREE);
+                    meridian <= east;
+                    meridian++) {
+                String cell = "latitudes at " + meridian;
+                widen(ranges, cell, transect, Math.round((position.latitude() - margin) * STEPS_PER_DEGREE));
+                widen(ranges, cell, transect, Math.round((position.latitude() + margin) * STEPS_PER_DEGREE));
+            }
         }
+    }
+
+    /**
+     * The intervals whose values serve to find a track with no times or no positions: the first few, the last few, and
+     * the highest of every window. Two tracks that share a window share its highest value (Schleimer et al. 2003).
+     */
+    private static List<Track.Entry> landmarks(Track track) {
+        List<Track.Entry> echoes = track.entries().stream()
+                .filter(each -> each.isUnplaced() && each.value() > 0)
+                .toList();
+        return IntStream.range(0, echoes.size())
+                .mapToObj(i -> i < WINDOW / 2 || i >= echoes.size() - WINDOW / 2
+                        ? echoes.get(i)
+                        : Collections.max(
+                                echoes.subList(i - WINDOW / 2, i + WINDOW / 2),
+                                Comparator.comparingDouble(Track.Entry::value)))
+                .distinct()
+                .toList();
     }
 
     /** @param part values of different parts make separate spans, though their label is the same */

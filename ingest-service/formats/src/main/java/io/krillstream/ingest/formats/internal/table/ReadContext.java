@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
+import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.text.TemporaryFiles;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
@@ -15,6 +16,7 @@ public record ReadContext(
         ReadOptions options,
         Findings findings,
         StratumLocator locator,
+        Namesakes namesakes,
         TemporaryFiles temporary,
         Consumer<SurveyRecord> records) {
     /** The transect of an export that does not name one. */
@@ -25,6 +27,6 @@ public record ReadContext(
 
     /** For a file in an archive, which has a name of its own. */
     public ReadContext named(String file) {
-        return new ReadContext(file, options, findings, locator, temporary, records);
+        return new ReadContext(file, options, findings, locator, namesakes, temporary, records);
     }
 }
