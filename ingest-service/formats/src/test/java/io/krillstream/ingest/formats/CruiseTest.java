@@ -77,6 +77,19 @@ class CruiseTest {
                 .hasSize(40);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"20,250", "20,100", "50,150", "110,120"})
+    void layersThatCoverTheSameWaterAreRefused(String depths) throws Exception {
+        String export = "Interval,Layer,NASC,Sv_mean,Layer_depth_min,Layer_depth_max\n"
+                + "1,1,40,-80,20,100\n1,2,60,-80,100,250\n1,3,100,-80," + depths + "\n";
+
+        assertThat(Samples.refusal(export, PLACE + "}")).hasMessageContaining("row 4, Layer: overlaps the layer from");
+        assertThat(Samples.records(
+                        AcousticInterval.class, export, PLACE + ", 'exclude': [{'column': 'Layer', 'value': '3'}]}"))
+                .extracting(AcousticInterval::nasc)
+                .containsExactly(100.0);
+    }
+
     @Test
     void stationOnAStraightRunIsLeftOut() throws Exception {
         String track = IntStream.rangeClosed(0, 60)

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class EchoviewColumns {
     private final boolean fromSv;
     private final int thickness;
     private final List<Integer> depths;
+    private final List<Integer> layerEdges;
     private final List<End> ends;
     private final List<int[]> logs = new ArrayList<>();
 
@@ -45,11 +47,12 @@ final class EchoviewColumns {
         this.fromSv = nasc < 0;
         this.backscatter = fromSv ? header.take("nasc, with Thickness_mean", "Sv_mean") : nasc;
         this.thickness = fromSv ? header.take("nasc, with Sv_mean", "Thickness_mean") : -1;
+        this.layerEdges = header.hasHeading("Layer_depth_min") && header.hasHeading("Layer_depth_max")
+                ? List.of(header.take("depth", "Layer_depth_min"), header.take("depth", "Layer_depth_max"))
+                : List.of();
         this.depths = header.options().depthM() == null
                 ? List.of()
-                : header.hasHeading("Layer_depth_min") && header.hasHeading("Layer_depth_max")
-                        ? List.of(header.take("depth", "Layer_depth_min"), header.take("depth", "Layer_depth_max"))
-                        : List.of(header.take("depth", "Depth_mean"));
+                : layerEdges.isEmpty() ? List.of(header.take("depth", "Depth_mean")) : layerEdges;
         this.ends = (header.hasHeading("Time_M") || header.hasHeading("Lat_M") ? Stream.of("M") : Stream.of("S", "E"))
                 .map(end -> new End(
                         header.take("time", "Date_" + end, "Date_S"),
@@ -94,6 +97,17 @@ final class EchoviewColumns {
     Double frequencyKhz(Row row) {
         Double value = EchoviewValues.ordinary(row, frequency);
         return value == null || value <= 0 ? null : FrequencyChoice.inKhz(value);
+    }
+
+    /** The top and bottom of a cell's layer, if the export states them. */
+    Optional<Range> layerDepthM(Row row) {
+        List<Double> edges = layerEdges.stream()
+                .map(index -> EchoviewValues.ordinary(row, index))
+                .filter(Objects::nonNull)
+                .toList();
+        return edges.size() == 2 && edges.get(0) < edges.get(1)
+                ? Optional.of(new Range(edges.get(0), edges.get(1)))
+                : Optional.empty();
     }
 
     /** Whether the middle of a cell's layer is within the wanted depths. */

@@ -17,6 +17,7 @@ import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class EchoviewReader implements RowReader {
     private final SpeciesChoice classes;
     private final FrequencyChoice frequencies;
     private final Map<IntervalSum.Key, Cells> intervals = new LinkedHashMap<>();
+    private final Map<IntervalSum.Key, LayerGrid> grids = new HashMap<>();
     private boolean anyAtDepth;
 
     public EchoviewReader(DelimitedTable table, ReadContext context) throws RefusedFileException {
@@ -109,8 +111,23 @@ public final class EchoviewReader implements RowReader {
         if (!noRegion
                 && classes.includes(row.text(columns.regionClass))
                 && columns.isWithin(row, context.options().depthM())) {
+            if (layer != null) {
+                refuseOverlap(row, key, layer);
+            }
             cell(row, cells.sum());
         }
+    }
+
+    private void refuseOverlap(Row row, IntervalSum.Key key, long layer) {
+        columns.layerDepthM(row)
+                .flatMap(depthM -> grids.computeIfAbsent(key.numbered(null), any -> new LayerGrid())
+                        .add(layer, depthM))
+                .ifPresent(
+                        other -> row.refuse(
+                                columns.layer,
+                                "overlaps the layer from " + Words.plain(other.min()) + " to "
+                                        + Words.plain(other.max())
+                                        + " m, whose echoes would count twice. Export one grid of layers, or leave some out with exclude in a mapping"));
     }
 
     private void cell(Row row, IntervalSum sum) {
