@@ -9,13 +9,12 @@ import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ import java.util.stream.IntStream;
 /**
  * A range of values under a label, by which a block is found. Two blocks that can hold the same sample always have
  * spans that overlap, so an upload is compared with those alone. The one exception is a renamed stretch from the middle
- * of a transect, with neither times nor positions in common and fewer than 16 values above zero.
+ * of a transect, with neither times nor positions in common and at most 16 values above zero.
  */
 public record Span(String label, long from, long to) {
     private static final double CELLS_PER_DEGREE = 10;
@@ -86,11 +85,7 @@ public record Span(String label, long from, long to) {
             for (String name : new TreeSet<>(List.of(transect, asSent))) {
                 track.entries().forEach(each -> addRanges(each, name, seeking, ranges));
             }
-            for (Track.Entry each : landmarks(track)) {
-                // Round values are common, and count only under the same number.
-                long number = SameIntervals.isPrecise(each.value()) ? 0 : requireNonNullElse(each.number(), 0L);
-                widen(ranges, "value " + Double.doubleToLongBits(each.value()), "", number);
-            }
+            addValues(track, ranges);
         }
         return ranges.entrySet().stream()
                 .map(range -> new Span(
@@ -129,21 +124,38 @@ public record Span(String label, long from, long to) {
     }
 
     /**
-     * The intervals whose values serve to find a track with no times or no positions: the first few, the last few, and
-     * the highest of every window. Two tracks that share a window share its highest value (Schleimer et al. 2003).
+     * A track with no times or no positions is found by pairs of successive values above zero: the first few, the last
+     * few, and that from the highest of every window. Two tracks that share a window share its highest value (Schleimer
+     * et al. 2003).
      */
-    private static List<Track.Entry> landmarks(Track track) {
+    private static void addValues(Track track, Map<List<Object>, LongSummaryStatistics> ranges) {
         List<Track.Entry> echoes = track.entries().stream()
                 .filter(each -> each.isUnplaced() && each.value() > 0)
                 .toList();
-        return IntStream.range(0, echoes.size())
-                .mapToObj(i -> i < WINDOW / 2 || i >= echoes.size() - WINDOW / 2
-                        ? echoes.get(i)
-                        : Collections.max(
-                                echoes.subList(i - WINDOW / 2, i + WINDOW / 2),
-                                Comparator.comparingDouble(Track.Entry::value)))
+        int pairs = echoes.size() - 1;
+        IntStream.range(0, pairs)
+                .map(i -> i < WINDOW / 2 || i >= pairs - WINDOW / 2
+                        ? i
+                        : IntStream.range(i - WINDOW / 2, i + WINDOW / 2)
+                                .reduce(
+                                        i,
+                                        (best, next) -> echoes.get(next).value()
+                                                        > echoes.get(best).value()
+                                                ? next
+                                                : best))
                 .distinct()
-                .toList();
+                .forEach(i -> {
+                    Track.Entry each = echoes.get(i);
+                    // Round values are common, and count only under the same number.
+                    long number = SameIntervals.isPrecise(each.value()) ? 0 : requireNonNullElse(each.number(), 0L);
+                    widen(
+                            ranges,
+                            "values "
+                                    + Objects.hash(
+                                            each.value(), echoes.get(i + 1).value()),
+                            "",
+                            number);
+                });
     }
 
     /** @param part values of different parts make separate spans, though their label is the same */
