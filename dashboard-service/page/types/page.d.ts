@@ -30,6 +30,8 @@ type Result = Unit & {
   headlines: Headline[];
   warnings: Warning[];
   facts?: Facts;
+  /** It awaits a new fit after an upgrade. */
+  outdated?: boolean;
   estimate?: unknown;
   settings?: Fields;
   provenance: { inputDigest: string; seed: number; version: string };

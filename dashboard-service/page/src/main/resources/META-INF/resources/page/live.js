@@ -1,6 +1,7 @@
 // Listens for the surveys that change, and tells whether their results are current.
 import { request } from './api.js';
 import { query } from './addresses.js';
+import { outdatedNote, outdatedOf } from './outdated.js';
 import { keyOf, listed } from './words.js';
 
 // The service sends a heartbeat every 15 seconds. A longer silence means that the connection has died.
@@ -118,18 +119,21 @@ export async function briefsOf(surveys) {
 /** @param {string} survey */
 export const briefOf = async (survey) => /** @type {Briefs} */ ((await briefsOf([survey])).get(survey));
 
-/** The keys of the results that are being fitted. @param {Briefs} briefs */
-export const pendingKeys = ({ progress }) =>
+/** The keys of the results that are being fitted to newer data. @param {Briefs} briefs */
+export const fittingKeys = ({ progress }) =>
   new Set(progress.flatMap(({ kind, pending }) => pending.map((unit) => keyOf({ ...unit, kind }))));
 
+/** The keys of the results that are about to be replaced, for newer data or after an upgrade. @param {Briefs} briefs */
+export const pendingKeys = (briefs) => new Set([...fittingKeys(briefs), ...outdatedOf(briefs.results).map(keyOf)]);
+
 /**
- * Why a survey's results are not current, or an empty string if they are.
+ * Why a survey's results are not those of its latest data, or an empty string if they are.
  *
  * @param {Briefs} briefs
  * @param {number} stored the survey's revision in ingest, which the estimators may not have reached
  */
-export function whyNotCurrent(briefs, stored) {
-  const pending = pendingKeys(briefs).size;
+export function whyBehindData(briefs, stored) {
+  const pending = fittingKeys(briefs).size;
   const latest = Math.max(stored, ...briefs.progress.map(({ revision }) => revision));
   const behind = briefs.estimators.filter(
     (kind) => !briefs.progress.some((entry) => entry.kind === kind && entry.revision >= latest),
@@ -137,3 +141,7 @@ export function whyNotCurrent(briefs, stored) {
   if (pending) return `Fitting ${pending} now.`;
   return behind.length ? `Newer data have not reached ${listed(behind)} yet.` : '';
 }
+
+/** The same, or that some await a new fit after an upgrade. @param {Briefs} briefs @param {number} stored */
+export const whyNotCurrent = (briefs, stored) =>
+  [whyBehindData(briefs, stored), outdatedNote(briefs.results)].filter(Boolean).join(' ');

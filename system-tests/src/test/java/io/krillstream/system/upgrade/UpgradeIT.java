@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.survey.Survey;
@@ -60,7 +61,7 @@ class UpgradeIT {
         String database = FrozenInstallation.restore(servers, "installation", VERSION_2.databaseDump());
         VERSION_2.restoreTopics(servers.broker());
         services = stack(today, VERSION_2.estimators()).using(servers.broker(), database);
-        ship = new Ship(services.start(), "SIMULATED", folder);
+        ship = Renewal.openWithoutEstimators(services, folder);
     }
 
     @AfterAll
@@ -70,8 +71,23 @@ class UpgradeIT {
 
     @Test
     @Order(1)
-    void installationOpensWholeAndRefitsOnlyWhatANewHaulChanges() throws Exception {
+    void installationOpensWholeAndRenewsItsResultsAndThenOnlyWhatANewHaulChanges() throws Exception {
         assertThat(VERSION_2.answers()).hasSize(6).allSatisfy(then -> then.assertGivenBy(ship));
+        Renewal renewal = new Renewal(ship);
+        renewal.assertAllAreMarked();
+
+        try (Browsing browser = new Browsing()) {
+            browser.page.navigate(ship.server().address() + "/#/report?survey=SIMULATED");
+            browser.page.getByText("Do not quote this report yet.").waitFor();
+            for (String estimator : VERSION_2.estimators()) {
+                services.launch(estimator);
+            }
+            services.awaitEstimators(ship.server());
+            renewal.assertCompletes();
+            browser.page
+                    .getByText("Do not quote this report yet.")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        }
 
         long revision = ship.send(ship.table("hauls.csv", line -> line.contains(",SHELF,2,S09,")))
                 .surveys()

@@ -8,10 +8,8 @@ import static org.awaitility.Awaitility.await;
 
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
-import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.Receipt;
-import io.krillstream.ingest.formats.internal.export.RecordTables;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.result.Result;
@@ -56,26 +54,27 @@ class Version1IT {
     }
 
     @Test
-    void installationOpensWholeAndTakesANewHaul() throws Exception {
+    void installationOpensWholeAndRenewsItsResultsAndTakesANewHaul() throws Exception {
         FrozenInstallation frozen =
                 new FrozenInstallation(FROZEN.resolve("installation"), List.of("biomass", "growth", "recruitment"));
         String database = restore(servers, "installation", frozen.databaseDump());
         frozen.restoreTopics(servers.broker());
         try (LocalStack upgraded = stack(frozen.estimators()).using(servers.broker(), database)) {
-            Ship ship = new Ship(upgraded.start(), "SIMULATED", folder);
+            Ship ship = Renewal.openWithoutEstimators(upgraded, folder);
             assertThat(frozen.answers()).hasSize(6).allSatisfy(then -> then.assertGivenBy(ship));
-            List<Result> before = ship.results();
+            Renewal renewal = new Renewal(ship);
+            renewal.assertAllAreMarked();
+
+            for (String estimator : frozen.estimators()) {
+                upgraded.launch(estimator);
+            }
+            upgraded.awaitEstimators(ship.server());
+            renewal.assertCompletes();
 
             Receipt receipt = ship.send(ship.table("hauls.csv", line -> line.contains(",SHELF,2,S09,")));
 
             assertThat(receipt.surveys()).containsExactly(new Receipt.SurveyUpdate("SIMULATED", 6, 1, 0, 0, 0, 0));
-            List<Result> refitted = ship.results().stream()
-                    .filter(result -> !before.contains(result))
-                    .toList();
-            assertThat(refitted)
-                    .as("the whole survey, so that it is not part in the old methods and part in the new")
-                    .containsExactlyElementsOf(ship.results());
-            assertThat(Invocation.numbers(refitted)).isEqualTo(Invocation.numbers(estimateAfresh(ship)));
+            renewal.assertEqualsAFreshEstimate();
             assertOldUploadsCanBeUndone(ship, database);
         }
     }
@@ -132,17 +131,6 @@ class Version1IT {
         execute(
                 database,
                 "do $$ begin assert (select bool_and(amount = 0) from ingest.survey_size where survey = 'SIMULATED'); end $$");
-    }
-
-    /** From the records and settings that ingest has, with none of the estimators' stored state. */
-    private static List<Result> estimateAfresh(Ship ship) throws Exception {
-        String[] tables = RecordTables.of(ship.server().records(ship.survey()).records()).stream()
-                .map(TidyTable::csv)
-                .toArray(String[]::new);
-        return ship.expected(
-                ship.call("GET", "/api/surveys/" + ship.survey() + "/settings", "")
-                        .body(),
-                tables);
     }
 
     private static LocalStack stack(List<String> estimators) throws IOException {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param pending units whose results are not yet those of this revision
  * @param latest for each unit, the revision that its result has or will have. Results travel on another topic, so a
  *     reader needs this to know that it has seen them
+ * @param build for the results across surveys. Reports of format versions 1 and 2 have none
  */
 public record Progress(
         String kind,
@@ -26,7 +27,18 @@ public record Progress(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long allRevisions,
         @Nullable Instant arrived,
         List<Unit> pending,
-        List<UnitRevision> latest) {
+        List<UnitRevision> latest,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Build build) {
+    /**
+     * The build whose results the estimator keeps.
+     *
+     * @param renewing whether results of another version remain, or results across surveys that were made from them
+     */
+    public record Build(String version, boolean renewing) {
+        public Build {
+            requireNonNull(version, "version");
+        }
+    }
 
     /** A result's kind and unit, and the revision at which its input last changed. */
     public record UnitRevision(String kind, Unit unit, long revision) {
@@ -42,16 +54,34 @@ public record Progress(
         latest = List.copyOf(latest);
     }
 
+    /** A report that names no build. */
+    public Progress(
+            String kind,
+            String survey,
+            long revision,
+            @Nullable Long allRevisions,
+            @Nullable Instant arrived,
+            List<Unit> pending,
+            List<UnitRevision> latest) {
+        this(kind, survey, revision, allRevisions, arrived, pending, latest, null);
+    }
+
     /** Its key on the progress topic. */
     public String key() {
         return Names.key(kind, survey);
     }
 
-    /** Whether it should replace another report on the same survey. Within a revision, pending units only dwindle. */
+    /**
+     * Whether it should replace an earlier report on the same survey. Within a revision, pending units only dwindle,
+     * but a renewal changes the build and the list of units.
+     */
     public boolean isAheadOf(Progress other) {
         if (allRevisions != null && other.allRevisions != null) {
-            return allRevisions > other.allRevisions;
+            return allRevisions > other.allRevisions || (allRevisions.equals(other.allRevisions) && !equals(other));
         }
-        return revision != other.revision ? revision > other.revision : pending.size() < other.pending.size();
+        return revision != other.revision
+                ? revision > other.revision
+                : pending.size() < other.pending.size()
+                        || (pending.size() == other.pending.size() && !latest.equals(other.latest));
     }
 }

@@ -1,5 +1,7 @@
 package io.krillstream.exchange.event;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.survey.result.Unit;
 import java.time.Instant;
 import java.util.List;
@@ -9,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * How far the estimators have come, as the dashboard serves it.
  *
  * @param estimators the kinds of estimator that are deployed
+ * @param versions of those that have reported on the results across surveys
  */
-public record SurveyProgress(List<String> estimators, List<Entry> surveys) {
+public record SurveyProgress(List<String> estimators, List<Entry> surveys, List<EstimatorVersion> versions) {
     /**
      * One estimator's work on one survey.
      *
@@ -34,6 +37,7 @@ public record SurveyProgress(List<String> estimators, List<Entry> surveys) {
     public SurveyProgress {
         estimators = List.copyOf(estimators);
         surveys = List.copyOf(surveys);
+        versions = List.copyOf(requireNonNullElse(versions, List.of()));
     }
 
     /** The estimators whose results for a survey are older than a revision. */

@@ -68,7 +68,9 @@ public class ResultResource {
 
     @GET
     @Path("results")
-    @Operation(summary = "List the current results, withdrawn ones included")
+    @Operation(
+            summary = "List the current results, withdrawn ones included",
+            description = "One that awaits a new fit after an upgrade has the field outdated")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = Result[].class)))
     public StreamingOutput results(
             @RestQuery @Nullable String survey,
@@ -76,8 +78,12 @@ public class ResultResource {
             @RestQuery @Parameter(description = "Add the field facts, as in briefs") boolean facts) {
         Responses.requireCaughtUp(topics);
         return Responses.array(Responses.surveys(survey, current.surveys())
-                .flatMap(name -> current.json(name, kind).stream())
-                .map(json -> facts ? Json.write(ResultWithFacts.of(Json.read(json, Result.class))) : json));
+                .flatMap(name -> progress.marked(
+                        name,
+                        () -> current.json(name, kind).stream()
+                                .map(json -> facts
+                                        ? Json.write(ResultWithFacts.of(Json.read(json, Result.class)))
+                                        : json))));
     }
 
     @GET
@@ -87,8 +93,10 @@ public class ResultResource {
     public StreamingOutput advice(@RestQuery @Nullable String survey) {
         Responses.requireCaughtUp(topics);
         return Responses.array(Responses.surveys(survey, current.surveys())
-                .flatMap(name -> topics.estimators().stream()
-                        .flatMap(estimator -> current.json(name, AdviceKind.of(estimator)).stream())));
+                .flatMap(name -> progress.marked(
+                        name,
+                        () -> topics.estimators().stream()
+                                .flatMap(estimator -> current.json(name, AdviceKind.of(estimator)).stream()))));
     }
 
     @GET
@@ -107,7 +115,7 @@ public class ResultResource {
         return new Briefs(
                 topics.estimators(),
                 names.stream()
-                        .flatMap(name -> current.briefJson(name).stream())
+                        .flatMap(name -> progress.marked(name, () -> current.briefJson(name).stream()))
                         .collect(Collectors.joining(",", "[", "]")),
                 entries);
     }
@@ -146,6 +154,6 @@ public class ResultResource {
                 .forEach(name -> entries.addAll(progress.entries(name)));
         entries.addAll(progress.entries(Names.ALL_SURVEYS));
         entries.sort(Comparator.comparing(entry -> Names.key(entry.kind(), entry.survey())));
-        return new SurveyProgress(topics.estimators(), entries);
+        return new SurveyProgress(topics.estimators(), entries, progress.versions());
     }
 }

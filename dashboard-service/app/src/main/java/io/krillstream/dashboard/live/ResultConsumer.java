@@ -73,8 +73,21 @@ record ResultConsumer(
             progress.resultArrived(result.survey());
             updates.announce(new LiveUpdates.Update("result", result));
             announceProgress(result.survey());
-        } else if (data instanceof Progress report && progress.offer(report)) {
-            announceProgress(report.survey());
+        } else if (data instanceof Progress report) {
+            storeProgress(report);
+        }
+    }
+
+    /** An estimator's new version marks results of every survey. */
+    private void storeProgress(Progress report) {
+        Progress.Build build = report.build();
+        boolean newVersion = updates.hasListeners()
+                && build != null
+                && progress.versions().stream()
+                        .anyMatch(known -> known.estimator().equals(report.kind())
+                                && !known.version().equals(build.version()));
+        if (progress.offer(report)) {
+            (newVersion ? progress.surveys() : Stream.of(report.survey())).forEach(this::announceProgress);
         }
     }
 

@@ -1,15 +1,22 @@
 package io.krillstream.dashboard.store;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.krillstream.exchange.event.EstimatorVersion;
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Release;
+import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** How far each estimator has come with each survey, as far as its results have reached this service. */
@@ -62,6 +69,43 @@ public class CurrentProgress {
         return disk.under(DiskMap.key(ENTRY, survey)).stream()
                 .map(json -> Json.read(json, SurveyProgress.Entry.class))
                 .toList();
+    }
+
+    /** An estimator that names no build is of an earlier release, so its results should have this service's version. */
+    public List<EstimatorVersion> versions() {
+        return disk.under(DiskMap.key(REPORT, Names.ALL_SURVEYS)).stream()
+                .map(json -> Json.read(json, Progress.class))
+                .map(report -> {
+                    Progress.Build build =
+                            requireNonNullElse(report.build(), new Progress.Build(Release.VERSION, false));
+                    return new EstimatorVersion(
+                            report.kind(),
+                            build.version(),
+                            build.renewing(),
+                            report.latest().stream()
+                                    .map(Progress.UnitRevision::kind)
+                                    .toList());
+                })
+                .toList();
+    }
+
+    /**
+     * Adds the field {@code outdated} to those of a survey's results that await renewal.
+     *
+     * @param reader gives the results as JSON. It is called last, so that no old result is served without its mark
+     */
+    public Stream<String> marked(String survey, Supplier<Stream<String>> reader) {
+        Set<String> outdated = EstimatorVersion.outdated(
+                versions(),
+                results.briefJson(survey).stream()
+                        .map(json -> Json.read(json, Result.class))
+                        .toList());
+        return reader.get()
+                .map(json -> !outdated.isEmpty()
+                                && outdated.contains(
+                                        Json.read(json, Result.class).key())
+                        ? json.substring(0, json.length() - 1) + ",\"outdated\":true}"
+                        : json);
     }
 
     private Optional<Progress> report(String survey, String kind) {

@@ -11,9 +11,13 @@ import io.krillstream.exchange.event.HistoryEntry;
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.result.Provenance;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.ResultBuilder;
+import io.krillstream.survey.result.Unit;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -87,6 +91,51 @@ class ResultResourceTest extends DashboardTestBase {
 
         broker.deliver(result);
         assertThat(behind("Awaited", 3)).isEmpty();
+    }
+
+    @Test
+    void resultsAreMarkedUntilTheyAndAllThatTheyRestOnAreRenewed() throws Exception {
+        Result unit = result("tally", "Upgraded", 2, "{}");
+        Result advice = result("tally-advice", "Upgraded", 2, "{}");
+        Result series = result("tally-series", "*", 2, "{}");
+        Stream.of(unit, advice, series).forEach(broker::deliver);
+        report(new Progress.Build("test", false));
+        assertThat(marked("/api/results")).isEmpty();
+
+        report(null);
+        assertThat(marked("/api/results"))
+                .as("before the estimator is upgraded")
+                .hasSize(3);
+
+        report(new Progress.Build("next", true));
+        Stream.of(advice, series).map(ResultResourceTest::renewed).forEach(broker::deliver);
+        assertThat(marked("/api/results?facts=true")).containsExactly("tally-series", "tally", "tally-advice");
+        assertThat(marked("/api/briefs?survey=Upgraded")).containsExactly("tally", "tally-advice");
+
+        broker.deliver(renewed(unit));
+        assertThat(marked("/api/results")).containsExactly("tally-series");
+
+        report(new Progress.Build("next", false));
+        assertThat(marked("/api/results")).isEmpty();
+        assertThat(get("/api/results?survey=Upgraded").body())
+                .isEqualTo(Json.write(List.of(renewed(unit), renewed(advice))));
+    }
+
+    private void report(Progress.Build build) {
+        List<Progress.UnitRevision> latest = List.of(new Progress.UnitRevision("tally-series", Unit.ALL_SURVEYS, 2));
+        broker.deliver(CloudEvent.PROGRESS, new Progress("tally", "*", 0, 2L, null, List.of(), latest, build));
+    }
+
+    private static Result renewed(Result result) {
+        return ResultBuilder.builder(result)
+                .provenance(new Provenance("digest", 1, "next"))
+                .build();
+    }
+
+    private List<String> marked(String path) throws Exception {
+        return json(path).findParents("outdated").stream()
+                .map(result -> result.get("kind").asText())
+                .toList();
     }
 
     private List<String> behind(String survey, long revision) throws Exception {

@@ -1,6 +1,7 @@
 // A report: its summary, the main results, and an appendix with every result in full.
 import { figures, sweepCharts } from '../charts/chart.js';
 import { button, el, redraw } from '../dom.js';
+import { outdatedNote } from '../outdated.js';
 import { resultBody, viewOf } from '../results/result.js';
 import { mainResultsOf, doubtList, ESTIMATORS, surveyDoubts } from '../survey/main-results.js';
 import { strataTable } from '../survey/strata.js';
@@ -39,7 +40,8 @@ function drawInFull(result, place) {
 /** Each result is drawn only when it is unfolded, as there may be hundreds. @param {Result} result */
 function foldOf(result) {
   const content = el('div', {});
-  const fold = el('details', { class: 'folded' }, el('summary', {}, resultTitle(result)), content);
+  const title = resultTitle(result) + (result.outdated ? ' (earlier version)' : '');
+  const fold = el('details', { class: 'folded' }, el('summary', {}, title), content);
   fold.addEventListener(
     'toggle',
     () => drawInFull(result, content).querySelector('.provenance')?.setAttribute('open', ''),
@@ -117,9 +119,11 @@ export function reportOf({ results, outlines, changes }) {
       : surveys.length
         ? surveySummary(own, outline, changes, linkTo)
         : acrossSections;
+  const outdated = outdatedNote(results);
   const body = el(
     'div',
     {},
+    outdated !== '' && el('p', { class: 'doubt' }, `${outdated} Do not quote this report yet.`),
     el(
       'div',
       { class: 'summary' },

@@ -7,6 +7,7 @@ import { el, select } from '../dom.js';
 import { growthSeriesView, growthView, trajectoryView } from './growth.js';
 import { recruitmentSeriesView, recruitmentView } from './recruitment.js';
 import { mapFigure } from '../map/map.js';
+import { OUTDATED } from '../outdated.js';
 import { tableOf } from '../table.js';
 import { absence, capital, interval, isAdvice, isDoubt, number, resultTitle, sentence, unitText } from '../words.js';
 import { yieldView } from './yield.js';
@@ -75,6 +76,7 @@ export function resultBody(result, context, choose) {
   return el(
     'div',
     {},
+    result.outdated && el('p', { class: 'doubt' }, OUTDATED),
     result.status !== 'estimated' && el('p', { class: 'doubt' }, absence(result)),
     el('dl', { class: 'headlines' }, result.headlines.map(card)),
     view.text && el('p', {}, view.text),

@@ -2,7 +2,8 @@
 import { query, surveyAddress } from '../addresses.js';
 import { request, surveyRoute } from '../api.js';
 import { button, el } from '../dom.js';
-import { briefOf, whyNotCurrent } from '../live.js';
+import { briefOf, whyBehindData } from '../live.js';
+import { outdatedOf } from '../outdated.js';
 import { reportOf } from '../report/document.js';
 import { notWithdrawn } from '../survey/main-results.js';
 
@@ -15,8 +16,9 @@ export function reportView({ parameters }) {
     if (isFinal) return;
     /** @type {Change[]} */
     const changes = await request(`${surveyRoute(survey)}/changes`);
-    const lag = whyNotCurrent(await briefOf(survey), changes.at(-1)?.revision ?? 0);
-    if (lag && content.hasChildNodes()) return;
+    const briefs = await briefOf(survey);
+    const lag = whyBehindData(briefs, changes.at(-1)?.revision ?? 0);
+    if ((lag || outdatedOf(briefs.results).length) && content.hasChildNodes()) return;
     /** @type {[Result[], Outline]} */
     const [results, outline] = await Promise.all([
       request(`api/results?${query({ survey, facts: 'true' })}`),
@@ -26,7 +28,7 @@ export function reportView({ parameters }) {
       ? [el('p', { class: 'doubt' }, `These results are not yet those of the latest data. ${lag}`)]
       : [];
     content.replaceChildren(...warning, reportOf({ results: notWithdrawn(results), outlines: [outline], changes }));
-    isFinal = !lag;
+    isFinal = !lag && !outdatedOf(results).length;
   };
   const tools = el(
     'div',

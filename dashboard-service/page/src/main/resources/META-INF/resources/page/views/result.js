@@ -3,7 +3,7 @@ import { addressOf, query, surveyAddress } from '../addresses.js';
 import { request } from '../api.js';
 import { sweepCharts } from '../charts/chart.js';
 import { el, redraw } from '../dom.js';
-import { briefOf, pendingKeys } from '../live.js';
+import { briefOf, fittingKeys } from '../live.js';
 import { resultBody } from '../results/result.js';
 import { notWithdrawn } from '../survey/main-results.js';
 import { ALL_SURVEYS, keyOf, kindTitle, resultTitle } from '../words.js';
@@ -56,7 +56,7 @@ export function resultView({ name: kind, parameters }) {
   const update = async (news) => {
     if (!news(survey)) return;
     const briefs = await briefOf(survey);
-    const isPending = survey === ALL_SURVEYS ? pendingKeys(briefs).size > 0 : pendingKeys(briefs).has(key);
+    const isPending = survey === ALL_SURVEYS ? fittingKeys(briefs).size > 0 : fittingKeys(briefs).has(key);
     status.textContent = isPending ? 'Newer data are being fitted.' : '';
     const version = JSON.stringify(briefs.results.find((each) => keyOf(each) === key));
     if (version === drawn) return;

@@ -6,11 +6,16 @@ import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.event.EstimatorVersion;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.ResultBuilder;
+import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,6 +24,11 @@ import picocli.CommandLine.Option;
 /** Reads the current results of a running installation. */
 @Command(name = "results", description = "Print the current results.")
 public final class ResultsCommand extends Subcommand {
+    private static final Warning OUTDATED = new Warning(
+            "outdated",
+            "it rests on an earlier version of Krillstream, and may change. Wait for its new fit before you quote it",
+            Warning.Kind.DOUBT);
+
     @Option(names = "--survey", paramLabel = "NAME", description = "Only this survey.")
     private @Nullable String survey;
 
@@ -32,7 +42,8 @@ public final class ResultsCommand extends Subcommand {
     protected int run(Terminal terminal) throws IOException, InterruptedException {
         String wanted = FileOptions.name("--survey", survey);
         Server server = serverOption.connect(terminal);
-        List<SurveyProgress.Entry> reached = server.progress().surveys();
+        SurveyProgress progress = server.progress();
+        List<SurveyProgress.Entry> reached = progress.surveys();
         List<String> unreported = server.tryStoredSurveys().stream()
                 .filter(name -> (wanted == null || name.equals(wanted))
                         && reached.stream().noneMatch(entry -> entry.survey().equals(name)))
@@ -54,6 +65,23 @@ public final class ResultsCommand extends Subcommand {
         if (pending > 0) {
             terminal.say("Still being brought up to date: " + Words.count(pending, "result"));
         }
-        return new ResultPrinter(terminal).print(results, json);
+        Set<String> outdated = EstimatorVersion.outdated(progress.versions(), results);
+        if (!outdated.isEmpty()) {
+            terminal.say("Still being fitted again after an upgrade: " + Words.count(outdated.size(), "result"));
+        }
+        return new ResultPrinter(terminal)
+                .print(
+                        results.stream()
+                                .map(result -> !json && outdated.contains(result.key()) ? marked(result) : result)
+                                .toList(),
+                        json);
+    }
+
+    /** The tables show the mark as they do a doubt. */
+    private static Result marked(Result result) {
+        return ResultBuilder.builder(result)
+                .warnings(Stream.concat(Stream.of(OUTDATED), result.warnings().stream())
+                        .toList())
+                .build();
     }
 }

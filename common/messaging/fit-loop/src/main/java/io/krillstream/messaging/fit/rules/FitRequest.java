@@ -15,7 +15,7 @@ public record FitRequest(
         Unit unit,
         long revision,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant arrived) {
-    /** Asks for the results across surveys to be looked at. */
+    /** Asks for the results across surveys, and any of another version, to be looked at. */
     public static final FitRequest SYNTHESES = new FitRequest(Unit.ALL_SURVEYS, 0, null);
 
     private static final String TYPE = "io.krillstream.fit-request.v1";

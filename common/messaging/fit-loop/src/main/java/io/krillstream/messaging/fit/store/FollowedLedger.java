@@ -15,14 +15,25 @@ import org.jdbi.v3.core.Handle;
 public record FollowedLedger(Handle handle) {
     private static final JsonColumn<Progress> PROGRESS = new JsonColumn<>("progress", Progress.class);
 
-    /** A result of the same revision replaces the stored one, since its estimator may have been rebuilt. */
+    /** A result of the same revision replaces the stored one, since its estimator may have renewed it. */
     public void keep(Result result) {
-        handle.execute(
-                """
+        String json = Json.write(result);
+        boolean renewed = handle.select(
+                        "select revision = ? and result <> ? from followed_result where result_key = ?",
+                        result.revision(),
+                        json,
+                        result.key())
+                .mapTo(boolean.class)
+                .findOne()
+                .orElse(false);
+        if (renewed) {
+            new RenewalLedger(handle).request();
+        }
+        handle.execute("""
                 insert into followed_result (result_key, kind, unit, revision, result) values (?, ?, ?, ?, ?)
                 on conflict (result_key) do update set revision = excluded.revision, result = excluded.result
                 where followed_result.revision <= excluded.revision
-                """, result.key(), result.kind(), Json.write(result.unit()), result.revision(), Json.write(result));
+                """, result.key(), result.kind(), Json.write(result.unit()), result.revision(), json);
     }
 
     /** A key's reports are all on one partition, so no other replica writes this row meanwhile. */
@@ -32,6 +43,9 @@ public record FollowedLedger(Handle handle) {
                 .map(PROGRESS)
                 .findOne();
         if (known.isEmpty() || report.isAheadOf(known.get())) {
+            if (FollowedState.showsRenewal(report, known.orElse(report))) {
+                new RenewalLedger(handle).request();
+            }
             handle.execute("""
                     insert into followed_progress values (?, ?)
                     on conflict (progress_key) do update set progress = excluded.progress
@@ -47,6 +61,13 @@ public record FollowedLedger(Handle handle) {
                 handle.createQuery("select result_key, revision from followed_result")
                         .map((row, context) -> Map.entry(row.getString("result_key"), row.getLong("revision")))
                         .collectToMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** The version that made each result, by its key. */
+    public Map<String, String> versions() {
+        return handle.createQuery("select result_key, version from followed_result where version is not null")
+                .map((row, context) -> Map.entry(row.getString("result_key"), row.getString("version")))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
     }
 
     /** Only the wanted results are fetched, since each may hold a megabyte. */

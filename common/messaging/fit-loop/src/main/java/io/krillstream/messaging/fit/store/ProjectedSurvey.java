@@ -8,6 +8,7 @@ import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.settings.Settings;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -122,7 +123,7 @@ public final class ProjectedSurvey {
         failure = whyNotToLoad;
         handle.createUpdate("""
                 update survey set revision = :revision, settings = :settings, arrived = :arrived,
-                    traceparent = :traceparent, failure = :failure
+                    traceparent = :traceparent, failure = :failure, version = :version, version_revision = :revision
                 where name = :name
                 """)
                 .bind("name", name)
@@ -131,7 +132,20 @@ public final class ProjectedSurvey {
                 .bind("arrived", Timestamp.from(arrived))
                 .bind("traceparent", traceparent)
                 .bind("failure", failure)
+                .bind("version", Release.VERSION)
                 .execute();
+    }
+
+    /** Lets the records be loaded, though another version gave that up. */
+    public void forgetFailure() {
+        failure = null;
+        handle.execute("update survey set failure = null where name = ? and failure is not null", name);
+    }
+
+    /** Notes that this version has listed the units, and renewed them all. */
+    public void noteRenewed() {
+        handle.execute(
+                "update survey set version = ?, version_revision = revision where name = ?", Release.VERSION, name);
     }
 
     private Settings settings() {

@@ -3,6 +3,7 @@ package io.krillstream.messaging.fit.store;
 import io.krillstream.exchange.event.Progress;
 import io.krillstream.messaging.fit.rules.SynthesisState;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.Settings;
@@ -45,8 +46,13 @@ public record SynthesisLedger(Handle handle) {
     /** Notes the results made from a state. False, with nothing noted, if another replica has published since. */
     public boolean store(SynthesisState madeFrom, List<Result> results) {
         int claimed = handle.execute(
-                "update survey set synthesised = ? where name = ? and synthesised = ?",
+                """
+                update survey set synthesised = ?, synthesised_seen = ?, synthesis_version = ?
+                where name = ? and synthesised = ?
+                """,
                 madeFrom.allRevisions(),
+                madeFrom.allRevisions(),
+                Release.VERSION,
                 Names.ALL_SURVEYS,
                 madeFrom.synthesised());
         if (claimed == 0) {
@@ -65,6 +71,13 @@ public record SynthesisLedger(Handle handle) {
     public void forgetPublished() {
         handle.execute("update survey set synthesised = 0 where name = ?", Names.ALL_SURVEYS);
         handle.execute("update synthesis set input_digest = ''");
+    }
+
+    /** The report on the published results, which reflect this sum of revisions. */
+    public Progress progress(String kind, long settingsRevision, long allRevisions) {
+        Progress.Build build = new Progress.Build(
+                Release.VERSION, ofAllSurveys("renewing").mapTo(boolean.class).one());
+        return new Progress(kind, Names.ALL_SURVEYS, settingsRevision, allRevisions, null, List.of(), latest(), build);
     }
 
     /** The revision of each kind's result. */

@@ -2,11 +2,13 @@ package io.krillstream.messaging.fit.store;
 
 import io.krillstream.messaging.fit.rules.UnitState;
 import io.krillstream.survey.internal.Json;
+import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 
@@ -52,6 +54,23 @@ public record UnitLedger(Handle handle, String survey) {
     public void storeFailure(Result failure) {
         noteChanges(Map.of(failure.unit(), failure.provenance().inputDigest()), failure.revision());
         write(failure, "");
+    }
+
+    /** The units whose results another version made. */
+    public Set<Unit> outdated() {
+        return handle.select(
+                        "select unit from unit where survey = ? and result is not null and version is distinct from ?",
+                        survey,
+                        Release.VERSION)
+                .map(JsonColumn.UNIT)
+                .set();
+    }
+
+    /** Stores a result in place of another version's. The survey's advice and report are then due again. */
+    public void storeRenewed(Result result, String inputDigest) {
+        noteChanges(Map.of(result.unit(), inputDigest), result.revision());
+        write(result, "");
+        handle.execute("update survey set advised = 0, version = null where name = ?", survey);
     }
 
     /** The stored result of each unit, withdrawn ones included. */

@@ -60,6 +60,11 @@ record EstimatorRole(Estimator<?, ?> model, SurveyMemory memory) implements Mode
     }
 
     @Override
+    public boolean hasRenewedInputs(Handle handle, SynthesisState state) {
+        return true;
+    }
+
+    @Override
     public List<SynthesisRun> syntheses(StoredArchive archive, Settings settings, SynthesisState state) {
         return SynthesisRun.allOf(model, archive, settings, state.inputDigests());
     }

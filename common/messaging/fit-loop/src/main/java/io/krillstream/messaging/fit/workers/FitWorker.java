@@ -32,7 +32,8 @@ record FitWorker(
         DeadLetters deadLetters,
         Attempts attempts,
         FitRunner runner,
-        SynthesisWorker syntheses) {
+        SynthesisWorker syntheses,
+        RenewalWorker renewal) {
     private static final String CHANNEL = "work";
 
     private record Job(Estimation<?, ?> estimation, long revision) {}
@@ -48,7 +49,9 @@ record FitWorker(
     private void meet(FitRequest request) {
         Unit unit = request.unit();
         if (unit.equals(Unit.ALL_SURVEYS)) {
+            Optional<String> outdated = renewal.review();
             syntheses.refresh();
+            outdated.ifPresent(renewal::renewOneUnit);
             return;
         }
         CallResult<Boolean> attempt = attempts.run(taskOf(unit), () -> fitOrFail(request));
@@ -62,7 +65,7 @@ record FitWorker(
         }
     }
 
-    private static String taskOf(Unit unit) {
+    static String taskOf(Unit unit) {
         return "fitting " + unit.key();
     }
 

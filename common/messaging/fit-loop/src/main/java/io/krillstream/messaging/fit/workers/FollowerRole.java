@@ -1,6 +1,7 @@
 package io.krillstream.messaging.fit.workers;
 
 import io.krillstream.exchange.event.RecordKind;
+import io.krillstream.messaging.fit.rules.FollowedState;
 import io.krillstream.messaging.fit.rules.SynthesisState;
 import io.krillstream.messaging.fit.store.FollowedLedger;
 import io.krillstream.messaging.fit.store.ProjectedSurvey;
@@ -34,6 +35,14 @@ record FollowerRole(Follower<?, ?, ?> model) implements ModelRole {
     @Override
     public boolean isSynthesisDue(Handle handle, SynthesisState state) {
         return state.isDue() && new FollowedLedger(handle).state().reflects(state.allRevisions(), model.follows());
+    }
+
+    @Override
+    public boolean hasRenewedInputs(Handle handle, SynthesisState state) {
+        FollowedLedger ledger = new FollowedLedger(handle);
+        FollowedState heard = ledger.state();
+        return heard.reflects(state.allRevisions(), model.follows())
+                && heard.isRenewed(ledger.versions(), model.follows());
     }
 
     @Override

@@ -29,6 +29,9 @@ interface ModelRole {
     /** Whether the results across surveys are out of date, and all that they read is at hand. */
     boolean isSynthesisDue(Handle handle, SynthesisState state);
 
+    /** Whether all that the results across surveys read from other services has been renewed, and is at hand. */
+    boolean hasRenewedInputs(Handle handle, SynthesisState state);
+
     /** The results across surveys, with their inputs read. */
     List<SynthesisRun> syntheses(StoredArchive archive, Settings settings, SynthesisState state);
 

@@ -63,6 +63,14 @@ record SurveyProjector(
         }
     }
 
+    /** Takes in the revisions that were held back, since this version may be able to. */
+    void catchUp(String survey) {
+        boolean due = keep(survey, List.of());
+        while (due) {
+            due = takeInOrSkipLoading(survey);
+        }
+    }
+
     /** Puts events in the inbox, and returns whether the next revision is whole. */
     private boolean keep(String name, List<Arrival> arrivals) {
         return database.inTransaction("keep survey events", handle -> {

@@ -8,7 +8,6 @@ import io.krillstream.messaging.fit.store.SynthesisLedger;
 import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.outbox.Database;
 import io.krillstream.messaging.outbox.OutboxRelay;
-import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
@@ -116,14 +115,8 @@ record SynthesisWorker(
             return false;
         }
         results.forEach(result -> outbox.enqueue(handle, Announcements.of(role.kind(), result, null)));
-        Progress progress = new Progress(
-                role.kind(),
-                Names.ALL_SURVEYS,
-                snapshot.settingsRevision(),
-                snapshot.state().allRevisions(),
-                null,
-                List.of(),
-                ledger.latest());
+        Progress progress = ledger.progress(
+                role.kind(), snapshot.settingsRevision(), snapshot.state().allRevisions());
         outbox.enqueue(handle, List.of(Announcements.of(progress)));
         return true;
     }

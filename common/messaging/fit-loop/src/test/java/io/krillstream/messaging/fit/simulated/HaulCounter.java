@@ -37,6 +37,12 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
     /** One that uses up the heap from now on, whatever its hauls. */
     public String deadlySurvey;
 
+    /** A stratum that this build gives no unit. */
+    public String overlooked = "";
+
+    /** What this build wrongly adds to each count. */
+    public int error;
+
     /** How often the synthesis has read the archive. */
     public int readings;
 
@@ -90,6 +96,7 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
             throw new StackOverflowError("a bug in units");
         }
         return survey.hauls().stream()
+                .filter(haul -> !haul.stratum().equals(overlooked))
                 .map(haul -> new Unit(survey.name(), haul.stratum(), null))
                 .collect(Collectors.toSet());
     }
@@ -105,7 +112,7 @@ public final class HaulCounter implements Estimator<HaulCounter.Weight, HaulCoun
 
     @Override
     public Outcome<Count> estimate(Survey inputs, Unit unit, Weight settings, Bootstrap bootstrap) {
-        return counted(settings.weight() * inputs.hauls().size());
+        return counted(settings.weight() * inputs.hauls().size() + error);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.exchange.event.CloudEvent;
 import io.krillstream.exchange.event.DeadLetter;
+import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.SurveyEvent;
 import io.krillstream.exchange.event.Topics;
@@ -18,6 +19,7 @@ import io.krillstream.messaging.outbox.OutboxRelay;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.estimator.Follower;
 import io.krillstream.survey.estimator.Model;
+import io.krillstream.survey.internal.Release;
 import io.krillstream.survey.result.Result;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -26,15 +28,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 
 /** The workers and the relay of a service, taking turns on one thread. A list is its broker. */
 final class FitLoop {
+    static final String EARLIER = "0.0.1";
+
     private record Config(
             String service, Optional<String> estimator, int partitions, OptionalInt threads, Duration timeLimit)
             implements MessagingConfig, FitConfig {
@@ -58,6 +64,7 @@ final class FitLoop {
     private final Runnable start;
     private SurveyProjector projector;
     private FitWorker worker;
+    private RenewalWorker renewal;
     private int delivered;
     private int deaths;
 
@@ -80,6 +87,7 @@ final class FitLoop {
             ModelRole role = ModelSetup.role(model, memory);
             FitRunner runner = new FitRunner(config, metrics);
             projector = new SurveyProjector(role, database, relay, deadLetters, attempts);
+            renewal = new RenewalWorker(role, database, relay, attempts, runner, projector);
             worker = new FitWorker(
                     role,
                     database,
@@ -87,7 +95,8 @@ final class FitLoop {
                     deadLetters,
                     attempts,
                     runner,
-                    new SynthesisWorker(role, database, relay, memory, attempts, runner));
+                    new SynthesisWorker(role, database, relay, memory, attempts, runner),
+                    renewal);
         };
         restart();
     }
@@ -95,6 +104,32 @@ final class FitLoop {
     /** Forgets all that is in memory. */
     void restart() {
         start.run();
+    }
+
+    /** Makes it as if an earlier release had done all the work so far. */
+    private void makeEarlier() {
+        database.useTransaction("make the results older", handle -> {
+            handle.execute("update unit set result = replace(result, ?, ?)", Release.VERSION, EARLIER);
+            handle.execute("update survey set version = null, synthesis_version = null");
+        });
+        sent.replaceAll(record ->
+                new Outgoing(record.topic(), record.key(), record.value().replace(Release.VERSION, EARLIER)));
+    }
+
+    /** Takes over the tables and topics of another build. */
+    FitLoop upgradedTo(Model next) {
+        makeEarlier();
+        FitLoop upgraded = new FitLoop(database, next);
+        upgraded.sent.addAll(sent);
+        upgraded.delivered = delivered;
+        upgraded.revisions.putAll(revisions);
+        upgraded.remind();
+        return upgraded;
+    }
+
+    /** As a service does at its start, and from time to time. */
+    void remind() {
+        renewal.requestIfDue();
     }
 
     /** Loses all that the broker had, and fills it again from the tables. */
@@ -156,13 +191,17 @@ final class FitLoop {
 
     /** Sends the outbox and meets the requests in it, until there are no more. */
     void settle() {
-        while (relay.sendSome() > 0) {
-            while (delivered < sent.size()) {
-                Outgoing next = sent.get(delivered++);
-                if (next.topic().equals(Topics.work(model.kind()))) {
-                    deliver(() ->
-                            worker.work(new ConsumerRecord<>(next.topic(), 0, delivered, next.key(), next.value())));
-                }
+        settleUntil(() -> false);
+    }
+
+    /** The same, but it stops as soon as a condition holds. */
+    void settleUntil(BooleanSupplier reached) {
+        int limit = delivered + 10_000;
+        while ((relay.sendSome() > 0 || delivered < sent.size()) && !reached.getAsBoolean()) {
+            assertThat(delivered).as("records without end").isLessThan(limit);
+            Outgoing next = sent.get(delivered++);
+            if (next.topic().equals(Topics.work(model.kind()))) {
+                deliver(() -> worker.work(new ConsumerRecord<>(next.topic(), 0, delivered, next.key(), next.value())));
             }
         }
     }
@@ -185,13 +224,26 @@ final class FitLoop {
 
     /** What a reader makes of the results: by key, the count, or else the status and reason. */
     Map<String, String> current() {
+        Map<String, String> shown = new TreeMap<>();
+        newest().forEach((key, result) -> shown.put(key, describe(result)));
+        return shown;
+    }
+
+    /** By key, the result of the highest revision, and the later of equals. */
+    Map<String, Result> newest() {
         Map<String, Result> newest = new HashMap<>();
         published()
                 .forEach(result -> newest.merge(
                         result.key(), result, (known, next) -> known.revision() > next.revision() ? known : next));
-        Map<String, String> shown = new TreeMap<>();
-        newest.forEach((key, result) -> shown.put(key, describe(result)));
-        return shown;
+        return newest;
+    }
+
+    /** The builds that the reports have named, in order. */
+    List<Progress.Build> builds() {
+        return on(Topics.PROGRESS, Progress.class).stream()
+                .map(Progress::build)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     List<DeadLetter> deadLetters() {

@@ -3,6 +3,7 @@ package io.krillstream.messaging.fit.workers;
 import static io.krillstream.messaging.fit.simulated.HaulCounter.haul;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.exchange.event.Progress;
 import io.krillstream.exchange.event.SurveyChange;
 import io.krillstream.exchange.event.Topics;
 import io.krillstream.messaging.fit.simulated.HaulCounter;
@@ -13,6 +14,7 @@ import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Follower;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.estimator.PublishedResults;
+import io.krillstream.survey.internal.Release;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,40 @@ class FollowerIT {
         follower.withdraw("S", "4");
 
         assertThat(follower.current()).isEqualTo(Map.of("doubled/S//", "withdrawn"));
+    }
+
+    @Test
+    void upgradedFollowerMakesItsResultAgain() {
+        upload(follower);
+        follower.hear(estimator, Topics.PROGRESS, Topics.results(HaulCounter.KIND));
+        FitLoop upgraded = follower.upgradedTo(new Doubler());
+        upgraded.settle();
+
+        assertThat(upgraded.published())
+                .extracting(result -> result.provenance().version())
+                .containsExactly(FitLoop.EARLIER, Release.VERSION);
+    }
+
+    @Test
+    void waitsForRenewedInputsThoughNoRevisionChanges() throws SQLException {
+        HaulCounter faulty = new HaulCounter();
+        faulty.error = 100;
+        faulty.overlooked = "south";
+        FitLoop earlier = new FitLoop(TestDatabase.empty().database(), faulty);
+        upload(earlier);
+        FitLoop renewed = earlier.upgradedTo(new HaulCounter());
+        renewed.settle();
+        follower = new FitLoop(TestDatabase.empty().database(), new Doubler());
+        upload(follower);
+        follower.hear(earlier, Topics.PROGRESS, Topics.results(HaulCounter.KIND));
+
+        follower.hear(renewed, Topics.PROGRESS);
+        assertThat(follower.current()).isEqualTo(Map.of(DOUBLED, "202"));
+        assertThat(follower.builds()).last().isEqualTo(new Progress.Build(Release.VERSION, true));
+
+        follower.hear(renewed, Topics.results(HaulCounter.KIND));
+        assertThat(follower.current()).isEqualTo(Map.of(DOUBLED, "4"));
+        assertThat(follower.builds()).last().isEqualTo(new Progress.Build(Release.VERSION, false));
     }
 
     private static void upload(FitLoop loop) {
