@@ -252,8 +252,7 @@ final class FitLoop {
 
     private static String describe(Result result) {
         return switch (result.status()) {
-            case ESTIMATED ->
-                String.valueOf(result.estimateAs(HaulCounter.Count.class).hauls());
+            case ESTIMATED -> result.estimate().path("hauls").asText();
             case WITHDRAWN -> "withdrawn";
             default -> result.status() + ": " + result.reason();
         };

@@ -70,7 +70,8 @@ class RenewalIT {
     @Test
     void unitsAreAddedAndDropped() {
         faulty.overlooked = "far";
-        earlier.upload(haul("A", "far", "4"), haul("C", "far", "1"));
+        earlier.upload(haul("A", "far", "4"));
+        earlier.upload(haul("C", "far", "1"));
         mended.overlooked = "north";
         FitLoop loop = earlier.upgradedTo(mended);
         loop.settle();
