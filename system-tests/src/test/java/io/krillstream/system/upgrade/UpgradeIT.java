@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
 import io.krillstream.survey.Survey;
@@ -71,23 +70,29 @@ class UpgradeIT {
 
     @Test
     @Order(1)
-    void installationOpensWholeAndRenewsItsResultsAndThenOnlyWhatANewHaulChanges() throws Exception {
+    void installationOpensWholeWithItsResultsMarked() throws Exception {
         assertThat(VERSION_2.answers()).hasSize(6).allSatisfy(then -> then.assertGivenBy(ship));
-        Renewal renewal = new Renewal(ship);
-        renewal.assertAllAreMarked();
+        new Renewal(ship).assertAllAreMarked();
+    }
 
+    @Test
+    @Order(2)
+    void reportSaysThatItRestsOnAnEarlierVersion() {
         try (Browsing browser = new Browsing()) {
             browser.page.navigate(ship.server().address() + "/#/report?survey=SIMULATED");
-            browser.page.getByText("Do not quote this report yet.").waitFor();
-            for (String estimator : VERSION_2.estimators()) {
-                services.launch(estimator);
-            }
-            services.awaitEstimators(ship.server());
-            renewal.assertCompletes();
-            browser.page
-                    .getByText("Do not quote this report yet.")
-                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+            assertThat(browser.page.getByText("Do not quote this report yet.").textContent())
+                    .startsWith("12 results rest on an earlier version");
         }
+    }
+
+    @Test
+    @Order(3)
+    void estimatorsRenewEveryResultAndThenRefitOnlyWhatANewHaulChanges() throws Exception {
+        for (String estimator : VERSION_2.estimators()) {
+            services.launch(estimator);
+        }
+        services.awaitEstimators(ship.server());
+        new Renewal(ship).assertCompletes();
 
         long revision = ship.send(ship.table("hauls.csv", line -> line.contains(",SHELF,2,S09,")))
                 .surveys()
@@ -102,7 +107,7 @@ class UpgradeIT {
     }
 
     @Test
-    @Order(2)
+    @Order(4)
     void releasedConsumerExampleReadsTheResults() throws Exception {
         Path classes = Files.createDirectory(folder.resolve("consumer"));
         ReleasedExamplesIT.compile(classes, "Follow");
@@ -117,7 +122,7 @@ class UpgradeIT {
     }
 
     @ParameterizedTest
-    @Order(2)
+    @Order(4)
     @CsvSource({"v1, SHIP1", "v2, SHIP2"})
     void spoolSendsWhatWasWaitingAndNothingTwice(String version, String survey) throws Exception {
         Path frozen = FROZEN.resolve(version).resolve("ship");
@@ -147,7 +152,7 @@ class UpgradeIT {
     }
 
     @ParameterizedTest
-    @Order(3)
+    @Order(5)
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'yield': {'resampels': 50}}                                 | yield.resampels: no such setting
             {'yield': {'recruitAge': 3}}                                 | yield.recruitAge must be from 1 to 2, not 3
@@ -163,7 +168,7 @@ class UpgradeIT {
     }
 
     @Test
-    @Order(4)
+    @Order(6)
     void estimatorWithANewSettingIsDeployedAlone() throws Exception {
         assertThat(setFewestYears(5).body()).contains("fewestYears: no such setting");
         List<Long> others = otherProcesses();
