@@ -17,7 +17,7 @@ const effects = (reversal, ofSettings = false, settings = []) =>
 test('an undo says how many records go, and how many another upload keeps', () => {
   assert.deepEqual(effects({ withdrawn: 3, kept: 3 }), [
     '3 records will go.',
-    '3 records will stay as another change has them.',
+    'Another change has the last word on 3 records.',
   ]);
 });
 

@@ -31,7 +31,7 @@ class BrowserHeaders {
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader("Cache-Control", "no-cache");
         // Browsers log every 4xx as an error, so the page asks for 200 and reads the status from the body.
-        if (Set.of(400, 404, 412, 422).contains(response.getStatusCode())
+        if (Set.of(400, 404, 409, 412, 422).contains(response.getStatusCode())
                 && "problems-as-200".equals(request.request().getHeader("Prefer"))
                 && String.valueOf(response.headers().get("Content-Type")).startsWith(ProblemDetails.MEDIA_TYPE)) {
             response.setStatusCode(200).setStatusMessage("OK").putHeader("Preference-Applied", "problems-as-200");

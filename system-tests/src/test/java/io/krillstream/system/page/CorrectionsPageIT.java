@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import io.krillstream.survey.Survey;
 import io.krillstream.system.support.Browsing;
@@ -112,7 +113,7 @@ class CorrectionsPageIT {
                 .containsPattern("Growth › [^:]+: from the default \\(\\d+\\) to 20");
 
         page.setViewportSize(375, Browsing.HEIGHT);
-        var undo = button("Undo revision 7").boundingBox();
+        BoundingBox undo = button("Undo revision 7").boundingBox();
         assertThat(undo.x + undo.width).as("the button's edge on a phone").isLessThan(375);
         page.setViewportSize(Browsing.WIDTH, Browsing.HEIGHT);
     }
@@ -191,7 +192,7 @@ class CorrectionsPageIT {
 
     private void dropsASurveyMadeByATypo() {
         assertThat(confirm(upload("diet.csv").getByText("Undo this upload")))
-                .contains("1 record will go", "haul P3", "2 records will stay");
+                .contains("1 record will go", "haul P3", "last word on 2 records");
         assertThat(confirm(upload("more.csv").getByText("Undo this upload"))).contains("3 records will go");
         link("Surveys").click();
         link(NAME).waitFor();

@@ -49,7 +49,7 @@ export function undoEffects({ reversal, restoredRecords, withdrawnRecords, setti
   ].filter(({ count }) => count > 0);
   return [
     ...(changed.length ? changed : [{ text: 'No record that counts will change.' }]),
-    ...(kept ? [{ text: `${counted(kept, 'record')} will stay as another change has them.` }] : []),
+    ...(kept ? [{ text: `Another change has the last word on ${counted(kept, 'record')}.` }] : []),
   ];
 }
 
