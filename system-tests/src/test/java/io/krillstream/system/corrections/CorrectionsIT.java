@@ -10,7 +10,6 @@ import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
-import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.OnSharedStack;
 import io.krillstream.system.support.SharedStack;
@@ -201,7 +200,7 @@ class CorrectionsIT {
     }
 
     private static String file(String name) {
-        return Checkout.shared("cases/corrections/" + name);
+        return "src/test/resources/simulated/corrections/" + name;
     }
 
     private Receipt upload(String name, String text, String... parameters) throws Exception {

@@ -28,6 +28,8 @@ import java.util.stream.Stream;
  * another sample, in another stratum, gets its own stratum before its name. One that has only moved keeps its name.
  */
 final class OwnNumbering {
+    private static final int MIN_HAULS_OF_A_NUMBERING = 3;
+
     private final Ledger ledger;
     private final Map<Sample, Boolean> renaming = new HashMap<>();
     private final Map<String, Integer> votesByStratum = new HashMap<>();
@@ -47,7 +49,7 @@ final class OwnNumbering {
             Sample sample = sampleOf(record);
             SurveyRecord other = byName.get(nameOf(record));
             if (sample != null && other != null && !sample.equals(sampleOf(other)) && !areAtOtherTimes(record, other)) {
-                int vote = difference(record, other);
+                int vote = mendsASlip(record, other) ? -1 : difference(record, other);
                 votesToRename.merge(sample, vote, Integer::sum);
                 votesByStratum.merge(requireNonNull(sample.stratum()), vote, Integer::sum);
             }
@@ -114,6 +116,28 @@ final class OwnNumbering {
             return record;
         }
         return Namesakes.afterItsStratum(record);
+    }
+
+    /** Whether a haul fills a gap in its stratum's numbering, and its namesake is the only haul of a mistyped stratum. */
+    private boolean mendsASlip(SurveyRecord record, SurveyRecord other) {
+        return record instanceof Haul haul
+                && other instanceof Haul old
+                && !Track.differ(haul.date(), old.date())
+                && !Track.differ(haul.position(), old.position())
+                && haulsIn(old.stratum()) == 1
+                && haulsIn(haul.stratum()) >= MIN_HAULS_OF_A_NUMBERING;
+    }
+
+    /** Counted only as far as {@link #mendsASlip} needs. */
+    private long haulsIn(String stratum) {
+        return ledger.near(List.of(Span.ofHaulsIn(stratum))).stream()
+                .filter(Block::holds)
+                .flatMap(block -> ledger.records(block).stream())
+                .filter(record -> record instanceof Haul haul && haul.stratum().equals(stratum))
+                .map(SurveyRecord::key)
+                .distinct()
+                .limit(MIN_HAULS_OF_A_NUMBERING)
+                .count();
     }
 
     /** 1 if two records with one name are different samples, -1 if they are the same, and 0 if nothing tells. */

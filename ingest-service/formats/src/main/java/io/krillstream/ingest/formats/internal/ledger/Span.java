@@ -40,6 +40,11 @@ public record Span(String label, long from, long to) {
         if (records.stream().anyMatch(Stratum.class::isInstance)) {
             spans.add(ofStrata());
         }
+        for (SurveyRecord record : records) {
+            if (record instanceof Haul haul) {
+                spans.add(ofHaulsIn(haul.stratum()));
+            }
+        }
         return List.copyOf(spans);
     }
 
@@ -56,6 +61,10 @@ public record Span(String label, long from, long to) {
     /** That of every block which has a stratum. */
     static Span ofStrata() {
         return new Span("strata", 0, 0);
+    }
+
+    static Span ofHaulsIn(String stratum) {
+        return new Span("hauls in " + stratum, 0, 0);
     }
 
     boolean overlaps(Span other) {
