@@ -6,7 +6,6 @@ import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.RawReader;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.setup.Notices;
-import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -169,19 +167,13 @@ public final class RecordingTailer implements AutoCloseable {
     /** Whether a file has come, or grown, where the reading has been already. */
     private boolean hasChangedBehind(List<Seen> files) {
         Recording reached = ended ? null : current;
-        Optional<Seen> changed = files.stream()
-                .filter(file -> passed.containsKey(file.recording())
+        boolean changed = files.stream()
+                .anyMatch(file -> passed.containsKey(file.recording())
                         ? !Objects.equals(passed.get(file.recording()), file.size())
-                        : ended || (reached != null && Recording.ORDER.compare(file.recording(), reached) < 0))
-                .findFirst();
-        changed.filter(file ->
-                        !file.recording().equals(current) && file.recording().startTicks() < Ticks.of(bookmark.done()))
-                .ifPresent(file -> notices.add(
-                        RecordingWarning.LATE_RECORDING.warning(file.recording().name()
-                                + " came after later files had been sent, so its pings may be in no interval")));
+                        : ended || (reached != null && Recording.ORDER.compare(file.recording(), reached) < 0));
         boolean gone = reader != null
                 && files.stream().noneMatch(file -> file.recording().equals(current));
-        return changed.isPresent() || gone;
+        return changed || gone;
     }
 
     /** What the end of the data cuts short may yet grow, so it does not move the bookmark. */

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The ship's sender beside a simulated sounder, against a running stack. Its survey is SOUNDED. */
+/** The ship's sender beside a simulated sounder, against a running stack. Its surveys are SOUNDED and LOGGED. */
 @OnSharedStack
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class EchoSenderIT {
@@ -98,6 +98,40 @@ class EchoSenderIT {
 
         assertThat(stored()).as("a calibration replaces what was sent").isEqualTo(batch(watched));
         assertThat(Warning.doubtCodes(biomass().warnings())).doesNotContain("uncalibrated");
+    }
+
+    @Test
+    void transectThatIsShortenedOrRenamedIsWithdrawnButNotOneThatRotatesOutOfTheLog() throws Exception {
+        Path watched = Files.createDirectory(folder.resolve("ship"));
+        SimulatedShip.of("LOGGED", watched).written(watched);
+        Path log = folder.resolve("log.csv");
+        String first = "T1,2025-01-10 06:00,2025-01-10 06:22\n";
+        List<String> options =
+                List.of(watched.toString(), "--survey", "LOGGED", "--stratum", "A", "--transect-log", log.toString());
+        List<String> send = new ArrayList<>(
+                List.of("send", "--once", "--server", server.address().toString(), "--watch"));
+        send.addAll(options);
+        Files.writeString(
+                log,
+                "transect,from,to\n" + first
+                        + "T2,2025-01-10 06:55,2025-01-10 07:17\nT3,2025-01-10 07:50,2025-01-10 08:12\n");
+        assertThat(Invocation.of(send.toArray(String[]::new)).code()).isZero();
+        int before = server.records("LOGGED").intervals().size();
+
+        String rest = "T2,2025-01-10 06:55,2025-01-10 07:03\nX3,2025-01-10 07:53,2025-01-10 08:12\n";
+        Files.writeString(log, "transect,from,to\n" + rest);
+        Invocation sent = Invocation.of(send.toArray(String[]::new));
+
+        assertThat(sent.code()).as(sent.err()).isZero();
+        Files.writeString(log, "transect,from,to\n" + first + rest);
+        Path table = Files.writeString(
+                folder.resolve("batch.csv"),
+                Invocation.of(Stream.concat(Stream.of("echo"), options.stream()).toArray(String[]::new))
+                        .out());
+        assertThat(List.<SurveyRecord>copyOf(server.records("LOGGED").intervals()))
+                .hasSizeLessThan(before)
+                .containsExactlyInAnyOrderElementsOf(
+                        SurveyFile.read(table, "batch.csv", ReadOptions.NONE).records());
     }
 
     private ProcessBuilder sender(String... more) {

@@ -61,7 +61,7 @@ class SenderIT {
 
         try (FlakyLink link = new FlakyLink(server.address())) {
             for (int part = 1; part <= 3; part++) {
-                // Each part ends within a row, which would be refused or misread if it were taken.
+                // Each part ends within a row, which is refused, or sent and later corrected.
                 Files.writeString(growing, whole.substring(0, whole.indexOf("\n", part * whole.length() / 4) - 3));
                 Process sender = Invocation.script(folder, "send", "--watch", "ship", "--server", link.address())
                         .start();
@@ -81,8 +81,8 @@ class SenderIT {
                     .contains("row 2, area_km2");
             assertThat(watched.resolve("refused/hauls.csv")).doesNotExist();
             assertThat(versionsStored())
-                    .as("each haul once, and again for the three that were still growing")
-                    .isBetween(96L, 99L);
+                    .as("each haul once, and up to twice more for the three that were still growing")
+                    .isBetween(96L, 102L);
 
             long sent = link.bytesSent.getAndSet(0);
             Files.delete(watched.resolve("bad.csv"));

@@ -14,6 +14,7 @@ import io.krillstream.exchange.event.HistoryEntry;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.exchange.upload.Change;
+import io.krillstream.exchange.upload.Deletion;
 import io.krillstream.exchange.upload.ProblemDetails;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
@@ -107,14 +108,32 @@ public final class Server {
     public Receipt upload(HttpRequest.BodyPublisher body, String name, ReadOptions options)
             throws RefusedFileException {
         return receipt(
-                send(upload(UUID.randomUUID().toString(), body, name, options).timeout(UPLOAD_TIME)), name);
+                send(upload("", UUID.randomUUID().toString(), body, name, options)
+                        .timeout(UPLOAD_TIME)),
+                name);
     }
 
     /** One attempt at a small upload, for a caller that does its own retrying. */
     public Receipt tryUpload(String id, byte[] body, String name, ReadOptions options)
             throws IOException, InterruptedException, RefusedFileException {
         return receipt(
-                attempt(upload(id, HttpRequest.BodyPublishers.ofByteArray(body), name, options), BATCH_TIME), name);
+                attempt(upload("", id, HttpRequest.BodyPublishers.ofByteArray(body), name, options), BATCH_TIME), name);
+    }
+
+    /** One attempt at sending the changes in a watched file. They yield to corrections made ashore. */
+    public Receipt tryUploadWatched(String id, byte[] body, String name, ReadOptions options)
+            throws IOException, InterruptedException, RefusedFileException {
+        HttpRequest.BodyPublisher bytes = HttpRequest.BodyPublishers.ofByteArray(body);
+        return receipt(attempt(upload("&watched=true", id, bytes, name, options), BATCH_TIME), name);
+    }
+
+    /** One attempt at withdrawing records that a watched file no longer has. */
+    public Receipt tryDelete(String id, String name, Deletion deletion) throws IOException, InterruptedException {
+        HttpRequest.Builder request = request("/api/uploads/deletions?name=" + encoded(name))
+                .header("Content-Type", "application/json")
+                .header("Idempotency-Key", id)
+                .POST(HttpRequest.BodyPublishers.ofString(Json.write(deletion)));
+        return read(attempt(request, BATCH_TIME), Receipt.class);
     }
 
     public List<Stratum> strata() {
@@ -249,8 +268,9 @@ public final class Server {
         return request(path).method(method, HttpRequest.BodyPublishers.noBody()).timeout(UPLOAD_TIME);
     }
 
-    private HttpRequest.Builder upload(String id, HttpRequest.BodyPublisher body, String name, ReadOptions options) {
-        return request("/api/uploads?name=" + encoded(name)
+    private HttpRequest.Builder upload(
+            String query, String id, HttpRequest.BodyPublisher body, String name, ReadOptions options) {
+        return request("/api/uploads?name=" + encoded(name) + query
                         + (options.equals(ReadOptions.NONE) ? "" : "&mapping=" + encoded(Json.write(options))))
                 .header("Content-Type", "application/octet-stream")
                 .header("Idempotency-Key", id)

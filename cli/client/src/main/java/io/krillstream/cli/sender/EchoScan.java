@@ -19,7 +19,9 @@ import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Stratum;
+import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.InvalidSettingsException;
@@ -29,15 +31,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes intervals from a watched folder's recordings, and spools them. The recordings stay on the ship. */
@@ -51,18 +56,29 @@ public final class EchoScan {
      *
      * @param values a digest of what the intervals' values rest on
      * @param cuts one of what their times and transects rest on, but for the log
+     * @param polygons one of the polygons, if they have been needed
+     * @param sent null in format version 2
      */
     record Kept(
             String values,
             String cuts,
             List<LoggedTransect> log,
             RecordingTailer.Bookmark bookmark,
-            RecordingsRead read) {}
+            RecordingsRead read,
+            @Nullable String polygons,
+            @Nullable List<SentIntervals.Sent> sent) {
+        Kept from(RecordingTailer.Bookmark other, RecordingsRead otherRead) {
+            return new Kept(values, cuts, log, other, otherRead, polygons, sent);
+        }
+    }
 
     /** A recording's start is empty until its head has been written. */
     private record Look(FolderScan.Stamp stamp, long sinceNanos, Optional<Recording> recording) {}
 
-    private record Running(EchoSetup setup, RecordingTailer tailer, List<FolderScan.Stamp> accessories) {}
+    private record Running(EchoSetup setup, RecordingTailer tailer, SentIntervals sent) {}
+
+    /** The calibration, line and log, and since when they have been so. */
+    private record Accessories(List<FolderScan.Stamp> stamps, long sinceNanos) {}
 
     private final EchoRequest request;
     private final Spool spool;
@@ -70,21 +86,39 @@ public final class EchoScan {
     private final Terminal terminal;
     private final Notices notices;
     private final boolean stopping;
+    private final Patience patience;
+    private final Set<Recording> unusable = new HashSet<>();
     private final Map<Path, Look> looks = new HashMap<>();
     private final Set<Path> companions = new HashSet<>();
     private List<RecordingTailer.Seen> offered = List.of();
+    private @Nullable Accessories accessories;
     private @Nullable Running running;
     private @Nullable Kept kept;
     private @Nullable String fault;
 
     /** @param stopping whether the sender is to stop once everything is sent */
     public EchoScan(EchoRequest request, Spool spool, Refusals refusals, Terminal terminal, boolean stopping) {
+        this(request, spool, refusals, terminal, stopping, Patience.of(stopping));
+    }
+
+    EchoScan(
+            EchoRequest request,
+            Spool spool,
+            Refusals refusals,
+            Terminal terminal,
+            boolean stopping,
+            Patience patience) {
+        this.patience = patience;
         this.request = request;
         this.spool = spool;
         this.refusals = refusals;
         this.terminal = terminal;
         this.notices = new Notices(warning -> terminal.warn(List.of(warning)));
         this.stopping = stopping;
+    }
+
+    Patience patience() {
+        return patience;
     }
 
     /** Takes the files that are its own out of a folder's. */
@@ -112,14 +146,24 @@ public final class EchoScan {
             return true;
         }
         try {
-            List<RecordingTailer.Seen> all = look(own);
-            Running under = running(own.keySet(), all);
+            List<RecordingTailer.Seen> all = look(own).stream()
+                    .filter(file -> isUsable(file.recording()))
+                    .toList();
+            Running under = running(own.keySet(), all, polygons);
+            if (under == null) {
+                return false;
+            }
+            if (!sizesOf(offered).containsAll(sizesOf(all))) {
+                under.sent().reopen(under.tailer().bookmark().done());
+            }
+            offered = all;
             // Intervals that cannot be placed wait, and the reading with them.
-            queue(under, polygons);
-            offered = all.stream().filter(file -> isUsable(file.recording())).toList();
-            boolean done = under.tailer()
-                    .advance(offered, stopping, (recording, reason) -> refusals.report(recording.name(), reason));
-            queue(under, polygons);
+            queue(under, polygons, false);
+            boolean done = under.tailer().advance(offered, stopping, (recording, reason) -> {
+                unusable.add(recording);
+                refusals.report(recording.name(), reason);
+            });
+            queue(under, polygons, done);
             fault = null;
             refusals.clear(SOURCE);
             return done;
@@ -139,7 +183,7 @@ public final class EchoScan {
         return fault != null;
     }
 
-    /** Rejects a recording dated in the future, which would make all later ones seem too late. */
+    /** Rejects a recording dated in the future, which would make all later ones seem late. */
     private boolean isUsable(Recording recording) {
         Instant start = Ticks.instant(recording.startTicks());
         if (start.isAfter(Instant.now().plus(MAX_AHEAD))) {
@@ -149,16 +193,17 @@ public final class EchoScan {
                             + ", which is in the future, so it is passed over. Check the sounder's clock");
             return false;
         }
-        if (requireNonNull(kept).read().isTooLate(recording)) {
-            notices.add(RecordingWarning.LATE_RECORDING.warning(
-                    recording.name() + " came after later files had been sent, so it is passed over"));
-            return false;
-        }
         return true;
     }
 
+    private static Set<Map.Entry<Recording, Long>> sizesOf(List<RecordingTailer.Seen> files) {
+        return files.stream()
+                .map(file -> Map.entry(file.recording(), file.size()))
+                .collect(Collectors.toSet());
+    }
+
     private List<RecordingTailer.Seen> look(Map<Path, FolderScan.Stamp> own) throws IOException {
-        long now = System.nanoTime();
+        long now = patience.now();
         List<RecordingTailer.Seen> seen = new ArrayList<>();
         for (Map.Entry<Path, FolderScan.Stamp> file : own.entrySet()) {
             if (!companions.contains(file.getKey())) {
@@ -175,78 +220,175 @@ public final class EchoScan {
         return seen;
     }
 
-    /** A new calibration, line or log takes effect as soon as it is saved. */
-    private Running running(Set<Path> own, List<RecordingTailer.Seen> recordings) throws IOException {
+    /** A new calibration, line, log, polygon or late recording begins a new reading. Null while the log may be half written. */
+    private @Nullable Running running(
+            Set<Path> own, List<RecordingTailer.Seen> recordings, Supplier<List<Stratum>> polygons) throws IOException {
         if (request.options().survey() == null) {
             throw new UnusableEchoesException("recordings do not name their survey. Start the sender with --survey");
         }
-        List<FolderScan.Stamp> accessories = request.filesRead(own).stream()
+        List<FolderScan.Stamp> stamps = request.filesRead(own).stream()
                 .flatMap(file -> FolderScan.stamp(file).stream())
                 .toList();
-        if (running != null && running.accessories().equals(accessories)) {
+        if (accessories == null || !accessories.stamps().equals(stamps)) {
+            accessories = new Accessories(stamps, patience.now());
+        } else if (running != null
+                && !hasOtherPolygons(requireNonNull(kept), polygons)
+                && kept.read().firstLate(recordings).isEmpty()) {
             return running;
         }
-        EchoSetup setup = request.setup(own);
-        if (running != null) {
-            running.tailer().close();
+        stop();
+        EchoSetup given = request.setup(own);
+        String values = request.digest(own);
+        String cuts =
+                Json.digest(List.of(given.settings().track(), given.log() == null, String.valueOf(given.transect())));
+        Kept before = spool.echoes()
+                .orElse(new Kept(
+                        values, cuts, List.of(), RecordingTailer.Bookmark.START, RecordingsRead.NONE, null, List.of()));
+        Instant until = before.read().until();
+        List<LoggedTransect> log =
+                given.log() == null ? null : new LogChange(before.log(), given.log()).withRotated(until);
+        LogChange change = new LogChange(before.log(), requireNonNullElse(log, List.of()));
+        if (change.shrinks(until) && !patience.hasWaited(accessories.sinceNanos(), patience.forTheEnd())) {
+            return null;
+        }
+        RecordingTailer.Bookmark bookmark =
+                change.firstDifference().map(before.bookmark()::backTo).orElse(before.bookmark());
+        boolean otherPolygons = hasOtherPolygons(before, polygons);
+        if (!before.values().equals(values) || !before.cuts().equals(cuts) || otherPolygons) {
+            terminal.say("The calibration, settings or polygons have changed, so every recording is read again");
+            bookmark = RecordingTailer.Bookmark.START;
         }
         kept = resumed(
-                request.digest(own),
-                Json.digest(List.of(setup.settings().track(), setup.log() == null, String.valueOf(setup.transect()))),
-                requireNonNullElse(setup.log(), List.of()));
-        long missing = kept.read().missing(recordings, kept.bookmark().origin());
-        if (missing > 0) {
-            notices.add(
-                    RecordingWarning.RECORDINGS_MISSING.warning(
-                            "the folder no longer has " + Words.count(missing, "recording")
-                                    + " that would be read again. Their intervals stay as they were sent, and the next ones may overlap them"));
-        }
+                new Kept(
+                        values,
+                        cuts,
+                        change.now(),
+                        bookmark,
+                        before.read(),
+                        otherPolygons ? null : before.polygons(),
+                        before.sent()),
+                recordings);
+        EchoSetup setup = new EchoSetup(given.settings(), given.calibrations(), given.seabed(), log, given.transect());
         EchoJob.warnOfTrack(setup, notices);
-        running = new Running(setup, new RecordingTailer(setup, kept.bookmark(), notices), accessories);
+        running = new Running(
+                setup,
+                new RecordingTailer(setup, kept.bookmark(), notices),
+                new SentIntervals(
+                        requireNonNullElse(kept.sent(), List.of()),
+                        kept.bookmark().done(),
+                        log));
         return running;
     }
 
-    private Kept resumed(String values, String cuts, List<LoggedTransect> log) throws IOException {
-        Optional<Kept> stored =
-                spool.echoes().filter(before -> !before.bookmark().equals(RecordingTailer.Bookmark.START));
-        if (stored.isEmpty()) {
-            return new Kept(values, cuts, log, RecordingTailer.Bookmark.START, RecordingsRead.NONE);
+    /** Goes further back if a recording came late, or if an earlier release's spool does not list what was sent. */
+    private Kept resumed(Kept stored, List<RecordingTailer.Seen> recordings) {
+        RecordingsRead read = stored.read();
+        RecordingTailer.Bookmark bookmark = stored.sent() == null && read.missing(recordings, Instant.EPOCH) == 0
+                ? RecordingTailer.Bookmark.START
+                : stored.bookmark();
+        Optional<Instant> late = read.firstLate(recordings);
+        if (late.isPresent()) {
+            terminal.say("The recording of " + late.get() + " came after later ones, so they are read again");
+            RecordingTailer.Bookmark back =
+                    SentIntervals.before(late.get(), requireNonNullElse(stored.sent(), List.of()));
+            bookmark = back.done().isBefore(bookmark.done()) ? back : bookmark;
         }
-        Kept before = stored.get();
-        boolean shrunk = before.log().stream()
-                .anyMatch(entry -> entry.from().isBefore(before.bookmark().done())
-                        && log.stream()
-                                .noneMatch(now -> now.transect().equals(entry.transect())
-                                        && now.from().equals(entry.from())
-                                        && !now.to().isBefore(entry.to())));
-        if (shrunk || !before.cuts().equals(cuts)) {
-            notices.add(
-                    RecordingWarning.TRANSECTS_CHANGED.warning(
-                            "the transects or intervals are now cut otherwise. Those sent before stay on the server beside the new ones, until their uploads are undone"));
+        long missing = read.missing(recordings, bookmark.origin());
+        if (missing > 0) {
+            notices.add(RecordingWarning.RECORDINGS_MISSING.warning(
+                    "the folder no longer has " + Words.count(missing, "recording")
+                            + " that would be read again. Their intervals stay as they were sent"));
         }
-        if (!before.values().equals(values) || !before.cuts().equals(cuts)) {
-            terminal.say(
-                    "The calibration or the settings of the echoes have changed, so every recording is read again");
-            return new Kept(values, cuts, log, RecordingTailer.Bookmark.START, before.read());
-        }
-        return new Kept(
-                values,
-                cuts,
-                log,
-                log.stream()
-                        .filter(entry -> !before.log().contains(entry))
-                        .map(LoggedTransect::from)
-                        .min(Comparator.naturalOrder())
-                        .map(before.bookmark()::backTo)
-                        .orElse(before.bookmark()),
-                before.read());
+        return stored.from(bookmark, read.and(recordings, read.until()).readAgain(recordings, bookmark.origin()));
     }
 
-    /** The batch is on disk before the bookmark moves, so a crash can repeat an interval but cannot lose one. */
-    private void queue(Running under, Supplier<List<Stratum>> polygons) throws IOException, RefusedFileException {
+    private boolean hasOtherPolygons(Kept state, Supplier<List<Stratum>> polygons) {
+        return state.polygons() != null && !state.polygons().equals(digestOf(polygons.get()));
+    }
+
+    private String digestOf(List<Stratum> polygons) {
+        return Json.digest(polygons.stream()
+                .filter(stratum -> stratum.survey().equals(request.options().survey()))
+                .map(stratum -> Arrays.asList(stratum.stratum(), stratum.boundary()))
+                .toList());
+    }
+
+    /** The next reading begins from what the spool has. */
+    private void stop() throws IOException {
+        if (running != null) {
+            running.tailer().close();
+            running = null;
+            unusable.clear();
+        }
+    }
+
+    /**
+     * Spools the new intervals, then the withdrawal of those that were not made again, and the bookmark with them.
+     *
+     * @param finished whether every recording has been made into intervals
+     */
+    private void queue(Running under, Supplier<List<Stratum>> polygons, boolean finished)
+            throws IOException, RefusedFileException {
+        Kept before = requireNonNull(kept);
+        List<EchoInterval> intervals = under.tailer().intervals();
+        RecordingTailer.Bookmark bookmark = under.tailer().bookmark();
+        BiPredicate<Instant, Instant> recorded = before.read()
+                .stillIn(offered.stream()
+                        .filter(file -> !unusable.contains(file.recording()))
+                        .toList());
+        under.sent().keepUnless(each -> recorded.test(each.start(), each.end()));
+        List<List<Stratum>> asked = new ArrayList<>();
+        List<SurveyRecord> records = new ArrayList<>();
+        Map<Instant, EchoInterval> byTime = new HashMap<>();
+        intervals.forEach(each -> byTime.put(each.start().truncatedTo(ChronoUnit.MILLIS), each));
+        for (SurveyRecord record : recordsOf(under, () -> {
+            asked.add(polygons.get());
+            return asked.get(0);
+        })) {
+            EchoInterval made = requireNonNull(byTime.get(((AcousticInterval) record).time()));
+            if (under.sent()
+                    .take(new SentIntervals.Sent(
+                            Spool.keyOf(record), made.transect(), made.start(), made.end(), made.origin()))) {
+                records.add(record);
+            }
+        }
+        List<String> withdrawn = under.sent().withdraw(finished ? Instant.MAX : bookmark.done());
+        if (intervals.isEmpty() && withdrawn.isEmpty()) {
+            return;
+        }
+        Instant end = intervals.isEmpty()
+                ? bookmark.done()
+                : intervals.get(intervals.size() - 1).end();
+        kept = new Kept(
+                before.values(),
+                before.cuts(),
+                before.log(),
+                bookmark,
+                before.read().and(offered, end),
+                asked.isEmpty() ? before.polygons() : digestOf(asked.get(0)),
+                under.sent().all());
+        try {
+            Spool.Step step = spool.begin();
+            step.add(SOURCE, records.stream(), asked.isEmpty() ? List.of() : asked.get(0));
+            step.withdraw(SOURCE, withdrawn).keep(kept).commit();
+        } catch (IOException unstored) {
+            stop();
+            throw unstored;
+        }
+        if (!records.isEmpty()) {
+            terminal.say(SOURCE + ": " + Words.count(records.size(), "interval") + ", up to " + end);
+        }
+        if (!withdrawn.isEmpty()) {
+            terminal.say(SOURCE + ": " + Words.count(withdrawn.size(), "interval") + " to withdraw");
+        }
+        intervals.clear();
+    }
+
+    private List<SurveyRecord> recordsOf(Running under, Supplier<List<Stratum>> polygons)
+            throws IOException, RefusedFileException {
         List<EchoInterval> intervals = under.tailer().intervals();
         if (intervals.isEmpty()) {
-            return;
+            return List.of();
         }
         Files.writeString(
                 spool.snapshot(), EchoTable.csv(intervals, under.setup().settings(), request.options()));
@@ -257,26 +399,15 @@ public final class EchoScan {
                 EchoTable.optionsToRead(request.options()).with("skipOutside", true),
                 polygons)) {
             read.warnings().forEach(notices::addFirst);
-            spool.addAll(read);
-            terminal.say(SOURCE + ": " + Words.count(read.counts().intervals(), "interval") + ", up to "
-                    + intervals.get(intervals.size() - 1).end());
+            return read.records();
         } catch (RefusedFileException refusal) {
             if (!refusal.isEmptyFile()) {
                 throw refusal;
             }
             notices.addFirst(FileWarning.OUTSIDE_STRATA.warning("intervals that lie in no stratum are left out"));
+            return List.of();
         } finally {
             Files.deleteIfExists(spool.snapshot());
         }
-        Kept before = requireNonNull(kept);
-        RecordingTailer.Bookmark bookmark = under.tailer().bookmark();
-        kept = new Kept(
-                before.values(),
-                before.cuts(),
-                before.log(),
-                bookmark,
-                before.read().and(offered, bookmark.done()));
-        spool.keep(kept);
-        intervals.clear();
     }
 }

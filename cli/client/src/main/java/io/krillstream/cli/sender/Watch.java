@@ -4,6 +4,7 @@ import io.krillstream.cli.client.Server;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.CommandException;
 import io.krillstream.cli.terminal.Terminal;
+import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.ReadOptions.LengthUnit;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -46,11 +47,12 @@ public final class Watch {
     /** Goes on for ever, or with {@code once} until there is nothing more to send. */
     public void run(boolean once) throws IOException, InterruptedException {
         terminal.say("Sending to " + server.address() + (once ? "" : ". Ctrl-C stops it, and nothing is lost by that"));
-        scan.learn(spool.strata(), false);
         while (true) {
             boolean settled = scan.scan();
-            boolean learnt = askForPolygons();
-            if (send() && settled && once && !learnt) {
+            boolean sent = send();
+            // Until the spool is empty, the server may still have a stratum that was deleted here.
+            boolean learnt = sent && askForPolygons();
+            if (sent && settled && once && !learnt) {
                 return;
             }
             Thread.sleep(BETWEEN_SCANS.toMillis());
@@ -64,8 +66,7 @@ public final class Watch {
         nextPolygons = System.nanoTime() + LONGEST_PAUSE.multipliedBy(5).toNanos();
         Optional<List<Stratum>> strata = server.tryStrata();
         if (strata.isPresent()) {
-            spool.keep(strata.get());
-            scan.learn(strata.get(), false);
+            scan.learnFromServer(strata.get());
         }
         return strata.isPresent();
     }
@@ -86,11 +87,11 @@ public final class Watch {
     }
 
     /** Returns whether the batch is done with. */
-    private boolean deliver(Spool.Batch batch, int waiting) throws IOException, InterruptedException {
+    private boolean deliver(Batch batch, int waiting) throws IOException, InterruptedException {
         try {
-            terminal.out()
-                    .println(server.tryUpload(batch.id(), batch.gzip(), batch.source(), AS_WRITTEN)
-                            .inWords());
+            Receipt receipt = upload(batch);
+            terminal.out().println(receipt.inWords());
+            receipt.warnings().forEach(warning -> scan.warnOnce(warning.message()));
         } catch (RefusedFileException refusal) {
             spool.forget(batch, AS_WRITTEN);
             refusals.setAside(
@@ -110,5 +111,21 @@ public final class Watch {
         }
         failures = 0;
         return true;
+    }
+
+    private Receipt upload(Batch batch) throws IOException, InterruptedException, RefusedFileException {
+        if (batch.deletion() != null) {
+            return server.tryDelete(batch.id(), batch.source(), batch.deletion());
+        }
+        Optional<byte[]> unplaced = batch.unplacedGzip();
+        if (unplaced.isPresent()) {
+            try {
+                return server.tryUploadWatched(batch.id() + "-unplaced", unplaced.get(), batch.source(), AS_WRITTEN);
+            } catch (RefusedFileException otherPolygons) {
+                scan.warnOnce(batch.source()
+                        + ": the server's polygons do not place its records, so they keep the strata found here");
+            }
+        }
+        return server.tryUploadWatched(batch.id(), batch.gzip(), batch.source(), AS_WRITTEN);
     }
 }

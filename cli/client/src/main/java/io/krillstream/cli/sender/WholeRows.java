@@ -12,15 +12,26 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Copies a file that may be being written, without a last row that has no line end yet. */
+/** Copies a file that may be being written. */
 final class WholeRows {
     private static final int TAIL_BYTES = 2 << 20;
     private static final int START_BYTES = 64;
 
+    /** How the copy ends. */
+    enum Ending {
+        /** An archive, GeoJSON or XML, which is copied whole. */
+        NO_ROWS,
+        CLOSED,
+        /** With a row that has no line end. */
+        OPEN,
+        /** Before such a row. */
+        HELD_BACK
+    }
+
     private WholeRows() {}
 
-    /** Returns whether part of a row was held back. Archives, GeoJSON and XML are copied whole. */
-    static boolean copy(Path from, Path to) throws IOException {
+    /** @param growing whether to leave out a last row that has no line end */
+    static Ending copy(Path from, Path to, boolean growing) throws IOException {
         try (FileChannel in = FileChannel.open(from);
                 FileChannel out = FileChannel.open(
                         to,
@@ -37,14 +48,18 @@ final class WholeRows {
                     || start.startsWith("\320\317")
                     || TextDecoder.start(to, START_BYTES).stripLeading().startsWith("<")
                     || SurveyPaths.holdsPolygons(to)) {
-                return false;
+                return Ending.NO_ROWS;
             }
             long tailStart = Math.max(0, size - TAIL_BYTES) & ~1L;
             String tail = new String(bytes(out, tailStart, TAIL_BYTES + 1), ISO_8859_1);
             Charset charset = TextDecoder.of(bytes(out, 0, START_BYTES)).charset();
             int end = Math.max(endOfLast(tail, "\n".getBytes(charset)), endOfLast(tail, "\r".getBytes(charset)));
+            boolean open = !tail.substring(end).matches("[\\s\0\032]*");
+            if (open && !growing) {
+                return Ending.OPEN;
+            }
             out.truncate(tailStart + end);
-            return !tail.substring(end).matches("[\\s\0\032]*");
+            return open ? Ending.HELD_BACK : Ending.CLOSED;
         }
     }
 

@@ -19,10 +19,22 @@ class RecordingsReadTest {
             Json.read(Json.write(RecordingsRead.NONE.and(files(0, 10, 30, 40), at(35))), RecordingsRead.class);
 
     @Test
-    void fileAmongThoseThatWereSentIsTooLateEvenWhenAllAreReadAgain() {
-        assertThat(files(0, 10, 20, 30, 36, 40))
-                .filteredOn(file -> read.and(files(0, 10), at(5)).isTooLate(file.recording()))
-                .isEqualTo(files(20));
+    void fileAmongThoseThatWereSentIsLate() {
+        assertThat(read.firstLate(files(0, 10, 30, 36, 40))).isEmpty();
+        assertThat(read.and(files(0, 10), at(5)).firstLate(files(0, 10, 20, 30, 40)))
+                .contains(at(20));
+    }
+
+    @Test
+    void fileThatAReadingLackedIsLateWhenItIsPutBack() {
+        assertThat(read.readAgain(files(0, 30), at(12)).firstLate(files(0, 10, 30)))
+                .contains(at(10));
+    }
+
+    @Test
+    void pingsAreThereOnlyIfEveryFileThatHeldThemIs() {
+        assertThat(read.stillIn(files(10, 30)).test(at(12), at(33))).isTrue();
+        assertThat(read.stillIn(files(10, 30)).test(at(9), at(12))).isFalse();
     }
 
     @Test

@@ -20,7 +20,7 @@ class WholeRowsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE"})
-    void rowWithNoLineEndIsHeldBack(Charset charset) throws IOException {
+    void rowWithNoLineEndIsHeldBackWhileTheFileGrows(Charset charset) throws IOException {
         assertThat(holdsBack((ROWS + "1,4").getBytes(charset))).isTrue();
         assertThat(copy()).hasBinaryContent(ROWS.getBytes(charset));
     }
@@ -46,7 +46,8 @@ class WholeRowsTest {
     }
 
     private boolean holdsBack(byte[] content) throws IOException {
-        return WholeRows.copy(Files.write(folder.resolve("hauls.csv"), content), copy());
+        return WholeRows.copy(Files.write(folder.resolve("hauls.csv"), content), copy(), true)
+                == WholeRows.Ending.HELD_BACK;
     }
 
     private Path copy() {
