@@ -18,7 +18,11 @@ public final class MergedFiles {
     private final List<Warning> warnings = new ArrayList<>();
     private long files;
 
-    /** @throws NewVersionException if the options must say what is meant */
+    /**
+     * Takes the next file.
+     *
+     * @throws NewVersionException if the options must say what is meant
+     */
     public void add(SurveyFile file, ReadOptions options) {
         long revision = ++files;
         List<String> replaced = new ArrayList<>();
