@@ -103,10 +103,11 @@ final class Recuts {
         List<Match> matches = new ArrayList<>();
         for (Entry each : olds) {
             if (cutAnew > 0) {
-                boolean covered = each.position() != null && first.position() != null
+                boolean placed = each.position() != null && first.position() != null;
+                boolean covered = placed
                         ? now.entries().stream()
                                 .anyMatch(other -> other.position() != null && !each.isBeyond(lengthNmi(other), other))
-                        : sameStart && sailedNmi + lengthNmi(each) / 2 < newNmi;
+                        : (sameStart && sailedNmi + lengthNmi(each) / 2 < newNmi);
                 matches.add(each.match(first, covered));
             } else if (each.number() == null || first.number() == null) {
                 matches.add(each.match(first, false));
