@@ -206,7 +206,8 @@ class CorrectionsPageIT {
     }
 
     private static String table(String name) throws IOException {
-        try (InputStream in = CorrectionsPageIT.class.getResourceAsStream("/simulated/cases/corrected-file/" + name)) {
+        try (InputStream in =
+                CorrectionsPageIT.class.getResourceAsStream("/simulated/corrections/corrected-file/" + name)) {
             return new String(requireNonNull(in).readAllBytes(), UTF_8).replace("\nFIX,", "\n" + NAME + ",");
         }
     }

@@ -119,7 +119,7 @@ public class SurveyStore {
                 .reversal();
     }
 
-    /** @param rehearsal whether only to tell what would happen */
+    /** Undoes a revision, or in a rehearsal only tells what that would change. */
     public UndoPreview undo(String survey, long revision, boolean rehearsal, Author author) {
         return change(rehearsal, session -> edit(session, survey, author).undo(history -> revision));
     }

@@ -66,7 +66,7 @@ public final class Intake {
     private int stored;
     private int shown;
 
-    /** @param located whether polygons gave strata to some of the file's records */
+    /** Begins a file. It is {@code located} if polygons gave strata to some of its records. */
     public Intake(Ledger ledger, long revision, String file, Intent intent, boolean located) {
         this.ledger = ledger;
         this.standing = new Standing(ledger);
