@@ -2,10 +2,12 @@ package io.krillstream.cli.sender;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
+import io.krillstream.survey.internal.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -173,6 +175,21 @@ class FolderScanTest {
                 .send();
 
         assertThat(folder.hauls()).isEqualTo("A=3 B=3 C=5");
+    }
+
+    @Test
+    void spoolThatKeptOnlyDigestsSendsNothingTwiceAndLearnsTheRows() throws Exception {
+        folder.write("hauls.csv", table(FIRST)).send();
+        Path index = folder.path.resolve(".spool/" + Json.digest("hauls.csv").substring(0, 32) + ".sent");
+        Files.writeString(
+                index,
+                Json.write(Json.read(Files.readString(index), ObjectNode.class).retain("digests")));
+
+        folder.write("hauls.csv", table("B40 B41 B42 C40 C41 C42")).send();
+        assertThat(folder.batches).hasSize(1);
+
+        folder.write("hauls.csv", table("B40 B41 B42")).send();
+        assertThat(folder.hauls()).isEqualTo("A=3 B=3");
     }
 
     @Test
