@@ -209,9 +209,10 @@ final class SameIntervals {
     }
 
     private static boolean mayBeOne(Pair pair) {
-        return pair.old.position() != null && pair.now.position() != null
-                ? !pair.old.isBeyond(ROUNDING_NMI, pair.now)
-                : pair.old.isUnplaced() && pair.now.isUnplaced();
+        if (pair.old.position() != null && pair.now.position() != null) {
+            return !pair.old.isBeyond(ROUNDING_NMI, pair.now);
+        }
+        return pair.old.isUnplaced() && pair.now.isUnplaced();
     }
 
     private static boolean isAnotherLegAtAnotherTime(Entry old, Entry now) {
