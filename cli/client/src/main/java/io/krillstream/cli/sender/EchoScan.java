@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.cli.echo.EchoJob;
 import io.krillstream.cli.echo.EchoRequest;
-import io.krillstream.cli.echo.EchoTable;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.EchoInterval;
@@ -17,8 +16,6 @@ import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.SurveyFile;
-import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
@@ -27,7 +24,6 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.settings.InvalidSettingsException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes intervals from a watched folder's recordings, and spools them. The recordings stay on the ship. */
 public final class EchoScan {
 
-    private static final String SOURCE = "echosounder";
+    static final String SOURCE = "echosounder";
     private static final Duration MAX_AHEAD = Duration.ofDays(1);
 
     /**
@@ -341,7 +337,7 @@ public final class EchoScan {
         List<SurveyRecord> records = new ArrayList<>();
         Map<Instant, EchoInterval> byTime = new HashMap<>();
         intervals.forEach(each -> byTime.put(each.start().truncatedTo(ChronoUnit.MILLIS), each));
-        for (SurveyRecord record : recordsOf(under, () -> {
+        for (SurveyRecord record : new IntervalRecords(request, spool, notices).of(intervals, under.setup(), () -> {
             asked.add(polygons.get());
             return asked.get(0);
         })) {
@@ -382,32 +378,5 @@ public final class EchoScan {
             terminal.say(SOURCE + ": " + Words.count(withdrawn.size(), "interval") + " to withdraw");
         }
         intervals.clear();
-    }
-
-    private List<SurveyRecord> recordsOf(Running under, Supplier<List<Stratum>> polygons)
-            throws IOException, RefusedFileException {
-        List<EchoInterval> intervals = under.tailer().intervals();
-        if (intervals.isEmpty()) {
-            return List.of();
-        }
-        Files.writeString(
-                spool.snapshot(), EchoTable.csv(intervals, under.setup().settings(), request.options()));
-        // A ship leaves its strata now and then, which must not stop the sending.
-        try (SurveyFile read = SurveyFile.read(
-                spool.snapshot(),
-                SOURCE,
-                EchoTable.optionsToRead(request.options()).with("skipOutside", true),
-                polygons)) {
-            read.warnings().forEach(notices::addFirst);
-            return read.records();
-        } catch (RefusedFileException refusal) {
-            if (!refusal.isEmptyFile()) {
-                throw refusal;
-            }
-            notices.addFirst(FileWarning.OUTSIDE_STRATA.warning("intervals that lie in no stratum are left out"));
-            return List.of();
-        } finally {
-            Files.deleteIfExists(spool.snapshot());
-        }
     }
 }
