@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -244,10 +245,8 @@ final class FileChange {
                 && rows != null
                 && (rows.data().size() > digests.size()
                         || (before.rows() != null && before.rows().data().size() > keysBefore.size()))
-                && !now.digests()
-                        .get(first)
-                        .equals(before.digests()
-                                .getOrDefault(first, now.digests().get(first)))) {
+                && before.digests().containsKey(first)
+                && !Objects.equals(before.digests().get(first), digests.get(first))) {
             cuts.add(new Cut("", List.of(), Set.of(first)));
         }
     }

@@ -12,7 +12,7 @@ public record Patience(LongSupplier nanoTime, Duration forTheEnd) {
     /** The wait for any other loss, and for a last row with no line end. */
     static final Duration BRIEF = Duration.ofSeconds(1);
 
-    /** @param stopping whether the sender is to stop once everything is sent */
+    /** A sender that is to stop once everything is sent waits less. */
     public static Patience of(boolean stopping) {
         return new Patience(System::nanoTime, Duration.ofSeconds(stopping ? 3 : 15));
     }

@@ -57,9 +57,10 @@ final class SentFiles {
             String key = Spool.keyOf(record);
             String digest = after.digests().containsKey(key) ? after.digests().get(key) : SentFile.digestOf(record);
             // Another file may have sent a part of a record before it was known to be one.
-            return change.hasCut(key)
-                            && others.stream().anyMatch(other -> other.digests().containsKey(key))
-                    || (!digest.equals(before.digests().get(key)) && name.equals(pieces.getOrDefault(digest, name)));
+            boolean overwritten = change.hasCut(key)
+                    && others.stream().anyMatch(other -> other.digests().containsKey(key));
+            boolean piece = !name.equals(pieces.getOrDefault(digest, name));
+            return overwritten || (!piece && !digest.equals(before.digests().get(key)));
         });
         Spool.Step step = spool.begin();
         int count = step.add(name, changed, polygons);
