@@ -241,7 +241,7 @@ public final class Intake {
             takePlaceOf(renamed, records);
         }
         if (!near.isEmpty()) {
-            List<Sighting> traced = Sighting.trace(ledger, records, block -> block.revision() != revision, any -> true);
+            List<Sighting> traced = Sighting.trace(ledger, records, block -> block.revision() != revision);
             traced.stream()
                     .filter(old -> old.block().holds())
                     .forEach(

@@ -49,7 +49,7 @@ final class OwnNumbering {
             Sample sample = sampleOf(record);
             SurveyRecord other = byName.get(nameOf(record));
             if (sample != null && other != null && !sample.equals(sampleOf(other)) && !areAtOtherTimes(record, other)) {
-                int vote = mendsASlip(record, other) ? -1 : difference(record, other);
+                int vote = vote(record, other, records.size() == 1);
                 votesToRename.merge(sample, vote, Integer::sum);
                 votesByStratum.merge(requireNonNull(sample.stratum()), vote, Integer::sum);
             }
@@ -118,6 +118,22 @@ final class OwnNumbering {
         return Namesakes.afterItsStratum(record);
     }
 
+    /** A lone empty haul that begins a stratum is that stratum's own, and has not left another that has further hauls. */
+    private int vote(SurveyRecord record, SurveyRecord other, boolean alone) {
+        if (mendsASlip(record, other)) {
+            return -1;
+        }
+        int vote = difference(record, other);
+        boolean begins = vote == 0
+                && alone
+                && record instanceof Haul haul
+                && other instanceof Haul old
+                && SameHauls.isEmpty(haul)
+                && haulsIn(haul.stratum()) == 0
+                && haulsIn(old.stratum()) > 1;
+        return begins ? 1 : vote;
+    }
+
     /** Whether a haul fills a gap in its stratum's numbering, and its namesake is the only haul of a mistyped stratum. */
     private boolean mendsASlip(SurveyRecord record, SurveyRecord other) {
         return record instanceof Haul haul
@@ -128,7 +144,7 @@ final class OwnNumbering {
                 && haulsIn(haul.stratum()) >= MIN_HAULS_OF_A_NUMBERING;
     }
 
-    /** Counted only as far as {@link #mendsASlip} needs. */
+    /** Counted only as far as the rules above need. */
     private long haulsIn(String stratum) {
         return ledger.near(List.of(Span.ofHaulsIn(stratum))).stream()
                 .filter(Block::holds)

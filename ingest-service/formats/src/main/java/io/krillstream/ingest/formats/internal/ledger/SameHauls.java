@@ -3,11 +3,14 @@ package io.krillstream.ingest.formats.internal.ledger;
 import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
+import io.krillstream.survey.internal.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +24,9 @@ final class SameHauls {
     private static final int MIN_LENGTHS = 6;
     // Nor do those of this size, from one place and one volume of water. Smaller ones may be two nets of one tow.
     private static final int MIN_LENGTHS_OF_A_TOW = 3;
+
+    private static final double MIN_SHARE_OF_A_MENDED_CATCH = 0.8;
+    private static final int MIN_KRILL_A_LENGTH = 3;
 
     private enum Likeness {
         SAME,
@@ -59,6 +65,7 @@ final class SameHauls {
             }
         }
         List<Match> matches = new ArrayList<>(found.getOrDefault(Likeness.SAME, List.of()));
+        matches.addAll(renamedAndMended(earlier, later));
         matches.addAll(found.getOrDefault(Likeness.SUSPECT, List.of()));
         List<Match> borrowed = found.getOrDefault(Likeness.BORROWED, List.of());
         if (borrowed.stream()
@@ -80,6 +87,51 @@ final class SameHauls {
         return matches;
     }
 
+    /** What tells a haul's tow apart from others, and so survives a new name together with a corrected count. */
+    static Stream<String> towMarks(Haul haul) {
+        String name = "name " + haul.key().toLowerCase(Locale.ROOT);
+        if (haul.position() == null && (haul.date() == null || haul.volumeM3() == null)) {
+            return Stream.of(name);
+        }
+        return Stream.of(name, "tow " + Json.write(Arrays.asList(haul.date(), haul.volumeM3(), haul.position())));
+    }
+
+    /** Hauls of one tow, or named alike but for capitals, whose large catches agree at nearly every length. */
+    private static List<Match> renamedAndMended(List<SurveyRecord> earlier, List<SurveyRecord> later) {
+        Set<String> earlierKeys = earlier.stream()
+                .filter(Haul.class::isInstance)
+                .map(SurveyRecord::key)
+                .collect(Collectors.toSet());
+        Map<String, List<Integer>> newByMark = new HashMap<>();
+        for (int j = 0; j < later.size() && !earlierKeys.isEmpty(); j++) {
+            if (later.get(j) instanceof Haul now && !earlierKeys.contains(now.key()) && isTelling(now)) {
+                for (String mark : towMarks(now).toList()) {
+                    newByMark.computeIfAbsent(mark, key -> new ArrayList<>()).add(j);
+                }
+            }
+        }
+        List<Match> matches = new ArrayList<>();
+        for (int i = 0; i < earlier.size() && !newByMark.isEmpty(); i++) {
+            if (earlier.get(i) instanceof Haul old) {
+                for (int j : towMarks(old)
+                        .flatMap(mark -> newByMark.getOrDefault(mark, List.of()).stream())
+                        .toList()) {
+                    Haul now = (Haul) later.get(j);
+                    if (old.stratum().equals(now.stratum()) && agreeingShare(old, now) >= MIN_SHARE_OF_A_MENDED_CATCH) {
+                        // Small counts agree by chance more easily, so the sender is asked.
+                        matches.add(new Match(
+                                i,
+                                j,
+                                old.measured()
+                                        >= MIN_KRILL_A_LENGTH
+                                                * amountsByLength(old).size()));
+                    }
+                }
+            }
+        }
+        return matches;
+    }
+
     /** Whether a catch is so large that no other haul has the like. */
     static boolean isTelling(Haul haul) {
         return amountsByLength(haul).size() >= MIN_LENGTHS
@@ -97,12 +149,17 @@ final class SameHauls {
 
     /** Whether most of the catch is the same, as it is after a correction. */
     static boolean haveLikeCatches(Haul one, Haul other) {
+        return agreeingShare(one, other) > 0.5;
+    }
+
+    /** The share of the lengths at which two catches have the same count. */
+    private static double agreeingShare(Haul one, Haul other) {
         Set<Map.Entry<Double, Double>> shared =
                 new HashSet<>(amountsByLength(one).entrySet());
         int rows = shared.size();
         Map<Double, Double> others = amountsByLength(other);
         shared.retainAll(others.entrySet());
-        return 2 * shared.size() > Math.max(rows, others.size());
+        return (double) shared.size() / Math.max(1, Math.max(rows, others.size()));
     }
 
     private static int shift(Match match) {

@@ -23,6 +23,7 @@ final class SameIntervals {
     private static final int MIN_VALUES = 3;
     private static final int MIN_VALUES_ALONE = 5;
     private static final int MIN_PAIRS = 3;
+    private static final double MAX_SPREAD_OF_FACTORS = 1.01;
     private static final int PRECISE_DIGITS = 4;
     // A value that a transect has more often than this is no start for a run.
     private static final int MAX_REPEATS = 4;
@@ -92,8 +93,24 @@ final class SameIntervals {
     private static List<Match> byNameAndNumber(Track old, Track now) {
         List<Pair> pairs = pairs(old, now, Entry::number);
         List<Match> matches = new ArrayList<>(byValues(pairs));
-        pairs.stream().filter(pair -> !pair.isTimed()).forEach(pair -> matches.add(pair.match(true)));
+        boolean recalibrated = areInProportion(pairs);
+        pairs.stream()
+                .filter(pair -> !pair.isTimed() || (recalibrated && !pair.old.isBeyond(ROUNDING_NMI, pair.now)))
+                .forEach(pair -> matches.add(pair.match(true)));
         return matches;
+    }
+
+    /** Whether most values differ by one factor, as they do after a new calibration and never on a second pass. */
+    private static boolean areInProportion(List<Pair> pairs) {
+        List<Pair> echoes = pairs.stream()
+                .filter(pair -> pair.old.value() > 0 && pair.now.value() > 0)
+                .toList();
+        double[] factors = echoes.stream()
+                .mapToDouble(pair -> pair.now.value() / pair.old.value())
+                .sorted()
+                .toArray();
+        return echoes.stream().map(pair -> pair.old.value()).distinct().count() >= MIN_VALUES_ALONE
+                && factors[factors.length * 3 / 4] <= MAX_SPREAD_OF_FACTORS * factors[factors.length / 4];
     }
 
     /** One ship is in one place at a time. */

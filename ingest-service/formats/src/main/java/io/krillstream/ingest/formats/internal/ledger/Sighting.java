@@ -20,13 +20,11 @@ record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
 
     /**
      * Follows samples from version to version. So a haul that was renamed and then corrected is still known as the
-     * first, when the upload in between no longer counts.
+     * first.
      *
      * @param searched the blocks to look in
-     * @param followed those of them whose versions lead on to others
      */
-    static List<Sighting> trace(
-            Ledger ledger, List<SurveyRecord> records, Predicate<Block> searched, Predicate<Block> followed) {
+    static List<Sighting> trace(Ledger ledger, List<SurveyRecord> records, Predicate<Block> searched) {
         List<Sighting> sightings = new ArrayList<>();
         List<Lead> leads = IntStream.range(0, records.size())
                 .mapToObj(place -> new Lead(place, records.get(place)))
@@ -44,7 +42,7 @@ record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
                     Lead lead = new Lead(leads.get(match.earlier()).place(), held.get(match.later()));
                     if (match.certain() && areAlike(sought.get(match.earlier()), lead.record())) {
                         sightings.add(new Sighting(lead.place(), block, match.later(), lead.record()));
-                        if (followed.test(block) && known.add(lead)) {
+                        if (known.add(lead)) {
                             further.add(lead);
                         }
                     }

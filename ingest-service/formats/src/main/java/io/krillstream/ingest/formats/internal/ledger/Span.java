@@ -81,6 +81,7 @@ public record Span(String label, long from, long to) {
                 widen(ranges, OwnNumbering.keyAsSent(haul), "", 0);
                 if (!SameHauls.isEmpty(haul)) {
                     widen(ranges, "lengths " + SameHauls.fingerprint(haul), "", 0);
+                    SameHauls.towMarks(haul).forEach(mark -> widen(ranges, mark, "", 0));
                 }
             }
         }

@@ -85,7 +85,7 @@ public final class Standing {
             List<SurveyRecord> named = lastUnderTheirKeys(
                     block,
                     ledger.records(block).stream().filter(exclusion::covers).toList());
-            Map<Block, List<SurveyRecord>> renamed = Sighting.trace(ledger, named, any -> true, any -> true).stream()
+            Map<Block, List<SurveyRecord>> renamed = Sighting.trace(ledger, named, any -> true).stream()
                     .filter(sighting -> !exclusion.covers(sighting.record()))
                     .collect(Collectors.groupingBy(
                             Sighting::block, Collectors.mapping(Sighting::record, Collectors.toList())));
@@ -130,9 +130,8 @@ public final class Standing {
             List<SurveyRecord> records = ledger.records(block);
             List<Block> near = ledger.near(Span.sought(records));
             near.stream().filter(Block::holds).forEach(all::add);
-            if (near.stream().anyMatch(other -> !other.holds() && other.revision() != block.revision())) {
-                Sighting.trace(ledger, records, other -> other.revision() != block.revision(), other -> !other.holds())
-                        .stream()
+            if (near.stream().anyMatch(other -> other.revision() != block.revision())) {
+                Sighting.trace(ledger, records, other -> other.revision() != block.revision()).stream()
                         .map(Sighting::block)
                         .filter(Block::holds)
                         .forEach(all::add);
@@ -226,9 +225,10 @@ public final class Standing {
                 }
             }
         }
-        if (block.holds() && near.stream().anyMatch(other -> !other.holds() && other.revision() != block.revision())) {
-            Sighting.trace(ledger, records, other -> other.revision() != block.revision(), other -> !other.holds())
-                    .stream()
+        if (block.holds()
+                && near.stream().anyMatch(other -> other.revision() != block.revision())
+                && decidedElsewhere.cardinality() < records.size()) {
+            Sighting.trace(ledger, records, other -> other.revision() != block.revision()).stream()
                     .filter(sighting -> sighting.block().holds() && isLater.test(sighting.block()))
                     .forEach(sighting -> superseded.set(sighting.place()));
         }
