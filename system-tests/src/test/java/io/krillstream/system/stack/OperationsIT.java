@@ -108,7 +108,9 @@ class OperationsIT {
                 + IntStream.range(from, from + 8)
                         .mapToObj(i -> table.substring(table.indexOf('\n') + 1)
                                 .replace(",SHELF,", ",P" + i + ",")
-                                .replace(",S", "," + i + "S"))
+                                .replace(",S", "," + i + "S")
+                                // With the same dates they would be the same hauls, renamed.
+                                .replace(",2025-", "," + (2000 + i) + "-"))
                         .collect(Collectors.joining());
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> Stream.of("growth", "growth-2")

@@ -8,6 +8,7 @@ public enum SharedWarning implements WarningCode {
     MANY_OUTSIDE_CLASSES,
     MIXED_LENGTH_STANDARDS,
     NOT_CONVERGED,
+    OUTDATED,
     OUTSIDE_CLASSES,
     PARAMETER_ON_BOUND,
     POOR_FITS_LEFT_OUT,

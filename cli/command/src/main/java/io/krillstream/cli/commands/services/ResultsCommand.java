@@ -11,6 +11,7 @@ import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.ResultBuilder;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.util.List;
@@ -24,10 +25,8 @@ import picocli.CommandLine.Option;
 /** Reads the current results of a running installation. */
 @Command(name = "results", description = "Print the current results.")
 public final class ResultsCommand extends Subcommand {
-    private static final Warning OUTDATED = new Warning(
-            "outdated",
-            "it rests on an earlier version of Krillstream, and may change. Wait for its new fit before you quote it",
-            Warning.Kind.DOUBT);
+    private static final Warning OUTDATED = SharedWarning.OUTDATED.warning(
+            "it rests on an earlier version of Krillstream, and may change. Wait for its new fit before you quote it");
 
     @Option(names = "--survey", paramLabel = "NAME", description = "Only this survey.")
     private @Nullable String survey;
