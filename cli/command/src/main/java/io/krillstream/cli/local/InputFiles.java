@@ -162,8 +162,8 @@ public record InputFiles(List<Input> inputs) {
     private boolean overlapsAnother(Input input) {
         SurveyFile file = input.file();
         return inputs.stream()
-                .filter(other ->
-                        other != input && !Collections.disjoint(other.file().surveys(), file.surveys()))
+                .filter(other -> !other.equals(input)
+                        && !Collections.disjoint(other.file().surveys(), file.surveys()))
                 .anyMatch(other -> other.file().table() == file.table()
                         || other.file().parts().size() + file.parts().size() > 2);
     }

@@ -26,7 +26,7 @@ final class SameHauls {
     private static final int MIN_LENGTHS_OF_A_TOW = 3;
 
     private static final double MIN_SHARE_OF_A_MENDED_CATCH = 0.8;
-    private static final int MIN_KRILL_A_LENGTH = 3;
+    private static final long MIN_KRILL_A_LENGTH = 3;
 
     private enum Likeness {
         SAME,
