@@ -35,12 +35,14 @@ create table replacement (
 -- A correction is in force unless it is undone or has lapsed. In format versions 1 and 2, a later upload made it lapse.
 alter table correction add column undone boolean not null default false, add column lapsed boolean not null default false;
 
--- The keys that a sample which was left out has under other names.
-create table left_out_key (
+-- From the files of one revision on, a name is that of a sample which was left out, or has passed to another.
+create table left_out_name (
     survey text not null,
     revision bigint not null,
-    record_key text not null,
-    primary key (survey, revision, record_key)
+    name text not null,
+    since bigint not null,
+    left_out boolean not null,
+    primary key (survey, revision, name, since)
 );
 
 -- The blocks reflect the history up to this revision. LedgerMigration makes those of the rest.

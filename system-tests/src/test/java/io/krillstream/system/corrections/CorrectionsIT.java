@@ -139,6 +139,38 @@ class CorrectionsIT {
     }
 
     @Test
+    void exclusionFollowsItsHaulWhenTheHaulsAreNumberedAnew() throws Exception {
+        upload("a.csv", catches("SHIFT", "H1=1", "H2=2", "H3=3", "H4=4"));
+        ship("SHIFT").call("DELETE", "/api/surveys/SHIFT/hauls/H2", "");
+
+        upload("a.csv", catches("SHIFT", "H1=9", "H2=1", "H3=2", "H4=3", "H5=4"));
+        assertThat(server.records("SHIFT").hauls()).extracting(Haul::haul).containsExactly("H1", "H2", "H4", "H5");
+        Receipt without = upload("a.csv", catches("SHIFT", "H1=9", "H2=1", "H3=3", "H4=4"), "replace=true");
+        assertThat(server.records("SHIFT").hauls()).extracting(Haul::haul).containsExactly("H1", "H2", "H3", "H4");
+        assertThat(without.surveys()).containsExactly(new Receipt.SurveyUpdate("SHIFT", 4, 1, 1, 2, 1, 0));
+    }
+
+    @Test
+    void leftOutTransectStaysOutUnderANewNameAndAsItGrows() throws Exception {
+        upload("a.csv", transect("T2", 0, 10));
+        ship("GROWS").call("DELETE", "/api/surveys/GROWS/transects/T2", "");
+
+        upload("a.csv", transect("L2", 0, 14));
+        upload("b.csv", transect("L2", 14, 16));
+        assertThat(server.records("GROWS").intervals()).isEmpty();
+        server.undo("GROWS", 2);
+        assertThat(server.records("GROWS").intervals()).hasSize(16);
+    }
+
+    @Test
+    void correctionMadeAshoreOutlastsARenamingOnBoard() throws Exception {
+        upload("ship.csv", catches("RENAMED", "H1=1", "H2=2"), "watched=true");
+        upload("desk.csv", catches("RENAMED", "H2=2").replace(",30,", ",29,"));
+        upload("ship.csv", catches("RENAMED", "X1=1", "X2=2"), "watched=true");
+        assertThat(server.records("RENAMED").hauls()).extracting(Haul::haul).containsExactly("H2", "X1");
+    }
+
+    @Test
     void undoingAPolygonTakesBackTheStrataThatItGave() throws Exception {
         upload("right.geojson", polygons(-45), "survey=PLACED");
         upload("wrong.geojson", polygons(-43), "survey=PLACED");
@@ -151,6 +183,9 @@ class CorrectionsIT {
         assertThat(server.records("PLACED").hauls()).isEmpty();
         upload("again.geojson", polygons(-42), "survey=PLACED");
         assertThat(server.records("PLACED").hauls()).extracting(Haul::stratum).containsExactly("WEST");
+        upload("renamed.geojson", polygons(-42).replace("WEST", "W"), "survey=PLACED");
+        assertThat(server.records("PLACED").strata()).hasSize(2);
+        assertThat(server.records("PLACED").hauls()).extracting(Haul::stratum).containsExactly("W");
     }
 
     @Test
@@ -188,6 +223,23 @@ class CorrectionsIT {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(haul -> survey + ",A," + haul + ",30," + haul + "\n")
                 .collect(Collectors.joining("", "survey,stratum,haul,length_mm,count\n", ""));
+    }
+
+    /** Hauls as {@code NAME=N}, where each N has a catch of its own. */
+    private static String catches(String survey, String... hauls) {
+        return Stream.of(hauls)
+                .map(haul -> haul.split("="))
+                .flatMap(haul -> IntStream.range(30, 40)
+                        .mapToObj(mm -> survey + ",A," + haul[0] + "," + mm + ","
+                                + (mm + 10 * Integer.parseInt(haul[1])) + "\n"))
+                .collect(Collectors.joining("", "survey,stratum,haul,length_mm,count\n", ""));
+    }
+
+    private static String transect(String name, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(i -> "GROWS,A," + name + "," + i + "," + (-60 - i / 64.0) + ",-45,1," + (50 + 7 * i) + "\n")
+                .collect(Collectors.joining(
+                        "", "survey,stratum,transect,interval,latitude,longitude,distance_nmi,nasc\n", ""));
     }
 
     /** Two strata, which meet at a longitude. */

@@ -3,8 +3,8 @@ package io.krillstream.system.corrections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.exchange.upload.Sample;
+import io.krillstream.ingest.formats.internal.ledger.Exclusion;
 import io.krillstream.ingest.formats.internal.ledger.Intake;
-import io.krillstream.ingest.formats.internal.ledger.Ledger;
 import io.krillstream.ingest.formats.internal.ledger.MemoryLedger;
 import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
 import io.krillstream.ingest.formats.internal.ledger.Standing;
@@ -72,7 +72,7 @@ class HistoriesTest {
         @Override
         public long leaveOut(Sample sample) {
             return apply(() -> {
-                Ledger.Exclusion exclusion = new Ledger.Exclusion(++state.revision, sample, new HashSet<>());
+                Exclusion exclusion = new Exclusion(++state.revision, sample, List.of());
                 state.exclusions.put(state.revision, exclusion);
                 new Standing(state).leaveOut(exclusion);
             });

@@ -4,27 +4,26 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.database.Session;
-import io.krillstream.ingest.formats.internal.ledger.Ledger;
+import io.krillstream.ingest.formats.internal.ledger.Exclusion;
 import io.krillstream.survey.internal.Json;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is left out of a survey now: some hauls and transects, or all of it. */
-record Corrections(List<Ledger.Exclusion> exclusions, boolean withdrawn) {
+record Corrections(List<Exclusion> exclusions, boolean withdrawn) {
     static Corrections inForce(Session session, String survey) {
         List<Object[]> rows = session.list(Object[].class, """
                 select revision, left_out, (
-                    select cast(coalesce(json_agg(record_key), '[]') as text) from {h-schema}left_out_key other
-                    where other.survey = ?1 and other.revision = correction.revision) as other_keys
+                    select cast(coalesce(json_agg(json_build_object('name', name, 'since', since, 'leftOut', known.left_out)), '[]') as text)
+                    from {h-schema}left_out_name known where known.survey = ?1 and known.revision = correction.revision) as namings
                 from {h-schema}correction where survey = ?1 and not undone and not lapsed order by revision
                 """, survey);
-        List<Ledger.Exclusion> exclusions = rows.stream()
+        List<Exclusion> exclusions = rows.stream()
                 .filter(row -> row[1] != null)
-                .map(row -> new Ledger.Exclusion(
+                .map(row -> new Exclusion(
                         (Long) row[0],
                         Json.read((String) row[1], Sample.class),
-                        Set.of(Json.read((String) row[2], String[].class))))
+                        List.of(Json.read((String) row[2], Exclusion.Naming[].class))))
                 .toList();
         return new Corrections(exclusions, exclusions.size() < rows.size());
     }
@@ -40,12 +39,13 @@ record Corrections(List<Ledger.Exclusion> exclusions, boolean withdrawn) {
                 requireNonNullElse(reason, ""));
     }
 
-    static void addKeys(Session session, String survey, long revision, Set<String> keys) {
-        session.execute(
-                "insert into {h-schema}left_out_key select ?1, ?2, unnest(cast(?3 as text[])) on conflict do nothing",
-                survey,
-                revision,
-                keys.toArray(String[]::new));
+    static void addNamings(Session session, String survey, long revision, List<Exclusion.Naming> namings) {
+        session.execute("""
+                insert into {h-schema}left_out_name
+                select distinct on (name, since) ?1, ?2, *
+                from json_to_recordset(cast(cast(?3 as text) as json)) as naming (name text, since bigint, "leftOut" boolean)
+                on conflict (survey, revision, name, since) do update set left_out = excluded.left_out
+                """, survey, revision, Json.write(namings));
     }
 
     /** Returns whether the revision is a correction at all. */

@@ -36,7 +36,6 @@ final class Revision {
     private int parts;
     private int added;
     private int replaced;
-    private int unchanged;
     private int withdrawn;
 
     /** Waits for the survey's lock. */
@@ -102,7 +101,6 @@ final class Revision {
         }
         replaced += ended.size();
         added += changed.size() - ended.size();
-        unchanged += chunk.size() - changed.size();
         if (!changed.isEmpty()) {
             versions.end(ended.stream().map(old -> old.record().key()).toList());
             versions.begin(changed);
@@ -154,7 +152,8 @@ final class Revision {
         }
     }
 
-    Receipt.SurveyUpdate close(SurveyLimits limits, int heldBack) {
+    /** Takes how many of an upload's records stand, and how many do not. */
+    Receipt.SurveyUpdate close(SurveyLimits limits, int shown, int heldBack) {
         if (parts > 0) {
             survey.revision = number;
             size.requireWithin(limits);
@@ -164,6 +163,7 @@ final class Revision {
             survey.ledgerRevision = survey.revision;
             session.call(hibernate -> hibernate.update(survey));
         }
+        int unchanged = Math.max(0, shown - added - replaced);
         return new Receipt.SurveyUpdate(survey.name, survey.revision, added, replaced, unchanged, withdrawn, heldBack);
     }
 

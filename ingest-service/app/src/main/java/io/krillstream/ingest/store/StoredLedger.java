@@ -2,6 +2,7 @@ package io.krillstream.ingest.store;
 
 import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.formats.internal.ledger.Block;
+import io.krillstream.ingest.formats.internal.ledger.Exclusion;
 import io.krillstream.ingest.formats.internal.ledger.Ledger;
 import io.krillstream.ingest.formats.internal.ledger.Span;
 import io.krillstream.survey.Stratum;
@@ -143,10 +144,9 @@ final class StoredLedger implements Ledger {
     }
 
     @Override
-    public void exclude(Exclusion exclusion, Set<String> otherKeys) {
-        if (!otherKeys.isEmpty()) {
-            Corrections.addKeys(session, survey, exclusion.revision(), otherKeys);
-            correctionsHaveChanged();
+    public void add(Exclusion exclusion, List<Exclusion.Naming> namings) {
+        if (!namings.isEmpty()) {
+            Corrections.addNamings(session, survey, exclusion.revision(), namings);
         }
     }
 

@@ -7,7 +7,6 @@ import io.krillstream.exchange.upload.Sample;
 import io.krillstream.exchange.upload.UndoPreview;
 import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.formats.internal.ledger.Intake;
-import io.krillstream.ingest.formats.internal.ledger.Ledger;
 import io.krillstream.ingest.formats.internal.ledger.Standing;
 import io.krillstream.ingest.size.SurveyLimits;
 import io.krillstream.survey.Ancillary;
@@ -15,7 +14,6 @@ import io.krillstream.survey.Stratum;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +48,7 @@ final class SurveyEdit {
                     "insert into {h-schema}upload_revision (survey, revision, upload, file) values (?1, ?2, ?3, ?4)";
             session.execute(sql, survey, next.number(), upload, file);
         }
-        return next.close(limits, intake.heldBack());
+        return next.close(limits, intake.shown(), intake.heldBack());
     }
 
     List<Stratum> strata() {
@@ -68,7 +66,7 @@ final class SurveyEdit {
                 .noneMatch(exclusion -> exclusion.sample().equals(sample))) {
             Corrections.write(session, survey, next.number(), sample, reason);
             ledger.correctionsHaveChanged();
-            standing.leaveOut(new Ledger.Exclusion(next.number(), sample, Set.of()));
+            standing.leaveOut(ledger.exclusions().get(ledger.exclusions().size() - 1));
             next.beginWith(new SurveyChange.RecordsWithdrawn(List.of(), List.of(), Ancillary.NONE));
         }
     }
@@ -90,7 +88,7 @@ final class SurveyEdit {
 
     /** Returns the survey's revision. */
     long close() {
-        return next.close(limits, 0).revision();
+        return next.close(limits, 0, 0).revision();
     }
 
     /** The survey becomes what the revisions that still count would have made it. */
@@ -98,7 +96,7 @@ final class SurveyEdit {
         History history = History.read(session, next.ofAKnownSurvey().survey());
         Optional<SurveyChange.Undone> reversal = history.reversalOf(which.applyAsLong(history));
         int held = reversal.map(undo -> reverse(history, undo)).orElse(0);
-        Receipt.SurveyUpdate update = next.close(limits, 0);
+        Receipt.SurveyUpdate update = next.close(limits, 0, 0);
         int restored = update.added() + update.replaced();
         int changedOfItsOwn = update.replaced()
                 + (reversal.filter(SurveyChange.Undone::reinstated).isPresent() ? update.added() : update.withdrawn());

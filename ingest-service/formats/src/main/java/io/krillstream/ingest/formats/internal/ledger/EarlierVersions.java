@@ -58,7 +58,9 @@ final class EarlierVersions {
                 .min(Block.LATEST_FIRST)
                 .map(block -> ledger.ofRevision(block.revision()))
                 .orElse(List.of());
+        // An upload of format version 2 replaced records only by key, so the same file again can mend what it left.
         return !latest.isEmpty()
+                && !latest.get(0).is(Block.Trait.BY_KEY)
                 && latest.get(0).file().equals(file)
                 && sizeOf(latest) == size
                 && count(latest, Seen::identical) == size;
@@ -89,7 +91,7 @@ final class EarlierVersions {
     private Earlier compare(List<Block> blocks) {
         int lacking = 0;
         List<String> examples = new ArrayList<>();
-        List<Ledger.Exclusion> exclusions = ledger.exclusions();
+        List<Exclusion> exclusions = ledger.exclusions();
         for (Block block : blocks.stream()
                 .filter(each -> count(List.of(each), Seen::repeated) < each.size())
                 .toList()) {
@@ -98,7 +100,7 @@ final class EarlierVersions {
             List<SurveyRecord> records = ledger.records(block);
             for (int i = accountedFor.nextClearBit(0); i < records.size(); i = accountedFor.nextClearBit(i + 1)) {
                 SurveyRecord record = records.get(i);
-                if (exclusions.stream().noneMatch(exclusion -> exclusion.covers(record))
+                if (exclusions.stream().noneMatch(exclusion -> exclusion.covers(record, block.revision()))
                         && lacking++ < NewVersion.LISTED) {
                     examples.add(Sample.describe(record));
                 }

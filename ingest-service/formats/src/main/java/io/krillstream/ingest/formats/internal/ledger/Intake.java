@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Takes one file's records of one survey into its ledger. */
 public final class Intake {
@@ -156,6 +155,11 @@ public final class Intake {
         return true;
     }
 
+    /** How many of the file's records stand. */
+    public int shown() {
+        return shown;
+    }
+
     /** How many of the file's records are kept, but do not count. */
     public int heldBack() {
         return size - shown;
@@ -190,7 +194,7 @@ public final class Intake {
     private void take(List<SurveyRecord> records, List<Block> near, boolean deleting) {
         record Part(long rank, boolean located) {}
         Map<Integer, Long> yielding =
-                intent == Intent.WATCHED ? ShoreCorrections.ranks(ledger, records, near, deleting) : Map.of();
+                intent == Intent.WATCHED ? ShoreCorrections.ranks(ledger, records, near, revision, deleting) : Map.of();
         Map<Part, List<SurveyRecord>> parts = new LinkedHashMap<>();
         for (int i = 0; i < records.size(); i++) {
             SurveyRecord record = records.get(i);
@@ -224,51 +228,36 @@ public final class Intake {
         });
     }
 
-    /** Notes what these records repeat, and which earlier blocks have the same samples under other keys. */
+    /** Notes what these records repeat, which earlier blocks have them under other keys, and which stay left out. */
     private void compare(List<SurveyRecord> records, List<Block> near) {
         for (Block block :
                 near.stream().filter(each -> each.state() == Block.State.COUNTS).toList()) {
             List<SurveyRecord> earlier = ledger.records(block);
-            List<Sighting> renamed = new ArrayList<>();
             for (Match match : Match.between(earlier, records, !block.holds())) {
-                SurveyRecord old = earlier.get(match.earlier());
-                SurveyRecord now = records.get(match.later());
-                versions.note(block, match, block.holds() && old.equals(now));
-                if (match.certain() && !old.equals(now)) {
-                    renamed.add(new Sighting(match.later(), block, match.earlier(), old));
-                }
+                note(block, match, earlier.get(match.earlier()), records.get(match.later()));
             }
-            takePlaceOf(renamed, records);
         }
-        if (!near.isEmpty()) {
-            List<Sighting> traced = Sighting.trace(ledger, records, block -> block.revision() != revision);
-            traced.stream()
-                    .filter(old -> old.block().holds())
-                    .forEach(
-                            old -> versions.note(old.block(), new Match(old.placeInBlock(), old.place(), true), false));
-            takePlaceOf(traced, records);
+        List<Sighting> traced = near.isEmpty() ? List.of() : Sighting.traceBeyond(revision, ledger, records);
+        traced.stream()
+                .filter(old -> old.block().holds())
+                .forEach(old -> note(
+                        old.block(),
+                        new Match(old.placeInBlock(), old.place(), true),
+                        old.record(),
+                        records.get(old.place())));
+        for (Exclusion exclusion : ledger.exclusions()) {
+            exclusion.follow(ledger, records, revision, traced);
+            if (records.stream().anyMatch(record -> exclusion.covers(record, revision))) {
+                leftOut.add(exclusion.sample().inWords() + " (revision " + exclusion.revision() + ")");
+            }
         }
-        ledger.exclusions().stream()
-                .filter(exclusion -> records.stream().anyMatch(exclusion::covers))
-                .forEach(exclusion ->
-                        leftOut.add(exclusion.sample().inWords() + " (revision " + exclusion.revision() + ")"));
     }
 
-    /** A sample that was left out stays out under its new name. */
-    private void takePlaceOf(List<Sighting> earlier, List<SurveyRecord> records) {
-        earlier.stream()
-                .filter(old -> old.block().holds()
-                        && !old.record().key().equals(records.get(old.place()).key()))
-                .forEach(old -> unsettled.add(old.block()));
-        for (Ledger.Exclusion exclusion : ledger.exclusions()) {
-            ledger.exclude(
-                    exclusion,
-                    earlier.stream()
-                            .filter(old -> exclusion.covers(old.record()))
-                            .map(old -> records.get(old.place()))
-                            .filter(record -> !exclusion.covers(record))
-                            .map(SurveyRecord::key)
-                            .collect(Collectors.toSet()));
+    private void note(Block block, Match match, SurveyRecord old, SurveyRecord now) {
+        boolean identical = old.equals(now);
+        versions.note(block, match, identical && block.holds());
+        if (match.certain() && block.holds() && !identical && !old.key().equals(now.key())) {
+            unsettled.add(block);
         }
     }
 

@@ -1,25 +1,12 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
-import io.krillstream.exchange.upload.Sample;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 
 /** Where one survey's blocks, exclusions and standing records are kept. */
 public interface Ledger {
-    /**
-     * A haul or transect that stays out.
-     *
-     * @param otherKeys the keys of its records under other names
-     */
-    record Exclusion(long revision, Sample sample, Set<String> otherKeys) {
-        boolean covers(SurveyRecord record) {
-            return sample.covers(record) || (!otherKeys.isEmpty() && otherKeys.contains(record.key()));
-        }
-    }
-
     /**
      * An upload that a later one has taken the place of.
      *
@@ -54,8 +41,8 @@ public interface Ledger {
     /** Those that are in force. */
     List<Exclusion> exclusions();
 
-    /** Extends an exclusion to records under other names. */
-    void exclude(Exclusion exclusion, Set<String> otherKeys);
+    /** Keeps what an exclusion has learnt of its sample's names. */
+    void add(Exclusion exclusion, List<Exclusion.Naming> namings);
 
     /** While it is, no record stands. */
     boolean isWithdrawn();

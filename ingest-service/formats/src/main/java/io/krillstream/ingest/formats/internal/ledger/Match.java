@@ -29,6 +29,7 @@ record Match(int earlier, int later, boolean certain) {
                 && matches.stream().allMatch(match -> earlier.get(match.earlier).equals(later.get(match.later)));
         if (!byKey && !allRepeated) {
             matches.addAll(SameHauls.between(earlier, later));
+            matches.addAll(Polygons.renamed(earlier, later));
             matches.addAll(SameIntervals.between(earlier, later));
         }
         return matches;

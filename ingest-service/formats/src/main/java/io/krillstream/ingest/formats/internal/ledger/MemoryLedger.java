@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** A ledger for files that a command reads by itself. */
@@ -132,8 +131,8 @@ public class MemoryLedger implements Ledger {
     }
 
     @Override
-    public void exclude(Exclusion exclusion, Set<String> otherKeys) {
-        exclusion.otherKeys().addAll(otherKeys);
+    public void add(Exclusion exclusion, List<Exclusion.Naming> namings) {
+        // The exclusion itself holds them.
     }
 
     @Override

@@ -7,10 +7,12 @@ import io.krillstream.survey.HaulBuilder;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a stratum to a haul or interval whose file had none. */
+/** Gives a stratum to a haul or interval whose file had none, and knows a stratum by its outline. */
 final class Polygons {
     private Polygons() {}
 
@@ -37,6 +39,21 @@ final class Polygons {
                 : AcousticIntervalBuilder.builder((AcousticInterval) record)
                         .stratum(around.get(0))
                         .build();
+    }
+
+    /** Strata that have an earlier one's outline, under a name that is new. */
+    static List<Match> renamed(List<SurveyRecord> earlier, List<SurveyRecord> later) {
+        List<Match> matches = new ArrayList<>();
+        for (int j = 0; j < later.size(); j++) {
+            if (later.get(j) instanceof Stratum now && now.boundary() != null && !earlier.contains(now)) {
+                for (int i = 0; i < earlier.size(); i++) {
+                    if (earlier.get(i) instanceof Stratum old && Objects.equals(now.boundary(), old.boundary())) {
+                        matches.add(new Match(i, j, true));
+                    }
+                }
+            }
+        }
+        return matches;
     }
 
     private static List<String> around(SurveyRecord record, List<Stratum> strata) {

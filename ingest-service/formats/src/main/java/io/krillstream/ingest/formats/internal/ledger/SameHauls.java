@@ -198,7 +198,7 @@ final class SameHauls {
         return sameStratum ? Likeness.UNTELLING : Likeness.OTHER;
     }
 
-    private static boolean isSameTow(Haul one, Haul other) {
+    static boolean isSameTow(Haul one, Haul other) {
         return one.position() != null
                 && one.position().equals(other.position())
                 && one.volumeM3() != null

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.ledger;
 
 import io.krillstream.survey.SurveyRecord;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ final class ShoreCorrections {
      *
      * @param near the blocks that may hold these samples, the latest first
      */
-    static Map<Integer, Long> ranks(Ledger ledger, List<SurveyRecord> records, List<Block> near, boolean deleting) {
+    static Map<Integer, Long> ranks(
+            Ledger ledger, List<SurveyRecord> records, List<Block> near, long revision, boolean deleting) {
         Map<Integer, List<Version>> versions = new HashMap<>();
         for (Block block : near) {
             List<SurveyRecord> earlier = ledger.records(block);
@@ -29,6 +31,16 @@ final class ShoreCorrections {
                     .filter(Match::certain)
                     .forEach(match -> versions.computeIfAbsent(match.later(), place -> new ArrayList<>())
                             .add(new Version(block, earlier.get(match.earlier()))));
+        }
+        if (!deleting && !near.isEmpty()) {
+            // A correction may no longer look like the record that the ship has since renamed.
+            Sighting.trace(
+                            ledger,
+                            records,
+                            block -> block.state() != Block.State.UNDONE && block.revision() != revision)
+                    .forEach(old -> versions.computeIfAbsent(old.place(), place -> new ArrayList<>())
+                            .add(new Version(old.block(), old.record())));
+            versions.values().forEach(all -> all.sort(Comparator.comparing(Version::block, Block.LATEST_FIRST)));
         }
         Map<Integer, Long> ranks = new HashMap<>();
         versions.forEach((place, all) -> rankOf(records.get(place), all).ifPresent(rank -> ranks.put(place, rank)));

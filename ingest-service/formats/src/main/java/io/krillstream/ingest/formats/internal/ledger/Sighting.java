@@ -6,6 +6,7 @@ import io.krillstream.survey.SurveyRecord;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -35,9 +36,7 @@ record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
             List<Lead> further = new ArrayList<>();
             for (Block block : ledger.near(Span.sought(sought))) {
                 List<SurveyRecord> held =
-                        searched.test(block) && block.state() != Block.State.REPEATED && !block.is(Block.Trait.DELETION)
-                                ? ledger.records(block)
-                                : List.of();
+                        searched.test(block) && !block.is(Block.Trait.DELETION) ? ledger.records(block) : List.of();
                 for (Match match : Match.between(sought, held, block.is(Block.Trait.BY_KEY))) {
                     Lead lead = new Lead(leads.get(match.earlier()).place(), held.get(match.later()));
                     if (match.certain() && areAlike(sought.get(match.earlier()), lead.record())) {
@@ -53,16 +52,26 @@ record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
         return sightings;
     }
 
+    /** The same, in the blocks of the other revisions that can hold something new. */
+    static List<Sighting> traceBeyond(long revision, Ledger ledger, List<SurveyRecord> records) {
+        return trace(ledger, records, block -> block.revision() != revision && block.state() != Block.State.REPEATED);
+    }
+
     /** A key alone is no trace, since a mistaken upload may have given one sample the name of another. */
     static boolean areAlike(SurveyRecord one, SurveyRecord other) {
         if (one.equals(other) || !one.key().equals(other.key())) {
             return true;
         }
         if (one instanceof AcousticInterval interval && other instanceof AcousticInterval again) {
+            boolean placed = interval.position() != null && again.position() != null;
+            boolean sameValue =
+                    SameIntervals.value(interval) > 0 && SameIntervals.value(interval) == SameIntervals.value(again);
             return interval.time() != null
-                    || (interval.position() != null && interval.position().equals(again.position()))
-                    || SameIntervals.value(interval) == SameIntervals.value(again);
+                    || sameValue
+                    || (placed && Objects.equals(interval.position(), again.position()));
         }
-        return one instanceof Haul haul && other instanceof Haul again && SameHauls.haveLikeCatches(haul, again);
+        return one instanceof Haul haul
+                && other instanceof Haul again
+                && (SameHauls.haveLikeCatches(haul, again) || SameHauls.isSameTow(haul, again));
     }
 }

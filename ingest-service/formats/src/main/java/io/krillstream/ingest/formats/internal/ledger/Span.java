@@ -77,6 +77,9 @@ public record Span(String label, long from, long to) {
             if (!(record instanceof AcousticInterval)) {
                 widen(ranges, record.key(), "", 0);
             }
+            if (record instanceof Stratum stratum && stratum.boundary() != null) {
+                widen(ranges, "outline", "", Math.round(stratum.areaKm2()));
+            }
             if (record instanceof Haul haul) {
                 widen(ranges, OwnNumbering.keyAsSent(haul), "", 0);
                 if (!SameHauls.isEmpty(haul)) {

@@ -77,23 +77,32 @@ public final class Standing {
     }
 
     /** Takes out the records of an exclusion that has just come into force, under all their names. */
-    public void leaveOut(Ledger.Exclusion exclusion) {
+    public void leaveOut(Exclusion exclusion) {
         Set<Block> holders = new LinkedHashSet<>(ledger.near(List.of(Span.named(exclusion.sample()))));
-        Set<String> otherKeys = new HashSet<>();
-        for (Block block : List.copyOf(holders)) {
+        for (Block block :
+                holders.stream().sorted(Block.LATEST_FIRST.reversed()).toList()) {
             // The name means the samples that had it last, and not any that a mistake once gave it to.
             List<SurveyRecord> named = lastUnderTheirKeys(
                     block,
-                    ledger.records(block).stream().filter(exclusion::covers).toList());
+                    ledger.records(block).stream()
+                            .filter(record -> exclusion.covers(record, block.revision()))
+                            .toList());
+            boolean hasTheName =
+                    ledger.records(block).stream().anyMatch(record -> exclusion.covers(record, block.revision()));
+            if (hasTheName
+                    && named.isEmpty()
+                    && block.state() == Block.State.UNDONE
+                    && exclusion.sample().haul() != null) {
+                exclusion.exempt(ledger, block);
+            }
             Map<Block, List<SurveyRecord>> renamed = Sighting.trace(ledger, named, any -> true).stream()
-                    .filter(sighting -> !exclusion.covers(sighting.record()))
+                    .filter(other ->
+                            !exclusion.covers(other.record(), other.block().revision()))
                     .collect(Collectors.groupingBy(
                             Sighting::block, Collectors.mapping(Sighting::record, Collectors.toList())));
-            renamed.forEach((other, records) ->
-                    lastUnderTheirKeys(other, records).forEach(record -> otherKeys.add(record.key())));
+            renamed.forEach((other, records) -> exclusion.extendTo(ledger, other, lastUnderTheirKeys(other, records)));
             holders.addAll(renamed.keySet());
         }
-        ledger.exclude(exclusion, otherKeys);
         settle(holders.stream().filter(Block::holds).toList(), ledger.strata());
     }
 
@@ -131,7 +140,7 @@ public final class Standing {
             List<Block> near = ledger.near(Span.sought(records));
             near.stream().filter(Block::holds).forEach(all::add);
             if (near.stream().anyMatch(other -> other.revision() != block.revision())) {
-                Sighting.trace(ledger, records, other -> other.revision() != block.revision()).stream()
+                Sighting.traceBeyond(block.revision(), ledger, records).stream()
                         .map(Sighting::block)
                         .filter(Block::holds)
                         .forEach(all::add);
@@ -182,13 +191,14 @@ public final class Standing {
 
     /** Makes a block's records stand, but for those left out or in no polygon. Returns how many do. */
     int show(Block block, List<SurveyRecord> records, List<String> hiddenKeys) {
-        List<Ledger.Exclusion> exclusions = ledger.exclusions();
+        List<Exclusion> exclusions = ledger.exclusions();
         List<Stratum> strata = block.is(Block.Trait.LOCATED) ? ledger.strata() : List.of();
         List<SurveyRecord> shown = new ArrayList<>();
         List<String> hidden = new ArrayList<>(hiddenKeys);
         for (SurveyRecord held : records) {
             SurveyRecord record = block.is(Block.Trait.LOCATED) ? Polygons.place(held, strata) : held;
-            if (record == null || exclusions.stream().anyMatch(exclusion -> exclusion.covers(record))) {
+            if (record == null
+                    || exclusions.stream().anyMatch(exclusion -> exclusion.covers(record, block.revision()))) {
                 hidden.add(held.key());
             } else {
                 shown.add(record);
@@ -228,7 +238,7 @@ public final class Standing {
         if (block.holds()
                 && near.stream().anyMatch(other -> other.revision() != block.revision())
                 && decidedElsewhere.cardinality() < records.size()) {
-            Sighting.trace(ledger, records, other -> other.revision() != block.revision()).stream()
+            Sighting.traceBeyond(block.revision(), ledger, records).stream()
                     .filter(sighting -> sighting.block().holds() && isLater.test(sighting.block()))
                     .forEach(sighting -> superseded.set(sighting.place()));
         }
