@@ -4,6 +4,7 @@ import io.krillstream.cli.sender.SentFile.Cut;
 import io.krillstream.survey.SurveyRecord;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has become of a file's records since it was last sent. One that is gone was deleted, unless it went with the
@@ -34,6 +36,7 @@ final class FileChange {
 
     private final SentFile before;
     private final Snapshot now;
+    private final @Nullable String formerName;
     private final List<String> keysBefore;
     private final Set<String> rotated = new HashSet<>();
     private final Set<String> pieces = new HashSet<>();
@@ -46,12 +49,17 @@ final class FileChange {
     private boolean rotation;
 
     FileChange(SentFile before, Snapshot now) throws IOException {
+        this(before, now, null);
+    }
+
+    FileChange(SentFile before, Snapshot now, @Nullable String formerName) throws IOException {
+        this.formerName = formerName;
         this.before = before;
         this.now = now;
         this.keysBefore = List.copyOf(before.digests().keySet());
         this.cuts = new ArrayList<>(before.cuts());
         this.digests = new LinkedHashMap<>(now.digests());
-        if (!keysBefore.isEmpty() && !now.content().equals(before.content()) && !compareRows()) {
+        if (!keysBefore.isEmpty() && !now.content().equals(before.content()) && !compareRewritten() && !compareRows()) {
             compareRecords();
         }
         join();
@@ -61,6 +69,12 @@ final class FileChange {
         if (doubt == Doubt.NONE && !lost.isEmpty()) {
             doubt = lost.contains(lastKey()) ? Doubt.SHORT : Doubt.EDITED;
         }
+    }
+
+    /** The name that the file was last sent under, if that was another. */
+    @Nullable
+    String formerName() {
+        return formerName;
     }
 
     Doubt doubt() {
@@ -110,7 +124,45 @@ final class FileChange {
                         cut.keys().stream().filter(digests::containsKey).collect(Collectors.toSet())))
                 .filter(cut -> !cut.keys().isEmpty())
                 .toList();
-        return new SentFile(digests, now.content(), now.rows(), needed, waiting);
+        Map<String, Traits> traits = new LinkedHashMap<>(before.traits());
+        traits.keySet().removeIf(key -> !waiting.contains(key) && !digests.containsKey(key));
+        traits.putAll(now.traits());
+        return new SentFile(digests, now.content(), now.rows(), needed, waiting, traits);
+    }
+
+    /** Returns whether most of what changed is the same samples under other keys. Their old rows were not rotated. */
+    private boolean compareRewritten() {
+        Map<String, String> moved = new HashMap<>(Traits.newKeys(before.traits(), now.traits()));
+        moved.keySet().retainAll(before.digests().keySet());
+        Set<String> arrived = new HashSet<>(moved.values());
+        long same = keysBefore.stream()
+                .filter(key -> Objects.equals(before.digests().get(key), digests.get(key)))
+                .count();
+        String first = digests.keySet().iterator().next();
+        boolean mayBeCut = !arrived.contains(first)
+                && !moved.containsKey(first)
+                && before.digests().containsKey(first)
+                && !Objects.equals(before.digests().get(first), digests.get(first));
+        if (moved.isEmpty() || mayBeCut || 2L * moved.size() <= Math.min(keysBefore.size(), digests.size()) - same) {
+            return false;
+        }
+        long gone = keysBefore.stream()
+                .takeWhile(key -> !moved.containsKey(key) && !digests.containsKey(key))
+                .count();
+        long fresh = digests.keySet().stream()
+                .takeWhile(key -> !arrived.contains(key) && !before.digests().containsKey(key))
+                .count();
+        rotated.addAll(keysBefore.subList(0, (int) Math.max(0, gone - fresh)));
+        Rows was = before.rows();
+        Rows is = now.rows();
+        if (was != null
+                && is != null
+                && was.ended()
+                && !is.ended()
+                && is.data().size() < was.data().size()) {
+            doubt = Doubt.BROKEN_OFF;
+        }
+        return true;
     }
 
     /** Returns false if the two versions' rows cannot be compared. */

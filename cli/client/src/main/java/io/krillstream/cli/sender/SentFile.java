@@ -18,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param content a digest of its bytes, or {@link #EMPTIED}
  * @param rows null unless it is a text table
  * @param lost the keys of deleted records that have yet to be withdrawn
+ * @param traits of its records and the lost ones, by key
  */
 record SentFile(
         Map<String, String> digests,
         @Nullable String content,
         @Nullable Rows rows,
         List<Cut> cuts,
-        Set<String> lost) {
-    static final SentFile NONE = new SentFile(Map.of(), null, null, List.of(), Set.of());
+        Set<String> lost,
+        Map<String, Traits> traits) {
+    static final SentFile NONE = new SentFile(Map.of(), null, null, List.of(), Set.of(), Map.of());
     static final String EMPTIED = "emptied";
 
     /** Rows that were rotated out, and the records that they are part of. With no rows, that part is unknown. */
@@ -34,6 +36,7 @@ record SentFile(
     SentFile {
         cuts = requireNonNullElse(cuts, List.of());
         lost = requireNonNullElse(lost, Set.of());
+        traits = requireNonNullElse(traits, Map.of());
     }
 
     static String digestOf(SurveyRecord record) {
@@ -44,14 +47,29 @@ record SentFile(
     SentFile unsent(Collection<String> keys) {
         Map<String, String> left = new LinkedHashMap<>(digests);
         keys.forEach(key -> left.replace(key, ""));
-        return new SentFile(left, content, rows, cuts, lost);
+        return new SentFile(left, content, rows, cuts, lost, traits);
+    }
+
+    /** Whether this file has the record that another had under a key. Two strata may number their samples alike. */
+    boolean holds(String key, SentFile other) {
+        Traits own = traits.get(key);
+        Traits others = other.traits.get(key);
+        return digests.containsKey(key)
+                && (own == null || others == null || own.stratum().equals(others.stratum()));
+    }
+
+    /** What is left under a file's former name: the records that must be withdrawn under it. */
+    SentFile renamed(Set<String> stillLost) {
+        Map<String, Traits> left = new LinkedHashMap<>(traits);
+        left.keySet().retainAll(stillLost);
+        return new SentFile(Map.of(), null, rows, cuts, stillLost, left);
     }
 
     SentFile emptied() {
-        return new SentFile(digests, EMPTIED, rows, cuts, lost);
+        return new SentFile(digests, EMPTIED, rows, cuts, lost, traits);
     }
 
     SentFile with(List<Cut> otherCuts, Set<String> otherLost) {
-        return new SentFile(digests, content, rows, otherCuts, otherLost);
+        return new SentFile(digests, content, rows, otherCuts, otherLost, traits);
     }
 }

@@ -34,6 +34,10 @@ final class SentFiles {
         String name = now.file().name();
         SentFile before = spool.sent(name);
         if (before.digests().isEmpty()) {
+            String former = formerName(now);
+            if (former != null) {
+                return new FileChange(spool.sent(former), now, former);
+            }
             return new FileChange(before.with(inheritedCuts(now), before.lost()), now);
         }
         // A file that was renamed and begun anew may have gained rows before that, which are in the renamed one.
@@ -69,8 +73,17 @@ final class SentFiles {
             change.pieces().forEach(piece -> more.putIfAbsent(piece, name));
             step.keepPieces(more);
         }
-        if (!after.equals(before)) {
+        String former = change.formerName();
+        if (former != null) {
+            // The server finds a deleted record only under the name that sent it.
+            step.keep(former, spool.sent(former).renamed(after.lost()));
+            step.keep(name, after.with(after.cuts(), Set.of()));
+        } else if (!after.equals(before)) {
             step.keep(name, after);
+        }
+        Set<String> names = new TreeSet<>(spool.names());
+        if (names.add(name)) {
+            step.keepNames(names);
         }
         step.commit();
         return count;
@@ -86,7 +99,7 @@ final class SentFiles {
     /** The files that have lost records which have yet to be withdrawn. */
     List<String> withLosses() throws IOException {
         List<String> names = new ArrayList<>();
-        for (String name : present) {
+        for (String name : spool.names()) {
             if (!spool.sent(name).lost().isEmpty()) {
                 names.add(name);
             }
@@ -105,7 +118,7 @@ final class SentFiles {
         Spool.Step step = spool.begin();
         for (Map.Entry<String, SentFile> other : others(name).entrySet()) {
             Set<String> held = new HashSet<>(sent.lost());
-            held.retainAll(other.getValue().digests().keySet());
+            held.removeIf(key -> !other.getValue().holds(key, sent));
             if (gone.removeAll(held)) {
                 step.keep(other.getKey(), other.getValue().unsent(held));
                 again.add(other.getKey());
@@ -113,6 +126,24 @@ final class SentFiles {
         }
         step.withdraw(name, gone).keep(name, sent.with(sent.cuts(), Set.of())).commit();
         return gone.size();
+    }
+
+    /** The vanished file of which this one has the most records unchanged, if it has at least half of them. */
+    private @Nullable String formerName(Snapshot now) throws IOException {
+        String best = null;
+        long most = 0;
+        for (String name : spool.names()) {
+            Map<String, String> digests =
+                    present.contains(name) ? Map.of() : spool.sent(name).digests();
+            long shared = digests.entrySet().stream()
+                    .filter(now.digests().entrySet()::contains)
+                    .count();
+            if (shared > most && 2 * shared >= digests.size()) {
+                best = name;
+                most = shared;
+            }
+        }
+        return best;
     }
 
     /** A renamed file that begins with the remainder of a record takes over that record's rotated rows. */

@@ -28,6 +28,7 @@ final class Snapshot implements AutoCloseable {
     private final SurveyFile file;
     private final @Nullable Rows rows;
     private final Map<String, String> digests = new LinkedHashMap<>();
+    private final Map<String, Traits> traits = new LinkedHashMap<>();
     private final String content;
 
     Snapshot(Path copy, String name, WholeRows.Ending ending, ReadOptions options, Supplier<List<Stratum>> polygons)
@@ -39,7 +40,10 @@ final class Snapshot implements AutoCloseable {
         this.rows = ending == WholeRows.Ending.NO_ROWS
                 ? null
                 : Rows.of(copy, file, !Boolean.FALSE.equals(options.header()), ending != WholeRows.Ending.OPEN);
-        file.stream().forEachOrdered(record -> digests.put(Spool.keyOf(record), SentFile.digestOf(record)));
+        file.stream().forEachOrdered(record -> {
+            digests.put(Spool.keyOf(record), SentFile.digestOf(record));
+            traits.put(Spool.keyOf(record), Traits.of(record));
+        });
         CRC32C sum = new CRC32C();
         try (InputStream in = new CheckedInputStream(Files.newInputStream(copy), sum)) {
             this.content = in.transferTo(OutputStream.nullOutputStream()) + "-" + sum.getValue();
@@ -57,6 +61,10 @@ final class Snapshot implements AutoCloseable {
 
     Map<String, String> digests() {
         return digests;
+    }
+
+    Map<String, Traits> traits() {
+        return traits;
     }
 
     String content() {

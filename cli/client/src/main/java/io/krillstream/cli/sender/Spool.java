@@ -41,6 +41,7 @@ public final class Spool implements AutoCloseable {
     private static final String BATCH = ".batch";
 
     private static final String ECHOES = "echoes.json";
+    private static final String FILES = "files.json";
     private static final String PIECES = "pieces.json";
     private static final String POLYGONS = "polygons.json";
     private static final String STRATA = "strata.json";
@@ -104,6 +105,10 @@ public final class Spool implements AutoCloseable {
 
         Step keep(EchoScan.Kept echoes) throws IOException {
             return write(ECHOES, echoes);
+        }
+
+        Step keepNames(Collection<String> names) throws IOException {
+            return write(FILES, names);
         }
 
         Step keepPieces(Map<String, String> sources) throws IOException {
@@ -189,6 +194,11 @@ public final class Spool implements AutoCloseable {
             sent.put(source, file);
         }
         return file;
+    }
+
+    /** The names that files have been sent under. */
+    List<String> names() throws IOException {
+        return read(folder.resolve(FILES), String[].class).map(List::of).orElse(List.of());
     }
 
     /** For the digest of each part that rotation has cut a record into, the file that has the whole. */
