@@ -184,8 +184,7 @@ public final class Intake {
     }
 
     private List<Block> near(List<SurveyRecord> records) {
-        return ledger.near(Span.sought(records)).stream()
-                .filter(block -> block.revision() != revision)
+        return Neighbours.of(ledger, records, block -> block.revision() != revision).stream()
                 .sorted(Block.LATEST_FIRST)
                 .toList();
     }

@@ -34,9 +34,8 @@ record Sighting(int place, Block block, int placeInBlock, SurveyRecord record) {
         while (!leads.isEmpty()) {
             List<SurveyRecord> sought = leads.stream().map(Lead::record).toList();
             List<Lead> further = new ArrayList<>();
-            for (Block block : ledger.near(Span.sought(sought))) {
-                List<SurveyRecord> held =
-                        searched.test(block) && !block.is(Block.Trait.DELETION) ? ledger.records(block) : List.of();
+            for (Block block : Neighbours.of(ledger, sought, searched.and(each -> !each.is(Block.Trait.DELETION)))) {
+                List<SurveyRecord> held = ledger.records(block);
                 for (Match match : Match.between(sought, held, block.is(Block.Trait.BY_KEY))) {
                     Lead lead = new Lead(leads.get(match.earlier()).place(), held.get(match.later()));
                     if (match.certain() && areAlike(sought.get(match.earlier()), lead.record())) {

@@ -32,6 +32,9 @@ public record Span(String label, long from, long to) {
     private static final double MARGIN_DEGREES = SameIntervals.ROUNDING_NMI / Position.NMI_PER_DEGREE;
     // A mile is this many times more degrees of longitude than of latitude, at 78 degrees south.
     private static final double MAX_STRETCH = 5;
+    private static final String NUMBERS = "numbers of ";
+    private static final String TIME = "time";
+
     private static final int WINDOW = 16;
 
     /** The spans that a block is kept under. */
@@ -65,6 +68,10 @@ public record Span(String label, long from, long to) {
 
     static Span ofHaulsIn(String stratum) {
         return new Span("hauls in " + stratum, 0, 0);
+    }
+
+    boolean isOfNumbersOrTimes() {
+        return label.startsWith(NUMBERS) || label.equals(TIME);
     }
 
     boolean overlaps(Span other) {
@@ -114,10 +121,10 @@ public record Span(String label, long from, long to) {
         Instant time = interval.time();
         Position position = interval.position();
         if (number != null) {
-            widen(ranges, "numbers of " + transect, "", number);
+            widen(ranges, NUMBERS + transect, "", number);
         }
         if (time != null) {
-            widen(ranges, "time", transect, time.getEpochSecond());
+            widen(ranges, TIME, transect, time.getEpochSecond());
         }
         if (number == null || time == null) {
             // Intervals with only numbers seek those of their transect with only times, and the reverse.

@@ -137,15 +137,17 @@ public final class Standing {
         Set<Block> all = new LinkedHashSet<>();
         for (Block block : changed) {
             List<SurveyRecord> records = ledger.records(block);
-            List<Block> near = ledger.near(Span.sought(records));
+            List<Block> near = Neighbours.of(ledger, records, other -> other.revision() != block.revision());
             near.stream().filter(Block::holds).forEach(all::add);
-            if (near.stream().anyMatch(other -> other.revision() != block.revision())) {
+            if (!near.isEmpty()) {
                 Sighting.traceBeyond(block.revision(), ledger, records).stream()
                         .map(Sighting::block)
                         .filter(Block::holds)
                         .forEach(all::add);
             }
-            if (!block.holds()) {
+            if (block.holds()) {
+                all.add(block);
+            } else {
                 // It can only end records, so it need not wait for the strata, and is still in memory.
                 settle(block);
             }
@@ -178,7 +180,7 @@ public final class Standing {
     BitSet outdatedIn(Block block) {
         List<SurveyRecord> records = ledger.records(block);
         BitSet outdated = new BitSet();
-        for (Block other : ledger.near(Span.sought(records))) {
+        for (Block other : Neighbours.of(ledger, records, each -> each.isAfter(block))) {
             if (other.state() == Block.State.COUNTS
                     && other.isAfter(block)
                     && (other.is(Block.Trait.DELETION)
@@ -217,8 +219,8 @@ public final class Standing {
         if (!block.holds()) {
             superseded.set(0, records.size());
         }
-        Predicate<Block> isLater = other -> other.isAfter(block) && other.revision() != block.revision();
-        List<Block> near = ledger.near(Span.sought(records));
+        Predicate<Block> isLater = other -> other.isAfter(block);
+        List<Block> near = Neighbours.of(ledger, records, other -> other.revision() != block.revision());
         for (Block other : near) {
             if (block.holds() ? other.state() == Block.State.COUNTS && isLater.test(other) : other.holds()) {
                 List<SurveyRecord> others = ledger.records(other);
@@ -235,9 +237,7 @@ public final class Standing {
                 }
             }
         }
-        if (block.holds()
-                && near.stream().anyMatch(other -> other.revision() != block.revision())
-                && decidedElsewhere.cardinality() < records.size()) {
+        if (block.holds() && !near.isEmpty() && decidedElsewhere.cardinality() < records.size()) {
             Sighting.traceBeyond(block.revision(), ledger, records).stream()
                     .filter(sighting -> sighting.block().holds() && isLater.test(sighting.block()))
                     .forEach(sighting -> superseded.set(sighting.place()));
@@ -257,8 +257,7 @@ public final class Standing {
     /** Those of a block's records whose keys have not since passed to other samples. */
     private List<SurveyRecord> lastUnderTheirKeys(Block block, List<SurveyRecord> records) {
         Map<String, SurveyRecord> latest = new HashMap<>();
-        ledger.near(Span.sought(records)).stream()
-                .filter(other -> other.holds() && (other.isAfter(block) || !block.holds()))
+        Neighbours.of(ledger, records, other -> other.holds() && (other.isAfter(block) || !block.holds())).stream()
                 .sorted(Block.LATEST_FIRST)
                 .flatMap(other -> ledger.records(other).stream())
                 .forEach(record -> latest.putIfAbsent(record.key(), record));
