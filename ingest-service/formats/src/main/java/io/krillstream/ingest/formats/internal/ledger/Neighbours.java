@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.SurveyRecord;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,33 +18,38 @@ import java.util.stream.Collectors;
  * all of these records, its other blocks are passed over.
  */
 final class Neighbours {
-    private static final int FEW = 3;
-
     private Neighbours() {}
 
     static List<Block> of(Ledger ledger, List<SurveyRecord> records, Predicate<Block> wanted) {
         List<Span> spans = Span.sought(records);
         List<Block> near = ledger.near(spans).stream().filter(wanted).toList();
-        if (near.size() <= FEW) {
+        if (near.size() < 2 || !records.stream().allMatch(AcousticInterval.class::isInstance)) {
             return near;
         }
-        Set<Block> inLine = ledger
-                .near(spans.stream().filter(Span::isOfNumbersOrTimes).toList())
-                .stream()
-                .filter(wanted)
-                .collect(Collectors.toSet());
-        Set<Long> explained = new HashSet<>();
-        inLine.stream().collect(Collectors.groupingBy(Block::revision)).forEach((revision, blocks) -> {
-            Set<Object> held = blocks.stream()
-                    .flatMap(block -> ledger.records(block).stream())
-                    .map(Neighbours::stretchOf)
-                    .collect(Collectors.toSet());
-            if (records.stream().map(Neighbours::stretchOf).allMatch(held::contains)) {
-                explained.add(revision);
+        Set<Object> stretches = records.stream().map(Neighbours::stretchOf).collect(Collectors.toSet());
+        Set<String> keys = records.stream().map(SurveyRecord::key).collect(Collectors.toSet());
+        Set<Block> sharing = new HashSet<>();
+        Map<Long, Set<Object>> sharedByRevision = new HashMap<>();
+        for (Block block :
+                ledger.near(spans.stream().filter(Span::isOfNumbersOrTimes).toList())) {
+            for (SurveyRecord held : wanted.test(block) ? ledger.records(block) : List.<SurveyRecord>of()) {
+                Object stretch = stretchOf(held);
+                if (stretches.contains(stretch)) {
+                    sharedByRevision
+                            .computeIfAbsent(block.revision(), revision -> new HashSet<>())
+                            .add(stretch);
+                    sharing.add(block);
+                } else if (keys.contains(held.key())) {
+                    sharing.add(block);
+                }
             }
-        });
+        }
         return near.stream()
-                .filter(block -> inLine.contains(block) || !explained.contains(block.revision()))
+                .filter(block -> sharing.contains(block)
+                        || sharedByRevision
+                                        .getOrDefault(block.revision(), Set.of())
+                                        .size()
+                                < stretches.size())
                 .toList();
     }
 
