@@ -35,12 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Current and earlier results, on request. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public record ResultResource(
-        CurrentResults current,
-        CurrentProgress progress,
-        ResultHistory history,
-        KnownKinds kinds,
-        ResultTopics topics) {
+public class ResultResource {
     private static final int MAX_BRIEFS = 200;
 
     /** Some surveys' results with no estimates or settings, and how far the estimators have come with them. */
@@ -51,6 +46,25 @@ public record ResultResource(
             String results,
 
             List<SurveyProgress.Entry> progress) {}
+
+    private final CurrentResults current;
+    private final CurrentProgress progress;
+    private final ResultHistory history;
+    private final KnownKinds kinds;
+    private final ResultTopics topics;
+
+    ResultResource(
+            CurrentResults current,
+            CurrentProgress progress,
+            ResultHistory history,
+            KnownKinds kinds,
+            ResultTopics topics) {
+        this.current = current;
+        this.progress = progress;
+        this.history = history;
+        this.kinds = kinds;
+        this.topics = topics;
+    }
 
     @GET
     @Path("results")
@@ -115,7 +129,7 @@ public record ResultResource(
     @GET
     @Path("kinds")
     @Operation(summary = "Describe each kind of estimate: its defaults, its tables and its JSON Schemas")
-    public List<KindAnnouncement> listKinds() {
+    public List<KindAnnouncement> kinds() {
         Responses.requireCaughtUp(topics);
         return kinds.all();
     }
@@ -123,7 +137,7 @@ public record ResultResource(
     @GET
     @Path("progress")
     @Operation(summary = "Tell which results are current")
-    public SurveyProgress reportProgress() {
+    public SurveyProgress progress() {
         Responses.requireCaughtUp(topics);
         // The results across surveys are read last, so that they count as pending if a survey moves on meanwhile.
         List<SurveyProgress.Entry> entries = new ArrayList<>();

@@ -14,7 +14,17 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Holds the settings of the results that belong to no one survey: series, the trajectory and comparisons. */
 @Path("/api/analyses")
 @Produces(MediaType.APPLICATION_JSON)
-public record AnalysisResource(SurveyStore store, SettingsRequests requests, CurrentCaller current) {
+public class AnalysisResource {
+
+    private final SurveyStore store;
+    private final SettingsRequests requests;
+    private final CurrentCaller current;
+
+    AnalysisResource(SurveyStore store, SettingsRequests requests, CurrentCaller current) {
+        this.store = store;
+        this.requests = requests;
+        this.current = current;
+    }
 
     @GET
     @Operation(summary = "Get the settings of the results across surveys")

@@ -14,9 +14,15 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Tells every setting's default, as the estimators have announced them. */
 @Path("/api/defaults")
 @Produces(MediaType.APPLICATION_JSON)
-public record DefaultsResource(SettingsRequests requests) {
+public class DefaultsResource {
     /** The settings of a survey, and those of the results across surveys. */
     public record Defaults(JsonNode survey, JsonNode analyses) {}
+
+    private final SettingsRequests requests;
+
+    DefaultsResource(SettingsRequests requests) {
+        this.requests = requests;
+    }
 
     @GET
     @Operation(summary = "Get the default of every setting")

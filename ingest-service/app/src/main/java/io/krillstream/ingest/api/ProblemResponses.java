@@ -15,9 +15,15 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers every failure with RFC 9457 problem details. */
-public record ProblemResponses(MeterRegistry metrics) {
+public class ProblemResponses {
     private static final Logger LOG = Logger.getLogger(ProblemResponses.class);
     private static final int UNPROCESSABLE = 422;
+
+    private final MeterRegistry metrics;
+
+    ProblemResponses(MeterRegistry metrics) {
+        this.metrics = metrics;
+    }
 
     @ServerExceptionMapper
     public Response refused(RefusedFileException refusal) {

@@ -22,7 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Gives a survey's records: all of them, one sample, or an outline. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
-public record RecordsResource(RecordExport export) {
+public class RecordsResource {
+
+    private final RecordExport export;
+
+    RecordsResource(RecordExport export) {
+        this.export = export;
+    }
 
     @GET
     @Path("{survey}/hauls")

@@ -12,7 +12,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Tells how far each survey has come here, so that a reader can see when results lag behind it. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public record RevisionsResource(SurveyCatalogue catalogue) {
+public class RevisionsResource {
+
+    private final SurveyCatalogue catalogue;
+
+    RevisionsResource(SurveyCatalogue catalogue) {
+        this.catalogue = catalogue;
+    }
 
     @GET
     @Path("arrivals")

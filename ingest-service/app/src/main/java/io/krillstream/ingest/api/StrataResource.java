@@ -13,7 +13,15 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** Lists strata, so that a sender can place hauls in their polygons as the service would. */
 @Path("/api/strata")
 @Produces(MediaType.APPLICATION_JSON)
-public record StrataResource(SurveyCatalogue catalogue, CurrentCaller current) {
+public class StrataResource {
+
+    private final SurveyCatalogue catalogue;
+    private final CurrentCaller current;
+
+    StrataResource(SurveyCatalogue catalogue, CurrentCaller current) {
+        this.catalogue = catalogue;
+        this.current = current;
+    }
 
     @GET
     @Operation(summary = "List the strata of every survey, with their polygons")

@@ -25,11 +25,22 @@ import org.jspecify.annotations.Nullable;
 /** Lists surveys and their changes, makes corrections, and holds each survey's settings. */
 @Path("/api/surveys")
 @Produces(MediaType.APPLICATION_JSON)
-public record SurveyResource(
-        SurveyStore store, SurveyCatalogue catalogue, SettingsRequests requests, CurrentCaller current) {
+public class SurveyResource {
 
     /** The revision of a survey that holds a change. */
     public record Changed(String survey, long revision) {}
+
+    private final SurveyStore store;
+    private final SurveyCatalogue catalogue;
+    private final SettingsRequests requests;
+    private final CurrentCaller current;
+
+    SurveyResource(SurveyStore store, SurveyCatalogue catalogue, SettingsRequests requests, CurrentCaller current) {
+        this.store = store;
+        this.catalogue = catalogue;
+        this.requests = requests;
+        this.current = current;
+    }
 
     @GET
     @Operation(summary = "List the surveys")

@@ -37,7 +37,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 /** Takes survey files, and undoes their upload. */
 @Path("/api/uploads")
 @Produces(MediaType.APPLICATION_JSON)
-public record UploadResource(CurrentCaller current, UploadReader reader, SurveyStore store, MeterRegistry metrics) {
+public class UploadResource {
     private static final String SUMMARY = "Upload a survey table of any kind";
     private static final String REFUSED =
             "The file was refused, and none of it stored. Problem details list the rows and columns";
@@ -51,6 +51,18 @@ public record UploadResource(CurrentCaller current, UploadReader reader, SurveyS
 
     private interface Reading<T> {
         T of(java.nio.file.Path file) throws IOException, RefusedFileException;
+    }
+
+    private final CurrentCaller current;
+    private final UploadReader reader;
+    private final SurveyStore store;
+    private final MeterRegistry metrics;
+
+    UploadResource(CurrentCaller current, UploadReader reader, SurveyStore store, MeterRegistry metrics) {
+        this.current = current;
+        this.reader = reader;
+        this.store = store;
+        this.metrics = metrics;
     }
 
     @POST
