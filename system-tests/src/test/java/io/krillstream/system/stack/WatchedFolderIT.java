@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A watched folder whose files change. Its surveys are EDITED, UNENDED and PLACED. */
+/** A watched folder whose files change. Its surveys are EDITED, UNENDED, PLACED and REWRITTEN. */
 @OnSharedStack
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class WatchedFolderIT {
@@ -173,6 +173,36 @@ class WatchedFolderIT {
         sendOnce(folder);
 
         assertThat(server.records("PLACED").hauls()).extracting(Haul::stratum).containsExactly("SHELF");
+    }
+
+    @Test
+    void filesOfStrataThatNumberAlikeAreEditedRenamedAndRenumbered() throws Exception {
+        Files.writeString(folder.resolve("north.csv"), hauls("N", "A1 B2 C3 D4"));
+        Files.writeString(folder.resolve("south.csv"), hauls("S", "A5 B6 C7"));
+        Files.writeString(folder.resolve("west.csv"), hauls("W", "K8 L9"));
+        sendOnce(folder);
+
+        Files.delete(folder.resolve("north.csv"));
+        Files.writeString(folder.resolve("renamed.csv"), hauls("N", "A1 B2 D4"));
+        Files.writeString(folder.resolve("south.csv"), hauls("S", "A5 C7"));
+        Files.writeString(folder.resolve("west.csv"), hauls("W", "L8 M9"));
+        sendOnce(folder);
+
+        assertThat(server.records("REWRITTEN").hauls())
+                .extracting(haul -> haul.haul() + "=" + haul.measured())
+                .containsExactlyInAnyOrder("A=10", "B=20", "D=40", "S A=50", "S C=70", "L=80", "M=90");
+    }
+
+    /** A2 is a haul named A, with two krill at each of ten lengths. */
+    private static String hauls(String stratum, String hauls) {
+        StringBuilder text = new StringBuilder("survey,stratum,haul,latitude,longitude,length_mm,count\n");
+        for (String haul : hauls.split(" ")) {
+            for (int length = 30; length < 40; length++) {
+                text.append("REWRITTEN," + stratum + "," + haul.charAt(0) + ",-60." + haul.charAt(1) + ",-57," + length
+                        + "," + haul.charAt(1) + "\n");
+            }
+        }
+        return text.toString();
     }
 
     private Process sender() throws IOException {

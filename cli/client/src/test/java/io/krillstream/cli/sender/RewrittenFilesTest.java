@@ -73,6 +73,16 @@ class RewrittenFilesTest {
     }
 
     @Test
+    void deletedTransectIsSentThoughAnotherStratumHasItsKeys() throws Exception {
+        folder.write("north.csv", intervals("N", "123", 0, 1))
+                .write("south.csv", intervals("S", "123", 0, 2))
+                .send();
+        folder.write("south.csv", intervals("S", "13", 0, 2)).send();
+
+        assertThat(folder.withdrawn).hasSize(4);
+    }
+
+    @Test
     void rowDeletedAsItsFileIsRenamedIsWithdrawnUnderTheFormerName() throws Exception {
         folder.write("old.csv", hauls("N", "A1 B2 C3 D4", true)).send();
         Files.delete(folder.path.resolve("old.csv"));
