@@ -2,11 +2,8 @@ package io.krillstream.ingest.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.krillstream.exchange.event.RecordKind;
 import io.krillstream.ingest.database.Session;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
 import java.io.BufferedWriter;
@@ -17,35 +14,35 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
-/** The stored form of a block's records, and a cache of those that one transaction has read or written. */
+/** The stored form of a block's records, and a cache of those that one transaction has read last. */
 final class BlockPayloads {
-    private static final int MAX_CACHED_VALUES = 200_000;
+    private static final int MAX_CACHED = 40;
 
     private final Session session;
-    private final Cache<Long, List<SurveyRecord>> cache = Caffeine.newBuilder()
-            .executor(Runnable::run)
-            .maximumWeight(MAX_CACHED_VALUES)
-            .<Long, List<SurveyRecord>>weigher((id, records) -> records.stream()
-                    .mapToInt(record -> record instanceof Haul haul
-                            ? 4 + haul.measurements().size()
-                            : 4)
-                    .sum())
-            .build();
+
+    // In order of use. Caffeine would turn away a new block in favour of those that were read often, and are done with.
+    private final Map<Long, List<SurveyRecord>> cache = new LinkedHashMap<>(MAX_CACHED, 1, true);
 
     BlockPayloads(Session session) {
         this.session = session;
     }
 
     List<SurveyRecord> of(long block) {
-        return cache.get(
+        List<SurveyRecord> records = cache.computeIfAbsent(
                 block,
                 id -> decode(session.list(byte[].class, "select payload from {h-schema}block where id = ?1", id)
                         .get(0)));
+        if (cache.size() > MAX_CACHED) {
+            cache.remove(cache.keySet().iterator().next());
+        }
+        return records;
     }
 
     /** A line for each record, with its kind, a space and its JSON, deflated. */

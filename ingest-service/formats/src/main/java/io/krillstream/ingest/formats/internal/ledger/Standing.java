@@ -16,6 +16,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out which records stand, from the blocks alone. So the outcome of an undo is that of a history without the
@@ -24,6 +26,9 @@ import java.util.stream.Collectors;
 public final class Standing {
     private final Ledger ledger;
     private int removed;
+
+    /** Its records, and those of its rank, need not be traced to later ones. Null if that has not been looked up. */
+    private @Nullable Block latestHolding;
 
     public Standing(Ledger ledger) {
         this.ledger = ledger;
@@ -108,7 +113,7 @@ public final class Standing {
 
     /** For a change that can touch any record, such as a restore. */
     public void settleAll() {
-        settle(ledger.all().stream().filter(Block::holds).toList(), ledger.strata());
+        settle(holding(), ledger.strata());
     }
 
     /** How many records this has ended. */
@@ -135,15 +140,11 @@ public final class Standing {
         }
         List<Stratum> strataBefore = ledger.strata();
         Set<Block> all = new LinkedHashSet<>();
+        Set<Long> revisions = changed.stream().map(Block::revision).collect(Collectors.toSet());
+        boolean othersHold = holding().stream().anyMatch(block -> !revisions.contains(block.revision()));
         for (Block block : changed) {
-            List<SurveyRecord> records = ledger.records(block);
-            List<Block> near = Neighbours.of(ledger, records, other -> other.revision() != block.revision());
-            near.stream().filter(Block::holds).forEach(all::add);
-            if (!near.isEmpty()) {
-                Sighting.traceBeyond(block.revision(), ledger, records).stream()
-                        .map(Sighting::block)
-                        .filter(Block::holds)
-                        .forEach(all::add);
+            if (othersHold) {
+                all.addAll(holdersAround(block));
             }
             if (block.holds()) {
                 all.add(block);
@@ -155,12 +156,28 @@ public final class Standing {
         settle(all, strataBefore);
     }
 
+    private List<Block> holdersAround(Block block) {
+        List<SurveyRecord> records = ledger.records(block);
+        List<Block> near = Neighbours.of(ledger, records, other -> other.revision() != block.revision());
+        List<Sighting> traced = near.isEmpty() ? List.of() : Sighting.traceBeyond(block.revision(), ledger, records);
+        return Stream.concat(near.stream(), traced.stream().map(Sighting::block))
+                .filter(Block::holds)
+                .toList();
+    }
+
+    private List<Block> holding() {
+        return ledger.all().stream().filter(Block::holds).toList();
+    }
+
     /** Strata go first, since their polygons place other records. */
     void settle(Collection<Block> blocks, List<Stratum> strataBefore) {
         if (ledger.isWithdrawn()) {
             return;
         }
         Set<Block> rest = new LinkedHashSet<>(blocks);
+        latestHolding = blocks.isEmpty()
+                ? null
+                : holding().stream().min(Block.LATEST_FIRST).orElse(null);
         ledger.near(rest.isEmpty() ? List.of() : List.of(Span.ofStrata())).stream()
                 .filter(rest::remove)
                 .forEach(this::settle);
@@ -237,7 +254,8 @@ public final class Standing {
                 }
             }
         }
-        if (block.holds() && !near.isEmpty() && decidedElsewhere.cardinality() < records.size()) {
+        boolean mayHaveSuccessors = latestHolding == null || latestHolding.isAfter(block);
+        if (block.holds() && mayHaveSuccessors && !near.isEmpty() && decidedElsewhere.cardinality() < records.size()) {
             Sighting.traceBeyond(block.revision(), ledger, records).stream()
                     .filter(sighting -> sighting.block().holds() && isLater.test(sighting.block()))
                     .forEach(sighting -> superseded.set(sighting.place()));
