@@ -113,6 +113,11 @@ public record Haul(
         return Names.key("haul", leg, haul);
     }
 
+    /** How many measurements and densities it has, which is what its size in memory and in a message follows. */
+    public int lengthRows() {
+        return measurements.size() + densities.size();
+    }
+
     @Override
     public String key() {
         return keyOf(leg, haul);

@@ -40,6 +40,11 @@ public record Stratum(
         this(survey, stratum, areaKm2, null);
     }
 
+    /** Whether its outline encloses a position. False if either is not known. */
+    public boolean contains(@Nullable Position position) {
+        return position != null && boundary != null && boundary.contains(position);
+    }
+
     @Override
     public String key() {
         return Names.key("stratum", stratum);

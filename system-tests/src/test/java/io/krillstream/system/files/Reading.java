@@ -64,10 +64,6 @@ record Reading(List<SurveyRecord> records, String said) {
         return hauls().stream().mapToLong(Haul::measured).sum();
     }
 
-    double nasc() {
-        return intervals().stream().mapToDouble(AcousticInterval::nasc).sum();
-    }
-
     static double density(Haul haul) {
         return haul.densities().stream().mapToDouble(LengthDensity::density).sum();
     }

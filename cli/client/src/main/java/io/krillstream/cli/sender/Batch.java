@@ -74,10 +74,7 @@ record Batch(
 
     private static List<String> around(List<Stratum> polygons, String survey, @Nullable Position position) {
         return polygons.stream()
-                .filter(each -> each.survey().equals(survey)
-                        && position != null
-                        && each.boundary() != null
-                        && each.boundary().contains(position))
+                .filter(each -> each.survey().equals(survey) && each.contains(position))
                 .map(Stratum::stratum)
                 .toList();
     }

@@ -41,8 +41,9 @@ final class Snapshot implements AutoCloseable {
                 ? null
                 : Rows.of(copy, file, !Boolean.FALSE.equals(options.header()), ending != WholeRows.Ending.OPEN);
         file.stream().forEachOrdered(record -> {
-            digests.put(Spool.keyOf(record), SentFile.digestOf(record));
-            traits.put(Spool.keyOf(record), Traits.of(record));
+            String key = Spool.keyOf(record);
+            digests.put(key, SentFile.digestOf(record));
+            traits.put(key, Traits.of(record));
         });
         CRC32C sum = new CRC32C();
         try (InputStream in = new CheckedInputStream(Files.newInputStream(copy), sum)) {

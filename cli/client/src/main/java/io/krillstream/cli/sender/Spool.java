@@ -65,10 +65,7 @@ public final class Spool implements AutoCloseable {
             for (Iterator<SurveyRecord> records = all.iterator(); records.hasNext(); count++) {
                 SurveyRecord record = records.next();
                 lot.add(record);
-                values += 1
-                        + (record instanceof Haul haul
-                                ? haul.measurements().size() + haul.densities().size()
-                                : 0);
+                values += 1 + (record instanceof Haul haul ? haul.lengthRows() : 0);
                 if (values >= VALUES_A_BATCH || !records.hasNext()) {
                     for (Batch batch : Batch.of(source, lot, polygons)) {
                         queue(batch);

@@ -45,7 +45,7 @@ enum Measure {
                     new Tally(HAULS, ""),
                     1L,
                     new Tally(LENGTHS, ""),
-                    (long) haul.measurements().size() + haul.densities().size(),
+                    (long) haul.lengthRows(),
                     STRATA.onLeg(haul.leg(), haul.stratum()),
                     1L);
         }

@@ -90,7 +90,7 @@ public final class RecordSpool implements AutoCloseable {
         counts = counts.plus(record);
         String stratum = null;
         if (record instanceof Haul haul) {
-            int size = haul.measurements().size() + haul.densities().size();
+            int size = haul.lengthRows();
             values += 4 + size;
             stratum = haul.stratum();
         } else if (record instanceof AcousticInterval interval) {

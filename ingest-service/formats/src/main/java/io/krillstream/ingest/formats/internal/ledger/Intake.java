@@ -94,9 +94,7 @@ public final class Intake {
 
     public void add(SurveyRecord record) {
         waiting.add(record);
-        waitingValues += record instanceof Haul haul
-                ? haul.measurements().size() + haul.densities().size()
-                : 0;
+        waitingValues += record instanceof Haul haul ? haul.lengthRows() : 0;
         if (waiting.size() == MAX_RECORDS || waitingValues > MAX_VALUES) {
             flush();
         }

@@ -60,7 +60,7 @@ final class OwnNumbering {
             boolean withTheRest = own >= 0 && votesByStratum.getOrDefault(sample.stratum(), 0) > 0;
             boolean rename =
                     renaming.merge(sample, withTheRest || (own > 0 && sample.haul() == null), Boolean::logicalOr);
-            (rename ? newNames : moves).add(rename ? qualified(sample).inWords() : sample.inWords());
+            (rename ? newNames : moves).add(rename ? Namesakes.qualified(sample).inWords() : sample.inWords());
         });
         return renaming.containsValue(true)
                 ? records.stream().map(this::renamed).toList()
@@ -97,17 +97,18 @@ final class OwnNumbering {
                 .filter(sample -> sample != null && !renaming.containsKey(sample))
                 .distinct()
                 .toList();
-        Set<Sample> held = ledger
-                .near(unknown.stream()
-                        .map(sample -> Span.named(qualified(sample)))
-                        .toList())
-                .stream()
-                .filter(Block::holds)
-                .flatMap(block -> ledger.records(block).stream())
-                .map(Namesakes::sampleOf)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        unknown.forEach(sample -> renaming.put(sample, held.contains(qualified(sample))));
+        Set<Sample> held =
+                ledger
+                        .near(unknown.stream()
+                                .map(sample -> Span.named(Namesakes.qualified(sample)))
+                                .toList())
+                        .stream()
+                        .filter(Block::holds)
+                        .flatMap(block -> ledger.records(block).stream())
+                        .map(Namesakes::sampleOf)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
+        unknown.forEach(sample -> renaming.put(sample, held.contains(Namesakes.qualified(sample))));
     }
 
     private SurveyRecord renamed(SurveyRecord record) {
@@ -193,12 +194,5 @@ final class OwnNumbering {
                 ? Names.key(
                         interval.leg(), interval.transect(), interval.interval().toString())
                 : record.key();
-    }
-
-    private static Sample qualified(Sample sample) {
-        String name = Namesakes.nameAfterStratum(sample);
-        return sample.haul() == null
-                ? new Sample(sample.leg(), null, name, sample.stratum())
-                : new Sample(sample.leg(), name, null, sample.stratum());
     }
 }

@@ -61,9 +61,7 @@ final class Polygons {
                 ? haul.position()
                 : record instanceof AcousticInterval interval ? interval.position() : null;
         return strata.stream()
-                .filter(each -> position != null
-                        && each.boundary() != null
-                        && each.boundary().contains(position))
+                .filter(each -> each.contains(position))
                 .map(Stratum::stratum)
                 .toList();
     }

@@ -86,15 +86,12 @@ public final class Standing {
         Set<Block> holders = new LinkedHashSet<>(ledger.near(List.of(Span.named(exclusion.sample()))));
         for (Block block :
                 holders.stream().sorted(Block.LATEST_FIRST.reversed()).toList()) {
+            List<SurveyRecord> covered = ledger.records(block).stream()
+                    .filter(record -> exclusion.covers(record, block.revision()))
+                    .toList();
             // The name means the samples that had it last, and not any that a mistake once gave it to.
-            List<SurveyRecord> named = lastUnderTheirKeys(
-                    block,
-                    ledger.records(block).stream()
-                            .filter(record -> exclusion.covers(record, block.revision()))
-                            .toList());
-            boolean hasTheName =
-                    ledger.records(block).stream().anyMatch(record -> exclusion.covers(record, block.revision()));
-            if (hasTheName
+            List<SurveyRecord> named = lastUnderTheirKeys(block, covered);
+            if (!covered.isEmpty()
                     && named.isEmpty()
                     && block.state() == Block.State.UNDONE
                     && exclusion.sample().haul() != null) {
@@ -188,9 +185,7 @@ public final class Standing {
     }
 
     private List<Block> located() {
-        return ledger.all().stream()
-                .filter(block -> block.holds() && block.is(Block.Trait.LOCATED))
-                .toList();
+        return holding().stream().filter(block -> block.is(Block.Trait.LOCATED)).toList();
     }
 
     /** The places of a block's records that a later block deletes, or holds under the same key. */
@@ -199,7 +194,6 @@ public final class Standing {
         BitSet outdated = new BitSet();
         for (Block other : Neighbours.of(ledger, records, each -> each.isAfter(block))) {
             if (other.state() == Block.State.COUNTS
-                    && other.isAfter(block)
                     && (other.is(Block.Trait.DELETION)
                             || (other.is(Block.Trait.WATCHED) && other.file().equals(block.file())))) {
                 Match.between(records, ledger.records(other), true).forEach(match -> outdated.set(match.earlier()));

@@ -1,7 +1,5 @@
 package io.krillstream.ingest.formats.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.Column;
@@ -47,8 +45,7 @@ public final class StratumLocator {
             return null;
         }
         List<String> around = strata.stream()
-                .filter(stratum ->
-                        position != null && requireNonNull(stratum.boundary()).contains(position))
+                .filter(stratum -> stratum.contains(position))
                 .map(Stratum::stratum)
                 .toList();
         if (around.size() == 1) {

@@ -60,7 +60,7 @@ public final class Namesakes {
                         haul.position(),
                         Json.write(HaulBuilder.builder(haul).stratum("any").build())
                                 .hashCode(),
-                        haul.measurements().size() + haul.densities().size() <= 1);
+                        haul.lengthRows() <= 1);
             }
             if (record instanceof AcousticInterval interval) {
                 return new Digest(
@@ -124,9 +124,17 @@ public final class Namesakes {
     }
 
     /** As in "SOUTH H1". If that is too long, its end is kept, where names differ. */
-    public static String nameAfterStratum(Sample sample) {
+    private static String nameAfterStratum(Sample sample) {
         String name = sample.stratum() + " " + requireNonNullElse(sample.haul(), sample.transect());
         return name.substring(Math.max(0, name.length() - Names.MAX_LENGTH)).strip();
+    }
+
+    /** A sample under {@link #nameAfterStratum}. */
+    public static Sample qualified(Sample sample) {
+        String name = nameAfterStratum(sample);
+        return sample.haul() == null
+                ? new Sample(sample.leg(), null, name, sample.stratum())
+                : new Sample(sample.leg(), name, null, sample.stratum());
     }
 
     /** A haul or interval under {@link #nameAfterStratum}. */
@@ -192,12 +200,7 @@ public final class Namesakes {
         List<String> newNames = new ArrayList<>();
         clashes.forEach((named, clash) -> {
             Sample sample = named.sample();
-            String name = nameAfterStratum(sample);
-            Sample renamed = new Sample(
-                    sample.leg(),
-                    sample.haul() == null ? null : name,
-                    sample.haul() == null ? name : null,
-                    sample.stratum());
+            Sample renamed = qualified(sample);
             // A transect that crosses strata shares few of its numbers, or none.
             long shorter =
                     Math.min(sizes.getOrDefault(named, 0L), sizes.getOrDefault(named.in(clash.otherStratum), 0L));
