@@ -43,6 +43,18 @@ public final class Ping {
     public double stepM;
     public double transducerDepthM;
 
+    /** How far the waves have put the transducer below {@link #transducerDepthM}. */
+    public double heaveM;
+
+    /** The length of the pulse that was sent. */
+    public double pulseS;
+
+    /** Whether {@link #angles} holds this ping's. */
+    public boolean hasAngles;
+
+    /** Each sample's two electrical angles, as signed bytes of 180/128 degrees: alongship high, athwartship low. */
+    public short[] angles = new short[0];
+
     /** In dB per metre. */
     public double absorption;
 
