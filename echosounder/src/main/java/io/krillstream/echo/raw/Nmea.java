@@ -1,11 +1,22 @@
 package io.krillstream.echo.raw;
 
+import io.krillstream.survey.Position;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the position in a GGA, GLL or RMC sentence, in place. One that is empty, void or garbled is passed over. */
 final class Nmea {
 
+    /** A datagram with the name of a port before its sentence. */
+    static final int NME1 = Datagrams.NME0 + (1 << 24);
+
+    static final int PORT_BYTES = 32;
+
+    private static final int MAX_AHEAD = 5000;
     private static final int MAX_BYTES = 256;
     private static final int MAX_FIELDS = 8;
 
@@ -14,9 +25,35 @@ final class Nmea {
 
     private byte[] text = new byte[0];
 
-    void read(Datagrams datagram, PingSink sink) throws IOException, DamageException {
-        int length = Math.min(datagram.bodyBytes(), MAX_BYTES);
-        int from = datagram.body(length);
+    /** The first position in the part of a file that is written so far, if it has one near its start. */
+    static Optional<Position> firstPosition(Path path) throws IOException {
+        List<Position> found = new ArrayList<>();
+        PingSink sink = new PingSink() {
+            @Override
+            public void ping(Ping ping) {}
+
+            @Override
+            public void fix(int source, long ticks, double latitude, double longitude) {
+                found.add(new Position(latitude, longitude));
+            }
+        };
+        Nmea nmea = new Nmea();
+        try (Datagrams datagrams = new Datagrams(path)) {
+            for (int i = 0; i < MAX_AHEAD && found.isEmpty() && datagrams.peek(); i++, datagrams.pass()) {
+                if (datagrams.type() == Datagrams.NME0 || datagrams.type() == NME1) {
+                    nmea.read(datagrams, datagrams.type() == NME1 ? PORT_BYTES : 0, sink);
+                }
+            }
+        } catch (DamageException reportedWhenItIsRead) {
+            return Optional.empty();
+        }
+        return found.stream().findFirst();
+    }
+
+    /** @param offset the bytes of the body that come before the sentence */
+    void read(Datagrams datagram, int offset, PingSink sink) throws IOException, DamageException {
+        int length = Math.min(datagram.bodyBytes() - offset, MAX_BYTES);
+        int from = datagram.body(offset + length) + offset;
         text = datagram.array();
         // GGA comes first, as GLL and RMC may be rounded to 18 m.
         int kind = length < 7 ? -1 : is(from + 3, "GGA") ? 0 : is(from + 3, "GLL") ? 1 : is(from + 3, "RMC") ? 2 : -1;

@@ -84,7 +84,7 @@ public final class RawReader implements AutoCloseable {
                         ? new Ek60(datagrams, decoding, name)
                         : new Ek80(datagrams, decoding, name);
             } else if (datagrams.type() == Datagrams.NME0) {
-                nmea.read(datagrams, sink);
+                nmea.read(datagrams, 0, sink);
             } else if (!handOn(sounder, sounder.decode(datagrams), whole)) {
                 return true;
             }
