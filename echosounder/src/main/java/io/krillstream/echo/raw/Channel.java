@@ -12,7 +12,7 @@ import java.util.List;
  * @param place among the file's channels, from 1
  * @param pulses the gain and Sa correction that were typed in for each length of pulse
  */
-record Channel(int place, String id, double frequencyHz, double beamDb, List<Pulse> pulses) {
+record Channel(int place, String id, double frequencyHz, int beamType, double beamDb, List<Pulse> pulses) {
 
     record Pulse(double seconds, double gainDb, double saDb) {}
 

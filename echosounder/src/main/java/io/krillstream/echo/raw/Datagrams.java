@@ -7,9 +7,11 @@ import io.krillstream.echo.setup.Ticks;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.stream.IntStream;
 
 /** Walks the datagrams of a file that may still be growing. A body is read only if it is asked for. */
 final class Datagrams implements AutoCloseable {
@@ -33,6 +35,7 @@ final class Datagrams implements AutoCloseable {
     private byte[] array = new byte[READ_AHEAD];
     private ByteBuffer buffer =
             ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private ShortBuffer[] shorts = shortsOf(array);
     private long bufferOffset;
     private long offset;
     private int length;
@@ -112,6 +115,11 @@ final class Datagrams implements AutoCloseable {
         return array;
     }
 
+    /** Copies 16-bit words from a place within a body that is ready. */
+    void copy(int from, short[] target, int first, int count) {
+        shorts[from & 1].get(from >> 1, target, first, count);
+    }
+
     /** Text of a fixed width within a body that is ready, up to its padding. */
     String text(int from, int width) {
         int end = from;
@@ -137,6 +145,7 @@ final class Datagrams implements AutoCloseable {
         if (bytes > buffer.capacity()) {
             array = new byte[bytes + bytes / 8];
             buffer = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
+            shorts = shortsOf(array);
         }
         bufferOffset = offset;
         return fill(buffer.clear().limit(Math.max(bytes, READ_AHEAD)), offset, bytes);
@@ -148,6 +157,16 @@ final class Datagrams implements AutoCloseable {
             read = file.read(target, from + target.position());
         }
         return target.flip().limit() >= least;
+    }
+
+    /** The words that begin at even places, and those that begin at odd ones. */
+    private static ShortBuffer[] shortsOf(byte[] bytes) {
+        return IntStream.of(0, 1)
+                .mapToObj(first -> ByteBuffer.wrap(bytes)
+                        .position(first)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asShortBuffer())
+                .toArray(ShortBuffer[]::new);
     }
 
     private static int type(String letters) {

@@ -17,6 +17,7 @@ final class Ek60 implements Sounder {
     private static final int CHANNEL_BYTES = 320;
     private static final int PULSES = 5;
     private static final int SAMPLES_AT = 72;
+    private static final int ANGLES = 2;
 
     // Frequency, power, pulse, bandwidth, sample interval, sound speed and absorption.
     private static final int TUNING_AT = 8;
@@ -95,9 +96,15 @@ final class Ek60 implements Sounder {
         }
         double depthM = DamageException.within("transducer depth", bytes.getFloat(at + 4), -100, 10_000);
         int transmission = bytes.getShort(at + 56);
-        // Mode 2 has angles and no power.
-        int count = silent || bytes.getShort(at + 2) == 2 ? 0 : bytes.getInt(at + 68);
-        Ping ping = receiver.power(datagram, SAMPLES_AT, bytes.getInt(at + 64), count);
+        int mode = bytes.getShort(at + 2);
+        int first = bytes.getInt(at + 64);
+        int count = silent || mode == ANGLES ? 0 : bytes.getInt(at + 68);
+        double heaveM = bytes.getFloat(at + 36);
+        Ping ping = receiver.power(datagram, SAMPLES_AT, first, count);
+        if ((mode & ANGLES) != 0) {
+            receiver.addAngles(ping, datagram, SAMPLES_AT, first, count);
+        }
+        ping.heaveM = heaveM;
         ping.transducerDepthM = depthM;
         ping.passive = silent || transmission == 1 || transmission == 2;
         return ping;
@@ -109,6 +116,7 @@ final class Ek60 implements Sounder {
                 place,
                 head.text(at, 128),
                 bytes.getFloat(at + 132),
+                bytes.getInt(at + 128),
                 bytes.getFloat(at + 140),
                 IntStream.range(0, PULSES)
                         .map(i -> at + Float.BYTES * i)

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The datagrams of an EK80 or ES80, with continuous-wave pulses. */
+/** The datagrams of an EK80 or ES80, of which only the pings with continuous-wave pulses have samples. */
 final class Ek80 implements Sounder {
 
     private static final int KNOWN_BODIES = 64;
@@ -55,11 +55,16 @@ final class Ek80 implements Sounder {
         }
     }
 
-    static void refuseFm(XmlElement parameters, String file) {
-        if (parameters.number("PulseForm", 0) != 0) {
-            throw new UnusableEchoesException(
-                    file + " was recorded with FM (broadband) pulses, which are not read. Record in CW");
+    @Override
+    public void finish() {
+        if (wanted.stream().anyMatch(Ek80Channel::isOnlyFm)) {
+            throw refusalOfFm();
         }
+    }
+
+    private UnusableEchoesException refusalOfFm() {
+        return new UnusableEchoesException(
+                file + " was recorded with FM (broadband) pulses, which are not read. Record in CW");
     }
 
     @Override
@@ -100,8 +105,8 @@ final class Ek80 implements Sounder {
                     root.number("Acidity"));
         }
         for (int i = 1; i < elements.size() && root.name().equals("Parameter"); i++) {
-            if (noSuchChannel != null) {
-                refuseFm(elements.get(i), file);
+            if (noSuchChannel != null && elements.get(i).isFm()) {
+                throw refusalOfFm();
             }
             for (int j = 0; j < wanted.size(); j++) {
                 if (wanted.get(j).channel().id().equals(elements.get(i).text("ChannelID"))) {
@@ -148,6 +153,7 @@ final class Ek80 implements Sounder {
                 place,
                 channel.text("ChannelID"),
                 transducer.number("Frequency"),
+                (int) transducer.number("BeamType", 1),
                 transducer.number("EquivalentBeamAngle"),
                 IntStream.range(0, Math.min(pulses.length, Math.min(gains.length, corrections.length)))
                         .mapToObj(i -> new Channel.Pulse(pulses[i], gains[i], corrections[i]))

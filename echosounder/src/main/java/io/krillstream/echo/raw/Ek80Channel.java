@@ -23,6 +23,7 @@ final class Ek80Channel {
 
     private static final int SAMPLES_AT = 140;
     private static final int POWER = 1;
+    private static final int ANGLES = 2;
     private static final int HALF_FLOATS = 4;
     private static final int FLOATS = 8;
 
@@ -36,6 +37,9 @@ final class Ek80Channel {
     private @Nullable Water tunedFor;
     private double effectivePulseS = Double.NaN;
     private boolean passive;
+    private boolean fm;
+    private boolean hasFmPings;
+    private boolean hasCwPings;
 
     Ek80Channel(String file, Receiver receiver, XmlElement transceiver) {
         this.file = file;
@@ -59,7 +63,8 @@ final class Ek80Channel {
     }
 
     void set(XmlElement given) {
-        if (!given.equals(parameters)) {
+        fm = given.isFm();
+        if (!fm && !given.equals(parameters)) {
             parameters = given;
             tunedFor = null;
             effectivePulseS = Double.NaN;
@@ -84,7 +89,20 @@ final class Ek80Channel {
         effectivePulseS = Double.NaN;
     }
 
+    boolean isOnlyFm() {
+        return hasFmPings && !hasCwPings;
+    }
+
     Ping ping(Datagrams datagram, Water water) throws IOException, DamageException {
+        hasFmPings |= fm;
+        hasCwPings |= !fm;
+        Ping ping = fm ? receiver.empty(datagram) : cwPing(datagram, water);
+        ping.fm = fm;
+        ping.transducerDepthM = Double.NaN;
+        return ping;
+    }
+
+    private Ping cwPing(Datagrams datagram, Water water) throws IOException, DamageException {
         int at = datagram.body(SAMPLES_AT);
         int kind = datagram.bytes().getShort(at + 128);
         int first = datagram.bytes().getInt(at + 132);
@@ -105,9 +123,12 @@ final class Ek80Channel {
                         first,
                         count,
                         (int) DamageException.within("number of sectors", kind >> 8 & 7, 1, 7),
+                        SplitBeam.of(channel().beamType(), kind >> 8 & 7),
                         DamageException.within("impedance", impedance, 1, 1e7));
+        if ((kind & (POWER | ANGLES | FLOATS)) == (POWER | ANGLES)) {
+            receiver.addAngles(ping, datagram, SAMPLES_AT, first, count);
+        }
         ping.passive = passive;
-        ping.transducerDepthM = Double.NaN;
         return ping;
     }
 
@@ -116,7 +137,6 @@ final class Ek80Channel {
         if (given == null) {
             throw new DamageException("a ping comes before its parameters");
         }
-        Ek80.refuseFm(given, file);
         double frequencyHz = given.number("Frequency", given.number("FrequencyStart"));
         double pulseS = given.number(given.nameOfPulse());
         if (transceiver.text("TransceiverType").equals("GPT")) {

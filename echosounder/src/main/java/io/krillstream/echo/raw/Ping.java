@@ -25,6 +25,12 @@ public final class Ping {
                 ping.sv = new float[samples];
             }
             ping.samples = samples;
+            ping.passive = false;
+            ping.fm = false;
+            ping.triangleWave = false;
+            ping.hasAngles = false;
+            ping.heaveM = 0;
+            ping.seabedM = Double.NaN;
             return ping;
         }
     }
@@ -34,6 +40,12 @@ public final class Ping {
     public long ticks;
     public int role;
     public boolean passive;
+
+    /** Whether its pulse was FM (broadband). It then has no samples. */
+    public boolean fm;
+
+    /** Whether an ES60's or ES70's triangle wave may remain in its samples. */
+    public boolean triangleWave;
 
     /** Linear Sv. Sample i lies at i steps from the transducer. Those before {@link #first} are no data, and hold 0. */
     public float[] sv = new float[0];
@@ -66,6 +78,13 @@ public final class Ping {
 
     private Ping(Pool pool) {
         this.pool = pool;
+    }
+
+    /** Makes room for an angle at each sample. */
+    void reserveAngles() {
+        if (angles.length != sv.length) {
+            angles = new short[sv.length];
+        }
     }
 
     public void release() {

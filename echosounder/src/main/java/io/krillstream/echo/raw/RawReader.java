@@ -40,6 +40,9 @@ public final class RawReader implements AutoCloseable {
         } catch (DamageException e) {
             cause = e.getMessage();
         }
+        if (sounder != null) {
+            sounder.finish();
+        }
         if (cause != null) {
             decoding.notices()
                     .add(RecordingWarning.DAMAGED_RECORDING.warning(name + " is damaged at byte " + datagrams.offset()
@@ -85,6 +88,8 @@ public final class RawReader implements AutoCloseable {
                         : new Ek80(datagrams, decoding, name);
             } else if (datagrams.type() == Datagrams.NME0) {
                 nmea.read(datagrams, 0, sink);
+            } else if (datagrams.type() == Nmea.NME1) {
+                nmea.read(datagrams, Nmea.PORT_BYTES, sink);
             } else if (!handOn(sounder, sounder.decode(datagrams), whole)) {
                 return true;
             }

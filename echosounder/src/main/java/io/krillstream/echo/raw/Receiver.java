@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.echo.calibration.Calibration;
 import io.krillstream.echo.calibration.SonarParameters;
+import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,6 +22,9 @@ final class Receiver {
     // Sums of samples must neither overflow, nor crawl through numbers too small for the processor.
     private static final double MIN_SV = 1e-30;
     private static final double MAX_SV = 1e30;
+
+    // Angles from complex samples are slow to work out, and only an echo that could be the seabed needs them.
+    private static final float MIN_SV_FOR_ANGLES = (float) Decibels.linear(-58);
 
     /** Watts for each count of power, by its 16 bits. */
     private static final float[] WATTS = new float[1 << 16];
@@ -100,8 +104,30 @@ final class Receiver {
         return ping;
     }
 
+    /** Gives the main channel's ping the angles that follow its counts of power. Angles that are all 0 are none. */
+    void addAngles(Ping ping, Datagrams datagram, int from, int first, int count) throws IOException, DamageException {
+        int anglesAt = from + Short.BYTES * count;
+        int wanted = ping.samples - first;
+        if (role != Ping.MAIN || wanted <= 0 || anglesAt + Short.BYTES * count > datagram.bodyBytes()) {
+            return;
+        }
+        ping.reserveAngles();
+        Arrays.fill(ping.angles, 0, first, (short) 0);
+        datagram.copy(datagram.body(anglesAt + (long) Short.BYTES * wanted) + anglesAt, ping.angles, first, wanted);
+        for (int i = first; i < ping.samples && !ping.hasAngles; i++) {
+            ping.hasAngles = ping.angles[i] != 0;
+        }
+    }
+
+    /** A ping with no samples, in place of one that cannot be used. */
+    Ping empty(Datagrams datagram) throws DamageException {
+        Ping ping = decoding.pool().take(0);
+        ping.first = 0;
+        return described(ping, datagram);
+    }
+
     /** From the complex voltage of each sector, with the receiver's impedance in ohms. */
-    Ping complex(Datagrams datagram, int from, int first, int count, int sectors, double impedance)
+    Ping complex(Datagrams datagram, int from, int first, int count, int sectors, SplitBeam beam, double impedance)
             throws IOException, DamageException {
         double transducerOhms = 75;
         double wattsPerSquare = Math.pow((impedance + transducerOhms) / impedance, 2) / (8 * sectors * transducerOhms);
@@ -111,6 +137,11 @@ final class Receiver {
                 + from
                 + width * (ping.first - first);
         ByteBuffer bytes = datagram.bytes();
+        ping.hasAngles = role == Ping.MAIN && beam != SplitBeam.NONE;
+        if (ping.hasAngles) {
+            ping.reserveAngles();
+            Arrays.fill(ping.angles, (short) 0);
+        }
         for (int i = ping.first; i < ping.samples; i++) {
             double real = 0;
             double imaginary = 0;
@@ -119,6 +150,9 @@ final class Receiver {
                 imaginary += bytes.getFloat(at + Float.BYTES);
             }
             ping.sv[i] = bounded((real * real + imaginary * imaginary) * wattsPerSquare * factors[i]);
+            if (ping.hasAngles && ping.sv[i] > MIN_SV_FOR_ANGLES) {
+                ping.angles[i] = beam.angles(bytes, at - width);
+            }
         }
         return ping;
     }
@@ -130,7 +164,6 @@ final class Receiver {
         DamageException.unless(
                 first >= 0 && (long) first + count <= MAX_SAMPLES, "a ping has samples beyond any range");
         SonarParameters used = requireNonNull(sounding);
-        long ticks = datagram.ticks();
         int samples = count == 0 ? 0 : (int) Math.min(first + count, decoding.mostRangeM() / used.stepM() + 2);
         if (factors.length < samples) {
             factors = IntStream.range(0, samples).mapToDouble(used::factor).toArray();
@@ -138,10 +171,15 @@ final class Receiver {
         Ping ping = decoding.pool().take(samples);
         ping.first = Math.min(samples, Math.max(first, used.firstSample()));
         Arrays.fill(ping.sv, 0, ping.first, 0);
-        ping.ticks = ticks;
+        return described(ping, datagram);
+    }
+
+    private Ping described(Ping ping, Datagrams datagram) throws DamageException {
+        ping.ticks = datagram.ticks();
         ping.role = role;
-        ping.stepM = used.stepM();
-        ping.absorption = used.absorption();
+        ping.stepM = sounding == null ? 1 : sounding.stepM();
+        ping.absorption = sounding == null ? 0 : sounding.absorption();
+        ping.pulseS = sounding == null ? 0 : sounding.pulseS();
         ping.channel = name;
         ping.calibration = calibration.label();
         return ping;

@@ -10,6 +10,9 @@ interface Sounder {
     @Nullable
     Ping decode(Datagrams datagram) throws IOException, DamageException;
 
+    /** Refuses a file that has ended with too few pings that could be used. */
+    default void finish() {}
+
     /** The place of the channel that is integrated, from 1. */
     int mainPlace();
 }

@@ -67,6 +67,10 @@ record XmlElement(String name, Map<String, String> attributes) {
                 .toArray();
     }
 
+    boolean isFm() {
+        return number("PulseForm", 0) != 0;
+    }
+
     /** Old files have the second name. */
     String nameOfPulse() {
         return attributes.containsKey("PulseDuration") ? "PulseDuration" : "PulseLength";

@@ -46,7 +46,7 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
         Decoding whole = new Decoding(
                 setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices);
         read(whole, ping -> {
-            if (ping.role == Ping.MAIN) {
+            if (ping.role == Ping.MAIN && !ping.fm) {
                 out.accept(ping);
             }
             ping.release();

@@ -2,10 +2,13 @@ package io.krillstream.echo.simulated;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,6 +25,35 @@ public final class RawBytes {
     private static final double BEAM_DB = -21;
     private static final double POWER_W = 250;
     private static final float PULSE_S = 0.001024f;
+    private static final DateTimeFormatter TIME_OF_DAY = DateTimeFormatter.ofPattern("HHmmss.SS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /**
+     * What an EK60's ping states, beside its samples. Its Sv is right with these values.
+     *
+     * @param absorption at 120 kHz, in dB per metre
+     * @param heaveM downwards
+     */
+    public record Options(boolean passive, double pulseS, double soundSpeed, double absorption, double heaveM) {
+
+        public static final Options USUAL = new Options(false, PULSE_S, 1456, ABSORPTION, 0);
+
+        public Options withPassive(boolean value) {
+            return new Options(value, pulseS, soundSpeed, absorption, heaveM);
+        }
+
+        /** The head gives gains for 0.256, 0.512 and 1.024 ms. A sample is a quarter of the pulse. */
+        public Options withPulseS(double value) {
+            return new Options(passive, value, soundSpeed, absorption, heaveM);
+        }
+
+        public Options withHeaveM(double value) {
+            return new Options(passive, pulseS, soundSpeed, absorption, value);
+        }
+
+        public double stepM() {
+            return soundSpeed * (float) pulseS / 8;
+        }
+    }
 
     private RawBytes() {}
 
@@ -60,35 +92,50 @@ public final class RawBytes {
             int at = 516 + 320 * i;
             body.put(at, ("SIMULATED " + frequenciesKhz.get(i) + " kHz").getBytes(US_ASCII))
                     .putFloat(at + 132, 1000f * frequenciesKhz.get(i))
-                    .putFloat(at + 140, (float) BEAM_DB)
-                    .putFloat(at + 200, PULSE_S)
-                    .putFloat(at + 228, (float) GAIN_DB);
+                    .putFloat(at + 140, (float) BEAM_DB);
+            for (int pulse = 0; pulse < 3; pulse++) {
+                body.putFloat(at + 192 + 4 * pulse, PULSE_S / (4 >> pulse))
+                        .putFloat(at + 220 + 4 * pulse, (float) GAIN_DB);
+            }
         }
         return datagram("CON0", ticks, whole(body));
     }
 
-    /** A ping whose samples have these values of Sv, in dB. Its angles are zero. */
+    /** A ping whose samples have these values of Sv, in dB. It has no angles. */
     public static byte[] ping(long ticks, int place, int khz, boolean passive, double[] svDb) {
-        double absorption = ABSORPTION * khz / 120;
+        return ping(ticks, place, khz, passive, svDb, new short[0]);
+    }
+
+    /** @param angles packed as in {@code Ping.angles} */
+    public static byte[] ping(long ticks, int place, int khz, boolean passive, double[] svDb, short[] angles) {
+        return ping(ticks, place, khz, Options.USUAL.withPassive(passive), svDb, angles);
+    }
+
+    public static byte[] ping(long ticks, int place, int khz, Options options, double[] svDb, short[] angles) {
+        double absorption = options.absorption() * khz / 120;
+        double speed = options.soundSpeed();
+        float pulseS = (float) options.pulseS();
         ByteBuffer body = body(72 + 4 * svDb.length)
                 .putShort((short) place)
                 .putShort((short) 3)
                 .putFloat((float) TRANSDUCER_DEPTH_M)
                 .putFloat(1000f * khz)
                 .putFloat((float) POWER_W)
-                .putFloat(PULSE_S)
+                .putFloat(pulseS)
                 .putFloat(0)
-                .putFloat(PULSE_S / 4)
-                .putFloat(1456)
+                .putFloat(pulseS / 4)
+                .putFloat((float) speed)
                 .putFloat((float) absorption)
-                .putShort(56, (short) (passive ? 1 : 0))
+                .putFloat((float) options.heaveM())
+                .putShort(56, (short) (options.passive() ? 1 : 0))
                 .putInt(68, svDb.length);
+        body.position(72 + 2 * svDb.length).asShortBuffer().put(angles);
         double constantDb =
-                10 * Math.log10(POWER_W * Math.pow(1.456 / khz, 2) * 1456 * PULSE_S / (32 * Math.PI * Math.PI))
+                10 * Math.log10(POWER_W * Math.pow(speed / 1000 / khz, 2) * speed * pulseS / (32 * Math.PI * Math.PI))
                         + 2 * GAIN_DB
                         + BEAM_DB;
         for (int i = 3; i < svDb.length; i++) {
-            double rangeM = (i - 2) * STEP_M;
+            double rangeM = (i - 2) * options.stepM();
             double powerDb = svDb[i] - 20 * Math.log10(rangeM) - 2 * absorption * rangeM + constantDb;
             body.putShort(72 + 2 * i, (short) Math.max(-20_000, Math.round(powerDb * 25.6 / Math.log10(2))));
         }
@@ -99,10 +146,11 @@ public final class RawBytes {
         return datagram("NME0", ticks, text.getBytes(US_ASCII));
     }
 
+    /** A GGA sentence from a GPS whose UTC agrees with the sounder's clock. */
     public static byte[] fix(long ticks, Position place) {
         return sentence(
                 ticks,
-                "$GPGGA,000000," + angle(place.latitude(), "NS") + "," + angle(place.longitude(), "EW")
+                "$GPGGA," + TIME_OF_DAY.format(Ticks.instant(ticks)) + "," + angle(place.latitude(), "NS") + "," + angle(place.longitude(), "EW")
                         + ",1,10,0.8,20.0,M,11.0,M,,");
     }
 
