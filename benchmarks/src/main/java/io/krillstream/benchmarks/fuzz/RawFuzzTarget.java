@@ -132,7 +132,7 @@ public final class RawFuzzTarget {
             if (text.startsWith("Version")) {
                 new EcsFile("input", text).of(1, "channel", 120_000, new Notices(warning -> {}));
             } else if (text.startsWith("EVBD") || text.startsWith("time")) {
-                SeabedLine.parse("input", text.lines()).depthM(Ticks.of(SimulatedCruise.START));
+                SeabedLine.parse("input", text.lines()).depthM(Ticks.of(SimulatedCruise.START), 0);
             } else {
                 // Bytes after the last datagram are harmless, so the length can choose the settings.
                 process(raw, SETTINGS.get(bytes.length % SETTINGS.size()));

@@ -31,6 +31,10 @@ public final class PingColumn {
     public long number;
 
     public long ticks;
+
+    /** UTC less the sounder's clock. */
+    public long clockOffset;
+
     public double latitude;
     public double longitude;
 

@@ -98,7 +98,7 @@ public final class Seabed implements PingFilter {
         double peak = median(peaks);
         double middleM = median(edgesM);
         double ownM = edgesM[(int) (settled % WINDOW)];
-        double givenM = line.depthM(column.ticks);
+        double givenM = line.depthM(column.ticks, column.clockOffset);
         double pickedM = settings.seabed().pick()
                 ? pick(
                         column,

@@ -51,7 +51,7 @@ final class EchoPipeline implements Navigator.Listener {
     }
 
     PingSummary summary() {
-        shared.summary().leaveOut(PingSummary.LeftOut.OUT_OF_ORDER, navigator.outOfOrder() - outOfOrder);
+        shared.summary().leaveOut(PingSummary.LeftOut.OUT_OF_ORDER, navigator.outOfOrder() - outOfOrder, 0);
         outOfOrder = navigator.outOfOrder();
         return shared.summary();
     }
@@ -76,7 +76,7 @@ final class EchoPipeline implements Navigator.Listener {
         PingSummary.LeftOut reason = whyLeftOut(ping, others, motion);
         Transect transect = reason == null ? transects.at(ping.ticks, motion) : null;
         if (transect == null) {
-            shared.summary().leaveOut(requireNonNullElse(reason, PingSummary.LeftOut.OFF_TRANSECT), 1);
+            shared.summary().leaveOut(requireNonNullElse(reason, PingSummary.LeftOut.OFF_TRANSECT), 1, 0);
         }
         if (sequence != null && !sequence.goesOnWith(ping, transect)) {
             endSequence();

@@ -38,9 +38,6 @@ final class IntervalEmitter {
 
     /** @param sequenceTicks when the sequence that it is part of began */
     void take(IntervalTotals totals, Transect transect, long sequenceTicks, String calibration) {
-        if (!waiting.isEmpty() && !waiting.get(0).transect().equals(transect)) {
-            finish();
-        }
         List<Warning> doubts = IntervalChecks.of(totals, settings);
         waiting.add(new Waiting(
                 transect,
@@ -74,7 +71,8 @@ final class IntervalEmitter {
             } else {
                 summary.leaveOut(
                         each.transect().counts() ? PingSummary.LeftOut.FRAGMENT : PingSummary.LeftOut.OFF_TRANSECT,
-                        each.totals().energy.pings);
+                        each.totals().energy.pings,
+                        each.totals().lengthM);
                 Optional.ofNullable(echogram)
                         .ifPresent(picture -> picture.leaveOut(each.totals().startTicks, each.totals().endTicks));
             }

@@ -104,6 +104,7 @@ final class PingSequence {
         lastTicks = ping.ticks;
 
         column.number = number;
+        column.clockOffset = motion.clockOffset;
         column.alongM = alongM;
         column.latitude = motion.latitude;
         column.longitude = motion.longitude;

@@ -4,6 +4,7 @@ import io.krillstream.echo.filters.Seabed;
 import io.krillstream.echo.krill.NascBudget;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.RecordingWarning;
+import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.time.Instant;
@@ -26,6 +27,8 @@ public final class PingSummary {
     /** Why a ping is in no interval. */
     enum LeftOut {
         PASSIVE("passive"),
+        FM("FM"),
+        OTHER_PULSE("with another pulse"),
         EMPTY("with no samples"),
         NO_POSITION("with no position"),
         SLOW("on station or slow"),
@@ -44,6 +47,7 @@ public final class PingSummary {
 
     private static final double FEW = 0.01;
     private static final double MANY = 0.1;
+    private static final double MIN_SHOWN_NMI = 0.005;
 
     private record Doubted(Warning warning, Instant first, long intervals) {
 
@@ -57,20 +61,27 @@ public final class PingSummary {
 
     final Set<String> transects = new LinkedHashSet<>();
     final Set<String> channels = new LinkedHashSet<>();
+
+    /** Further lines, on the sounder's clock and the track. */
+    final List<String> remarks = new ArrayList<>();
+
     long intervals;
 
     private final EchoSettings settings;
     private final Map<String, Doubted> doubted = new LinkedHashMap<>();
     private final long[] leftOut = new long[LeftOut.values().length];
+    private final double[] leftOutM = new double[LeftOut.values().length];
     private final long[] seabeds = new long[Seabed.Source.values().length];
 
     PingSummary(EchoSettings settings) {
         this.settings = settings;
     }
 
+    /** @param metres of track that is lost with them: 0 if it is unknown, or if the pings beside them stand for it */
     @SuppressWarnings("EnumOrdinal")
-    void leaveOut(LeftOut reason, long pings) {
+    void leaveOut(LeftOut reason, long pings, double metres) {
         leftOut[reason.ordinal()] += pings;
+        leftOutM[reason.ordinal()] += metres;
     }
 
     @SuppressWarnings("EnumOrdinal")
@@ -94,10 +105,9 @@ public final class PingSummary {
         listed(
                         "Left out",
                         leftOut,
-                        Arrays.stream(LeftOut.values())
-                                .map(reason -> reason.words)
-                                .toList())
+                        Arrays.stream(LeftOut.values()).map(this::withMiles).toList())
                 .ifPresent(lines::add);
+        lines.addAll(remarks);
         listed("Seabed", seabeds, List.of("from the line", "from .bot files", "picked", "with none in reach"))
                 .ifPresent(lines::add);
         if (energy.pings > 0) {
@@ -124,18 +134,24 @@ public final class PingSummary {
             doubts.add(RecordingWarning.PINGS_WITHOUT_POSITION.warning("left out "
                     + Words.count(leftOut(LeftOut.NO_POSITION), "ping") + " with no position, so the track has gaps"));
         }
-        if (leftOut(LeftOut.OUT_OF_ORDER) > FEW * energy.pings) {
+        if (leftOut(LeftOut.OUT_OF_ORDER) > Math.max(1, FEW * energy.pings)) {
             doubts.add(
                     RecordingWarning.PINGS_OUT_OF_ORDER.warning(
                             "left out " + Words.count(leftOut(LeftOut.OUT_OF_ORDER), "ping")
-                                    + " no later than one before. A file may be there twice, or the sounder's clock was set back"));
+                                    + " no later than one before. A file may be there twice, or a clock with no GPS time was set back"));
         }
         return doubts;
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private long leftOut(LeftOut reason) {
+    long leftOut(LeftOut reason) {
         return leftOut[reason.ordinal()];
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private String withMiles(LeftOut reason) {
+        double nmi = leftOutM[reason.ordinal()] / Position.METRES_PER_NMI;
+        return reason.words + (nmi < MIN_SHOWN_NMI ? "" : String.format(Locale.ROOT, " (%.2f nmi)", nmi));
     }
 
     private String step(String what, double before, double after) {

@@ -61,8 +61,13 @@ public final class SeabedLine {
         return new SeabedLine(ticks.build().toArray(), depthsM.build().toArray());
     }
 
-    /** Interpolated. NaN outside the line's times, and beside a point that has no depth. */
-    public double depthM(long time) {
+    /**
+     * Interpolated. NaN outside the line's times, and beside a point that has no depth.
+     *
+     * @param clockOffset UTC less the sounder's clock
+     */
+    public double depthM(long utc, long clockOffset) {
+        long time = utc;
         int found = Arrays.binarySearch(ticks, time);
         int after = -found - 1;
         if (found >= 0) {

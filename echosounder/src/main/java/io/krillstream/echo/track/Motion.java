@@ -8,6 +8,9 @@ public final class Motion {
 
     static final double METRES_A_DEGREE = NMI_PER_DEGREE * METRES_PER_NMI;
 
+    /** UTC less the sounder's clock, in ticks. It holds whether or not the rest is known. */
+    public long clockOffset;
+
     /** False if no fixes lie close enough on both sides. Nothing else then means anything. */
     public boolean known;
 
