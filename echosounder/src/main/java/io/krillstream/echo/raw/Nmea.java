@@ -1,5 +1,8 @@
 package io.krillstream.echo.raw;
 
+import java.util.function.BooleanSupplier;
+import java.time.LocalDate;
+import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads the position in a GGA, GLL or RMC sentence, in place. One that is empty, void or garbled is passed over. */
+/** Reads a GGA, GLL, RMC or ZDA sentence in place. One that is empty, void or garbled is passed over. */
 final class Nmea {
 
     /** A datagram with the name of a port before its sentence. */
@@ -16,9 +19,18 @@ final class Nmea {
 
     static final int PORT_BYTES = 32;
 
-    private static final int MAX_AHEAD = 5000;
+    private static final int MAX_BYTES_AHEAD = 16 << 20;
     private static final int MAX_BYTES = 256;
-    private static final int MAX_FIELDS = 8;
+    private static final int MAX_FIELDS = 10;
+
+    // In order of preference. GGA comes first, as GLL and RMC may be rounded to 18 m.
+    private static final String[] KINDS = {"GGA", "GLL", "RMC", "ZDA"};
+    private static final int GGA = 0;
+    private static final int GLL = 1;
+    private static final int RMC = 2;
+    private static final int ZDA = 3;
+
+    private static final int FIRST_GPS_YEAR = 1980;
 
     /** Where each field begins, and where the next would. */
     private final int[] fields = new int[MAX_FIELDS + 1];
@@ -37,17 +49,23 @@ final class Nmea {
                 found.add(new Position(latitude, longitude));
             }
         };
+        readAhead(path, sink, () -> !found.isEmpty());
+        return found.stream().findFirst();
+    }
+
+    /** Reads only the sentences near the start of a file, until there are enough. */
+    static void readAhead(Path path, PingSink sink, BooleanSupplier enough) throws IOException {
         Nmea nmea = new Nmea();
         try (Datagrams datagrams = new Datagrams(path)) {
-            for (int i = 0; i < MAX_AHEAD && found.isEmpty() && datagrams.peek(); i++, datagrams.pass()) {
+            while (datagrams.offset() < MAX_BYTES_AHEAD && !enough.getAsBoolean() && datagrams.peek()) {
                 if (datagrams.type() == Datagrams.NME0 || datagrams.type() == NME1) {
                     nmea.read(datagrams, datagrams.type() == NME1 ? PORT_BYTES : 0, sink);
                 }
+                datagrams.pass();
             }
         } catch (DamageException reportedWhenItIsRead) {
-            return Optional.empty();
+            // The sentences before the damage have been read.
         }
-        return found.stream().findFirst();
     }
 
     /** @param offset the bytes of the body that come before the sentence */
@@ -55,22 +73,44 @@ final class Nmea {
         int length = Math.min(datagram.bodyBytes() - offset, MAX_BYTES);
         int from = datagram.body(offset + length) + offset;
         text = datagram.array();
-        // GGA comes first, as GLL and RMC may be rounded to 18 m.
-        int kind = length < 7 ? -1 : is(from + 3, "GGA") ? 0 : is(from + 3, "GLL") ? 1 : is(from + 3, "RMC") ? 2 : -1;
-        if (kind < 0 || !split(from, from + length)) {
+        int kind = length < 7 ? -1 : ZDA;
+        while (kind >= 0 && !is(from + 3, KINDS[kind])) {
+            kind--;
+        }
+        if (kind < 0 || !split(from, from + length) || isVoid(kind)) {
             return;
         }
-        int first = kind == 0 ? 2 : kind == 1 ? 1 : 3;
-        boolean valid = kind == 0 ? letter(6) != '0' : letter(kind == 1 ? 6 : 2) != 'V';
-        double latitude = degrees(first, 'N', 'S');
-        double longitude = degrees(first + 2, 'E', 'W');
-        if (valid && Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && (latitude != 0 || longitude != 0)) {
-            sink.fix(
-                    kind << 16 | (text[from + 1] & 0xFF) << 8 | (text[from + 2] & 0xFF),
-                    datagram.ticks(),
-                    latitude,
-                    longitude);
+        int source = kind << 16 | (text[from + 1] & 0xFF) << 8 | (text[from + 2] & 0xFF);
+        if (kind != ZDA) {
+            int first = kind == GGA ? 2 : kind == GLL ? 1 : 3;
+            double latitude = degrees(first, 'N', 'S');
+            double longitude = degrees(first + 2, 'E', 'W');
+            if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180) || (latitude == 0 && longitude == 0)) {
+                return;
+            }
+            sink.fix(source, datagram.ticks(), latitude, longitude);
         }
+        double hhmmss = number(kind == GLL ? 5 : 1);
+        if (hhmmss < 240_000 && hhmmss % 10_000 < 6000 && hhmmss % 100 < 61) {
+            long day = epochDay(kind);
+            double seconds = 3600 * Math.floor(hhmmss / 10_000) + 60 * Math.floor(hhmmss % 10_000 / 100) + hhmmss % 100;
+            sink.time(source, datagram.ticks(), day * GpsClock.DAY + Ticks.ofSeconds(seconds), day > 0);
+        }
+    }
+
+    private boolean isVoid(int kind) {
+        return kind == GGA ? letter(6) == '0' : kind != ZDA && letter(kind == GLL ? 6 : 2) == 'V';
+    }
+
+    /** 0 if the sentence has no date. */
+    private long epochDay(int kind) {
+        int ddmmyy = kind == RMC ? (int) number(9) : 0;
+        int day = kind == ZDA ? (int) number(2) : ddmmyy / 10_000;
+        int month = kind == ZDA ? (int) number(3) : ddmmyy / 100 % 100;
+        int year = FIRST_GPS_YEAR + Math.floorMod((kind == ZDA ? (int) number(4) : ddmmyy) - FIRST_GPS_YEAR, 100);
+        return day >= 1 && day <= 31 && month >= 1 && month <= 12
+                ? LocalDate.of(year, month, 1).toEpochDay() + day - 1
+                : 0;
     }
 
     private boolean is(int at, String letters) {
@@ -100,6 +140,15 @@ final class Nmea {
 
     /** From degrees and minutes run together, and the hemisphere in the next field. NaN if they are not that. */
     private double degrees(int field, char positive, char negative) {
+        double number = number(field);
+        double whole = Math.floor(number / 100);
+        double minutes = number - 100 * whole;
+        double sign = letter(field + 1) == positive ? 1 : letter(field + 1) == negative ? -1 : Double.NaN;
+        return minutes <= 60 ? sign * (whole + minutes / 60) : Double.NaN;
+    }
+
+    /** NaN if the field is empty, or is no unsigned number. */
+    private double number(int field) {
         double digits = 0;
         double scale = 0;
         for (int at = fields[field]; at < fields[field + 1] - 1; at++) {
@@ -112,10 +161,6 @@ final class Nmea {
                 return Double.NaN;
             }
         }
-        double number = digits / Math.max(1, scale);
-        double whole = Math.floor(number / 100);
-        double minutes = number - 100 * whole;
-        double sign = letter(field + 1) == positive ? 1 : letter(field + 1) == negative ? -1 : Double.NaN;
-        return fields[field + 1] - fields[field] > 1 && minutes <= 60 ? sign * (whole + minutes / 60) : Double.NaN;
+        return fields[field + 1] - fields[field] > 1 ? digits / Math.max(1, scale) : Double.NaN;
     }
 }

@@ -7,4 +7,11 @@ public interface PingSink {
 
     /** Takes a position. Its source is the kind of sentence and its talker, and a lower one is to be preferred. */
     default void fix(int source, long ticks, double latitude, double longitude) {}
+
+    /**
+     * Takes the UTC that a sentence states.
+     *
+     * @param utc from 1970 if it is {@code dated}, and otherwise from midnight
+     */
+    default void time(int source, long ticks, long utc, boolean dated) {}
 }

@@ -1,5 +1,10 @@
 package io.krillstream.echo.raw;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Collection;
+import java.util.ArrayList;
+import io.krillstream.echo.setup.Ticks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -10,19 +15,30 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A .raw file, and when it begins. */
-public record Recording(Path path, long startTicks) {
+/**
+ * A .raw file, and when it begins.
+ *
+ * @param startTicks by the sounder's clock
+ * @param clock UTC less that clock there, within a few seconds. Null if the file does not tell
+ */
+public record Recording(Path path, long startTicks, GpsClock.@Nullable Offset clock) {
+
+    private static final long SAME_CLOCK = Ticks.ofSeconds(2);
 
     /** In the order that they were made, whatever they are called. */
     public static final Comparator<Recording> ORDER =
-            Comparator.comparingLong(Recording::startTicks).thenComparing(Recording::path);
+            Comparator.comparingLong(Recording::utcTicks).thenComparing(Recording::path);
 
     private static final Pattern COMPANION = Pattern.compile("(?i).*\\.(bot|idx|out)");
+
+    public Recording(Path path, long startTicks) {
+        this(path, startTicks, null);
+    }
 
     /** Empty until the first datagram is written. A damaged file sorts first, and is reported when read. */
     public static Optional<Recording> of(Path path) throws IOException {
         try (Datagrams datagrams = new Datagrams(path)) {
-            return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks())) : Optional.empty();
+            return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks(), GpsClock.atStartOf(path))) : Optional.empty();
         } catch (DamageException e) {
             return Optional.of(new Recording(path, 0));
         }
@@ -40,6 +56,38 @@ public record Recording(Path path, long startTicks) {
     public static boolean isCompanion(Path path) {
         return COMPANION.matcher(nameOf(path)).matches()
                 && (start(path).length() < 8 || start(path).contains("\0"));
+    }
+
+    /**
+     * Gives each file a clock, and sorts them by UTC. A file keeps the clock of the one before, unless its own is
+     * clearly another, so that jitter cannot change their order.
+     */
+    public static List<Recording> inOrder(Collection<Recording> files) {
+        List<Recording> byStamp = files.stream()
+                .distinct()
+                .sorted(Comparator.comparingLong(Recording::startTicks).thenComparing(Recording::path))
+                .toList();
+        long offset = byStamp.stream()
+                .filter(file -> file.clock() != null)
+                .findFirst()
+                .map(Recording::clockOffset)
+                .orElse(0L);
+        List<Recording> timed = new ArrayList<>();
+        for (Recording file : byStamp) {
+            GpsClock.Offset own = file.clock();
+            long found = own == null ? offset : own.dated() ? own.ticks() : GpsClock.withDaysOf(offset, own.ticks());
+            offset = Math.abs(found - offset) > SAME_CLOCK ? found : offset;
+            timed.add(new Recording(file.path(), file.startTicks(), new GpsClock.Offset(offset, true)));
+        }
+        return timed.stream().sorted(ORDER).toList();
+    }
+
+    public long clockOffset() {
+        return clock == null ? 0 : clock.ticks();
+    }
+
+    public long utcTicks() {
+        return startTicks + clockOffset();
     }
 
     public String name() {

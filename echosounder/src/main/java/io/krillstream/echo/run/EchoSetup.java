@@ -1,5 +1,7 @@
 package io.krillstream.echo.run;
 
+import io.krillstream.echo.track.StraightLines;
+import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.filters.Filters;
 import io.krillstream.echo.raw.Decoding;
@@ -17,21 +19,49 @@ import org.jspecify.annotations.Nullable;
  *
  * @param log null to find the transects from the track, unless there is a {@code transect}
  * @param transect the one that every ping is on
+ * @param track in order of time. It gives the positions that the recordings lack
+ * @param everyLine whether crossings and passages count too, where transects are found from the track
  */
 public record EchoSetup(
         EchoSettings settings,
         Calibrations calibrations,
         SeabedLine seabed,
         @Nullable List<LoggedTransect> log,
-        @Nullable String transect) {
+        @Nullable String transect,
+        List<Fix> track,
+        boolean everyLine) {
+
+    /** With no track table. A least length of transect that is not the default decides alone which lines count. */
+    public EchoSetup(
+            EchoSettings settings,
+            Calibrations calibrations,
+            SeabedLine seabed,
+            @Nullable List<LoggedTransect> log,
+            @Nullable String transect) {
+        this(settings, calibrations, seabed, log, transect, List.of(),
+                settings.track().leastTransectNmi() != EchoSettings.DEFAULTS.track().leastTransectNmi());
+    }
+
+    public EchoSetup withLog(@Nullable List<LoggedTransect> other) {
+        return new EchoSetup(settings, calibrations, seabed, other, transect, track, everyLine);
+    }
+
+    public EchoSetup withTrack(List<Fix> fixes, boolean lengthDecides) {
+        return new EchoSetup(settings, calibrations, seabed, log, transect, fixes, everyLine || lengthDecides);
+    }
+
+    public boolean leavesOutCrossings() {
+        return log == null && transect == null && !everyLine;
+    }
 
     public Decoding decoding(Notices notices) {
         return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices);
     }
 
-    Transects transects() {
+    /** @param whole whether the whole track is read in one go, so that its crossings can be judged at the end */
+    Transects transects(boolean whole) {
         return log != null
                 ? Transects.logged(log)
-                : transect != null ? Transects.one(transect) : Transects.fromTrack(settings.track());
+                : transect != null ? Transects.one(transect) : new StraightLines(settings.track(), whole && !everyLine);
     }
 }

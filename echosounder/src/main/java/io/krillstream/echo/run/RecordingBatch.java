@@ -1,5 +1,6 @@
 package io.krillstream.echo.run;
 
+import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
@@ -12,7 +13,6 @@ import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,11 +22,30 @@ import org.jspecify.annotations.Nullable;
 /** Recordings that are whole, read one after another as one stream. */
 public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices) {
 
+    // So many may come before the first fix and after the last.
+    private static final int FEW_PINGS = 10;
+
     /** Hands each interval to {@code out}, and says what became of the pings. */
     public PingSummary intervals(@Nullable Echogram echogram, Consumer<EchoInterval> out) throws IOException {
-        EchoPipeline pipeline = new EchoPipeline(setup, Instant.MIN, out, echogram);
-        read(setup.decoding(notices), pipeline.sink());
+        EchoPipeline pipeline = new EchoPipeline(setup, null, out, echogram);
+        Decoding decoding = setup.decoding(notices);
+        List<String> withoutGps = new ArrayList<>();
+        for (Recording recording : recordings()) {
+            long fixes = pipeline.fixes();
+            read(recording, decoding, pipeline.sinkFor(recording));
+            if (pipeline.fixes() == fixes) {
+                withoutGps.add(recording.name());
+            }
+        }
         pipeline.finish();
+        pipeline.coverage.unplaced().or(pipeline.coverage::unmetLine).ifPresent(cause -> {
+            throw new UnusableEchoesException(cause);
+        });
+        pipeline.coverage.clock().ifPresent(notices::add);
+        if (!withoutGps.isEmpty() && pipeline.summary().leftOut(PingSummary.LeftOut.NO_POSITION) > FEW_PINGS) {
+            notices.add(RecordingWarning.PINGS_WITHOUT_POSITION.warning("there is no GPS in " + Words.some(withoutGps)
+                    + ". Give the positions of those pings with --track FILE"));
+        }
         pipeline.summary().doubts().forEach(notices::add);
         List<String> unseen = Stream.ofNullable(setup.log())
                 .flatMap(List::stream)
@@ -45,24 +64,28 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
     public void pings(Consumer<Ping> out) throws IOException {
         Decoding whole = new Decoding(
                 setup.settings(), setup.calibrations(), Double.POSITIVE_INFINITY, new Ping.Pool(), notices);
-        read(whole, ping -> {
+        PingSink sink = ping -> {
             if (ping.role == Ping.MAIN && !ping.fm) {
                 out.accept(ping);
             }
             ping.release();
-        });
+        };
+        for (Recording recording : recordings()) {
+            read(recording, whole, sink);
+        }
     }
 
-    private void read(Decoding decoding, PingSink sink) throws IOException {
+    private List<Recording> recordings() throws IOException {
         List<Recording> recordings = new ArrayList<>();
         for (Path file : files) {
             recordings.add(Recording.of(file).orElse(new Recording(file, 0)));
         }
-        for (Recording recording :
-                recordings.stream().distinct().sorted(Recording.ORDER).toList()) {
-            try (RawReader reader = new RawReader(recording.path(), decoding, sink)) {
-                reader.finish();
-            }
+        return Recording.inOrder(recordings);
+    }
+
+    private static void read(Recording recording, Decoding decoding, PingSink sink) throws IOException {
+        try (RawReader reader = new RawReader(recording.path(), decoding, sink)) {
+            reader.finish();
         }
     }
 }

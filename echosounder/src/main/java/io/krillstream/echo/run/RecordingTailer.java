@@ -1,5 +1,8 @@
 package io.krillstream.echo.run;
 
+import io.krillstream.echo.setup.RecordingWarning;
+import io.krillstream.echo.track.Leg;
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.echo.raw.Decoding;
@@ -12,7 +15,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,20 @@ public final class RecordingTailer implements AutoCloseable {
     }
 
     /** A recording as the folder now has it, with how long it has been that size. */
-    public record Seen(Recording recording, long size, Duration unchanged) {}
+    public record Seen(Recording recording, long size, Duration unchanged) {
+
+        /** As {@link Recording#inOrder} has them. */
+        public static List<Seen> inOrder(List<Seen> folder) {
+            Map<Path, Seen> byPath = new HashMap<>();
+            folder.forEach(file -> byPath.put(file.recording().path(), file));
+            return Recording.inOrder(folder.stream().map(Seen::recording).toList()).stream()
+                    .map(timed -> {
+                        Seen file = requireNonNull(byPath.get(timed.path()));
+                        return new Seen(timed, file.size(), file.unchanged());
+                    })
+                    .toList();
+        }
+    }
 
     /** A sounder writes every few seconds. After this silence it has stopped, and the last interval is closed. */
     private static final Duration STOPPED = Duration.ofSeconds(30);
@@ -66,6 +81,7 @@ public final class RecordingTailer implements AutoCloseable {
     private final Map<Recording, Long> passed = new HashMap<>();
 
     private Bookmark bookmark;
+    private Instant readingFrom = Instant.MAX;
     private @Nullable EchoPipeline pipeline;
     private @Nullable Recording current;
     private @Nullable RawReader reader;
@@ -86,9 +102,7 @@ public final class RecordingTailer implements AutoCloseable {
      */
     public boolean advance(List<Seen> folder, boolean stopping, BiConsumer<Recording, String> refused)
             throws IOException {
-        List<Seen> files = folder.stream()
-                .sorted(Comparator.comparing(Seen::recording, Recording.ORDER))
-                .toList();
+        List<Seen> files = Seen.inOrder(folder);
         if (hasChangedBehind(files)) {
             close();
         }
@@ -102,7 +116,7 @@ public final class RecordingTailer implements AutoCloseable {
                 .toList()) {
             try {
                 if (bytes > BYTES_A_TURN || !read(file, under, file.equals(files.get(files.size() - 1)), stopping)) {
-                    under.summary().doubts().forEach(notices::addFirst);
+                    warn(under);
                     return false;
                 }
             } catch (UnusableEchoesException e) {
@@ -117,13 +131,29 @@ public final class RecordingTailer implements AutoCloseable {
         }
         ended = true;
         under.finish();
-        under.summary().doubts().forEach(notices::addFirst);
+        warn(under);
+        under.coverage.unplaced().map(RecordingWarning.PINGS_WITHOUT_POSITION::warning).ifPresent(notices::addFirst);
         return releaseTheEnd(files.get(files.size() - 1), stopping);
     }
 
     /** The intervals that have been made and not yet cleared. Once they are safe, store {@link #bookmark}. */
     public List<EchoInterval> intervals() {
         return intervals;
+    }
+
+    /** The straight lines of the present reading. Its intervals include those on crossings, for the caller to judge. */
+    public List<Leg> legs() {
+        return pipeline == null ? List.of() : pipeline.legs();
+    }
+
+    /** When the present reading began. */
+    public Instant readingFrom() {
+        return pipeline == null ? Instant.MAX : readingFrom;
+    }
+
+    /** Whether the present reading has come to the end of a sounder that has stopped. */
+    public boolean hasEnded() {
+        return ended;
     }
 
     public Bookmark bookmark() {
@@ -140,12 +170,19 @@ public final class RecordingTailer implements AutoCloseable {
         ended = false;
     }
 
+    private void warn(EchoPipeline under) {
+        under.summary().doubts().forEach(notices::addFirst);
+        under.coverage.clock().ifPresent(notices::addFirst);
+        under.coverage.unmetLine().map(RecordingWarning.LINE_NOT_USED::warning).ifPresent(notices::addFirst);
+    }
+
     private EchoPipeline begin(List<Seen> files) {
         long from = Ticks.of(bookmark.origin()) - FIXES_BEFORE;
-        for (int i = 0; i + 1 < files.size() && files.get(i + 1).recording().startTicks() <= from; i++) {
+        for (int i = 0; i + 1 < files.size() && files.get(i + 1).recording().utcTicks() <= from; i++) {
             passed.put(files.get(i).recording(), files.get(i).size());
         }
-        pipeline = new EchoPipeline(setup, bookmark.origin(), this::take, null);
+        readingFrom = bookmark.origin();
+        pipeline = new EchoPipeline(setup, readingFrom, this::take, null);
         return pipeline;
     }
 
@@ -153,7 +190,7 @@ public final class RecordingTailer implements AutoCloseable {
     private boolean read(Seen file, EchoPipeline under, boolean last, boolean stopping) throws IOException {
         if (reader == null) {
             current = file.recording();
-            reader = new RawReader(current.path(), decoding, under.sink());
+            reader = new RawReader(current.path(), decoding, under.sinkFor(current));
         }
         if (!reader.advance(BYTES_A_TURN)
                 || !(hasStopped(file, stopping)

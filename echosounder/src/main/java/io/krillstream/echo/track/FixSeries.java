@@ -1,12 +1,14 @@
 package io.krillstream.echo.track;
 
+import java.util.List;
+import io.krillstream.echo.setup.Fix;
 import static io.krillstream.survey.Position.METRES_PER_NMI;
 
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
 
-/** The latest fixes of one kind of sentence from one talker. */
+/** The latest fixes of one kind of sentence from one talker, or all those of a track table. */
 final class FixSeries {
 
     // Enough for six minutes at 20 a second.
@@ -15,42 +17,82 @@ final class FixSeries {
     private static final double JITTER_M = 30;
     private static final long WILD_FOR = Ticks.ofSeconds(10);
 
+    private static final long MAX_TABLE_GAP = Ticks.ofSeconds(1800);
+
     // Courses over less than this are mostly jitter.
     private static final double MIN_STEP_M = 20;
     private static final double KNOTS_PER_METRE_A_SECOND = 3600.0 / METRES_PER_NMI;
 
+    final StampOrder order = new StampOrder();
+
     private final long mostGap;
     private final long span;
-    private final long[] ticks = new long[RING];
-    private final double[] latitudes = new double[RING];
-    private final double[] longitudes = new double[RING];
+    private final long[] ticks;
+    private final double[] latitudes;
+    private final double[] longitudes;
     private long from;
     private long to;
     private double latitude;
     private double longitude;
 
     FixSeries(EchoSettings.Track track) {
-        this.mostGap = Ticks.ofSeconds(track.mostGapS());
+        this(track, Ticks.ofSeconds(track.mostGapS()), RING);
+    }
+
+    private FixSeries(EchoSettings.Track track, long mostGap, int capacity) {
+        this.mostGap = mostGap;
         this.span = Ticks.ofSeconds(track.spanS());
+        this.ticks = new long[capacity];
+        this.latitudes = new double[capacity];
+        this.longitudes = new double[capacity];
+    }
+
+    /** From fixes in order of time. One that the ship cannot have reached from the one before is dropped. */
+    static FixSeries ofTable(EchoSettings.Track track, List<Fix> fixes) {
+        FixSeries table = new FixSeries(track, MAX_TABLE_GAP, 2 * Integer.highestOneBit(fixes.size() + 1));
+        for (Fix fix : fixes) {
+            if (table.to == 1 && table.isWild(fix.ticks(), fix.latitude(), fix.longitude())) {
+                table.to = 0;
+            }
+            if (table.to == 0 || !table.isWild(fix.ticks(), fix.latitude(), fix.longitude())) {
+                table.append(fix.ticks(), fix.latitude(), fix.longitude());
+            }
+        }
+        return table;
     }
 
     /** Drops a fix that the ship cannot have reached. If such fixes persist, the earlier ones are dropped. */
     void add(long time, double north, double east) {
-        if (to > from) {
-            int last = slot(to - 1);
-            long elapsed = time - ticks[last];
-            boolean wild = METRES_PER_NMI * Position.distanceNmi(latitudes[last], longitudes[last], north, east)
-                    > JITTER_M + MAX_METRES_A_SECOND * elapsed / Ticks.A_SECOND;
-            if (elapsed < -mostGap || (wild && elapsed > WILD_FOR)) {
-                from = to;
-            } else if (elapsed <= 0 || wild) {
+        if (to > from && isWild(time, north, east)) {
+            if (time - ticks[slot(to - 1)] <= WILD_FOR) {
                 return;
             }
+            clear();
         }
+        append(time, north, east);
+    }
+
+    /** Drops the last fix, if it is later than this. */
+    void dropAfter(long time) {
+        to -= to > from && ticks[slot(to - 1)] > time ? 1 : 0;
+    }
+
+    void clear() {
+        from = to;
+    }
+
+    private boolean isWild(long time, double north, double east) {
+        int last = slot(to - 1);
+        return time <= ticks[last]
+                || METRES_PER_NMI * Position.distanceNmi(latitudes[last], longitudes[last], north, east)
+                        > JITTER_M + MAX_METRES_A_SECOND * (time - ticks[last]) / Ticks.A_SECOND;
+    }
+
+    private void append(long time, double north, double east) {
         ticks[slot(to)] = time;
         latitudes[slot(to)] = north;
         longitudes[slot(to++)] = east;
-        from = Math.max(from, to - RING);
+        from = Math.max(from, to - ticks.length);
     }
 
     /** Fills in the motion, and says whether it is known. */
@@ -128,7 +170,7 @@ final class FixSeries {
         return ticks[after] - ticks[before] <= mostGap;
     }
 
-    private static int slot(long index) {
-        return (int) (index & (RING - 1));
+    private int slot(long index) {
+        return (int) (index & (ticks.length - 1));
     }
 }

@@ -11,6 +11,9 @@ public final class Motion {
     /** UTC less the sounder's clock, in ticks. It holds whether or not the rest is known. */
     public long clockOffset;
 
+    /** Whether the ping's pulse alternates with another that is used instead. */
+    public boolean otherPulse;
+
     /** False if no fixes lie close enough on both sides. Nothing else then means anything. */
     public boolean known;
 

@@ -1,5 +1,9 @@
 package io.krillstream.echo.track;
 
+import io.krillstream.survey.Position;
+import java.util.Map;
+import java.util.List;
+import java.util.ArrayList;
 import static io.krillstream.survey.Position.METRES_PER_NMI;
 
 import io.krillstream.echo.setup.EchoSettings;
@@ -11,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds transects as the ship sails them. A line goes on while the ship keeps its course, and is taken up again after a
- * station or a short detour. It counts once it is long enough, and is named by its first time.
+ * station or a short detour. It counts once it is long enough, and is named by its first time. Where crossings are
+ * to be left out, no line counts until the whole track is judged.
  */
-final class StraightLines implements Transects {
+public final class StraightLines implements Transects {
 
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("'T'yyyyMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -28,14 +33,15 @@ final class StraightLines implements Transects {
         private final double longitude;
         private double courseDeg;
         private double lengthM;
-        private boolean counts;
+        private boolean longEnough;
+        private boolean counts = !judging;
 
         Line(long ticks, Motion motion) {
             this.ticks = ticks;
             this.latitude = motion.latitude;
             this.longitude = motion.longitude;
             this.courseDeg = motion.courseDeg;
-            this.counts = track.leastTransectNmi() == 0;
+            this.longEnough = track.leastTransectNmi() == 0;
         }
 
         /** Lengthens the line, if the ship is on it and not far back along it. */
@@ -53,8 +59,13 @@ final class StraightLines implements Transects {
             }
             lengthM = Math.max(lengthM, alongM);
             courseDeg = alongM > SETTLED_M ? Math.toDegrees(Math.atan2(east, north)) : courseDeg;
-            counts |= lengthM >= METRES_PER_NMI * track.leastTransectNmi();
+            longEnough |= lengthM >= METRES_PER_NMI * track.leastTransectNmi();
             return true;
+        }
+
+        Leg leg() {
+            return new Leg(
+                    name(), Ticks.instant(ticks), new Position(latitude, longitude), courseDeg, lengthM / METRES_PER_NMI);
         }
 
         @Override
@@ -69,7 +80,7 @@ final class StraightLines implements Transects {
 
         @Override
         public boolean counts() {
-            return counts;
+            return longEnough && counts;
         }
 
         @Override
@@ -79,11 +90,27 @@ final class StraightLines implements Transects {
     }
 
     private final EchoSettings.Track track;
+    private final boolean judging;
+    private final List<Line> lines = new ArrayList<>();
     private @Nullable Line current;
     private @Nullable Line candidate;
 
-    StraightLines(EchoSettings.Track track) {
+    /** @param judging whether lines wait for {@link #judge} */
+    public StraightLines(EchoSettings.Track track, boolean judging) {
         this.track = track;
+        this.judging = judging;
+    }
+
+    /** The lines so far that are long enough. */
+    public List<Leg> legs() {
+        return lines.stream().map(Line::leg).toList();
+    }
+
+    /** Lets the transects count, and returns the other lines with the cause. */
+    public Map<Leg, String> judge() {
+        Map<Leg, String> crossings = judging ? Crossings.among(legs()) : Map.of();
+        lines.forEach(line -> line.counts = !crossings.containsKey(line.leg()));
+        return crossings;
     }
 
     @Override
@@ -93,8 +120,11 @@ final class StraightLines implements Transects {
             return current;
         }
         Line line = candidate != null && candidate.takes(motion) ? candidate : new Line(ticks, motion);
-        current = line.counts ? line : current;
-        candidate = line.counts ? null : line;
+        candidate = line.longEnough ? null : line;
+        if (line.longEnough) {
+            current = line;
+            lines.add(line);
+        }
         return line;
     }
 }

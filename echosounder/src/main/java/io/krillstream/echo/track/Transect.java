@@ -11,7 +11,7 @@ public interface Transect {
     @Nullable
     String stratum();
 
-    /** False while one that is found from the track is still too short to count. */
+    /** False while one that is found from the track is too short, or is not known to be a transect. */
     boolean counts();
 
     /** The first ping to reread to find this transect again, given the start of the current sequence. */

@@ -1,6 +1,5 @@
 package io.krillstream.echo.track;
 
-import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.Ticks;
 import java.util.Arrays;
@@ -50,9 +49,5 @@ public interface Transects {
             int entry = found >= 0 ? found : -found - 2;
             return entry >= 0 && ticks <= ends[entry] ? named.get(entry) : null;
         };
-    }
-
-    static Transects fromTrack(EchoSettings.Track track) {
-        return new StraightLines(track);
     }
 }

@@ -76,7 +76,7 @@ class SeabedTest {
         assertThat(nasc(withLine("EVBD 3 9.0", "2", "20250110 0559000000  100.5 3", "20250110 0700000000  140 3")))
                 .isCloseTo(KRILL, withinPercentage(2));
         assertThat(voyage.codes()).isEmpty();
-        nasc(withLine("time,depth_m", "2025-01-10T05:00:00Z,200", "2025-01-10 07:00,200"));
+        nasc(withLine("EVBD 3 9.0", "2", "20250110 0500000000 200 3", "20250110 0700000000 200 3"));
         assertThat(voyage.codes()).contains("strong_echoes");
     }
 

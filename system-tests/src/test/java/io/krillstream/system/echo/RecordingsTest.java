@@ -111,7 +111,8 @@ class RecordingsTest {
         EchoSetup setup = EchoData.setup("");
         List<double[]> places = new ArrayList<>();
         Navigator navigator = new Navigator(
-                setup.settings().track(),
+                setup.settings(),
+                List.of(),
                 (ping, others, motion) -> places.add(new double[] {motion.latitude, motion.longitude}));
         try (RawReader reader =
                 new RawReader(EchoData.file(DY1801 + ".raw"), setup.decoding(new Notices(warning -> {})), navigator)) {

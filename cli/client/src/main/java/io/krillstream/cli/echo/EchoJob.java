@@ -26,9 +26,11 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
     /** Empty if none of the files is a recording. */
     public static Optional<EchoJob> of(List<Path> files, EchoRequest request, Terminal terminal) throws IOException {
         List<Path> recordings = files.stream().filter(Recording::isRaw).toList();
-        return recordings.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new EchoJob(recordings, request.setup(files), request.options(), terminal));
+        if (recordings.isEmpty()) {
+            return Optional.empty();
+        }
+        terminal.warn(request.strayLines(files).stream().toList());
+        return Optional.of(new EchoJob(recordings, request.setup(files), request.options(), terminal));
     }
 
     /** Such as "D20250110-T060000.raw and 3 more". */
@@ -67,9 +69,10 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
         if (setup.log() == null && setup.transect() == null) {
             notices.add(
                     RecordingWarning.TRANSECTS_FROM_TRACK.warning(
-                            "every straight run of "
+                            "with no --transect-log, every straight run of "
                                     + Words.plain(setup.settings().track().leastTransectNmi())
-                                    + " nmi or more is taken as a transect, crossings and passages too. Pass --transect-log FILE, or --straight NMI with a length that only transects have"));
+                                    + " nmi or more is a transect"
+                                    + (setup.everyLine() ? "" : ", but for crossings and passages. To choose by length alone, pass --straight NMI")));
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.krillstream.cli.echo;
 
+import io.krillstream.survey.result.Warning;
+import io.krillstream.echo.setup.RecordingWarning;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.calibration.EcsFile;
@@ -13,7 +15,6 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -37,6 +38,7 @@ public record EchoRequest(
         @Nullable String calibration,
         @Nullable Path seabed,
         @Nullable Path log,
+        @Nullable Path track,
         ReadOptions options) {
 
     /** Says that the values in the recordings are the calibrated ones. */
@@ -58,9 +60,9 @@ public record EchoRequest(
                                 .equals(path.toAbsolutePath().normalize()));
     }
 
-    /** The files that {@link #setup} reads. A calibration or a line among the others serves if no option names one. */
+    /** The files that {@link #setup} reads. A calibration among the others serves if no option names one. */
     public List<Path> filesRead(Collection<Path> others) {
-        return Stream.of(calibrationFile(others), seabedFile(others), Optional.ofNullable(log))
+        return Stream.of(calibrationFile(others), Optional.ofNullable(seabed), Optional.ofNullable(log), Optional.ofNullable(track))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -70,22 +72,29 @@ public record EchoRequest(
         Calibrations calibrations = ecs.isPresent()
                 ? new EcsFile(Recording.nameOf(ecs.get()), text(ecs.get()))
                 : calibration == null ? Calibrations.NONE : Calibrations.IN_SOUNDER;
-        SeabedLine line = SeabedLine.NONE;
-        Optional<Path> lineFile = seabedFile(others);
-        if (lineFile.isPresent()) {
-            Path file = existing(lineFile.get());
-            try (BufferedReader text = TextDecoder.of(file).open(file)) {
-                line = SeabedLine.parse(Recording.nameOf(file), text.lines());
-            }
-        }
-        return new EchoSetup(settings(), calibrations, line, logged(), options.transect());
+        SeabedLine line = seabed == null ? SeabedLine.NONE : SeabedFile.read(existing(seabed), options);
+        return new EchoSetup(settings(), calibrations, line, logged(), options.transect())
+                .withTrack(track == null ? List.of() : TrackTable.read(existing(track), options), options.straightNmi() != null);
     }
 
-    /** A digest of all that bears on the intervals' values and names, but the log. */
+    /** Nothing in an Echoview line says that it is the seabed, so one that no option names is not used. */
+    public Optional<Warning> strayLines(Collection<Path> others) {
+        List<String> names = others.stream()
+                .map(Recording::nameOf)
+                .filter(name -> seabed == null && LINE.matcher(name).matches())
+                .sorted()
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(RecordingWarning.LINE_NOT_USED.warning(
+                        "not used: " + Words.some(names) + ". A line is the seabed only if it is given with --seabed"));
+    }
+
+    /** A digest of all that bears on the intervals' values and names, but the log and the track. */
     public String digest(Collection<Path> others) throws IOException {
         List<Object> all = new ArrayList<>(
                 List.of(settings(), String.valueOf(IN_SOUNDER.equals(calibration)), EchoTable.optionsToRead(options)));
-        for (Path file : Stream.concat(calibrationFile(others).stream(), seabedFile(others).stream())
+        for (Path file : Stream.concat(calibrationFile(others).stream(), Stream.ofNullable(seabed))
                 .toList()) {
             all.add(Json.digestOfBytes(Files.readAllBytes(file)));
         }
@@ -107,7 +116,7 @@ public record EchoRequest(
 
     private @Nullable List<LoggedTransect> logged() throws IOException {
         if (log != null) {
-            return TransectLog.parse(Recording.nameOf(log), text(log));
+            return TransectLog.read(existing(log), options);
         }
         return options.transects().isEmpty()
                 ? null
@@ -118,33 +127,28 @@ public record EchoRequest(
 
     private Optional<Path> calibrationFile(Collection<Path> others) {
         return calibration == null
-                ? only(others, CALIBRATION, "--calibration")
+                ? onlyCalibration(others)
                 : Optional.of(calibration)
                         .filter(text -> !text.equals(IN_SOUNDER))
                         .map(Path::of);
     }
 
-    private Optional<Path> seabedFile(Collection<Path> others) {
-        return seabed == null ? only(others, LINE, "--seabed") : Optional.of(seabed);
-    }
-
-    private static Optional<Path> only(Collection<Path> files, Pattern kind, String option) {
+    private static Optional<Path> onlyCalibration(Collection<Path> files) {
         List<Path> found = files.stream()
-                .filter(file -> kind.matcher(Recording.nameOf(file)).matches())
+                .filter(file -> CALIBRATION.matcher(Recording.nameOf(file)).matches())
                 .distinct()
                 .sorted()
                 .toList();
         if (found.size() > 1) {
             throw new UnusableEchoesException("only one of "
-                    + Words.some(found.stream().map(Recording::nameOf).toList()) + " can be used. Choose with "
-                    + option);
+                    + Words.some(found.stream().map(Recording::nameOf).toList()) + " can be used. Choose with --calibration");
         }
         return found.stream().findFirst();
     }
 
     private static String text(Path file) throws IOException {
         if (Files.size(existing(file)) > MAX_BYTES) {
-            throw new UnusableEchoesException(file + " is too large for a calibration or a log");
+            throw new UnusableEchoesException(file + " is too large for a calibration");
         }
         try {
             return TextDecoder.read(file);

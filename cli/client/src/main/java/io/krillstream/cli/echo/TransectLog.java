@@ -1,52 +1,34 @@
 package io.krillstream.cli.echo;
 
+import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.UnusableEchoesException;
-import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
+import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.survey.Names;
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.time.Instant;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Reads a table with the columns transect, from, to and perhaps stratum. A row with no end yet is passed over. */
 final class TransectLog {
 
-    private static final List<String> NEEDED = List.of("transect", "from", "to");
+    private static final String TRANSECT = "transect(name|id|no|number)?";
+    private static final String FROM = "(from|start|begin)(date)?(time)?(utc|gmt)?";
+    private static final String TO = "(to|end|stop)(date)?(time)?(utc|gmt)?";
+    private static final String STRATUM = "stratum(name|id)?";
 
     private TransectLog() {}
 
-    static List<LoggedTransect> parse(String name, String text) {
-        char delimiter =
-                text.lines().findFirst().filter(line -> line.contains(";")).isPresent() ? ';' : ',';
+    static List<LoggedTransect> read(Path file, ReadOptions options) throws IOException {
+        String name = Recording.nameOf(file);
         List<LoggedTransect> log = new ArrayList<>();
-        try (CSVParser rows = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setHeader()
-                .setIgnoreHeaderCase(true)
-                .setTrim(true)
-                .setAllowMissingColumnNames(true)
-                .get()
-                .parse(new StringReader(text))) {
-            if (!NEEDED.stream().allMatch(rows.getHeaderMap()::containsKey)) {
-                throw new UnusableEchoesException(
-                        name + " needs the columns transect, from and to, and may have stratum");
+        TimedTable.read(file, options, List.of(TRANSECT, FROM, TO), "transect, from and to, and may have stratum", row -> {
+            if (!row.text(TO).isEmpty()) {
+                log.add(entry(row));
             }
-            for (CSVRecord row : rows) {
-                if (row.isSet("to") && !row.get("to").isEmpty()) {
-                    log.add(entry(row, name + ", row " + (row.getRecordNumber() + 1)));
-                }
-            }
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new UnusableEchoesException(name + " is not a well-formed table: " + e.getMessage());
-        }
+        });
         log.sort(Comparator.comparing(LoggedTransect::from));
         for (int i = 1; i < log.size(); i++) {
             if (log.get(i).from().isBefore(log.get(i - 1).to())) {
@@ -57,29 +39,19 @@ final class TransectLog {
         return log;
     }
 
-    private static LoggedTransect entry(CSVRecord row, String place) {
-        String stratum = row.isSet("stratum") && !row.get("stratum").isEmpty() ? name(row.get("stratum"), place) : null;
-        LoggedTransect entry = new LoggedTransect(
-                name(row.get("transect"), place), time(row.get("from"), place), time(row.get("to"), place), stratum);
+    private static LoggedTransect entry(TimedTable row) {
+        String stratum = row.text(STRATUM).isEmpty() ? null : name(row, STRATUM);
+        LoggedTransect entry = new LoggedTransect(name(row, TRANSECT), row.time(FROM), row.time(TO), stratum);
         if (!entry.from().isBefore(entry.to())) {
-            throw new UnusableEchoesException(place + ": it must end after it begins");
+            throw new UnusableEchoesException(row.place() + ": it must end after it begins");
         }
         return entry;
     }
 
-    private static String name(String text, String place) {
-        Names.fault(text).ifPresent(fault -> {
-            throw new UnusableEchoesException(place + ": " + fault);
+    private static String name(TimedTable row, String column) {
+        Names.fault(row.text(column)).ifPresent(fault -> {
+            throw new UnusableEchoesException(row.place() + ": " + fault);
         });
-        return Names.normal(text);
-    }
-
-    private static Instant time(String text, String place) {
-        try {
-            return TimeDeserializer.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new UnusableEchoesException(place + ": expected a time in UTC such as 2025-01-10 06:00, not "
-                    + text.replaceAll("\\p{Cc}", "?"));
-        }
+        return Names.normal(row.text(column));
     }
 }

@@ -1,5 +1,6 @@
 package io.krillstream.cli.sender;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -54,6 +55,7 @@ public final class EchoScan {
      * @param cuts one of what their times and transects rest on, but for the log
      * @param polygons one of the polygons, if they have been needed
      * @param sent null in format version 2
+     * @param track null from releases that took the sounder's clock as UTC, and crossings as transects
      */
     record Kept(
             String values,
@@ -62,9 +64,35 @@ public final class EchoScan {
             RecordingTailer.Bookmark bookmark,
             RecordingsRead read,
             @Nullable String polygons,
-            @Nullable List<SentIntervals.Sent> sent) {
+            @Nullable List<SentIntervals.Sent> sent,
+            @Nullable SailedTrack track) {
         Kept from(RecordingTailer.Bookmark other, RecordingsRead otherRead) {
-            return new Kept(values, cuts, log, other, otherRead, polygons, sent);
+            return new Kept(values, cuts, log, other, otherRead, polygons, sent, track);
+        }
+
+        SailedTrack sailed() {
+            return requireNonNullElse(track, SailedTrack.NONE);
+        }
+
+        /** Puts an earlier release's times into UTC. All is read again if they change, or if lines must be judged. */
+        Kept upgraded(List<RecordingTailer.Seen> folder, boolean leavesOutCrossings) {
+            if (track != null) {
+                return this;
+            }
+            UnaryOperator<Instant> toUtc = RecordingsRead.toUtc(folder);
+            boolean again = leavesOutCrossings
+                    || folder.stream().anyMatch(file -> file.recording().clockOffset() != 0);
+            return new Kept(
+                    values,
+                    cuts,
+                    log,
+                    again && sent != null
+                            ? RecordingTailer.Bookmark.START
+                            : new RecordingTailer.Bookmark(toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
+                    read.retimed(toUtc),
+                    polygons,
+                    sent == null ? null : sent.stream().map(each -> each.retimed(toUtc)).toList(),
+                    SailedTrack.NONE);
         }
     }
 
@@ -73,7 +101,7 @@ public final class EchoScan {
 
     private record Running(EchoSetup setup, RecordingTailer tailer, SentIntervals sent) {}
 
-    /** The calibration, line and log, and since when they have been so. */
+    /** The calibration, line, log and track, and since when they have been so. */
     private record Accessories(List<FolderScan.Stamp> stamps, long sinceNanos) {}
 
     private final EchoRequest request;
@@ -142,7 +170,7 @@ public final class EchoScan {
             return true;
         }
         try {
-            List<RecordingTailer.Seen> all = look(own).stream()
+            List<RecordingTailer.Seen> all = RecordingTailer.Seen.inOrder(look(own)).stream()
                     .filter(file -> isUsable(file.recording()))
                     .toList();
             Running under = running(own.keySet(), all, polygons);
@@ -154,12 +182,14 @@ public final class EchoScan {
             }
             offered = all;
             // Intervals that cannot be placed wait, and the reading with them.
-            queue(under, polygons, false);
+            if (!queue(under, polygons, false)) {
+                return false;
+            }
             boolean done = under.tailer().advance(offered, stopping, (recording, reason) -> {
                 unusable.add(recording);
                 refusals.report(recording.name(), reason);
             });
-            queue(under, polygons, done);
+            done &= queue(under, polygons, done);
             fault = null;
             refusals.clear(SOURCE);
             return done;
@@ -181,7 +211,7 @@ public final class EchoScan {
 
     /** Rejects a recording dated in the future, which would make all later ones seem late. */
     private boolean isUsable(Recording recording) {
-        Instant start = Ticks.instant(recording.startTicks());
+        Instant start = Ticks.instant(recording.utcTicks());
         if (start.isAfter(Instant.now().plus(MAX_AHEAD))) {
             refusals.report(
                     recording.name(),
@@ -216,7 +246,7 @@ public final class EchoScan {
         return seen;
     }
 
-    /** A new calibration, line, log, polygon or late recording begins a new reading. Null while the log may be half written. */
+    /** A new calibration, line, log, track, polygon or late recording begins a new reading. Null while the log may be half written. */
     private @Nullable Running running(
             Set<Path> own, List<RecordingTailer.Seen> recordings, Supplier<List<Stratum>> polygons) throws IOException {
         if (request.options().survey() == null) {
@@ -237,9 +267,11 @@ public final class EchoScan {
         String values = request.digest(own);
         String cuts =
                 Json.digest(List.of(given.settings().track(), given.log() == null, String.valueOf(given.transect())));
+        request.strayLines(own).ifPresent(notices::add);
         Kept before = spool.echoes()
+                .map(stored -> stored.upgraded(recordings, given.leavesOutCrossings()))
                 .orElse(new Kept(
-                        values, cuts, List.of(), RecordingTailer.Bookmark.START, RecordingsRead.NONE, null, List.of()));
+                        values, cuts, List.of(), RecordingTailer.Bookmark.START, RecordingsRead.NONE, null, List.of(), SailedTrack.NONE));
         Instant until = before.read().until();
         List<LoggedTransect> log =
                 given.log() == null ? null : new LogChange(before.log(), given.log()).withRotated(until);
@@ -249,6 +281,7 @@ public final class EchoScan {
         }
         RecordingTailer.Bookmark bookmark =
                 change.firstDifference().map(before.bookmark()::backTo).orElse(before.bookmark());
+        bookmark = backTo(before.sailed().firstChangeIn(given.track()), bookmark, before);
         boolean otherPolygons = hasOtherPolygons(before, polygons);
         if (!before.values().equals(values) || !before.cuts().equals(cuts) || otherPolygons) {
             terminal.say("The calibration, settings or polygons have changed, so every recording is read again");
@@ -262,9 +295,10 @@ public final class EchoScan {
                         bookmark,
                         before.read(),
                         otherPolygons ? null : before.polygons(),
-                        before.sent()),
+                        before.sent(),
+                        before.sailed().with(given.track())),
                 recordings);
-        EchoSetup setup = new EchoSetup(given.settings(), given.calibrations(), given.seabed(), log, given.transect());
+        EchoSetup setup = given.withLog(log);
         EchoJob.warnOfTrack(setup, notices);
         running = new Running(
                 setup,
@@ -283,12 +317,8 @@ public final class EchoScan {
                 ? RecordingTailer.Bookmark.START
                 : stored.bookmark();
         Optional<Instant> late = read.firstLate(recordings);
-        if (late.isPresent()) {
-            terminal.say("The recording of " + late.get() + " came after later ones, so they are read again");
-            RecordingTailer.Bookmark back =
-                    SentIntervals.before(late.get(), requireNonNullElse(stored.sent(), List.of()));
-            bookmark = back.done().isBefore(bookmark.done()) ? back : bookmark;
-        }
+        late.ifPresent(start -> terminal.say("The recording of " + start + " came after later ones, so they are read again"));
+        bookmark = backTo(late, bookmark, stored);
         long missing = read.missing(recordings, bookmark.origin());
         if (missing > 0) {
             notices.add(RecordingWarning.RECORDINGS_MISSING.warning(
@@ -296,6 +326,13 @@ public final class EchoScan {
                             + " that would be read again. Their intervals stay as they were sent"));
         }
         return stored.from(bookmark, read.and(recordings, read.until()).readAgain(recordings, bookmark.origin()));
+    }
+
+    /** The bookmark, or an earlier one that cuts all from a time on again. */
+    private static RecordingTailer.Bookmark backTo(Optional<Instant> time, RecordingTailer.Bookmark bookmark, Kept stored) {
+        return time.map(from -> SentIntervals.before(from, requireNonNullElse(stored.sent(), List.of())))
+                .filter(back -> back.done().isBefore(bookmark.done()))
+                .orElse(bookmark);
     }
 
     private boolean hasOtherPolygons(Kept state, Supplier<List<Stratum>> polygons) {
@@ -322,8 +359,9 @@ public final class EchoScan {
      * Spools the new intervals, then the withdrawal of those that were not made again, and the bookmark with them.
      *
      * @param finished whether every recording has been made into intervals
+     * @return false if the reading has been dropped, to go back for a line that was taken for a crossing
      */
-    private void queue(Running under, Supplier<List<Stratum>> polygons, boolean finished)
+    private boolean queue(Running under, Supplier<List<Stratum>> polygons, boolean finished)
             throws IOException, RefusedFileException {
         Kept before = requireNonNull(kept);
         List<EchoInterval> intervals = under.tailer().intervals();
@@ -333,11 +371,16 @@ public final class EchoScan {
                         .filter(file -> !unusable.contains(file.recording()))
                         .toList());
         under.sent().keepUnless(each -> recorded.test(each.start(), each.end()));
+        SailedTrack track = before.sailed()
+                .after(under.tailer(), time -> recorded.test(time, time), under.setup().leavesOutCrossings());
+        Set<String> withheld = track.withheld().keySet();
+        List<EchoInterval> onTransects =
+                intervals.stream().filter(each -> !withheld.contains(each.transect())).toList();
         List<List<Stratum>> asked = new ArrayList<>();
         List<SurveyRecord> records = new ArrayList<>();
         Map<Instant, EchoInterval> byTime = new HashMap<>();
         intervals.forEach(each -> byTime.put(each.start().truncatedTo(ChronoUnit.MILLIS), each));
-        for (SurveyRecord record : new IntervalRecords(request, spool, notices).of(intervals, under.setup(), () -> {
+        for (SurveyRecord record : new IntervalRecords(request, spool, notices).of(onTransects, under.setup(), () -> {
             asked.add(polygons.get());
             return asked.get(0);
         })) {
@@ -348,10 +391,12 @@ public final class EchoScan {
                 records.add(record);
             }
         }
-        List<String> withdrawn = under.sent().withdraw(finished ? Instant.MAX : bookmark.done());
-        if (intervals.isEmpty() && withdrawn.isEmpty()) {
-            return;
+        List<String> withdrawn = new ArrayList<>(under.sent().withdraw(finished ? Instant.MAX : bookmark.done()));
+        withdrawn.addAll(under.sent().withdrawOn(withheld));
+        if (intervals.isEmpty() && withdrawn.isEmpty() && withheld.equals(before.sailed().withheld().keySet())) {
+            return true;
         }
+        Optional<Instant> released = track.firstReleasedSince(before.sailed());
         Instant end = intervals.isEmpty()
                 ? bookmark.done()
                 : intervals.get(intervals.size() - 1).end();
@@ -359,10 +404,11 @@ public final class EchoScan {
                 before.values(),
                 before.cuts(),
                 before.log(),
-                bookmark,
+                released.map(bookmark::backTo).orElse(bookmark),
                 before.read().and(offered, end),
                 asked.isEmpty() ? before.polygons() : digestOf(asked.get(0)),
-                under.sent().all());
+                under.sent().all(),
+                track);
         try {
             Spool.Step step = spool.begin();
             step.add(SOURCE, records.stream(), asked.isEmpty() ? List.of() : asked.get(0));
@@ -377,6 +423,15 @@ public final class EchoScan {
         if (!withdrawn.isEmpty()) {
             terminal.say(SOURCE + ": " + Words.count(withdrawn.size(), "interval") + " to withdraw");
         }
+        track.withheld().forEach((name, words) -> {
+            if (!before.sailed().withheld().containsKey(name)) {
+                terminal.say(SOURCE + ": on the track so far, " + words);
+            }
+        });
         intervals.clear();
+        if (released.isPresent()) {
+            stop();
+        }
+        return released.isEmpty();
     }
 }

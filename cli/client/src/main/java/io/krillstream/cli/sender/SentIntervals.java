@@ -1,5 +1,6 @@
 package io.krillstream.cli.sender;
 
+import java.util.function.UnaryOperator;
 import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.LoggedTransect;
 import java.time.Instant;
@@ -17,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** The intervals that have been sent, and which of them one reading of the recordings has made again. */
 final class SentIntervals {
     /** @param origin reading from this time on gives it again */
-    record Sent(String key, String transect, Instant start, Instant end, Instant origin) {}
+    record Sent(String key, String transect, Instant start, Instant end, Instant origin) {
+
+        Sent retimed(UnaryOperator<Instant> toUtc) {
+            return new Sent(key, transect, toUtc.apply(start), toUtc.apply(end), toUtc.apply(origin));
+        }
+    }
 
     private final Map<String, Sent> sent = new LinkedHashMap<>();
     private final Set<Sent> made = new HashSet<>();
@@ -82,6 +88,16 @@ final class SentIntervals {
         List<String> keys = sent.values().stream()
                 .filter(each -> each.start().isAfter(from) && !made.contains(each) && !fixed.contains(each))
                 .filter(each -> !each.start().isAfter(readUntil) || isOffTheLog(each))
+                .map(Sent::key)
+                .toList();
+        keys.forEach(sent::remove);
+        return keys;
+    }
+
+    /** Forgets the intervals on lines that are no transects, and returns their keys. */
+    List<String> withdrawOn(Set<String> crossings) {
+        List<String> keys = sent.values().stream()
+                .filter(each -> crossings.contains(each.transect()) && !fixed.contains(each))
                 .map(Sent::key)
                 .toList();
         keys.forEach(sent::remove);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A folder, a sender with a clock of its own, and the records that its batches leave ashore. */
 final class WatchedFolder {
@@ -28,6 +29,7 @@ final class WatchedFolder {
     final List<Batch> batches = new ArrayList<>();
     final Path path;
     ReadOptions options = ReadOptions.NONE;
+    @Nullable Path track;
     private long seconds;
 
     WatchedFolder(Path path) {
@@ -50,7 +52,7 @@ final class WatchedFolder {
         Terminal terminal = new Terminal(silent, silent, false);
         Refusals refusals = new Refusals(path.resolve("refused"), terminal);
         Patience patience = new Patience(() -> Duration.ofSeconds(seconds).toNanos(), Duration.ofSeconds(15));
-        EchoRequest request = new EchoRequest(Json.MAPPER.createObjectNode(), null, null, null, options);
+        EchoRequest request = new EchoRequest(Json.MAPPER.createObjectNode(), null, null, null, track, options);
         try (Spool spool = Spool.open(path.resolve(".spool"))) {
             EchoScan echoes = new EchoScan(request, spool, refusals, terminal, false, patience);
             FolderScan scan = new FolderScan(path, null, options, spool, refusals, echoes, terminal);

@@ -37,8 +37,14 @@ final class EchoOptions {
     @Option(
             names = "--seabed",
             paramLabel = "FILE",
-            description = "For .raw files: an Echoview line, or a table of time and depth_m.")
+            description = "For .raw files: an Echoview line (.evl or CSV), or a table of time and depth_m.")
     private @Nullable Path seabed;
+
+    @Option(
+            names = "--track",
+            paramLabel = "FILE",
+            description = "For .raw files with no GPS: a table of time, latitude and longitude.")
+    private @Nullable Path track;
 
     @Option(
             names = "--krill-lengths",
@@ -86,7 +92,7 @@ final class EchoOptions {
                     !name.equals("channel") && text.matches("true|false|-?\\d+(\\.\\d+)?")
                             ? Json.read(text, JsonNode.class)
                             : Json.MAPPER.valueToTree(text)));
-            return new EchoRequest(changes, calibration, seabed, log, options);
+            return new EchoRequest(changes, calibration, seabed, log, track, options);
         } catch (IllegalArgumentException | CharacterCodingException e) {
             throw new BadInputException("the settings of the echoes cannot be used: " + e.getMessage(), e);
         }
