@@ -9,11 +9,11 @@ import java.util.Map;
 @FunctionalInterface
 public interface Calibrations {
 
-    /** None was given. The values in the files are used, and are doubted. */
+    /** None was given. The gain in the files is used, and is doubted. */
     Calibrations NONE = (place, channel, frequencyHz, notices) -> {
         notices.add(RecordingWarning.UNCALIBRATED.warning(
-                "no calibration was given, so the gain, absorption and sound speed are whatever was typed into the sounder."
-                        + " Pass --calibration FILE.ecs, or --calibration sounder if those are the calibrated values"));
+                "no calibration was given, so the gain is whatever was typed into the sounder."
+                        + " Pass --calibration FILE.ecs, or --calibration sounder if it holds calibrated values"));
         return new Calibration(AcousticInterval.UNCALIBRATED, Map.of(), Map.of());
     };
 

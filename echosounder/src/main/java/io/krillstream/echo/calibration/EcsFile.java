@@ -4,7 +4,6 @@ import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Frequencies;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An Echoview calibration file (.ecs). A SourceCal block overrides the lines that precede all blocks. */
@@ -23,9 +21,9 @@ public final class EcsFile implements Calibrations {
     private static final Pattern SETTING = Pattern.compile("(#?)\\s*(\\w+)\\s*=\\s*([^#]*)(#.*)?");
     private static final Pattern SOURCE = Pattern.compile("(?i)SourceCal\\s+T(\\d{1,4})\\s*(#.*)?");
 
-    // These bear on single targets alone, or only say what is done anyway.
-    private static final Pattern HARMLESS =
-            Pattern.compile("(?i)(Major|Minor)Axis\\w+=.*|TvgRangeCorrection=Simrad(Ex60|EK80)");
+    // These bear on single targets or FM pulses alone, or only say what is done anyway.
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(?i)(Major|Minor)Axis\\w+=.*|\\w+TableWideband=.*|PulseCompressed\\w+=.*|TvgRangeCorrection=Simrad(Ex60|EK80)");
     private static final Pattern OF_ABSORPTION = Pattern.compile("(?i)Temperature|Salinity|Acidity|AbsorptionDepth");
     private static final int MAX_OF_NAME = 40;
 
@@ -88,9 +86,7 @@ public final class EcsFile implements Calibrations {
             notices.add(RecordingWarning.CALIBRATION_BY_FREQUENCY.warning(
                     "channel " + place + ", " + channel + ", takes " + source + ", which names its frequency"));
         }
-        String values = all.set().entrySet().stream()
-                .map(each -> each.getKey().inWords(each.getValue()))
-                .collect(Collectors.joining(", "));
+        String values = Calibration.inWords(all.set());
         boolean hasGain = all.set().containsKey(EcsSetting.GAIN);
         if (!hasGain) {
             notices.add(RecordingWarning.UNCALIBRATED.warning(name + " gives no gain for channel " + place + ", "
@@ -99,8 +95,7 @@ public final class EcsFile implements Calibrations {
         String label = hasGain
                 ? source + ": " + values
                 : AcousticInterval.UNCALIBRATED + (values.isEmpty() ? "" : ", but for " + values);
-        return new Calibration(
-                label.substring(0, Math.min(label.length(), Names.MAX_LENGTH)).strip(), all.set(), all.shown());
+        return new Calibration(label, all.set(), all.shown());
     }
 
     /** Chooses a block by its frequency, or else by position, since switching a channel off shifts the others. */

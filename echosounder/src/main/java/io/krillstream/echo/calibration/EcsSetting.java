@@ -8,11 +8,11 @@ import java.util.Optional;
 /** What a calibration file can set, with its names there, its unit, and the values that make sense. */
 enum EcsSetting {
     GAIN("gain", "dB", 1, 99, "(ek60)?transducergain"),
-    SA_CORRECTION("Sa", "dB", -10, 10, "(ek60)?sacorrection"),
+    SA_CORRECTION("Sa", "dB", -10, 10, "(ek60)?sacorrection(factor)?"),
     BEAM_ANGLE("beam angle", "dB", -99, -1, "twowaybeamangle"),
     ABSORPTION("absorption", "dB/m", 0, 1, "absorptioncoefficient"),
     SOUND_SPEED("sound speed", "m/s", 1300, 1700, "soundspeed"),
-    PULSE("pulse", "ms", 0.001, 50, "transmittedpulse(length|duration)"),
+    PULSE("pulse", "ms", 0.001, 50, "(transmitted)?pulse(length|duration)"),
     EFFECTIVE_PULSE("effective pulse", "ms", 0.001, 50, "effectivepulse(length|duration)"),
     POWER("power", "W", 1, 30_000, "transmittedpower"),
     FREQUENCY("frequency", "kHz", 1, 10_000, "frequency");

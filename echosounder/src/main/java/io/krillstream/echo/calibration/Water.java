@@ -1,10 +1,19 @@
 package io.krillstream.echo.calibration;
 
+import io.krillstream.survey.Position;
+
 /** Sea water, as an EK80's operator describes it. */
 public record Water(double soundSpeed, double celsius, double salinity, double depthM, double ph) {
 
-    /** As in the Scotia Sea in summer. */
-    static final Water ANTARCTIC = new Water(1456, 1, 34, 100, 8);
+    /** As in the Scotia Sea in summer. It absorbs 0.028 dB/m at 120 kHz, as CCAMLR took for its survey of 2019. */
+    static final Water ANTARCTIC = new Water(1456, 2.2, 34, 100, 8);
+
+    /** Whether a place is south of CCAMLR's boundary, which follows the Polar Front. From 150° E to 50° W, 57° S stands for its 60° S. */
+    public static boolean isAntarctic(Position place) {
+        double east = place.longitude();
+        double limit = east < -50 || east > 150 ? -57 : east < 30 ? -50 : east < 80 ? -45 : -55;
+        return place.latitude() <= limit;
+    }
 
     /** In dB per metre, by Francois and Garrison (1982): boric acid, magnesium sulphate and pure water. */
     public double absorption(double frequencyHz) {

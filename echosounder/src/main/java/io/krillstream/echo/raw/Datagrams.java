@@ -23,6 +23,9 @@ final class Datagrams implements AutoCloseable {
     static final int RAW3 = type("RAW3");
     static final int FIL1 = type("FIL1");
     static final int BOT0 = type("BOT0");
+    static final int DEP0 = type("DEP0");
+    static final int MRU0 = type("MRU0");
+    static final int MRU1 = type("MRU1");
 
     private static final long TICKS_FROM_1601_TO_1970 = 116_444_736_000_000_000L;
     private static final long MAX_TICKS = Ticks.of(Instant.parse("2200-01-01T00:00:00Z"));
@@ -43,7 +46,13 @@ final class Datagrams implements AutoCloseable {
     private long ticks;
 
     Datagrams(Path path) throws IOException {
+        this(path, 0);
+    }
+
+    /** @param offset where a datagram begins */
+    Datagrams(Path path, long offset) throws IOException {
         this.file = FileChannel.open(path);
+        this.offset = offset;
     }
 
     /** Looks at the next datagram, without passing it. False if it is not all there yet. */
@@ -89,9 +98,14 @@ final class Datagrams implements AutoCloseable {
         return type;
     }
 
-    long ticks() throws DamageException {
-        DamageException.unless(ticks >= 0 && ticks <= MAX_TICKS, "its time is before 1970 or after 2200");
-        return ticks;
+    /** Whether its stamp is from 1970 to 2200. */
+    boolean hasTime() {
+        return ticks >= 0 && ticks <= MAX_TICKS;
+    }
+
+    /** Brought within those years, so that differences cannot overflow. */
+    long ticks() {
+        return Math.max(0, Math.min(MAX_TICKS, ticks));
     }
 
     int bodyBytes() {

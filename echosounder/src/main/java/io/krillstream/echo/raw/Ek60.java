@@ -1,13 +1,15 @@
 package io.krillstream.echo.raw;
 
 import io.krillstream.echo.calibration.SonarParameters;
-import io.krillstream.echo.setup.RecordingWarning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The datagrams of an EK60, ES60 or ES70. */
@@ -16,7 +18,7 @@ final class Ek60 implements Sounder {
     private static final int CHANNELS_AT = 516;
     private static final int CHANNEL_BYTES = 320;
     private static final int PULSES = 5;
-    private static final int SAMPLES_AT = 72;
+    static final int SAMPLES_AT = 72;
     private static final int ANGLES = 2;
 
     // Frequency, power, pulse, bandwidth, sample interval, sound speed and absorption.
@@ -24,25 +26,48 @@ final class Ek60 implements Sounder {
     private static final int TUNING_BYTES = 28;
 
     private final String file;
+    private final Decoding decoding;
+    private final boolean isEs60;
+    private final @Nullable TriangleWave[] waves = new TriangleWave[Ping.ROLES];
     private final List<Receiver> receivers;
     private final byte[][] lastTuning = new byte[Ping.ROLES][0];
 
-    Ek60(Datagrams head, Decoding decoding, String file) throws IOException, DamageException {
+    Ek60(Datagrams head, Decoding decoding, Path path, boolean antarctic) throws IOException, DamageException {
         int at = head.body(CHANNELS_AT);
         int count = head.bytes().getInt(at + CHANNELS_AT - 4);
         DamageException.unless(count > 0, "it has no channels");
         at = head.body(CHANNELS_AT + (long) CHANNEL_BYTES * count);
-        if (head.text(at + 256, 128).matches("ES[67]0.*")) {
-            decoding.notices()
-                    .add(RecordingWarning.TRIANGLE_WAVE.warning(
-                            "an ES60 or ES70 adds a slow error of up to 0.5 dB to its data, which is not removed"));
-        }
+        this.isEs60 = head.text(at + 256, 128).matches("ES[67]0.*");
         List<Channel> channels = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             channels.add(channel(i + 1, head, at + CHANNELS_AT + CHANNEL_BYTES * i));
         }
-        this.file = file;
-        this.receivers = Receiver.of(channels, decoding, file);
+        this.file = Recording.nameOf(path);
+        this.decoding = decoding;
+        this.receivers = Receiver.of(channels, decoding, file, antarctic);
+        for (Receiver receiver : isEs60 ? receivers : List.<Receiver>of()) {
+            waves[receiver.role()] = new TriangleWave(path, receiver.channel().place(), decoding);
+        }
+    }
+
+    @Override
+    public boolean correct(Ping ping, long offset, boolean whole) throws IOException {
+        TriangleWave wave = waves[ping.role];
+        return wave == null || wave.removeFrom(ping, offset, whole);
+    }
+
+    @Override
+    public void finish() {
+        receivers.forEach(receiver -> receiver.finish(file));
+    }
+
+    /** One .out file may go on through the recordings that follow its own. */
+    @Override
+    public Optional<Path> seabedFile(Path raw) {
+        return Recording.beside(raw, ".bot")
+                .or(() -> Stream.concat(Stream.of(raw), isEs60 ? decoding.before(raw).stream() : Stream.empty())
+                        .flatMap(each -> Recording.beside(each, ".out").stream())
+                        .findFirst());
     }
 
     @Override

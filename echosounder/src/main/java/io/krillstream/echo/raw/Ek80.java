@@ -3,11 +3,14 @@ package io.krillstream.echo.raw;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.echo.calibration.Water;
+import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ final class Ek80 implements Sounder {
 
     private static final int KNOWN_BODIES = 64;
     private static final int MAX_BYTES_KNOWN = 16 << 10;
+    private static final long MAX_AGE_OF_HEAVE = Ticks.ofSeconds(2);
+    private static final int HEAVE_IN_MRU1 = 52;
 
     /** Each ping of each channel repeats its parameters, so XML that has been seen is not parsed again. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -25,9 +30,12 @@ final class Ek80 implements Sounder {
     private final List<Known> known = new ArrayList<>();
     private final List<Ek80Channel> wanted = new ArrayList<>();
     private @Nullable UnusableEchoesException noSuchChannel;
+    private final List<String> shortNames = new ArrayList<>();
     private @Nullable Water water;
+    private double heaveM;
+    private long heaveTicks;
 
-    Ek80(Datagrams head, Decoding decoding, String file) throws IOException, DamageException {
+    Ek80(Datagrams head, Decoding decoding, String file, boolean antarctic) throws IOException, DamageException {
         this.file = file;
         List<Channel> channels = new ArrayList<>();
         List<XmlElement> transceivers = new ArrayList<>();
@@ -41,12 +49,13 @@ final class Ek80 implements Sounder {
             } else if (element.name().equals("Transducer") && transceiver != null && channel != null) {
                 channels.add(channel(channels.size() + 1, channel, element));
                 transceivers.add(transceiver);
+                shortNames.add(channel.text("ChannelIdShort"));
                 channel = null;
             }
         }
         DamageException.unless(!channels.isEmpty(), "it has no channels");
         try {
-            Receiver.of(channels, decoding, file)
+            Receiver.of(channels, decoding, file, antarctic)
                     .forEach(receiver -> wanted.add(new Ek80Channel(
                             file, receiver, transceivers.get(receiver.channel().place() - 1))));
         } catch (UnusableEchoesException e) {
@@ -60,6 +69,18 @@ final class Ek80 implements Sounder {
         if (wanted.stream().anyMatch(Ek80Channel::isOnlyFm)) {
             throw refusalOfFm();
         }
+        wanted.forEach(channel -> channel.receiver().finish(file));
+    }
+
+    /** An .xyz file comes first, as a .bot file has faults under ping sequencing. */
+    @Override
+    public Optional<Path> seabedFile(Path raw) throws IOException {
+        return Recording.xyzBeside(
+                        raw,
+                        List.of(
+                                shortNames.get(mainPlace() - 1),
+                                wanted.get(0).channel().id()))
+                .or(() -> Recording.beside(raw, ".bot"));
     }
 
     private UnusableEchoesException refusalOfFm() {
@@ -81,6 +102,14 @@ final class Ek80 implements Sounder {
             if (channel != null) {
                 channel.addFilter(datagram);
             }
+        } else if (datagram.type() == Datagrams.MRU0 || datagram.type() == Datagrams.MRU1) {
+            // Both count heave downwards.
+            int heaveAt = datagram.type() == Datagrams.MRU0 ? 0 : HEAVE_IN_MRU1;
+            if (heaveAt + Float.BYTES <= datagram.bodyBytes()) {
+                int at = datagram.body(heaveAt + Float.BYTES);
+                heaveM = datagram.bytes().getFloat(at + heaveAt);
+                heaveTicks = datagram.ticks();
+            }
         } else if (datagram.type() == Datagrams.RAW3) {
             if (noSuchChannel != null) {
                 throw noSuchChannel;
@@ -89,7 +118,11 @@ final class Ek80 implements Sounder {
             if (channel != null && water == null) {
                 throw new DamageException("a ping comes before the description of the water");
             }
-            return channel == null ? null : channel.ping(datagram, requireNonNull(water));
+            if (channel != null) {
+                Ping ping = channel.ping(datagram, requireNonNull(water));
+                ping.heaveM = Math.abs(ping.ticks - heaveTicks) <= MAX_AGE_OF_HEAVE ? heaveM : 0;
+                return ping;
+            }
         }
         return null;
     }
@@ -101,8 +134,8 @@ final class Ek80 implements Sounder {
                     root.number("SoundSpeed"),
                     root.number("Temperature"),
                     root.number("Salinity"),
-                    root.number("Depth"),
-                    root.number("Acidity"));
+                    root.number("Depth", 100),
+                    root.number("Acidity", 8));
         }
         for (int i = 1; i < elements.size() && root.name().equals("Parameter"); i++) {
             if (noSuchChannel != null && elements.get(i).isFm()) {

@@ -9,7 +9,9 @@ import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -33,9 +35,12 @@ final class Ek80Channel {
     private final byte[] id;
     private final double impedance;
     private final Map<Integer, EffectivePulse.FilterStage> filters = new TreeMap<>();
+
+    /** By frequency, pulse and slope. Each is slow to work out, and a ping sequence repeats a few. */
+    private final Map<List<Double>, Double> effectivePulsesS = new HashMap<>();
+
     private @Nullable XmlElement parameters;
     private @Nullable Water tunedFor;
-    private double effectivePulseS = Double.NaN;
     private boolean passive;
     private boolean fm;
     private boolean hasFmPings;
@@ -47,6 +52,10 @@ final class Ek80Channel {
         this.transceiver = transceiver;
         this.id = receiver.channel().id().getBytes(UTF_8);
         this.impedance = transceiver.number("Impedance", 5400);
+    }
+
+    Receiver receiver() {
+        return receiver;
     }
 
     Channel channel() {
@@ -67,7 +76,6 @@ final class Ek80Channel {
         if (!fm && !given.equals(parameters)) {
             parameters = given;
             tunedFor = null;
-            effectivePulseS = Double.NaN;
         }
     }
 
@@ -86,7 +94,7 @@ final class Ek80Channel {
                                 .toList(),
                         bytes.getShort(at + 134)));
         tunedFor = null;
-        effectivePulseS = Double.NaN;
+        effectivePulsesS.clear();
     }
 
     boolean isOnlyFm() {
@@ -139,15 +147,19 @@ final class Ek80Channel {
         }
         double frequencyHz = given.number("Frequency", given.number("FrequencyStart"));
         double pulseS = given.number(given.nameOfPulse());
+        double slope = slope(given, frequencyHz * pulseS);
+        double effectivePulseS = Double.NaN;
         if (transceiver.text("TransceiverType").equals("GPT")) {
             effectivePulseS = pulseS;
-        } else if (Double.isNaN(effectivePulseS) && !filters.isEmpty()) {
-            effectivePulseS = EffectivePulse.seconds(
-                    frequencyHz,
-                    pulseS,
-                    given.number("Slope"),
-                    transceiver.number("RxSampleFrequency", 1.5e6),
-                    List.copyOf(filters.values()));
+        } else if (!filters.isEmpty()) {
+            effectivePulseS = effectivePulsesS.computeIfAbsent(
+                    List.of(frequencyHz, pulseS, slope),
+                    any -> EffectivePulse.seconds(
+                            frequencyHz,
+                            pulseS,
+                            slope,
+                            transceiver.number("RxSampleFrequency", 1.5e6),
+                            List.copyOf(filters.values())));
         }
         Channel.Pulse typed = channel().nearest(pulseS);
         passive = given.number("ChannelMode", 0) != 0;
@@ -166,5 +178,14 @@ final class Ek80Channel {
                         false),
                 file);
         tunedFor = water;
+    }
+
+    /** The share of the pulse over which it rises. Fast is two cycles, as in files from 70 kHz up that give a number. */
+    private static double slope(XmlElement given, double cycles) {
+        return switch (given.text("Slope").toLowerCase(Locale.ROOT)) {
+            case "slow" -> 0.5;
+            case "fast" -> Math.min(0.5, 2 / cycles);
+            default -> given.number("Slope");
+        };
     }
 }

@@ -70,8 +70,11 @@ public final class Ping {
     /** In dB per metre. */
     public double absorption;
 
-    /** The depth of the seabed by the sounder itself, or NaN. */
+    /** The depth of the seabed by the sounder itself, or NaN. Like a sample's, it includes the heave. */
     public double seabedM = Double.NaN;
+
+    /** The sound speed that is used, over the one that the sounder used. */
+    double rangeScale = 1;
 
     public String channel = "";
     public String calibration = "";

@@ -1,16 +1,22 @@
 package io.krillstream.echo.raw;
 
+import io.krillstream.echo.calibration.Calibrations;
+import io.krillstream.echo.calibration.Water;
 import io.krillstream.echo.setup.RecordingWarning;
-import io.krillstream.echo.setup.Ticks;
+import io.krillstream.survey.Position;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one recording into a sink. If the file is still growing, reading resumes where it stopped. */
 public final class RawReader implements AutoCloseable {
 
-    // Pings that came after a time garbled into the future would all be taken as out of order.
-    private static final long MAX_JUMP = Ticks.ofSeconds(86_400);
+    // A file with no fix takes one from so many bytes of the files before it, or else after it.
+    private static final long NEIGHBOURING_BYTES = 16 << 20;
+    private static final double MAX_HEAVE_M = 20;
 
     private final Path path;
     private final String name;
@@ -19,8 +25,8 @@ public final class RawReader implements AutoCloseable {
     private final Datagrams datagrams;
     private final Nmea nmea = new Nmea();
     private @Nullable Sounder sounder;
-    private @Nullable BotFile bot;
-    private long lastTicks = -1;
+    private @Nullable SounderSeabed seabed;
+    private boolean soughtSeabed;
     private boolean saidDepth;
 
     public RawReader(Path path, Decoding decoding, PingSink sink) throws IOException {
@@ -66,11 +72,7 @@ public final class RawReader implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (datagrams) {
-            if (bot != null) {
-                bot.close();
-            }
-        }
+        datagrams.close();
     }
 
     private boolean read(long until, boolean whole) throws IOException, DamageException {
@@ -83,13 +85,19 @@ public final class RawReader implements AutoCloseable {
                 DamageException.unless(
                         datagrams.type() == Datagrams.CON0 || datagrams.type() == Datagrams.XML0,
                         "it does not begin as an EK60's or EK80's file does");
+                boolean vouched = decoding.calibrations().equals(Calibrations.IN_SOUNDER);
+                Optional<Position> position = vouched ? Optional.empty() : position(whole);
+                if (!vouched && !whole && position.isEmpty()) {
+                    return true;
+                }
+                boolean antarctic = position.filter(Water::isAntarctic).isPresent();
                 sounder = datagrams.type() == Datagrams.CON0
-                        ? new Ek60(datagrams, decoding, name)
-                        : new Ek80(datagrams, decoding, name);
-            } else if (datagrams.type() == Datagrams.NME0) {
-                nmea.read(datagrams, 0, sink);
-            } else if (datagrams.type() == Nmea.NME1) {
-                nmea.read(datagrams, Nmea.PORT_BYTES, sink);
+                        ? new Ek60(datagrams, decoding, path, antarctic)
+                        : new Ek80(datagrams, decoding, name, antarctic);
+            } else if (datagrams.type() == Datagrams.NME0 || datagrams.type() == Nmea.NME1) {
+                if (datagrams.hasTime()) {
+                    nmea.read(datagrams, datagrams.type() == Nmea.NME1 ? Nmea.PORT_BYTES : 0, sink);
+                }
             } else if (!handOn(sounder, sounder.decode(datagrams), whole)) {
                 return true;
             }
@@ -97,32 +105,63 @@ public final class RawReader implements AutoCloseable {
         return false;
     }
 
-    /** False if the ping must wait for its seabed. */
-    private boolean handOn(Sounder source, @Nullable Ping ping, boolean whole) throws IOException, DamageException {
+    /** Where the file begins. Its neighbours are asked only once it is whole, as its own first fix may yet come. */
+    private Optional<Position> position(boolean whole) throws IOException {
+        Optional<Position> found = decoding.track().apply(datagrams.ticks());
+        found = found.isPresent() ? found : Nmea.firstPosition(path);
+        return whole
+                ? found.or(() -> firstPosition(decoding.before(path))).or(() -> firstPosition(decoding.after(path)))
+                : found;
+    }
+
+    private static Optional<Position> firstPosition(List<Path> files) {
+        Optional<Position> found = Optional.empty();
+        try {
+            long bytes = 0;
+            for (int i = 0; i < files.size() && found.isEmpty() && bytes < NEIGHBOURING_BYTES; i++) {
+                found = Nmea.firstPosition(files.get(i));
+                bytes += Files.size(files.get(i));
+            }
+            return found;
+        } catch (IOException reportedWhenItIsRead) {
+            return found;
+        }
+    }
+
+    /** False if the ping must wait for its seabed, or for later pings. */
+    private boolean handOn(Sounder source, @Nullable Ping ping, boolean whole) throws IOException {
         if (ping == null) {
             return true;
         }
-        if (lastTicks < 0 && bot == null && decoding.settings().seabed().useBot()) {
-            bot = BotFile.beside(path, decoding.notices());
+        if (!soughtSeabed && decoding.settings().seabed().useBot()) {
+            soughtSeabed = true;
+            seabed = source.seabedFile(path)
+                    .map(file -> new SounderSeabed(file, source.mainPlace(), decoding.notices()))
+                    .orElse(null);
         }
-        boolean jumps = lastTicks >= 0 && Math.abs(ping.ticks - lastTicks) > MAX_JUMP;
-        if (jumps || (ping.role == Ping.MAIN && bot != null && !bot.seek(ping.ticks, source.mainPlace(), whole))) {
+        if ((seabed != null && !seabed.reaches(ping.ticks, whole))
+                || !source.correct(ping, datagrams.offset(), whole)) {
             ping.release();
-            DamageException.unless(!jumps, "a ping's time is over a day from that of the one before");
             return false;
         }
-        lastTicks = ping.ticks;
-        placeInDepth(ping, bot == null ? Double.NaN : bot.depthM());
+        placeInDepth(ping);
         sink.ping(ping);
         return true;
     }
 
-    /** Corrects the sounder's seabed for the transducer's depth, and drops it if that depth is unknown. */
-    private void placeInDepth(Ping ping, double seabedM) {
+    /** Moves the sounder's seabed as its samples are moved, and drops it if the transducer's depth is unknown. */
+    private void placeInDepth(Ping ping) {
         Double given = decoding.settings().transducerDepthM();
-        double stated = ping.transducerDepthM;
+        double stated = Double.isNaN(ping.transducerDepthM) && seabed != null
+                ? seabed.draftM(ping.ticks)
+                : ping.transducerDepthM;
         ping.transducerDepthM = given != null ? given : Double.isNaN(stated) ? 0 : stated;
-        ping.seabedM = given != null && Double.isNaN(stated) ? seabedM : seabedM - stated + ping.transducerDepthM;
+        ping.heaveM = Math.abs(ping.heaveM) <= MAX_HEAVE_M ? ping.heaveM : 0;
+        if (seabed != null) {
+            double draftM = given != null && Double.isNaN(stated) ? given : stated;
+            double rangeM = seabed.depthM(ping.ticks) - draftM - ping.heaveM;
+            ping.seabedM = ping.transducerDepthM + ping.heaveM + rangeM * ping.rangeScale;
+        }
         if (given == null && ping.transducerDepthM == 0 && !saidDepth) {
             saidDepth = true;
             decoding.notices()

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.echo.calibration.Calibration;
 import io.krillstream.echo.calibration.SonarParameters;
 import io.krillstream.echo.setup.Decibels;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.UnusableEchoesException;
+import io.krillstream.survey.internal.Words;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +39,40 @@ final class Receiver {
         }
     }
 
+    private static final int MAX_TUNINGS = 8;
+    private static final double SAME_PULSE = 0.05;
+
+    /** What follows from the values that a file states. A ping sequence goes round a few. */
+    private static final class Tuning {
+
+        final SonarParameters used;
+        final String label;
+        final double rangeScale;
+        final boolean hasGain;
+        double[] factors = new double[0];
+
+        Tuning(SonarParameters used, String label, double rangeScale, boolean hasGain) {
+            this.used = used;
+            this.label = label;
+            this.rangeScale = rangeScale;
+            this.hasGain = hasGain;
+        }
+    }
+
     private final Channel channel;
     private final String name;
     private final int role;
     private final Decoding decoding;
     private final Calibration calibration;
-    private @Nullable SonarParameters sounding;
-    private double[] factors = new double[0];
+    private final boolean antarctic;
+    private final Map<SonarParameters, Tuning> tunings = new HashMap<>();
+    private @Nullable Tuning tuning;
+    private long pingsWithGain;
+    private long pingsWithoutGain;
+    private double pulseWithoutGainS;
 
-    private Receiver(Channel channel, int role, Decoding decoding) {
+    private Receiver(Channel channel, int role, Decoding decoding, boolean antarctic) {
+        this.antarctic = antarctic;
         this.channel = channel;
         this.name = channel.shown();
         this.role = role;
@@ -51,8 +80,12 @@ final class Receiver {
         this.calibration = decoding.calibrations().of(channel.place(), name, channel.frequencyHz(), decoding.notices());
     }
 
-    /** One for each channel that is wanted. */
-    static List<Receiver> of(List<Channel> channels, Decoding decoding, String file) {
+    /**
+     * One for each channel that is wanted.
+     *
+     * @param antarctic whether Antarctic water is to take the place of other water that was typed in
+     */
+    static List<Receiver> of(List<Channel> channels, Decoding decoding, String file, boolean antarctic) {
         return IntStream.range(0, Ping.ROLES)
                 .boxed()
                 .flatMap(role -> Decoding.khzOf(role, decoding.settings()).stream()
@@ -60,7 +93,8 @@ final class Receiver {
                                 Channel.choose(
                                         channels, khz, decoding.settings().channel(), file),
                                 role,
-                                decoding)))
+                                decoding,
+                                antarctic)))
                 .toList();
     }
 
@@ -68,26 +102,62 @@ final class Receiver {
         return channel;
     }
 
+    int role() {
+        return role;
+    }
+
+    /** Refuses a file in which most pings have no gain. Fewer, as in a ping sequence, are only left out. */
+    void finish(String file) {
+        if (pingsWithoutGain == 0) {
+            return;
+        }
+        String cause =
+                " pulses of " + Words.rounded(1000 * pulseWithoutGainS, 4) + " ms, for which " + name + " has no gain";
+        if (pingsWithGain == 0 || pingsWithoutGain > pingsWithGain + 1) {
+            throw new UnusableEchoesException(file + " has" + cause + ". Give TransducerGain in a calibration file");
+        }
+        decoding.notices().add(RecordingWarning.CALIBRATION_MISMATCH.warning("pings are left out that have" + cause));
+    }
+
     /** Takes the values that hold from the next ping on, as the file gives them. */
     void tune(SonarParameters stated, String file) throws DamageException {
+        tuning = tunings.get(stated);
+        if (tuning == null) {
+            tuning = tuningFor(stated, file);
+            if (tunings.size() == MAX_TUNINGS) {
+                tunings.clear();
+            }
+            tunings.put(stated, tuning);
+        }
+    }
+
+    private Tuning tuningFor(SonarParameters stated, String file) throws DamageException {
         DamageException.within("frequency", stated.frequencyHz(), 500, 2e6);
         DamageException.within("transmitted power", stated.powerW(), 1e-3, 1e6);
         DamageException.within("pulse length", stated.pulseS(), 1e-6, 0.1);
         DamageException.within("sample interval", stated.sampleS(), 1e-6, 0.01);
         DamageException.within("sound speed", stated.soundSpeed(), 1000, 2000);
-        DamageException.within("absorption", stated.absorption(), 0, 1);
         DamageException.within("gain", stated.gainDb(), 0, 100);
         DamageException.within("Sa correction", stated.saDb(), -100, 100);
         DamageException.within("beam angle", stated.beamDb(), -100, 0);
-        SonarParameters calibrated = calibration.applyTo(stated, decoding.notices());
+        Calibration applied = antarctic ? calibration.inAntarcticWater(stated) : calibration;
+        SonarParameters calibrated = applied.applyTo(stated, decoding.notices());
+        if (Double.isNaN(calibrated.absorption())) {
+            throw new UnusableEchoesException(
+                    file + " lacks the water's temperature or salinity, so its absorption is unknown."
+                            + " Give AbsorptionCoefficient in a calibration file");
+        }
+        DamageException.within("absorption", calibrated.absorption(), 0, 1);
         if (!(calibrated.effectivePulseS() > 0)) {
             throw new UnusableEchoesException(file + " has no usable filters for " + name
                     + ", and Sv would be up to 2 dB out without them. Give EffectivePulseLength in a calibration file");
         }
-        if (!calibrated.equals(sounding)) {
-            sounding = calibrated;
-            factors = new double[0];
-        }
+        boolean inTable = Math.abs(channel.nearest(stated.pulseS()).seconds() / stated.pulseS() - 1) <= SAME_PULSE;
+        return new Tuning(
+                calibrated,
+                applied.label(),
+                calibrated.soundSpeed() / stated.soundSpeed(),
+                inTable || applied.hasGain());
     }
 
     /** From counts of power, which begin at {@code from} in the body. */
@@ -98,6 +168,7 @@ final class Receiver {
                 - Short.BYTES * first;
         ByteBuffer bytes = datagram.bytes();
         float[] sv = ping.sv;
+        double[] factors = requireNonNull(tuning).factors;
         for (int i = ping.first; i < ping.samples; i++) {
             sv[i] = bounded(WATTS[bytes.getChar(at + Short.BYTES * i)] * factors[i]);
         }
@@ -120,7 +191,7 @@ final class Receiver {
     }
 
     /** A ping with no samples, in place of one that cannot be used. */
-    Ping empty(Datagrams datagram) throws DamageException {
+    Ping empty(Datagrams datagram) {
         Ping ping = decoding.pool().take(0);
         ping.first = 0;
         return described(ping, datagram);
@@ -137,6 +208,7 @@ final class Receiver {
                 + from
                 + width * (ping.first - first);
         ByteBuffer bytes = datagram.bytes();
+        double[] factors = requireNonNull(tuning).factors;
         ping.hasAngles = role == Ping.MAIN && beam != SplitBeam.NONE;
         if (ping.hasAngles) {
             ping.reserveAngles();
@@ -163,10 +235,18 @@ final class Receiver {
                 "a ping counts more samples than it holds");
         DamageException.unless(
                 first >= 0 && (long) first + count <= MAX_SAMPLES, "a ping has samples beyond any range");
-        SonarParameters used = requireNonNull(sounding);
+        Tuning tuned = requireNonNull(tuning);
+        SonarParameters used = tuned.used;
+        if (!tuned.hasGain) {
+            pingsWithoutGain++;
+            pulseWithoutGainS = used.pulseS();
+            return empty(datagram);
+        }
+        pingsWithGain++;
         int samples = count == 0 ? 0 : (int) Math.min(first + count, decoding.mostRangeM() / used.stepM() + 2);
-        if (factors.length < samples) {
-            factors = IntStream.range(0, samples).mapToDouble(used::factor).toArray();
+        if (tuned.factors.length < samples) {
+            tuned.factors =
+                    IntStream.range(0, samples).mapToDouble(used::factor).toArray();
         }
         Ping ping = decoding.pool().take(samples);
         ping.first = Math.min(samples, Math.max(first, used.firstSample()));
@@ -174,14 +254,15 @@ final class Receiver {
         return described(ping, datagram);
     }
 
-    private Ping described(Ping ping, Datagrams datagram) throws DamageException {
+    private Ping described(Ping ping, Datagrams datagram) {
         ping.ticks = datagram.ticks();
         ping.role = role;
-        ping.stepM = sounding == null ? 1 : sounding.stepM();
-        ping.absorption = sounding == null ? 0 : sounding.absorption();
-        ping.pulseS = sounding == null ? 0 : sounding.pulseS();
+        ping.stepM = tuning == null ? 1 : tuning.used.stepM();
+        ping.absorption = tuning == null ? 0 : tuning.used.absorption();
+        ping.pulseS = tuning == null ? 0 : tuning.used.pulseS();
+        ping.rangeScale = tuning == null ? 1 : tuning.rangeScale;
         ping.channel = name;
-        ping.calibration = calibration.label();
+        ping.calibration = tuning == null ? calibration.label() : tuning.label;
         return ping;
     }
 

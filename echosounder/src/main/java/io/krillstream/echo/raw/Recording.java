@@ -7,8 +7,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A .raw file, and when it begins. */
 public record Recording(Path path, long startTicks) {
@@ -22,6 +25,9 @@ public record Recording(Path path, long startTicks) {
     /** Empty until the first datagram is written. A damaged file sorts first, and is reported when read. */
     public static Optional<Recording> of(Path path) throws IOException {
         try (Datagrams datagrams = new Datagrams(path)) {
+            while (datagrams.peek() && !datagrams.hasTime()) {
+                datagrams.pass();
+            }
             return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks())) : Optional.empty();
         } catch (DamageException e) {
             return Optional.of(new Recording(path, 0));
@@ -38,8 +44,33 @@ public record Recording(Path path, long startTicks) {
 
     /** Whether it is one of the other files that a sounder writes. */
     public static boolean isCompanion(Path path) {
-        return COMPANION.matcher(nameOf(path)).matches()
-                && (start(path).length() < 8 || start(path).contains("\0"));
+        return isXyz(path)
+                || (COMPANION.matcher(nameOf(path)).matches()
+                        && (start(path).length() < 8 || start(path).contains("\0")));
+    }
+
+    static boolean isXyz(Path path) {
+        return nameOf(path).matches("(?i).*\\.xyz");
+    }
+
+    /** The file that has a recording's name with another ending, in lower or upper case. */
+    static Optional<Path> beside(Path raw, String ending) {
+        return Stream.of(ending, ending.toUpperCase(Locale.ROOT))
+                .map(each -> raw.resolveSibling(stem(raw) + each))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** A channel's .xyz file. An EK80 adds the channel's short name, less what a file's name cannot hold. */
+    static Optional<Path> xyzBeside(Path raw, List<String> namesOfChannel) throws IOException {
+        String prefix = stem(raw) + "-";
+        try (Stream<Path> files = Files.list(raw.toAbsolutePath().resolveSibling("."))) {
+            return files.filter(file -> String.valueOf(file.getFileName()).startsWith(prefix) && isXyz(file))
+                    .filter(file -> namesOfChannel.stream()
+                            .anyMatch(name -> plain(prefix + name).equals(plain(stem(file)))))
+                    .findFirst()
+                    .or(() -> beside(raw, ".xyz"));
+        }
     }
 
     public String name() {
@@ -48,6 +79,14 @@ public record Recording(Path path, long startTicks) {
 
     public static String nameOf(Path path) {
         return String.valueOf(path.getFileName()).replaceAll("\\p{Cc}", "?");
+    }
+
+    private static String stem(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 
     private static boolean isSounders(String start) {

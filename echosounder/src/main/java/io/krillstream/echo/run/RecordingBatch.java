@@ -58,9 +58,13 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
         for (Path file : files) {
             recordings.add(Recording.of(file).orElse(new Recording(file, 0)));
         }
-        for (Recording recording :
-                recordings.stream().distinct().sorted(Recording.ORDER).toList()) {
-            try (RawReader reader = new RawReader(recording.path(), decoding, sink)) {
+        List<Path> inOrder = recordings.stream()
+                .distinct()
+                .sorted(Recording.ORDER)
+                .map(Recording::path)
+                .toList();
+        for (Path file : inOrder) {
+            try (RawReader reader = new RawReader(file, decoding.among(() -> inOrder), sink)) {
                 reader.finish();
             }
         }

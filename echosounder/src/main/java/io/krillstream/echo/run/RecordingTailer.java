@@ -9,6 +9,7 @@ import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -65,6 +66,7 @@ public final class RecordingTailer implements AutoCloseable {
     /** The files that have been passed in this reading, with their sizes then. */
     private final Map<Recording, Long> passed = new HashMap<>();
 
+    private List<Path> inOrder = List.of();
     private Bookmark bookmark;
     private @Nullable EchoPipeline pipeline;
     private @Nullable Recording current;
@@ -75,7 +77,7 @@ public final class RecordingTailer implements AutoCloseable {
         this.setup = setup;
         this.bookmark = bookmark;
         this.notices = notices;
-        this.decoding = setup.decoding(notices);
+        this.decoding = setup.decoding(notices).among(() -> inOrder);
     }
 
     /**
@@ -89,6 +91,7 @@ public final class RecordingTailer implements AutoCloseable {
         List<Seen> files = folder.stream()
                 .sorted(Comparator.comparing(Seen::recording, Recording.ORDER))
                 .toList();
+        inOrder = files.stream().map(file -> file.recording().path()).toList();
         if (hasChangedBehind(files)) {
             close();
         }

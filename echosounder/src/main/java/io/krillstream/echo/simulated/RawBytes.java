@@ -25,7 +25,8 @@ public final class RawBytes {
     private static final double BEAM_DB = -21;
     private static final double POWER_W = 250;
     private static final float PULSE_S = 0.001024f;
-    private static final DateTimeFormatter TIME_OF_DAY = DateTimeFormatter.ofPattern("HHmmss.SS", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME_OF_DAY =
+            DateTimeFormatter.ofPattern("HHmmss.SS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     /**
      * What an EK60's ping states, beside its samples. Its Sv is right with these values.
@@ -150,8 +151,8 @@ public final class RawBytes {
     public static byte[] fix(long ticks, Position place) {
         return sentence(
                 ticks,
-                "$GPGGA," + TIME_OF_DAY.format(Ticks.instant(ticks)) + "," + angle(place.latitude(), "NS") + "," + angle(place.longitude(), "EW")
-                        + ",1,10,0.8,20.0,M,11.0,M,,");
+                "$GPGGA," + TIME_OF_DAY.format(Ticks.instant(ticks)) + "," + angle(place.latitude(), "NS") + ","
+                        + angle(place.longitude(), "EW") + ",1,10,0.8,20.0,M,11.0,M,,");
     }
 
     private static String angle(double degrees, String hemispheres) {

@@ -19,6 +19,7 @@ class EcsFileTest {
             value = {
                 "SourceCal T1/TransducerGain = 21/SourceCal T2/TransducerGain = 22 | T2 of c.ecs: gain 22 dB |",
                 "SourceCal T2/#Frequency = 200/TransducerGain = 22/SourceCal T3/# Frequency = 120.00 # kHz/TransducerGain = 23 | T3 of c.ecs: gain 23 dB | calibration_by_frequency",
+                "TransducerGain = 22/SaCorrectionFactor = -0.41/PulseDuration = 1.024/GainTableWideband = 1;2 | c.ecs: gain 22 dB, Sa -0.41 dB, pulse 1.024 ms |",
                 "SourceCal T2/Frequency = 38/TransducerGain = 22 | none | uncalibrated",
                 "SoundSpeed = 1450/SourceCal T2/# TransducerGain = 22 | none, but for sound speed 1450 m/s | uncalibrated",
                 "SourceCal T2/TransducerGain = 22/LocalCal mine/TransducerGain = 30 | T2 of c.ecs: gain 22 dB | local_calibration"

@@ -19,6 +19,7 @@ import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,8 +114,6 @@ class Ek60Test {
         "0, 30000000, ends within a datagram",
         "84, 2000000000, more samples than it holds",
         "80, -5, beyond any range",
-        "12, 0, before 1970",
-        "12, 32000000, over a day",
         "44, 0, sound speed"
     })
     void damageKeepsTheIntervalsBeforeItAndNamesItsOffset(int place, int value, String cause) throws IOException {
@@ -132,6 +131,47 @@ class Ek60Test {
                 .extracting(Warning::message)
                 .asString()
                 .contains("b.raw is damaged at byte " + offset, cause);
+    }
+
+    @Test
+    void anglesAreThoseWrittenAndZerosAreNone() throws IOException {
+        short[] angles = {0, 5 << 8 | 7, -300, 9};
+        voyage.datagrams.add(RawBytes.sentence(Voyage.START, "odd"));
+        voyage.datagrams.add(RawBytes.ping(Voyage.START, 1, 120, false, new double[4], angles));
+        voyage.datagrams.add(RawBytes.ping(Voyage.START, 1, 120, false, new double[4]));
+        List<Ping> pings = Reading.pings(Calibrations.IN_SOUNDER, Files.write(folder.resolve("a.raw"), voyage.bytes()));
+
+        assertThat(pings).extracting(ping -> ping.hasAngles).containsExactly(true, false);
+        assertThat(pings.get(0).angles).isEqualTo(angles);
+    }
+
+    @Test
+    void pulseWithNoGainIsRefusedUnlessItIsCalibratedOrRare() throws IOException {
+        byte[] usual = Reading.ping(Voyage.START, RawBytes.Options.USUAL);
+        byte[] longer = Reading.ping(Voyage.START, RawBytes.Options.USUAL.withPulseS(0.002048));
+        Path only = Reading.write(folder.resolve("a.raw"), "ER60", List.of(longer, longer));
+        Path rare = Reading.write(folder.resolve("b.raw"), "ER60", List.of(usual, longer, usual));
+
+        assertThatThrownBy(() -> Reading.pings(Calibrations.IN_SOUNDER, only)).hasMessageContaining("2.048 ms");
+        assertThat(Decibels.of(Reading.pings(new EcsFile("c.ecs", "TransducerGain = 27"), only)
+                        .get(0)
+                        .sv[10]))
+                .isCloseTo(-60, within(0.01));
+        assertThat(Reading.pings(Calibrations.IN_SOUNDER, rare))
+                .extracting(ping -> ping.samples)
+                .containsExactly(20, 0, 20);
+    }
+
+    @Test
+    void sentenceAfterAPortsNameGivesAFix() throws IOException {
+        String body = "Serial port 1" + "\0".repeat(19) + "$GPGGA,060000,6030.00,S,04515.0,W,1,08";
+        voyage.datagrams.add(RawBytes.datagram("NME1", Voyage.START, body.getBytes(StandardCharsets.US_ASCII)));
+        voyage.datagrams.add(Reading.ping(Voyage.START, new RawBytes.Options(false, 0.001024, 1500, 0.04, 0)));
+
+        assertThat(Reading.pings(Calibrations.NONE, Files.write(folder.resolve("a.raw"), voyage.bytes()))
+                        .get(0)
+                        .calibration)
+                .contains("Antarctic");
     }
 
     @Test

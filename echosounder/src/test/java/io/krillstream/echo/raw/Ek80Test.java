@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.echo.Voyage;
+import io.krillstream.echo.calibration.Calibrations;
+import io.krillstream.echo.calibration.EcsFile;
 import io.krillstream.echo.calibration.Water;
 import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.simulated.RawBytes;
+import io.krillstream.survey.Position;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -20,13 +23,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that the tests write. */
 class Ek80Test {
 
     private static final String CONFIGURATION = """
             <Configuration><Transceivers><Transceiver TransceiverType="WBT" Impedance="5400" RxSampleFrequency="1000000"><Channels>
-            <Channel ChannelID="WBT 1" PulseDuration="0.0005;0.001"><Transducer Frequency="125000" EquivalentBeamAngle="-20" Gain="20;25" SaCorrection="0;-0.5"/>
+            <Channel ChannelID="WBT 1" ChannelIdShort="ES120 Serial No: 3" PulseDuration="0.0005;0.001"><Transducer Frequency="125000" EquivalentBeamAngle="-20" Gain="20;25" SaCorrection="0;-0.5"/>
             </Channel></Channels></Transceiver></Transceivers></Configuration>""";
     private static final String WATER =
             "\uFEFF<?xml version='1.0' encoding='utf-8'?><Environment SoundSpeed='1500' Temperature='10' Salinity='35' Depth='100' Acidity='8'><Transducer SoundSpeed='1400'/></Environment>";
@@ -71,6 +77,113 @@ class Ek80Test {
                 .hasMessageContaining("FM");
         assertThatThrownBy(() -> sv(PARAMETER, false, samples(3, 4))).hasMessageContaining("no usable filters");
         assertThatThrownBy(() -> sv(PARAMETER, true, samples(4 | 4 << 8, 16))).hasMessageContaining("16 bits");
+    }
+
+    @Test
+    void fmPingAmongCwPingsHasNoSamples() throws IOException {
+        String fm = PARAMETER.replace("PulseForm='0'", "PulseForm='1'");
+
+        assertThat(read(
+                        Calibrations.IN_SOUNDER,
+                        WATER,
+                        xml(fm),
+                        ping(samples(3, 4)),
+                        xml(PARAMETER),
+                        ping(samples(3, 4))))
+                .extracting(ping -> ping.fm + " " + ping.samples)
+                .containsExactly("true 0", "false 300");
+    }
+
+    /** The fore sectors lead by 45 degrees, and the starboard ones lag by 22.5. */
+    @Test
+    void anglesComeFromThePhasesOfTheQuadrants() throws IOException {
+        ByteBuffer complex = samples(8 | 4 << 8, 32);
+        double[] phasesDeg = {-22.5, 0, 45, 22.5};
+        IntStream.range(0, 4)
+                .forEach(sector -> complex.putFloat(
+                                140 + 32 * 205 + 8 * sector, (float) Math.cos(Math.toRadians(phasesDeg[sector])))
+                        .putFloat(144 + 32 * 205 + 8 * sector, (float) Math.sin(Math.toRadians(phasesDeg[sector]))));
+        short angles = (short) (32 << 8 | (-16 & 0xFF));
+        ByteBuffer power = samples(3, 4).putShort(140 + 600 + 2 * 205, angles);
+
+        assertThat(read(Calibrations.IN_SOUNDER, WATER, xml(PARAMETER), ping(complex), ping(power)))
+                .hasSize(2)
+                .allMatch(ping -> ping.hasAngles && ping.angles[205] == angles && ping.angles[204] == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MRU0, 0", "MRU1, 52"})
+    void heaveIsThatOfTheMotionDatagram(String type, int at) throws IOException {
+        byte[] motion = RawBytes.datagram(
+                type, Voyage.START, RawBytes.body(at + 16).putFloat(at, 1.5f).array());
+
+        assertThat(read(Calibrations.IN_SOUNDER, WATER, xml(PARAMETER), motion, ping(samples(3, 4)))
+                        .get(0)
+                        .heaveM)
+                .isEqualTo(1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-60.1 -45.2", "6006.00 S 04512.00 W"})
+    void channelsXyzFileGivesTheSeabedAndTheDraft(String position) throws IOException {
+        Path xyz = Files.writeString(
+                folder.resolve("a-ES120 Serial No  3.XYZ"), position + " 157.00 10012025 060000.00 7.00\r\n");
+        Files.writeString(folder.resolve("a-ES38 Serial No  2.XYZ"), position + " 50.00 10012025 060000.00 7.00\r\n");
+        Files.write(folder.resolve("a.bot"), SounderSeabedTest.bot(Voyage.START, 40));
+        Ping ping = read(new EcsFile("c.ecs", "SoundSpeed = 1450"), WATER, xml(PARAMETER), ping(samples(3, 4)))
+                .get(0);
+
+        assertThat(ping.transducerDepthM).isEqualTo(7);
+        assertThat(ping.seabedM).isCloseTo(152, within(1e-9));
+        assertThat(Recording.isCompanion(xyz)).isTrue();
+    }
+
+    @Test
+    void missingTemperatureNeedsACalibrationOrAntarcticWater() throws IOException {
+        String water = WATER.replace("Temperature='10'", "");
+        byte[] ping = ping(samples(3, 4));
+
+        assertThatThrownBy(() -> read(Calibrations.NONE, water, xml(PARAMETER), ping))
+                .hasMessageContaining("Give AbsorptionCoefficient");
+        assertThat(read(new EcsFile("c.ecs", "AbsorptionCoefficient = 0.03"), water, xml(PARAMETER), ping)
+                        .get(0)
+                        .absorption)
+                .isEqualTo(0.03);
+        assertThat(read(
+                                Calibrations.NONE,
+                                water,
+                                xml(PARAMETER),
+                                ping,
+                                RawBytes.fix(Voyage.START, new Position(-60, -45)))
+                        .get(0)
+                        .absorption)
+                .isCloseTo(0.0285, within(0.0005));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Slow, 0.5", "Fast, 0.016"})
+    void slopeMayBeAWord(String word, String number) throws IOException {
+        assertThat(sv(PARAMETER.replace("Slope='0'", "Slope='" + word + "'"), true, samples(3, 4)))
+                .isCloseTo(
+                        sv(PARAMETER.replace("Slope='0'", "Slope='" + number + "'"), true, samples(3, 4)),
+                        within(1e-6));
+    }
+
+    private List<Ping> read(Calibrations calibrations, String water, byte[]... datagrams) throws IOException {
+        byte[] file = RawBytes.joined(List.of(
+                xml(CONFIGURATION.replace("\"WBT\"", "\"GPT\"")), xml(water), RawBytes.joined(List.of(datagrams))));
+        return Reading.pings(
+                new Decoding(
+                        Voyage.setup("'frequencyKhz': 125").settings(),
+                        calibrations,
+                        1000,
+                        new Ping.Pool(),
+                        new Notices(warning -> {})),
+                List.of(Files.write(folder.resolve("a.raw"), file)));
+    }
+
+    private static byte[] ping(ByteBuffer samples) {
+        return RawBytes.datagram("RAW3", Voyage.START, samples.array());
     }
 
     private static ByteBuffer samples(int kind, int bytesEach) {
