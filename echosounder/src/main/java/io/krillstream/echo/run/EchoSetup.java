@@ -1,5 +1,10 @@
 package io.krillstream.echo.run;
 
+import io.krillstream.echo.setup.Ticks;
+import io.krillstream.survey.Position;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.Optional;
 import io.krillstream.echo.track.StraightLines;
 import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.calibration.Calibrations;
@@ -55,7 +60,17 @@ public record EchoSetup(
     }
 
     public Decoding decoding(Notices notices) {
-        return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices);
+        return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices).along(this::positionNear);
+    }
+
+    /** A fix of the track within a day, which is near enough to tell what water the ship is in. */
+    private Optional<Position> positionNear(long ticks) {
+        int found = Collections.binarySearch(track, new Fix(ticks, 0, 0), Comparator.comparingLong(Fix::ticks));
+        int next = found < 0 ? -found - 1 : found;
+        return track.subList(Math.max(0, next - 1), Math.min(track.size(), next + 1)).stream()
+                .filter(fix -> Math.abs(fix.ticks() - ticks) <= Ticks.ofSeconds(86_400))
+                .findFirst()
+                .map(fix -> new Position(fix.latitude(), fix.longitude()));
     }
 
     /** @param whole whether the whole track is read in one go, so that its crossings can be judged at the end */

@@ -27,7 +27,7 @@ public final class PingSummary {
     /** Why a ping is in no interval. */
     enum LeftOut {
         PASSIVE("passive"),
-        FM("FM"),
+        FM("with an FM pulse"),
         OTHER_PULSE("with another pulse"),
         EMPTY("with no samples"),
         NO_POSITION("with no position"),

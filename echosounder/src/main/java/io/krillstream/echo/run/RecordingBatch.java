@@ -28,9 +28,10 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
     /** Hands each interval to {@code out}, and says what became of the pings. */
     public PingSummary intervals(@Nullable Echogram echogram, Consumer<EchoInterval> out) throws IOException {
         EchoPipeline pipeline = new EchoPipeline(setup, null, out, echogram);
-        Decoding decoding = setup.decoding(notices);
+        List<Recording> recordings = recordings();
+        Decoding decoding = among(recordings, setup.decoding(notices));
         List<String> withoutGps = new ArrayList<>();
-        for (Recording recording : recordings()) {
+        for (Recording recording : recordings) {
             long fixes = pipeline.fixes();
             read(recording, decoding, pipeline.sinkFor(recording));
             if (pipeline.fixes() == fixes) {
@@ -70,8 +71,10 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
             }
             ping.release();
         };
-        for (Recording recording : recordings()) {
-            read(recording, whole, sink);
+        List<Recording> recordings = recordings();
+        Decoding decoding = among(recordings, whole);
+        for (Recording recording : recordings) {
+            read(recording, decoding, sink);
         }
     }
 
@@ -81,6 +84,11 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
             recordings.add(Recording.of(file).orElse(new Recording(file, 0)));
         }
         return Recording.inOrder(recordings);
+    }
+
+    private static Decoding among(List<Recording> recordings, Decoding decoding) {
+        List<Path> paths = recordings.stream().map(Recording::path).toList();
+        return decoding.among(() -> paths);
     }
 
     private static void read(Recording recording, Decoding decoding, PingSink sink) throws IOException {

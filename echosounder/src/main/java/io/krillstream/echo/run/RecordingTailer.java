@@ -12,6 +12,7 @@ import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ public final class RecordingTailer implements AutoCloseable {
     /** The files that have been passed in this reading, with their sizes then. */
     private final Map<Recording, Long> passed = new HashMap<>();
 
+    private List<Path> inOrder = List.of();
     private Bookmark bookmark;
     private Instant readingFrom = Instant.MAX;
     private @Nullable EchoPipeline pipeline;
@@ -91,7 +93,7 @@ public final class RecordingTailer implements AutoCloseable {
         this.setup = setup;
         this.bookmark = bookmark;
         this.notices = notices;
-        this.decoding = setup.decoding(notices);
+        this.decoding = setup.decoding(notices).among(() -> inOrder);
     }
 
     /**
@@ -103,6 +105,7 @@ public final class RecordingTailer implements AutoCloseable {
     public boolean advance(List<Seen> folder, boolean stopping, BiConsumer<Recording, String> refused)
             throws IOException {
         List<Seen> files = Seen.inOrder(folder);
+        inOrder = files.stream().map(file -> file.recording().path()).toList();
         if (hasChangedBehind(files)) {
             close();
         }

@@ -1,5 +1,10 @@
 package io.krillstream.echo.run;
 
+import static org.assertj.core.api.Assertions.within;
+import java.time.temporal.ChronoUnit;
+import io.krillstream.echo.setup.Ticks;
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -42,6 +47,7 @@ class CruiseTest {
     private static final double TRUE_NASC = new SimulatedCruise(1, DATAGRAMS::add).sail(2, 3.5);
     private static final String WINDOW = "'windows': {'at120Less38': {'min': 4.5, 'max': 12}}";
 
+    private final List<byte[]> datagrams = new ArrayList<>(DATAGRAMS);
     private final Voyage voyage = new Voyage();
 
     @TempDir
@@ -73,11 +79,15 @@ class CruiseTest {
 
     /** At random the follower is replaced by a new one, as after a kill, or is told that the sounder has stopped when it has only paused. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
     void followerOfGrowingFilesGivesTheIntervalsOfOneBatch(int seed) throws IOException {
         Random random = new Random(seed);
         EchoSetup setup = Voyage.setup(seed % 2 == 0 ? WINDOW : "'track': {'intervalNmi': 0.3}");
+        if (seed > 6) {
+            setClockWrong(seed > 8 ? -3 * 3600 : 13 * 3600);
+        }
         List<EchoInterval> batch = voyage.intervals(written(random, 1), setup);
+        assertThat(batch.get(0).start()).isCloseTo(SimulatedCruise.START, within(3, ChronoUnit.SECONDS));
         Map<Instant, EchoInterval> sent = new TreeMap<>();
         List<RecordingTailer.Seen> seen = new ArrayList<>();
         RecordingTailer follower = new RecordingTailer(setup, RecordingTailer.Bookmark.START, voyage.notices);
@@ -180,7 +190,15 @@ class CruiseTest {
         return paths;
     }
 
-    private static List<byte[]> files(Random random, int count) {
-        return SimulatedCruise.cut(DATAGRAMS, count, random);
+    /** It drifts by a second in 20 minutes, and is set right on the second transect. */
+    private void setClockWrong(int aheadS) {
+        for (int i = 0; i < datagrams.size() * 4 / 5 / 12 * 12; i++) {
+            ByteBuffer bytes = ByteBuffer.wrap(datagrams.get(i).clone()).order(ByteOrder.LITTLE_ENDIAN);
+            datagrams.set(i, bytes.putLong(8, bytes.getLong(8) + Ticks.ofSeconds(aheadS + i / 3600.0)).array());
+        }
+    }
+
+    private List<byte[]> files(Random random, int count) {
+        return SimulatedCruise.cut(datagrams, count, random);
     }
 }
