@@ -51,6 +51,7 @@ public final class Navigator implements PingSink {
     private long settled = -1;
     private long outOfOrder;
     private long fixes;
+    private boolean finished;
 
     /** @param table gives the positions that the recordings lack */
     public Navigator(EchoSettings settings, List<Fix> table, Listener listener) {
@@ -126,9 +127,8 @@ public final class Navigator implements PingSink {
 
     /** Hands on the pings that it still holds. */
     public void finish() {
-        long waitedFor = settled;
+        finished = true;
         handOnBefore(Long.MAX_VALUE);
-        settled = waitedFor;
     }
 
     /** Whether a ping of this time in UTC was handed on with all the fixes that bear on it. */
@@ -188,7 +188,7 @@ public final class Navigator implements PingSink {
         }
         // Without a position the time is unsure too, and must not make later pings seem out of order.
         lastPlaced = motion.known ? utc : lastPlaced;
-        settled = utc;
+        settled = finished ? settled : utc;
         ping.ticks = utc;
         listener.take(ping, others, motion);
         ping.release();

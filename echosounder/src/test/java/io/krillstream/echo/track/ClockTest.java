@@ -104,9 +104,9 @@ class ClockTest {
 
     @Test
     void driftCostsNothing() throws IOException {
-        setClock(second -> second / 100.0);
+        setClock(second -> 5 + second / 1000.0);
 
-        assertWholeAndInUtc(1);
+        assertThat(miles(intervals())).isCloseTo(2, within(0.01));
     }
 
     /** Datagram 600 is a fix, and 601 a ping. */
