@@ -107,7 +107,7 @@ public final class RawBytes {
         return ping(ticks, place, khz, passive, svDb, new short[0]);
     }
 
-    /** @param angles packed as in {@code Ping.angles} */
+    /** The same with angles, which are packed as in {@code Ping.angles}. */
     public static byte[] ping(long ticks, int place, int khz, boolean passive, double[] svDb, short[] angles) {
         return ping(ticks, place, khz, Options.USUAL.withPassive(passive), svDb, angles);
     }
