@@ -114,8 +114,12 @@ public final class GpsClock implements PingSink {
     /** The offset at the start of a file. Null if the GPS gives no time there. */
     static @Nullable Offset atStartOf(Path path) throws IOException {
         GpsClock clock = new GpsClock();
-        Nmea.readAhead(path, clock, () -> clock.series.stream()
-                .anyMatch(each -> each.size > 0 && (each.dated || each.lastStamp - each.stamps[0] > WAIT_FOR_DATE)));
+        Nmea.readAhead(
+                path,
+                clock,
+                () -> clock.series.stream()
+                        .anyMatch(each ->
+                                each.size > 0 && (each.dated || each.lastStamp - each.stamps[0] > WAIT_FOR_DATE)));
         boolean dated = clock.series.stream().anyMatch(each -> each.size > 0 && each.dated);
         return clock.series.stream()
                 .filter(each -> each.size > 0)

@@ -1,15 +1,15 @@
 package io.krillstream.echo.raw;
 
-import java.util.function.BooleanSupplier;
-import java.time.LocalDate;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Reads a GGA, GLL, RMC or ZDA sentence in place. One that is empty, void or garbled is passed over. */
 final class Nmea {

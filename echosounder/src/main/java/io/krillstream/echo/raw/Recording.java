@@ -1,21 +1,21 @@
 package io.krillstream.echo.raw;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
-import java.util.ArrayList;
-import io.krillstream.echo.setup.Ticks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.krillstream.echo.setup.Ticks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A .raw file, and when it begins.
@@ -43,7 +43,9 @@ public record Recording(Path path, long startTicks, GpsClock.@Nullable Offset cl
             while (datagrams.peek() && !datagrams.hasTime()) {
                 datagrams.pass();
             }
-            return datagrams.peek() ? Optional.of(new Recording(path, datagrams.ticks(), GpsClock.atStartOf(path))) : Optional.empty();
+            return datagrams.peek()
+                    ? Optional.of(new Recording(path, datagrams.ticks(), GpsClock.atStartOf(path)))
+                    : Optional.empty();
         } catch (DamageException e) {
             return Optional.of(new Recording(path, 0));
         }

@@ -71,7 +71,8 @@ final class Coverage {
         return seconds == 0
                 ? "right"
                 : (seconds < 86_400 ? "" : seconds / 86_400 + " d ")
-                        + String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600 % 24, seconds / 60 % 60, seconds % 60)
+                        + String.format(
+                                Locale.ROOT, "%d:%02d:%02d", seconds / 3600 % 24, seconds / 60 % 60, seconds % 60)
                         + (offset > 0 ? " behind" : " ahead");
     }
 }

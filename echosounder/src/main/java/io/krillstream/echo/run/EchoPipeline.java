@@ -1,27 +1,27 @@
 package io.krillstream.echo.run;
 
-import io.krillstream.echo.track.Crossings;
-import io.krillstream.echo.track.StraightLines;
-import io.krillstream.echo.track.Leg;
-import java.util.List;
-import java.util.Set;
-import java.util.EnumSet;
-import io.krillstream.echo.raw.Recording;
-import io.krillstream.echo.run.PingSummary.LeftOut;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.PingSink;
+import io.krillstream.echo.raw.Recording;
+import io.krillstream.echo.run.PingSummary.LeftOut;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Ticks;
+import io.krillstream.echo.track.Crossings;
+import io.krillstream.echo.track.Leg;
 import io.krillstream.echo.track.Motion;
 import io.krillstream.echo.track.Navigator;
+import io.krillstream.echo.track.StraightLines;
 import io.krillstream.echo.track.Transect;
 import io.krillstream.echo.track.Transects;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,8 @@ final class EchoPipeline implements Navigator.Listener {
         lastTicks = ping.ticks;
         Transect transect = reason == null ? transects.at(ping.ticks, motion) : null;
         if (transect == null) {
-            boolean measured = motion.known && elapsed <= Ticks.ofSeconds(settings.track().mostGapS());
+            boolean measured =
+                    motion.known && elapsed <= Ticks.ofSeconds(settings.track().mostGapS());
             double metres = measured ? motion.metresASecond * elapsed / Ticks.A_SECOND : 0;
             shared.summary().leaveOut(requireNonNullElse(reason, LeftOut.OFF_TRANSECT), 1, metres);
         }

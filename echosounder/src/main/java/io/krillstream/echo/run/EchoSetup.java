@@ -1,22 +1,22 @@
 package io.krillstream.echo.run;
 
-import io.krillstream.echo.setup.Ticks;
-import io.krillstream.survey.Position;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Optional;
-import io.krillstream.echo.track.StraightLines;
-import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.filters.Filters;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
+import io.krillstream.echo.setup.Ticks;
+import io.krillstream.echo.track.StraightLines;
 import io.krillstream.echo.track.Transects;
+import io.krillstream.survey.Position;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +43,15 @@ public record EchoSetup(
             SeabedLine seabed,
             @Nullable List<LoggedTransect> log,
             @Nullable String transect) {
-        this(settings, calibrations, seabed, log, transect, List.of(),
-                settings.track().leastTransectNmi() != EchoSettings.DEFAULTS.track().leastTransectNmi());
+        this(
+                settings,
+                calibrations,
+                seabed,
+                log,
+                transect,
+                List.of(),
+                settings.track().leastTransectNmi()
+                        != EchoSettings.DEFAULTS.track().leastTransectNmi());
     }
 
     public EchoSetup withLog(@Nullable List<LoggedTransect> other) {
@@ -60,7 +67,8 @@ public record EchoSetup(
     }
 
     public Decoding decoding(Notices notices) {
-        return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices).along(this::positionNear);
+        return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices)
+                .along(this::positionNear);
     }
 
     /** A fix of the track within a day, which is near enough to tell what water the ship is in. */

@@ -1,6 +1,5 @@
 package io.krillstream.echo.run;
 
-import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
@@ -10,6 +9,7 @@ import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.RecordingWarning;
+import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
 import java.nio.file.Path;

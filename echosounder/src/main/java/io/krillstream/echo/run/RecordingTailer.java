@@ -1,16 +1,15 @@
 package io.krillstream.echo.run;
 
-import io.krillstream.echo.setup.RecordingWarning;
-import io.krillstream.echo.track.Leg;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.RawReader;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
+import io.krillstream.echo.track.Leg;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -135,7 +134,10 @@ public final class RecordingTailer implements AutoCloseable {
         ended = true;
         under.finish();
         warn(under);
-        under.coverage.unplaced().map(RecordingWarning.PINGS_WITHOUT_POSITION::warning).ifPresent(notices::addFirst);
+        under.coverage
+                .unplaced()
+                .map(RecordingWarning.PINGS_WITHOUT_POSITION::warning)
+                .ifPresent(notices::addFirst);
         return releaseTheEnd(files.get(files.size() - 1), stopping);
     }
 

@@ -1,12 +1,12 @@
 package io.krillstream.echo.track;
 
-import java.util.List;
-import io.krillstream.echo.setup.Fix;
 import static io.krillstream.survey.Position.METRES_PER_NMI;
 
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.survey.Position;
+import java.util.List;
 
 /** The latest fixes of one kind of sentence from one talker, or all those of a track table. */
 final class FixSeries {

@@ -1,10 +1,10 @@
 package io.krillstream.echo.track;
 
 import io.krillstream.echo.raw.GpsClock;
-import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.PingSink;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.Fix;
 import io.krillstream.echo.setup.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,16 +1,16 @@
 package io.krillstream.echo.track;
 
-import io.krillstream.survey.Position;
-import java.util.Map;
-import java.util.List;
-import java.util.ArrayList;
 import static io.krillstream.survey.Position.METRES_PER_NMI;
 
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Ticks;
+import io.krillstream.survey.Position;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +65,11 @@ public final class StraightLines implements Transects {
 
         Leg leg() {
             return new Leg(
-                    name(), Ticks.instant(ticks), new Position(latitude, longitude), courseDeg, lengthM / METRES_PER_NMI);
+                    name(),
+                    Ticks.instant(ticks),
+                    new Position(latitude, longitude),
+                    courseDeg,
+                    lengthM / METRES_PER_NMI);
         }
 
         @Override

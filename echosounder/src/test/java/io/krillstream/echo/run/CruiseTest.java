@@ -1,29 +1,29 @@
 package io.krillstream.echo.run;
 
-import static org.assertj.core.api.Assertions.within;
-import java.time.temporal.ChronoUnit;
-import io.krillstream.echo.setup.Ticks;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.echo.Voyage;
 import io.krillstream.echo.echogram.Echogram;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.echo.simulated.RawBytes;
 import io.krillstream.echo.simulated.SimulatedCruise;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -194,7 +194,10 @@ class CruiseTest {
     private void setClockWrong(int aheadS) {
         for (int i = 0; i < datagrams.size() * 4 / 5 / 12 * 12; i++) {
             ByteBuffer bytes = ByteBuffer.wrap(datagrams.get(i).clone()).order(ByteOrder.LITTLE_ENDIAN);
-            datagrams.set(i, bytes.putLong(8, bytes.getLong(8) + Ticks.ofSeconds(aheadS + i / 3600.0)).array());
+            datagrams.set(
+                    i,
+                    bytes.putLong(8, bytes.getLong(8) + Ticks.ofSeconds(aheadS + i / 3600.0))
+                            .array());
         }
     }
 

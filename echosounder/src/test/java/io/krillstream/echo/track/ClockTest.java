@@ -73,8 +73,8 @@ class ClockTest {
     @ParameterizedTest
     @CsvSource({"1, 0", "-9000, 0", "365, 0", "0, -7168"})
     void dayIsThatOfTheGpsUnlessItHasRolledOver(int clockAheadDays, int gpsAheadDays) throws IOException {
-        DateTimeFormatter zda =
-                DateTimeFormatter.ofPattern("'$GPZDA,'HHmmss,dd,MM,yyyy,,", Locale.ROOT).withZone(ZoneOffset.UTC);
+        DateTimeFormatter zda = DateTimeFormatter.ofPattern("'$GPZDA,'HHmmss,dd,MM,yyyy,,", Locale.ROOT)
+                .withZone(ZoneOffset.UTC);
         for (int second = SECONDS - 1; second >= 0; second -= 5) {
             Instant gps = START.plusSeconds(second + 86_400L * gpsAheadDays);
             voyage.datagrams.add(2 * second, RawBytes.sentence(ticks(second), zda.format(gps)));
@@ -133,11 +133,12 @@ class ClockTest {
     @Test
     void echoviewLineIsInTheSoundersClock() throws IOException {
         setClock(second -> 3 * 3600);
-        SeabedLine line =
-                SeabedLine.parse("a.evl", Stream.of("EVBD 3 9", "2", "20250110 0900000000 40 3", "20250110 0915000000 40 3"));
+        SeabedLine line = SeabedLine.parse(
+                "a.evl", Stream.of("EVBD 3 9", "2", "20250110 0900000000 40 3", "20250110 0915000000 40 3"));
         EchoSetup withLine = new EchoSetup(setup.settings(), setup.calibrations(), line, null, null);
 
-        assertThat(voyage.intervals(folder, withLine).get(0).nasc()).isCloseTo(Voyage.nasc(-55, 5), withinPercentage(5));
+        assertThat(voyage.intervals(folder, withLine).get(0).nasc())
+                .isCloseTo(Voyage.nasc(-55, 5), withinPercentage(5));
         setClock(second -> -3 * 3600);
         assertThatThrownBy(() -> voyage.intervals(folder, withLine))
                 .hasMessageContaining("a.evl gives the seabed for none of the pings");
@@ -147,11 +148,13 @@ class ClockTest {
     void fileWithNoGpsSaysSoAndTakesATable() throws IOException {
         IntStream.range(0, SECONDS).forEach(voyage.datagrams::remove);
         List<Fix> table = IntStream.of(-300, 0, 300, 400, 600, 900)
-                .mapToObj(second -> new Fix(ticks(second), second == 400 ? 60 : place(second).latitude(), -45))
+                .mapToObj(second -> new Fix(
+                        ticks(second), second == 400 ? 60 : place(second).latitude(), -45))
                 .toList();
 
         assertThatThrownBy(this::intervals).hasMessageContaining("no GPS").hasMessageContaining("--track");
-        assertThat(miles(voyage.intervals(folder, setup.withTrack(table, false)))).isCloseTo(2, within(0.01));
+        assertThat(miles(voyage.intervals(folder, setup.withTrack(table, false))))
+                .isCloseTo(2, within(0.01));
     }
 
     private void assertWholeAndInUtc(int lostPings) throws IOException {

@@ -47,6 +47,7 @@ class CrossingsTest {
 
         assertThat(Crossings.among(legs).keySet())
                 .as(design)
-                .containsExactlyElementsOf(legs.stream().filter(leg -> leg.name().endsWith("*")).toList());
+                .containsExactlyElementsOf(
+                        legs.stream().filter(leg -> leg.name().endsWith("*")).toList());
     }
 }

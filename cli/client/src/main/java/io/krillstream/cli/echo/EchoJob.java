@@ -67,12 +67,12 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
 
     public static void warnOfTrack(EchoSetup setup, Notices notices) {
         if (setup.log() == null && setup.transect() == null) {
-            notices.add(
-                    RecordingWarning.TRANSECTS_FROM_TRACK.warning(
-                            "with no --transect-log, every straight run of "
-                                    + Words.plain(setup.settings().track().leastTransectNmi())
-                                    + " nmi or more is a transect"
-                                    + (setup.everyLine() ? "" : ", but for crossings and passages. To choose by length alone, pass --straight NMI")));
+            notices.add(RecordingWarning.TRANSECTS_FROM_TRACK.warning("with no --transect-log, every straight run of "
+                    + Words.plain(setup.settings().track().leastTransectNmi())
+                    + " nmi or more is a transect"
+                    + (setup.everyLine()
+                            ? ""
+                            : ", but for crossings and passages. To choose by length alone, pass --straight NMI")));
         }
     }
 }

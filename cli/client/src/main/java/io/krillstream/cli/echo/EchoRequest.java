@@ -1,7 +1,5 @@
 package io.krillstream.cli.echo;
 
-import io.krillstream.survey.result.Warning;
-import io.krillstream.echo.setup.RecordingWarning;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.calibration.EcsFile;
@@ -9,12 +7,14 @@ import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.EchoSetup;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.LoggedTransect;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.echo.setup.SeabedLine;
 import io.krillstream.echo.setup.UnusableEchoesException;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
@@ -62,7 +62,11 @@ public record EchoRequest(
 
     /** The files that {@link #setup} reads. A calibration among the others serves if no option names one. */
     public List<Path> filesRead(Collection<Path> others) {
-        return Stream.of(calibrationFile(others), Optional.ofNullable(seabed), Optional.ofNullable(log), Optional.ofNullable(track))
+        return Stream.of(
+                        calibrationFile(others),
+                        Optional.ofNullable(seabed),
+                        Optional.ofNullable(log),
+                        Optional.ofNullable(track))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -74,7 +78,9 @@ public record EchoRequest(
                 : calibration == null ? Calibrations.NONE : Calibrations.IN_SOUNDER;
         SeabedLine line = seabed == null ? SeabedLine.NONE : SeabedFile.read(existing(seabed), options);
         return new EchoSetup(settings(), calibrations, line, logged(), options.transect())
-                .withTrack(track == null ? List.of() : TrackTable.read(existing(track), options), options.straightNmi() != null);
+                .withTrack(
+                        track == null ? List.of() : TrackTable.read(existing(track), options),
+                        options.straightNmi() != null);
     }
 
     /** Nothing in an Echoview line says that it is the seabed, so one that no option names is not used. */
@@ -141,7 +147,8 @@ public record EchoRequest(
                 .toList();
         if (found.size() > 1) {
             throw new UnusableEchoesException("only one of "
-                    + Words.some(found.stream().map(Recording::nameOf).toList()) + " can be used. Choose with --calibration");
+                    + Words.some(found.stream().map(Recording::nameOf).toList())
+                    + " can be used. Choose with --calibration");
         }
         return found.stream().findFirst();
     }

@@ -27,10 +27,19 @@ final class SeabedFile {
         }
         SeabedLine.Builder points = new SeabedLine.Builder();
         AtomicBoolean bySounder = new AtomicBoolean();
-        TimedTable.read(file, options, List.of(TimedTable.TIME, DEPTH), "time and depth_m, or must be an Echoview line", row -> {
-            bySounder.set(row.has("pingtime") && row.has(STATUS));
-            points.add(row.place(), row.time(TimedTable.TIME), row.number(DEPTH), row.has(STATUS) ? (int) row.number(STATUS) : GOOD);
-        });
+        TimedTable.read(
+                file,
+                options,
+                List.of(TimedTable.TIME, DEPTH),
+                "time and depth_m, or must be an Echoview line",
+                row -> {
+                    bySounder.set(row.has("pingtime") && row.has(STATUS));
+                    points.add(
+                            row.place(),
+                            row.time(TimedTable.TIME),
+                            row.number(DEPTH),
+                            row.has(STATUS) ? (int) row.number(STATUS) : GOOD);
+                });
         return points.build(Recording.nameOf(file), bySounder.get());
     }
 }

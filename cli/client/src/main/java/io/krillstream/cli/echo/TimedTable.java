@@ -67,7 +67,8 @@ final class TimedTable {
             for (int i = 0; i < lines.size(); i++) {
                 for (char delimiter : (DelimitedRows.DELIMITERS + DelimitedRows.SPACES).toCharArray()) {
                     DelimitedRows body = new DelimitedRows(text, delimiter, i + 1);
-                    TimedTable table = new TimedTable(name, DelimitedRows.split(lines.get(i), delimiter), body, options);
+                    TimedTable table =
+                            new TimedTable(name, DelimitedRows.split(lines.get(i), delimiter), body, options);
                     if (needed.stream().allMatch(table::has)) {
                         table.scan(body, findings, each);
                         return;
@@ -116,7 +117,8 @@ final class TimedTable {
     Instant time(String column) {
         String text = text(column);
         try {
-            Instant time = times.time(TimeParser.isClock(text) && has(DATE) ? times.date(text(DATE)) + " " + text : text);
+            Instant time =
+                    times.time(TimeParser.isClock(text) && has(DATE) ? times.date(text(DATE)) + " " + text : text);
             return has(MILLISECONDS) ? time.plusNanos(Math.round(1e6 * number(MILLISECONDS))) : time;
         } catch (IllegalArgumentException e) {
             throw refusal(TimeParser.isClock(text) && has(DATE) ? DATE : column, String.valueOf(e.getMessage()));
@@ -153,9 +155,11 @@ final class TimedTable {
     }
 
     private int indexOf(String column) {
-        return places.computeIfAbsent(column, pattern -> IntStream.range(0, headings.size())
-                .filter(i -> Column.bare(headings.get(i)).matches(pattern))
-                .findFirst()
-                .orElse(-1));
+        return places.computeIfAbsent(
+                column,
+                pattern -> IntStream.range(0, headings.size())
+                        .filter(i -> Column.bare(headings.get(i)).matches(pattern))
+                        .findFirst()
+                        .orElse(-1));
     }
 }

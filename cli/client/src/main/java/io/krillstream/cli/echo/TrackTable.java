@@ -22,17 +22,18 @@ final class TrackTable {
 
     static List<Fix> read(Path file, ReadOptions options) throws IOException {
         Map<Long, Fix> fixes = new TreeMap<>();
-        TimedTable.read(file, options, List.of(TimedTable.TIME, LATITUDE, LONGITUDE), "time, latitude and longitude", row -> {
-            double latitude = row.degrees(LATITUDE, "NS");
-            double longitude = row.degrees(LONGITUDE, "EW");
-            if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
-                throw row.refusal(Math.abs(latitude) > 90 ? LATITUDE : LONGITUDE, "is not in degrees");
-            }
-            if (!Double.isNaN(latitude + longitude) && (latitude != 0 || longitude != 0)) {
-                long ticks = Ticks.of(row.time(TimedTable.TIME));
-                fixes.putIfAbsent(ticks / STEP, new Fix(ticks, latitude, Math.IEEEremainder(longitude, 360)));
-            }
-        });
+        TimedTable.read(
+                file, options, List.of(TimedTable.TIME, LATITUDE, LONGITUDE), "time, latitude and longitude", row -> {
+                    double latitude = row.degrees(LATITUDE, "NS");
+                    double longitude = row.degrees(LONGITUDE, "EW");
+                    if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360) {
+                        throw row.refusal(Math.abs(latitude) > 90 ? LATITUDE : LONGITUDE, "is not in degrees");
+                    }
+                    if (!Double.isNaN(latitude + longitude) && (latitude != 0 || longitude != 0)) {
+                        long ticks = Ticks.of(row.time(TimedTable.TIME));
+                        fixes.putIfAbsent(ticks / STEP, new Fix(ticks, latitude, Math.IEEEremainder(longitude, 360)));
+                    }
+                });
         return List.copyOf(fixes.values());
     }
 }

@@ -24,11 +24,12 @@ final class TransectLog {
     static List<LoggedTransect> read(Path file, ReadOptions options) throws IOException {
         String name = Recording.nameOf(file);
         List<LoggedTransect> log = new ArrayList<>();
-        TimedTable.read(file, options, List.of(TRANSECT, FROM, TO), "transect, from and to, and may have stratum", row -> {
-            if (!row.text(TO).isEmpty()) {
-                log.add(entry(row));
-            }
-        });
+        TimedTable.read(
+                file, options, List.of(TRANSECT, FROM, TO), "transect, from and to, and may have stratum", row -> {
+                    if (!row.text(TO).isEmpty()) {
+                        log.add(entry(row));
+                    }
+                });
         log.sort(Comparator.comparing(LoggedTransect::from));
         for (int i = 1; i < log.size(); i++) {
             if (log.get(i).from().isBefore(log.get(i - 1).to())) {

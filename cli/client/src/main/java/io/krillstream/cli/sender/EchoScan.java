@@ -1,6 +1,5 @@
 package io.krillstream.cli.sender;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -39,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -88,10 +88,13 @@ public final class EchoScan {
                     log,
                     again && sent != null
                             ? RecordingTailer.Bookmark.START
-                            : new RecordingTailer.Bookmark(toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
+                            : new RecordingTailer.Bookmark(
+                                    toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
                     read.retimed(toUtc),
                     polygons,
-                    sent == null ? null : sent.stream().map(each -> each.retimed(toUtc)).toList(),
+                    sent == null
+                            ? null
+                            : sent.stream().map(each -> each.retimed(toUtc)).toList(),
                     SailedTrack.NONE);
         }
     }
@@ -271,7 +274,14 @@ public final class EchoScan {
         Kept before = spool.echoes()
                 .map(stored -> stored.upgraded(recordings, given.leavesOutCrossings()))
                 .orElse(new Kept(
-                        values, cuts, List.of(), RecordingTailer.Bookmark.START, RecordingsRead.NONE, null, List.of(), SailedTrack.NONE));
+                        values,
+                        cuts,
+                        List.of(),
+                        RecordingTailer.Bookmark.START,
+                        RecordingsRead.NONE,
+                        null,
+                        List.of(),
+                        SailedTrack.NONE));
         Instant until = before.read().until();
         List<LoggedTransect> log =
                 given.log() == null ? null : new LogChange(before.log(), given.log()).withRotated(until);
@@ -317,7 +327,8 @@ public final class EchoScan {
                 ? RecordingTailer.Bookmark.START
                 : stored.bookmark();
         Optional<Instant> late = read.firstLate(recordings);
-        late.ifPresent(start -> terminal.say("The recording of " + start + " came after later ones, so they are read again"));
+        late.ifPresent(
+                start -> terminal.say("The recording of " + start + " came after later ones, so they are read again"));
         bookmark = backTo(late, bookmark, stored);
         long missing = read.missing(recordings, bookmark.origin());
         if (missing > 0) {
@@ -329,7 +340,8 @@ public final class EchoScan {
     }
 
     /** The bookmark, or an earlier one that cuts all from a time on again. */
-    private static RecordingTailer.Bookmark backTo(Optional<Instant> time, RecordingTailer.Bookmark bookmark, Kept stored) {
+    private static RecordingTailer.Bookmark backTo(
+            Optional<Instant> time, RecordingTailer.Bookmark bookmark, Kept stored) {
         return time.map(from -> SentIntervals.before(from, requireNonNullElse(stored.sent(), List.of())))
                 .filter(back -> back.done().isBefore(bookmark.done()))
                 .orElse(bookmark);
@@ -372,10 +384,14 @@ public final class EchoScan {
                         .toList());
         under.sent().keepUnless(each -> recorded.test(each.start(), each.end()));
         SailedTrack track = before.sailed()
-                .after(under.tailer(), time -> recorded.test(time, time), under.setup().leavesOutCrossings());
+                .after(
+                        under.tailer(),
+                        time -> recorded.test(time, time),
+                        under.setup().leavesOutCrossings());
         Set<String> withheld = track.withheld().keySet();
-        List<EchoInterval> onTransects =
-                intervals.stream().filter(each -> !withheld.contains(each.transect())).toList();
+        List<EchoInterval> onTransects = intervals.stream()
+                .filter(each -> !withheld.contains(each.transect()))
+                .toList();
         List<List<Stratum>> asked = new ArrayList<>();
         List<SurveyRecord> records = new ArrayList<>();
         Map<Instant, EchoInterval> byTime = new HashMap<>();
@@ -393,7 +409,9 @@ public final class EchoScan {
         }
         List<String> withdrawn = new ArrayList<>(under.sent().withdraw(finished ? Instant.MAX : bookmark.done()));
         withdrawn.addAll(under.sent().withdrawOn(withheld));
-        if (intervals.isEmpty() && withdrawn.isEmpty() && withheld.equals(before.sailed().withheld().keySet())) {
+        if (intervals.isEmpty()
+                && withdrawn.isEmpty()
+                && withheld.equals(before.sailed().withheld().keySet())) {
             return true;
         }
         Optional<Instant> released = track.firstReleasedSince(before.sailed());

@@ -1,7 +1,5 @@
 package io.krillstream.cli.sender;
 
-import java.util.function.UnaryOperator;
-import java.util.NavigableMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,12 +10,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -41,7 +41,8 @@ record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes
     static UnaryOperator<Instant> toUtc(List<RecordingTailer.Seen> folder) {
         NavigableMap<Long, Long> known = new TreeMap<>(offsetsOf(folder));
         known.put(Long.MIN_VALUE, known.isEmpty() ? 0 : known.firstEntry().getValue());
-        return time -> Ticks.instant(Ticks.of(time) + requireNonNull(known.floorEntry(Ticks.of(time))).getValue());
+        return time -> Ticks.instant(Ticks.of(time)
+                + requireNonNull(known.floorEntry(Ticks.of(time))).getValue());
     }
 
     /** For one that an earlier release stored. */
@@ -119,7 +120,8 @@ record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes
 
     private static Map<Long, Long> offsetsOf(List<RecordingTailer.Seen> folder) {
         Map<Long, Long> offsets = new TreeMap<>();
-        folder.forEach(file -> offsets.put(file.recording().startTicks(), file.recording().clockOffset()));
+        folder.forEach(file ->
+                offsets.put(file.recording().startTicks(), file.recording().clockOffset()));
         return offsets;
     }
 

@@ -37,7 +37,8 @@ record SailedTrack(List<Leg> legs, Map<String, String> withheld, int fixes, Stri
         }
         return table.size() == fixes
                 ? Optional.empty()
-                : Optional.of(Ticks.instant(table.get(Math.max(0, fixes - 1)).ticks()).minus(REACH_OF_A_FIX));
+                : Optional.of(
+                        Ticks.instant(table.get(Math.max(0, fixes - 1)).ticks()).minus(REACH_OF_A_FIX));
     }
 
     SailedTrack with(List<Fix> table) {

@@ -1,6 +1,5 @@
 package io.krillstream.cli.sender;
 
-import java.util.function.UnaryOperator;
 import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.LoggedTransect;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 

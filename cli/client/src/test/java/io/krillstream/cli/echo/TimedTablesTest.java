@@ -29,17 +29,21 @@ class TimedTablesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "time,latitude,longitude\n2025-01-20T06:00:00Z,-60.5,-45.25\n2025-01-20 06:05,,\n",
-        "Bridge log\n\nDate;Time (UTC);LAT;Long;Speed\n20.01.2025;06:00;-60,5;-45,25;9,8\n;;;;\n",
-        "Timestamp\tLatitude\tLongitude\n20 Jan 2025 6:00 AM\t60°30'S\t45°15'W\n"})
+    @ValueSource(
+            strings = {
+                "time,latitude,longitude\n2025-01-20T06:00:00Z,-60.5,-45.25\n2025-01-20 06:05,,\n",
+                "Bridge log\n\nDate;Time (UTC);LAT;Long;Speed\n20.01.2025;06:00;-60,5;-45,25;9,8\n;;;;\n",
+                "Timestamp\tLatitude\tLongitude\n20 Jan 2025 6:00 AM\t60°30'S\t45°15'W\n"
+            })
     void track(String text) throws IOException {
-        assertThat(TrackTable.read(file(text), ReadOptions.NONE)).containsExactly(new Fix(Ticks.of(SIX), -60.5, -45.25));
+        assertThat(TrackTable.read(file(text), ReadOptions.NONE))
+                .containsExactly(new Fix(Ticks.of(SIX), -60.5, -45.25));
     }
 
     @Test
     void log() throws IOException {
-        Path file = file("Leg 2\nTransect;Start;End;Notes\nT1;20/01/2025 06:00;20/01/2025 07:00;ice\nT2;20/01/2025 08:00;;\n");
+        Path file = file(
+                "Leg 2\nTransect;Start;End;Notes\nT1;20/01/2025 06:00;20/01/2025 07:00;ice\nT2;20/01/2025 08:00;;\n");
 
         assertThat(TransectLog.read(file, ReadOptions.NONE))
                 .containsExactly(new LoggedTransect("T1", SIX, SIX.plusSeconds(3600), null));
@@ -47,7 +51,8 @@ class TimedTablesTest {
 
     @Test
     void ourLineIsInUtc() throws IOException {
-        SeabedLine line = SeabedFile.read(file("Time;Depth (m)\n2025-01-20 05:00;100,5\n2025-01-20 07:00;101,5\n"), ReadOptions.NONE);
+        SeabedLine line = SeabedFile.read(
+                file("Time;Depth (m)\n2025-01-20 05:00;100,5\n2025-01-20 07:00;101,5\n"), ReadOptions.NONE);
 
         assertThat(line.depthM(Ticks.of(SIX), 3 * HOUR)).isEqualTo(101);
     }

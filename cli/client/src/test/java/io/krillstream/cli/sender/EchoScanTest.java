@@ -32,8 +32,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The sender is started anew for each recording of a mile, and must end with the intervals of one batch run. */
 class EchoScanTest {
 
-    private static final double[] LAYER =
-            IntStream.range(0, 300).mapToDouble(i -> i > 130 && i < 180 ? -55 : -120).toArray();
+    private static final double[] LAYER = IntStream.range(0, 300)
+            .mapToDouble(i -> i > 130 && i < 180 ? -55 : -120)
+            .toArray();
 
     private final List<Path> files = new ArrayList<>();
     private final StringBuilder track = new StringBuilder("time,latitude,longitude\n");
@@ -145,7 +146,8 @@ class EchoScanTest {
                 new EchoRequest(Json.MAPPER.createObjectNode(), null, null, null, folder.track, folder.options);
         List<String> batch = new ArrayList<>();
         new RecordingBatch(files, request.setup(files), new Notices(warning -> {}))
-                .intervals(null, each -> batch.add(each.transect() + each.start().truncatedTo(ChronoUnit.MILLIS)));
+                .intervals(
+                        null, each -> batch.add(each.transect() + each.start().truncatedTo(ChronoUnit.MILLIS)));
 
         assertThat(folder.ashore.values())
                 .map(record -> ((AcousticInterval) record).transect() + ((AcousticInterval) record).time())

@@ -29,7 +29,10 @@ final class WatchedFolder {
     final List<Batch> batches = new ArrayList<>();
     final Path path;
     ReadOptions options = ReadOptions.NONE;
-    @Nullable Path track;
+
+    @Nullable
+    Path track;
+
     private long seconds;
 
     WatchedFolder(Path path) {
