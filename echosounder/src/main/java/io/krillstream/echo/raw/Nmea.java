@@ -58,7 +58,7 @@ final class Nmea {
         Nmea nmea = new Nmea();
         try (Datagrams datagrams = new Datagrams(path)) {
             while (datagrams.offset() < MAX_BYTES_AHEAD && !enough.getAsBoolean() && datagrams.peek()) {
-                if (datagrams.type() == Datagrams.NME0 || datagrams.type() == NME1) {
+                if ((datagrams.type() == Datagrams.NME0 || datagrams.type() == NME1) && datagrams.hasTime()) {
                     nmea.read(datagrams, datagrams.type() == NME1 ? PORT_BYTES : 0, sink);
                 }
                 datagrams.pass();

@@ -51,16 +51,16 @@ final class Coverage {
                 : Optional.empty();
     }
 
-    /** Why no ping has a position, if none has. */
-    Optional<String> unplaced() {
+    /** Why no ping has a position, if the recordings have no fixes and the track does not help. */
+    Optional<String> unplaced(long fixes) {
         List<Fix> track = setup.track();
-        if (firstTicks < 0 || placed) {
+        if (firstTicks < 0 || placed || fixes > 0) {
             return Optional.empty();
         }
-        return Optional.of("the recordings have no GPS positions for their pings"
+        return Optional.of("the recordings have no GPS positions"
                 + (track.isEmpty()
                         ? ". Give a table of time, latitude and longitude with --track FILE"
-                        : ", which begin at " + Ticks.instant(firstTicks) + ", and nor has the track. It runs from "
+                        : ". Their pings begin at " + Ticks.instant(firstTicks) + ", but the track runs from "
                                 + Ticks.instant(track.get(0).ticks()) + " to "
                                 + Ticks.instant(track.get(track.size() - 1).ticks())
                                 + ", and needs a fix every 30 minutes"));

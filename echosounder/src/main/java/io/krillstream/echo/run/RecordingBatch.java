@@ -39,9 +39,12 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
             }
         }
         pipeline.finish();
-        pipeline.coverage.unplaced().or(pipeline.coverage::unmetLine).ifPresent(cause -> {
-            throw new UnusableEchoesException(cause);
-        });
+        pipeline.coverage
+                .unplaced(pipeline.fixes())
+                .or(pipeline.coverage::unmetLine)
+                .ifPresent(cause -> {
+                    throw new UnusableEchoesException(cause);
+                });
         pipeline.coverage.clock().ifPresent(notices::add);
         if (!withoutGps.isEmpty() && pipeline.summary().leftOut(PingSummary.LeftOut.NO_POSITION) > FEW_PINGS) {
             notices.add(RecordingWarning.PINGS_WITHOUT_POSITION.warning("there is no GPS in " + Words.some(withoutGps)

@@ -135,7 +135,7 @@ public final class RecordingTailer implements AutoCloseable {
         under.finish();
         warn(under);
         under.coverage
-                .unplaced()
+                .unplaced(under.fixes())
                 .map(RecordingWarning.PINGS_WITHOUT_POSITION::warning)
                 .ifPresent(notices::addFirst);
         return releaseTheEnd(files.get(files.size() - 1), stopping);

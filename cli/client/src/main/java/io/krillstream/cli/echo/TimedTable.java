@@ -106,10 +106,10 @@ final class TimedTable {
         return number;
     }
 
-    /** @param letters NS for a latitude, EW for a longitude */
+    /** @param letters NS for a latitude, EW for a longitude. A column with that heading may hold the hemisphere */
     double degrees(String column, String letters) {
         numbers.proveDecimal(text(column));
-        Double degrees = Degrees.parse(text(column), letters);
+        Double degrees = Degrees.parse(text(column) + text("(?i)" + letters), letters);
         return degrees != null ? degrees : number(column);
     }
 

@@ -33,6 +33,7 @@ class TimedTablesTest {
             strings = {
                 "time,latitude,longitude\n2025-01-20T06:00:00Z,-60.5,-45.25\n2025-01-20 06:05,,\n",
                 "Bridge log\n\nDate;Time (UTC);LAT;Long;Speed\n20.01.2025;06:00;-60,5;-45,25;9,8\n;;;;\n",
+                "time,lat,N/S,lon,E/W\n2025-01-20 06:00,60.5,S,45.25,W\n",
                 "Timestamp\tLatitude\tLongitude\n20 Jan 2025 6:00 AM\t60°30'S\t45°15'W\n"
             })
     void track(String text) throws IOException {
