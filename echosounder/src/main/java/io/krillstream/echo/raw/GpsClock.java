@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GpsClock implements PingSink {
 
-    /** @param dated whether the GPS gave the day, as well as the time of day */
+    /** It is dated if the GPS gave the day, as well as the time of day. */
     public record Offset(long ticks, boolean dated) {}
 
     static final long DAY = Ticks.ofSeconds(86_400);
@@ -154,7 +154,7 @@ public final class GpsClock implements PingSink {
         series.get(at).add(ticks, utc);
     }
 
-    /** @param assumed the offset where the GPS gives no time */
+    /** The offset at a stamp, or the assumed one where the GPS gives no time. */
     public long offsetAt(long stamp, long assumed) {
         long offset = NONE;
         long dated = NONE;

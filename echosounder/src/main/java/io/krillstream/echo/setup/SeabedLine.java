@@ -33,7 +33,7 @@ public final class SeabedLine {
         private final DoubleStream.Builder depthsM = DoubleStream.builder();
         private long last = Long.MIN_VALUE;
 
-        /** @param status Echoview's, in which 0 is none, 2 is bad and 3 is good */
+        /** The status is Echoview's, in which 0 is none, 2 is bad and 3 is good. */
         public void add(String place, Instant time, double depthM, int status) {
             if (Ticks.of(time) < last) {
                 throw new UnusableEchoesException(place + ": its time is before that of the point above");

@@ -53,7 +53,7 @@ public final class Navigator implements PingSink {
     private long fixes;
     private boolean finished;
 
-    /** @param table gives the positions that the recordings lack */
+    /** The table gives the positions that the recordings lack. */
     public Navigator(EchoSettings settings, List<Fix> table, Listener listener) {
         this.track = settings.track();
         this.keepPassive = settings.keepPassive();

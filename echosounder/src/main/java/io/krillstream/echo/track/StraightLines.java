@@ -99,7 +99,7 @@ public final class StraightLines implements Transects {
     private @Nullable Line current;
     private @Nullable Line candidate;
 
-    /** @param judging whether lines wait for {@link #judge} */
+    /** With {@code judging}, lines wait for {@link #judge}. */
     public StraightLines(EchoSettings.Track track, boolean judging) {
         this.track = track;
         this.judging = judging;

@@ -38,7 +38,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -47,57 +46,6 @@ public final class EchoScan {
 
     static final String SOURCE = "echosounder";
     private static final Duration MAX_AHEAD = Duration.ofDays(1);
-
-    /**
-     * The state that the spool stores between runs.
-     *
-     * @param values a digest of what the intervals' values rest on
-     * @param cuts one of what their times and transects rest on, but for the log
-     * @param polygons one of the polygons, if they have been needed
-     * @param sent null in format version 2
-     * @param track null from releases that took the sounder's clock as UTC, and crossings as transects
-     */
-    record Kept(
-            String values,
-            String cuts,
-            List<LoggedTransect> log,
-            RecordingTailer.Bookmark bookmark,
-            RecordingsRead read,
-            @Nullable String polygons,
-            @Nullable List<SentIntervals.Sent> sent,
-            @Nullable SailedTrack track) {
-        Kept from(RecordingTailer.Bookmark other, RecordingsRead otherRead) {
-            return new Kept(values, cuts, log, other, otherRead, polygons, sent, track);
-        }
-
-        SailedTrack sailed() {
-            return requireNonNullElse(track, SailedTrack.NONE);
-        }
-
-        /** Puts an earlier release's times into UTC. All is read again if they change, or if lines must be judged. */
-        Kept upgraded(List<RecordingTailer.Seen> folder, boolean leavesOutCrossings) {
-            if (track != null) {
-                return this;
-            }
-            UnaryOperator<Instant> toUtc = RecordingsRead.toUtc(folder);
-            boolean again = leavesOutCrossings
-                    || folder.stream().anyMatch(file -> file.recording().clockOffset() != 0);
-            return new Kept(
-                    values,
-                    cuts,
-                    log,
-                    again && sent != null
-                            ? RecordingTailer.Bookmark.START
-                            : new RecordingTailer.Bookmark(
-                                    toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
-                    read.retimed(toUtc),
-                    polygons,
-                    sent == null
-                            ? null
-                            : sent.stream().map(each -> each.retimed(toUtc)).toList(),
-                    SailedTrack.NONE);
-        }
-    }
 
     /** A recording's start is empty until its head has been written. */
     private record Look(FolderScan.Stamp stamp, long sinceNanos, Optional<Recording> recording) {}
@@ -120,7 +68,7 @@ public final class EchoScan {
     private List<RecordingTailer.Seen> offered = List.of();
     private @Nullable Accessories accessories;
     private @Nullable Running running;
-    private @Nullable Kept kept;
+    private @Nullable EchoState kept;
     private @Nullable String fault;
 
     /** @param stopping whether the sender is to stop once everything is sent */
@@ -271,9 +219,9 @@ public final class EchoScan {
         String cuts =
                 Json.digest(List.of(given.settings().track(), given.log() == null, String.valueOf(given.transect())));
         request.strayLines(own).ifPresent(notices::add);
-        Kept before = spool.echoes()
+        EchoState before = spool.echoes()
                 .map(stored -> stored.upgraded(recordings, given.leavesOutCrossings()))
-                .orElse(new Kept(
+                .orElse(new EchoState(
                         values,
                         cuts,
                         List.of(),
@@ -291,14 +239,14 @@ public final class EchoScan {
         }
         RecordingTailer.Bookmark bookmark =
                 change.firstDifference().map(before.bookmark()::backTo).orElse(before.bookmark());
-        bookmark = backTo(before.sailed().firstChangeIn(given.track()), bookmark, before);
+        bookmark = before.backTo(before.sailed().firstChangeIn(given.track()), bookmark);
         boolean otherPolygons = hasOtherPolygons(before, polygons);
         if (!before.values().equals(values) || !before.cuts().equals(cuts) || otherPolygons) {
             terminal.say("The calibration, settings or polygons have changed, so every recording is read again");
             bookmark = RecordingTailer.Bookmark.START;
         }
         kept = resumed(
-                new Kept(
+                new EchoState(
                         values,
                         cuts,
                         change.now(),
@@ -321,7 +269,7 @@ public final class EchoScan {
     }
 
     /** Goes further back if a recording came late, or if an earlier release's spool does not list what was sent. */
-    private Kept resumed(Kept stored, List<RecordingTailer.Seen> recordings) {
+    private EchoState resumed(EchoState stored, List<RecordingTailer.Seen> recordings) {
         RecordingsRead read = stored.read();
         RecordingTailer.Bookmark bookmark = stored.sent() == null && read.missing(recordings, Instant.EPOCH) == 0
                 ? RecordingTailer.Bookmark.START
@@ -329,7 +277,7 @@ public final class EchoScan {
         Optional<Instant> late = read.firstLate(recordings);
         late.ifPresent(
                 start -> terminal.say("The recording of " + start + " came after later ones, so they are read again"));
-        bookmark = backTo(late, bookmark, stored);
+        bookmark = stored.backTo(late, bookmark);
         long missing = read.missing(recordings, bookmark.origin());
         if (missing > 0) {
             notices.add(RecordingWarning.RECORDINGS_MISSING.warning(
@@ -339,15 +287,7 @@ public final class EchoScan {
         return stored.from(bookmark, read.and(recordings, read.until()).readAgain(recordings, bookmark.origin()));
     }
 
-    /** The bookmark, or an earlier one that cuts all from a time on again. */
-    private static RecordingTailer.Bookmark backTo(
-            Optional<Instant> time, RecordingTailer.Bookmark bookmark, Kept stored) {
-        return time.map(from -> SentIntervals.before(from, requireNonNullElse(stored.sent(), List.of())))
-                .filter(back -> back.done().isBefore(bookmark.done()))
-                .orElse(bookmark);
-    }
-
-    private boolean hasOtherPolygons(Kept state, Supplier<List<Stratum>> polygons) {
+    private boolean hasOtherPolygons(EchoState state, Supplier<List<Stratum>> polygons) {
         return state.polygons() != null && !state.polygons().equals(digestOf(polygons.get()));
     }
 
@@ -375,7 +315,7 @@ public final class EchoScan {
      */
     private boolean queue(Running under, Supplier<List<Stratum>> polygons, boolean finished)
             throws IOException, RefusedFileException {
-        Kept before = requireNonNull(kept);
+        EchoState before = requireNonNull(kept);
         List<EchoInterval> intervals = under.tailer().intervals();
         RecordingTailer.Bookmark bookmark = under.tailer().bookmark();
         BiPredicate<Instant, Instant> recorded = before.read()
@@ -418,7 +358,7 @@ public final class EchoScan {
         Instant end = intervals.isEmpty()
                 ? bookmark.done()
                 : intervals.get(intervals.size() - 1).end();
-        kept = new Kept(
+        kept = new EchoState(
                 before.values(),
                 before.cuts(),
                 before.log(),
@@ -435,21 +375,25 @@ public final class EchoScan {
             stop();
             throw unstored;
         }
-        if (!records.isEmpty()) {
-            terminal.say(SOURCE + ": " + Words.count(records.size(), "interval") + ", up to " + end);
-        }
-        if (!withdrawn.isEmpty()) {
-            terminal.say(SOURCE + ": " + Words.count(withdrawn.size(), "interval") + " to withdraw");
-        }
-        track.withheld().forEach((name, words) -> {
-            if (!before.sailed().withheld().containsKey(name)) {
-                terminal.say(SOURCE + ": on the track so far, " + words);
-            }
-        });
+        report(records.size(), end, withdrawn.size(), before.sailed(), track);
         intervals.clear();
         if (released.isPresent()) {
             stop();
         }
         return released.isEmpty();
+    }
+
+    private void report(int sent, Instant end, int withdrawn, SailedTrack before, SailedTrack track) {
+        if (sent > 0) {
+            terminal.say(SOURCE + ": " + Words.count(sent, "interval") + ", up to " + end);
+        }
+        if (withdrawn > 0) {
+            terminal.say(SOURCE + ": " + Words.count(withdrawn, "interval") + " to withdraw");
+        }
+        track.withheld().forEach((name, words) -> {
+            if (!before.withheld().containsKey(name)) {
+                terminal.say(SOURCE + ": on the track so far, " + words);
+            }
+        });
     }
 }

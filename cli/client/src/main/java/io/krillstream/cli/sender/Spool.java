@@ -100,7 +100,7 @@ public final class Spool implements AutoCloseable {
             return write(indexOf(source), file);
         }
 
-        Step keep(EchoScan.Kept echoes) throws IOException {
+        Step keep(EchoState echoes) throws IOException {
             return write(ECHOES, echoes);
         }
 
@@ -204,8 +204,8 @@ public final class Spool implements AutoCloseable {
     }
 
     /** How far the recordings have been read. */
-    Optional<EchoScan.Kept> echoes() throws IOException {
-        return read(folder.resolve(ECHOES), EchoScan.Kept.class);
+    Optional<EchoState> echoes() throws IOException {
+        return read(folder.resolve(ECHOES), EchoState.class);
     }
 
     /** The waiting batches, oldest first. In any other order, an old haul could replace its correction. */
