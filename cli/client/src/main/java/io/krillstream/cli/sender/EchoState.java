@@ -50,8 +50,7 @@ record EchoState(
                 log,
                 again && sent != null
                         ? RecordingTailer.Bookmark.START
-                        : new RecordingTailer.Bookmark(
-                                toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
+                        : new RecordingTailer.Bookmark(toUtc.apply(bookmark.origin()), toUtc.apply(bookmark.done())),
                 read.retimed(toUtc),
                 polygons,
                 sent == null
