@@ -94,7 +94,7 @@ public final class Voyage {
 
     public List<EchoInterval> intervals(List<Path> files, EchoSetup setup) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
-        new RecordingBatch(files, setup, notices).intervals(null, intervals::add);
+        new RecordingBatch(files, setup, notices).intervals(1, null, intervals::add);
         return intervals;
     }
 

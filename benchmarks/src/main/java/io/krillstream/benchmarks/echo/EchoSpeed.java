@@ -58,12 +58,12 @@ public final class EchoSpeed implements Callable<Integer> {
         try {
             long pings = RepeatedRecording.write(recording, file, 200 * MB);
             double megabytes = (double) Files.size(file) / MB;
-            double warm = warm(file, "{}");
+            double warm = warm(file, "{}", 1);
             Rows.print("%.0f MB, %,d pings. Warm: %.3f s, %.0f MB/s", megabytes, pings, warm, megabytes / warm);
-
+            Rows.print("Two threads are %.2f times as fast", warm / warm(file, "{}", 2));
             Rows.print(
                     "With the 120 - 38 kHz window: %.2f times as long",
-                    warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}") / warm);
+                    warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
             double command = command(file);
             Rows.print("As a command, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
             if (python != null) {
@@ -79,7 +79,7 @@ public final class EchoSpeed implements Callable<Integer> {
             long morePings = RepeatedRecording.write(recording, file, 2000 * MB) - pings;
             Rows.print(
                     "Ten times the file: %.1f times as long as a command, and %.1f times warm",
-                    command(file) / command, warm(file, "{}") / warm);
+                    command(file) / command, warm(file, "{}", 1) / warm);
             Rows.print(
                     "Allocated for each further ping: %.1f bytes", (double) (allocated(file) - allocated) / morePings);
         } finally {
@@ -94,20 +94,20 @@ public final class EchoSpeed implements Callable<Integer> {
         return SimulatedCruise.cut(datagrams, 1, new Random(1)).get(0);
     }
 
-    private static double warm(Path file, String changes) throws Exception {
+    private static double warm(Path file, String changes, int threads) throws Exception {
         boolean large = Files.size(file) > 1000 * MB;
-        return Timed.median(large ? 1 : RUNS, large ? 3 : RUNS, () -> process(file, changes))
+        return Timed.median(large ? 1 : RUNS, large ? 3 : RUNS, () -> process(file, changes, threads))
                 .seconds();
     }
 
     private static long allocated(Path file) throws IOException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        process(file, "{}");
+        process(file, "{}", 1);
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private static List<EchoInterval> process(Path file, String changes) throws IOException {
+    private static List<EchoInterval> process(Path file, String changes, int threads) throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         EchoSetup setup = new EchoSetup(
                 EchoSettings.with(Json.read(changes, JsonNode.class)),
@@ -115,7 +115,7 @@ public final class EchoSpeed implements Callable<Integer> {
                 SeabedLine.NONE,
                 null,
                 null);
-        new RecordingBatch(List.of(file), setup, new Notices(warning -> {})).intervals(null, intervals::add);
+        new RecordingBatch(List.of(file), setup, new Notices(warning -> {})).intervals(threads, null, intervals::add);
         Require.that(!intervals.isEmpty(), "the recording gives no interval, so nothing would be timed");
         return intervals;
     }

@@ -152,12 +152,12 @@ public final class RawFuzzTarget {
                         List.of(raw),
                         new EchoSetup(settings, Calibrations.NONE, SeabedLine.NONE, null, "T"),
                         new Notices(warning -> {}))
-                .intervals(new Echogram(settings), intervals::add)
+                .intervals(1, new Echogram(settings), intervals::add)
                 .lines();
         intervals.forEach(each -> Require.that(
                 each.nasc() >= 0 && each.distanceNmi() > 0 && Double.isFinite(each.nasc() + each.distanceNmi()),
                 "this is no interval: " + each));
-        EchoTable.csv(intervals, settings, ReadOptions.NONE);
+        EchoTable.csv(intervals, settings, ReadOptions.NONE, true);
     }
 
     private static byte[] xml(long ticks, String text) {

@@ -8,12 +8,12 @@ final class Canvas {
     static final int LETTER_WIDTH = 8;
     static final int LETTER_HEIGHT = 10;
 
-    private static final String LETTERS = "0123456789ABCDEFHIKLMNOPRSTUVZ-:.,";
+    private static final String LETTERS = "0123456789ABCDEFHIKLMNOPRSTUVZ-:.,GWY";
 
     // For each letter, five rows of three dots. Each row is one octal digit.
     private static final String DOTS =
             "75557 26227 71747 71717 55711 74717 74757 71111 75757 75717 25755 65656 34443 65556 74647 74644 55755 "
-                    + "72227 55655 44447 57755 65555 25552 65644 65655 34216 72222 55557 55552 71247 00700 02020 00002 00024";
+                    + "72227 55655 44447 57755 65555 25552 65644 65655 34216 72222 55557 55552 71247 00700 02020 00002 00024 74557 55775 55222";
 
     final BufferedImage image;
 

@@ -1,4 +1,4 @@
-/** The seabed and the noise, taken out of a sequence of pings as it slides past. */
+/** A ping as it passes through the filters of either procedure. */
 @NullMarked
 package io.krillstream.echo.filters;
 

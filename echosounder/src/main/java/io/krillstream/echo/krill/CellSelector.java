@@ -19,8 +19,7 @@ final class CellSelector implements Selector {
     }
 
     @Override
-    public void select(
-            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals) {
+    public void select(PingColumn before, PingColumn column, PingColumn after, IntervalTotals totals) {
         if (pings == settings.windows().cellPings()
                 || (!cells.isEmpty() && !cells.get(0).totals.equals(totals))) {
             finish();

@@ -11,12 +11,17 @@ import java.util.ArrayDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up cleaned pings by interval, and hands on each interval, in order, once all its echoes are decided. */
+/**
+ * Adds up cleaned pings by interval, and hands on each interval, in order, once all its echoes are decided. The pings
+ * come through {@link Reach}.
+ */
 public final class Integrator implements PingFilter {
 
-    private static final double SHORT_BY_M = 1;
+    // Keeps the mean defined for a ship that lies still.
+    private static final double MIN_WEIGHT = 1e-3;
 
     private final EchoSettings settings;
+    private final boolean adaptive;
     private final Selector selector;
     private final Consumer<IntervalTotals> intervals;
     private final Consumer<PingColumn> done;
@@ -27,14 +32,16 @@ public final class Integrator implements PingFilter {
     /** @param done takes each column when it is no longer needed */
     public Integrator(
             EchoSettings settings,
+            EchoSettings.Procedure procedure,
             int rows,
             KrillMarks marks,
             Consumer<IntervalTotals> intervals,
             Consumer<PingColumn> done) {
         Patch.Judge judge = new Patch.Judge(settings.windows(), marks);
         this.settings = settings;
+        this.adaptive = procedure == EchoSettings.Procedure.ADAPTIVE;
         this.selector = settings.method() == EchoSettings.Method.SWARM
-                ? new SwarmSelector(settings.swarms(), rows, judge)
+                ? new SwarmSelector(settings.swarms(), adaptive, rows, judge)
                 : new CellSelector(settings, judge);
         this.intervals = intervals;
         this.done = done;
@@ -59,19 +66,27 @@ public final class Integrator implements PingFilter {
     }
 
     private void integrate(PingColumn column, PingColumn after) {
-        PingColumn previous = requireNonNullElse(before, column);
-        // A ping reaches halfway to each neighbour, and an end ping as far on its open side.
-        double backM = (before == null ? after.alongM - column.alongM : column.alongM - previous.alongM) / 2;
-        double aheadM = after.equals(column) ? backM : (after.alongM - column.alongM) / 2;
         long index = (long) (column.alongM / (METRES_PER_NMI * settings.track().intervalNmi()));
         if (open.isEmpty() || open.getLast().index != index) {
             open.add(new IntervalTotals(index, column));
         }
         IntervalTotals totals = open.getLast();
         totals.endTicks = column.ticks;
-        totals.lengthM += backM + aheadM;
-        addToBudget(column, backM + aheadM, totals.energy);
-        selector.select(previous, column, after, column.alongM - backM, column.alongM + aheadM, totals);
+        totals.triangleWave |= column.triangleWave;
+        if (column.leftOut != null) {
+            totals.leftOut.merge(
+                    column.leftOut, new IntervalTotals.Lost(1, column.toM - column.fromM), IntervalTotals.Lost::plus);
+        } else {
+            // The template takes the mean of the pings, however they are spaced.
+            column.weight = adaptive ? Math.max(MIN_WEIGHT, column.toM - column.fromM) : 1;
+            totals.lengthM += column.toM - column.fromM;
+            totals.energy.pings++;
+            totals.energy.weight += column.weight;
+            if (column.budgeted) {
+                addToBudget(column, totals.energy);
+            }
+            selector.select(requireNonNullElse(before, column), column, after, totals);
+        }
         while (open.size() > 1 && open.getFirst().undecided == 0) {
             intervals.accept(open.remove());
         }
@@ -81,25 +96,15 @@ public final class Integrator implements PingFilter {
         before = column;
     }
 
-    private void addToBudget(PingColumn column, double lengthM, NascBudget energy) {
+    private void addToBudget(PingColumn column, NascBudget energy) {
         float[] raw = column.raw[Ping.MAIN];
-        double kept = PingColumn.sum(raw, column.keptFrom, column.keptTo);
-        energy.pings++;
-        energy.inDepths += column.nascPerSv()
-                * (kept
-                        + PingColumn.sum(
-                                raw,
-                                column.keptTo,
-                                column.rowAt(settings.depthM().max())));
-        energy.aboveSeabed += column.nascPerSv() * kept;
-        energy.afterImpulse += column.nascPerSv() * column.afterImpulse;
-        energy.lostFromDense += column.nascPerSv() * column.lostFromDense;
-        energy.lostFromBrief += column.nascPerSv() * column.lostFromBrief;
-        double clean = column.nascPerSv() * PingColumn.sum(column.clean[Ping.MAIN], column.keptFrom, column.keptTo);
-        energy.afterBackground += clean;
-        energy.byDistance += clean * lengthM;
-        energy.seabedDoubts.add(column.seabedDoubt);
-        double bottomM = settings.bottomM(column.seabedM);
-        energy.shortPings += column.depthM(column.recorded) < bottomM - SHORT_BY_M ? 1 : 0;
+        double scale = column.weight * column.nascPerSv();
+        double kept = column.keptSum(raw);
+        double below = PingColumn.sum(
+                raw, column.keptTo, column.rowAt(settings.depthM().max()));
+        energy.inDepths += scale * (kept + below);
+        energy.aboveSeabed += scale * kept;
+        energy.afterImpulse += scale * (kept - column.interference);
+        energy.afterBackground += scale * (kept - column.interference - column.noise);
     }
 }

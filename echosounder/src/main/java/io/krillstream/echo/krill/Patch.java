@@ -85,7 +85,7 @@ final class Patch {
         for (int role = 0; role < Ping.ROLES; role++) {
             sums[role] += column.clean[role].length == 0
                     ? 0
-                    : column.nascPerSv() * PingColumn.sum(column.clean[role], from, to);
+                    : column.weight * column.nascPerSv() * PingColumn.sum(column.clean[role], from, to);
         }
 
         if (remembersRuns) {

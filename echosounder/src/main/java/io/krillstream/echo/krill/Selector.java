@@ -9,10 +9,8 @@ interface Selector {
      * Takes the next ping.
      *
      * @param before the ping's neighbours. At an end of the sequence, the ping itself stands in
-     * @param fromM with {@code toM}, the part of the track that the ping stands for
      */
-    void select(
-            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals);
+    void select(PingColumn before, PingColumn column, PingColumn after, IntervalTotals totals);
 
     /** Decides all that is still open. */
     void finish();

@@ -1,11 +1,13 @@
 package io.krillstream.echo.krill;
 
 import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.RowBits;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -32,25 +34,41 @@ final class SwarmSelector implements Selector {
     private final EchoSettings.Swarms swarms;
     private final Patch.Judge judge;
     private final float threshold;
+    private final boolean masked;
     private final float[] across;
+
+    /** The template's rows above the threshold, in the ping before, this one and the next. */
+    private final long[][] above;
+
+    private final long[] marks;
     private final List<SwarmCandidate> open = new ArrayList<>();
     private final ArrayDeque<SwarmCandidate> free = new ArrayDeque<>();
     private Runs last;
     private Runs now;
+    private long pings;
 
-    SwarmSelector(EchoSettings.Swarms swarms, int rows, Patch.Judge judge) {
+    /** @param masked whether the filters have already marked the rows to join */
+    SwarmSelector(EchoSettings.Swarms swarms, boolean masked, int rows, Patch.Judge judge) {
         this.swarms = swarms;
         this.judge = judge;
         this.threshold = (float) Decibels.linear(swarms.thresholdDb());
+        this.masked = masked;
         this.across = new float[rows];
+        this.above = new long[3][RowBits.words(rows)];
+        this.marks = new long[RowBits.words(rows)];
         this.last = new Runs(rows);
         this.now = new Runs(rows);
     }
 
     @Override
-    public void select(
-            PingColumn before, PingColumn column, PingColumn after, double fromM, double toM, IntervalTotals totals) {
-        findRuns(before, column, after);
+    public void select(PingColumn before, PingColumn column, PingColumn after, IntervalTotals totals) {
+        findRuns(
+                masked
+                        ? column.echoes
+                        : swarms.smoothing() == EchoSettings.Smoothing.DILATE
+                                ? dilated(column, after)
+                                : averaged(before, column, after),
+                column);
         int first = 0;
         for (int run = 0; run < now.count; run++) {
             while (first < last.count && last.to[first] < now.from[run]) {
@@ -69,7 +87,7 @@ final class SwarmSelector implements Selector {
                 group = (free.isEmpty() ? new SwarmCandidate() : free.pop()).reset();
                 open.add(group);
             }
-            group.reach(now.from[run], now.to[run], fromM, toM);
+            group.reach(now.from[run], now.to[run], column.fromM, column.toM);
             group.patchIn(totals, judge).add(column, now.from[run], now.to[run]);
             now.groups[run] = group;
         }
@@ -111,34 +129,42 @@ final class SwarmSelector implements Selector {
         now = spare;
     }
 
-    /** The greatest of 3 by 3 is above the threshold if any of them is, so both ways of smoothing come to a sum. */
-    private void findRuns(PingColumn previous, PingColumn column, PingColumn next) {
-        float[] before = previous.clean[Ping.MAIN];
-        float[] after = next.clean[Ping.MAIN];
-        float[] own = column.clean[Ping.MAIN];
-        int lastRow = across.length - 1;
-        int end = Math.min(across.length, column.keptTo + 1);
-        boolean dilate = swarms.smoothing() == EchoSettings.Smoothing.DILATE;
-        for (int row = Math.max(0, column.keptFrom - 1); row < end; row++) {
-            across[row] = dilate
-                    ? (before[row] > threshold || own[row] > threshold || after[row] > threshold ? 1 : 0)
-                    : before[row] + own[row] + after[row];
-        }
-        float least = dilate ? 0 : 9 * threshold;
-        // As in rapidkrill, a mean has no value where it would take in a sample that is not kept.
-        int from = dilate ? column.keptFrom : Math.max(column.keptFrom, Math.max(previous.keptFrom, next.keptFrom)) + 1;
-        int to = dilate ? column.keptTo : Math.min(column.keptTo, Math.min(previous.keptTo, next.keptTo)) - 1;
+    private void findRuns(long[] rows, PingColumn column) {
         now.count = 0;
-        boolean inRun = false;
-        for (int row = from; row < to; row++) {
-            boolean above = across[Math.max(0, row - 1)] + across[row] + across[Math.min(lastRow, row + 1)] > least;
-            if (above && !inRun) {
-                now.from[now.count++] = row;
-            }
-            if (above) {
-                now.to[now.count - 1] = row + 1;
-            }
-            inRun = above;
+        int from = RowBits.next(rows, column.keptFrom, column.keptTo, true);
+        while (from < column.keptTo) {
+            now.from[now.count] = from;
+            now.to[now.count] = RowBits.next(rows, from, column.keptTo, false);
+            from = RowBits.next(rows, now.to[now.count++], column.keptTo, true);
         }
+    }
+
+    /** The greatest of 3 by 3 is above the threshold if any of them is. */
+    private long[] dilated(PingColumn column, PingColumn next) {
+        float least = Math.nextUp(threshold);
+        if (pings == 0) {
+            RowBits.mark(above[0], column.clean[Ping.MAIN], column.rows, least);
+        }
+        RowBits.mark(above[(int) (++pings % 3)], next.clean[Ping.MAIN], next.rows, least);
+        Arrays.fill(marks, 0);
+        for (long[] ping : above) {
+            RowBits.add(marks, ping);
+        }
+        RowBits.spread(marks, 1);
+        return marks;
+    }
+
+    /** As in rapidkrill, a mean has no value where it would take in a sample that is not kept. */
+    private long[] averaged(PingColumn previous, PingColumn column, PingColumn next) {
+        int from = Math.max(column.keptFrom, Math.max(previous.keptFrom, next.keptFrom));
+        int to = Math.min(column.keptTo, Math.min(previous.keptTo, next.keptTo));
+        for (int row = from; row < to; row++) {
+            across[row] = previous.clean[Ping.MAIN][row] + column.clean[Ping.MAIN][row] + next.clean[Ping.MAIN][row];
+        }
+        Arrays.fill(marks, 0);
+        for (int row = from + 1; row < to - 1; row++) {
+            RowBits.set(marks, row, row + 1, across[row - 1] + across[row] + across[row + 1] > 9 * threshold);
+        }
+        return marks;
     }
 }

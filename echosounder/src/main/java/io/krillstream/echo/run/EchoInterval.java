@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end the time of its last ping
  * @param position at its first
+ * @param otherNasc that of the procedure that was not chosen, where the two differ by over a tenth
  * @param doubts the codes of the warnings about it
  * @param origin reading from this time on gives it again, and every later one
  */
@@ -21,6 +22,7 @@ public record EchoInterval(
         Position position,
         double distanceNmi,
         double nasc,
+        @Nullable Double otherNasc,
         String calibration,
         List<String> doubts,
         Instant origin) {}

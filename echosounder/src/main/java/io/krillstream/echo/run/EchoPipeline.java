@@ -7,8 +7,8 @@ import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.PingSink;
 import io.krillstream.echo.raw.Recording;
-import io.krillstream.echo.run.PingSummary.LeftOut;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.LeftOut;
 import io.krillstream.echo.setup.Ticks;
 import io.krillstream.echo.track.Crossings;
 import io.krillstream.echo.track.Leg;
@@ -18,10 +18,10 @@ import io.krillstream.echo.track.StraightLines;
 import io.krillstream.echo.track.Transect;
 import io.krillstream.echo.track.Transects;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +58,19 @@ final class EchoPipeline implements Navigator.Listener {
     private long lastTicks;
 
     /** @param from earlier pings are passed over, though their fixes are used. Null for a whole track in one go */
-    EchoPipeline(EchoSetup setup, @Nullable Instant from, Consumer<EchoInterval> out, @Nullable Echogram echogram) {
+    EchoPipeline(
+            EchoSetup setup,
+            @Nullable Instant from,
+            Consumer<EchoInterval> out,
+            @Nullable Echogram echogram,
+            @Nullable Executor worker) {
         PingSummary summary = new PingSummary(setup.settings());
         this.settings = setup.settings();
         this.fromTicks = from == null ? Long.MIN_VALUE : Ticks.of(from);
         this.coverage = new Coverage(setup);
         this.transects = setup.transects(from == null);
         this.shared = new PingSequence.Shared(
-                setup, summary, new IntervalEmitter(settings, summary, out, echogram), echogram, new ArrayDeque<>());
+                setup, summary, new IntervalEmitter(settings, summary, out, echogram), echogram, worker);
         this.otherRoles = IntStream.of(Ping.AT_38, Ping.AT_200)
                 .filter(role -> Decoding.khzOf(role, setup.settings()).isPresent())
                 .toArray();

@@ -1,7 +1,6 @@
 package io.krillstream.echo.run;
 
 import io.krillstream.echo.calibration.Calibrations;
-import io.krillstream.echo.filters.Filters;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.EchoSettings;
@@ -67,7 +66,7 @@ public record EchoSetup(
     }
 
     public Decoding decoding(Notices notices) {
-        return new Decoding(settings, calibrations, Filters.mostDepthM(settings), new Ping.Pool(), notices)
+        return new Decoding(settings, calibrations, settings.mostDepthM(), new Ping.Pool(), notices)
                 .along(this::positionNear);
     }
 

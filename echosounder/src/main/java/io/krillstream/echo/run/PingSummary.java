@@ -1,8 +1,10 @@
 package io.krillstream.echo.run;
 
-import io.krillstream.echo.filters.Seabed;
+import io.krillstream.echo.filters.SeabedSource;
+import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.krill.NascBudget;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.LeftOut;
 import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
@@ -24,27 +26,6 @@ import java.util.stream.IntStream;
 /** Counts the pings that were used and left out, and the backscatter that each step removed. */
 public final class PingSummary {
 
-    /** Why a ping is in no interval. */
-    enum LeftOut {
-        PASSIVE("passive"),
-        FM("with an FM pulse"),
-        OTHER_PULSE("with another pulse"),
-        EMPTY("with no samples"),
-        NO_POSITION("with no position"),
-        SLOW("on station or slow"),
-        TURNING("in turns"),
-        OFF_TRANSECT("on no transect"),
-        FRAGMENT("in pieces too short to hold a swarm"),
-        UNPAIRED("with no ping at the other frequencies"),
-        OUT_OF_ORDER("repeated or out of order");
-
-        private final String words;
-
-        LeftOut(String words) {
-            this.words = words;
-        }
-    }
-
     private static final double FEW = 0.01;
     private static final double MANY = 0.1;
     private static final double MIN_SHOWN_NMI = 0.005;
@@ -65,13 +46,19 @@ public final class PingSummary {
     /** Further lines, on the sounder's clock and the track. */
     final List<String> remarks = new ArrayList<>();
 
-    long intervals;
-
     private final EchoSettings settings;
     private final Map<String, Doubted> doubted = new LinkedHashMap<>();
     private final long[] leftOut = new long[LeftOut.values().length];
     private final double[] leftOutM = new double[LeftOut.values().length];
-    private final long[] seabeds = new long[Seabed.Source.values().length];
+    private final long[] seabeds = new long[SeabedSource.values().length];
+
+    private long intervals;
+    private long differing;
+
+    // Times the metres, over the intervals that both procedures give.
+    private double ownNasc;
+    private double otherNasc;
+    private double comparedM;
 
     PingSummary(EchoSettings settings) {
         this.settings = settings;
@@ -85,8 +72,20 @@ public final class PingSummary {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    void count(Seabed.Source source) {
+    void count(SeabedSource source) {
         seabeds[source.ordinal()]++;
+    }
+
+    /** @param other the same interval by the procedure that was not chosen */
+    void add(IntervalTotals totals, IntervalTotals other, boolean differs) {
+        energy.add(totals.energy);
+        intervals++;
+        differing += differs ? 1 : 0;
+        if (other.energy.pings > 0) {
+            ownNasc += totals.lengthM * totals.nasc();
+            otherNasc += totals.lengthM * other.nasc();
+            comparedM += totals.lengthM;
+        }
     }
 
     void doubt(Warning warning, Instant interval) {
@@ -108,14 +107,14 @@ public final class PingSummary {
                         Arrays.stream(LeftOut.values()).map(this::withMiles).toList())
                 .ifPresent(lines::add);
         lines.addAll(remarks);
-        listed("Seabed", seabeds, List.of("from the line", "from .bot files", "picked", "with none in reach"))
+        listed("Seabed", seabeds, List.of("from the line", "from the sounder", "picked", "with none in reach"))
                 .ifPresent(lines::add);
         if (energy.pings > 0) {
             lines.add("Mean NASC from " + Words.plain(settings.depthM().min()) + " to "
-                    + Words.plain(settings.depthM().max()) + " m: " + Words.rounded(energy.inDepths / energy.pings, 4)
+                    + Words.plain(settings.depthM().max()) + " m: " + Words.rounded(energy.inDepths / energy.weight, 4)
                     + ". Each step removes:");
             lines.add(step("the seabed", energy.inDepths, energy.aboveSeabed));
-            lines.add(step("impulse noise", energy.aboveSeabed, energy.afterImpulse));
+            lines.add(step("interference", energy.aboveSeabed, energy.afterImpulse));
             lines.add(step("background noise", energy.afterImpulse, energy.afterBackground));
             if (settings.method() == EchoSettings.Method.SWARM) {
                 lines.add(step("outside swarms", energy.afterBackground, energy.inSwarms));
@@ -123,6 +122,17 @@ public final class PingSummary {
             if (settings.windows().any()) {
                 lines.add(step("outside the dB windows", energy.inSwarms, energy.krill));
             }
+        }
+        if (differing > 0) {
+            lines.add((settings.procedure() == EchoSettings.Procedure.ADAPTIVE
+                            ? "CCAMLR's template"
+                            : "The default procedure")
+                    + " gives a mean NASC of " + Words.rounded(otherNasc / comparedM, 4) + " beside this "
+                    + Words.rounded(ownNasc / comparedM, 4) + ", and differs by over a tenth in "
+                    + Words.count(differing, "interval"));
+        }
+        if (leftOut(LeftOut.RANGE_SHORT) > FEW * energy.pings) {
+            lines.add("To use pings with a short range, give a --depth that every channel reaches");
         }
         return lines;
     }
@@ -151,7 +161,7 @@ public final class PingSummary {
     @SuppressWarnings("EnumOrdinal")
     private String withMiles(LeftOut reason) {
         double nmi = leftOutM[reason.ordinal()] / Position.METRES_PER_NMI;
-        return reason.words + (nmi < MIN_SHOWN_NMI ? "" : String.format(Locale.ROOT, " (%.2f nmi)", nmi));
+        return reason.words() + (nmi < MIN_SHOWN_NMI ? "" : String.format(Locale.ROOT, " (%.2f nmi)", nmi));
     }
 
     private String step(String what, double before, double after) {
@@ -159,9 +169,9 @@ public final class PingSummary {
                 Locale.ROOT,
                 "  %-23s%12.2f  (%5.1f%%), which leaves %.2f",
                 what,
-                (before - after) / energy.pings,
+                (before - after) / energy.weight,
                 before > 0 ? 100 * (1 - after / before) : 0,
-                after / energy.pings);
+                after / energy.weight);
     }
 
     private static Optional<String> listed(String title, long[] counts, List<String> words) {

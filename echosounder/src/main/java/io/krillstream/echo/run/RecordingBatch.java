@@ -6,6 +6,7 @@ import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.PingSink;
 import io.krillstream.echo.raw.RawReader;
 import io.krillstream.echo.raw.Recording;
+import io.krillstream.echo.setup.LeftOut;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.RecordingWarning;
@@ -15,6 +16,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +28,18 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
     // So many may come before the first fix and after the last.
     private static final int FEW_PINGS = 10;
 
-    /** Hands each interval to {@code out}, and says what became of the pings. */
-    public PingSummary intervals(@Nullable Echogram echogram, Consumer<EchoInterval> out) throws IOException {
-        EchoPipeline pipeline = new EchoPipeline(setup, null, out, echogram);
+    /** Hands each interval to {@code out}, and says what became of the pings. It uses at most two threads. */
+    public PingSummary intervals(int threads, @Nullable Echogram echogram, Consumer<EchoInterval> out)
+            throws IOException {
+        ExecutorService worker = Executors.newSingleThreadExecutor();
+        try {
+            return intervals(new EchoPipeline(setup, null, out, echogram, threads > 1 ? worker : null));
+        } finally {
+            worker.shutdownNow();
+        }
+    }
+
+    private PingSummary intervals(EchoPipeline pipeline) throws IOException {
         List<Recording> recordings = recordings();
         Decoding decoding = among(recordings, setup.decoding(notices));
         List<String> withoutGps = new ArrayList<>();
@@ -46,7 +58,7 @@ public record RecordingBatch(List<Path> files, EchoSetup setup, Notices notices)
                     throw new UnusableEchoesException(cause);
                 });
         pipeline.coverage.clock().ifPresent(notices::add);
-        if (!withoutGps.isEmpty() && pipeline.summary().leftOut(PingSummary.LeftOut.NO_POSITION) > FEW_PINGS) {
+        if (!withoutGps.isEmpty() && pipeline.summary().leftOut(LeftOut.NO_POSITION) > FEW_PINGS) {
             notices.add(RecordingWarning.PINGS_WITHOUT_POSITION.warning("there is no GPS in " + Words.some(withoutGps)
                     + ". Give the positions of those pings with --track FILE"));
         }

@@ -187,7 +187,7 @@ public final class RecordingTailer implements AutoCloseable {
             passed.put(files.get(i).recording(), files.get(i).size());
         }
         readingFrom = bookmark.origin();
-        pipeline = new EchoPipeline(setup, readingFrom, this::take, null);
+        pipeline = new EchoPipeline(setup, readingFrom, this::take, null, null);
         return pipeline;
     }
 

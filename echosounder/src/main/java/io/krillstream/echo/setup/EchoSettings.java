@@ -15,7 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every choice and threshold between a raw file and its intervals. The defaults are those of CCAMLR's survey of 2019.
+ * Every choice and threshold between a raw file and its intervals. Thresholds that the template has are those of
+ * CCAMLR's survey of 2019.
  *
  * @param channel a part of a channel's name, to choose between two of one frequency
  * @param transducerDepthM null for the depth that an EK60 records, and 0 for an EK80
@@ -27,6 +28,7 @@ public record EchoSettings(
         String channel,
         @Nullable Double transducerDepthM,
         boolean keepPassive,
+        Procedure procedure,
         Method method,
         Range depthM,
         Seabed seabed,
@@ -37,6 +39,20 @@ public record EchoSettings(
         Swarms swarms,
         Windows windows,
         Track track) {
+
+    /** The filters between Sv and swarms. */
+    public enum Procedure {
+        /** Those that measure noise, bubbles, interference and the seabed in the recording. */
+        @JsonProperty("adaptive")
+        ADAPTIVE,
+        /** Those of CCAMLR's template of 2019, with its fixed thresholds. */
+        @JsonProperty("template")
+        TEMPLATE;
+
+        public Procedure other() {
+            return this == ADAPTIVE ? TEMPLATE : ADAPTIVE;
+        }
+    }
 
     /** How krill are told from other echoes. */
     public enum Method {
@@ -168,11 +184,15 @@ public record EchoSettings(
         }
     }
 
+    /** How far below the depths and the margin the seabed is looked for. */
+    private static final double BEYOND_M = 20;
+
     public static final EchoSettings DEFAULTS = new EchoSettings(
             120,
             "",
             null,
             false,
+            Procedure.ADAPTIVE,
             Method.SWARM,
             new Range(20, 250),
             new Seabed(5, true, true, -25, -35, -50),
@@ -204,9 +224,25 @@ public record EchoSettings(
         return Double.isNaN(seabedM) ? depthM.max() : Math.min(depthM.max(), seabedM - seabed.marginM());
     }
 
-    /** The defaults with these changes, or an {@link InvalidSettingsException} that names the one at fault. */
+    /** How deep the seabed is looked for. */
+    public double viewM() {
+        return depthM.max() + seabed.marginM() + BEYOND_M;
+    }
+
+    /** How deep the filters look. Without the impulse filter, the template's noise is best told from the longest ranges. */
+    public double mostDepthM() {
+        return impulse == Impulse.OFF && background ? Math.max(viewM(), 1000) : viewM();
+    }
+
+    /**
+     * The defaults with these changes, or an {@link InvalidSettingsException} that names the one at fault. To vary one of
+     * the template's steps is to choose the template.
+     */
     public static EchoSettings with(JsonNode changes) {
-        return Overrides.apply("echo", changes, DEFAULTS);
+        EchoSettings given = Overrides.apply("echo", changes, DEFAULTS);
+        return given.impulse == DEFAULTS.impulse && given.background && given.swarms.smoothing() == Smoothing.DILATE
+                ? given
+                : Overrides.apply("echo", Json.MAPPER.createObjectNode().put("procedure", "template"), given);
     }
 
     /** The label that each interval carries: the method, and each changed setting that affects NASC. */

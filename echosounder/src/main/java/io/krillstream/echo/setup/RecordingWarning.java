@@ -4,7 +4,6 @@ import io.krillstream.survey.result.WarningCode;
 
 /** Warnings that are printed where recordings are read. */
 public enum RecordingWarning implements WarningCode {
-    BRIEF_ECHOES_LOST,
     CALIBRATION_BY_FREQUENCY,
     CALIBRATION_MISMATCH,
     CLOCK_CORRECTED,
@@ -16,18 +15,12 @@ public enum RecordingWarning implements WarningCode {
     PASSIVE_PINGS,
     PINGS_OUT_OF_ORDER,
     PINGS_WITHOUT_POSITION,
-    RANGE_TOO_SHORT,
     RECORDING_UNREADABLE,
     RECORDINGS_MISSING,
-    SEABED_TOO_SHALLOW,
-    SEABED_UNCERTAIN,
-    SOFT_SEABED,
-    STRONG_ECHOES,
-    SWARMS_WEAKENED,
+    TEMPLATE_DIFFERS,
     TRANSDUCER_DEPTH,
     TRANSECTS_FROM_TRACK,
     TRANSECTS_WITHOUT_PINGS,
     TRIANGLE_WAVE,
-    UNCALIBRATED,
-    UNEVEN_PINGS
+    UNCALIBRATED
 }

@@ -52,24 +52,24 @@ class AwkwardTracksTest {
     }
 
     @Test
-    void layerWithEveryThirdPingWeakenedIsLostWithADoubt() throws IOException {
+    void layerWithEveryThirdPingWeakenedIsWhole() throws IOException {
         voyage.water = (ping, depthM) -> depthM > 50 && depthM < 70 ? (ping % 3 == 1 ? -75 : -55) : -120;
         voyage.sail(300, 10, 0);
 
         assertThat(intervals())
                 .singleElement()
-                .satisfies(each -> assertThat(each.doubts()).containsExactly("brief_echoes_lost"));
+                .satisfies(each -> assertThat(each.nasc()).isCloseTo(Voyage.nasc(-55, 20), withinPercentage(2)));
     }
 
     @Test
-    void slowerPingsOverEmptyWaterAreDoubted() throws IOException {
+    void slowerPingsStandForMoreTrack() throws IOException {
         voyage.water = (ping, depthM) -> ping < 150 && depthM > 50 && depthM < 70 ? -55 : -120;
         voyage.sail(300, 10, 0);
         drop(index -> index > 300 && index % 2 == 1 && index % 6 != 1);
 
         assertThat(intervals())
                 .singleElement()
-                .satisfies(each -> assertThat(each.doubts()).containsExactly("uneven_pings"));
+                .satisfies(each -> assertThat(each.nasc()).isCloseTo(Voyage.nasc(-55, 20) / 2, withinPercentage(2)));
     }
 
     @Test

@@ -132,19 +132,24 @@ class CruiseTest {
     void echogramOutlinesKrillAboveTheSeabedThatItDraws() throws IOException {
         Echogram echogram = new Echogram(EchoSettings.DEFAULTS);
         new RecordingBatch(written(new Random(1), 1), Voyage.setup(""), voyage.notices)
-                .intervals(echogram, interval -> {});
+                .intervals(1, echogram, interval -> {});
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(echogram.png()));
-        IntFunction<DoubleStream> depthsOf = colour -> IntStream.range(44, 594)
+        IntFunction<DoubleStream> depthsOf = colour -> IntStream.range(44, 444)
                 .filter(y -> IntStream.range(48, image.getWidth() - 36)
                                 .filter(x -> (image.getRGB(x, y) & 0xFFFFFF) == colour)
                                 .count()
                         > 1)
-                .mapToDouble(y -> (y - 44) / 2.0);
+                .mapToDouble(y -> (y - 44) * 275.0 / 400);
 
         assertThat(depthsOf.apply(0xE0009C).boxed())
-                .hasSizeGreaterThan(150)
-                .allMatch(depthM -> depthM > 24 && depthM < 136);
-        assertThat(depthsOf.apply(0).boxed()).contains(165.0, 189.0);
+                .hasSizeGreaterThan(110)
+                .allMatch(depthM -> depthM > 20 && depthM < 138);
+        assertThat(depthsOf.apply(0).boxed()).contains(165.0, 187.0);
+        assertThat(Arrays.stream(image.getRGB(48, 508, 1000, 400, null, 0, 1000))
+                        .map(rgb -> rgb & 0xFFFFFF)
+                        .distinct())
+                .as("krill, the seabed and interference, in the lower panel")
+                .contains(0xE0009C, 0x6B4A2B, 0x00875A);
     }
 
     /** A quick stand-in for the fuzzer. */

@@ -7,7 +7,6 @@ import io.krillstream.echo.Voyage;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
-import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.LoggedTransect;
 import io.krillstream.echo.setup.SeabedLine;
 import io.krillstream.echo.simulated.RawBytes;
@@ -26,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Simulated tracks over one even layer of krill, so that a ping taken as zero would show. At 10 knots a mile is 360 pings. */
 class TransectsTest {
 
+    private static final EchoSetup SETUP = Voyage.setup("'depthM': {'min': 20, 'max': 55}");
+
     private final Voyage voyage = new Voyage();
 
     @TempDir
@@ -43,7 +44,7 @@ class TransectsTest {
         voyage.datagrams.add(RawBytes.fix(voyage.now() - 1000, new Position(60, 179)));
         voyage.passive = true;
         voyage.sail(100, 10, 90).passive = false;
-        List<EchoInterval> intervals = voyage.sail(300, 10, 90).intervals(folder, Voyage.setup(""));
+        List<EchoInterval> intervals = voyage.sail(300, 10, 90).intervals(folder, SETUP);
 
         assertThat(intervals).extracting(EchoInterval::transect).containsOnly("T20250110-060000");
         assertThat(intervals)
@@ -57,7 +58,7 @@ class TransectsTest {
     void turnsAndShortCrossingsAreLeftOut() throws IOException {
         voyage.sail(600, 10, 0).sail(250, 10, 90).sail(600, 10, 180);
         IntStream.range(0, 90).forEach(step -> voyage.sail(2, 10, 180 + step));
-        List<EchoInterval> intervals = voyage.sail(600, 10, 270).intervals(folder, Voyage.setup(""));
+        List<EchoInterval> intervals = voyage.sail(600, 10, 270).intervals(folder, SETUP);
 
         assertThat(intervals.stream()
                         .collect(Collectors.groupingBy(
@@ -76,8 +77,7 @@ class TransectsTest {
                         "A", SimulatedCruise.START.plusSeconds(100), SimulatedCruise.START.plusSeconds(279), null));
         List<EchoInterval> intervals = voyage.sail(700, 10, 0)
                 .intervals(
-                        folder,
-                        new EchoSetup(EchoSettings.DEFAULTS, Calibrations.IN_SOUNDER, SeabedLine.NONE, log, null));
+                        folder, new EchoSetup(SETUP.settings(), Calibrations.IN_SOUNDER, SeabedLine.NONE, log, null));
 
         assertThat(intervals)
                 .extracting(each -> each.transect() + " " + each.stratum() + " " + Words.rounded(each.distanceNmi(), 2))
@@ -86,13 +86,13 @@ class TransectsTest {
 
     @Test
     void fileThatIsThereTwiceCountsOnce() throws IOException {
-        List<EchoInterval> once = voyage.sail(800, 10, 0).intervals(folder, Voyage.setup(""));
+        List<EchoInterval> once = voyage.sail(800, 10, 0).intervals(folder, SETUP);
 
         assertThat(voyage.intervals(
                         List.of(
                                 folder.resolve("a.raw"),
                                 Files.copy(folder.resolve("a.raw"), folder.resolve("copy.raw"))),
-                        Voyage.setup("")))
+                        SETUP))
                 .isEqualTo(once);
         assertThat(voyage.codes()).contains("pings_out_of_order");
     }

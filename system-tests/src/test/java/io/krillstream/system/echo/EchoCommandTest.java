@@ -55,7 +55,7 @@ class EchoCommandTest {
                         "pings passive",
                         "on station",
                         "the seabed",
-                        "impulse noise",
+                        "interference",
                         "background noise",
                         "outside swarms");
         assertThat(folder.resolve("e.png")).isNotEmptyFile();
@@ -117,12 +117,13 @@ class EchoCommandTest {
 
     @Test
     void doubtsAboutTheEchoesReachTheBiomass() {
-        Result result = biomass(Stream.concat(recordings.stream(), Stream.of("--echo", "cleaning.highDb=-56"))
+        Result result = biomass(Stream.concat(
+                        recordings.stream(), Stream.of("--echo", "cleaning.highDb=-56", "--echo", "procedure=template"))
                 .toList());
 
         assertThat(result.warnings())
                 .anyMatch(each ->
-                        each.code().equals("doubted_echoes") && each.message().contains("swarms_weakened"));
+                        each.code().equals("doubted_echoes") && each.message().contains("template_differs"));
     }
 
     @Test

@@ -3,19 +3,20 @@ package io.krillstream.system.echo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.krillstream.echo.adaptive.AdaptiveFilters;
 import io.krillstream.echo.calibration.Calibrations;
-import io.krillstream.echo.filters.Filters;
 import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.filters.PingFilter;
-import io.krillstream.echo.filters.Seabed;
 import io.krillstream.echo.krill.Integrator;
 import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.krill.KrillMarks;
+import io.krillstream.echo.krill.Reach;
 import io.krillstream.echo.run.EchoSetup;
 import io.krillstream.echo.run.RecordingBatch;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
 import io.krillstream.echo.setup.SeabedLine;
+import io.krillstream.echo.template.TemplateFilters;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.system.support.Checkout;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class EchoData {
         List<PingColumn> columns = new ArrayList<>();
         new RecordingBatch(List.of(file(name + ".raw")), setup, new Notices(warning -> {})).pings(ping -> {
             PingColumn column = new PingColumn();
-            column.fill(ping, ping.samples);
+            column.fillLevel(ping, ping.samples, 1);
             column.alongM = columns.size();
             columns.add(column);
         });
@@ -106,15 +107,15 @@ final class EchoData {
     static List<IntervalTotals> intervals(List<PingColumn> columns, EchoSettings settings) {
         List<IntervalTotals> intervals = new ArrayList<>();
         int rows = columns.get(0).rows;
+        PingFilter last = new Reach(
+                new Integrator(settings, settings.procedure(), rows, KrillMarks.NONE, intervals::add, done -> {}));
+        int rowsACell = (int) Math.round(1 / columns.get(0).stepM);
+        columns.forEach(column -> column.rowsACell = rowsACell);
         through(
                 columns,
-                new Seabed(
-                        settings,
-                        SeabedLine.NONE,
-                        Filters.ofNoise(
-                                settings,
-                                rows,
-                                new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {}))));
+                settings.procedure() == EchoSettings.Procedure.TEMPLATE
+                        ? TemplateFilters.of(settings, SeabedLine.NONE, rows, last)
+                        : AdaptiveFilters.of(settings, SeabedLine.NONE, rows, rowsACell, last));
         return intervals;
     }
 }

@@ -8,9 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.echo.calibration.SonarParameters;
-import io.krillstream.echo.filters.BackgroundNoise;
 import io.krillstream.echo.filters.PingColumn;
-import io.krillstream.echo.filters.Seabed;
+import io.krillstream.echo.filters.SeabedSource;
 import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.raw.RawReader;
@@ -18,6 +17,7 @@ import io.krillstream.echo.run.EchoSetup;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.template.BackgroundNoise;
 import io.krillstream.echo.track.Navigator;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
@@ -154,17 +154,18 @@ class RecordingsTest {
         });
     }
 
-    @Test
-    void pickedSeabedAgreesWithTheSounders() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"adaptive, 0.5", "template, 0.3"})
+    void pickedSeabedAgreesWithTheSounders(String procedure, double metres) throws IOException {
         List<PingColumn> sounders = EchoData.columns(DY1201, EchoData.setup(""));
-        EchoSetup setup = EchoData.setup("'seabed': {'useBot': false}");
+        EchoSetup setup = EchoData.setup("'seabed': {'useBot': false}, 'procedure': '" + procedure + "'");
         List<PingColumn> picked = EchoData.columns(DY1201, setup);
         EchoData.intervals(picked, setup.settings());
 
-        assertThat(picked).hasSize(136).allMatch(ping -> ping.seabedSource == Seabed.Source.PICKED);
+        assertThat(picked).hasSize(136).allMatch(ping -> ping.seabedSource == SeabedSource.PICKED);
         assertThat(picked.stream().mapToDouble(ping -> ping.seabedM).toArray())
                 .containsExactly(
-                        sounders.stream().mapToDouble(ping -> ping.seabedM).toArray(), within(0.3));
+                        sounders.stream().mapToDouble(ping -> ping.seabedM).toArray(), within(metres));
     }
 
     @ParameterizedTest
@@ -180,19 +181,7 @@ class RecordingsTest {
                         "'impulse': '%s', 'background': %b, 'depthM': {'min': %d}, 'seabed': {'marginM': %d}, 'swarms': {'smoothing': '%s', 'leastLengthM': %d}, 'track': {'intervalNmi': 0.05}"
                                 .formatted(impulse, rapid, topM, rapid ? 0 : 5, smoothing, lengthM))
                 .settings();
-        List<Map<String, String>> byPing = EchoData.table("D20150510-T202500.by-ping.csv");
-        List<PingColumn> pings = new ArrayList<>();
-        for (Map<String, String> row : EchoData.table("D20150510-T202500.sv120.csv.gz")) {
-            Ping ping = new Ping.Pool().take(821);
-            IntStream.range(0, 821).forEach(i -> ping.sv[i] = (float) Decibels.linear(number(row, "s" + i)));
-            ping.stepM = 0.0974144;
-            ping.absorption = 0.0449109;
-            ping.seabedM = rapid ? number(byPing.get(pings.size()), "C_seabed_m") : number(row, "seabed_m");
-            pings.add(new PingColumn());
-            pings.get(pings.size() - 1).fill(ping, 821);
-            pings.get(pings.size() - 1).alongM = number(row, "distance_m");
-        }
-        List<IntervalTotals> intervals = EchoData.intervals(pings, settings);
+        List<IntervalTotals> intervals = EchoData.intervals(gulfOfCalifornia(rapid), settings);
 
         assertThat(EchoData.table("D20150510-T202500.nasc-swarm.csv"))
                 .hasSize(5)
@@ -232,6 +221,43 @@ class RecordingsTest {
                                 khz)
                         .err())
                 .contains(said);
+    }
+
+    /** The weak layers lie near the threshold, where a filter that keeps more than the template soon keeps far more. */
+    @Test
+    void weakLayersUnderInterferenceStayNearTheTemplates() throws IOException {
+        for (double intervalNmi : new double[] {0.25, 1}) {
+            String track = "'track': {'intervalNmi': " + intervalNmi + "}";
+            double template = EchoData.intervals(
+                            gulfOfCalifornia(false),
+                            EchoData.setup(track + ", 'procedure': 'template'").settings())
+                    .get(0)
+                    .nasc();
+            double adaptive = EchoData.intervals(
+                            gulfOfCalifornia(false), EchoData.setup(track).settings())
+                    .get(0)
+                    .nasc();
+
+            assertThat(template).isGreaterThan(10);
+            assertThat(adaptive).isCloseTo(template, withinPercentage(15));
+        }
+    }
+
+    /** @param rapid whether the seabed is that of rapidkrill */
+    private static List<PingColumn> gulfOfCalifornia(boolean rapid) throws IOException {
+        List<Map<String, String>> byPing = EchoData.table("D20150510-T202500.by-ping.csv");
+        List<PingColumn> pings = new ArrayList<>();
+        for (Map<String, String> row : EchoData.table("D20150510-T202500.sv120.csv.gz")) {
+            Ping ping = new Ping.Pool().take(821);
+            IntStream.range(0, 821).forEach(i -> ping.sv[i] = (float) Decibels.linear(number(row, "s" + i)));
+            ping.stepM = 0.0974144;
+            ping.absorption = 0.0449109;
+            ping.seabedM = rapid ? number(byPing.get(pings.size()), "C_seabed_m") : number(row, "seabed_m");
+            pings.add(new PingColumn());
+            pings.get(pings.size() - 1).fill(ping, 821);
+            pings.get(pings.size() - 1).alongM = number(row, "distance_m");
+        }
+        return pings;
     }
 
     private static void assertSv(

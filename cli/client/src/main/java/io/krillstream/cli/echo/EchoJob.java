@@ -46,11 +46,12 @@ public record EchoJob(List<Path> recordings, EchoSetup setup, ReadOptions option
     }
 
     /** Makes the intervals, and writes what became of the pings and their energy to {@code report}. */
-    public List<EchoInterval> intervals(@Nullable Echogram echogram, PrintWriter report) throws IOException {
+    public List<EchoInterval> intervals(int threads, @Nullable Echogram echogram, PrintWriter report)
+            throws IOException {
         List<EchoInterval> intervals = new ArrayList<>();
         Terminal.Ticker ticker = terminal.ticker();
         RecordingBatch batch = batch();
-        PingSummary summary = batch.intervals(echogram, interval -> {
+        PingSummary summary = batch.intervals(threads, echogram, interval -> {
             intervals.add(interval);
             ticker.show("Echoes up to " + interval.end());
         });

@@ -15,13 +15,15 @@ public final class EchoTable {
 
     private static final String HEADINGS = "survey stratum leg transect time latitude longitude distance_nmi nasc"
             + " frequency_khz method calibration doubts";
+    private static final int BESIDE = 13;
 
-    // The columns before this are left out where nothing gives them.
+    // The columns before this, and the last, are left out where nothing gives them.
     private static final int ALWAYS_FROM = 3;
 
     private EchoTable() {}
 
-    public static String csv(List<EchoInterval> intervals, EchoSettings settings, ReadOptions options) {
+    /** @param beside whether a last column gives the other procedure's NASC, where that differs */
+    public static String csv(List<EchoInterval> intervals, EchoSettings settings, ReadOptions options, boolean beside) {
         String method = settings.inWords();
         List<List<@Nullable Object>> rows = intervals.stream()
                 .map(each -> Arrays.<@Nullable Object>asList(
@@ -37,9 +39,17 @@ public final class EchoTable {
                         settings.frequencyKhz(),
                         method,
                         each.calibration(),
-                        each.doubts().isEmpty() ? null : String.join(" ", each.doubts())))
+                        each.doubts().isEmpty() ? null : String.join(" ", each.doubts()),
+                        beside && each.otherNasc() != null ? rounded(each.otherNasc(), 8) : null))
                 .toList();
-        return SparseTables.of("acoustics", HEADINGS, rows, column -> column < ALWAYS_FROM)
+        return SparseTables.of(
+                        "acoustics",
+                        HEADINGS
+                                + (settings.procedure() == EchoSettings.Procedure.ADAPTIVE
+                                        ? " template_nasc"
+                                        : " adaptive_nasc"),
+                        rows,
+                        column -> column < ALWAYS_FROM || column == BESIDE)
                 .csv();
     }
 

@@ -22,7 +22,7 @@ record IntervalRecords(EchoRequest request, Spool spool, Notices notices) {
         if (intervals.isEmpty()) {
             return List.of();
         }
-        Files.writeString(spool.snapshot(), EchoTable.csv(intervals, setup.settings(), request.options()));
+        Files.writeString(spool.snapshot(), EchoTable.csv(intervals, setup.settings(), request.options(), false));
         // A ship leaves its strata now and then, which must not stop the sending.
         try (SurveyFile read = SurveyFile.read(
                 spool.snapshot(),

@@ -39,12 +39,13 @@ public final class FileOptions extends ReadingOptions {
                         .toList(),
                 request.options()));
         if (job.isPresent()) {
-            List<EchoInterval> intervals = job.get().intervals(null, report);
+            List<EchoInterval> intervals =
+                    job.get().intervals(Runtime.getRuntime().availableProcessors(), null, report);
             if (!intervals.isEmpty()) {
                 Path table = Files.createTempFile("krill-echoes", ".csv");
                 table.toFile().deleteOnExit();
                 Files.writeString(
-                        table, EchoTable.csv(intervals, job.get().setup().settings(), request.options()));
+                        table, EchoTable.csv(intervals, job.get().setup().settings(), request.options(), false));
                 sources.add(new InputFiles.Source(table, job.get().name(), EchoTable.optionsToRead(request.options())));
             }
         }

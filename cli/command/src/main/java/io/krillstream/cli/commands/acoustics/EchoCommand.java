@@ -34,7 +34,8 @@ public final class EchoCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "The .raw files of an EK60 or EK80, or folders of them. A .bot file beside one is used.")
+            description =
+                    "The .raw files of an EK60 or EK80, or folders of them. The sounder's seabed beside one is used.")
     private List<Path> files;
 
     @Option(
@@ -46,15 +47,17 @@ public final class EchoCommand extends Subcommand {
     @Option(
             names = "--echogram",
             paramLabel = "FILE.png",
-            description = "Also draw the echoes, with the seabed and the krill marked.")
+            description = "Also draw the echoes, with the krill and what each step removed.")
     private @Nullable Path png;
 
     @Option(names = "--sv", description = "Print every sample instead, as ping,sample,sv_db, with nothing removed.")
     private boolean sv;
 
-    @SuppressWarnings("unused")
-    @Option(names = "--threads", paramLabel = "N", description = "Has no effect: recordings are read on one thread.")
-    private int threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use, of which two help. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
     private FileOptions fileOptions;
@@ -73,7 +76,7 @@ public final class EchoCommand extends Subcommand {
         }
         Echogram echogram = png == null ? null : new Echogram(job.setup().settings());
         String table = EchoTable.csv(
-                job.intervals(echogram, terminal.err()), job.setup().settings(), job.options());
+                job.intervals(threads, echogram, terminal.err()), job.setup().settings(), job.options(), true);
         if (out == null) {
             table.lines().forEach(terminal.out()::println);
         } else {

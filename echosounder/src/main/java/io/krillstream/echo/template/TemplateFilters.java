@@ -1,11 +1,14 @@
-package io.krillstream.echo.filters;
+package io.krillstream.echo.template;
 
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
 import io.krillstream.echo.raw.Decoding;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.EchoSettings;
+import io.krillstream.echo.setup.SeabedLine;
 
-/** Puts the filters of the settings in their order. */
-public final class Filters {
+/** Puts the template's filters in their order. */
+public final class TemplateFilters {
 
     /** Stands in for the impulse filter where that is off. */
     private record Unfiltered(int role, PingFilter next) implements PingFilter {
@@ -13,9 +16,6 @@ public final class Filters {
         @Override
         public void push(PingColumn column) {
             System.arraycopy(column.raw[role], 0, column.clean[role], 0, column.rows);
-            if (role == Ping.MAIN) {
-                column.afterImpulse = PingColumn.sum(column.clean[role], column.keptFrom, column.keptTo);
-            }
             next.push(column);
         }
 
@@ -25,10 +25,10 @@ public final class Filters {
         }
     }
 
-    private Filters() {}
+    private TemplateFilters() {}
 
-    /** Interference and then background noise, for each channel in use. The rows to keep must have been settled. */
-    public static PingFilter ofNoise(EchoSettings settings, int rows, PingFilter last) {
+    /** The seabed, then interference and background noise for each channel in use. */
+    public static PingFilter of(EchoSettings settings, SeabedLine line, int rows, PingFilter last) {
         PingFilter first = last;
         for (int role = Ping.ROLES - 1; role >= 0; role--) {
             if (Decoding.khzOf(role, settings).isPresent()) {
@@ -39,14 +39,6 @@ public final class Filters {
                         : new ImpulseFilter(role, rows, settings.impulse(), thresholds, first);
             }
         }
-        return first;
-    }
-
-    /** How deep the filters look. Without the impulse filter, noise is best told from the longest ranges. */
-    public static double mostDepthM(EchoSettings settings) {
-        double depthM = settings.depthM().max() + settings.seabed().marginM() + Seabed.BEYOND_M;
-        return settings.impulse() == EchoSettings.Impulse.OFF && settings.background()
-                ? Math.max(depthM, 1000)
-                : depthM;
+        return new StrongestEcho(settings, line, first);
     }
 }

@@ -1,13 +1,16 @@
-package io.krillstream.echo.filters;
+package io.krillstream.echo.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.echo.Voyage;
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
 import io.krillstream.echo.krill.Integrator;
 import io.krillstream.echo.krill.IntervalTotals;
 import io.krillstream.echo.krill.KrillMarks;
+import io.krillstream.echo.krill.Reach;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
@@ -23,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The streaming filters against the plain method, on seeded echograms of blobs, speckle and spikes. Rows are 0.5 m, and pings 4 m apart. */
-class FiltersTest {
+class TemplateFiltersTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1, 70", "2, 2, 64", "3, 6, 129", "4, 9, 3", "5, 90, 128", "6, 120, 150", "7, 120, 191"})
@@ -89,11 +92,12 @@ class FiltersTest {
                 .settings();
         int rows = sv[0].length;
         List<IntervalTotals> intervals = new ArrayList<>();
-        PingFilter first = new Seabed(
+        PingFilter first = TemplateFilters.of(
                 settings,
                 SeabedLine.NONE,
-                Filters.ofNoise(
-                        settings, rows, new Integrator(settings, rows, KrillMarks.NONE, intervals::add, done -> {})));
+                rows,
+                new Reach(new Integrator(
+                        settings, settings.procedure(), rows, KrillMarks.NONE, intervals::add, done -> {})));
         for (int i = 0; i < sv.length; i++) {
             Ping ping = new Ping.Pool().take(rows);
             ping.sv = sv[i];

@@ -1,5 +1,8 @@
-package io.krillstream.echo.filters;
+package io.krillstream.echo.template;
 
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
+import io.krillstream.echo.filters.RowBits;
 import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
@@ -10,7 +13,7 @@ import java.util.Arrays;
  * pings of a block of 3 by 3 that are all between the thresholds. Others may take the median of the 7 by 7 kept around
  * them. Beyond the edges of a sequence, its outermost values repeat.
  */
-public final class ImpulseFilter implements PingFilter {
+final class ImpulseFilter implements PingFilter {
 
     private static final int REACH = 3;
     private static final int SIDE = 2 * REACH + 1;
@@ -29,7 +32,6 @@ public final class ImpulseFilter implements PingFilter {
     private final PingFilter next;
     private final PingColumn[] columns = new PingColumn[RING];
     private final long[][] inRange;
-    private final long[][] strong;
     private final long[][] cores;
     private final long[][] keptMarks;
     private final float[][] kept;
@@ -37,8 +39,7 @@ public final class ImpulseFilter implements PingFilter {
     private final float[] window = new float[SIDE * SIDE];
     private long pushed;
 
-    public ImpulseFilter(
-            int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, PingFilter next) {
+    ImpulseFilter(int role, int rows, EchoSettings.Impulse reading, EchoSettings.Cleaning thresholds, PingFilter next) {
         this.role = role;
         this.rows = rows;
         this.template = reading == EchoSettings.Impulse.TEMPLATE;
@@ -46,7 +47,6 @@ public final class ImpulseFilter implements PingFilter {
         this.high = (float) Decibels.linear(thresholds.highDb());
         this.next = next;
         this.inRange = new long[RING][RowBits.words(rows)];
-        this.strong = new long[RING][RowBits.words(rows)];
         this.cores = new long[RING][RowBits.words(rows)];
         this.keptMarks = new long[RING][RowBits.words(rows)];
         this.kept = new float[RING][rows];
@@ -57,8 +57,11 @@ public final class ImpulseFilter implements PingFilter {
     public void push(PingColumn column) {
         int slot = (int) (pushed++ % RING);
         columns[slot] = column;
-        RowBits.mark(inRange[slot], column.raw[role], rows, low, template ? Float.MAX_VALUE : high);
-        RowBits.mark(strong[slot], column.raw[role], role == Ping.MAIN ? column.keptTo : 0, high / 10, Float.MAX_VALUE);
+        RowBits.mark(inRange[slot], column.raw[role], rows, low);
+        if (!template) {
+            RowBits.mark(wanted, column.raw[role], rows, Math.nextUp(high));
+            RowBits.remove(inRange[slot], wanted);
+        }
         step(pushed - 1);
     }
 
@@ -83,13 +86,7 @@ public final class ImpulseFilter implements PingFilter {
     }
 
     private void erode(long ping) {
-        long[] core = cores[slot(ping)];
-        for (int word = 0; word < core.length; word++) {
-            core[word] = inRange[slot(ping - 1)][word] & inRange[slot(ping)][word] & inRange[slot(ping + 1)][word];
-        }
-        RowBits.invert(core, rows);
-        RowBits.spread(core, 1);
-        RowBits.invert(core, rows);
+        RowBits.erode(cores[slot(ping)], inRange[slot(ping - 1)], inRange[slot(ping)], inRange[slot(ping + 1)], rows);
     }
 
     private void keep(long ping) {
@@ -97,10 +94,7 @@ public final class ImpulseFilter implements PingFilter {
         long[] marks = keptMarks[slot];
         Arrays.fill(marks, 0);
         for (long near = ping - REACH; near <= ping + REACH; near++) {
-            long[] core = cores[slot(near)];
-            for (int word = 0; word < marks.length; word++) {
-                marks[word] |= core[word];
-            }
+            RowBits.add(marks, cores[slot(near)]);
         }
         RowBits.spread(marks, REACH);
         float[] raw = columns[slot].raw[role];
@@ -121,58 +115,24 @@ public final class ImpulseFilter implements PingFilter {
         float[] clean = column.clean[role];
         int until = Math.min(rows, column.keptTo + 1);
         System.arraycopy(kept[slot], 0, clean, 0, rows);
-        RowBits.mark(
-                wanted,
-                column.raw[role],
-                until,
-                template ? Math.nextUp(high) : low,
-                template ? Float.MAX_VALUE : Math.nextDown(high));
+        // The template mends what is too strong, and echopy what it did not keep.
+        System.arraycopy(inRange[slot], 0, wanted, 0, wanted.length);
+        if (!template) {
+            RowBits.remove(wanted, keptMarks[slot]);
+        }
+        RowBits.set(wanted, until, rows, false);
         for (int word = 0; word < wanted.length; word++) {
-            for (long left = template ? wanted[word] : wanted[word] & ~keptMarks[slot][word];
-                    left != 0;
-                    left &= left - 1) {
+            for (long left = wanted[word]; left != 0; left &= left - 1) {
                 int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-                clean[row] = median(ping, row);
-            }
-        }
-        if (role == Ping.MAIN) {
-            column.afterImpulse = PingColumn.sum(clean, column.keptFrom, column.keptTo);
-            column.lostFromDense = lostFromDense(ping, column);
-            column.lostFromBrief = lostFromBrief(ping, column);
-        }
-        next.push(column);
-    }
-
-    private double lostFromDense(long ping, PingColumn column) {
-        double lost = 0;
-        for (int word = 0; word < wanted.length; word++) {
-            for (long left = strong[slot(ping - 1)][word] & strong[slot(ping)][word] & strong[slot(ping + 1)][word];
-                    left != 0;
-                    left &= left - 1) {
-                int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-                lost += row >= column.keptFrom && column.raw[role][row] > high
-                        ? column.raw[role][row] - column.clean[role][row]
-                        : 0;
-            }
-        }
-        return lost;
-    }
-
-    private double lostFromBrief(long ping, PingColumn column) {
-        int slot = slot(ping);
-        double lost = 0;
-        for (int side = -1; side <= 1; side += 2) {
-            long[] beside = inRange[slot(ping + side)];
-            for (int word = 0; word < beside.length && slot(ping + side) != slot; word++) {
-                long both = inRange[slot][word] & beside[word] & ~keptMarks[slot][word];
-                for (long left = both & (both << 1) & (both >>> 1); left != 0; left &= left - 1) {
-                    int row = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-                    float sv = column.raw[role][row];
-                    lost += row >= column.keptFrom && row < column.keptTo && sv <= high ? sv : 0;
+                if (template ? column.raw[role][row] > high : column.raw[role][row] < high) {
+                    clean[row] = median(ping, row);
                 }
             }
         }
-        return lost;
+        if (role == Ping.MAIN && column.budgeted) {
+            column.interference = column.keptSum(column.raw[role]) - column.keptSum(clean);
+        }
+        next.push(column);
     }
 
     /** Most windows are mostly empty, or mostly at the upper threshold, which needs no sorting. */

@@ -1,5 +1,8 @@
-package io.krillstream.echo.filters;
+package io.krillstream.echo.template;
 
+import io.krillstream.echo.filters.PingColumn;
+import io.krillstream.echo.filters.PingFilter;
+import io.krillstream.echo.raw.Ping;
 import io.krillstream.echo.setup.Decibels;
 import io.krillstream.echo.setup.EchoSettings;
 import java.util.ArrayList;
@@ -53,12 +56,18 @@ public final class BackgroundNoise implements PingFilter {
         lastNoise = Math.min(quietest(), Decibels.linear(thresholds.mostNoiseDb()));
         double leastRatio = Decibels.linear(thresholds.leastSignalToNoiseDb());
         for (int i = 0; i < block.size(); i++) {
-            float[] clean = block.get(i).clean[role];
+            PingColumn column = block.get(i);
+            float[] clean = column.clean[role];
+            boolean budgeted = role == Ping.MAIN && column.budgeted && lastNoise > 0;
+            double before = budgeted ? column.keptSum(clean) : 0;
             for (int row = 0; row < clean.length && lastNoise > 0; row++) {
                 double noise = lastNoise * gains[row];
                 clean[row] = clean[row] - noise > leastRatio * noise ? (float) (clean[row] - noise) : 0;
             }
-            next.push(block.get(i));
+            if (budgeted) {
+                column.noise = before - column.keptSum(clean);
+            }
+            next.push(column);
         }
         block.clear();
     }

@@ -1,4 +1,4 @@
-package io.krillstream.echo.filters;
+package io.krillstream.echo.template;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
