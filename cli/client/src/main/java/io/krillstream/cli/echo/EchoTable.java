@@ -22,7 +22,7 @@ public final class EchoTable {
 
     private EchoTable() {}
 
-    /** @param beside whether a last column gives the other procedure's NASC, where that differs */
+    /** With {@code beside}, a last column gives the NASC of the other procedure, where that differs. */
     public static String csv(List<EchoInterval> intervals, EchoSettings settings, ReadOptions options, boolean beside) {
         String method = settings.inWords();
         List<List<@Nullable Object>> rows = intervals.stream()
