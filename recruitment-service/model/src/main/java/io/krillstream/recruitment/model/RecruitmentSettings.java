@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param meansMm bounds on the mean length of each age group, the youngest first
  * @param vonBertalanffy gives those bounds, in place of {@code meansMm}
  * @param recruitAge 1 to give R(1) first, 2 for R(2). Both come from one fit of all the age groups
+ * @param spread {@code constant} becomes {@code cv} wherever {@code ages} is {@code bounds}
  * @param cv for the spread {@code cv}: bounds on the ratio of standard deviation to mean
  * @param sdInterceptMm with {@code sdSlope}, for the spread {@code linear}
  * @param sdsMm for the spread {@code free}: bounds for each age group
@@ -123,7 +124,7 @@ public record RecruitmentSettings(
             .meansMm(PUBLISHED_MEANS_MM)
             .vonBertalanffy(null)
             .recruitAge(1)
-            .spread(SpreadModel.CV)
+            .spread(SpreadModel.CONSTANT)
             .cv(new Range(0.01, 0.2))
             .sdInterceptMm(new Range(0.1, 5))
             .sdSlope(new Range(0, 0.2))
@@ -132,7 +133,7 @@ public record RecruitmentSettings(
             .starts(64)
             .minHauls(5)
             .expectedOverObserved(new Range(0.8, 1.25))
-            .rivalDifference(0.05)
+            .rivalDifference(0.15)
             .ages(Ages.SEASON)
             .season(Season.DEFAULTS)
             .sharesUpToMm(List.of(30.0, 35.0, 40.0))
@@ -180,16 +181,22 @@ public record RecruitmentSettings(
         meansMm = List.copyOf(means);
         sdsMm = List.copyOf(sdsMm);
         ages = means.equals(PUBLISHED_MEANS_MM) ? ages : Ages.BOUNDS;
+        spread = ages == Ages.BOUNDS && spread == SpreadModel.CONSTANT ? SpreadModel.CV : spread;
         sharesUpToMm = List.copyOf(new TreeSet<>(sharesUpToMm));
         Require.within("the number of sharesUpToMm", sharesUpToMm.size(), 0, 10);
         sharesUpToMm.forEach(lengthMm -> Require.positive("sharesUpToMm", lengthMm));
     }
 
-    /** Giving {@code meansMm} implies {@code ages: bounds}, even if the bounds are the published ones. */
+    /** Giving {@code meansMm} implies {@code ages: bounds}, even with the published ones, and {@code cv} its spread. */
     @Override
     public JsonNode withImplied(JsonNode changes) {
-        return changes instanceof ObjectNode given && given.has("meansMm") && !given.has("ages")
-                ? given.deepCopy().put("ages", "bounds")
-                : changes;
+        if (!changes.isObject()) {
+            return changes;
+        }
+        ObjectNode given = changes.deepCopy();
+        if (given.has("meansMm") && !given.has("ages")) {
+            given.put("ages", "bounds");
+        }
+        return given.has("cv") && !given.has("spread") ? given.put("spread", "cv") : given;
     }
 }

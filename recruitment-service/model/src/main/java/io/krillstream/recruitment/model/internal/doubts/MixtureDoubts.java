@@ -23,6 +23,7 @@ import org.hipparchus.util.MathArrays;
 /** The reasons to doubt one fitted mixture. */
 record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
     private static final double MIN_SHARE_THAT_MATTERS = 0.01;
+    private static final double FEW_RECRUITS = 0.05;
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
@@ -54,7 +55,7 @@ record MixtureDoubts(MixtureFit fit, RecruitmentSettings settings) {
     private Optional<Warning> onBounds() {
         Mixture mixture = fit.mixture();
         // With almost no recruits, their mean length is undetermined and does not affect R.
-        boolean withRecruits = fit.profile().limits().upper() >= settings.rivalDifference();
+        boolean withRecruits = fit.profile().limits().upper() >= FEW_RECRUITS;
         List<String> names = new ArrayList<>();
         if (withRecruits && isOnBound(mixture.meanIndex(mixture.recruits()))) {
             names.add("the recruits' mean length");

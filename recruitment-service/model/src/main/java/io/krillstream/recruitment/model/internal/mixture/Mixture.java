@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  */
 public record Mixture(SpreadModel model, int groups, int recruits, AgeRule rule, List<Range> shapeBounds) {
     private static final double MIN_SD_OVER_MEAN = 1e-4;
+    private static final Range CONSTANT_SD_MM = new Range(0.5, 8);
 
     public Mixture(RecruitmentSettings settings, AgeRule rule) {
         this(settings.spread(), rule.meansMm().size(), settings.recruitAge() - 1, rule, shapeBounds(settings, rule));
@@ -32,6 +33,7 @@ public record Mixture(SpreadModel model, int groups, int recruits, AgeRule rule,
 
     private static List<Range> shapeBounds(RecruitmentSettings settings, AgeRule rule) {
         List<Range> ofSds = switch (settings.spread()) {
+            case CONSTANT -> List.of(CONSTANT_SD_MM, new Range(0, 0));
             case CV -> List.of(new Range(0, 0), settings.cv());
             case LINEAR -> List.of(settings.sdInterceptMm(), settings.sdSlope());
             case FREE -> settings.sdsMm();

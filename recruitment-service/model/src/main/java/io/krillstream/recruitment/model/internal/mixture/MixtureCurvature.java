@@ -59,7 +59,7 @@ final class MixtureCurvature {
             mixture.applyChainRule(last.point, densities, column, hessian[parameter]);
         }
         mixture.addCurvatureOfTerms(densities, last.byTerm, hessian);
-        AgePenalty.addCurvature(mixture.rule(), last.point, hessian);
+        AgePenalty.addCurvature(mixture, last.point, hessian);
         return hessian;
     }
 

@@ -72,7 +72,7 @@ public final class MixtureLikelihood implements CurvedObjective {
             last.byTerm[GroupTerms.logDensity(i)] = -densities[i] * group.byFactor();
         }
         mixture.applyChainRule(point, densities, last.byTerm, gradient);
-        return AgePenalty.of(mixture.rule(), point, gradient) - sum;
+        return AgePenalty.of(mixture, point, gradient) - sum;
     }
 
     @Override
