@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param densities in place of measurements, where a table gives densities. They are not raised or divided again
  * @param lengthClassMm the stated width of the recording classes, if any. Each length is then its class's midpoint
  * @param lengthStandard between which points of the body lengths were taken, such as AT, if it was stated
+ * @param gear the net, such as RMT8, if it was stated
  */
 @BuiltByName
 public record Haul(
@@ -41,7 +42,9 @@ public record Haul(
         List<Measurement> measurements,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<LengthDensity> densities,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double lengthClassMm,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String lengthStandard)
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String lengthStandard,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String gear,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double meshMm)
         implements SurveyRecord {
 
     public Haul {
@@ -51,7 +54,10 @@ public record Haul(
                 leg,
                 requireNonNull(haul, "haul"));
         requireNonNull(trawlType, "trawlType");
-        Names.check(lengthStandard);
+        Names.check(lengthStandard, gear);
+        if (meshMm != null) {
+            Require.positive("meshMm", meshMm);
+        }
         if (lengthClassMm != null) {
             Require.positive("lengthClassMm", lengthClassMm);
         }
@@ -62,6 +68,39 @@ public record Haul(
         if (!measurements.isEmpty() && !densities.isEmpty()) {
             throw new IllegalArgumentException("a haul has either measurements or densities");
         }
+    }
+
+    /** A haul that does not name its net. */
+    public Haul(
+            String survey,
+            String stratum,
+            @Nullable String leg,
+            String haul,
+            @Nullable LocalDate date,
+            @Nullable Position position,
+            @Nullable Double volumeM3,
+            @Nullable Double catchCount,
+            TrawlType trawlType,
+            List<Measurement> measurements,
+            List<LengthDensity> densities,
+            @Nullable Double lengthClassMm,
+            @Nullable String lengthStandard) {
+        this(
+                survey,
+                stratum,
+                leg,
+                haul,
+                date,
+                position,
+                volumeM3,
+                catchCount,
+                trawlType,
+                measurements,
+                densities,
+                lengthClassMm,
+                lengthStandard,
+                null,
+                null);
     }
 
     /** A haul that does not say how its lengths were taken. */

@@ -296,6 +296,13 @@ class FileCasesTest {
     }
 
     @Test
+    void gearAndMeshReachTheHaul() throws Exception {
+        assertThat(read("gear-differs/hauls.csv", "").hauls())
+                .extracting(haul -> haul.gear() + " " + haul.meshMm())
+                .containsExactly("RMT8 4.5", "RMT8 4.5", "Commercial trawl 16.0", "Commercial trawl 16.0");
+    }
+
+    @Test
     void xmlIsKnownByItsContent() throws Exception {
         Reading reading = read("xml-not-named/acoustic.xml", PLACE);
         assertThat(reading.intervals()).hasSize(2);

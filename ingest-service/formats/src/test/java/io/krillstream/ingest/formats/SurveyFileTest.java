@@ -107,7 +107,7 @@ class SurveyFileTest {
     @Test
     void doubtfulValuesAreAcceptedWithAWarning() throws Exception {
         SurveyFile file =
-                Samples.read("survey,stratum,haul,lat,lon,catch_count,length_mm,count,gear\nS,A,1,0,0,1,120,2,x\n");
+                Samples.read("survey,stratum,haul,lat,lon,catch_count,length_mm,count,winch\nS,A,1,0,0,1,120,2,x\n");
         assertThat(file.warnings())
                 .extracting(Warning::code)
                 .containsExactlyInAnyOrder(

@@ -21,6 +21,8 @@ public enum Column {
     RAISING_FACTOR(TableKind.HAULS),
     SAMPLED_FRACTION(TableKind.HAULS),
     TRAWL_TYPE(TableKind.HAULS),
+    GEAR(TableKind.HAULS),
+    MESH_MM(TableKind.HAULS),
     LENGTH_MM(MeasurementUnit.MM, TableKind.HAULS, TableKind.MOULTS, TableKind.TARGET_STRENGTH),
     CARAPACE_MM(MeasurementUnit.MM, TableKind.HAULS),
     LOWER_MM(TableKind.HAULS),

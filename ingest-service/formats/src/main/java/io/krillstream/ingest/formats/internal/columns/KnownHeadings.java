@@ -60,6 +60,8 @@ public final class KnownHeadings {
         synonyms(Column.UNIT, "units lengthunit lengthunits areaunit lengthcode");
         measures(Column.VOLUME_M3, "volumefiltered filteredvolume vol", "volfiltered volumeswept sweptvolume");
         guesses(Column.CATCH_COUNT, null, "catchnumber catchn numbercaught nocaught totalcaught ncaught");
+        synonyms(Column.GEAR, "geartype gearname gearcode nettype");
+        synonyms(Column.MESH_MM, "meshsizemm netmeshmm codendmeshmm");
         synonyms(Column.RAISING_FACTOR, "subsamplingfactor subsamplefactor");
         synonyms(Column.SAMPLED_FRACTION, "fractionsampled fractionmeasured subsamplefraction samplefraction");
         measures(

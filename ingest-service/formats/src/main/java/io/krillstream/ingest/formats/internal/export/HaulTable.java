@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class HaulTable {
     private static final String HEADINGS = "survey stratum leg haul date latitude longitude volume_m3 catch_count"
             + " trawl_type length_mm count sex mass_g lower_mm upper_mm class_density maturity subgroup raising_factor"
-            + " length_class_mm length_standard";
+            + " length_class_mm length_standard gear mesh_mm";
     private static final int FIRST_OPTIONAL = 14;
 
     private HaulTable() {}
@@ -45,7 +45,7 @@ final class HaulTable {
                     haul.catchCount(),
                     word(haul.trawlType())));
             row.addAll(cells);
-            row.addAll(cells(haul.lengthClassMm(), haul.lengthStandard()));
+            row.addAll(cells(haul.lengthClassMm(), haul.lengthStandard(), haul.gear(), haul.meshMm()));
             return row;
         });
     }

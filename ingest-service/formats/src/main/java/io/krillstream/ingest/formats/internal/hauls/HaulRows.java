@@ -67,7 +67,7 @@ public final class HaulRows {
                 return "If they are one, spell them alike";
             }
             return "If these are two hauls, give them different names or legs"
-                    + (column == Column.STRATUM || column == Column.DATE
+                    + (column == Column.STRATUM || column == Column.DATE || column == Column.GEAR
                             ? ", or name them by more columns, as in --column "
                                     + Findings.quoted(
                                             "haul=" + row.heading(Column.HAUL) + Column.PLUS + row.heading(column))
@@ -86,6 +86,8 @@ public final class HaulRows {
     private final Agreed<Double> volumeM3 = new Agreed<>();
     private final Agreed<Double> catchCount = new Agreed<>();
     private final Agreed<TrawlType> trawlType = new Agreed<>();
+    private final Agreed<String> gear = new Agreed<>();
+    private final Agreed<Double> meshMm = new Agreed<>();
     private final Agreed<Double> classMm = new Agreed<>();
     private final Agreed<ReadOptions.Rounding> rounding = new Agreed<>();
     private final Agreed<String> standard = new Agreed<>();
@@ -123,6 +125,8 @@ public final class HaulRows {
         volumeM3.offer(row.positive(Column.VOLUME_M3), row, Column.VOLUME_M3);
 
         trawlType.offer(row.parsed(Column.TRAWL_TYPE, TRAWL_TYPE), row, Column.TRAWL_TYPE);
+        gear.offer(row.name(Column.GEAR), row, Column.GEAR);
+        meshMm.offer(row.positive(Column.MESH_MM), row, Column.MESH_MM);
     }
 
     /** What a row of krill says about their catch, and how they were measured. */
@@ -289,7 +293,9 @@ public final class HaulRows {
                 raised.krill(),
                 densities.finish(catchCount.value, volumeM3.value),
                 lengths.widthMm(),
-                lengths.standardName());
+                lengths.standardName(),
+                gear.value,
+                meshMm.value);
         report(haul, raised.caught(), findings);
         return Optional.of(haul);
     }
