@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -51,6 +52,11 @@ public final class Names {
     /** The one spelling of a name, without spaces around it, however its accents were typed. */
     public static String normal(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+    }
+
+    /** Whether a survey's name says that it is simulated, as that of the example cruise does. */
+    public static boolean isSimulated(String survey) {
+        return survey.toLowerCase(Locale.ROOT).contains("simulated");
     }
 
     /** Throws if one of these names breaks the rule. An absent name passes. */
