@@ -55,6 +55,12 @@ public record Result(
         return Json.readWithEmptyLists(requireNonNull(estimate, "estimate"), type);
     }
 
+    /** The codes of the doubts that bear on the headline of this name. */
+    public List<String> doubtsOf(String headline) {
+        return Warning.doubtCodes(
+                warnings.stream().filter(each -> each.bearsOn(headline)).toList());
+    }
+
     /** Its key on a result topic. */
     public String key() {
         return Names.key(kind, survey, stratum, leg);

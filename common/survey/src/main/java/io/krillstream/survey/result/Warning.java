@@ -3,6 +3,7 @@ package io.krillstream.survey.result;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +13,13 @@ import java.util.Set;
  *
  * @param code stable, for programs
  * @param message for people
+ * @param figures the names of the headlines that it bears on; empty if it bears on the whole result
  */
-public record Warning(String code, String message, Kind kind) {
+public record Warning(
+        String code,
+        String message,
+        Kind kind,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> figures) {
     /** Whether a warning bears on the answer. */
     public enum Kind {
         /** The answer may be wrong, beyond what its limits show. */
@@ -56,6 +62,22 @@ public record Warning(String code, String message, Kind kind) {
     /** A warning stored in format version 1 has no kind, and gets it from its code. */
     public Warning {
         kind = requireNonNullElse(kind, VERSION_1_NOTES.contains(String.valueOf(code)) ? Kind.NOTE : Kind.DOUBT);
+        figures = List.copyOf(requireNonNullElse(figures, List.of()));
+    }
+
+    /** A warning about the whole result. */
+    public Warning(String code, String message, Kind kind) {
+        this(code, message, kind, List.of());
+    }
+
+    /** This warning, as bearing only on the headlines of these names. */
+    public Warning about(String... headlines) {
+        return new Warning(code, message, kind, List.of(headlines));
+    }
+
+    /** Whether it bears on the headline of this name. */
+    public boolean bearsOn(String headline) {
+        return figures.isEmpty() || figures.contains(headline);
     }
 
     /** Whether the answer may be wrong. */
@@ -66,12 +88,12 @@ public record Warning(String code, String message, Kind kind) {
 
     /** This warning as a doubt if the condition holds, and otherwise as a note. */
     public Warning doubtIf(boolean condition) {
-        return new Warning(code, message, condition ? Kind.DOUBT : Kind.NOTE);
+        return new Warning(code, message, condition ? Kind.DOUBT : Kind.NOTE, figures);
     }
 
     /** This warning, with words before its message that say where it applies. */
     public Warning prefixed(String words) {
-        return new Warning(code, words + message, kind);
+        return new Warning(code, words + message, kind, figures);
     }
 
     /** The codes of the doubts among some warnings, each once. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ public final class Differences {
     private static Optional<String> between(Result before, Result now) {
         for (Headline figure : now.headlines()) {
             for (Headline old : before.headlines()) {
-                if (old.name().equals(figure.name()) && old.value() != figure.value()) {
+                if (old.name().equals(figure.name()) && !Objects.equals(old.value(), figure.value())) {
                     return Optional.of(figure.label() + " was " + old.value() + ", and is " + figure.value());
                 }
             }

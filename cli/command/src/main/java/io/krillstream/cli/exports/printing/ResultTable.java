@@ -126,6 +126,9 @@ record ResultTable(String kind, List<Result> results) {
     }
 
     static String figure(Headline headline) {
+        if (headline.value() == null) {
+            return "withheld";
+        }
         Limits limits = headline.limits();
         return Words.figure(headline.value())
                 + (limits == null
