@@ -70,11 +70,11 @@ public final class GrymInputs {
         } else if (outcome instanceof Outcome.Estimated<GrymRecruitment> found) {
             GrymRecruitment recruitment = found.estimate();
             put("R.mean", recruitment.pooled().mean(), recruitment.source());
-            put("R.var", recruitment.pooled().variance(), "variance between the surveys of R.mean");
+            put("R.var", recruitment.pooled().variance(), "variance between the seasons of R.mean");
             put("R.sd", recruitment.pooled().sd(), "the square root of R.var");
-            put("R.nsurveys", recruitment.pooled().surveys(), "the surveys of R.mean");
+            put("R.nsurveys", recruitment.pooled().surveys(), "the seasons of R.mean");
             if (recruitment.recruitAge() == null) {
-                omit("the surveys do not have one age of recruits", "R.class");
+                omit("the series does not name its age", "R.class");
             } else {
                 put("R.class", recruitment.recruitAge(), "the age of the recruits in R.mean");
             }

@@ -10,7 +10,7 @@ import io.krillstream.survey.kind.TableLayout;
 import java.util.List;
 import java.util.Optional;
 
-/** Pools R over surveys. Each is represented by its first leg, with the bootstrap standard error. */
+/** Pools R over seasons. Each has one value, from all its legs and surveys. */
 public final class RecruitmentSeries implements Synthesis<SeriesSettings, SeriesMembers, SeriesEstimate> {
     @Override
     public String kind() {
@@ -24,13 +24,13 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Series
 
     @Override
     public List<TableLayout> exportTables() {
-        return List.of(surveys("recruitment-series", "se"));
+        return List.of(seasons("recruitment-series", "surveys", "se"), seasons("recruitment-series-by-age", "byAge", "se"));
     }
 
     @Override
     public List<TableLayout> printedTables() {
         return List.of(
-                surveys("surveys", "standardError"),
+                seasons("surveys", "surveys", "standardError"),
                 TableLayout.ofList("leftOut", "leftOut").fields("survey", "reason"));
     }
 
@@ -44,10 +44,11 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Series
         return SeriesPooling.estimate(inputs, settings);
     }
 
-    private static TableLayout surveys(String name, String standardErrorHeading) {
-        return TableLayout.ofList(name, "surveys")
+    private static TableLayout seasons(String name, String list, String standardErrorHeading) {
+        return TableLayout.ofList(name, list)
                 .fields("survey", "leg", "proportion")
                 .column(standardErrorHeading, "standardError")
-                .fields("weight", "doubts");
+                .fields("weight", "doubts", "season")
+                .column("age_years", "age");
     }
 }

@@ -141,6 +141,7 @@ public record RecruitmentSettings(
             .build();
 
     private static final int MAX_EDGES = 401;
+    private static final double RIVAL_DIFFERENCE_WITH_BOUNDS = 0.05;
 
     public RecruitmentSettings {
         Require.replicates(replicates);
@@ -196,6 +197,10 @@ public record RecruitmentSettings(
         ObjectNode given = changes.deepCopy();
         if (given.has("meansMm") && !given.has("ages")) {
             given.put("ages", "bounds");
+        }
+        boolean byBounds = given.has("vonBertalanffy") || given.path("ages").asText().equals("bounds");
+        if (byBounds && !given.has("rivalDifference")) {
+            given.put("rivalDifference", RIVAL_DIFFERENCE_WITH_BOUNDS);
         }
         return given.has("cv") && !given.has("spread") ? given.put("spread", "cv") : given;
     }

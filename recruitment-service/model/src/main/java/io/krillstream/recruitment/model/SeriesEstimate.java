@@ -5,12 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recruitment over surveys.
+ * Recruitment over seasons.
  *
- * @param recruitAge null where the surveys differ in it, or a table does not say
- * @param weighted null unless every survey has a standard error above zero
- * @param samplingVariance the mean of the surveys' squared standard errors; null unless each has one
+ * @param recruitAge null where a table does not say
+ * @param weighted null unless every season has a standard error above zero, and the weights leave the mean near most
+ * @param surveys one entry for each season, in order
+ * @param samplingVariance the mean of the seasons' squared standard errors; null unless each has one
  * @param netVariance the unweighted variance less that, and at least 0: how much the true R varies
+ * @param otherAge the unweighted figures of the second R, usually R(2)
+ * @param byAge the seasons at both ages
  */
 public record SeriesEstimate(
         @Nullable Integer recruitAge,
@@ -19,9 +22,16 @@ public record SeriesEstimate(
         List<Entry> surveys,
         List<LeftOut> leftOut,
         @Nullable Double samplingVariance,
-        @Nullable Double netVariance) {
+        @Nullable Double netVariance,
+        @Nullable Pooled otherAge,
+        List<Entry> byAge) {
 
-    /** One survey's R, its share of the weighted mean, and the codes of its own doubts. */
+    /**
+     * One season's R, its share of the weighted mean, and the codes of its own doubts.
+     *
+     * @param survey like {@code leg}, the names joined by " + " where there are several
+     * @param season such as 2002/03; null if it is not known
+     */
     public record Entry(
             String survey,
             @Nullable String leg,
@@ -29,7 +39,9 @@ public record SeriesEstimate(
             @Nullable Double standardError,
             @Nullable Limits limits,
             @Nullable Double weight,
-            List<String> doubts) {}
+            List<String> doubts,
+            @Nullable String season,
+            @Nullable Integer age) {}
 
     /** A survey that was wanted but has no R. */
     public record LeftOut(String survey, String reason) {}

@@ -1,5 +1,7 @@
 package io.krillstream.recruitment.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.kind.SurveyName;
 import java.util.List;
@@ -10,21 +12,25 @@ import java.util.List;
  * @param surveys those that enter; empty for all
  * @param exclude those that do not
  * @param stratum the stratum that stands for each survey; empty for the survey-wide estimate
- * @param includePoorFits whether surveys with the warning {@code poor_fit} enter
- * @param recruitAge 1 for a series of R(1), 2 for R(2), or 0 for whichever each survey gives first
+ * @param includePoorFits whether fits with the note {@code poor_fit} enter
+ * @param recruitAge 1 for a series of R(1), 2 for R(2), or 0 to show first what the surveys give first and
+ *     pass R(2) to the yield model
+ * @param leg the only leg that enters; empty for all
  */
 public record SeriesSettings(
         @SurveyName List<String> surveys,
         @SurveyName List<String> exclude,
         String stratum,
         boolean includePoorFits,
-        int recruitAge) {
+        int recruitAge,
+        String leg) {
     /** Every survey, each as a whole. */
-    public static final SeriesSettings DEFAULTS = new SeriesSettings(List.of(), List.of(), "", false, 0);
+    public static final SeriesSettings DEFAULTS = new SeriesSettings(List.of(), List.of(), "", true, 0, "");
 
     public SeriesSettings {
         surveys = List.copyOf(surveys);
         exclude = List.copyOf(exclude);
+        leg = requireNonNullElse(leg, "");
         Require.within("recruitAge", recruitAge, 0, 2);
     }
 

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param curve both rules against γ
  * @param fan spawning biomass by year, over each run's own median before fishing. It is at {@code gamma}, or at 0 if
  *     there is none
- * @param surveys each survey's R, where the inputs have them
+ * @param surveys each season's R, where the inputs have them
+ * @param netOfError the scenario with the variance of R less its sampling error, where the seasons have errors
  */
 @BuiltByName
 public record YieldEstimate(
@@ -44,7 +45,8 @@ public record YieldEstimate(
         @Nullable Catch tonnes,
         @Nullable Resampled resampled,
         List<Variant> leftOut,
-        List<Variant> sensitivity) {
+        List<Variant> sensitivity,
+        @Nullable Variant netOfError) {
 
     /** Some values' mean, and their 5%, 25%, 50%, 75% and 95% points. */
     public record Distribution(double mean, double p5, double p25, double median, double p75, double p95) {}
@@ -58,17 +60,17 @@ public record YieldEstimate(
     /** One input, whether it was measured or assumed, and where it comes from. */
     public record Input(String name, String value, boolean measured, String source) {}
 
-    /** One survey's proportional recruitment. */
-    public record SurveyR(String survey, double proportion) {}
+    /** One season's proportional recruitment. */
+    public record SurveyR(String survey, double proportion, @Nullable Double standardError) {}
 
     /** γ times a biomass that the user has named. */
     public record Catch(String of, double biomassTonnes, double areaKm2, double catchTonnes) {}
 
     /**
-     * The range of γ when the surveys are drawn with replacement. A resample with no γ counts as 0.
+     * The range of γ when the seasons are drawn with replacement. A resample with no γ or no fit counts as 0.
      *
-     * @param gamma null if there are under 5 surveys, or over a quarter of the resamples have no fit
-     * @param withoutFit those that no M and CV fit, which are not in the range
+     * @param gamma null only in some stored results
+     * @param withoutFit those that no M and CV fit
      */
     public record Resampled(
             int resamples,

@@ -10,12 +10,12 @@ import io.krillstream.survey.kind.SurveyName;
  * @param model an estimate takes the place of its growth curve, mass law or survey error only while those are the
  *     defaults
  * @param keepModel whether to keep them even then
- * @param recruitAge 2 for R(2), or 1 for R(1)
+ * @param recruitAge 2 for R(2), or 1 for R(1). With 0 it is the series' own setting, or else 2
  * @param biomass the result that gives the mass law, the survey error and tonnes
- * @param resamples how many times to resample the surveys; 0 for none
- * @param leaveOneOut whether to leave out each survey in turn
+ * @param resamples how many times to resample the seasons; 0 for none
+ * @param leaveOneOut whether to leave out each season in turn
  * @param sensitivity whether to change each input in turn
- * @param extraRuns the runs of each scenario that those three make
+ * @param extraRuns the runs of each scenario that those three make. A resample has a fifth of them
  */
 @BuiltByName
 public record YieldSettings(
@@ -36,10 +36,10 @@ public record YieldSettings(
 
     /** R(2), with CCAMLR's initial values for the rest. */
     public static final YieldSettings DEFAULTS =
-            new YieldSettings(Assumptions.DEFAULTS, false, 2, new Biomass("", "", ""), 0, false, false, 2000);
+            new YieldSettings(Assumptions.DEFAULTS, false, 0, new Biomass("", "", ""), 50, false, false, 2000);
 
     public YieldSettings {
-        Require.within("recruitAge", recruitAge, 1, 2);
+        Require.within("recruitAge", recruitAge, 0, 2);
         Require.that(
                 resamples == 0 || (resamples >= 20 && resamples <= 1000), "resamples must be 0, or from 20 to 1000");
         Require.within("extraRuns", extraRuns, 100, 10_000);

@@ -72,10 +72,10 @@ public final class YieldCommand extends Subcommand {
     @Option(
             names = "--resample",
             paramLabel = "N",
-            description = "Also give the range from N resamples of the surveys, such as 100.")
+            description = "The resamples of the seasons that give the range. Default: 50.")
     private @Nullable Integer resamples;
 
-    @Option(names = "--leave-one-out", description = "Also leave out each survey in turn.")
+    @Option(names = "--leave-one-out", description = "Also leave out each season in turn.")
     private boolean leaveOneOut;
 
     @Option(names = "--sensitivity", description = "Also change each input in turn.")
@@ -115,11 +115,11 @@ public final class YieldCommand extends Subcommand {
     /** A file that no stock can fit is one that has to be mended. */
     private Result fromFile(Path file, LocalFits fits, Settings settings) throws IOException {
         YieldSettings own = settings.section(YieldModel.KIND, YieldSettings.DEFAULTS);
-        if (own.resamples() > 0
+        if ((own.resamples() > 0 && (resamples != null || own.resamples() != YieldSettings.DEFAULTS.resamples()))
                 || own.leaveOneOut()
                 || !own.biomass().survey().isEmpty()
                 || recruitAge != null
-                || own.recruitAge() != YieldSettings.DEFAULTS.recruitAge()
+                || own.recruitAge() == 1
                 || !surveys.isEmpty()
                 || fit.readOptions().stratum() != null) {
             throw new BadInputException(

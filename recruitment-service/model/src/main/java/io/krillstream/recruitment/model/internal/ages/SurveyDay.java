@@ -1,5 +1,6 @@
 package io.krillstream.recruitment.model.internal.ages;
 
+import static io.krillstream.survey.season.Season.medianDate;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
@@ -63,13 +64,6 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
                         null,
                         haul.trawlType(),
                         List.of()));
-    }
-
-    /** The median of the dates that the hauls have. */
-    public static Optional<LocalDate> medianDate(List<Haul> hauls) {
-        List<LocalDate> dates =
-                hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
-        return dates.stream().skip(dates.size() / 2).findFirst();
     }
 
     double dividingMm() {

@@ -20,19 +20,27 @@ import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.estimator.Outcome;
+import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.result.WarningCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /** Recruitment in one stratum or survey: turns hauls into densities, fits them, and says what there is to doubt. */
 public record RecruitmentAnalysis(
         RecruitmentSettings settings, Bootstrap bootstrap, StratumFitCache shared, boolean ofOneStratum) {
     // A random stream that no fit uses. Fits use those from -2 up.
     private static final int STREAM_OF_THIN_STRATA = -3;
+    // With fewer catches of the older ages, their shares are those of the youngest's tail.
+    private static final int MIN_OLDER_CATCHES = 5;
+    private static final String NO_OLDER = "hardly any krill older than the youngest age were caught";
+    // Each of these shows that R is wrong.
+    private static final List<WarningCode> FATAL = List.of(
+            SharedWarning.NOT_CONVERGED, RecruitmentWarning.GROUPS_OUT_OF_ORDER, RecruitmentWarning.HIDDEN_COMPONENT);
 
     /**
      * Each stratum is fitted by itself, and the strata count by their areas.
@@ -45,7 +53,7 @@ public record RecruitmentAnalysis(
         }
         NetCatches nets = new NetCatches(hauls, settings);
         AreaWeights weights = new AreaWeights(nets.byStratum(), strata);
-        Optional<String> reason = nets.whyNotEstimable().or(weights::whyNotEstimable);
+        Optional<String> reason = nets.whyNotEstimable().or(weights::whyNotEstimable).or(() -> nets.whyNotRaised(weights::of));
         if (reason.isPresent()) {
             return new Outcome.NotEstimable<>(reason.get());
         }
@@ -56,16 +64,26 @@ public record RecruitmentAnalysis(
             return new Outcome.NotEstimable<>(reason.get());
         }
         SurveyAges ages = byStratum(nets, weights, pooled, ofLeg);
-        RecruitmentEstimate estimate = new RecruitmentSummary(ages, weights.missed(), settings)
-                .ofSurvey(new PlainShares(pooled), ageing.dividingMm());
-        List<Warning> warnings = new ArrayList<>(doubts(ages, estimate));
-        if (ageing.dividingMm() != null) {
-            new SurveyDoubts(ages, settings)
-                    .against(new PlainShares(pooled), ageing.dividingMm())
-                    .ifPresent(warnings::add);
+        boolean withOlder = ages.catchesFrom(1) >= MIN_OLDER_CATCHES;
+        if (!withOlder && settings.recruitAge() > 1) {
+            return new Outcome.NotEstimable<>(NO_OLDER);
         }
-        Stream.of(ageing.warnings(), weights.warnings(), nets.warnings()).forEach(warnings::addAll);
-        return new Outcome.Estimated<>(estimate, RecruitmentHeadlines.of(estimate, settings), warnings);
+        RecruitmentEstimate estimate = new RecruitmentSummary(ages, weights.missed(), settings)
+                .ofSurvey(new PlainShares(pooled), ageing.dividingMm(), withOlder);
+        List<Warning> warnings = doubts(ages, estimate);
+        for (Warning warning : warnings) {
+            if (FATAL.stream().anyMatch(code -> code.matches(warning))) {
+                return new Outcome.NotEstimable<>(warning.message());
+            }
+        }
+        warnings.addAll(ageing.warnings());
+        weights.warning().ifPresent(warnings::add);
+        warnings.addAll(nets.warnings());
+        List<Headline> headlines = RecruitmentHeadlines.of(estimate, settings);
+        if (!withOlder) {
+            headlines.add(1, Headline.withheld("byAge.2", "R(2)", "", NO_OLDER));
+        }
+        return new Outcome.Estimated<>(estimate, headlines, warnings);
     }
 
     /** Fits every class that is given, so the densities must be {@link HaulDensities#trimmed} first. */
@@ -106,16 +124,10 @@ public record RecruitmentAnalysis(
         return Ageing.of(SurveyDay.of(own, ofLeg, settings.season()), settings);
     }
 
-    /** A doubt about the other age's R becomes a note, since that R is only the second headline. */
     private List<Warning> doubts(SurveyAges ages, RecruitmentEstimate estimate) {
         List<Warning> warnings = new ArrayList<>(new SurveyDoubts(ages, settings).ofFits());
         for (RecruitmentEstimate.OfAge each : estimate.byAge()) {
-            if (each.age() == estimate.recruitAge()) {
-                warnings.addAll(each.warnings());
-            } else if (!each.warnings().isEmpty()) {
-                warnings.add(RecruitmentWarning.OTHER_AGE_IN_DOUBT.warning("R(" + each.age() + ") is in doubt: "
-                        + each.warnings().get(0).message()));
-            }
+            each.warnings().forEach(own -> warnings.add(own.about(RecruitmentHeadlines.nameOf(estimate, each))));
         }
         return warnings;
     }

@@ -7,7 +7,6 @@ import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,11 +32,11 @@ public final class AreaWeights {
                         + ". Send a strata table");
     }
 
-    /** The stratum's share of the area over its share of the hauls. */
-    public double of(String stratum) {
-        return areaShare(stratum)
+    /** Its stratum's share of the area over its share of the hauls. */
+    public double of(Haul haul) {
+        return areaShare(haul.stratum())
                 * sampled.values().stream().mapToInt(List::size).sum()
-                / requireNonNull(sampled.get(stratum)).size();
+                / requireNonNull(sampled.get(haul.stratum())).size();
     }
 
     /** Of the area that was sampled. */
@@ -56,22 +55,10 @@ public final class AreaWeights {
                 .toList();
     }
 
-    public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        List<String> missed = missed();
-        if (!missed.isEmpty()) {
-            warnings.add(RecruitmentWarning.STRATA_MISSING.warning(
-                    "no routine hauls in " + Words.some(missed) + ", so this is for the other strata only"));
-        }
-        List<String> single = sampled.entrySet().stream()
-                .filter(stratum -> stratum.getValue().size() == 1)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!single.isEmpty()) {
-            warnings.add(RecruitmentWarning.SINGLE_HAUL.warning("one haul stands for all of " + Words.some(single)
-                    + ", and the bootstrap cannot tell its variance"));
-        }
-        return warnings;
+    public Optional<Warning> warning() {
+        return RecruitmentWarning.STRATA_MISSING.warningIf(
+                !missed().isEmpty(),
+                () -> "no routine hauls in " + Words.some(missed()) + ", so this is for the other strata only");
     }
 
     private double area(String stratum) {

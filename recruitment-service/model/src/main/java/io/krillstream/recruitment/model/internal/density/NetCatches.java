@@ -16,6 +16,7 @@ import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,16 +24,21 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns hauls into densities: measured counts, raised to the catch and divided by the volume filtered. */
 public final class NetCatches {
     // A length on an edge belongs to the class above, even where the edge has no exact binary form.
     private static final double EDGE_SLACK_MM = 1e-9;
+    private static final double MAX_VOLUME_RATIO = 100;
+    // The most that unstated catches may move the share of the krill below any length.
+    private static final double MAX_SHIFT_IN_SHARE = 0.05;
 
     private final RecruitmentSettings settings;
     private final double[] edgesMm;
     private final List<Haul> hauls;
     private final List<Haul> unmeasured;
+    private final @Nullable Double coarseStepMm;
 
     public NetCatches(List<Haul> all, RecruitmentSettings settings) {
         this.settings = settings;
@@ -43,6 +49,10 @@ public final class NetCatches {
                 : settings.edgesMm().stream().mapToDouble(Double::doubleValue).toArray();
         this.hauls = all.stream().filter(haul -> !isUnmeasured(haul)).toList();
         this.unmeasured = all.stream().filter(NetCatches::isUnmeasured).toList();
+        // Lengths that were read more coarsely than the classes would leave some of those falsely empty.
+        MeasuringGrid grid = MeasuringGrid.of(
+                hauls.stream().filter(haul -> haul.lengthClassMm() == null).toList());
+        this.coarseStepMm = settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm()) ? grid.stepMm() : null;
     }
 
     /** The hauls that enter, by stratum. */
@@ -54,14 +64,21 @@ public final class NetCatches {
     public Optional<String> whyNotEstimable() {
         List<Haul> counted = hauls.stream().filter(haul -> haul.measured() > 0).toList();
         if (hasDensities() && !counted.isEmpty()) {
-            return Optional.of("some hauls have densities, but there are counts for " + RaisingDoubts.names(counted)
+            return Optional.of("some hauls have densities, but there are counts for " + names(counted)
                     + ". Give one of the two for all");
         }
         List<Haul> without =
                 counted.stream().filter(haul -> haul.volumeM3() == null).toList();
         if (hasVolumes() && !without.isEmpty()) {
-            return Optional.of("some hauls have a volume, but not " + RaisingDoubts.names(without)
+            return Optional.of("some hauls have a volume, but not " + names(without)
                     + ". Give volume_m3 for every haul with a catch, or for none");
+        }
+        DoubleSummaryStatistics volumes = counted.stream()
+                .mapToDouble(haul -> requireNonNullElse(haul.volumeM3(), 1.0))
+                .summaryStatistics();
+        if (volumes.getMax() > MAX_VOLUME_RATIO * volumes.getMin()) {
+            return Optional.of("the hauls filtered from " + Words.plain(volumes.getMin()) + " to "
+                    + Words.plain(volumes.getMax()) + " m3. Give all volumes in cubic metres, or leave out failed hauls");
         }
         return hauls.stream()
                 .flatMap(haul -> haul.densities().stream())
@@ -74,22 +91,37 @@ public final class NetCatches {
                                 + " mm, which spans two classes. Set recruitment.edgesMm to the table's edges");
     }
 
+    /** Why the lengths cannot be raised to the catch, if that depends on catches which are not stated. */
+    public Optional<String> whyNotRaised(ToDoubleFunction<Haul> weight) {
+        UnstatedCatches unstated = UnstatedCatches.among(hauls);
+        if (unstated.suspects().isEmpty()) {
+            return Optional.empty();
+        }
+        PlainShares asMeasured = new PlainShares(densities(weight));
+        PlainShares raised = new PlainShares(densities(
+                haul -> weight.applyAsDouble(haul) * (unstated.suspects().contains(haul) ? unstated.raising() : 1)));
+        return Arrays.stream(edgesMm).anyMatch(mm -> Math.abs(raised.below(mm) - asMeasured.below(mm)) > MAX_SHIFT_IN_SHARE)
+                ? Optional.of("R depends on the catch of " + names(unstated.suspects())
+                        + ", with as many krill measured as in a subsample. Give catch_count for every haul")
+                : Optional.empty();
+    }
+
     /** Each haul's density in each class, times the weight of its stratum. */
-    public HaulDensities densities(ToDoubleFunction<String> weight) {
+    public HaulDensities densities(ToDoubleFunction<Haul> weight) {
         return densities(byStratum().values(), weight);
     }
 
     /** The densities of one stratum's hauls, unweighted. */
     public HaulDensities densitiesOf(String stratum) {
-        return densities(List.of(requireNonNull(byStratum().get(stratum))), name -> 1);
+        return densities(List.of(requireNonNull(byStratum().get(stratum))), haul -> 1);
     }
 
-    private HaulDensities densities(Collection<List<Haul>> strata, ToDoubleFunction<String> weight) {
+    private HaulDensities densities(Collection<List<Haul>> strata, ToDoubleFunction<Haul> weight) {
         return new HaulDensities(
                 edgesMm,
                 strata.stream()
                         .flatMap(List::stream)
-                        .map(haul -> density(haul, weight.applyAsDouble(haul.stratum())))
+                        .map(haul -> density(haul, weight.applyAsDouble(haul)))
                         .toList(),
                 strata.stream().mapToInt(List::size).toArray(),
                 densityUnit());
@@ -103,28 +135,24 @@ public final class NetCatches {
         }
         if (!unmeasured.isEmpty()) {
             warnings.add(RecruitmentWarning.CATCH_NOT_MEASURED.warning(
-                    "left out " + RaisingDoubts.names(unmeasured) + ", with a catch but no lengths"));
+                    "left out " + names(unmeasured) + ", with a catch but no lengths"));
         }
         List<Haul> lowered = hauls.stream()
                 .filter(haul -> haul.catchCount() != null && haul.catchCount() < haul.measured())
                 .toList();
         if (!lowered.isEmpty()) {
             warnings.add(RecruitmentWarning.CATCH_BELOW_MEASURED.warning("more krill were measured than caught in "
-                    + RaisingDoubts.names(lowered) + "; densities follow the catch"));
+                    + names(lowered) + "; densities follow the catch"));
         }
-        warnings.addAll(RaisingDoubts.of(hauls));
         outsideClasses().ifPresent(warnings::add);
         Warnings.manyOutsideClasses(
                         measuredOutside(),
                         hauls.stream().mapToLong(Haul::measured).sum())
                 .ifPresent(warnings::add);
         Warnings.mixedStandards(hauls).ifPresent(warnings::add);
-        // Krill of stated classes are spread over them, and leave no class falsely empty.
-        MeasuringGrid grid = MeasuringGrid.of(
-                hauls.stream().filter(haul -> haul.lengthClassMm() == null).toList());
-        if (settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm())) {
-            warnings.add(RecruitmentWarning.COARSE_LENGTHS.warning("lengths were read to " + Words.plain(grid.stepMm())
-                    + " mm, so some classes are falsely empty or full. Set recruitment.classes to match"));
+        if (coarseStepMm != null) {
+            warnings.add(RecruitmentWarning.COARSE_LENGTHS.warning(
+                    "lengths were read to " + Words.plain(coarseStepMm) + " mm, so each is spread over that step"));
         }
         return warnings;
     }
@@ -151,9 +179,9 @@ public final class NetCatches {
     }
 
     private double[] density(Haul haul, double weight) {
-        double raising = haul.catchCount() == null || haul.measured() == 0 ? 1 : haul.catchCount() / haul.measured();
+        double raising = UnstatedCatches.raising(haul);
         double[] densities = new double[edgesMm.length - 1];
-        Double classMm = haul.lengthClassMm();
+        Double classMm = haul.lengthClassMm() == null ? coarseStepMm : haul.lengthClassMm();
         ToDoubleFunction<Measurement> krill = haul.weighting();
         for (Measurement some : haul.measurements()) {
             double density = krill.applyAsDouble(some) * raising * weight / requireNonNullElse(haul.volumeM3(), 1.0);
@@ -196,6 +224,11 @@ public final class NetCatches {
     // An empty haul has a density of zero whatever its volume.
     private boolean hasVolumes() {
         return hauls.stream().anyMatch(haul -> haul.volumeM3() != null && haul.measured() > 0);
+    }
+
+    private static String names(List<Haul> hauls) {
+        return (hauls.size() == 1 ? "haul " : "hauls ")
+                + Words.some(hauls.stream().map(Haul::haul).toList());
     }
 
     private static boolean isUnmeasured(Haul haul) {

@@ -19,11 +19,6 @@ import java.util.List;
 public record AgeDoubts(SurveyAges ages, int group, int age, RecruitmentSettings settings) {
     private static final double AMBIGUOUS_DIFFERENCE = 0.15;
 
-    /** Whether a warning is one of these. A result has its recruits' ones, and {@code byAge} has each age's own. */
-    public static boolean includes(Warning warning) {
-        return RecruitmentWarning.AGE_AMBIGUOUS.matches(warning) || SharedWarning.RIVAL_OPTIMUM.matches(warning);
-    }
-
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         underOtherAges().stream()

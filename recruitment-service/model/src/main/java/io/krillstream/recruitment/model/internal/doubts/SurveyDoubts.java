@@ -34,8 +34,13 @@ public record SurveyDoubts(SurveyAges ages, RecruitmentSettings settings) {
                 .map(StratumAges::name)
                 .toList();
         if (!thin.isEmpty()) {
-            warnings.add(RecruitmentWarning.THIN_STRATA.warning("too few krill were caught in " + Words.some(thin)
-                    + " for a fit, so they are divided by the lengths at age of the whole survey"));
+            boolean restsOnOneHaul =
+                    ages.strata().stream().anyMatch(each -> each.hauls().hauls() == 1 && hasLargeShare(each));
+            warnings.add(RecruitmentWarning.THIN_STRATA
+                    .warning("too few krill were caught in " + Words.some(thin)
+                            + " for a fit, so they are divided by the lengths at age of the whole survey"
+                            + (restsOnOneHaul ? ". One haul stands for much of the krill, with unknown error" : ""))
+                    .doubtIf(restsOnOneHaul));
         }
         return warnings;
     }

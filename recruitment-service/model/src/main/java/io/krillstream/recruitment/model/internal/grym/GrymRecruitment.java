@@ -5,16 +5,16 @@ import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.internal.series.SeriesPooling;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of proportional recruitment that Grym draws from.
  *
- * @param recruitAge null where the surveys differ in it
+ * @param recruitAge null where a table does not say
  * @param source where the figures come from, in words
  */
 public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, String source) {
@@ -34,17 +34,27 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
             return new Outcome.NotEstimable<>(String.valueOf(result.reason()));
         }
         SeriesEstimate series = result.estimateAs(SeriesEstimate.class);
-        Pooled pooled = weighted ? series.weighted() : series.unweighted();
-        if (pooled == null) {
-            return new Outcome.NotEstimable<>("a survey has no standard error to weight it by");
+        // A series that was stored before it had both ages gives the one that it has.
+        boolean own = series.byAge().isEmpty()
+                || result.settings().path("recruitAge").asInt() > 0
+                || !Objects.equals(series.recruitAge(), 1);
+        List<SeriesEstimate.Entry> seasons = own
+                ? series.surveys()
+                : series.byAge().subList(series.surveys().size(), series.byAge().size());
+        if (seasons.size() < 2) {
+            return new Outcome.NotEstimable<>("the series has no R(2). For R(1), set recruitment-series.recruitAge to 1");
         }
-        if (weighted && SeriesPooling.hasOutlyingWeightedMean(series)) {
-            return new Outcome.NotEstimable<>("the weights take the mean to " + Words.rounded(pooled.mean(), 2)
-                    + ", far from that of most surveys. Leave out --weighted");
+        Pooled pooled = weighted ? SeriesPooling.weighted(seasons) : SeriesPooling.unweighted(seasons);
+        if (pooled == null) {
+            return new Outcome.NotEstimable<>("the series has no weighted mean. Leave out --weighted");
         }
         String source = (weighted ? "inverse-variance weighted" : "unweighted") + " recruitment series of "
-                + series.surveys().stream().map(SeriesEstimate.Entry::survey).collect(Collectors.joining(", "));
+                + seasons.stream().map(SeriesEstimate.Entry::survey).collect(Collectors.joining(", "));
         return new Outcome.Estimated<>(
-                new GrymRecruitment(pooled, series.recruitAge(), source), List.of(), result.warnings());
+                new GrymRecruitment(pooled, own ? series.recruitAge() : seasons.get(0).age(), source),
+                List.of(),
+                result.warnings().stream()
+                        .filter(warning -> warning.bearsOn(own ? "unweighted.mean" : "otherAge.mean"))
+                        .toList());
     }
 }

@@ -1,81 +1,118 @@
 package io.krillstream.recruitment.model.internal.series;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.recruitment.model.RecruitmentEstimate;
+import io.krillstream.recruitment.model.RecruitmentWarning;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
-import io.krillstream.recruitment.model.internal.ages.SurveyDay;
+import io.krillstream.recruitment.model.internal.summary.RecruitmentHeadlines;
+import io.krillstream.statistics.Limits;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
+import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
-import java.time.LocalDate;
+import io.krillstream.survey.season.Season;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The surveys to pool, and those that cannot be. */
-public record SeriesMembers(List<SurveyRecruitment> members, List<SeriesEstimate.LeftOut> leftOut) {
+/** The legs to pool, and the surveys that have none. */
+public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> leftOut) {
+
+    /**
+     * One leg's R at one age.
+     *
+     * @param hauls those with a catch
+     * @param first whether its result gives this age first
+     */
+    public record Leg(
+            String survey,
+            @Nullable String leg,
+            @Nullable String season,
+            long hauls,
+            @Nullable Integer age,
+            boolean first,
+            double proportion,
+            @Nullable Double standardError,
+            @Nullable Limits limits,
+            List<String> doubts) {}
+
     /** Empty if there is no recruitment result, and the settings ask for none. */
     public static Optional<SeriesMembers> from(Archive archive, SeriesSettings settings) {
-        Map<String, List<Result>> bySurvey = archive
-                .results(unit -> settings.admits(unit.survey())
-                        && requireNonNullElse(unit.stratum(), "").equals(settings.stratum()))
-                .stream()
-                .collect(
-                        Collectors.groupingBy(Result::survey, () -> new TreeMap<>(Names.NATURAL), Collectors.toList()));
-        List<SurveyRecruitment> members = new ArrayList<>();
-        List<SeriesEstimate.LeftOut> leftOut = new ArrayList<>();
-        bySurvey.forEach((survey, legs) -> {
-            Result first = legs.size() == 1 ? legs.get(0) : firstLeg(legs, archive.hauls(survey));
-            if (first.status() == Status.ESTIMATED) {
-                SurveyRecruitment.of(first, settings.recruitAge())
-                        .ifPresentOrElse(
-                                members::add,
-                                () -> leftOut.add(new SeriesEstimate.LeftOut(
-                                        survey, "its result has no R(" + settings.recruitAge() + ")")));
-            } else {
-                leftOut.add(new SeriesEstimate.LeftOut(
-                        survey, (first.leg() == null ? "" : "leg " + first.leg() + ": ") + first.reason()));
-            }
-        });
+        List<Result> results = archive.results(unit -> settings.admits(unit.survey())
+                && requireNonNullElse(unit.stratum(), "").equals(settings.stratum())
+                && (settings.leg().isEmpty() || settings.leg().equals(unit.leg())));
+        String where = (settings.stratum().isEmpty() ? "" : " in " + settings.stratum())
+                + (settings.leg().isEmpty() ? "" : " on leg " + settings.leg());
+        if (results.isEmpty() && settings.surveys().isEmpty() && settings.exclude().isEmpty() && where.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, String> reasons = new TreeMap<>(Names.NATURAL);
         settings.surveys().stream()
-                .filter(survey -> settings.admits(survey) && !bySurvey.containsKey(survey))
-                .forEach(survey -> leftOut.add(new SeriesEstimate.LeftOut(
-                        survey,
-                        "there are no hauls of this survey"
-                                + (settings.stratum().isEmpty() ? "" : " in " + settings.stratum()))));
-        return members.isEmpty()
-                        && leftOut.isEmpty()
-                        && settings.surveys().isEmpty()
-                        && settings.exclude().isEmpty()
-                        && settings.stratum().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new SeriesMembers(members, leftOut));
+                .filter(settings::admits)
+                .forEach(survey -> reasons.put(survey, "there are no hauls of this survey" + where));
+        boolean anyReal = results.stream().anyMatch(result -> !Names.isSimulated(result.survey()));
+        Map<List<Double>, String> fitted = new HashMap<>();
+        List<Leg> members = new ArrayList<>();
+        for (Result result : results) {
+            Optional<String> reason = anyReal && Names.isSimulated(result.survey())
+                    ? Optional.of("it is simulated, and other surveys are real")
+                    : whyNot(result, settings, fitted);
+            reason.ifPresentOrElse(
+                    why -> reasons.put(result.survey(), (result.leg() == null ? "" : "leg " + result.leg() + ": ") + why),
+                    () -> members.addAll(ages(result, archive.hauls(result.survey()))));
+        }
+        members.forEach(member -> reasons.remove(member.survey()));
+        return Optional.of(new SeriesMembers(
+                members,
+                reasons.entrySet().stream()
+                        .map(each -> new SeriesEstimate.LeftOut(each.getKey(), each.getValue()))
+                        .toList()));
     }
 
-    /** By date where every leg has one, else by name. Hauls with no leg count only if there are no others. */
-    private static Result firstLeg(List<Result> results, List<Haul> hauls) {
-        List<Result> legs =
-                results.stream().filter(result -> result.leg() != null).toList();
-        Comparator<Result> byName = Comparator.comparing(leg -> requireNonNull(leg.leg()), Names.NATURAL);
-        Comparator<Result> byDate =
-                Comparator.comparing(leg -> medianDay(leg, hauls).orElseThrow());
-        boolean dated = legs.stream().allMatch(leg -> medianDay(leg, hauls).isPresent());
-        return Collections.min(legs, dated ? byDate.thenComparing(byName) : byName);
+    /** @param fitted the survey of each fit so far. Only copies have the very same fit */
+    private static Optional<String> whyNot(Result result, SeriesSettings settings, Map<List<Double>, String> fitted) {
+        if (result.status() != Status.ESTIMATED) {
+            return Optional.of(String.valueOf(result.reason()));
+        }
+        if (!settings.includePoorFits() && result.warnings().stream().anyMatch(RecruitmentWarning.POOR_FIT::matches)) {
+            return Optional.of("its fit is poor, and includePoorFits is false");
+        }
+        RecruitmentEstimate fit = result.estimateAs(RecruitmentEstimate.class);
+        return Optional.ofNullable(fitted.putIfAbsent(List.of(fit.proportion(), fit.logLikelihood()), result.survey()))
+                .map(original -> "its hauls are a copy of those of " + original);
     }
 
-    private static Optional<LocalDate> medianDay(Result leg, List<Haul> hauls) {
-        return SurveyDay.medianDate(hauls.stream()
-                .filter(haul -> Objects.equals(haul.leg(), leg.leg()))
-                .toList());
+    private static List<Leg> ages(Result result, List<Haul> ofSurvey) {
+        List<Haul> own = ofSurvey.stream()
+                .filter(haul -> Objects.equals(haul.leg(), result.leg()) && haul.trawlType() == TrawlType.ROUTINE)
+                .filter(haul -> result.stratum() == null || haul.stratum().equals(result.stratum()))
+                .toList();
+        Optional<Season> season = Season.of(result.survey(), Season.medianDate(own).isPresent() ? own : ofSurvey);
+        long withCatch = own.stream()
+                .filter(haul -> haul.measured() > 0 || haul.densities().stream().anyMatch(some -> some.density() > 0))
+                .count();
+        RecruitmentEstimate estimate = result.estimateAs(RecruitmentEstimate.class);
+        return estimate.byAge().stream()
+                .map(share -> new Leg(
+                        result.survey(),
+                        result.leg(),
+                        season.map(Season::toString).orElse(null),
+                        Math.max(1, withCatch),
+                        share.age(),
+                        share.age() == estimate.recruitAge(),
+                        share.proportion(),
+                        share.bootstrapStandardError(),
+                        share.limits(),
+                        result.doubtsOf(RecruitmentHeadlines.nameOf(estimate, share))))
+                .toList();
     }
 }

@@ -1,113 +1,100 @@
 package io.krillstream.recruitment.model.internal.series;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.Pooled;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.result.Headline;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
-/** The mean of R over surveys, with and without weights. */
+/** The mean of R over seasons, with and without weights. */
 public final class SeriesPooling {
-    private static final String POOR = "its fit is poor. recruitment-series.includePoorFits keeps it";
     private static final double MAX_STANDARD_ERRORS = 3;
 
     private SeriesPooling() {}
 
     public static Outcome<SeriesEstimate> estimate(SeriesMembers inputs, SeriesSettings settings) {
-        Map<Boolean, List<SurveyRecruitment>> isLeftOut = inputs.members().stream()
-                .collect(Collectors.partitioningBy(member -> member.isPoorFit() && !settings.includePoorFits()));
-        List<SurveyRecruitment> members = requireNonNull(isLeftOut.get(false));
-        List<SurveyRecruitment> poor = requireNonNull(isLeftOut.get(true));
-        List<SeriesEstimate.LeftOut> leftOut = Stream.concat(
-                        poor.stream().map(member -> new SeriesEstimate.LeftOut(member.survey(), POOR)),
-                        inputs.leftOut().stream())
-                .toList();
-        if (members.size() < 2) {
-            return new Outcome.NotEstimable<>("a series needs R from 2 surveys, and has it from " + members.size()
-                    + leftOut.stream()
+        List<SeriesMembers.Leg> legs = inputs.members();
+        Optional<Integer> age =
+                Optional.of(settings.recruitAge()).filter(set -> set > 0).or(() -> youngest(legs, leg -> leg.first()));
+        List<SeriesEstimate.Entry> own = entries(legs, age.orElse(null));
+        if (own.size() < 2) {
+            return new Outcome.NotEstimable<>("a series needs " + SeriesWords.symbol(age.orElse(null))
+                    + " from 2 seasons, and has it from " + own.size()
+                    + inputs.leftOut().stream()
                             .limit(1)
                             .map(first -> " (" + first.survey() + ": " + first.reason() + ")")
                             .collect(Collectors.joining()));
         }
-        SeriesEstimate estimate = pool(members, leftOut);
-        return new Outcome.Estimated<>(
-                estimate, headlines(estimate), new SeriesDoubts(estimate, members, poor, inputs.leftOut()).warnings());
+        List<SeriesEstimate.Entry> others = youngest(legs, leg -> !age.equals(Optional.ofNullable(leg.age())))
+                .map(other -> entries(legs, other))
+                .orElse(List.of());
+        Pooled unweighted = unweighted(own);
+        Double sampling = own.stream().allMatch(entry -> entry.standardError() != null)
+                ? StatUtils.sumSq(errors(own)) / own.size()
+                : null;
+        SeriesEstimate estimate = new SeriesEstimate(
+                age.orElse(null),
+                unweighted,
+                weighted(own),
+                own,
+                inputs.leftOut(),
+                sampling,
+                sampling == null ? null : Math.max(0, unweighted.variance() - sampling),
+                others.size() < 2 ? null : unweighted(others),
+                Stream.concat(own.stream(), others.stream()).toList());
+        SeriesWords words = new SeriesWords(estimate, others);
+        return new Outcome.Estimated<>(estimate, words.headlines(), words.warnings());
     }
 
-    /** A year with R near 0 or 1 has a tiny standard error, and can pull the weighted mean far from the other years. */
-    public static boolean hasOutlyingWeightedMean(SeriesEstimate series) {
-        Pooled plain = series.unweighted();
-        Pooled weighted = series.weighted();
-        return weighted != null
-                && (weighted.mean() < plain.mean() / 2
-                        || 1 - weighted.mean() < (1 - plain.mean()) / 2
-                        || Math.abs(weighted.mean() - plain.mean())
-                                > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0));
+    public static Pooled unweighted(List<SeriesEstimate.Entry> seasons) {
+        return Pooled.unweighted(proportions(seasons));
     }
 
-    private static SeriesEstimate pool(List<SurveyRecruitment> members, List<SeriesEstimate.LeftOut> leftOut) {
-        double[] proportions =
-                members.stream().mapToDouble(SurveyRecruitment::proportion).toArray();
-        double[] errors = members.stream()
-                .mapToDouble(SurveyRecruitment::standardErrorOrZero)
+    /** Null if a season has no error, or if one with R near 0 or 1 has so small an error that it swamps the rest. */
+    public static @Nullable Pooled weighted(List<SeriesEstimate.Entry> seasons) {
+        if (StatUtils.min(errors(seasons)) == 0) {
+            return null;
+        }
+        Pooled plain = unweighted(seasons);
+        Pooled weighted = Pooled.weighted(proportions(seasons), errors(seasons));
+        boolean outlying = weighted.mean() < plain.mean() / 2
+                || 1 - weighted.mean() < (1 - plain.mean()) / 2
+                || Math.abs(weighted.mean() - plain.mean()) > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0);
+        return outlying ? null : weighted;
+    }
+
+    private static Optional<Integer> youngest(List<SeriesMembers.Leg> legs, Predicate<SeriesMembers.Leg> among) {
+        return legs.stream().filter(among).map(SeriesMembers.Leg::age).filter(Objects::nonNull).min(Integer::compare);
+    }
+
+    private static List<SeriesEstimate.Entry> entries(List<SeriesMembers.Leg> legs, @Nullable Integer age) {
+        List<SeasonRecruitment> seasons = SeasonRecruitment.of(legs, age);
+        double[] errors = seasons.stream()
+                .mapToDouble(season -> requireNonNullElse(season.standardError(), 0.0))
                 .toArray();
         double[] weights = StatUtils.min(errors) > 0 ? Pooled.weights(errors) : null;
-        List<SeriesEstimate.Entry> entries = new ArrayList<>();
-        for (SurveyRecruitment member : members) {
-            entries.add(new SeriesEstimate.Entry(
-                    member.survey(),
-                    member.leg(),
-                    member.proportion(),
-                    member.standardError(),
-                    member.limits(),
-                    weights == null ? null : weights[entries.size()],
-                    member.doubts()));
-        }
-        boolean oneAge =
-                members.stream().map(SurveyRecruitment::recruitAge).distinct().count() == 1;
-        Pooled unweighted = Pooled.unweighted(proportions);
-        Double sampling = members.stream().allMatch(member -> member.standardError() != null)
-                ? StatUtils.sumSq(errors) / errors.length
-                : null;
-        return new SeriesEstimate(
-                oneAge ? members.get(0).recruitAge() : null,
-                unweighted,
-                weights == null ? null : Pooled.weighted(proportions, errors),
-                entries,
-                leftOut,
-                sampling,
-                sampling == null ? null : Math.max(0, unweighted.variance() - sampling));
+        return IntStream.range(0, errors.length)
+                .mapToObj(i -> seasons.get(i).entry(weights == null ? null : weights[i]))
+                .toList();
     }
 
-    private static List<Headline> headlines(SeriesEstimate estimate) {
-        List<Headline> headlines = new ArrayList<>(List.of(
-                Headline.of("unweighted.surveys", "surveys", estimate.surveys().size(), "")));
-        headlines.addAll(headlines("unweighted", estimate.unweighted()));
-        if (estimate.weighted() != null && !hasOutlyingWeightedMean(estimate)) {
-            headlines.addAll(headlines("weighted", estimate.weighted()));
-        }
-        if (estimate.netVariance() != null) {
-            headlines.add(Headline.of("netVariance", "variance net of sampling error", estimate.netVariance(), ""));
-        }
-        return headlines;
+    private static double[] proportions(List<SeriesEstimate.Entry> seasons) {
+        return seasons.stream().mapToDouble(SeriesEstimate.Entry::proportion).toArray();
     }
 
-    private static List<Headline> headlines(String name, Pooled pooled) {
-        List<Headline> headlines = new ArrayList<>(List.of(
-                Headline.of(name + ".mean", name + " mean R", pooled.mean(), ""),
-                Headline.of(name + ".standardError", name + " SE", pooled.standardError(), ""),
-                Headline.of(name + ".sd", name + " SD", pooled.sd(), "")));
-        if (pooled.cv() != null) {
-            headlines.add(Headline.of(name + ".cv", name + " CV", pooled.cv(), ""));
-        }
-        return headlines;
+    private static double[] errors(List<SeriesEstimate.Entry> seasons) {
+        return seasons.stream()
+                .mapToDouble(season -> requireNonNullElse(season.standardError(), 0.0))
+                .toArray();
     }
 }

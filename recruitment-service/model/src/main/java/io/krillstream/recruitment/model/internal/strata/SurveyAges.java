@@ -1,5 +1,6 @@
 package io.krillstream.recruitment.model.internal.strata;
 
+import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
 import io.krillstream.statistics.Replicates;
@@ -80,6 +81,15 @@ public record SurveyAges(List<StratumAges> strata) {
                 : strata.stream()
                         .mapToLong(stratum -> stratum.hauls().haulsWithCatch())
                         .sum();
+    }
+
+    /** How many catches, each of one length class by one haul, fall to this age group and the older ones. */
+    public double catchesFrom(int group) {
+        int catches = strata.stream()
+                .flatMap(stratum -> stratum.hauls().catches().stream())
+                .mapToInt(ClassCatch::caught)
+                .sum();
+        return catches * best().from(group) / best().from(0);
     }
 
     private AgeDensities with(StratumAges changed, AgeDensities densities) {

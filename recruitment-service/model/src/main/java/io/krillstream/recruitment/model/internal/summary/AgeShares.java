@@ -14,8 +14,12 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.statistics.internal.SmallSample;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hipparchus.stat.interval.BinomialProportion;
+import org.hipparchus.stat.interval.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +32,15 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
     private static final double FOR_SKEWED_CATCHES = 1.04;
 
     /** The limits span the bootstrap's, the recruits' profile, and any answer that a doubt names. */
-    RecruitmentEstimate.OfAge of(int group) {
+    RecruitmentEstimate.OfAge of(int group, List<Warning> moreDoubts) {
         AgeDoubts doubts = new AgeDoubts(ages, group, ageOf(group), settings);
         Limits limits = bootstrapLimits(group);
-        if (group == ages.mixture().recruits()) {
+        boolean hasProfile = group == ages.mixture().recruits();
+        if (hasProfile) {
             limits = limits == null ? profileLimits() : limits.spanning(profileLimits());
+        }
+        if (limits != null && widened && (!hasProfile || settings.ages() == RecruitmentSettings.Ages.SEASON)) {
+            limits = limits.spanning(binomialLimits(group));
         }
         for (List<Double> others : List.of(doubts.rivals(), doubts.underOtherAges())) {
             for (double other : others) {
@@ -44,7 +52,14 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
                 ages.best().share(group),
                 limits,
                 replicates.sd(replicate -> replicate.share(group)),
-                doubts.warnings());
+                Stream.concat(doubts.warnings().stream(), moreDoubts.stream()).toList());
+    }
+
+    /** Wilson's limits, which keep their width where every replicate gives a share of 0 or 1. */
+    private Limits binomialLimits(int group) {
+        ConfidenceInterval wilson = BinomialProportion.getWilsonScoreInterval(
+                1 + (int) ages.catchesFrom(group), ages.best().share(group), settings.level());
+        return new Limits(Math.max(0, wilson.getLowerBound()), Math.min(1, wilson.getUpperBound()));
     }
 
     @Nullable

@@ -11,6 +11,11 @@ import java.util.List;
 public final class RecruitmentHeadlines {
     private RecruitmentHeadlines() {}
 
+    /** The name of an age's headline. */
+    public static String nameOf(RecruitmentEstimate estimate, RecruitmentEstimate.OfAge share) {
+        return share.age() == estimate.recruitAge() ? "proportion" : "byAge." + share.age();
+    }
+
     public static List<Headline> of(RecruitmentEstimate estimate, RecruitmentSettings settings) {
         String level = Words.percent(settings.level());
         String uncertainty = level
@@ -27,7 +32,7 @@ public final class RecruitmentHeadlines {
         for (RecruitmentEstimate.OfAge other : estimate.byAge()) {
             if (other.age() != estimate.recruitAge()) {
                 headlines.add(new Headline(
-                        "byAge." + other.age(),
+                        nameOf(estimate, other),
                         "R(" + other.age() + ")",
                         other.proportion(),
                         "",

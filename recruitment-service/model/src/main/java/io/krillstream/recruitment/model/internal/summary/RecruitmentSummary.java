@@ -6,13 +6,16 @@ import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.density.PlainShares;
+import io.krillstream.recruitment.model.internal.doubts.SurveyDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.mixture.Mixture;
 import io.krillstream.recruitment.model.internal.strata.StratumAges;
 import io.krillstream.recruitment.model.internal.strata.SurveyAges;
 import io.krillstream.statistics.internal.ProfileLevel;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the fits of one stratum or more into the estimate that users see. */
@@ -23,7 +26,7 @@ public record RecruitmentSummary(SurveyAges ages, List<String> strataMissing, Re
     private static final double ROUNDING_MM = 0.5;
 
     /** Of a krill survey: both ages, the plain shares, and limits that allow for few hauls. */
-    public RecruitmentEstimate ofSurvey(PlainShares plain, @Nullable Double dividingMm) {
+    public RecruitmentEstimate ofSurvey(PlainShares plain, @Nullable Double dividingMm, boolean withOlder) {
         AgeShares shares = new AgeShares(ages, ages.replicates(), settings, true);
         List<RecruitmentEstimate.PlainShare> plainShares = settings.sharesUpToMm().stream()
                 .map(upToMm -> new RecruitmentEstimate.PlainShare(
@@ -32,25 +35,29 @@ public record RecruitmentSummary(SurveyAges ages, List<String> strataMissing, Re
                         plain.limitsBelow(upToMm + ROUNDING_MM, settings.level())))
                 .toList();
         int groups = Math.max(
-                settings.recruitAge(), Math.min(AGES_GIVEN, ages.mixture().groups() - 1));
-        return estimate(shares, groups, plainShares, dividingMm);
+                settings.recruitAge(), Math.min(withOlder ? AGES_GIVEN : 1, ages.mixture().groups() - 1));
+        List<Warning> ofYoungest = Stream.ofNullable(dividingMm)
+                .flatMap(mm -> new SurveyDoubts(ages, settings).against(plain, mm).stream())
+                .toList();
+        return estimate(shares, groups, ofYoungest, plainShares, dividingMm);
     }
 
     /** Of any densities, as CMIX takes them: the recruits alone, with percentile limits. */
     public RecruitmentEstimate ofMixture() {
         AgeShares shares = new AgeShares(ages, ages.replicates(), settings, false);
-        return estimate(shares, settings.recruitAge(), List.of(), null);
+        return estimate(shares, settings.recruitAge(), List.of(), List.of(), null);
     }
 
     private RecruitmentEstimate estimate(
             AgeShares shares,
             int agesGiven,
+            List<Warning> ofYoungest,
             List<RecruitmentEstimate.PlainShare> plainShares,
             @Nullable Double dividingMm) {
         Mixture mixture = ages.mixture();
         int recruits = mixture.recruits();
         List<RecruitmentEstimate.OfAge> byAge =
-                IntStream.range(0, agesGiven).mapToObj(shares::of).toList();
+                IntStream.range(0, agesGiven).mapToObj(group -> shares.of(group, group == 0 ? ofYoungest : List.of())).toList();
         RecruitmentEstimate.OfAge own = byAge.get(recruits);
         AgeGroups groups = new AgeGroups(ages, shares.replicates(), settings.level());
         List<RecruitmentEstimate.Component> all =

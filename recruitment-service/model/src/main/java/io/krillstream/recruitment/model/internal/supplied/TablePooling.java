@@ -4,7 +4,6 @@ import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.recruitment.model.internal.series.SeriesMembers;
-import io.krillstream.recruitment.model.internal.series.SurveyRecruitment;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Outcome;
@@ -35,10 +34,11 @@ public record TablePooling(List<Row> rows) implements Synthesis<SeriesSettings, 
 
     @Override
     public Optional<SeriesMembers> inputs(Archive archive, SeriesSettings settings) {
-        List<SurveyRecruitment> members = rows.stream()
+        Integer age = settings.recruitAge() > 0 ? settings.recruitAge() : null;
+        List<SeriesMembers.Leg> members = rows.stream()
                 .filter(row -> settings.admits(row.survey()))
-                .map(row -> new SurveyRecruitment(
-                        row.survey(), null, null, row.proportion(), row.standardError(), null, List.of(), List.of()))
+                .map(row -> new SeriesMembers.Leg(
+                        row.survey(), null, null, 1, age, true, row.proportion(), row.standardError(), null, List.of()))
                 .toList();
         List<SeriesEstimate.LeftOut> leftOut = settings.surveys().stream()
                 .filter(survey -> rows.stream().noneMatch(row -> row.survey().equals(survey)))

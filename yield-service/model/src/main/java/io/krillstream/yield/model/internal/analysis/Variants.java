@@ -1,9 +1,11 @@
 package io.krillstream.yield.model.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.internal.Require;
+import io.krillstream.survey.internal.Words;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.AssumptionsBuilder;
 import io.krillstream.yield.model.RecruitmentMoments;
@@ -15,17 +17,19 @@ import io.krillstream.yield.model.internal.rules.Simulation;
 import io.krillstream.yield.model.internal.stock.Calendar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scenario with other surveys or other inputs. All have the same random streams, so their differences have little
- * Monte Carlo error.
+ * The scenario with other surveys or other inputs. All but the resamples have the same random streams, so their
+ * differences have little Monte Carlo error.
  */
 record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Bootstrap bootstrap) {
 
@@ -33,48 +37,43 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
     private static final double MIN_ACCEPTED = 0.01;
     private static final int STREAM_OF_RESAMPLES = Integer.MIN_VALUE + 2;
 
-    // Fewer surveys, or resamples that are mostly left out, give a range that is far too narrow.
-    private static final int MIN_SURVEYS = 5;
-    private static final double MIN_FITTED = 0.75;
+    private static final int RESAMPLES_IN_ONE_VARIANT = 5;
+    private static final int MIN_RUNS = 100;
     private static final String NO_FIT = "under 1% of the attempts to fit M and the CV succeed";
 
-    YieldEstimate.Resampled resampled(List<YieldEstimate.SurveyR> surveys, int resamples) {
+    /** Each resample has few runs and a seed of its own, so Monte Carlo error widens the range but cannot shift it. */
+    YieldEstimate.Resampled resampled(List<YieldEstimate.SurveyR> seasons, int resamples) {
         RandomGenerator random = bootstrap.stream(STREAM_OF_RESAMPLES);
-        List<YieldEstimate.Variant> all = Stream.generate(() -> random.ints(surveys.size(), 0, surveys.size())
-                        .mapToDouble(i -> surveys.get(i).proportion())
-                        .toArray())
-                .limit(resamples)
-                .map(drawn -> withRecruitment("", () -> Scenario.moments(drawn, recruitment.recruitClass())))
-                .toList();
-        double[] gammas = all.stream()
-                .filter(each -> each.reason() == null || each.reason().startsWith(YieldAnalysis.RULE))
-                .mapToDouble(each -> requireNonNullElse(each.gamma(), 0.0))
-                .toArray();
+        int fewRuns = Math.max(MIN_RUNS, runs / RESAMPLES_IN_ONE_VARIANT);
+        List<YieldEstimate.Variant> all = new ArrayList<>();
+        while (all.size() < resamples) {
+            Variants own = new Variants(model, recruitment, fewRuns, new Bootstrap(random.nextLong(), bootstrap.threads()));
+            all.add(own.withSeasons("", random.ints(seasons.size(), 0, seasons.size()).mapToObj(seasons::get)));
+        }
+        List<String> reasons = all.stream().map(YieldEstimate.Variant::reason).filter(Objects::nonNull).toList();
+        int withoutGamma = (int) reasons.stream().filter(reason -> reason.startsWith(YieldAnalysis.RULE)).count();
+        double[] gammas = all.stream().mapToDouble(each -> requireNonNullElse(each.gamma(), 0.0)).toArray();
         return new YieldEstimate.Resampled(
-                resamples,
-                gammas.length
-                        - (int) all.stream()
-                                .filter(each -> each.gamma() != null)
-                                .count(),
-                resamples - gammas.length,
-                surveys.size() < MIN_SURVEYS || gammas.length < MIN_FITTED * resamples
-                        ? null
-                        : Simulation.distribution(gammas));
+                resamples, withoutGamma, reasons.size() - withoutGamma, Simulation.distribution(gammas));
     }
 
-    List<YieldEstimate.Variant> leftOut(List<YieldEstimate.SurveyR> surveys) {
-        return Stream.concat(
-                        Stream.of(withRecruitment("none", () -> recruitment)),
-                        surveys.stream()
-                                .map(out -> withRecruitment(
-                                        out.survey(),
-                                        () -> Scenario.moments(
-                                                surveys.stream()
-                                                        .filter(each -> !each.equals(out))
-                                                        .mapToDouble(YieldEstimate.SurveyR::proportion)
-                                                        .toArray(),
-                                                recruitment.recruitClass()))))
-                .toList();
+    YieldEstimate.@Nullable Variant netOfError(List<YieldEstimate.SurveyR> seasons) {
+        if (seasons.isEmpty() || seasons.stream().anyMatch(season -> season.standardError() == null)) {
+            return null;
+        }
+        double sampling = seasons.stream()
+                .collect(Collectors.averagingDouble(season -> Math.pow(requireNonNull(season.standardError()), 2)));
+        RecruitmentMoments r = recruitment;
+        double netSd = Math.sqrt(Math.max(0, r.sd() * r.sd() - sampling));
+        return withRecruitment(
+                "the SD of R net of sampling error, " + Words.rounded(netSd, 3),
+                () -> new RecruitmentMoments(r.mean(), netSd, r.surveys(), r.recruitClass()));
+    }
+
+    List<YieldEstimate.Variant> leftOut(List<YieldEstimate.SurveyR> seasons) {
+        List<YieldEstimate.Variant> rows = new ArrayList<>(List.of(withRecruitment("none", () -> recruitment)));
+        seasons.forEach(out -> rows.add(withSeasons(out.survey(), seasons.stream().filter(each -> !each.equals(out)))));
+        return rows;
     }
 
     /** @param laws those of the scenario, which a change to any other input than recruitment leaves as they are */
@@ -119,6 +118,10 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> rows.get(i % 2 == 0 ? (i == 0 ? 0 : half + i / 2) : i / 2 + 1))
                 .toList();
+    }
+
+    private YieldEstimate.Variant withSeasons(String change, Stream<YieldEstimate.SurveyR> seasons) {
+        return withRecruitment(change, () -> Scenario.moments(seasons.toList(), recruitment.recruitClass()));
     }
 
     private YieldEstimate.Variant withRecruitment(String change, Supplier<RecruitmentMoments> moments) {

@@ -33,6 +33,12 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
             return new Outcome.NotEstimable<>(String.valueOf(scenario.reason()));
         }
         Assumptions model = scenario.model();
+        if (recruitment.surveys() < Scenario.MIN_SEASONS) {
+            return new Outcome.NotEstimable<>(Scenario.NEEDS_SEASONS + ", and has " + recruitment.surveys());
+        }
+        if (Math.min(model.maturity().highMm(), model.selectivity().highMm()) < model.linf() / 5) {
+            return new Outcome.NotEstimable<>("krill mature, or are caught, at under a fifth of Linf. Give lengths in mm");
+        }
         Calendar calendar = new Calendar(model);
         if (recruitment.recruitClass() >= model.classes() || !calendar.hasSpawners()) {
             return new Outcome.NotEstimable<>(
@@ -106,6 +112,7 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
                         bySurvey && settings.resamples() > 0
                                 ? variants.resampled(scenario.surveys(), settings.resamples())
                                 : null)
+                .netOfError(variants.netOfError(scenario.surveys()))
                 .leftOut(bySurvey && settings.leaveOneOut() ? variants.leftOut(scenario.surveys()) : List.of())
                 .sensitivity(settings.sensitivity() ? variants.sensitivity(fitted.laws()) : List.of());
     }

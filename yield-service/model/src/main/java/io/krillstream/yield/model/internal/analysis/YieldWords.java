@@ -23,7 +23,6 @@ final class YieldWords {
 
     private static final double MIN_ACCEPTED = 0.5;
     private static final Range USUAL_MORTALITY = new Range(0.5, 1.1);
-    private static final int FEW_SURVEYS = 10;
 
     private YieldWords() {}
 
@@ -39,29 +38,18 @@ final class YieldWords {
                     estimate.gamma(),
                     "",
                     range == null ? null : new Limits(range.p5(), range.p95()),
-                    "90% of resamples of the surveys"));
+                    "90% of resamples of the seasons"));
             headlines.add(Headline.of(
                     first ? "gamma1Error" : "gamma2Error",
                     "its Monte Carlo error alone",
                     requireNonNull(first ? estimate.gamma1Error() : estimate.gamma2Error()),
                     ""));
-        } else if (estimate.gamma1() != null && estimate.gamma2() != null) {
-            headlines.add(
-                    Headline.of("noGamma", "no γ: neither rule binds, up to a rate of", Simulation.MAX_GAMMA, ""));
-        } else if (estimate.gamma1() != null) {
-            headlines.add(Headline.of(
-                    "escapementUnfished",
-                    "no γ: with no fishing, escapement is under 0.75, at",
-                    estimate.escapementUnfished(),
-                    ""));
+            Optional.ofNullable(estimate.netOfError()).map(YieldWords::net).ifPresent(headlines::add);
+        } else {
+            headlines.add(Headline.withheld("gamma", "harvest rate γ", "", requireNonNull(estimate.noGamma())));
         }
         headlines.add(Headline.of(
-                "depletionUnfished",
-                estimate.gamma1() == null
-                        ? "no γ: with no fishing, the share of runs depleted is over 0.1, at"
-                        : "share of runs depleted with no fishing",
-                estimate.depletionUnfished(),
-                ""));
+                "depletionUnfished", "share of runs depleted with no fishing", estimate.depletionUnfished(), ""));
         String alone = estimate.gamma() == null ? ", which is no harvest rate by itself" : "";
         if (estimate.gamma1() != null && estimate.gamma1() < Simulation.MAX_GAMMA) {
             headlines.add(Headline.of("gamma1", "rule 1, on depletion: γ1" + alone, estimate.gamma1(), ""));
@@ -87,13 +75,18 @@ final class YieldWords {
         return headlines;
     }
 
+    private static Headline net(YieldEstimate.Variant net) {
+        String label = "γ with " + net.change();
+        return net.gamma() == null
+                ? Headline.withheld("netOfError.gamma", label, "", String.valueOf(net.reason()))
+                : Headline.of("netOfError.gamma", label, net.gamma(), "");
+    }
+
     static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment, Assumptions model) {
         List<Warning> warnings = new ArrayList<>(
                 List.of(
                         YieldWarning.SCENARIO_ONLY.warning(
                                 "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators")));
-        Optional.ofNullable(estimate.noGamma())
-                .ifPresent(reason -> warnings.add(YieldWarning.NO_GAMMA.warning("there is no γ: " + reason)));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
                 .anyMatch(gamma -> gamma != null && gamma >= Simulation.MAX_GAMMA)) {
             warnings.add(YieldWarning.RULE_NEVER_BINDS.warning(
@@ -105,10 +98,6 @@ final class YieldWords {
                     YieldWarning.GAMMA_ON_THE_EDGE.warning(
                             "with no fishing, the share of runs depleted is within two Monte Carlo errors of a tenth, so whether there is a γ at all depends on the seed"));
         }
-        if (Math.min(model.maturity().highMm(), model.selectivity().highMm()) < model.linf() / 5) {
-            warnings.add(YieldWarning.UNUSUAL_LENGTHS.warning(
-                    "krill mature, or are caught, at under a fifth of Linf. Are those lengths in mm?"));
-        }
         if (estimate.acceptedShare() < MIN_ACCEPTED) {
             warnings.add(YieldWarning.FEW_FITS_ACCEPTED.warning("only " + Words.percent(estimate.acceptedShare())
                     + " of the attempts fit the mean and SD of R, so the runs are those that happen to"));
@@ -118,32 +107,25 @@ final class YieldWords {
                     + Words.rounded(estimate.mortality().mean(), 2)
                     + " a year, where 0.5 to 1.1 is usual for krill"));
         }
-        if (recruitment.surveys() < FEW_SURVEYS) {
-            warnings.add(YieldWarning.FEW_SURVEYS.warning("there are " + recruitment.surveys()
-                    + " surveys. The model takes their SD as exact, and fewer surveys can even raise γ"));
+        if (recruitment.recruitClass() + model.firstAge() - 1 == 1) {
+            warnings.add(YieldWarning.RECRUITS_OF_AGE_1.warning("the recruits are of age 1, which nets can miss"));
         }
         warnings.addAll(aboutRequests(estimate));
         return warnings;
     }
 
-    /** What bears on the range and the tonnes, which are given on request. */
+    /** What bears on the range and the tonnes. */
     private static List<Warning> aboutRequests(YieldEstimate estimate) {
         List<Warning> warnings = new ArrayList<>();
         if (estimate.resampled() == null) {
             warnings.add(YieldWarning.SURVEYS_NOT_RESAMPLED.warning(
-                    "the Monte Carlo error is far smaller than that from having only these surveys. "
-                            + (estimate.surveys().isEmpty()
-                                    ? "To resample them, estimate from their own files"
-                                    : "For that range, pass --resample, or set resamples")));
-        } else if (estimate.resampled().gamma() == null) {
-            warnings.add(
-                    YieldWarning.NO_RANGE.warning(
-                            "resampling gives no range, as there are under 5 surveys, or over a quarter of the resamples cannot be fitted. γ is very uncertain"));
+                    "the Monte Carlo error is far smaller than that from having only these seasons."
+                            + " For that range, estimate from their own files, with resamples above 0"));
         } else if (estimate.resampled().withoutGamma() + estimate.resampled().withoutFit() > 0) {
             warnings.add(YieldWarning.RESAMPLES_WITHOUT_GAMMA.warning(
-                    "of " + estimate.resampled().resamples() + " resamples of the surveys, "
-                            + estimate.resampled().withoutGamma() + " have no γ and count as 0, and "
-                            + estimate.resampled().withoutFit() + " cannot be fitted and are left out"));
+                    "of " + estimate.resampled().resamples() + " resamples of the seasons, "
+                            + estimate.resampled().withoutGamma() + " have no γ, and "
+                            + estimate.resampled().withoutFit() + " cannot be fitted. They count as 0"));
         }
         if (estimate.tonnes() != null) {
             warnings.add(YieldWarning.CLOSED_STOCK.warning("the tonnes take "

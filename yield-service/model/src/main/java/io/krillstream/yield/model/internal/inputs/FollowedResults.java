@@ -8,7 +8,6 @@ import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.SharedWarning;
-import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.AssumptionsBuilder;
@@ -19,11 +18,13 @@ import io.krillstream.yield.model.YieldWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class FollowedResults {
 
     private static final String SERIES = "recruitment-series";
-    private static final String RECRUITMENT = "recruitment";
     private static final String TRAJECTORY = "trajectory";
     private static final String BIOMASS = "biomass";
+    private static final int USUAL_AGE = 2;
 
     /** The kinds that are read, by estimator. */
     public static final Map<String, Set<String>> KINDS =
-            Map.of(RECRUITMENT, Set.of(SERIES, RECRUITMENT), "growth", Set.of(TRAJECTORY), BIOMASS, Set.of(BIOMASS));
+            Map.of("recruitment", Set.of(SERIES), "growth", Set.of(TRAJECTORY), BIOMASS, Set.of(BIOMASS));
 
     private final PublishedResults results;
     private final YieldSettings settings;
@@ -63,66 +64,38 @@ public final class FollowedResults {
     }
 
     private Scenario from(Result series) {
-        Require.that(series.estimate() != null, "there is no recruitment series: " + series.reason());
-        String stratum = ResultFields.settingsOf(series, ResultFields.SeriesSettings.class)
-                .stratum();
-        List<YieldEstimate.SurveyR> surveys = proportions(series, stratum);
-        RecruitmentMoments moments = Scenario.moments(
-                surveys.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray(),
-                Scenario.classOf(settings.recruitAge(), settings.model()));
+        Require.that(series.estimate() != null, Scenario.NEEDS_SEASONS + ": " + series.reason());
+        ResultFields.SeriesSettings chosen = ResultFields.settingsOf(series, ResultFields.SeriesSettings.class);
+        int age = IntStream.of(settings.recruitAge(), chosen.recruitAge()).filter(set -> set > 0).findFirst().orElse(USUAL_AGE);
+        List<YieldEstimate.SurveyR> seasons = seasons(series, age);
+        Require.that(
+                seasons.size() >= Scenario.MIN_SEASONS, Scenario.NEEDS_SEASONS + ", and R(" + age + ") has " + seasons.size());
+        RecruitmentMoments moments = Scenario.moments(seasons, Scenario.classOf(age, settings.model()));
         sources.put(
                 Scenario.Group.RECRUITMENT,
-                "R(" + settings.recruitAge() + "), unweighted, " + (stratum.isEmpty() ? "" : "in " + stratum + ", ")
-                        + "of "
-                        + surveys.stream().map(YieldEstimate.SurveyR::survey).collect(Collectors.joining(", ")));
+                "R(" + age + "), unweighted, " + (chosen.stratum().isEmpty() ? "" : "in " + chosen.stratum() + ", ")
+                        + "of " + seasons.stream().map(YieldEstimate.SurveyR::survey).collect(Collectors.joining(", ")));
         takeGrowth();
         Scenario.NamedBiomass biomass = settings.biomass().survey().isEmpty() ? null : takeBiomass();
-        if (biomass != null && !stratum.equals(settings.biomass().stratum())) {
-            warnings.add(
-                    YieldWarning.AREAS_DIFFER.warning("R is that of " + (stratum.isEmpty() ? "whole surveys" : stratum)
-                            + ", but the tonnes are those of " + biomass.name()));
-        }
-        return new Scenario(model.build(), moments, null, surveys, sources, biomass, warnings);
+        return new Scenario(model.build(), moments, null, seasons, sources, biomass, warnings);
     }
 
-    /** The series says which surveys and legs count. Each one's own result has R at both ages. */
-    private List<YieldEstimate.SurveyR> proportions(Result series, String stratum) {
-        ResultFields.Series listed = ResultFields.estimateOf(series, ResultFields.Series.class);
-        Set<Unit> members = listed.surveys().stream()
-                .map(member -> new Unit(member.survey(), stratum.isEmpty() ? null : stratum, member.leg()))
-                .collect(Collectors.toSet());
-        List<YieldEstimate.SurveyR> surveys = new ArrayList<>();
-        List<String> without = new ArrayList<>(listed.leftOut().stream()
-                .map(ResultFields.Series.LeftOut::survey)
-                .toList());
-        List<String> doubted = new ArrayList<>();
-        for (Result result : results.results(RECRUITMENT, members::contains)) {
-            Optional<ResultFields.Recruitment.OfAge> ofAge = result.estimate() == null
-                    ? Optional.empty()
-                    : ResultFields.estimateOf(result, ResultFields.Recruitment.class)
-                            .at(settings.recruitAge());
-            if (ofAge.isEmpty()) {
-                without.add(result.survey());
-                continue;
-            }
-            surveys.add(new YieldEstimate.SurveyR(result.survey(), ofAge.get().proportion()));
-            if (Stream.concat(result.warnings().stream(), ofAge.get().warnings().stream())
-                    .anyMatch(Warning::isDoubt)) {
-                doubted.add(result.survey());
+    /** Also carries over what the series says of that age. */
+    private List<YieldEstimate.SurveyR> seasons(Result result, int age) {
+        ResultFields.Series series = ResultFields.estimateOf(result, ResultFields.Series.class);
+        String mean = Objects.equals(series.recruitAge(), age) ? "unweighted.mean" : "otherAge.mean";
+        for (Warning warning : result.warnings()) {
+            if (warning.isDoubt() && warning.bearsOn(mean)) {
+                warnings.add(YieldWarning.INPUTS_IN_DOUBT.warning(warning.message()));
+            } else if (SharedWarning.SURVEYS_LEFT_OUT.matches(warning)) {
+                warnings.add(warning);
             }
         }
-        if (!without.isEmpty()) {
-            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning(
-                    "left out, for want of a sound R(" + settings.recruitAge() + "): " + Words.some(without)));
-        }
-        if (!doubted.isEmpty()) {
-            warnings.add(YieldWarning.INPUTS_IN_DOUBT.warning(
-                    "the recruitment of " + Words.some(doubted) + " has doubts of its own"));
-        }
-        if (series.warnings().stream().anyMatch(SharedWarning.REPEATED_MEMBERS::matches)) {
-            warnings.add(YieldWarning.INPUTS_IN_DOUBT.warning("the recruitment series seems to hold one survey twice"));
-        }
-        return surveys;
+        return Stream.ofNullable(series.byAge())
+                .flatMap(List::stream)
+                .filter(season -> season.age() == age)
+                .map(season -> new YieldEstimate.SurveyR(season.survey(), season.proportion(), season.standardError()))
+                .toList();
     }
 
     /** Only a curve that rests on the user's own moult experiments is a measurement. */

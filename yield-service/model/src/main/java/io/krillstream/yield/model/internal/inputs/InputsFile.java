@@ -9,7 +9,6 @@ import io.krillstream.survey.settings.internal.Overrides;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldWarning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,17 +85,12 @@ public final class InputsFile {
                 .filter(source -> values.has(name) && !source.contains("default surface"))
                 .ifPresent(source ->
                         sources.put(group, (group == Scenario.Group.RECRUITMENT ? "R(" + age + "), " : "") + source)));
-        List<Warning> warnings = new ArrayList<>(export.path("warnings")
+        List<Warning> warnings = export.path("warnings")
                 .valueStream()
                 .map(JsonNode::asText)
                 .filter(words -> !words.contains("(note)"))
-                .map(words -> YieldWarning.INPUTS_IN_DOUBT.warning(words))
-                .toList());
-        if (age == 1) {
-            warnings.add(
-                    YieldWarning.RECRUITS_OF_AGE_1.warning(
-                            "the export is of R(1), which nets can miss. For R(2), export with the setting recruitment-series.recruitAge 2"));
-        }
+                .map(YieldWarning.INPUTS_IN_DOUBT::warning)
+                .toList();
         return new Scenario(
                 model,
                 new RecruitmentMoments(

@@ -9,14 +9,11 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Warning;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,33 +27,14 @@ final class ResultFields {
     @JsonProperty(required = true)
     @interface Required {}
 
-    record SeriesSettings(@Required String stratum) {}
+    record SeriesSettings(@Required String stratum, @Required int recruitAge) {}
 
-    record Series(@Required List<Member> surveys, @Required List<LeftOut> leftOut) {
-        record Member(
-                @Required String survey, @Required @Nullable String leg) {}
-
-        record LeftOut(@Required String survey) {}
-    }
-
-    record Recruitment(
-            @Required int recruitAge,
-            @Required double proportion,
-            @Nullable List<OfAge> byAge) {
-        record OfAge(
+    record Series(@Required @Nullable Integer recruitAge, @Nullable List<Season> byAge) {
+        record Season(
+                @Required String survey,
                 @Required int age,
                 @Required double proportion,
-                @Required List<Warning> warnings) {}
-
-        /** R at one age, with the warnings that apply to that age alone. */
-        Optional<OfAge> at(int age) {
-            return age == recruitAge
-                    ? Optional.of(new OfAge(age, proportion, List.of()))
-                    : Stream.ofNullable(byAge)
-                            .flatMap(List::stream)
-                            .filter(each -> each.age() == age)
-                            .findAny();
-        }
+                @Required @Nullable Double standardError) {}
     }
 
     record Trajectory(

@@ -29,6 +29,11 @@ public record Scenario(
         @Nullable NamedBiomass biomass,
         List<Warning> warnings) {
 
+    /** Fewer seasons tell too little of the variance of R, and can even raise γ. */
+    public static final int MIN_SEASONS = 5;
+
+    public static final String NEEDS_SEASONS = "γ needs recruitment from " + MIN_SEASONS + " seasons";
+
     /** The inputs that can be measured. */
     public enum Group {
         RECRUITMENT,
@@ -56,10 +61,10 @@ public record Scenario(
     }
 
     /**
-     * The plain mean and SD of some surveys' R, or an {@link IllegalArgumentException} if the model cannot take those.
+     * The plain mean and SD of some seasons' R, or an {@link IllegalArgumentException} if the model cannot take those.
      */
-    public static RecruitmentMoments moments(double[] proportions, int recruitClass) {
-        Require.that(proportions.length >= 2, "R is needed from 2 surveys, and there is " + proportions.length);
+    public static RecruitmentMoments moments(List<YieldEstimate.SurveyR> seasons, int recruitClass) {
+        double[] proportions = seasons.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray();
         return new RecruitmentMoments(
                 StatUtils.mean(proportions),
                 Math.sqrt(StatUtils.variance(proportions)),
