@@ -26,7 +26,7 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean verbose) {
     }
 
     public void warn(List<Warning> warnings) {
-        warnings.forEach(warning -> say("warning: " + warning.message()));
+        warnings.forEach(warning -> say(warning.kind().word() + ": " + warning.message()));
     }
 
     public Ticker ticker() {

@@ -1,5 +1,6 @@
 package io.krillstream.cli.commands;
 
+import io.krillstream.cli.options.GivenOptions;
 import io.krillstream.cli.terminal.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -17,6 +18,10 @@ public abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() throws Exception {
         return run(terminalOf(spec));
+    }
+
+    protected final GivenOptions given() {
+        return new GivenOptions(spec);
     }
 
     public static Terminal terminalOf(CommandSpec command) {

@@ -16,10 +16,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that fits in this process. */
 public final class FitOptions {
+    @Spec
+    private CommandSpec spec;
+
     @Mixin
     private FileOptions fileOptions;
 
@@ -49,9 +54,16 @@ public final class FitOptions {
         return settingsOptions.settings();
     }
 
-    public LocalFits fits(List<Path> files, Settings settings, Terminal terminal) throws IOException {
+    /** @param choosing the options by which the command chooses among the results */
+    public LocalFits fits(List<Path> files, Settings settings, Terminal terminal, NameOption... choosing)
+            throws IOException {
+        if (files.isEmpty()) {
+            new GivenOptions(spec)
+                    .refuseAllBut("needs survey files", "--settings", "--seed", "--threads", "--json", "--report");
+        }
         int count = threads.count();
         InputFiles input = fileOptions.read(files, terminal);
+        NameOption.requireUse(input, new GivenOptions(spec), choosing);
         surveys = input.surveys();
         return new LocalFits(surveys, settings, count, terminal);
     }

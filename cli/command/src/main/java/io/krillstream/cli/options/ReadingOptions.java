@@ -53,6 +53,10 @@ public class ReadingOptions {
         command.addOption(option);
     }
 
+    public GivenOptions given() {
+        return new GivenOptions(declared);
+    }
+
     public @Nullable Path mapping() {
         return declared.findOption("--mapping").getValue();
     }

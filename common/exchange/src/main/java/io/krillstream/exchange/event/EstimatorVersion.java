@@ -2,7 +2,10 @@ package io.krillstream.exchange.event;
 
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.ResultBuilder;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Unit;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +18,9 @@ import java.util.stream.Stream;
  * @param acrossSurveys the kinds of its results across surveys
  */
 public record EstimatorVersion(String estimator, String version, boolean renewing, List<String> acrossSurveys) {
+    private static final Warning OUTDATED = SharedWarning.OUTDATED.warning(
+            "it rests on an earlier version of Krillstream, and may change. Wait for its new fit before you quote it");
+
     public EstimatorVersion {
         acrossSurveys = List.copyOf(acrossSurveys);
     }
@@ -29,6 +35,18 @@ public record EstimatorVersion(String estimator, String version, boolean renewin
                 .flatMap(each -> each.outdated(results))
                 .map(Result::key)
                 .collect(Collectors.toSet());
+    }
+
+    /** The results, with the doubt {@code outdated} on those that have one of these keys. */
+    public static List<Result> withDoubt(List<Result> results, Set<String> outdated) {
+        return results.stream()
+                .map(result -> outdated.contains(result.key())
+                        ? ResultBuilder.builder(result)
+                                .warnings(Stream.concat(Stream.of(OUTDATED), result.warnings().stream())
+                                        .toList())
+                                .build()
+                        : result)
+                .toList();
     }
 
     private Stream<Result> outdated(List<Result> results) {

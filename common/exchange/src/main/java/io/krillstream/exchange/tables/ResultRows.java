@@ -4,6 +4,7 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ public final class ResultRows {
     /** The table that has the headline figures of every kind of result. */
     public static final String HEADLINES = "results";
 
+    private static final String DOUBTS = "doubts";
     private static final List<String> OF_HEADLINES =
             List.of("kind survey stratum leg status reason figure label value unit lower upper limits warnings doubts"
                     .split(" "));
@@ -31,13 +33,14 @@ public final class ResultRows {
                     ? Collections.<@Nullable Headline>singletonList(null)
                     : result.headlines()) {
                 Limits limits = figure == null ? null : figure.limits();
+                String withheld = figure == null ? null : figure.withheld();
                 rows.add(Arrays.asList(
                         result.kind(),
                         result.survey(),
                         result.stratum(),
                         result.leg(),
-                        status(result),
-                        result.reason(),
+                        text(withheld == null ? result.status() : Status.NOT_ESTIMABLE),
+                        withheld == null ? result.reason() : withheld,
                         figure == null ? null : figure.name(),
                         figure == null ? null : figure.label(),
                         figure == null ? null : figure.value(),
@@ -46,31 +49,40 @@ public final class ResultRows {
                         limits == null ? null : limits.upper(),
                         figure == null ? null : figure.uncertainty(),
                         codes(result),
-                        doubts(result)));
+                        String.join(
+                                " ",
+                                figure == null
+                                        ? Warning.doubtCodes(result.warnings())
+                                        : result.doubtsOf(figure.name()))));
             }
         }
         return new TidyTable(HEADLINES, OF_HEADLINES, rows);
     }
 
-    /** Takes results of the layout's own kind. */
+    /** Takes results of the layout's own kind. Every table has a column of the doubts that bear on each row. */
     public static TidyTable table(TableLayout layout, List<Result> results) {
         boolean ofResults = layout.list().isEmpty();
         int beforeStatus = (int)
                 layout.columns().stream().takeWhile(column -> !column.later()).count();
         List<String> headings = new ArrayList<>(TableRows.headings(layout));
         if (ofResults) {
-            headings.addAll(beforeStatus, List.of("status", "reason", "warnings", "doubts"));
+            headings.addAll(beforeStatus, List.of("status", "reason", "warnings", DOUBTS));
+        } else if (!headings.contains(DOUBTS)) {
+            headings.add(DOUBTS);
         }
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (Result result : results) {
-            for (List<@Nullable Object> row : TableRows.of(layout, result)) {
+            for (TableRows.Row row : TableRows.of(layout, result)) {
                 List<@Nullable Object> cells = new ArrayList<>();
-                row.forEach(value -> cells.add(cell(value)));
+                row.cells().forEach(value -> cells.add(cell(value)));
                 if (ofResults) {
                     cells.addAll(
                             beforeStatus,
-                            Arrays.asList(status(result), result.reason(), codes(result), doubts(result)));
+                            Arrays.asList(text(result.status()), result.whyAbsent(), codes(result), null));
+                } else if (cells.size() < headings.size()) {
+                    cells.add(null);
                 }
+                cells.set(headings.indexOf(DOUBTS), String.join(" ", row.doubts()));
                 rows.add(cells);
             }
         }
@@ -82,15 +94,11 @@ public final class ResultRows {
         return value instanceof Boolean truth ? truth.toString().toUpperCase(Locale.ROOT) : value;
     }
 
-    private static String status(Result result) {
-        return result.status().name().toLowerCase(Locale.ROOT);
+    private static String text(Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
     }
 
     private static String codes(Result result) {
         return result.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(" "));
-    }
-
-    private static String doubts(Result result) {
-        return String.join(" ", Warning.doubtCodes(result.warnings()));
     }
 }

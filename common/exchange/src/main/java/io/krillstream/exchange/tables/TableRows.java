@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.kind.TableLayout;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,24 +15,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a layout from one result. A cell is text, a number, a truth value, or null for unknown. */
 public final class TableRows {
+    /**
+     * One observation.
+     *
+     * @param doubts the codes of those that bear on it
+     */
+    public record Row(List<@Nullable Object> cells, List<String> doubts) {}
+
     private TableRows() {}
 
     public static List<String> headings(TableLayout layout) {
         return layout.columns().stream().map(TableLayout.Column::heading).toList();
     }
 
-    public static List<List<@Nullable Object>> of(TableLayout layout, Result result) {
+    public static List<Row> of(TableLayout layout, Result result) {
         ObjectNode whole = Json.MAPPER
                 .createObjectNode()
                 .put("survey", result.survey())
                 .put("stratum", result.stratum())
                 .put("leg", result.leg());
         whole.set("settings", result.settings());
-        whole.set("estimate", result.estimate());
+        whole.set("estimate", WithheldTonnes.removedFrom(result));
         Stream<JsonNode> rows = layout.list().isEmpty()
                 ? Stream.of(whole)
                 : withOneItem(whole, List.of(("estimate." + layout.list()).split("\\.", -1)));
-        return rows.map(row -> cells(layout, row)).toList();
+        String item = "/estimate/" + layout.list().replace('.', '/');
+        return rows.map(row -> new Row(cells(layout, row), doubts(result, row.at(item))))
+                .toList();
+    }
+
+    /** An item that lists its own doubts, as an age or a series' member does, takes none that are about other items. */
+    private static List<String> doubts(Result result, JsonNode item) {
+        if (!item.has("warnings") && !item.has("doubts")) {
+            return Warning.doubtCodes(result.warnings());
+        }
+        Stream<Warning> shared = result.warnings().stream()
+                .filter(warning -> warning.figures().isEmpty() && !SharedWarning.DOUBTFUL_MEMBERS.matches(warning));
+        Stream<Warning> own = item.path("warnings").valueStream().map(warning -> Json.read(warning, Warning.class));
+        return Stream.concat(
+                        item.path("doubts").valueStream().map(JsonNode::asText),
+                        Warning.doubtCodes(Stream.concat(own, shared).toList()).stream())
+                .distinct()
+                .toList();
     }
 
     /** One copy of the node for each item at the end of the path, with each list on the path replaced by its item. */

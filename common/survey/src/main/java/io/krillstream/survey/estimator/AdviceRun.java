@@ -19,9 +19,9 @@ import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Makes an estimator's advice for one survey, from the results of all its units. Whatever the advisor throws becomes a
@@ -114,15 +114,24 @@ public final class AdviceRun {
                 doubts(chief, results));
     }
 
+    /** The headlines are of the chief estimate, so a doubt about another bears only on the list of them all. */
     private static List<Warning> doubts(SamplingAdvice.ForEstimate chief, List<Result> results) {
-        return results.stream()
-                .filter(result ->
-                        Objects.equals(result.stratum(), chief.stratum()) && Objects.equals(result.leg(), chief.leg()))
-                .map(result -> Warning.doubtCodes(result.warnings()))
-                .filter(codes -> !codes.isEmpty())
-                .map(codes -> SharedWarning.ESTIMATE_IN_DOUBT.warning("the estimate is in doubt ("
-                        + String.join(", ", codes) + "), and a small CV would not end that doubt"))
-                .toList();
+        List<Warning> doubts = new ArrayList<>();
+        for (Result result : results) {
+            String codes = String.join(", ", Warning.doubtCodes(result.warnings()));
+            boolean isChief = result.unit().equals(new Unit(result.survey(), chief.stratum(), chief.leg()));
+            if (!codes.isEmpty()) {
+                Warning doubt = SharedWarning.ESTIMATE_IN_DOUBT.warning(
+                        "the estimate is in doubt (" + codes + "), and a small CV would not end that doubt");
+                doubts.add(isChief ? doubt : doubt.prefixed(place(result)).about("estimates"));
+            }
+        }
+        return doubts;
+    }
+
+    private static String place(Result result) {
+        return "for " + requireNonNullElse(result.stratum(), "the whole survey")
+                + (result.leg() == null ? "" : " on leg " + result.leg()) + ", ";
     }
 
     /** The fall in standard error from the best one sample. It is infinite where a place has too few samples. */

@@ -8,6 +8,8 @@ import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,16 @@ public record Result(
     public List<String> doubtsOf(String headline) {
         return Warning.doubtCodes(
                 warnings.stream().filter(each -> each.bearsOn(headline)).toList());
+    }
+
+    /** Why there is no estimate, or why some of its headlines are withheld. Null if nothing is absent. */
+    public @Nullable String whyAbsent() {
+        String withheld = headlines.stream()
+                .map(Headline::withheld)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return withheld.isEmpty() ? reason : "withheld: " + withheld;
     }
 
     /** Its key on a result topic. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -27,7 +28,12 @@ public record Warning(
         DOUBT,
         /** A fact about the data, or about what was assumed or left out. */
         @JsonProperty("note")
-        NOTE
+        NOTE;
+
+        /** Its name in the terminal and in the docs. */
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The codes of format version 1 that are notes. That format stored no kind, and this list never changes. */

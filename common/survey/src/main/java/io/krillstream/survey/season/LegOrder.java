@@ -54,16 +54,19 @@ public final class LegOrder {
         Comparator<String> byTime = Comparator.comparing(leg -> time.apply(leg).orElseThrow());
         Comparator<String> order = byNumber ? byTime.thenComparing(LegOrder::numbers, Arrays::compare) : byTime;
         List<String> sorted = legs.stream().sorted(order).toList();
-        boolean tied = IntStream.range(1, sorted.size()).anyMatch(i -> order.compare(sorted.get(i - 1), sorted.get(i)) == 0);
+        boolean tied =
+                IntStream.range(1, sorted.size()).anyMatch(i -> order.compare(sorted.get(i - 1), sorted.get(i)) == 0);
         return tied ? Optional.empty() : Optional.of(sorted);
     }
 
     /** Counted from the start of the season, or from year 0 where the name has a year too. */
     private static Optional<Long> month(String leg) {
-        Optional<Long> year = words(leg).filter(YEAR.asMatchPredicate()).findFirst().map(Long::valueOf);
+        Optional<Long> year =
+                words(leg).filter(YEAR.asMatchPredicate()).findFirst().map(Long::valueOf);
         return words(leg)
                 .filter(word -> word.length() >= 3)
-                .flatMap(word -> Stream.of(Month.values()).filter(month -> month.name().startsWith(word)))
+                .flatMap(word ->
+                        Stream.of(Month.values()).filter(month -> month.name().startsWith(word)))
                 .findFirst()
                 .map(month -> year.isPresent()
                         ? 12 * year.get() + month.getValue()
@@ -76,13 +79,19 @@ public final class LegOrder {
     }
 
     private static long[] numbers(String leg) {
-        return words(leg).flatMap(word -> number(word).stream()).mapToLong(Long::longValue).toArray();
+        return words(leg)
+                .flatMap(word -> number(word).stream())
+                .mapToLong(Long::longValue)
+                .toArray();
     }
 
     private static Optional<Long> number(String word) {
         return Character.isDigit(word.charAt(0))
                 ? Optional.of(Long.valueOf(word))
-                : NUMERALS.stream().filter(row -> row.contains(word)).findFirst().map(row -> row.indexOf(word) + 1L);
+                : NUMERALS.stream()
+                        .filter(row -> row.contains(word))
+                        .findFirst()
+                        .map(row -> row.indexOf(word) + 1L);
     }
 
     private static Stream<String> words(String leg) {

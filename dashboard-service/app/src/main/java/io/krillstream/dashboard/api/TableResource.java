@@ -1,8 +1,10 @@
 package io.krillstream.dashboard.api;
 
 import io.krillstream.dashboard.live.ResultTopics;
+import io.krillstream.dashboard.store.CurrentProgress;
 import io.krillstream.dashboard.store.CurrentResults;
 import io.krillstream.dashboard.store.KnownKinds;
+import io.krillstream.exchange.event.EstimatorVersion;
 import io.krillstream.exchange.event.KindAnnouncement;
 import io.krillstream.exchange.tables.ResultRows;
 import io.krillstream.exchange.tables.TidyTable;
@@ -18,6 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -37,11 +40,13 @@ public class TableResource {
     public record Listed(String name, @Nullable String kind) {}
 
     private final CurrentResults current;
+    private final CurrentProgress progress;
     private final KnownKinds kinds;
     private final ResultTopics topics;
 
-    TableResource(CurrentResults current, KnownKinds kinds, ResultTopics topics) {
+    TableResource(CurrentResults current, CurrentProgress progress, KnownKinds kinds, ResultTopics topics) {
         this.current = current;
+        this.progress = progress;
         this.kinds = kinds;
         this.topics = topics;
     }
@@ -84,33 +89,36 @@ public class TableResource {
             throw Responses.problem(Response.Status.NOT_FOUND, "there are no results of survey " + wanted);
         }
         Function<List<Result>, TidyTable> toTable = ResultRows::headlines;
-        Stream<List<String>> results =
-                Responses.surveys(wanted, current.surveys()).map(current::briefJson);
+        Stream<List<Result>> results = results(wanted, current::briefJson);
         for (KindAnnouncement kind : kinds.all()) {
             for (TableLayout layout : kind.tables()) {
                 if (layout.name().equals(table)) {
                     toTable = some -> ResultRows.table(layout, some);
-                    results = Responses.surveys(
-                                    kind.scope() == Scope.SURVEY ? wanted : Names.ALL_SURVEYS, current.surveys())
-                            .map(name -> current.json(name, kind.kind()));
+                    results = results(
+                            kind.scope() == Scope.SURVEY ? wanted : Names.ALL_SURVEYS,
+                            name -> current.json(name, kind.kind()));
                 }
             }
         }
         String head = (excel ? "\uFEFF" : "")
                 + TidyTable.line(toTable.apply(List.of()).headings());
-        Stream<String> body = results.map(TableResource::notWithdrawn)
-                .map(toTable)
-                .map(rows -> rowsOfSurvey(wanted, rows).body());
+        Stream<String> body =
+                results.map(toTable).map(rows -> rowsOfSurvey(wanted, rows).body());
         return Response.ok(Responses.joined(head, body, "", ""), CSV)
                 .header("Content-Disposition", "attachment; filename=" + table + ".csv")
                 .build();
     }
 
-    private static List<Result> notWithdrawn(List<String> json) {
-        return json.stream()
-                .map(each -> Json.read(each, Result.class))
-                .filter(result -> result.status() != Status.WITHDRAWN)
-                .toList();
+    /** Each survey's results, without withdrawn ones. They are read last, so that no old one lacks its doubt. */
+    private Stream<List<Result>> results(@Nullable String wanted, Function<String, List<String>> reader) {
+        return Responses.surveys(wanted, current.surveys()).map(survey -> {
+            Set<String> outdated = progress.outdated(survey);
+            List<Result> results = reader.apply(survey).stream()
+                    .map(json -> Json.read(json, Result.class))
+                    .filter(result -> result.status() != Status.WITHDRAWN)
+                    .toList();
+            return EstimatorVersion.withDoubt(results, outdated);
+        });
     }
 
     /** Filters by row, because one result of a series has rows of many surveys. */

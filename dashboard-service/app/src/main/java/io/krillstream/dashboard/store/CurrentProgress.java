@@ -95,17 +95,22 @@ public class CurrentProgress {
      * @param reader gives the results as JSON. It is called last, so that no old result is served without its mark
      */
     public Stream<String> marked(String survey, Supplier<Stream<String>> reader) {
-        Set<String> outdated = EstimatorVersion.outdated(
-                versions(),
-                results.briefJson(survey).stream()
-                        .map(json -> Json.read(json, Result.class))
-                        .toList());
+        Set<String> outdated = outdated(survey);
         return reader.get()
                 .map(json -> !outdated.isEmpty()
                                 && outdated.contains(
                                         Json.read(json, Result.class).key())
                         ? json.substring(0, json.length() - 1) + ",\"outdated\":true}"
                         : json);
+    }
+
+    /** The keys of those of a survey's results that await renewal. */
+    public Set<String> outdated(String survey) {
+        return EstimatorVersion.outdated(
+                versions(),
+                results.briefJson(survey).stream()
+                        .map(json -> Json.read(json, Result.class))
+                        .toList());
     }
 
     private Optional<Progress> report(String survey, String kind) {

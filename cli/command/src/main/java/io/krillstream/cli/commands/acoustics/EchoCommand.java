@@ -10,6 +10,7 @@ import io.krillstream.cli.echo.SvTable;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.ThreadsOption;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.echogram.Echogram;
@@ -53,19 +54,23 @@ public final class EchoCommand extends Subcommand {
     @Option(names = "--sv", description = "Print every sample instead, as ping,sample,sv_db, with nothing removed.")
     private boolean sv;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many threads to use, of which two help. Default: one for each core.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption threads;
 
     @Mixin
     private FileOptions fileOptions;
 
     @Override
     protected int run(Terminal terminal) throws IOException {
-        if (sv && (out != null || png != null)) {
-            throw new BadInputException("--sv prints to standard output, and goes with neither --out nor --echogram");
+        if (sv) {
+            given().refuse(
+                            "does not go with --sv, which prints every sample to standard output",
+                            "--out",
+                            "--echogram",
+                            "--transect-log",
+                            "--seabed",
+                            "--track",
+                            "--krill-lengths");
         }
         EchoRequest request = fileOptions.echoRequest();
         EchoJob job = EchoJob.of(listed(request), request, terminal)
@@ -76,7 +81,10 @@ public final class EchoCommand extends Subcommand {
         }
         Echogram echogram = png == null ? null : new Echogram(job.setup().settings());
         String table = EchoTable.csv(
-                job.intervals(threads, echogram, terminal.err()), job.setup().settings(), job.options(), true);
+                job.intervals(threads.count(), echogram, terminal.err()),
+                job.setup().settings(),
+                job.options(),
+                true);
         if (out == null) {
             table.lines().forEach(terminal.out()::println);
         } else {

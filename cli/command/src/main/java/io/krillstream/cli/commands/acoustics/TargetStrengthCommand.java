@@ -85,8 +85,15 @@ public final class TargetStrengthCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) throws IOException {
         boolean wantsTable = files.isEmpty() && windows.isEmpty();
-        if (!wantsTable && !frequenciesKhz.isEmpty()) {
-            throw new BadInputException("--frequency is for the table. The windows are always of 38, 120 and 200 kHz");
+        if (!wantsTable) {
+            given().refuse(
+                            "is for the table. The windows are always of 38, 120 and 200 kHz, and of the krill's own lengths",
+                            "--frequency",
+                            "--lengths",
+                            "--step");
+        }
+        if (files.isEmpty()) {
+            reading.given().refuseAllBut("needs files", wantsTable ? "--survey" : "");
         }
         try {
             TidyTable table = wantsTable ? table(terminal) : windows(terminal);

@@ -4,6 +4,7 @@ import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -55,7 +56,9 @@ public final class AdviseCommand extends Subcommand {
                 settings.section(estimator.kind(), estimator.defaults());
             }
         }
-        return fit.print(advice(estimators, fit.fits(files, settings, terminal), fit.readOptions()), terminal);
+        return fit.print(
+                advice(estimators, fit.fits(files, settings, terminal, NameOption.SURVEY), fit.readOptions()),
+                terminal);
     }
 
     /** To find none is an error: an empty answer would pass for a successful one. */

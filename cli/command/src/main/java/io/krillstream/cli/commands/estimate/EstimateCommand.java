@@ -6,6 +6,7 @@ import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FitOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.schema.NamedSurvey;
@@ -82,28 +83,32 @@ public final class EstimateCommand extends Subcommand {
 
     @Override
     protected int run(Terminal terminal) throws IOException, RefusedFileException {
-        if (covariate != null && !kind.equals("growth-series")) {
-            throw new BadInputException("--covariate is for growth-series");
+        if (!kind.equals("growth-series")) {
+            given().refuse("is for growth-series", "--covariate");
         }
         if (Estimators.isAcrossSurveys(kind)) {
             return fit.print(List.of(series(terminal)), terminal);
         }
         Estimator<?, ?> estimator = Estimators.of(kind);
+        given().refuse("is for a series. To choose one survey, use --survey", "--surveys");
         if (AdviceKind.isAdvice(kind)) {
             return fit.print(
                     AdviseCommand.advice(
-                            List.of(estimator), fit.fits(files, fit.settings(), terminal), fit.readOptions()),
+                            List.of(estimator),
+                            fit.fits(files, fit.settings(), terminal, NameOption.SURVEY),
+                            fit.readOptions()),
                     terminal);
         }
         return fit.print(byUnit(estimator, terminal), terminal);
     }
 
     private List<Result> byUnit(Estimator<?, ?> estimator, Terminal terminal) throws IOException {
-        if (!surveys.isEmpty()) {
-            throw new BadInputException("--surveys is for a series. To choose one survey, use --survey");
-        }
+
         ReadOptions options = fit.readOptions();
-        LocalFits fits = fit.fits(files, fit.settings(), terminal);
+        // Growth is between legs, so no leg has a result of its own.
+        LocalFits fits = kind.equals("growth")
+                ? fit.fits(files, fit.settings(), terminal, NameOption.SURVEY, NameOption.STRATUM)
+                : fit.fits(files, fit.settings(), terminal, NameOption.values());
         SurveyArchive archive = fits.archive(estimator);
         List<Unit> wanted = new Selection(options.survey(), options.stratum(), options.leg())
                 .from(archive.units(), fits.surveysWithUnlistedUnits(estimator), kind);
@@ -121,6 +126,7 @@ public final class EstimateCommand extends Subcommand {
             Optional<RecruitmentTable> table =
                     RecruitmentTable.read(InputFiles.readable(files.get(0)), SurveyPaths.nameOf(files.get(0)), options);
             if (table.isPresent()) {
+                given().refuse("needs hauls, and not a table of R and SE", "--stratum", "--leg", "--replicates");
                 terminal.warn(table.get().warnings());
                 List<TablePooling.Row> rows = table.get().entries().stream()
                         .map(entry -> new TablePooling.Row(entry.survey(), entry.proportion(), entry.standardError()))
@@ -133,7 +139,7 @@ public final class EstimateCommand extends Subcommand {
                 return SynthesisRun.of(pooling, empty, settings).result(0, 1);
             }
         }
-        return fit.fits(files, settings, terminal)
+        return fit.fits(files, settings, terminal, NameOption.STRATUM)
                 .synthesise(kind)
                 .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
     }

@@ -5,6 +5,7 @@ import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FileOptions;
 import io.krillstream.cli.options.FitOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -90,7 +91,7 @@ public final class YieldCommand extends Subcommand {
             throw new BadInputException("name survey tables, or else give --inputs FILE");
         }
         Settings settings = settings();
-        LocalFits fits = fit.fits(files, settings, terminal);
+        LocalFits fits = fit.fits(files, settings, terminal, NameOption.STRATUM, NameOption.LEG);
         if (fit.readOptions().leg() != null && biomass == null) {
             throw new BadInputException("--leg chooses the leg of --biomass, and needs that option");
         }

@@ -4,6 +4,7 @@ import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
@@ -51,6 +52,7 @@ public final class CheckCommand extends Subcommand {
                 List::of,
                 file -> describe(file, terminal),
                 refusal -> explain(refusal, terminal));
+        NameOption.requireUse(input, given());
         terminal.warn(input.replacements());
         List<Stratum> strata = input.strata();
         input.inputs()

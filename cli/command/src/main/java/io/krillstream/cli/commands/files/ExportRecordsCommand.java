@@ -2,7 +2,9 @@ package io.krillstream.cli.commands.files;
 
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.OutputFile;
+import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.options.TableOptions;
 import io.krillstream.cli.terminal.BadInputException;
@@ -52,8 +54,12 @@ public final class ExportRecordsCommand extends Subcommand {
     private List<Survey> surveys(Terminal terminal) throws IOException {
         ReadOptions options = fileOptions.readOptions();
         if (!files.isEmpty()) {
-            return fileOptions.read(files, terminal).surveys();
+            given().refuse("is not used when files are named", "--server");
+            InputFiles input = fileOptions.read(files, terminal);
+            NameOption.requireUse(input, given());
+            return input.surveys();
         }
+        given().refuseAllBut("needs files to convert", "--survey", "--server", "--out", "--format");
         if (options.survey() == null) {
             throw new BadInputException("name a stored survey with --survey, or files to convert");
         }

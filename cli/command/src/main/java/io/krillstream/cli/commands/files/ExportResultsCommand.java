@@ -3,6 +3,7 @@ package io.krillstream.cli.commands.files;
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.ResultTables;
 import io.krillstream.cli.local.Estimators;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.options.ResultSource;
 import io.krillstream.cli.options.TableOptions;
 import io.krillstream.cli.terminal.BadInputException;
@@ -28,7 +29,8 @@ public final class ExportResultsCommand extends Subcommand {
     @Override
     protected int run(Terminal terminal) throws IOException {
         String survey = source.readOptions().survey();
-        List<Result> results = source.results((kind, unit) -> survey == null || survey.equals(unit.survey()), terminal);
+        List<Result> results = source.results(
+                (kind, unit) -> survey == null || survey.equals(unit.survey()), terminal, NameOption.SURVEY);
         if (results.isEmpty()) {
             throw new BadInputException("there are no results" + (survey == null ? "" : " of survey " + survey));
         }

@@ -2,6 +2,7 @@ package io.krillstream.cli.commands.files;
 
 import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.GrymInputs;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.options.ResultSource;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
@@ -54,7 +55,9 @@ public final class GrymCommand extends Subcommand {
                                 && (chosen.leg() == null || chosen.leg().equals(unit.leg()));
                     default -> false;
                 },
-                terminal);
+                terminal,
+                NameOption.SURVEY,
+                NameOption.LEG);
         GrymInputs inputs = new GrymInputs(results, weighted, defaultGrowth);
         terminal.out().println(format == Format.R ? inputs.asR() : inputs.asJson());
         inputs.notes().forEach(terminal::say);

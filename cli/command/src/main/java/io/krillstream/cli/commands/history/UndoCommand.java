@@ -50,6 +50,9 @@ public final class UndoCommand extends Subcommand {
             throw new BadInputException(
                     "give a survey and a revision, or else --upload ID. krill changes SURVEY lists both");
         }
+        if (dryRun) {
+            given().refuse("has nothing to wait for in a dry run", "--wait");
+        }
         Server server = options.connect(terminal);
         List<UndoPreview> previews = id != null
                 ? server.previewUndo(id)

@@ -10,13 +10,9 @@ import io.krillstream.exchange.event.EstimatorVersion;
 import io.krillstream.exchange.event.SurveyProgress;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.ResultBuilder;
-import io.krillstream.survey.result.SharedWarning;
-import io.krillstream.survey.result.Warning;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +21,6 @@ import picocli.CommandLine.Option;
 /** Reads the current results of a running installation. */
 @Command(name = "results", description = "Print the current results.")
 public final class ResultsCommand extends Subcommand {
-    private static final Warning OUTDATED = SharedWarning.OUTDATED.warning(
-            "it rests on an earlier version of Krillstream, and may change. Wait for its new fit before you quote it");
 
     @Option(names = "--survey", paramLabel = "NAME", description = "Only this survey.")
     private @Nullable String survey;
@@ -68,19 +62,6 @@ public final class ResultsCommand extends Subcommand {
         if (!outdated.isEmpty()) {
             terminal.say("Still being fitted again after an upgrade: " + Words.count(outdated.size(), "result"));
         }
-        return new ResultPrinter(terminal)
-                .print(
-                        results.stream()
-                                .map(result -> !json && outdated.contains(result.key()) ? marked(result) : result)
-                                .toList(),
-                        json);
-    }
-
-    /** The tables show the mark as they do a doubt. */
-    private static Result marked(Result result) {
-        return ResultBuilder.builder(result)
-                .warnings(Stream.concat(Stream.of(OUTDATED), result.warnings().stream())
-                        .toList())
-                .build();
+        return new ResultPrinter(terminal).print(json ? results : EstimatorVersion.withDoubt(results, outdated), json);
     }
 }

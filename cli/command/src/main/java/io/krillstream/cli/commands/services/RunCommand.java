@@ -10,6 +10,7 @@ import io.krillstream.cli.local.Estimators;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.local.LocalFits;
 import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.options.SettingsOptions;
 import io.krillstream.cli.stack.Installation;
 import io.krillstream.cli.stack.LocalStack;
@@ -18,7 +19,6 @@ import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.exchange.outline.SurveyOutline;
 import io.krillstream.exchange.schema.NamedSurvey;
 import io.krillstream.exchange.upload.Receipt;
-import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.kind.Scope;
@@ -63,11 +63,9 @@ public final class RunCommand extends Subcommand {
     protected int run(Terminal terminal) throws IOException, InterruptedException, RefusedFileException {
         Optional<SurveyPackage> exported = files.size() == 1 ? SurveyPackage.at(files.get(0)) : Optional.empty();
         if (exported.isPresent()) {
-            if (!settingsOptions.settings().equals(Settings.DEFAULTS)
-                    || !fileOptions.readOptions().equals(ReadOptions.NONE)) {
-                throw new BadInputException(
-                        "an exported survey is run as it is. To use other settings or options, name its tables");
-            }
+            given().refuseAllBut(
+                            "cannot change an exported survey, which is run as it is. To use it, name the tables",
+                            "--out");
             return new PackageRerun(exported.get(), terminal).into(out);
         }
         Installation installation = Installation.find();
@@ -79,6 +77,7 @@ public final class RunCommand extends Subcommand {
         Settings acrossSurveys = sections.within(Scope.ACROSS_SURVEYS, settings);
         Settings ofEachSurvey = sections.within(Scope.SURVEY, settings);
         InputFiles input = fileOptions.read(files.isEmpty() ? installation.exampleCruise() : files, terminal);
+        NameOption.requireUse(input, given());
         if (input.inputs().isEmpty()) {
             throw new BadInputException("these files hold nothing to estimate from");
         }

@@ -8,6 +8,7 @@ import io.krillstream.cli.commands.Subcommand;
 import io.krillstream.cli.exports.printing.ResultPrinter;
 import io.krillstream.cli.local.InputFiles;
 import io.krillstream.cli.options.FileOptions;
+import io.krillstream.cli.options.NameOption;
 import io.krillstream.cli.options.ServerOption;
 import io.krillstream.cli.sender.EchoScan;
 import io.krillstream.cli.sender.FolderScan;
@@ -105,6 +106,7 @@ public final class SendCommand extends Subcommand {
                 server::strata,
                 file -> {},
                 Throwable::getMessage);
+        NameOption.requireUse(input, given());
         Revisions revisions = new Revisions();
         Set<Warning> warnings = new LinkedHashSet<>(input.warnings());
         for (InputFiles.Input file : input.inputs()) {

@@ -6,6 +6,7 @@ import io.krillstream.cli.local.Estimators;
 import io.krillstream.exchange.tables.TableRows;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.kind.TableLayout;
+import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,12 +25,17 @@ final class DetailTable {
             return lines;
         }
         lines.addAll(aligned(result.headlines().stream()
-                .map(headline -> List.of(
-                        ResultTable.heading(headline),
-                        ResultTable.figure(headline),
-                        requireNonNullElse(headline.uncertainty(), "")))
+                .map(headline ->
+                        List.of(ResultTable.heading(headline), ResultTable.figure(headline), remark(headline, result)))
                 .toList()));
         return lines;
+    }
+
+    private static String remark(Headline headline, Result result) {
+        return headline.withheld() != null
+                ? headline.withheld()
+                : (requireNonNullElse(headline.uncertainty(), "") + ResultTable.marks(result.doubtsOf(headline.name())))
+                        .strip();
     }
 
     /** The lists within its estimate that are not empty. */
@@ -42,7 +48,8 @@ final class DetailTable {
         for (TableLayout layout : layouts) {
             List<List<String>> rows = new ArrayList<>(List.of(TableRows.headings(layout)));
             TableRows.of(layout, result)
-                    .forEach(row -> rows.add(row.stream().map(DetailTable::cell).toList()));
+                    .forEach(row ->
+                            rows.add(row.cells().stream().map(DetailTable::cell).toList()));
             if (rows.size() > 1) {
                 lines.addAll(List.of("", "  " + layout.name() + ":"));
                 lines.addAll(aligned(rows));

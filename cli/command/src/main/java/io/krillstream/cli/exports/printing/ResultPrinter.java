@@ -37,8 +37,8 @@ public record ResultPrinter(Terminal terminal) {
                 adviceLines(advice, advice.size() == results.size()).forEach(terminal.out()::println);
             }
         }
-        spellOut(results, Warning.Kind.DOUBT, "warning");
-        spellOut(results, Warning.Kind.NOTE, "note");
+        spellOut(results, Warning.Kind.DOUBT);
+        spellOut(results, Warning.Kind.NOTE);
         List<Result> failed = results.stream()
                 .filter(result -> result.status() == Status.FAILED)
                 .toList();
@@ -71,7 +71,8 @@ public record ResultPrinter(Terminal terminal) {
                     + result.kind().substring(0, result.kind().lastIndexOf('-')) + ": "
                     + (result.estimate() == null
                             ? result.reason()
-                            : result.estimateAs(SamplingAdvice.class).summary()));
+                            : result.estimateAs(SamplingAdvice.class).summary())
+                    + ResultTable.marks(result.doubtsOf("summary")));
             if (withLists && result.estimate() != null) {
                 lines.addAll(DetailTable.lists(result));
                 lines.add("");
@@ -91,7 +92,7 @@ public record ResultPrinter(Terminal terminal) {
         return AdviceKind.isAdvice(result.kind());
     }
 
-    private void spellOut(List<Result> results, Warning.Kind kind, String word) {
+    private void spellOut(List<Result> results, Warning.Kind kind) {
         Map<String, List<String>> byCode = new TreeMap<>();
         for (Result result : results) {
             for (Warning warning : result.warnings()) {
@@ -106,7 +107,7 @@ public record ResultPrinter(Terminal terminal) {
         }
         byCode.forEach((code, messages) -> {
             int shown = terminal.verbose() || messages.size() <= EXAMPLES_OF_A_WARNING ? messages.size() : 1;
-            messages.subList(0, shown).forEach(message -> terminal.say(word + " " + code + ": " + message));
+            messages.subList(0, shown).forEach(message -> terminal.say(kind.word() + " " + code + ": " + message));
             if (shown < messages.size()) {
                 terminal.say("  and " + (messages.size() - shown) + " more like it, which --verbose shows");
             }

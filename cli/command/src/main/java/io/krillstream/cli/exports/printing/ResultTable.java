@@ -87,15 +87,22 @@ record ResultTable(String kind, List<Result> results) {
         for (String figure : figures) {
             cells.add(result.headlines().stream()
                     .filter(headline -> heading(headline).equals(figure))
-                    .map(headline -> figure(headline) + mark(headline.uncertainty(), kindsOfLimits))
+                    .map(headline -> figure(headline)
+                            + mark(headline.uncertainty(), kindsOfLimits)
+                            + (headline.value() == null
+                                            || result.doubtsOf(headline.name()).isEmpty()
+                                    ? ""
+                                    : " !"))
                     .findFirst()
                     .orElse("-"));
         }
-        return new Line(
-                cells,
-                Warning.doubtCodes(result.warnings()).stream()
-                        .map(code -> "!" + code)
-                        .collect(Collectors.joining(" ")));
+        String doubts = marks(Warning.doubtCodes(result.warnings()));
+        return new Line(cells, (doubts + "  " + requireNonNullElse(result.whyAbsent(), "")).strip());
+    }
+
+    /** Each code with a space and an exclamation mark before it. */
+    static String marks(List<String> doubts) {
+        return doubts.stream().map(code -> " !" + code).collect(Collectors.joining());
     }
 
     static String title(String kind) {
