@@ -54,7 +54,7 @@ class ResultTablesTest {
                         "A,N,7,6.5,8.5,estimated,,few_hauls no_volumes,few_hauls,RMT8",
                         "B,N,5,,,estimated,,few_hauls no_volumes,few_hauls,",
                         "C,N,,,,failed,it broke,,,");
-        assertThat(tables.get(2).csv().lines()).containsExactly("krill_n,net,torn", "7,RMT8,TRUE");
+        assertThat(tables.get(2).csv().lines()).containsExactly("krill_n,net,torn,doubts", "7,RMT8,TRUE,few_hauls");
     }
 
     @Test

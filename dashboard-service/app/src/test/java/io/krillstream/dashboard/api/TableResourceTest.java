@@ -47,14 +47,14 @@ class TableResourceTest extends DashboardTestBase {
     @Test
     void tableOfAllSurveysHasGuardedNamesAndNoByteOrderMark() throws Exception {
         assertThat(get("/api/tables/tally-rows.csv").body())
-                .isEqualTo("survey,count\r\n\"'@Tables, \"\"à\"\"\",3\r\nPlain,4\r\n");
+                .isEqualTo("survey,count,doubts\r\n\"'@Tables, \"\"à\"\"\",3,\r\nPlain,4,\r\n");
     }
 
     @Test
     void tableOfOneSurveyHasAByteOrderMarkIfItIsForExcel() throws Exception {
         assertThat(get("/api/tables/tally-rows.csv?excel=true&survey=" + URLEncoder.encode(FORMULA, UTF_8))
                         .body())
-                .isEqualTo("\uFEFFsurvey,count\r\n\"'@Tables, \"\"à\"\"\",3\r\n");
+                .isEqualTo("\uFEFFsurvey,count,doubts\r\n\"'@Tables, \"\"à\"\"\",3,\r\n");
     }
 
     @Test
@@ -62,7 +62,7 @@ class TableResourceTest extends DashboardTestBase {
         broker.deliver(result("tallies", "*", 1, """
                 {"rows": [{"survey": "Other", "count": 1}, {"survey": "Plain", "count": 2}]}"""));
 
-        assertThat(get("/api/tables/tallies.csv?survey=Plain").body()).isEqualTo("survey,count\r\nPlain,2\r\n");
+        assertThat(get("/api/tables/tallies.csv?survey=Plain").body()).isEqualTo("survey,count,doubts\r\nPlain,2,\r\n");
     }
 
     @Test

@@ -87,17 +87,26 @@ record ResultTable(String kind, List<Result> results) {
         for (String figure : figures) {
             cells.add(result.headlines().stream()
                     .filter(headline -> heading(headline).equals(figure))
-                    .map(headline -> figure(headline)
-                            + mark(headline.uncertainty(), kindsOfLimits)
-                            + (headline.value() == null
-                                            || result.doubtsOf(headline.name()).isEmpty()
-                                    ? ""
-                                    : " !"))
+                    .map(headline -> figure(headline) + mark(headline.uncertainty(), kindsOfLimits))
                     .findFirst()
                     .orElse("-"));
         }
-        String doubts = marks(Warning.doubtCodes(result.warnings()));
+        String doubts = marks(result.warnings().stream()
+                .filter(Warning::isDoubt)
+                .map(doubt -> doubt.code() + scope(doubt, result))
+                .distinct()
+                .toList());
         return new Line(cells, (doubts + "  " + requireNonNullElse(result.whyAbsent(), "")).strip());
+    }
+
+    /** Names the figures of a doubt that bears only on some. */
+    private static String scope(Warning doubt, Result result) {
+        return result.headlines().stream()
+                .filter(headline -> doubt.figures().contains(headline.name()))
+                .map(Headline::label)
+                .reduce((some, more) -> some + ", " + more)
+                .map(labels -> " [" + labels + "]")
+                .orElse("");
     }
 
     /** Each code with a space and an exclamation mark before it. */
