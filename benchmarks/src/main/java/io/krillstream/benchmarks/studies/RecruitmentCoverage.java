@@ -3,6 +3,7 @@ package io.krillstream.benchmarks.studies;
 import io.krillstream.benchmarks.output.Rows;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.RecruitmentSettingsBuilder;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,6 +16,9 @@ public final class RecruitmentCoverage implements Runnable {
     @Option(names = "--surveys", description = "For each row. Default: ${DEFAULT-VALUE}.")
     private int surveys = 500;
 
+    @Option(names = "--level", description = "Of the limits. Default: ${DEFAULT-VALUE}.")
+    private double level = RecruitmentSettings.DEFAULTS.level();
+
     @Override
     public void run() {
         Rows.print(
@@ -24,7 +28,7 @@ public final class RecruitmentCoverage implements Runnable {
                 oneStratum(0.05, 15),
                 oneStratum(0.6, 40),
                 RecruitmentScene.unlikeStrata(10, 15))) {
-            Trials<RecruitmentEstimate> trials = scene.trials(surveys, RecruitmentSettings.DEFAULTS);
+            Trials<RecruitmentEstimate> trials = scene.trials(surveys, RecruitmentSettingsBuilder.builder(RecruitmentSettings.DEFAULTS).level(level).build());
             double truth = scene.truth(1);
             Rows.print(
                     "| %s | %d | %.2f | %+.3f | %.3f | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %.1f%% |",

@@ -1,8 +1,9 @@
 package io.krillstream.recruitment.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.descriptive.moment.Variance;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,8 @@ public record Pooled(
     public static Pooled weighted(double[] proportions, double[] standardErrors) {
         double[] weights = weights(standardErrors);
         int n = proportions.length;
-        double mean = IntStream.range(0, n)
-                .mapToDouble(i -> weights[i] * proportions[i])
-                .sum();
-        double variance = IntStream.range(0, n)
-                .mapToDouble(i -> weights[i] * Math.pow(proportions[i] - mean, 2))
-                .sum();
+        double mean = StatUtils.sum(MathArrays.ebeMultiply(weights, proportions));
+        double variance = new Variance(false).evaluate(proportions, weights, mean);
         return of(n, mean, variance, variance / (n - 1));
     }
 
@@ -39,21 +36,12 @@ public record Pooled(
     /** Inverse variances, scaled to add up to one. */
     public static double[] weights(double[] standardErrors) {
         double least = StatUtils.min(standardErrors);
-        double sum = Arrays.stream(standardErrors)
-                .map(error -> Math.pow(least / error, 2))
-                .sum();
-        return Arrays.stream(standardErrors)
-                .map(error -> Math.pow(least / error, 2) / sum)
-                .toArray();
+        return MathArrays.normalizeArray(
+                Arrays.stream(standardErrors).map(error -> Math.pow(least / error, 2)).toArray(), 1);
     }
 
     private static Pooled of(int n, double mean, double variance, double varianceOfMean) {
-        return new Pooled(
-                n,
-                mean,
-                Math.sqrt(varianceOfMean),
-                variance,
-                Math.sqrt(variance),
-                mean == 0 ? null : Math.sqrt(variance) / mean);
+        double sd = Math.sqrt(variance);
+        return new Pooled(n, mean, Math.sqrt(varianceOfMean), variance, sd, mean == 0 ? null : sd / mean);
     }
 }

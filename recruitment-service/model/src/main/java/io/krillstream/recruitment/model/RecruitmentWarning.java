@@ -8,7 +8,6 @@ public enum RecruitmentWarning implements WarningCode {
     CATCH_BELOW_MEASURED,
     CATCH_NOT_MEASURED,
     COARSE_LENGTHS,
-    DOMINANT_WEIGHT,
     GROUPS_OUT_OF_ORDER,
     HIDDEN_COMPONENT,
     NO_VOLUMES,

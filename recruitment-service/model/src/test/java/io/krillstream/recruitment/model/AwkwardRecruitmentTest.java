@@ -188,39 +188,95 @@ class AwkwardRecruitmentTest {
         assertThat(share.limits().contains(share.share())).isTrue();
     }
 
+    private static Haul changed(SurveyRecord record, LocalDate date, double volumeM3, Double caught, List<Measurement> krill) {
+        Haul haul = (Haul) record;
+        return new Haul("S", "A", "1", haul.haul(), date, null, volumeM3, caught, haul.trawlType(), krill);
+    }
+
+    private static List<SurveyRecord> with(List<SurveyRecord> records, int index, double volumeM3, Double caught) {
+        List<SurveyRecord> all = new ArrayList<>(records);
+        all.set(index, changed(all.get(index), JANUARY, volumeM3, caught, ((Haul) all.get(index)).measurements()));
+        return all;
+    }
+
     @Test
-    void catchCountsOrVolumesThatDoNotGoTogetherAreDoubted() {
+    void unstatedCatchWithholdsROnlyIfRDependsOnIt() {
         List<SurveyRecord> records = hauls("A", 12, JANUARY, USUAL_MM, 90, 90, 70, 50);
-        Haul first = (Haul) records.get(0);
+        for (int i = 1; i < records.size(); i++) {
+            records = with(records, i, 1000, 3000.0);
+        }
+        assertThat(proportion(result(records, "A", ""))).isCloseTo(0.3, within(0.04));
 
-        records.set(
-                0,
-                new Haul(
-                        "S",
-                        "A",
-                        "1",
-                        first.haul(),
-                        JANUARY,
-                        null,
-                        first.volumeM3(),
-                        330.0,
-                        first.trawlType(),
-                        first.measurements()));
-        assertThat(Warning.doubtCodes(result(records, "A", "").warnings())).containsExactly("catch_unstated");
+        Haul nursery = (Haul) hauls("A", 1, JANUARY, USUAL_MM, 300).get(0);
+        records.set(0, nursery);
+        assertThat(result(records, "A", "").reason()).startsWith("R depends on the catch of haul A0");
+    }
 
-        records.set(
-                0,
-                new Haul(
-                        "S",
-                        "A",
-                        "1",
-                        first.haul(),
-                        JANUARY,
-                        null,
-                        1.1,
-                        null,
-                        first.trawlType(),
-                        first.measurements()));
-        assertThat(Warning.doubtCodes(result(records, "A", "").warnings())).contains("unlike_volumes");
+    @Test
+    void volumesInTwoUnitsGiveNoR() {
+        assertThat(result(with(hauls("A", 12, JANUARY, USUAL_MM, 90, 90, 70, 50), 0, 1.1, null), "A", "").reason())
+                .contains("Give all volumes in cubic metres");
+    }
+
+    @Test
+    void catchOfRecruitsAloneHasNoR2AndItsR1HasLimits() {
+        List<SurveyRecord> records = hauls("A", 12, JANUARY, new double[] {22}, 300);
+        records.addAll(hauls("A", 24, JANUARY, new double[] {25}, 300).subList(12, 24));
+        Result result = result(records, "A", "");
+        RecruitmentEstimate estimate = result.estimateAs(RecruitmentEstimate.class);
+
+        assertThat(estimate.proportion()).isGreaterThan(0.99);
+        assertThat(estimate.limits().lower()).isLessThan(0.995);
+        assertThat(estimate.byAge()).hasSize(1);
+        assertThat(result.headlines().get(1).withheld()).startsWith("hardly any krill older");
+        assertThat(result(records, "A", "'recruitAge': 2").reason()).startsWith("hardly any krill older");
+    }
+
+    @Test
+    void missingYearClassHasLimitsOfSomeWidth() {
+        RecruitmentEstimate.OfAge second = result(hauls("A", 12, JANUARY, new double[] {25, 36, 48, 52}, 100, 0, 100, 100), "A", "")
+                .estimateAs(RecruitmentEstimate.class)
+                .byAge()
+                .get(1);
+
+        assertThat(second.proportion()).isLessThan(0.05);
+        assertThat(second.limits().upper() - second.limits().lower()).isBetween(0.02, 0.2);
+    }
+
+    @Test
+    void lengthsReadToTwoMillimetresGiveTheSameR() {
+        List<SurveyRecord> coarse = SimulatedHauls.hauls("A", 12, meanMm -> 2.5, SimulatedHauls.SHARES).stream()
+                .map(Haul.class::cast)
+                .<SurveyRecord>map(haul -> changed(haul, JANUARY, haul.volumeM3(), null,
+                        haul.measurements().stream()
+                                .map(krill -> Measurement.of(2 * Math.rint(krill.lengthMm() / 2), krill.count()))
+                                .toList()))
+                .toList();
+        Result result = result(coarse, "A", "");
+
+        assertThat(proportion(result)).isCloseTo(0.3, within(0.04));
+        assertThat(result.warnings()).extracting(Warning::code).containsExactly("coarse_lengths");
+    }
+
+    @Test
+    void haulsOfSeveralYearsInOneLegGiveNoR() {
+        List<SurveyRecord> records = hauls("A", 6, JANUARY, USUAL_MM, 90, 90, 70, 50);
+        records.addAll(hauls("A", 12, JANUARY.plusYears(1), USUAL_MM, 10, 90, 70, 50).subList(6, 12));
+
+        assertThat(result(records, "A", "").reason()).contains("more than one season");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'starts': 8                     | CONSTANT | 0.15
+            'ages': 'bounds'                | CV       | 0.05
+            'cv': {'min': 0.05, 'max': 0.1} | CV       | 0.15
+            """)
+    void constantSpreadGoesWithTheSeason(String changes, SpreadModel spread, double rivalDifference) {
+        RecruitmentSettings settings = Settings.parse("{\"recruitment\": {" + changes.replace('\'', '"') + "}}")
+                .section("recruitment", RecruitmentSettings.DEFAULTS);
+
+        assertThat(settings.spread()).isEqualTo(spread);
+        assertThat(settings.rivalDifference()).isEqualTo(rivalDifference);
     }
 }

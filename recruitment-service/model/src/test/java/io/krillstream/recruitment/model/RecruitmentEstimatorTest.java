@@ -6,22 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.estimator.Estimation;
-import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,10 +35,10 @@ class RecruitmentEstimatorTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "",
+                ", 'spread': 'cv'",
                 ", 'spread': 'linear'",
                 ", 'spread': 'free', 'sdsMm': [{'min':1,'max':3},{'min':1,'max':3},{'min':2.6,'max':2.6},{'min':2,'max':4},{'min':2,'max':4}]",
-                ", 'edgesMm': [2,9.5,19.5,21.5,23.5,24.5,26.5,30.5,32.5,34.5,35.5,37.5,40.5,42.5,45.5,47.5,50.5,53.5,56.5,65.5], 'skipClasses': 1",
+                ", 'edgesMm': [2,9.5,19.5,21.5,23.5,24.5,26.5,30.5,32.5,34.5,35.5,37.5,40.5,42.5,45.5,47.5,50.5,53.5,56.5,65.5], 'skipClasses': 1, 'spread': 'cv'",
                 ", 'vonBertalanffy': {'lInfinityMm':62,'k':0.37,'t0':-0.3,'firstAge':1,'groups':5,'toleranceYears':0.4}"
             })
     void everyFormOfTheModelRecoversR(String settings) {
@@ -74,11 +69,11 @@ class RecruitmentEstimatorTest {
 
     @Test
     void secondAgeGroupIsTheRecruitsOfR2() {
-        RecruitmentEstimate estimate = estimate(", 'recruitAge': 2");
+        RecruitmentEstimate estimate = estimate(", 'recruitAge': 2, 'spread': 'cv'");
         assertThat(estimate.proportion()).isCloseTo(0.28 / 0.7, within(0.02));
         assertThat(estimate.components().get(0).meanMm()).isCloseTo(35, within(0.3));
         assertThat(estimate.youngerComponents().get(0).meanMm()).isCloseTo(24, within(0.3));
-        assertThat(estimate.proportion()).isCloseTo(estimate("").byAge().get(1).proportion(), within(1e-3));
+        assertThat(estimate.proportion()).isCloseTo(estimate(", 'spread': 'cv'").byAge().get(1).proportion(), within(1e-3));
     }
 
     @Test
@@ -91,7 +86,7 @@ class RecruitmentEstimatorTest {
 
     @Test
     void profileCurveMeetsTheCutOffAtTheLimits() {
-        RecruitmentEstimate estimate = estimate("");
+        RecruitmentEstimate estimate = estimate(", 'spread': 'cv'");
         assertThat(estimate.profile()).hasSizeGreaterThan(20).allSatisfy(point -> {
             if (Math.abs(point.drop() - 1.92) > 0.05) {
                 assertThat(estimate.profileLimits().contains(point.proportion()))
@@ -122,32 +117,11 @@ class RecruitmentEstimatorTest {
     }
 
     @Test
-    void seriesTakesTheEarliestLegThoughALaterOneHasNoEstimate() {
-        List<SurveyRecord> records = new ArrayList<>();
-        for (String survey : List.of("Y1", "Y2")) {
-            Map.of("Jan", 1, "Feb", 2, "Mar", 3)
-                    .forEach((leg, month) -> hauls("A", month == 3 ? 1 : 10, SHARES).stream()
-                            .map(Haul.class::cast)
-                            .forEach(haul -> records.add(new Haul(
-                                    survey,
-                                    "A",
-                                    leg,
-                                    haul.haul(),
-                                    LocalDate.of(2020, month, 9),
-                                    null,
-                                    haul.volumeM3(),
-                                    null,
-                                    haul.trawlType(),
-                                    haul.measurements()))));
-        }
-        Settings settings = Settings.DEFAULTS.with("recruitment", "replicates", 0);
-        Result series = SynthesisRun.of(
-                        new RecruitmentSeries(),
-                        new SurveyArchive(new RecruitmentEstimator(), Survey.group(records), settings, 1, result -> {}),
-                        settings)
-                .result(0, 1);
-        assertThat(series.estimateAs(SeriesEstimate.class).surveys())
-                .extracting(SeriesEstimate.Entry::leg)
-                .containsExactly("Jan", "Jan");
+    void defaultRecoversRAndTheOneSdOfAllAges() {
+        RecruitmentEstimate estimate = result(hauls("A", 30, meanMm -> 2.5, SHARES), "A", "").estimateAs(RecruitmentEstimate.class);
+
+        assertThat(estimate.proportion()).isCloseTo(0.3, within(0.015));
+        assertThat(estimate.byAge().get(1).proportion()).isCloseTo(0.4, within(0.02));
+        assertThat(estimate.components()).allSatisfy(group -> assertThat(group.sdMm()).isCloseTo(2.5, within(0.1)));
     }
 }

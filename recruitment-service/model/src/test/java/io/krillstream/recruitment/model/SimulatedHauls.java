@@ -6,6 +6,7 @@ import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,6 +19,11 @@ public final class SimulatedHauls {
 
     /** Simulated hauls of 400 krill, which differ only in their volumes. */
     public static List<SurveyRecord> hauls(String stratum, int count, double... shares) {
+        return hauls(stratum, count, meanMm -> 0.06 * meanMm, shares);
+    }
+
+    /** The same, with the SD of lengths as a function of their mean. */
+    public static List<SurveyRecord> hauls(String stratum, int count, DoubleUnaryOperator sdMm, double... shares) {
         Random random = new Random(count);
         return IntStream.range(0, count)
                 .<SurveyRecord>mapToObj(i -> new Haul(
@@ -33,7 +39,7 @@ public final class SimulatedHauls {
                         IntStream.range(0, shares.length)
                                 .boxed()
                                 .flatMap(group -> Stream.generate(() -> Measurement.of(
-                                                Math.min(65, Math.rint(MEANS_MM[group] * random.nextGaussian(1, 0.06))),
+                                                Math.min(65, Math.rint(random.nextGaussian(MEANS_MM[group], sdMm.applyAsDouble(MEANS_MM[group])))),
                                                 1))
                                         .limit(Math.round(400 * shares[group])))
                                 .toList()))

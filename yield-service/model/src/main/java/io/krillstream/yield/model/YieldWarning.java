@@ -4,9 +4,7 @@ import io.krillstream.survey.result.WarningCode;
 
 /** The warnings of the harvest rate. */
 public enum YieldWarning implements WarningCode {
-    CLOSED_STOCK,
     FEW_FITS_ACCEPTED,
-    GAMMA_ON_THE_EDGE,
     INPUTS_IN_DOUBT,
     RECRUITS_OF_AGE_1,
     RESAMPLES_WITHOUT_GAMMA,

@@ -77,10 +77,10 @@ class YieldModelTest {
         assertThat(outcome.estimate().gamma()).isNull();
         assertThat(outcome.estimate().gamma1()).isNull();
         assertThat(outcome.estimate().gamma2()).isPositive();
-        assertThat(outcome.headlines().get(0).label()).startsWith("no γ");
+        assertThat(outcome.headlines().get(0).withheld()).contains("rule 1 allows 10%");
         assertThat(outcome.warnings())
                 .extracting(Warning::code)
-                .contains("no_gamma", "scenario_only", "unusual_mortality");
+                .contains("scenario_only", "unusual_mortality");
     }
 
     @Test
@@ -137,15 +137,27 @@ class YieldModelTest {
     }
 
     @Test
-    void twoSurveysGiveNoRange() {
-        Outcome.Estimated<YieldEstimate> outcome = estimated(
-                ofSurveys(0.45, 0.6),
-                YieldSettingsBuilder.builder(YieldSettings.DEFAULTS)
-                        .resamples(20)
-                        .build());
+    void fourSeasonsGiveNoGamma() {
+        assertThat(new YieldAnalysis(ofSurveys(0.45, 0.6, 0.5, 0.4), YieldSettings.DEFAULTS, ONE_THREAD).outcome())
+                .isEqualTo(new Outcome.NotEstimable<>("γ needs recruitment from 5 seasons, and has 4"));
+    }
 
-        assertThat(outcome.headlines().get(0).limits()).isNull();
-        assertThat(outcome.warnings()).extracting(Warning::code).contains("no_range", "few_surveys");
+    @Test
+    void gammaCarriesItsRangeAndStandsBesideThatNetOfSamplingError() {
+        Outcome.Estimated<YieldEstimate> outcome = estimated(ofSurveys(0.2, 0.3, 0.5, 0.7, 0.8), YieldSettings.DEFAULTS);
+        double gamma = outcome.estimate().gamma();
+
+        assertThat(outcome.headlines().get(0).limits().lower()).isLessThan(gamma);
+        assertThat(outcome.headlines().get(0).limits().upper()).isGreaterThan(gamma);
+        assertThat(outcome.estimate().netOfError().change()).as("the root of 0.065 - 0.15²").endsWith("0.206");
+        assertThat(outcome.estimate().netOfError().gamma()).isGreaterThan(gamma);
+    }
+
+    @Test
+    void maturityInCentimetresGivesNoGamma() {
+        Scenario scenario = scenario(0.5, 0.2, "'maturity': {'lowMm': 3.2, 'highMm': 3.7},");
+
+        assertThat(new YieldAnalysis(scenario, YieldSettings.DEFAULTS, ONE_THREAD).outcome().toString()).contains("Give lengths in mm");
     }
 
     @Test
@@ -169,13 +181,10 @@ class YieldModelTest {
     }
 
     private static Scenario ofSurveys(double... proportions) {
-        return new Scenario(
-                scenario(0.5, 0.2, "").model(),
-                Scenario.moments(proportions, 2),
-                null,
-                DoubleStream.of(proportions)
-                        .mapToObj(r -> new YieldEstimate.SurveyR("R" + r, r))
-                        .toList(),
+        List<YieldEstimate.SurveyR> seasons = DoubleStream.of(proportions)
+                .mapToObj(r -> new YieldEstimate.SurveyR("R" + r, r, 0.15))
+                .toList();
+        return new Scenario(scenario(0.5, 0.2, "").model(), Scenario.moments(seasons, 2), null, seasons,
                 new TreeMap<>(),
                 null,
                 List.of());

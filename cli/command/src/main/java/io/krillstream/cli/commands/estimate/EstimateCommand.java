@@ -13,13 +13,12 @@ import io.krillstream.exchange.schema.NamedSurvey;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.readers.RecruitmentTable;
+import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.recruitment.model.internal.supplied.TablePooling;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.internal.AdviceKind;
-import io.krillstream.survey.estimator.Archive;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
@@ -131,16 +130,16 @@ public final class EstimateCommand extends Subcommand {
                 List<TablePooling.Row> rows = table.get().entries().stream()
                         .map(entry -> new TablePooling.Row(entry.survey(), entry.proportion(), entry.standardError()))
                         .toList();
-                TablePooling pooling = new TablePooling(rows);
-                settings.section(kind, pooling.defaults());
+                Result pooled = TablePooling.of(rows, settings);
                 NamedSurvey.requireAmong(
-                        rows.stream().map(TablePooling.Row::survey).toList(), settings, kind, pooling.defaults());
-                Archive empty = new SurveyArchive(Estimators.of(kind), List.of(), settings, 1, result -> {});
-                return SynthesisRun.of(pooling, empty, settings).result(0, 1);
+                        rows.stream().map(TablePooling.Row::survey).toList(), settings, kind, SeriesSettings.DEFAULTS);
+                return pooled;
             }
         }
-        return fit.fits(files, settings, terminal, NameOption.STRATUM)
-                .synthesise(kind)
+        LocalFits fits = kind.equals(TablePooling.KIND) && options.leg() != null
+                ? fit.fits(files, settings.with(kind, "leg", options.leg()), terminal, NameOption.STRATUM, NameOption.LEG)
+                : fit.fits(files, settings, terminal, NameOption.STRATUM);
+        return fits.synthesise(kind)
                 .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));
     }
 

@@ -10,9 +10,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.TextDecoder;
-import io.krillstream.survey.Names;
 import io.krillstream.survey.estimator.SynthesisRun;
-import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.settings.Settings;
@@ -25,7 +23,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,22 +92,11 @@ public final class YieldCommand extends Subcommand {
         if (fit.readOptions().leg() != null && biomass == null) {
             throw new BadInputException("--leg chooses the leg of --biomass, and needs that option");
         }
-        List<String> unknown = Stream.concat(surveys.stream(), Stream.ofNullable(biomass))
-                .map(Names::normal)
-                .filter(name -> fits.surveys().stream()
-                        .noneMatch(survey -> survey.name().equals(name)))
-                .toList();
-        if (inputs == null && !unknown.isEmpty()) {
-            throw new BadInputException("these files have no survey " + Words.some(unknown));
-        }
-        return fit.print(
-                List.of(
-                        inputs == null
-                                ? fits.synthesise(YieldModel.KIND)
-                                        .orElseThrow(() -> new BadInputException(
-                                                "these files hold no hauls to estimate recruitment from"))
-                                : fromFile(inputs, fits, settings)),
-                terminal);
+        Result result = inputs == null
+                ? fits.synthesise(YieldModel.KIND)
+                        .orElseThrow(() -> new BadInputException("these files hold no hauls to estimate recruitment from"))
+                : fromFile(inputs, fits, settings);
+        return fit.print(List.of(result), terminal);
     }
 
     /** A file that no stock can fit is one that has to be mended. */

@@ -45,25 +45,12 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
     }
 
     /**
-     * For a stratum with no dates: an empty haul that carries the leg's median date from the other strata. With only
-     * this in its inputs, the stratum is refitted when that date changes, and not whenever another stratum gets a haul.
+     * For a stratum with no dates: a haul of another stratum that has the leg's median date. With only this in its
+     * inputs, the stratum is not refitted whenever another stratum gets a haul.
      */
     public static Optional<Haul> dateFromElsewhere(List<Haul> own, List<Haul> ofLeg) {
         Optional<LocalDate> date = medianDate(own).isPresent() ? Optional.empty() : medianDate(ofLeg);
-        return ofLeg.stream()
-                .filter(haul -> date.isPresent() && date.get().equals(haul.date()))
-                .findFirst()
-                .map(haul -> new Haul(
-                        haul.survey(),
-                        haul.stratum(),
-                        haul.leg(),
-                        haul.haul(),
-                        haul.date(),
-                        null,
-                        null,
-                        null,
-                        haul.trawlType(),
-                        List.of()));
+        return date.flatMap(day -> ofLeg.stream().filter(haul -> day.equals(haul.date())).findFirst());
     }
 
     double dividingMm() {

@@ -13,12 +13,14 @@ import io.krillstream.survey.internal.ClassSpread;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -31,6 +33,7 @@ public final class NetCatches {
     // A length on an edge belongs to the class above, even where the edge has no exact binary form.
     private static final double EDGE_SLACK_MM = 1e-9;
     private static final double MAX_VOLUME_RATIO = 100;
+    private static final int MAX_MONTHS = 8;
     // The most that unstated catches may move the share of the krill below any length.
     private static final double MAX_SHIFT_IN_SHARE = 0.05;
 
@@ -72,6 +75,9 @@ public final class NetCatches {
         if (hasVolumes() && !without.isEmpty()) {
             return Optional.of("some hauls have a volume, but not " + names(without)
                     + ". Give volume_m3 for every haul with a catch, or for none");
+        }
+        if (spansSeasons()) {
+            return Optional.of("the hauls are from more than one season. Give each season a survey or a leg of its own");
         }
         DoubleSummaryStatistics volumes = counted.stream()
                 .mapToDouble(haul -> requireNonNullElse(haul.volumeM3(), 1.0))
@@ -224,6 +230,13 @@ public final class NetCatches {
     // An empty haul has a density of zero whatever its volume.
     private boolean hasVolumes() {
         return hauls.stream().anyMatch(haul -> haul.volumeM3() != null && haul.measured() > 0);
+    }
+
+    /** The first and last fifth of the dates do not count, as some may be mistyped. */
+    private boolean spansSeasons() {
+        List<LocalDate> dates = hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
+        int tail = dates.size() / 5;
+        return tail > 0 && dates.get(tail).plusMonths(MAX_MONTHS).isBefore(dates.get(dates.size() - 1 - tail));
     }
 
     private static String names(List<Haul> hauls) {

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
     private static final String OTHER_MEAN = "otherAge.mean";
-    private static final double DOMINANT_WEIGHT = 0.5;
 
     static String symbol(@Nullable Integer age) {
         return age == null ? "R" : "R(" + age + ")";
@@ -41,7 +40,6 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
     List<Warning> warnings() {
         List<String> leftOut = series.leftOut().stream().map(SeriesEstimate.LeftOut::survey).toList();
         List<String> undated = surveysWhere(entry -> entry.season() == null && entry.limits() != null);
-        List<String> dominant = surveysWhere(entry -> entry.weight() != null && entry.weight() > DOMINANT_WEIGHT);
         return Stream.of(
                         doubts(series.surveys(), ofFirstAge().stream().map(Headline::name).toArray(String[]::new)),
                         doubts(others, OTHER_MEAN),
@@ -51,9 +49,6 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
                                         () -> "neither a date nor a year in its name gives the season of "
                                                 + Words.some(undated) + ", so each counts as a season of its own")
                                 .map(warning -> warning.doubtIf(true)),
-                        RecruitmentWarning.DOMINANT_WEIGHT.warningIf(
-                                !dominant.isEmpty() && series.weighted() != null && series.surveys().size() > 2,
-                                () -> Words.some(dominant) + " has most of the weight, so prefer the unweighted figures"),
                         SharedWarning.SURVEYS_LEFT_OUT.warningIf(
                                 !leftOut.isEmpty(), () -> "left out: " + Words.some(leftOut)))
                 .flatMap(Optional::stream)

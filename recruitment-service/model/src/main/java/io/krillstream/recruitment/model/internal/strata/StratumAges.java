@@ -51,6 +51,12 @@ public record StratumAges(
                 : AgeDensities.of(fit.mixture().densities(point));
     }
 
+    /** The observed densities, divided among the fitted age groups. Unlike {@code best}, they add up to the catch. */
+    AgeDensities allocated() {
+        double[] observed = hauls.catches().stream().mapToDouble(ClassCatch::mean).toArray();
+        return thin ? best : AgeAllocation.of(observed, fit.shapes(fit.best()));
+    }
+
     /** Its part of the survey's mean density, in all the length classes. */
     public double observed() {
         return areaShare

@@ -26,6 +26,11 @@ public record SurveyAges(List<StratumAges> strata) {
         return sum(i -> strata.get(i).best());
     }
 
+    /** How far the youngest's share of the observed densities lies above its fitted share. */
+    public double misfitOfYoungest() {
+        return sum(i -> strata.get(i).allocated()).share(0) - best().share(0);
+    }
+
     /** All strata use the same random streams, so their replicates are offset by one each to make them independent. */
     public Replicates<AgeDensities> replicates() {
         int count = strata.stream()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.doubts.AgeDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.strata.AgeDensities;
@@ -72,9 +73,13 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         double level = Math.min(1, settings.level() * (count + 1) / (count - 1));
         SmallSample widening = new SmallSample(FOR_SKEWED_CATCHES
                 * SmallSample.of(settings.level(), ages.effectiveHauls(group)).factor());
-        return widening.aroundProportion(
-                ages.best().share(group),
-                requireNonNull(replicates.limits(replicate -> replicate.share(group), level)));
+        double share = ages.best().share(group);
+        Limits limits = widening.aroundProportion(
+                share, requireNonNull(replicates.limits(replicate -> replicate.share(group), level)));
+        // One SD understates a youngest group that is narrower than the rest, in every replicate alike.
+        double bias = group == 0 && settings.spread() == SpreadModel.CONSTANT ? ages.misfitOfYoungest() : 0;
+        return new Limits(
+                Math.min(share, Math.max(0, limits.lower() + bias)), Math.max(share, Math.min(1, limits.upper() + bias)));
     }
 
     /** Over several strata, each side adds in quadrature the strata's own limits and the error of their weights. */

@@ -18,27 +18,17 @@ public final class RecruitmentHeadlines {
 
     public static List<Headline> of(RecruitmentEstimate estimate, RecruitmentSettings settings) {
         String level = Words.percent(settings.level());
-        String uncertainty = level
-                + (estimate.bootstrapLimits() == null
-                        ? " profile likelihood, too narrow if lengths cluster by haul"
-                        : ", spanning the haul bootstrap and the profile likelihood");
-        List<Headline> headlines = new ArrayList<>(List.of(new Headline(
-                "proportion",
-                "R(" + estimate.recruitAge() + ")",
-                estimate.proportion(),
-                "",
-                estimate.limits(),
-                uncertainty)));
-        for (RecruitmentEstimate.OfAge other : estimate.byAge()) {
-            if (other.age() != estimate.recruitAge()) {
-                headlines.add(new Headline(
-                        nameOf(estimate, other),
-                        "R(" + other.age() + ")",
-                        other.proportion(),
-                        "",
-                        other.limits(),
-                        level + " haul bootstrap"));
-            }
+        String ofRecruits = estimate.bootstrapLimits() == null
+                ? " profile likelihood, too narrow if lengths cluster by haul"
+                : ", spanning the haul bootstrap and the profile likelihood";
+        List<Headline> headlines = new ArrayList<>();
+        for (RecruitmentEstimate.OfAge each : estimate.byAge()) {
+            boolean first = each.age() == estimate.recruitAge();
+            String uncertainty = level + (first ? ofRecruits : " haul bootstrap");
+            String label = "R(" + each.age() + ")";
+            headlines.add(
+                    first ? 0 : headlines.size(),
+                    new Headline(nameOf(estimate, each), label, each.proportion(), "", each.limits(), uncertainty));
         }
         estimate.plainShares().stream()
                 .skip(estimate.plainShares().size() / 2)

@@ -3,13 +3,9 @@ package io.krillstream.recruitment.model.internal.grym;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.recruitment.model.internal.supplied.TablePooling;
 import io.krillstream.survey.estimator.Outcome;
-import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,12 +14,11 @@ import org.junit.jupiter.api.Test;
 class GrymRecruitmentTest {
     /** A series of surveys S0, S1 and so on, whose R is 0.2, 0.5 and so on. */
     private static Result series(double... standardErrors) {
-        TablePooling table = new TablePooling(IntStream.range(0, standardErrors.length)
-                .mapToObj(i -> new TablePooling.Row("S" + i, 0.2 + 0.3 * i, standardErrors[i]))
-                .toList());
-        SurveyArchive empty =
-                new SurveyArchive(new RecruitmentEstimator(), List.of(), Settings.DEFAULTS, 1, result -> {});
-        return SynthesisRun.of(table, empty, Settings.DEFAULTS).result(0, 1);
+        return TablePooling.of(
+                IntStream.range(0, standardErrors.length)
+                        .mapToObj(i -> new TablePooling.Row("S" + i, 0.2 + 0.3 * i, standardErrors[i]))
+                        .toList(),
+                Settings.DEFAULTS);
     }
 
     private static Outcome.Estimated<GrymRecruitment> given(Result series, boolean weighted) {
@@ -39,10 +34,9 @@ class GrymRecruitmentTest {
     }
 
     @Test
-    void weightsOnRequestAndPassesOnTheSeriesWarnings() {
+    void weightsOnRequest() {
         Outcome.Estimated<GrymRecruitment> weighted = given(series(0.05, 0.1, 0.1), true);
         assertThat(weighted.estimate().pooled().mean()).isCloseTo(0.35, within(1e-12));
-        assertThat(weighted.warnings()).extracting(Warning::code).containsExactly("dominant_weight");
     }
 
     @Test
@@ -50,8 +44,8 @@ class GrymRecruitmentTest {
         assertThat(GrymRecruitment.from(List.of(), false))
                 .isEqualTo(new Outcome.NotEstimable<>("there is no recruitment series"));
         assertThat(GrymRecruitment.from(List.of(series(0.1)), false))
-                .isEqualTo(new Outcome.NotEstimable<>("a series needs R from 2 surveys, and has it from 1"));
+                .isEqualTo(new Outcome.NotEstimable<>("a series needs R from 2 seasons, and has it from 1"));
         assertThat(GrymRecruitment.from(List.of(series(0.1, 0)), true))
-                .isEqualTo(new Outcome.NotEstimable<>("a survey has no standard error to weight it by"));
+                .isEqualTo(new Outcome.NotEstimable<>("the series has no weighted mean. Leave out --weighted"));
     }
 }

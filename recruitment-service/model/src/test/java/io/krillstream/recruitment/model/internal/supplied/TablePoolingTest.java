@@ -3,23 +3,19 @@ package io.krillstream.recruitment.model.internal.supplied;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.recruitment.model.SeriesEstimate;
-import io.krillstream.survey.estimator.SurveyArchive;
-import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.settings.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TablePoolingTest {
-    private static final TablePooling TABLE = new TablePooling(List.of(
+    private static final List<TablePooling.Row> TABLE = List.of(
             new TablePooling.Row("A", 0.2, 0.05),
             new TablePooling.Row("B", 0.5, 0.1),
-            new TablePooling.Row("C", 0.8, 0.1)));
+            new TablePooling.Row("C", 0.8, 0.1));
 
     private static SeriesEstimate pooled(Settings settings) {
-        SurveyArchive empty = new SurveyArchive(new RecruitmentEstimator(), List.of(), settings, 1, result -> {});
-        return SynthesisRun.of(TABLE, empty, settings).result(0, 1).estimateAs(SeriesEstimate.class);
+        return TablePooling.of(TABLE, settings).estimateAs(SeriesEstimate.class);
     }
 
     @Test
@@ -31,9 +27,8 @@ class TablePoolingTest {
     }
 
     @Test
-    void takesOnlyTheChosenSurveysAndNamesThoseThatItLacks() {
-        SeriesEstimate series = pooled(Settings.DEFAULTS.with(TablePooling.KIND, "surveys", List.of("A", "C", "Z")));
+    void takesOnlyTheChosenSurveys() {
+        SeriesEstimate series = pooled(Settings.DEFAULTS.with(TablePooling.KIND, "surveys", List.of("A", "C")));
         assertThat(series.surveys()).extracting(SeriesEstimate.Entry::survey).containsExactly("A", "C");
-        assertThat(series.leftOut()).containsExactly(new SeriesEstimate.LeftOut("Z", "it is not in the table"));
     }
 }

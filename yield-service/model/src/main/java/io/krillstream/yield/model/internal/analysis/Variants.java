@@ -16,14 +16,17 @@ import io.krillstream.yield.model.internal.recruits.RecruitLaw;
 import io.krillstream.yield.model.internal.rules.Simulation;
 import io.krillstream.yield.model.internal.stock.Calendar;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,7 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
 
     private static final int RESAMPLES_IN_ONE_VARIANT = 5;
     private static final int MIN_RUNS = 100;
+    private static final List<Integer> SIGNS = List.of(-1, 1);
     private static final String NO_FIT = "under 1% of the attempts to fit M and the CV succeed";
 
     /** Each resample has few runs and a seed of its own, so Monte Carlo error widens the range but cannot shift it. */
@@ -63,11 +67,9 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         }
         double sampling = seasons.stream()
                 .collect(Collectors.averagingDouble(season -> Math.pow(requireNonNull(season.standardError()), 2)));
-        RecruitmentMoments r = recruitment;
-        double netSd = Math.sqrt(Math.max(0, r.sd() * r.sd() - sampling));
-        return withRecruitment(
-                "the SD of R net of sampling error, " + Words.rounded(netSd, 3),
-                () -> new RecruitmentMoments(r.mean(), netSd, r.surveys(), r.recruitClass()));
+        double netSd = Math.sqrt(Math.max(0, Math.pow(recruitment.sd(), 2) - sampling));
+        String change = "the SD of R net of sampling error, " + Words.rounded(netSd, 3);
+        return withRecruitment(change, () -> moments(recruitment.mean(), netSd, recruitment.surveys()));
     }
 
     List<YieldEstimate.Variant> leftOut(List<YieldEstimate.SurveyR> seasons) {
@@ -80,44 +82,35 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
     List<YieldEstimate.Variant> sensitivity(List<RecruitLaw> laws) {
         List<RecruitLaw> same = laws.subList(0, Math.min(runs, laws.size()));
         RecruitmentMoments r = recruitment;
+        Map<String, IntFunction<RecruitmentMoments>> ofR = new LinkedHashMap<>();
+        ofR.put("mean of R ± 0.05", sign -> moments(r.mean() + sign * 0.05, r.sd(), r.surveys()));
+        ofR.put("SD of R ± 0.05", sign -> moments(r.mean(), r.sd() + sign * 0.05, r.surveys()));
+        ofR.put("surveys ± 5", sign -> moments(r.mean(), r.sd(), r.surveys() + sign * 5));
+        Map<String, BiFunction<AssumptionsBuilder, Integer, AssumptionsBuilder>> edits = new LinkedHashMap<>();
+        edits.put("Linf ± 10%", (each, sign) -> each.linf(model.linf() * (1 + sign * 0.1)));
+        edits.put("K ± 20%", (each, sign) -> each.k(model.k() * (1 + sign * 0.2)));
+        edits.put("t0 ± 0.25", (each, sign) -> each.t0(model.t0() + sign * 0.25));
+        edits.put("b ± 0.2", (each, sign) -> each.b(model.b() + sign * 0.2));
+        edits.put("maturity ± 5 mm", (each, sign) -> each.maturity(moved(model.maturity(), sign * 5)));
+        edits.put("selectivity ± 5 mm", (each, sign) -> each.selectivity(moved(model.selectivity(), sign * 5)));
+        edits.put("B0logsd ± 50%", (each, sign) -> each.b0LogSd(model.b0LogSd() * (1 + sign * 0.5)));
+        edits.put("Fmax ± 50%", (each, sign) -> each.fMax(model.fMax() * (1 + sign * 0.5)));
+        edits.put("spawning ± 30 days", (each, sign) -> each.spawningPoints(moved(model.spawningPoints(), sign * 30)));
+        edits.put("survey ± 30 days", (each, sign) -> each.surveyPoints(moved(model.surveyPoints(), sign * 30)));
         List<YieldEstimate.Variant> rows = new ArrayList<>(List.of(withModel("none", same, UnaryOperator.identity())));
-        for (int sign : new int[] {-1, 1}) {
-            String way = sign < 0 ? " - " : " + ";
-            rows.add(withRecruitment(
-                    "mean of R" + way + "0.05",
-                    () -> new RecruitmentMoments(r.mean() + sign * 0.05, r.sd(), r.surveys(), r.recruitClass())));
-            rows.add(withRecruitment(
-                    "SD of R" + way + "0.05",
-                    () -> new RecruitmentMoments(r.mean(), r.sd() + sign * 0.05, r.surveys(), r.recruitClass())));
-            rows.add(withRecruitment(
-                    "surveys" + way + "5",
-                    () -> new RecruitmentMoments(r.mean(), r.sd(), r.surveys() + sign * 5, r.recruitClass())));
-            rows.add(withModel("Linf" + way + "10%", same, each -> each.linf(model.linf() * (1 + sign * 0.1))));
-            rows.add(withModel("K" + way + "20%", same, each -> each.k(model.k() * (1 + sign * 0.2))));
-            rows.add(withModel("t0" + way + "0.25", same, each -> each.t0(model.t0() + sign * 0.25)));
-            rows.add(withModel("b" + way + "0.2", same, each -> each.b(model.b() + sign * 0.2)));
-            rows.add(withModel(
-                    "maturity" + way + "5 mm", same, each -> each.maturity(moved(model.maturity(), sign * 5))));
-            rows.add(withModel(
-                    "selectivity" + way + "5 mm",
-                    same,
-                    each -> each.selectivity(moved(model.selectivity(), sign * 5))));
-            rows.add(
-                    withModel("B0logsd" + way + "50%", same, each -> each.b0LogSd(model.b0LogSd() * (1 + sign * 0.5))));
-            rows.add(withModel("Fmax" + way + "50%", same, each -> each.fMax(model.fMax() * (1 + sign * 0.5))));
-            rows.add(withModel(
-                    "spawning" + way + "30 days",
-                    same,
-                    each -> each.spawningPoints(moved(model.spawningPoints(), sign * 30))));
-            rows.add(withModel(
-                    "survey" + way + "30 days",
-                    same,
-                    each -> each.surveyPoints(moved(model.surveyPoints(), sign * 30))));
-        }
-        int half = rows.size() / 2;
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> rows.get(i % 2 == 0 ? (i == 0 ? 0 : half + i / 2) : i / 2 + 1))
-                .toList();
+        ofR.forEach((name, moments) ->
+                SIGNS.forEach(sign -> rows.add(withRecruitment(signed(name, sign), () -> moments.apply(sign)))));
+        edits.forEach((name, edit) ->
+                SIGNS.forEach(sign -> rows.add(withModel(signed(name, sign), same, each -> edit.apply(each, sign)))));
+        return rows;
+    }
+
+    private static String signed(String name, int sign) {
+        return name.replace('±', sign < 0 ? '-' : '+');
+    }
+
+    private RecruitmentMoments moments(double mean, double sd, int seasons) {
+        return new RecruitmentMoments(mean, sd, seasons, recruitment.recruitClass());
     }
 
     private YieldEstimate.Variant withSeasons(String change, Stream<YieldEstimate.SurveyR> seasons) {

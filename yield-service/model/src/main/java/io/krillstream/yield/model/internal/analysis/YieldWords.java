@@ -83,20 +83,15 @@ final class YieldWords {
     }
 
     static List<Warning> warnings(YieldEstimate estimate, RecruitmentMoments recruitment, Assumptions model) {
-        List<Warning> warnings = new ArrayList<>(
-                List.of(
-                        YieldWarning.SCENARIO_ONLY.warning(
-                                "this is a scenario under CCAMLR's rules. It is not CCAMLR's advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators")));
+        List<Warning> warnings = new ArrayList<>();
+        warnings.add(YieldWarning.SCENARIO_ONLY.warning("this is a scenario under CCAMLR's rules. It is not CCAMLR's"
+                + " advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators"
+                + (estimate.tonnes() == null ? "" : ". The tonnes take the surveyed area as a closed, unfished stock")));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
                 .anyMatch(gamma -> gamma != null && gamma >= Simulation.MAX_GAMMA)) {
             warnings.add(YieldWarning.RULE_NEVER_BINDS.warning(
                     "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MAX_GAMMA)
                             + ". Fmax or the selectivity keeps the catch from being taken"));
-        }
-        if (Math.abs(estimate.depletionUnfished() - 0.1) < 2 * Math.sqrt(0.1 * 0.9 / model.runs())) {
-            warnings.add(
-                    YieldWarning.GAMMA_ON_THE_EDGE.warning(
-                            "with no fishing, the share of runs depleted is within two Monte Carlo errors of a tenth, so whether there is a γ at all depends on the seed"));
         }
         if (estimate.acceptedShare() < MIN_ACCEPTED) {
             warnings.add(YieldWarning.FEW_FITS_ACCEPTED.warning("only " + Words.percent(estimate.acceptedShare())
@@ -110,13 +105,6 @@ final class YieldWords {
         if (recruitment.recruitClass() + model.firstAge() - 1 == 1) {
             warnings.add(YieldWarning.RECRUITS_OF_AGE_1.warning("the recruits are of age 1, which nets can miss"));
         }
-        warnings.addAll(aboutRequests(estimate));
-        return warnings;
-    }
-
-    /** What bears on the range and the tonnes. */
-    private static List<Warning> aboutRequests(YieldEstimate estimate) {
-        List<Warning> warnings = new ArrayList<>();
         if (estimate.resampled() == null) {
             warnings.add(YieldWarning.SURVEYS_NOT_RESAMPLED.warning(
                     "the Monte Carlo error is far smaller than that from having only these seasons."
@@ -126,10 +114,6 @@ final class YieldWords {
                     "of " + estimate.resampled().resamples() + " resamples of the seasons, "
                             + estimate.resampled().withoutGamma() + " have no γ, and "
                             + estimate.resampled().withoutFit() + " cannot be fitted. They count as 0"));
-        }
-        if (estimate.tonnes() != null) {
-            warnings.add(YieldWarning.CLOSED_STOCK.warning("the tonnes take "
-                    + estimate.tonnes().of() + " as a closed, unfished stock, which one ship's survey area is not"));
         }
         return warnings;
     }

@@ -26,7 +26,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the yield model's measured inputs from the estimators' results. */
 public final class FollowedResults {
@@ -133,7 +132,7 @@ public final class FollowedResults {
         return List.of(some.linf(), some.k(), some.t0(), some.f0(), some.f1());
     }
 
-    private Scenario.@Nullable NamedBiomass takeBiomass() {
+    private Scenario.NamedBiomass takeBiomass() {
         YieldSettings.Biomass named = settings.biomass();
         String name = Stream.of(named.survey(), named.stratum(), named.leg().isEmpty() ? "" : "leg " + named.leg())
                 .filter(part -> !part.isEmpty())
@@ -155,8 +154,7 @@ public final class FollowedResults {
         return takeBiomass(name, found.get(0));
     }
 
-    /** Null for a survey that has barely begun, since its tonnes and CV do not yet stand for its area. */
-    private Scenario.@Nullable NamedBiomass takeBiomass(String name, Result result) {
+    private Scenario.NamedBiomass takeBiomass(String name, Result result) {
         ResultFields.Biomass biomass = biomassOf(result);
         Assumptions given = settings.model();
         Assumptions usual = Assumptions.DEFAULTS;
@@ -166,9 +164,6 @@ public final class FollowedResults {
             ResultFields.MassLaw law = ResultFields.estimateOf(result, ResultFields.MassLaw.class);
             model.a(law.a()).b(law.b());
             sources.put(Scenario.Group.MASS, "the weighed krill of " + name);
-        }
-        if (biomass.coverage() != null && biomass.coverage().low()) {
-            return null;
         }
         Double cv = biomass.totalCv() != null ? biomass.totalCv() : biomass.densityCv();
         if (!settings.keepModel() && cv != null && given.b0LogSd() == usual.b0LogSd()) {

@@ -52,14 +52,9 @@ public final class InputsFile {
         Require.that(
                 MOMENTS.stream().allMatch(recruitment::has),
                 "it needs a recruitment, with " + String.join(", ", MOMENTS));
-        return new Scenario(
-                Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base),
-                Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1)),
-                null,
-                List.of(),
-                new TreeMap<>(),
-                null,
-                List.of());
+        Assumptions model = Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base);
+        RecruitmentMoments moments = Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1));
+        return new Scenario(model, moments, null, List.of(), new TreeMap<>(), null, List.of());
     }
 
     /** The export gives the recruits' age, and the model wants their place among the classes. */
@@ -91,18 +86,9 @@ public final class InputsFile {
                 .filter(words -> !words.contains("(note)"))
                 .map(YieldWarning.INPUTS_IN_DOUBT::warning)
                 .toList();
-        return new Scenario(
-                model,
-                new RecruitmentMoments(
-                        values.get("R.mean").asDouble(),
-                        sd,
-                        values.get("R.nsurveys").asInt(),
-                        Scenario.classOf(age, model)),
-                null,
-                List.of(),
-                sources,
-                null,
-                warnings);
+        RecruitmentMoments moments = new RecruitmentMoments(
+                values.get("R.mean").asDouble(), sd, values.get("R.nsurveys").asInt(), Scenario.classOf(age, model));
+        return new Scenario(model, moments, null, List.of(), sources, null, warnings);
     }
 
     private static JsonNode fromR(String text) {

@@ -63,10 +63,7 @@ final class ResultFields {
             @Required @Nullable Double biomassTonnes,
             @Required @Nullable String massLaw,
             @Required @Nullable Double totalCv,
-            @Required @Nullable Double densityCv,
-            @Nullable Coverage coverage) {
-        record Coverage(@Required boolean low) {}
-    }
+            @Required @Nullable Double densityCv) {}
 
     /** Of a biomass that has tonnes. */
     record Area(@Required double areaKm2) {}

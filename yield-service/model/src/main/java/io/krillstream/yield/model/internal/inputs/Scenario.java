@@ -46,14 +46,8 @@ public record Scenario(
     public record NamedBiomass(String name, double tonnes, double areaKm2) {}
 
     public Scenario withRuns(int runs) {
-        return new Scenario(
-                AssumptionsBuilder.builder(model).runs(runs).build(),
-                recruitment,
-                reason,
-                surveys,
-                sources,
-                biomass,
-                warnings);
+        Assumptions changed = AssumptionsBuilder.builder(model).runs(runs).build();
+        return new Scenario(changed, recruitment, reason, surveys, sources, biomass, warnings);
     }
 
     static Scenario impossible(Assumptions model, String reason) {
@@ -65,11 +59,8 @@ public record Scenario(
      */
     public static RecruitmentMoments moments(List<YieldEstimate.SurveyR> seasons, int recruitClass) {
         double[] proportions = seasons.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray();
-        return new RecruitmentMoments(
-                StatUtils.mean(proportions),
-                Math.sqrt(StatUtils.variance(proportions)),
-                proportions.length,
-                recruitClass);
+        double sd = Math.sqrt(StatUtils.variance(proportions));
+        return new RecruitmentMoments(StatUtils.mean(proportions), sd, proportions.length, recruitClass);
     }
 
     /** The place among the classes of recruits of this age. */

@@ -17,6 +17,8 @@ import io.krillstream.yield.model.YieldSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,8 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FollowedResultsTest {
     private static final String DOUBT = "[{code: 'poor_fit', message: '', kind: 'doubt'}]";
     private static final String BIOMASS = """
-            {biomassTonnes: 5000, areaKm2: 100, massLaw: 'gls', a: 3e-6, b: 3.2, totalCv: 0.3, densityCv: 0.2,
-             coverage: {low: false}}""";
+            {biomassTonnes: 5000, areaKm2: 100, massLaw: 'gls', a: 3e-6, b: 3.2, totalCv: 0.3, densityCv: 0.2}""";
     private static final String TRAJECTORY = """
             {mixedModel: {moults: 400}, curves: {grym: {parameters:
                 {Linf: {value: 58}, K: {value: 0.5}, t0: {value: 0.1}, f0: {value: 0.05}, f1: {value: 0.3}}}}}""";
@@ -36,32 +37,27 @@ class FollowedResultsTest {
     private final Map<String, ObjectNode> results = new HashMap<>();
 
     @BeforeEach
-    void twoSurveysWithBothAges() {
-        put(
-                        "recruitment-series",
-                        "*",
-                        null,
-                        "{surveys: [{survey: 'A', leg: '1'}, {survey: 'B', leg: null}], leftOut: []}")
-                .set("settings", json("{stratum: ''}"));
-        put(
-                "recruitment",
-                "A",
-                "1",
-                "{recruitAge: 1, proportion: 0.1, byAge: [{age: 2, proportion: 0.4, warnings: []}]}");
-        put("recruitment", "A", "2", "{recruitAge: 2, proportion: 0.9, byAge: []}");
-        put("recruitment", "B", null, "{recruitAge: 2, proportion: 0.6, byAge: []}");
+    void fiveSeasonsWithBothAges() {
+        String seasons = IntStream.range(0, 10)
+                .mapToObj(i -> "{survey: 'S" + i % 5 + "', age: " + (1 + i / 5) + ", proportion: 0." + i + ", standardError: 0.1}")
+                .collect(Collectors.joining(", "));
+        put("recruitment-series", "*", null, "{recruitAge: 1, byAge: [" + seasons + "]}")
+                .set("settings", json("{stratum: '', recruitAge: 0}"));
         put("trajectory", "*", null, TRAJECTORY);
         put("biomass", "A", "1", BIOMASS);
     }
 
     @Test
-    void takesTheWantedAgeFromTheLegsThatTheSeriesChose() {
+    void takesR2UnlessItsOwnSettingOrThatOfTheSeriesNamesAnAge() {
         Scenario scenario = scenario(Settings.DEFAULTS);
 
-        assertThat(scenario.surveys()).containsExactly(new SurveyR("A", 0.4), new SurveyR("B", 0.6));
-        assertThat(scenario.recruitment().mean()).isCloseTo(0.5, within(1e-12));
-        assertThat(scenario.recruitment().sd()).isCloseTo(Math.sqrt(0.02), within(1e-12));
+        assertThat(scenario.surveys()).hasSize(5).startsWith(new SurveyR("S0", 0.5, 0.1));
+        assertThat(scenario.recruitment().mean()).isCloseTo(0.7, within(1e-12));
+        assertThat(scenario.recruitment().sd()).isCloseTo(Math.sqrt(0.025), within(1e-12));
         assertThat(scenario.warnings()).isEmpty();
+        assertThat(scenario(Settings.DEFAULTS.with("yield", "recruitAge", 1)).recruitment().mean()).isCloseTo(0.2, within(1e-12));
+        results.get("recruitment-series/*/null").withObject("/settings").put("recruitAge", 1);
+        assertThat(scenario(Settings.DEFAULTS).recruitment().mean()).isCloseTo(0.2, within(1e-12));
     }
 
     @Test
@@ -71,29 +67,23 @@ class FollowedResultsTest {
     }
 
     @Test
-    void resultsOfVersion1AreReadAndASurveyWithoutTheAgeIsNamed() {
-        estimate("recruitment-series/*/null").withArray("surveys").add(json("{survey: 'C', leg: null}"));
-        put("recruitment", "C", null, "{recruitAge: 1, proportion: 0.2}");
-        estimate("biomass/A/1").remove("coverage");
+    void seriesOfAnEarlierReleaseHasNoSeasons() {
+        estimate("recruitment-series/*/null").remove("byAge");
 
-        Scenario scenario = scenario(NAMING_BIOMASS);
-
-        assertThat(scenario.surveys()).extracting(SurveyR::survey).containsExactly("A", "B");
-        assertThat(scenario.warnings())
-                .extracting(Warning::message)
-                .containsExactly("left out, for want of a sound R(2): C");
-        assertThat(scenario.biomass()).isEqualTo(new Scenario.NamedBiomass("A", 5000, 100));
+        assertThat(scenario(Settings.DEFAULTS).reason()).isEqualTo("γ needs recruitment from 5 seasons, and R(2) has 0");
     }
 
     @Test
     void carriesTheDoubtsOfTheWantedAgeAndOfTheBiomass() {
-        estimate("recruitment/A/1").withObject("/byAge/0").set("warnings", json(DOUBT));
+        results.get("recruitment-series/*/null").set("warnings", json("""
+                [{code: 'doubtful_members', message: 'in R(1)', kind: 'doubt', figures: ['unweighted.mean']},
+                 {code: 'doubtful_members', message: 'in R(2)', kind: 'doubt', figures: ['otherAge.mean']}]"""));
         results.get("biomass/A/1").set("warnings", json(DOUBT));
 
         assertThat(scenario(NAMING_BIOMASS).warnings())
                 .extracting(Warning::message)
                 .containsExactly(
-                        "the recruitment of A has doubts of its own",
+                        "in R(2)",
                         "the biomass of A has doubts of its own: poor_fit");
     }
 
@@ -127,13 +117,10 @@ class FollowedResultsTest {
     }
 
     @Test
-    void surveyThatHasBarelyBegunGivesItsMassLawButNoTonnesOrError() {
-        estimate("biomass/A/1").withObject("/coverage").put("low", true);
+    void nothingIsDerivedFromWithheldTonnes() {
+        estimate("biomass/A/1").putNull("biomassTonnes");
 
-        Scenario scenario = scenario(NAMING_BIOMASS);
-
-        assertThat(scenario.biomass()).isNull();
-        assertThat(scenario.sources()).containsKey(Scenario.Group.MASS).doesNotContainKey(Scenario.Group.SURVEY_ERROR);
+        assertThat(scenario(NAMING_BIOMASS).reason()).isEqualTo("there is no biomass in tonnes of A");
     }
 
     @Test
@@ -150,9 +137,7 @@ class FollowedResultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             recruitment-series/*/null | /settings                          | stratum    | settings.stratum
-            recruitment-series/*/null | /estimate/surveys/0                | leg        | estimate.surveys.leg
-            recruitment/B/null        | /estimate                          | proportion | estimate.proportion
-            recruitment/A/1           | /estimate/byAge/0                  | proportion | estimate.byAge.proportion
+            recruitment-series/*/null | /estimate/byAge/0                  | proportion | estimate.byAge.proportion
             trajectory/*/null         | /estimate/curves/grym/parameters   | K          | grym.parameters.K
             biomass/A/1               | /estimate                          | b          | estimate.b
             biomass/A/1               | /estimate                          | areaKm2    | estimate.areaKm2
@@ -169,11 +154,11 @@ class FollowedResultsTest {
 
     @Test
     void nullIsNotTakenForZero() {
-        estimate("recruitment/B/null").putNull("proportion");
+        estimate("recruitment-series/*/null").withObject("/byAge/0").putNull("proportion");
 
         assertThatIllegalStateException()
                 .isThrownBy(() -> scenario(Settings.DEFAULTS))
-                .withMessageEndingWith("estimate.proportion");
+                .withMessageEndingWith("estimate.byAge.proportion");
     }
 
     private Scenario scenario(Settings settings) {
