@@ -28,7 +28,11 @@ public final class RecruitmentCoverage implements Runnable {
                 oneStratum(0.05, 15),
                 oneStratum(0.6, 40),
                 RecruitmentScene.unlikeStrata(10, 15))) {
-            Trials<RecruitmentEstimate> trials = scene.trials(surveys, RecruitmentSettingsBuilder.builder(RecruitmentSettings.DEFAULTS).level(level).build());
+            Trials<RecruitmentEstimate> trials = scene.trials(
+                    surveys,
+                    RecruitmentSettingsBuilder.builder(RecruitmentSettings.DEFAULTS)
+                            .level(level)
+                            .build());
             double truth = scene.truth(1);
             Rows.print(
                     "| %s | %d | %.2f | %+.3f | %.3f | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %.1f%% |",

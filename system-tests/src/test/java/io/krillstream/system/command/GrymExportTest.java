@@ -30,7 +30,7 @@ class GrymExportTest {
     void whatIsNotEstimatedIsAbsentWithItsReason() {
         JsonNode grym = Json.read(export().out(), JsonNode.class);
         assertThat(grym.get("values")).isEmpty();
-        assertThat(grym.at("/absent/R.mean").asText()).contains("needs R from 2 surveys");
+        assertThat(grym.at("/absent/R.mean").asText()).contains("needs R(1) from 2 seasons");
         assertThat(grym.at("/absent/Linf").asText()).contains("no moult experiments");
         assertThat(grym.at("/absent/B0logsd").asText()).contains("choose with --survey and --leg");
     }
@@ -41,7 +41,8 @@ class GrymExportTest {
                         folder.resolve("other.csv"),
                         Files.readString(Path.of(CRUISE[0]))
                                 .replaceAll("(?m)^SIMULATED,OCEAN.*\n", "")
-                                .replace("SIMULATED", "OTHER"))
+                                .replace("SIMULATED", "SIMULATED-2")
+                                .replaceAll(",\\d{4}(-\\d\\d-\\d\\d)", ",2001$1"))
                 .toString();
         JsonNode grym = Json.read(
                 export(other, "--survey", "SIMULATED", "--leg", "2", "--default-growth")
@@ -49,9 +50,13 @@ class GrymExportTest {
                 JsonNode.class);
         JsonNode biomass = Invocation.find(Invocation.estimate(with("biomass")), "SIMULATED", null, "2")
                 .estimate();
-        double[] recruitment = Invocation.estimate(with("recruitment", other, "--leg", "1")).stream()
-                .filter(result -> result.stratum() == null)
-                .mapToDouble(result -> result.estimate().get("proportion").asDouble())
+        double[] recruitment = Invocation.estimate(with("recruitment-series", other))
+                .get(0)
+                .estimate()
+                .get("byAge")
+                .valueStream()
+                .filter(season -> season.get("age").asInt() == 2)
+                .mapToDouble(season -> season.get("proportion").asDouble())
                 .toArray();
 
         assertThat(grym.get("absent")).isEmpty();

@@ -100,11 +100,8 @@ class RealFilesIT {
                         "recruitment-series", palmer, "--mapping", saved, "--replicates", "0")
                 .get(0)
                 .estimateAs(SeriesEstimate.class);
-        assertThat(series.surveys().size() + series.leftOut().size()).isEqualTo(28);
-        assertThat(series.leftOut())
-                .hasSizeLessThan(7)
-                .allMatch(each -> each.reason().startsWith("its fit is poor"));
-        assertThat(series.unweighted().mean()).isStrictlyBetween(0.0, 1.0);
+        assertThat(series.surveys()).hasSize(28);
+        assertThat(series.unweighted().mean()).isCloseTo(0.411, within(0.005));
     }
 
     @ParameterizedTest

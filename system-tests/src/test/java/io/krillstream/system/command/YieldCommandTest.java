@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two simulated surveys: the example cruise, and its shelf by itself. */
+/** Five simulated seasons: the example cruise, and each leg of each of its strata in an earlier year. */
 class YieldCommandTest {
 
     private static final List<String> INPUT = new ArrayList<>();
@@ -30,19 +30,24 @@ class YieldCommandTest {
     static void write() throws IOException {
         for (String name : List.of("hauls.csv", "acoustics.csv", "strata.csv")) {
             List<String> lines = Files.readAllLines(Path.of(Checkout.example(name)));
-            Stream<String> shelf = lines.stream()
-                    .filter(line -> line.contains("SHELF"))
-                    .map(line -> line.replace("SIMULATED", "SECOND"));
+            Stream<String> earlier = lines.stream()
+                    .filter(line -> name.equals("hauls.csv") && line.startsWith("SIMULATED"))
+                    .map(line -> {
+                        String[] cells = line.split(",");
+                        int year = 2000 + (cells[1].equals("SHELF") ? 0 : 2) + Integer.parseInt(cells[2]);
+                        return line.replace("SIMULATED", "SIMULATED" + year)
+                                .replaceAll(",\\d{4}(-\\d\\d-\\d\\d)", "," + year + "$1");
+                    });
             INPUT.add(Files.write(
                             folder.resolve(name),
-                            Stream.concat(lines.stream(), shelf).toList())
+                            Stream.concat(lines.stream(), earlier).toList())
                     .toString());
         }
         INPUT.addAll(List.of(
                 "--settings",
                 Files.writeString(
                                 folder.resolve("s.json"),
-                                "{'recruitment': {'starts': 8, 'replicates': 0}, 'growth': {'replicates': 0}, 'biomass': {'replicates': 20},  'recruitment-series': {'recruitAge': 2}, 'yield': {'model': {'runs': 200}}}"
+                                "{'recruitment': {'starts': 8, 'replicates': 0}, 'growth': {'replicates': 0}, 'biomass': {'replicates': 20}, 'yield': {'model': {'runs': 200}}}"
                                         .replace('\'', '"'))
                         .toString()));
     }
@@ -68,19 +73,18 @@ class YieldCommandTest {
                 .filteredOn(YieldEstimate.Input::measured)
                 .extracting(YieldEstimate.Input::name)
                 .containsExactly("recruitment", "mass law", "survey error");
-        assertThat(result.warnings())
-                .extracting(Warning::code)
-                .contains("scenario_only", "closed_stock", "few_surveys");
+        assertThat(result.warnings()).extracting(Warning::code).contains("scenario_only");
+        assertThat(estimate.surveys()).hasSize(5);
         assertThat(again.gamma()).isCloseTo(estimate.gamma(), within(1e-4));
         assertThat(again.tonnes()).isNull();
     }
 
     @Test
     void misspeltSurveyIsRefused() {
-        Invocation refused = run("yield", "--surveys", "SIMULATED,SECOND,THRID");
+        Invocation refused = run("yield", "--surveys", "SIMULATED,THRID");
 
         assertThat(refused.code()).isEqualTo(2);
-        assertThat(refused.err()).contains("no survey THRID");
+        assertThat(refused.err()).contains("no survey \"THRID\"");
     }
 
     private static Invocation run(String... words) {

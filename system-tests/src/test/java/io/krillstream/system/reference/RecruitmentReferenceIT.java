@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
@@ -83,7 +82,7 @@ class RecruitmentReferenceIT {
     }
 
     @Test
-    void profileMovesOverToAHigherRidge() {
+    void profileMovesOverToAHigherRidge(@TempDir Path folder) throws IOException {
         List<Result> southArea = Invocation.estimate(
                 "recruitment",
                 Checkout.shared("data/amlr/hauls.csv"),
@@ -91,6 +90,9 @@ class RecruitmentReferenceIT {
                 "AMLR1996",
                 "--stratum",
                 "SA",
+                "--settings",
+                Files.writeString(folder.resolve("cv.json"), "{\"recruitment\": {\"spread\": \"cv\"}}")
+                        .toString(),
                 "--replicates",
                 "0");
 
@@ -101,7 +103,7 @@ class RecruitmentReferenceIT {
     }
 
     @Test
-    void cmixLikelihoodHidesAnAgeGroupAndIsWarnedOf(@TempDir Path folder) throws IOException {
+    void cmixLikelihoodHidesAnAgeGroupAndSoGivesNoR(@TempDir Path folder) throws IOException {
         Path settings = Files.writeString(
                 folder.resolve("s.json"), "{\"recruitment\": {\"ages\": \"bounds\", \"sparseClasses\": \"ignore\"}}");
         Result result = Invocation.estimate(
@@ -118,7 +120,7 @@ class RecruitmentReferenceIT {
                         "--settings",
                         settings.toString())
                 .get(0);
-        assertThat(result.estimate().get("proportion").asDouble()).isGreaterThan(0.9);
-        assertThat(result.warnings()).extracting(Warning::code).contains("hidden_component");
+        assertThat(result.estimate()).isNull();
+        assertThat(result.reason()).contains("lies mostly in sparse classes");
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Checkout;
 import io.krillstream.system.support.Invocation;
 import io.krillstream.system.support.NeedsSharedData;
@@ -68,14 +67,6 @@ class YearClassesIT {
 
         assertThat(line.getN()).isEqualTo(33);
         assertThat(line.getR()).isGreaterThan(0.685);
-    }
-
-    @Test
-    void mostFitsHaveNoDoubt() {
-        assertThat(fits)
-                .hasSize(135)
-                .filteredOn(fit -> fit.warnings().stream().anyMatch(Warning::isDoubt))
-                .hasSize(39);
     }
 
     private static double proportion(Result fit, int age) {

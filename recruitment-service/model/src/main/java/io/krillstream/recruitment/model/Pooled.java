@@ -37,7 +37,10 @@ public record Pooled(
     public static double[] weights(double[] standardErrors) {
         double least = StatUtils.min(standardErrors);
         return MathArrays.normalizeArray(
-                Arrays.stream(standardErrors).map(error -> Math.pow(least / error, 2)).toArray(), 1);
+                Arrays.stream(standardErrors)
+                        .map(error -> Math.pow(least / error, 2))
+                        .toArray(),
+                1);
     }
 
     private static Pooled of(int n, double mean, double variance, double varianceOfMean) {

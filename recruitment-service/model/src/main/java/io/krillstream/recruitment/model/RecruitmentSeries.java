@@ -24,7 +24,8 @@ public final class RecruitmentSeries implements Synthesis<SeriesSettings, Series
 
     @Override
     public List<TableLayout> exportTables() {
-        return List.of(seasons("recruitment-series", "surveys", "se"), seasons("recruitment-series-by-age", "byAge", "se"));
+        return List.of(
+                seasons("recruitment-series", "surveys", "se"), seasons("recruitment-series-by-age", "byAge", "se"));
     }
 
     @Override

@@ -198,7 +198,8 @@ public record RecruitmentSettings(
         if (given.has("meansMm") && !given.has("ages")) {
             given.put("ages", "bounds");
         }
-        boolean byBounds = given.has("vonBertalanffy") || given.path("ages").asText().equals("bounds");
+        boolean byBounds =
+                given.has("vonBertalanffy") || given.path("ages").asText().equals("bounds");
         if (byBounds && !given.has("rivalDifference")) {
             given.put("rivalDifference", RIVAL_DIFFERENCE_WITH_BOUNDS);
         }

@@ -188,7 +188,8 @@ class AwkwardRecruitmentTest {
         assertThat(share.limits().contains(share.share())).isTrue();
     }
 
-    private static Haul changed(SurveyRecord record, LocalDate date, double volumeM3, Double caught, List<Measurement> krill) {
+    private static Haul changed(
+            SurveyRecord record, LocalDate date, double volumeM3, Double caught, List<Measurement> krill) {
         Haul haul = (Haul) record;
         return new Haul("S", "A", "1", haul.haul(), date, null, volumeM3, caught, haul.trawlType(), krill);
     }
@@ -214,7 +215,8 @@ class AwkwardRecruitmentTest {
 
     @Test
     void volumesInTwoUnitsGiveNoR() {
-        assertThat(result(with(hauls("A", 12, JANUARY, USUAL_MM, 90, 90, 70, 50), 0, 1.1, null), "A", "").reason())
+        assertThat(result(with(hauls("A", 12, JANUARY, USUAL_MM, 90, 90, 70, 50), 0, 1.1, null), "A", "")
+                        .reason())
                 .contains("Give all volumes in cubic metres");
     }
 
@@ -234,7 +236,8 @@ class AwkwardRecruitmentTest {
 
     @Test
     void missingYearClassHasLimitsOfSomeWidth() {
-        RecruitmentEstimate.OfAge second = result(hauls("A", 12, JANUARY, new double[] {25, 36, 48, 52}, 100, 0, 100, 100), "A", "")
+        RecruitmentEstimate.OfAge second = result(
+                        hauls("A", 12, JANUARY, new double[] {25, 36, 48, 52}, 100, 0, 100, 100), "A", "")
                 .estimateAs(RecruitmentEstimate.class)
                 .byAge()
                 .get(1);
@@ -247,7 +250,11 @@ class AwkwardRecruitmentTest {
     void lengthsReadToTwoMillimetresGiveTheSameR() {
         List<SurveyRecord> coarse = SimulatedHauls.hauls("A", 12, meanMm -> 2.5, SimulatedHauls.SHARES).stream()
                 .map(Haul.class::cast)
-                .<SurveyRecord>map(haul -> changed(haul, JANUARY, haul.volumeM3(), null,
+                .<SurveyRecord>map(haul -> changed(
+                        haul,
+                        JANUARY,
+                        haul.volumeM3(),
+                        null,
                         haul.measurements().stream()
                                 .map(krill -> Measurement.of(2 * Math.rint(krill.lengthMm() / 2), krill.count()))
                                 .toList()))
@@ -261,7 +268,8 @@ class AwkwardRecruitmentTest {
     @Test
     void haulsOfSeveralYearsInOneLegGiveNoR() {
         List<SurveyRecord> records = hauls("A", 6, JANUARY, USUAL_MM, 90, 90, 70, 50);
-        records.addAll(hauls("A", 12, JANUARY.plusYears(1), USUAL_MM, 10, 90, 70, 50).subList(6, 12));
+        records.addAll(
+                hauls("A", 12, JANUARY.plusYears(1), USUAL_MM, 10, 90, 70, 50).subList(6, 12));
 
         assertThat(result(records, "A", "").reason()).contains("more than one season");
     }

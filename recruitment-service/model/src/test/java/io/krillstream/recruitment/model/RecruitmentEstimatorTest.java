@@ -73,7 +73,8 @@ class RecruitmentEstimatorTest {
         assertThat(estimate.proportion()).isCloseTo(0.28 / 0.7, within(0.02));
         assertThat(estimate.components().get(0).meanMm()).isCloseTo(35, within(0.3));
         assertThat(estimate.youngerComponents().get(0).meanMm()).isCloseTo(24, within(0.3));
-        assertThat(estimate.proportion()).isCloseTo(estimate(", 'spread': 'cv'").byAge().get(1).proportion(), within(1e-3));
+        assertThat(estimate.proportion())
+                .isCloseTo(estimate(", 'spread': 'cv'").byAge().get(1).proportion(), within(1e-3));
     }
 
     @Test
@@ -118,10 +119,12 @@ class RecruitmentEstimatorTest {
 
     @Test
     void defaultRecoversRAndTheOneSdOfAllAges() {
-        RecruitmentEstimate estimate = result(hauls("A", 30, meanMm -> 2.5, SHARES), "A", "").estimateAs(RecruitmentEstimate.class);
+        RecruitmentEstimate estimate =
+                result(hauls("A", 30, meanMm -> 2.5, SHARES), "A", "").estimateAs(RecruitmentEstimate.class);
 
         assertThat(estimate.proportion()).isCloseTo(0.3, within(0.015));
         assertThat(estimate.byAge().get(1).proportion()).isCloseTo(0.4, within(0.02));
-        assertThat(estimate.components()).allSatisfy(group -> assertThat(group.sdMm()).isCloseTo(2.5, within(0.1)));
+        assertThat(estimate.components())
+                .allSatisfy(group -> assertThat(group.sdMm()).isCloseTo(2.5, within(0.1)));
     }
 }

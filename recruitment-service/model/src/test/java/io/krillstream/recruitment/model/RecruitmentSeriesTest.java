@@ -31,7 +31,8 @@ class RecruitmentSeriesTest {
     /** @param count of hauls, which is also the seed */
     private static List<SurveyRecord> leg(String survey, String leg, String date, int count, double recruits) {
         double rest = 1 - recruits;
-        return SimulatedHauls.hauls("A", count, meanMm -> 2.5, recruits, 0.4 * rest, 0.3 * rest, 0.2 * rest, 0.1 * rest).stream()
+        return SimulatedHauls.hauls("A", count, meanMm -> 2.5, recruits, 0.4 * rest, 0.3 * rest, 0.2 * rest, 0.1 * rest)
+                .stream()
                 .map(Haul.class::cast)
                 .<SurveyRecord>map(haul -> new Haul(
                         survey,
@@ -57,8 +58,10 @@ class RecruitmentSeriesTest {
         return SynthesisRun.of(new RecruitmentSeries(), archive, settings).result(0, 1);
     }
 
-    private static SeriesMembers.Leg member(String season, int hauls, double proportion, double error, String... doubts) {
-        return new SeriesMembers.Leg("S" + season, null, season, hauls, 1, true, proportion, error, null, List.of(doubts));
+    private static SeriesMembers.Leg member(
+            String season, int hauls, double proportion, double error, String... doubts) {
+        return new SeriesMembers.Leg(
+                "S" + season, null, season, hauls, 1, true, proportion, error, null, List.of(doubts));
     }
 
     private static Outcome.Estimated<SeriesEstimate> pooled(SeriesMembers.Leg... members) {
@@ -82,8 +85,11 @@ class RecruitmentSeriesTest {
                 .containsExactly(tuple("2018/19", "Ship C"), tuple("2020/21", "Ship A + Ship B"));
         assertThat(series.surveys().get(1).proportion()).isCloseTo((6 * 0.2 + 12 * 0.5 + 7 * 0.1) / 25, within(0.04));
         assertThat(series.otherAge().mean()).isCloseTo(0.4, within(0.04));
-        assertThat(result.headlines()).extracting(Headline::label).contains("unweighted mean R(1)", "unweighted mean R(2)");
-        GrymRecruitment grym = ((Outcome.Estimated<GrymRecruitment>) GrymRecruitment.from(List.of(result), false)).estimate();
+        assertThat(result.headlines())
+                .extracting(Headline::label)
+                .contains("unweighted mean R(1)", "unweighted mean R(2)");
+        GrymRecruitment grym =
+                ((Outcome.Estimated<GrymRecruitment>) GrymRecruitment.from(List.of(result), false)).estimate();
         assertThat(grym.recruitAge()).isEqualTo(2);
         assertThat(grym.pooled()).isEqualTo(series.otherAge());
     }
@@ -95,8 +101,11 @@ class RecruitmentSeriesTest {
                 leg("Monitoring", "2", "2021-01-20", 7, 0.5),
                 leg("Other", "2", "2022-01-20", 8, 0.7));
 
-        assertThat(series(QUICK, legs).estimateAs(SeriesEstimate.class).surveys()).hasSize(3);
-        assertThat(series(QUICK.with(KIND, "leg", "2"), legs).estimateAs(SeriesEstimate.class).surveys())
+        assertThat(series(QUICK, legs).estimateAs(SeriesEstimate.class).surveys())
+                .hasSize(3);
+        assertThat(series(QUICK.with(KIND, "leg", "2"), legs)
+                        .estimateAs(SeriesEstimate.class)
+                        .surveys())
                 .extracting(SeriesEstimate.Entry::season)
                 .containsExactly("2020/21", "2021/22");
     }
@@ -120,17 +129,20 @@ class RecruitmentSeriesTest {
 
     @Test
     void doubtDropsNoSeasonAndReachesTheMeanOfItsAge() {
-        Outcome.Estimated<SeriesEstimate> series = pooled(member("1", 5, 0.2, 0.1), member("2", 5, 0.9, 0.1, "age_ambiguous"));
+        Outcome.Estimated<SeriesEstimate> series =
+                pooled(member("1", 5, 0.2, 0.1), member("2", 5, 0.9, 0.1, "age_ambiguous"));
 
         assertThat(series.estimate().unweighted().mean()).isCloseTo(0.55, within(1e-12));
         assertThat(series.warnings())
                 .singleElement()
-                .matches(warning -> warning.isDoubt() && warning.bearsOn("unweighted.mean") && !warning.bearsOn("otherAge.mean"));
+                .matches(warning ->
+                        warning.isDoubt() && warning.bearsOn("unweighted.mean") && !warning.bearsOn("otherAge.mean"));
     }
 
     @Test
     void errorsOfLegsAddInQuadratureAndTheVarianceIsAlsoGivenNetOfThem() {
-        SeriesEstimate series = pooled(member("1", 30, 0.1, 0.04), member("1", 10, 0.5, 0.16), member("2", 5, 0.4, 0.1)).estimate();
+        SeriesEstimate series = pooled(member("1", 30, 0.1, 0.04), member("1", 10, 0.5, 0.16), member("2", 5, 0.4, 0.1))
+                .estimate();
 
         assertThat(series.surveys().get(0).proportion()).isCloseTo(0.2, within(1e-12));
         assertThat(series.surveys().get(0).standardError()).isCloseTo(0.05, within(1e-12));
@@ -139,7 +151,8 @@ class RecruitmentSeriesTest {
 
     @Test
     void weightedMeanThatOneFailedYearSwampsIsWithheld() {
-        Outcome.Estimated<SeriesEstimate> series = pooled(member("1", 5, 1e-6, 1e-6), member("2", 5, 0.4, 0.1), member("3", 5, 0.6, 0.1));
+        Outcome.Estimated<SeriesEstimate> series =
+                pooled(member("1", 5, 1e-6, 1e-6), member("2", 5, 0.4, 0.1), member("3", 5, 0.6, 0.1));
 
         assertThat(series.estimate().weighted()).isNull();
         assertThat(series.headlines())

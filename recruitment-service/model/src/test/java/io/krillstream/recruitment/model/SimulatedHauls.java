@@ -39,7 +39,10 @@ public final class SimulatedHauls {
                         IntStream.range(0, shares.length)
                                 .boxed()
                                 .flatMap(group -> Stream.generate(() -> Measurement.of(
-                                                Math.min(65, Math.rint(random.nextGaussian(MEANS_MM[group], sdMm.applyAsDouble(MEANS_MM[group])))),
+                                                Math.min(
+                                                        65,
+                                                        Math.rint(random.nextGaussian(
+                                                                MEANS_MM[group], sdMm.applyAsDouble(MEANS_MM[group])))),
                                                 1))
                                         .limit(Math.round(400 * shares[group])))
                                 .toList()))

@@ -61,7 +61,8 @@ public record YieldEstimate(
     public record Input(String name, String value, boolean measured, String source) {}
 
     /** One season's proportional recruitment. */
-    public record SurveyR(String survey, double proportion, @Nullable Double standardError) {}
+    public record SurveyR(
+            String survey, double proportion, @Nullable Double standardError) {}
 
     /** γ times a biomass that the user has named. */
     public record Catch(String of, double biomassTonnes, double areaKm2, double catchTonnes) {}

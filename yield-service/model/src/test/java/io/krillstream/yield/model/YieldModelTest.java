@@ -78,9 +78,7 @@ class YieldModelTest {
         assertThat(outcome.estimate().gamma1()).isNull();
         assertThat(outcome.estimate().gamma2()).isPositive();
         assertThat(outcome.headlines().get(0).withheld()).contains("rule 1 allows 10%");
-        assertThat(outcome.warnings())
-                .extracting(Warning::code)
-                .contains("scenario_only", "unusual_mortality");
+        assertThat(outcome.warnings()).extracting(Warning::code).contains("scenario_only", "unusual_mortality");
     }
 
     @Test
@@ -144,12 +142,15 @@ class YieldModelTest {
 
     @Test
     void gammaCarriesItsRangeAndStandsBesideThatNetOfSamplingError() {
-        Outcome.Estimated<YieldEstimate> outcome = estimated(ofSurveys(0.2, 0.3, 0.5, 0.7, 0.8), YieldSettings.DEFAULTS);
+        Outcome.Estimated<YieldEstimate> outcome =
+                estimated(ofSurveys(0.2, 0.3, 0.5, 0.7, 0.8), YieldSettings.DEFAULTS);
         double gamma = outcome.estimate().gamma();
 
         assertThat(outcome.headlines().get(0).limits().lower()).isLessThan(gamma);
         assertThat(outcome.headlines().get(0).limits().upper()).isGreaterThan(gamma);
-        assertThat(outcome.estimate().netOfError().change()).as("the root of 0.065 - 0.15²").endsWith("0.206");
+        assertThat(outcome.estimate().netOfError().change())
+                .as("the root of 0.065 - 0.15²")
+                .endsWith("0.206");
         assertThat(outcome.estimate().netOfError().gamma()).isGreaterThan(gamma);
     }
 
@@ -157,7 +158,10 @@ class YieldModelTest {
     void maturityInCentimetresGivesNoGamma() {
         Scenario scenario = scenario(0.5, 0.2, "'maturity': {'lowMm': 3.2, 'highMm': 3.7},");
 
-        assertThat(new YieldAnalysis(scenario, YieldSettings.DEFAULTS, ONE_THREAD).outcome().toString()).contains("Give lengths in mm");
+        assertThat(new YieldAnalysis(scenario, YieldSettings.DEFAULTS, ONE_THREAD)
+                        .outcome()
+                        .toString())
+                .contains("Give lengths in mm");
     }
 
     @Test
@@ -184,7 +188,11 @@ class YieldModelTest {
         List<YieldEstimate.SurveyR> seasons = DoubleStream.of(proportions)
                 .mapToObj(r -> new YieldEstimate.SurveyR("R" + r, r, 0.15))
                 .toList();
-        return new Scenario(scenario(0.5, 0.2, "").model(), Scenario.moments(seasons, 2), null, seasons,
+        return new Scenario(
+                scenario(0.5, 0.2, "").model(),
+                Scenario.moments(seasons, 2),
+                null,
+                seasons,
                 new TreeMap<>(),
                 null,
                 List.of());

@@ -137,7 +137,8 @@ public final class EstimateCommand extends Subcommand {
             }
         }
         LocalFits fits = kind.equals(TablePooling.KIND) && options.leg() != null
-                ? fit.fits(files, settings.with(kind, "leg", options.leg()), terminal, NameOption.STRATUM, NameOption.LEG)
+                ? fit.fits(
+                        files, settings.with(kind, "leg", options.leg()), terminal, NameOption.STRATUM, NameOption.LEG)
                 : fit.fits(files, settings, terminal, NameOption.STRATUM);
         return fits.synthesise(kind)
                 .orElseThrow(() -> new BadInputException("these files hold nothing to estimate " + kind + " from"));

@@ -94,7 +94,8 @@ public final class YieldCommand extends Subcommand {
         }
         Result result = inputs == null
                 ? fits.synthesise(YieldModel.KIND)
-                        .orElseThrow(() -> new BadInputException("these files hold no hauls to estimate recruitment from"))
+                        .orElseThrow(
+                                () -> new BadInputException("these files hold no hauls to estimate recruitment from"))
                 : fromFile(inputs, fits, settings);
         return fit.print(List.of(result), terminal);
     }

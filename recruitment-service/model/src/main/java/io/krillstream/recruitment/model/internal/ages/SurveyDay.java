@@ -50,7 +50,8 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
      */
     public static Optional<Haul> dateFromElsewhere(List<Haul> own, List<Haul> ofLeg) {
         Optional<LocalDate> date = medianDate(own).isPresent() ? Optional.empty() : medianDate(ofLeg);
-        return date.flatMap(day -> ofLeg.stream().filter(haul -> day.equals(haul.date())).findFirst());
+        return date.flatMap(
+                day -> ofLeg.stream().filter(haul -> day.equals(haul.date())).findFirst());
     }
 
     double dividingMm() {

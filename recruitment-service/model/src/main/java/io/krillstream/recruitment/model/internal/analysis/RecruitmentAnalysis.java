@@ -53,7 +53,8 @@ public record RecruitmentAnalysis(
         }
         NetCatches nets = new NetCatches(hauls, settings);
         AreaWeights weights = new AreaWeights(nets.byStratum(), strata);
-        Optional<String> reason = nets.whyNotEstimable().or(weights::whyNotEstimable).or(() -> nets.whyNotRaised(weights::of));
+        Optional<String> reason =
+                nets.whyNotEstimable().or(weights::whyNotEstimable).or(() -> nets.whyNotRaised(weights::of));
         if (reason.isPresent()) {
             return new Outcome.NotEstimable<>(reason.get());
         }

@@ -55,7 +55,8 @@ public final class NetCatches {
         // Lengths that were read more coarsely than the classes would leave some of those falsely empty.
         MeasuringGrid grid = MeasuringGrid.of(
                 hauls.stream().filter(haul -> haul.lengthClassMm() == null).toList());
-        this.coarseStepMm = settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm()) ? grid.stepMm() : null;
+        this.coarseStepMm =
+                settings.edgesMm().isEmpty() && !grid.fits(settings.classes().widthMm()) ? grid.stepMm() : null;
     }
 
     /** The hauls that enter, by stratum. */
@@ -77,14 +78,16 @@ public final class NetCatches {
                     + ". Give volume_m3 for every haul with a catch, or for none");
         }
         if (spansSeasons()) {
-            return Optional.of("the hauls are from more than one season. Give each season a survey or a leg of its own");
+            return Optional.of(
+                    "the hauls are from more than one season. Give each season a survey or a leg of its own");
         }
         DoubleSummaryStatistics volumes = counted.stream()
                 .mapToDouble(haul -> requireNonNullElse(haul.volumeM3(), 1.0))
                 .summaryStatistics();
         if (volumes.getMax() > MAX_VOLUME_RATIO * volumes.getMin()) {
-            return Optional.of("the hauls filtered from " + Words.plain(volumes.getMin()) + " to "
-                    + Words.plain(volumes.getMax()) + " m3. Give all volumes in cubic metres, or leave out failed hauls");
+            return Optional.of(
+                    "the hauls filtered from " + Words.plain(volumes.getMin()) + " to " + Words.plain(volumes.getMax())
+                            + " m3. Give all volumes in cubic metres, or leave out failed hauls");
         }
         return hauls.stream()
                 .flatMap(haul -> haul.densities().stream())
@@ -106,7 +109,8 @@ public final class NetCatches {
         PlainShares asMeasured = new PlainShares(densities(weight));
         PlainShares raised = new PlainShares(densities(
                 haul -> weight.applyAsDouble(haul) * (unstated.suspects().contains(haul) ? unstated.raising() : 1)));
-        return Arrays.stream(edgesMm).anyMatch(mm -> Math.abs(raised.below(mm) - asMeasured.below(mm)) > MAX_SHIFT_IN_SHARE)
+        return Arrays.stream(edgesMm)
+                        .anyMatch(mm -> Math.abs(raised.below(mm) - asMeasured.below(mm)) > MAX_SHIFT_IN_SHARE)
                 ? Optional.of("R depends on the catch of " + names(unstated.suspects())
                         + ", with as many krill measured as in a subsample. Give catch_count for every haul")
                 : Optional.empty();
@@ -147,8 +151,8 @@ public final class NetCatches {
                 .filter(haul -> haul.catchCount() != null && haul.catchCount() < haul.measured())
                 .toList();
         if (!lowered.isEmpty()) {
-            warnings.add(RecruitmentWarning.CATCH_BELOW_MEASURED.warning("more krill were measured than caught in "
-                    + names(lowered) + "; densities follow the catch"));
+            warnings.add(RecruitmentWarning.CATCH_BELOW_MEASURED.warning(
+                    "more krill were measured than caught in " + names(lowered) + "; densities follow the catch"));
         }
         outsideClasses().ifPresent(warnings::add);
         Warnings.manyOutsideClasses(
@@ -234,7 +238,8 @@ public final class NetCatches {
 
     /** The first and last fifth of the dates do not count, as some may be mistyped. */
     private boolean spansSeasons() {
-        List<LocalDate> dates = hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
+        List<LocalDate> dates =
+                hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
         int tail = dates.size() / 5;
         return tail > 0 && dates.get(tail).plusMonths(MAX_MONTHS).isBefore(dates.get(dates.size() - 1 - tail));
     }

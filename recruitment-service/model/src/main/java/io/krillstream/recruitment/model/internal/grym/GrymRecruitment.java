@@ -42,7 +42,8 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
                 ? series.surveys()
                 : series.byAge().subList(series.surveys().size(), series.byAge().size());
         if (seasons.size() < 2) {
-            return new Outcome.NotEstimable<>("the series has no R(2). For R(1), set recruitment-series.recruitAge to 1");
+            return new Outcome.NotEstimable<>(
+                    "the series has no R(2). For R(1), set recruitment-series.recruitAge to 1");
         }
         Pooled pooled = weighted ? SeriesPooling.weighted(seasons) : SeriesPooling.unweighted(seasons);
         if (pooled == null) {
@@ -51,7 +52,8 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
         String source = (weighted ? "inverse-variance weighted" : "unweighted") + " recruitment series of "
                 + seasons.stream().map(SeriesEstimate.Entry::survey).collect(Collectors.joining(", "));
         return new Outcome.Estimated<>(
-                new GrymRecruitment(pooled, own ? series.recruitAge() : seasons.get(0).age(), source),
+                new GrymRecruitment(
+                        pooled, own ? series.recruitAge() : seasons.get(0).age(), source),
                 List.of(),
                 result.warnings().stream()
                         .filter(warning -> warning.bearsOn(own ? "unweighted.mean" : "otherAge.mean"))

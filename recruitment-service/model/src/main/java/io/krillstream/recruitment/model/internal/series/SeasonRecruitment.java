@@ -57,7 +57,8 @@ record SeasonRecruitment(List<SeriesMembers.Leg> legs) {
     }
 
     private Limits limits() {
-        double below = inQuadrature(leg -> leg.proportion() - requireNonNull(leg.limits()).lower());
+        double below = inQuadrature(
+                leg -> leg.proportion() - requireNonNull(leg.limits()).lower());
         double above = inQuadrature(leg -> requireNonNull(leg.limits()).upper() - leg.proportion());
         return new Limits(Math.max(0, proportion() - below), Math.min(1, proportion() + above));
     }

@@ -52,7 +52,10 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                 && (settings.leg().isEmpty() || settings.leg().equals(unit.leg())));
         String where = (settings.stratum().isEmpty() ? "" : " in " + settings.stratum())
                 + (settings.leg().isEmpty() ? "" : " on leg " + settings.leg());
-        if (results.isEmpty() && settings.surveys().isEmpty() && settings.exclude().isEmpty() && where.isEmpty()) {
+        if (results.isEmpty()
+                && settings.surveys().isEmpty()
+                && settings.exclude().isEmpty()
+                && where.isEmpty()) {
             return Optional.empty();
         }
         Map<String, String> reasons = new TreeMap<>(Names.NATURAL);
@@ -67,7 +70,8 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                     ? Optional.of("it is simulated, and other surveys are real")
                     : whyNot(result, settings, fitted);
             reason.ifPresentOrElse(
-                    why -> reasons.put(result.survey(), (result.leg() == null ? "" : "leg " + result.leg() + ": ") + why),
+                    why -> reasons.put(
+                            result.survey(), (result.leg() == null ? "" : "leg " + result.leg() + ": ") + why),
                     () -> members.addAll(ages(result, archive.hauls(result.survey()))));
         }
         members.forEach(member -> reasons.remove(member.survey()));
@@ -96,7 +100,8 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                 .filter(haul -> Objects.equals(haul.leg(), result.leg()) && haul.trawlType() == TrawlType.ROUTINE)
                 .filter(haul -> result.stratum() == null || haul.stratum().equals(result.stratum()))
                 .toList();
-        Optional<Season> season = Season.of(result.survey(), Season.medianDate(own).isPresent() ? own : ofSurvey);
+        Optional<Season> season =
+                Season.of(result.survey(), Season.medianDate(own).isPresent() ? own : ofSurvey);
         long withCatch = own.stream()
                 .filter(haul -> haul.measured() > 0 || haul.densities().stream().anyMatch(some -> some.density() > 0))
                 .count();

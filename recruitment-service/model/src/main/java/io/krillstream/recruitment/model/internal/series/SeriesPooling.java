@@ -69,12 +69,17 @@ public final class SeriesPooling {
         Pooled weighted = Pooled.weighted(proportions(seasons), errors(seasons));
         boolean outlying = weighted.mean() < plain.mean() / 2
                 || 1 - weighted.mean() < (1 - plain.mean()) / 2
-                || Math.abs(weighted.mean() - plain.mean()) > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0);
+                || Math.abs(weighted.mean() - plain.mean())
+                        > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0);
         return outlying ? null : weighted;
     }
 
     private static Optional<Integer> youngest(List<SeriesMembers.Leg> legs, Predicate<SeriesMembers.Leg> among) {
-        return legs.stream().filter(among).map(SeriesMembers.Leg::age).filter(Objects::nonNull).min(Integer::compare);
+        return legs.stream()
+                .filter(among)
+                .map(SeriesMembers.Leg::age)
+                .filter(Objects::nonNull)
+                .min(Integer::compare);
     }
 
     private static List<SeriesEstimate.Entry> entries(List<SeriesMembers.Leg> legs, @Nullable Integer age) {

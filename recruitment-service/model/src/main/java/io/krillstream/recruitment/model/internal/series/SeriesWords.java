@@ -29,19 +29,24 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
 
     List<Headline> headlines() {
         List<Headline> headlines = ofFirstAge();
-        headlines.add(0, Headline.of("unweighted.surveys", "seasons", series.surveys().size(), ""));
+        headlines.add(
+                0, Headline.of("unweighted.surveys", "seasons", series.surveys().size(), ""));
         Pooled other = series.otherAge();
         if (other != null) {
-            headlines.add(Headline.of(OTHER_MEAN, "unweighted mean " + symbol(others.get(0).age()), other.mean(), ""));
+            headlines.add(Headline.of(
+                    OTHER_MEAN, "unweighted mean " + symbol(others.get(0).age()), other.mean(), ""));
         }
         return headlines;
     }
 
     List<Warning> warnings() {
-        List<String> leftOut = series.leftOut().stream().map(SeriesEstimate.LeftOut::survey).toList();
+        List<String> leftOut =
+                series.leftOut().stream().map(SeriesEstimate.LeftOut::survey).toList();
         List<String> undated = surveysWhere(entry -> entry.season() == null && entry.limits() != null);
         return Stream.of(
-                        doubts(series.surveys(), ofFirstAge().stream().map(Headline::name).toArray(String[]::new)),
+                        doubts(
+                                series.surveys(),
+                                ofFirstAge().stream().map(Headline::name).toArray(String[]::new)),
                         doubts(others, OTHER_MEAN),
                         RecruitmentWarning.SEASON_ASSUMED
                                 .warningIf(
@@ -63,7 +68,8 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
             String reason = surveysWhere(entry -> entry.weight() != null).isEmpty()
                     ? "not every season has a bootstrap standard error above zero"
                     : "the weights take the mean far from that of most seasons";
-            headlines.add(Headline.withheld("weighted.mean", "weighted mean " + symbol(series.recruitAge()), "", reason));
+            headlines.add(
+                    Headline.withheld("weighted.mean", "weighted mean " + symbol(series.recruitAge()), "", reason));
         }
         if (series.netVariance() != null) {
             headlines.add(Headline.of("netVariance", "variance net of sampling error", series.netVariance(), ""));
@@ -84,10 +90,14 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
 
     private static Optional<Warning> doubts(List<SeriesEstimate.Entry> seasons, String... figures) {
         return Warnings.doubtfulMembers(seasons, SeriesEstimate.Entry::survey, SeriesEstimate.Entry::doubts)
-                .map(warning -> warning.prefixed("in " + symbol(seasons.get(0).age()) + ", ").about(figures));
+                .map(warning -> warning.prefixed("in " + symbol(seasons.get(0).age()) + ", ")
+                        .about(figures));
     }
 
     private List<String> surveysWhere(Predicate<SeriesEstimate.Entry> concerned) {
-        return series.surveys().stream().filter(concerned).map(SeriesEstimate.Entry::survey).toList();
+        return series.surveys().stream()
+                .filter(concerned)
+                .map(SeriesEstimate.Entry::survey)
+                .toList();
     }
 }

@@ -53,7 +53,8 @@ public record StratumAges(
 
     /** The observed densities, divided among the fitted age groups. Unlike {@code best}, they add up to the catch. */
     AgeDensities allocated() {
-        double[] observed = hauls.catches().stream().mapToDouble(ClassCatch::mean).toArray();
+        double[] observed =
+                hauls.catches().stream().mapToDouble(ClassCatch::mean).toArray();
         return thin ? best : AgeAllocation.of(observed, fit.shapes(fit.best()));
     }
 

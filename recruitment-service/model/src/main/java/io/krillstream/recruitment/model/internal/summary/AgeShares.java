@@ -19,8 +19,6 @@ import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.hipparchus.stat.interval.BinomialProportion;
-import org.hipparchus.stat.interval.ConfidenceInterval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +39,9 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
             limits = limits == null ? profileLimits() : limits.spanning(profileLimits());
         }
         if (limits != null && widened && (!hasProfile || settings.ages() == RecruitmentSettings.Ages.SEASON)) {
-            limits = limits.spanning(binomialLimits(group));
+            // Every replicate may give 0 or 1, but so few catches can miss a share this large: the rule of three.
+            double unseen = Math.min(1, -Math.log1p(-settings.level()) / ages.catchesFrom(group));
+            limits = new Limits(Math.min(limits.lower(), 1 - unseen), Math.max(limits.upper(), unseen));
         }
         for (List<Double> others : List.of(doubts.rivals(), doubts.underOtherAges())) {
             for (double other : others) {
@@ -54,13 +54,6 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
                 limits,
                 replicates.sd(replicate -> replicate.share(group)),
                 Stream.concat(doubts.warnings().stream(), moreDoubts.stream()).toList());
-    }
-
-    /** Wilson's limits, which keep their width where every replicate gives a share of 0 or 1. */
-    private Limits binomialLimits(int group) {
-        ConfidenceInterval wilson = BinomialProportion.getWilsonScoreInterval(
-                1 + (int) ages.catchesFrom(group), ages.best().share(group), settings.level());
-        return new Limits(Math.max(0, wilson.getLowerBound()), Math.min(1, wilson.getUpperBound()));
     }
 
     @Nullable
@@ -79,7 +72,8 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         // One SD understates a youngest group that is narrower than the rest, in every replicate alike.
         double bias = group == 0 && settings.spread() == SpreadModel.CONSTANT ? ages.misfitOfYoungest() : 0;
         return new Limits(
-                Math.min(share, Math.max(0, limits.lower() + bias)), Math.max(share, Math.min(1, limits.upper() + bias)));
+                Math.min(share, Math.max(0, limits.lower() + bias)),
+                Math.max(share, Math.min(1, limits.upper() + bias)));
     }
 
     /** Over several strata, each side adds in quadrature the strata's own limits and the error of their weights. */

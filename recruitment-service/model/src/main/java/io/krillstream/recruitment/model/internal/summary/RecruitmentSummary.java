@@ -35,7 +35,8 @@ public record RecruitmentSummary(SurveyAges ages, List<String> strataMissing, Re
                         plain.limitsBelow(upToMm + ROUNDING_MM, settings.level())))
                 .toList();
         int groups = Math.max(
-                settings.recruitAge(), Math.min(withOlder ? AGES_GIVEN : 1, ages.mixture().groups() - 1));
+                settings.recruitAge(),
+                Math.min(withOlder ? AGES_GIVEN : 1, ages.mixture().groups() - 1));
         List<Warning> ofYoungest = Stream.ofNullable(dividingMm)
                 .flatMap(mm -> new SurveyDoubts(ages, settings).against(plain, mm).stream())
                 .toList();
@@ -56,8 +57,9 @@ public record RecruitmentSummary(SurveyAges ages, List<String> strataMissing, Re
             @Nullable Double dividingMm) {
         Mixture mixture = ages.mixture();
         int recruits = mixture.recruits();
-        List<RecruitmentEstimate.OfAge> byAge =
-                IntStream.range(0, agesGiven).mapToObj(group -> shares.of(group, group == 0 ? ofYoungest : List.of())).toList();
+        List<RecruitmentEstimate.OfAge> byAge = IntStream.range(0, agesGiven)
+                .mapToObj(group -> shares.of(group, group == 0 ? ofYoungest : List.of()))
+                .toList();
         RecruitmentEstimate.OfAge own = byAge.get(recruits);
         AgeGroups groups = new AgeGroups(ages, shares.replicates(), settings.level());
         List<RecruitmentEstimate.Component> all =

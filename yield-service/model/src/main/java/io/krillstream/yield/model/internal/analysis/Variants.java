@@ -51,12 +51,21 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         int fewRuns = Math.max(MIN_RUNS, runs / RESAMPLES_IN_ONE_VARIANT);
         List<YieldEstimate.Variant> all = new ArrayList<>();
         while (all.size() < resamples) {
-            Variants own = new Variants(model, recruitment, fewRuns, new Bootstrap(random.nextLong(), bootstrap.threads()));
-            all.add(own.withSeasons("", random.ints(seasons.size(), 0, seasons.size()).mapToObj(seasons::get)));
+            Variants own =
+                    new Variants(model, recruitment, fewRuns, new Bootstrap(random.nextLong(), bootstrap.threads()));
+            all.add(own.withSeasons(
+                    "", random.ints(seasons.size(), 0, seasons.size()).mapToObj(seasons::get)));
         }
-        List<String> reasons = all.stream().map(YieldEstimate.Variant::reason).filter(Objects::nonNull).toList();
-        int withoutGamma = (int) reasons.stream().filter(reason -> reason.startsWith(YieldAnalysis.RULE)).count();
-        double[] gammas = all.stream().mapToDouble(each -> requireNonNullElse(each.gamma(), 0.0)).toArray();
+        List<String> reasons = all.stream()
+                .map(YieldEstimate.Variant::reason)
+                .filter(Objects::nonNull)
+                .toList();
+        int withoutGamma = (int) reasons.stream()
+                .filter(reason -> reason.startsWith(YieldAnalysis.RULE))
+                .count();
+        double[] gammas = all.stream()
+                .mapToDouble(each -> requireNonNullElse(each.gamma(), 0.0))
+                .toArray();
         return new YieldEstimate.Resampled(
                 resamples, withoutGamma, reasons.size() - withoutGamma, Simulation.distribution(gammas));
     }
@@ -74,7 +83,8 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
 
     List<YieldEstimate.Variant> leftOut(List<YieldEstimate.SurveyR> seasons) {
         List<YieldEstimate.Variant> rows = new ArrayList<>(List.of(withRecruitment("none", () -> recruitment)));
-        seasons.forEach(out -> rows.add(withSeasons(out.survey(), seasons.stream().filter(each -> !each.equals(out)))));
+        seasons.forEach(out ->
+                rows.add(withSeasons(out.survey(), seasons.stream().filter(each -> !each.equals(out)))));
         return rows;
     }
 

@@ -37,7 +37,8 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
             return new Outcome.NotEstimable<>(Scenario.NEEDS_SEASONS + ", and has " + recruitment.surveys());
         }
         if (Math.min(model.maturity().highMm(), model.selectivity().highMm()) < model.linf() / 5) {
-            return new Outcome.NotEstimable<>("krill mature, or are caught, at under a fifth of Linf. Give lengths in mm");
+            return new Outcome.NotEstimable<>(
+                    "krill mature, or are caught, at under a fifth of Linf. Give lengths in mm");
         }
         Calendar calendar = new Calendar(model);
         if (recruitment.recruitClass() >= model.classes() || !calendar.hasSpawners()) {

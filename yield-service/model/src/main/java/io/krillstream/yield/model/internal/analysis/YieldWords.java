@@ -86,7 +86,9 @@ final class YieldWords {
         List<Warning> warnings = new ArrayList<>();
         warnings.add(YieldWarning.SCENARIO_ONLY.warning("this is a scenario under CCAMLR's rules. It is not CCAMLR's"
                 + " advice, nor a catch limit, which CCAMLR also divides among areas and seasons for the sake of predators"
-                + (estimate.tonnes() == null ? "" : ". The tonnes take the surveyed area as a closed, unfished stock")));
+                + (estimate.tonnes() == null
+                        ? ""
+                        : ". The tonnes take the surveyed area as a closed, unfished stock")));
         if (Stream.of(estimate.gamma1(), estimate.gamma2())
                 .anyMatch(gamma -> gamma != null && gamma >= Simulation.MAX_GAMMA)) {
             warnings.add(YieldWarning.RULE_NEVER_BINDS.warning(

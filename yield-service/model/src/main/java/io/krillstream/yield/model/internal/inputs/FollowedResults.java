@@ -65,15 +65,20 @@ public final class FollowedResults {
     private Scenario from(Result series) {
         Require.that(series.estimate() != null, Scenario.NEEDS_SEASONS + ": " + series.reason());
         ResultFields.SeriesSettings chosen = ResultFields.settingsOf(series, ResultFields.SeriesSettings.class);
-        int age = IntStream.of(settings.recruitAge(), chosen.recruitAge()).filter(set -> set > 0).findFirst().orElse(USUAL_AGE);
+        int age = IntStream.of(settings.recruitAge(), chosen.recruitAge())
+                .filter(set -> set > 0)
+                .findFirst()
+                .orElse(USUAL_AGE);
         List<YieldEstimate.SurveyR> seasons = seasons(series, age);
         Require.that(
-                seasons.size() >= Scenario.MIN_SEASONS, Scenario.NEEDS_SEASONS + ", and R(" + age + ") has " + seasons.size());
+                seasons.size() >= Scenario.MIN_SEASONS,
+                Scenario.NEEDS_SEASONS + ", and R(" + age + ") has " + seasons.size());
         RecruitmentMoments moments = Scenario.moments(seasons, Scenario.classOf(age, settings.model()));
         sources.put(
                 Scenario.Group.RECRUITMENT,
                 "R(" + age + "), unweighted, " + (chosen.stratum().isEmpty() ? "" : "in " + chosen.stratum() + ", ")
-                        + "of " + seasons.stream().map(YieldEstimate.SurveyR::survey).collect(Collectors.joining(", ")));
+                        + "of "
+                        + seasons.stream().map(YieldEstimate.SurveyR::survey).collect(Collectors.joining(", ")));
         takeGrowth();
         Scenario.NamedBiomass biomass = settings.biomass().survey().isEmpty() ? null : takeBiomass();
         return new Scenario(model.build(), moments, null, seasons, sources, biomass, warnings);

@@ -52,8 +52,10 @@ public final class InputsFile {
         Require.that(
                 MOMENTS.stream().allMatch(recruitment::has),
                 "it needs a recruitment, with " + String.join(", ", MOMENTS));
-        Assumptions model = Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base);
-        RecruitmentMoments moments = Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1));
+        Assumptions model =
+                Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base);
+        RecruitmentMoments moments =
+                Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1));
         return new Scenario(model, moments, null, List.of(), new TreeMap<>(), null, List.of());
     }
 

@@ -27,9 +27,12 @@ final class ResultFields {
     @JsonProperty(required = true)
     @interface Required {}
 
-    record SeriesSettings(@Required String stratum, @Required int recruitAge) {}
+    record SeriesSettings(
+            @Required String stratum, @Required int recruitAge) {}
 
-    record Series(@Required @Nullable Integer recruitAge, @Nullable List<Season> byAge) {
+    record Series(
+            @Required @Nullable Integer recruitAge,
+            @Nullable List<Season> byAge) {
         record Season(
                 @Required String survey,
                 @Required int age,

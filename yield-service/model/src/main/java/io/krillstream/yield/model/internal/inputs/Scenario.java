@@ -58,7 +58,8 @@ public record Scenario(
      * The plain mean and SD of some seasons' R, or an {@link IllegalArgumentException} if the model cannot take those.
      */
     public static RecruitmentMoments moments(List<YieldEstimate.SurveyR> seasons, int recruitClass) {
-        double[] proportions = seasons.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray();
+        double[] proportions =
+                seasons.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray();
         double sd = Math.sqrt(StatUtils.variance(proportions));
         return new RecruitmentMoments(StatUtils.mean(proportions), sd, proportions.length, recruitClass);
     }

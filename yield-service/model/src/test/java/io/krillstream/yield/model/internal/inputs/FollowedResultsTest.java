@@ -39,7 +39,8 @@ class FollowedResultsTest {
     @BeforeEach
     void fiveSeasonsWithBothAges() {
         String seasons = IntStream.range(0, 10)
-                .mapToObj(i -> "{survey: 'S" + i % 5 + "', age: " + (1 + i / 5) + ", proportion: 0." + i + ", standardError: 0.1}")
+                .mapToObj(i -> "{survey: 'S" + i % 5 + "', age: " + (1 + i / 5) + ", proportion: 0." + i
+                        + ", standardError: 0.1}")
                 .collect(Collectors.joining(", "));
         put("recruitment-series", "*", null, "{recruitAge: 1, byAge: [" + seasons + "]}")
                 .set("settings", json("{stratum: '', recruitAge: 0}"));
@@ -55,7 +56,10 @@ class FollowedResultsTest {
         assertThat(scenario.recruitment().mean()).isCloseTo(0.7, within(1e-12));
         assertThat(scenario.recruitment().sd()).isCloseTo(Math.sqrt(0.025), within(1e-12));
         assertThat(scenario.warnings()).isEmpty();
-        assertThat(scenario(Settings.DEFAULTS.with("yield", "recruitAge", 1)).recruitment().mean()).isCloseTo(0.2, within(1e-12));
+        assertThat(scenario(Settings.DEFAULTS.with("yield", "recruitAge", 1))
+                        .recruitment()
+                        .mean())
+                .isCloseTo(0.2, within(1e-12));
         results.get("recruitment-series/*/null").withObject("/settings").put("recruitAge", 1);
         assertThat(scenario(Settings.DEFAULTS).recruitment().mean()).isCloseTo(0.2, within(1e-12));
     }
@@ -70,7 +74,8 @@ class FollowedResultsTest {
     void seriesOfAnEarlierReleaseHasNoSeasons() {
         estimate("recruitment-series/*/null").remove("byAge");
 
-        assertThat(scenario(Settings.DEFAULTS).reason()).isEqualTo("γ needs recruitment from 5 seasons, and R(2) has 0");
+        assertThat(scenario(Settings.DEFAULTS).reason())
+                .isEqualTo("γ needs recruitment from 5 seasons, and R(2) has 0");
     }
 
     @Test
@@ -82,9 +87,7 @@ class FollowedResultsTest {
 
         assertThat(scenario(NAMING_BIOMASS).warnings())
                 .extracting(Warning::message)
-                .containsExactly(
-                        "in R(2)",
-                        "the biomass of A has doubts of its own: poor_fit");
+                .containsExactly("in R(2)", "the biomass of A has doubts of its own: poor_fit");
     }
 
     @Test
