@@ -6,7 +6,6 @@ import io.krillstream.benchmarks.load.Fleet;
 import io.krillstream.benchmarks.load.Latency;
 import io.krillstream.benchmarks.load.OneMoreInterval;
 import io.krillstream.benchmarks.load.Overview;
-import io.krillstream.benchmarks.load.UploadAndUndo;
 import io.krillstream.benchmarks.studies.AdviceTrial;
 import io.krillstream.benchmarks.studies.BiomassCoverage;
 import io.krillstream.benchmarks.studies.GrowthCoverage;
@@ -25,8 +24,6 @@ import picocli.CommandLine.Command;
             AdviceTrial.class,
             BiomassCoverage.class,
             GrowthCoverage.class,
-            IngestScale.class,
-            FaultRun.class,
             AgainstR.class,
             TwoThreads.class,
             TargetStrengthCost.class,
@@ -36,8 +33,7 @@ import picocli.CommandLine.Command;
             OneMoreInterval.class,
             Fleet.class,
             Overview.class,
-            AgainstRelease.class,
-            UploadAndUndo.class
+            AgainstRelease.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -1,16 +1,16 @@
 package io.krillstream.benchmarks;
 
 import io.krillstream.benchmarks.output.Rows;
-import io.krillstream.benchmarks.timing.Timed;
+import io.krillstream.benchmarks.timing.Pairs;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
@@ -31,24 +31,19 @@ final class TwoThreads implements Callable<Integer> {
         boolean identical = true;
         for (Workload workload : Workload.values()) {
             IntFunction<Result> fit = workload.prepare(data, Settings.DEFAULTS);
-            double[] ratios = new double[PAIRS];
-            double[] controls = new double[PAIRS];
-            boolean same = true;
+            Set<String> results = new HashSet<>();
             long started = System.nanoTime();
             while (System.nanoTime() - started < WARMING.toNanos()) {
-                same &= Json.write(fit.apply(1)).equals(Json.write(fit.apply(2)));
+                results.add(Json.write(fit.apply(1)));
+                results.add(Json.write(fit.apply(2)));
             }
-            for (int pair = 0; pair < PAIRS; pair++) {
-                Timed<Result> one = Timed.of(() -> fit.apply(1));
-                Timed<Result> two = Timed.of(() -> fit.apply(2));
-                same &= Json.write(one.value()).equals(Json.write(two.value()));
-                ratios[pair] = one.seconds() / two.seconds();
-                controls[pair] = Timed.of(() -> arithmetic(1)).seconds()
-                        / Timed.of(() -> arithmetic(2)).seconds();
-            }
-            Rows.print("%s: %s; identical: %b", workload.kind(), summary(ratios), same);
-            Rows.print("  plain arithmetic meanwhile: %s", summary(controls));
-            identical &= same;
+            Rows.print(
+                    "%s: %s; identical: %b",
+                    workload.kind(),
+                    Pairs.timing(0, PAIRS, () -> fit.apply(1), () -> fit.apply(2)),
+                    results.size() == 1);
+            Rows.print("  plain arithmetic: %s", Pairs.timing(1, PAIRS, () -> arithmetic(1), () -> arithmetic(2)));
+            identical &= results.size() == 1;
         }
         return identical ? 0 : 1;
     }
@@ -62,15 +57,5 @@ final class TwoThreads implements Callable<Integer> {
             }
             return sum;
         });
-    }
-
-    private static String summary(double[] ratios) {
-        Arrays.sort(ratios);
-        return String.format(
-                Locale.ROOT,
-                "median %.2f times, quartiles %.2f and %.2f",
-                ratios[PAIRS / 2],
-                ratios[PAIRS / 4],
-                ratios[3 * PAIRS / 4]);
     }
 }

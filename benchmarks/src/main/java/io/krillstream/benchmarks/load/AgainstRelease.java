@@ -1,22 +1,34 @@
 package io.krillstream.benchmarks.load;
 
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Pairs;
 import io.krillstream.benchmarks.timing.Timed;
+import io.krillstream.cli.client.Revisions;
+import io.krillstream.cli.client.Server;
 import io.krillstream.cli.stack.Installation;
+import io.krillstream.exchange.upload.Reversal;
+import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.survey.internal.Require;
+import java.io.StringWriter;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
-import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What users wait for, here and in another checkout. The two take turns, as a shared machine's speed drifts. */
-@Command(name = "against-release", description = "Whole commands, and the delay of a haul, against another checkout.")
+/** What users wait for, in another checkout and then here. A ratio over 1 means that this one is faster. */
+@Command(
+        name = "against-release",
+        description = "Whole commands, a haul's delay, and a large upload and its undo, against another checkout.")
 public final class AgainstRelease implements Callable<Integer> {
-    private static final int PAIRS = 5;
+    private static final int COMMANDS = 5;
+    private static final int UPLOADS = 3;
 
     @Parameters(index = "0", paramLabel = "CHECKOUT", description = "The earlier release.")
     private Path earlier;
@@ -24,53 +36,68 @@ public final class AgainstRelease implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "DATA", description = "The folder of amlr/.")
     private Path data;
 
+    @Option(names = "--intervals", description = "Simulated ones, in each upload. Default: ${DEFAULT-VALUE}.")
+    private int intervals = 100_000;
+
     @Override
     public Integer call() throws Exception {
         Path home = Installation.find().home();
         Path out = Files.createTempDirectory("krill-results");
         String hauls = data.resolve("amlr/hauls.csv").toString();
         String strata = data.resolve("amlr/strata.csv").toString();
-        compare("run", home, List.of("run", "--out", out.toString()));
+        for (List<String> words : List.of(
+                List.of("run", "--out", out.toString()),
+                List.of("estimate", "growth", hauls, strata),
+                List.of("estimate", "recruitment", hauls, strata))) {
+            Rows.print(
+                    "%s: %s",
+                    String.join(" ", words), Pairs.timing(1, COMMANDS, krill(earlier, words), krill(home, words)));
+        }
         FileUtils.deleteDirectory(out.toFile());
-        compare("estimate growth", home, List.of("estimate", "growth", hauls, strata));
-        compare("estimate recruitment", home, List.of("estimate", "recruitment", hauls, strata));
-        double[] then = delays(earlier);
-        double[] now = delays(home);
-        Rows.print(
-                "hauls then, %s%nhauls now, %s%nthe 95th percentile is %.2f of what it was",
-                Delays.summary(then),
-                Delays.summary(now),
-                StatUtils.percentile(now, 95) / StatUtils.percentile(then, 95));
+        for (Path checkout : List.of(earlier, home)) {
+            try (LoadedStack stack = new LoadedStack(checkout)) {
+                Rows.print("hauls in %s, %s", checkout, Delays.summary(Latency.measure(stack)));
+            }
+        }
+        try (LoadedStack old = new LoadedStack(earlier);
+                LoadedStack current = new LoadedStack(home)) {
+            Uploads then = new Uploads(old.server(), new ArrayDeque<>(), intervals);
+            Uploads now = new Uploads(current.server(), new ArrayDeque<>(), intervals);
+            Rows.print("upload: %s", new Pairs(1, UPLOADS, then::upload, now::upload));
+            Rows.print("undo: %s", new Pairs(1, UPLOADS, then::undo, now::undo));
+        }
         return 0;
     }
 
-    /** The first of each is set aside, as it may have to build. */
-    private void compare(String name, Path home, List<String> words) throws Exception {
-        seconds(earlier, words);
-        seconds(home, words);
-        double[] then = new double[PAIRS];
-        double[] now = new double[PAIRS];
-        for (int pair = 0; pair < PAIRS; pair++) {
-            then[pair] = seconds(earlier, words);
-            now[pair] = seconds(home, words);
-        }
-        double before = StatUtils.percentile(then, 50);
-        double after = StatUtils.percentile(now, 50);
-        double[] ratios = MathArrays.ebeDivide(then, now);
-        Rows.print(
-                "%s: %.1f s then, %.1f s now: %.2f times as fast, and in single pairs %.2f to %.2f",
-                name, before, after, before / after, StatUtils.min(ratios), StatUtils.max(ratios));
-    }
-
-    private static double seconds(Path home, List<String> words) throws Exception {
+    private static Callable<String> krill(Path home, List<String> words) {
         ProcessBuilder krill = new ProcessBuilder(home.resolve("krill").toString());
         krill.command().addAll(words);
-        return Timed.of(Timed.command(krill)).seconds();
+        return Timed.command(krill);
     }
 
-    private static double[] delays(Path home) throws Exception {
-        try (LoadedStack stack = new LoadedStack(home)) {
-            return Latency.measure(stack);
+    /** Each step gives its seconds, and then lets the stack come to rest. */
+    private record Uploads(Server server, Queue<String> surveys, int intervals) {
+        double upload() throws Exception {
+            String survey = "S" + surveys.size();
+            surveys.add(survey);
+            StringWriter table = new StringWriter();
+            new SimulatedSeason(survey).writeIntervals(table, 0, intervals, 1000);
+            Timed<?> upload = Timed.of(() -> server.upload(
+                    HttpRequest.BodyPublishers.ofString(table.toString()), "simulated.csv", ReadOptions.NONE));
+            rest(survey, 1);
+            return upload.seconds();
+        }
+
+        double undo() throws Exception {
+            String survey = surveys.remove();
+            Timed<Reversal> undo = Timed.of(() -> server.undo(survey, 1));
+            Require.that(undo.value().withdrawn() == intervals, "the undo did not withdraw every interval");
+            rest(survey, 2);
+            return undo.seconds();
+        }
+
+        private void rest(String survey, long revision) throws InterruptedException {
+            new Revisions().add(survey, revision).await(server, Rows.PROGRESS, () -> {});
         }
     }
 }

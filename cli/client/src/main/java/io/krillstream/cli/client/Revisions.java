@@ -20,8 +20,9 @@ public final class Revisions {
         receipt.surveys().forEach(update -> add(update.survey(), update.revision()));
     }
 
-    public void add(String survey, long revision) {
+    public Revisions add(String survey, long revision) {
         wanted.merge(survey, revision, Math::max);
+        return this;
     }
 
     /** The revision of a result across these surveys. */

@@ -137,67 +137,57 @@ public final class Server {
     }
 
     public List<Stratum> strata() {
-        return List.of(read(send(request("/api/strata")), Stratum[].class));
+        return List.of(get("/api/strata", Stratum[].class));
     }
 
     /** Empty if one attempt does not get through. */
     public Optional<List<Stratum>> tryStrata() throws InterruptedException {
-        try {
-            return Optional.of(List.of(read(attempt(request("/api/strata"), BATCH_TIME), Stratum[].class)));
-        } catch (IOException | CommandException unreachable) {
-            return Optional.empty();
-        }
+        return tryGet("/api/strata", BATCH_TIME, Stratum[].class).map(List::of);
     }
 
     public Survey records(String survey) {
-        return read(send(slowRequest("GET", pathOf(survey) + "/records")), Survey.class);
+        return slowly("GET", pathOf(survey) + "/records", Survey.class);
     }
 
     public Survey records(String survey, long revision) {
-        return read(send(slowRequest("GET", pathOf(survey) + "/records?revision=" + revision)), Survey.class);
+        return slowly("GET", pathOf(survey) + "/records?revision=" + revision, Survey.class);
     }
 
     public Settings settings(String survey, long revision) {
-        return read(send(request(pathOf(survey) + "/settings?revision=" + revision)), Settings.class);
+        return get(pathOf(survey) + "/settings?revision=" + revision, Settings.class);
     }
 
     public SurveyOutline outline(String survey) {
-        return read(send(slowRequest("GET", pathOf(survey) + "/outline")), SurveyOutline.class);
+        return slowly("GET", pathOf(survey) + "/outline", SurveyOutline.class);
     }
 
     public List<Change> changes(String survey) {
-        return List.of(read(send(request(pathOf(survey) + "/changes")), Change[].class));
+        return List.of(get(pathOf(survey) + "/changes", Change[].class));
     }
 
     /** Withdraws all of a survey's records, and returns the revision without them. */
     public long withdraw(String survey) {
-        return read(send(slowRequest("DELETE", pathOf(survey))), JsonNode.class)
-                .path("revision")
-                .asLong();
+        return slowly("DELETE", pathOf(survey), JsonNode.class).path("revision").asLong();
     }
 
     public Reversal restore(String survey) {
-        return read(send(slowRequest("POST", pathOf(survey) + "/restore")), Reversal.class);
+        return slowly("POST", pathOf(survey) + "/restore", Reversal.class);
     }
 
     public Reversal undo(String survey, long revision) {
-        return read(send(slowRequest("POST", pathOf(survey) + "/changes/" + revision + "/undo")), Reversal.class);
+        return slowly("POST", pathOf(survey) + "/changes/" + revision + "/undo", Reversal.class);
     }
 
     public UndoPreview previewUndo(String survey, long revision) {
-        return read(
-                send(slowRequest("POST", pathOf(survey) + "/changes/" + revision + "/undo/preview")),
-                UndoPreview.class);
+        return slowly("POST", pathOf(survey) + "/changes/" + revision + "/undo/preview", UndoPreview.class);
     }
 
     public List<UndoPreview> previewUndo(String uploadId) {
-        return List.of(read(
-                send(slowRequest("POST", "/api/uploads/" + encoded(uploadId) + "/undo/preview")), UndoPreview[].class));
+        return List.of(slowly("POST", "/api/uploads/" + encoded(uploadId) + "/undo/preview", UndoPreview[].class));
     }
 
     public List<Reversal> undo(String uploadId) {
-        return List.of(
-                read(send(slowRequest("POST", "/api/uploads/" + encoded(uploadId) + "/undo")), Reversal[].class));
+        return List.of(slowly("POST", "/api/uploads/" + encoded(uploadId) + "/undo", Reversal[].class));
     }
 
     /** Replaces a survey's settings, and returns the revision that has them. */
@@ -210,39 +200,31 @@ public final class Server {
     }
 
     public List<Result> results(@Nullable String survey) {
-        return List.of(read(
-                send(request("/api/results" + (survey == null ? "" : "?survey=" + encoded(survey)))), Result[].class));
+        return List.of(get("/api/results" + onlyOf(survey), Result[].class));
     }
 
     public List<HistoryEntry> history(@Nullable String survey) {
-        return List.of(read(
-                send(request("/api/history" + (survey == null ? "" : "?survey=" + encoded(survey)))),
-                HistoryEntry[].class));
+        return List.of(get("/api/history" + onlyOf(survey), HistoryEntry[].class));
     }
 
     /** The surveys that have revisions. None if ingest does not answer at once. */
     public List<String> tryStoredSurveys() throws InterruptedException {
-        try {
-            return read(attempt(request("/api/revisions"), Duration.ofSeconds(10)), JsonNode.class)
-                    .properties()
-                    .stream()
-                    .filter(survey ->
-                            survey.getValue().asLong() > 0 && !survey.getKey().equals(Names.ALL_SURVEYS))
-                    .map(Map.Entry::getKey)
-                    .sorted()
-                    .toList();
-        } catch (IOException | CommandException unreachable) {
-            return List.of();
-        }
+        return tryGet("/api/revisions", Duration.ofSeconds(10), JsonNode.class).stream()
+                .flatMap(JsonNode::propertyStream)
+                .filter(survey ->
+                        survey.getValue().asLong() > 0 && !survey.getKey().equals(Names.ALL_SURVEYS))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     public SurveyProgress progress() {
-        return read(send(request("/api/progress")), SurveyProgress.class);
+        return get("/api/progress", SurveyProgress.class);
     }
 
     /** The kinds of estimate that have announced themselves. */
     public List<String> announcedKinds() {
-        return read(send(request("/api/kinds")), JsonNode.class)
+        return get("/api/kinds", JsonNode.class)
                 .valueStream()
                 .map(kind -> kind.path("kind").asText())
                 .toList();
@@ -264,8 +246,28 @@ public final class Server {
     }
 
     /** For a request whose work grows with a survey's size. */
-    private HttpRequest.Builder slowRequest(String method, String path) {
-        return request(path).method(method, HttpRequest.BodyPublishers.noBody()).timeout(UPLOAD_TIME);
+    private <T> T slowly(String method, String path, Class<T> type) {
+        return read(
+                send(request(path)
+                        .method(method, HttpRequest.BodyPublishers.noBody())
+                        .timeout(UPLOAD_TIME)),
+                type);
+    }
+
+    private <T> T get(String path, Class<T> type) {
+        return read(send(request(path)), type);
+    }
+
+    private <T> Optional<T> tryGet(String path, Duration limit, Class<T> type) throws InterruptedException {
+        try {
+            return Optional.of(read(attempt(request(path), limit), type));
+        } catch (IOException | CommandException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    private static String onlyOf(@Nullable String survey) {
+        return survey == null ? "" : "?survey=" + encoded(survey);
     }
 
     private HttpRequest.Builder upload(

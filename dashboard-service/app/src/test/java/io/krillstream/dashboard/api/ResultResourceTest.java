@@ -110,6 +110,7 @@ class ResultResourceTest extends DashboardTestBase {
         report(new Progress.Build("next", true));
         Stream.of(advice, series).map(ResultResourceTest::renewed).forEach(broker::deliver);
         assertThat(marked("/api/results?facts=true")).containsExactly("tally-series", "tally", "tally-advice");
+        assertThat(get("/api/tables/results.csv?survey=Upgraded").body()).contains(",outdated,outdated");
         assertThat(marked("/api/briefs?survey=Upgraded")).containsExactly("tally", "tally-advice");
 
         broker.deliver(renewed(unit));
@@ -117,6 +118,7 @@ class ResultResourceTest extends DashboardTestBase {
 
         report(new Progress.Build("next", false));
         assertThat(marked("/api/results")).isEmpty();
+        assertThat(get("/api/tables/results.csv?survey=Upgraded").body()).doesNotContain("outdated");
         assertThat(get("/api/results?survey=Upgraded").body())
                 .isEqualTo(Json.write(List.of(renewed(unit), renewed(advice))));
     }

@@ -26,8 +26,6 @@ public final class WithdrawCommand extends Subcommand {
         long revision = server.withdraw(name);
         terminal.out()
                 .println(name + " is at revision " + revision + ", with no records. krill restore brings them back");
-        Revisions revisions = new Revisions();
-        revisions.add(name, revision);
-        return options.finish(server, terminal, revisions);
+        return options.finish(server, terminal, new Revisions().add(name, revision));
     }
 }
