@@ -2,11 +2,13 @@
 declare const echarts: typeof import('echarts');
 
 type Limits = { lower: number; upper: number };
-type Warning = { code: string; message: string; kind?: 'doubt' | 'note' };
+type Warning = { code: string; message: string; kind?: 'doubt' | 'note'; figures?: string[] };
 type Headline = {
   name: string;
   label: string;
-  value: number;
+  value: number | null;
+  /** Why there is no value. */
+  withheld?: string;
   unit: string;
   limits: Limits | null;
   uncertainty: string | null;
@@ -83,6 +85,8 @@ type Chart = {
   xRange?: number[];
   yRange?: number[];
   whole?: boolean;
+  /** The codes of those that bear on what is drawn. */
+  doubts?: string[];
   series: Series[];
 };
 type Choice = { label: string; parameter: string; options: string[]; chosen: string };

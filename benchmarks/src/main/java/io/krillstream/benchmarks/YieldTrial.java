@@ -1,7 +1,7 @@
 package io.krillstream.benchmarks;
 
 import io.krillstream.benchmarks.output.Rows;
-import io.krillstream.benchmarks.timing.Timed;
+import io.krillstream.benchmarks.timing.Pairs;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.yield.model.Assumptions;
@@ -34,11 +34,8 @@ final class YieldTrial implements Callable<Integer> {
     public Integer call() throws Exception {
         Scenario base = scenario(new RecruitmentMoments(0.557, 0.126, 17, 2), 10_000);
         boolean same = run(base, 1, 1).equals(run(base, 1, 2));
-        double one = Timed.median(0, TIMINGS, () -> run(base, 1, 1)).seconds();
-        double two = Timed.median(0, TIMINGS, () -> run(base, 1, 2)).seconds();
-        Rows.print(
-                "Base case, warm: %.2f s on one thread. Two are %.2f times as fast, and %s",
-                one, one / two, same ? "bit-identical" : "DIFFER");
+        Pairs threads = Pairs.timing(0, TIMINGS, () -> run(base, 1, 1), () -> run(base, 1, 2));
+        Rows.print("Base case, on one warm thread and on two: %s; identical: %b", threads, same);
         spread("Base case", base);
         spread("Variable recruits", scenario(new RecruitmentMoments(0.45, 0.24, 12, 2), 2000));
         return same ? 0 : 1;

@@ -25,13 +25,10 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Files are read from the operating system's cache, by both programs. */
-@Command(
-        name = "echo",
-        description = "From a recording to NASC: its speed, against echopype's, and how it grows with the file.")
+/** Files are read from the operating system's cache. */
+@Command(name = "echo", description = "From a recording to NASC: its speed, and how it grows with the file.")
 public final class EchoSpeed implements Callable<Integer> {
 
     private static final long MB = 1_000_000;
@@ -42,12 +39,6 @@ public final class EchoSpeed implements Callable<Integer> {
             paramLabel = "FILE.raw",
             description = "A recording with 38 and 120 kHz, to repeat. Default: a simulated one, full of swarms.")
     private @Nullable Path source;
-
-    @Option(
-            names = "--python",
-            paramLabel = "PROGRAM",
-            description = "A Python that has echopype. It needs about 5 GB of memory.")
-    private @Nullable String python;
 
     private final Path home = Path.of(System.getProperty("krill.home", "."));
 
@@ -66,15 +57,7 @@ public final class EchoSpeed implements Callable<Integer> {
                     warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);
             double command = command(file);
             Rows.print("As a command, with a heap of 256 MB: %.2f s, %.0f MB/s", command, megabytes / command);
-            if (python != null) {
-                String script = home.resolve("benchmarks/echopype_nasc.py").toString();
-                double theirs = Double.parseDouble(Timed.command(new ProcessBuilder(python, script, file.toString()))
-                        .call()
-                        .strip());
-                Rows.print(
-                        "echopype, without its start: %.1f s, which is %.0f times the warm run and %.1f times the command",
-                        theirs, theirs / warm, theirs / command);
-            }
+
             long allocated = allocated(file);
             long morePings = RepeatedRecording.write(recording, file, 2000 * MB) - pings;
             Rows.print(

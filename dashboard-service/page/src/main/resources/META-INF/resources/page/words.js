@@ -25,6 +25,10 @@ const DOUBTS = new Map([
 /** A doubt bears on the number itself. A note says what was assumed or left out. @param {Warning} warning */
 export const isDoubt = ({ kind }) => kind !== 'note';
 
+/** The doubts that bear on one headline. @param {Result} result @param {Headline} headline */
+export const doubtsOn = ({ warnings }, { name }) =>
+  warnings.filter((each) => isDoubt(each) && (!each.figures || each.figures.includes(name)));
+
 /** @param {string[]} codes */
 export const doubtsInBrief = (codes) =>
   [...new Set(codes.map((code) => DOUBTS.get(code) ?? code.replaceAll('_', ' ')))].join(', ');

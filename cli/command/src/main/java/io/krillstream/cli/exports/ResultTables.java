@@ -7,7 +7,6 @@ import io.krillstream.exchange.tables.TidyTable;
 import io.krillstream.survey.kind.KindDescription;
 import io.krillstream.survey.result.Result;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,19 +14,6 @@ import java.util.stream.Collectors;
 
 /** Results as tidy tables: an observation a row, a variable a column, and the unit in its heading. */
 public final class ResultTables {
-    /** A program may take a workbook's sheets by position, so any other table comes after these. */
-    private static final List<String> FIRST_TABLES = List.of(
-            "results",
-            "growth",
-            "growth-by-length",
-            "recruitment",
-            "recruitment-by-length",
-            "biomass",
-            "biomass-by-length",
-            "recruitment-series",
-            "growth-series",
-            "length-at-age",
-            "comparison");
 
     private ResultTables() {}
 
@@ -36,13 +22,9 @@ public final class ResultTables {
         List<Result> sorted = results.stream().sorted(Result.ORDER).toList();
         List<TidyTable> tables = new ArrayList<>(List.of(ResultRows.headlines(sorted)));
         kinds.forEach(kind -> tables.addAll(tables(kind, sorted)));
-        tables.sort(Comparator.comparingInt(ResultTables::position));
+
         requireDistinctNames(tables);
         return tables;
-    }
-
-    private static int position(TidyTable table) {
-        return FIRST_TABLES.contains(table.name()) ? FIRST_TABLES.indexOf(table.name()) : FIRST_TABLES.size();
     }
 
     /** One table's file would replace the other's. */

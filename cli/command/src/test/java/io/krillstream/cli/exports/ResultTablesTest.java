@@ -58,15 +58,6 @@ class ResultTablesTest {
     }
 
     @Test
-    void tablesOfANewKindComeAfterThoseThatWereReleased() {
-        List<KindDescription<?>> kinds =
-                List.of(kind("abundance", TOTALS), kind("compare", NETS, TableLayout.ofList("comparison", "nets")));
-        assertThat(ResultTables.of(List.of(), kinds))
-                .extracting(TidyTable::name)
-                .containsExactly("results", "comparison", "tally", "tally-by-net");
-    }
-
-    @Test
     void estimateOfAnotherShapeIsRefusedByName() {
         List<Result> results = List.of(result("A", Map.of("krill", "many")));
         assertThatThrownBy(() -> ResultTables.of(results, List.of(kind("tally", TOTALS))))

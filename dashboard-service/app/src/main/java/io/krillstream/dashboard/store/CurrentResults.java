@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.dashboard.page.ResultWithFacts;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Result;
-import io.krillstream.survey.result.ResultBuilder;
 import io.krillstream.survey.result.Unit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -75,10 +74,20 @@ public class CurrentResults {
 
     /** A result's headlines, warnings and facts, without its estimate and settings. */
     public static ResultWithFacts brief(Result full) {
-        Result brief = ResultBuilder.builder(full)
-                .estimate(null)
-                .settings(Json.MAPPER.nullNode())
-                .build();
+        Result brief = new Result(
+                full.kind(),
+                full.survey(),
+                full.stratum(),
+                full.leg(),
+                full.status(),
+                full.reason(),
+                full.revision(),
+                full.stage(),
+                full.headlines(),
+                null,
+                full.warnings(),
+                Json.MAPPER.nullNode(),
+                full.provenance());
         return new ResultWithFacts(brief, ResultWithFacts.of(full).facts());
     }
 

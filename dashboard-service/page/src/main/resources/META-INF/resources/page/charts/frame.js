@@ -1,14 +1,15 @@
 // The caption of a chart or a map, with the buttons that save it.
 import { button, download, el } from '../dom.js';
+import { doubtsInBrief } from '../words.js';
 import { csvOf } from './csv.js';
 
 /**
- * @param {{title: string, note?: string}} words
+ * @param {{title: string, note?: string, doubts?: string[]}} words
  * @param {string} subject what it is of, for the names of its files
  * @param {Element} drawing
  * @param {{svg: () => string, rows: () => Cell[][]}} saved
  */
-export function frame({ title, note }, subject, drawing, { svg, rows }) {
+export function frame({ title, note, doubts = [] }, subject, drawing, { svg, rows }) {
   const name = `${subject} ${title}`
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .toLowerCase()
@@ -26,9 +27,12 @@ export function frame({ title, note }, subject, drawing, { svg, rows }) {
       {},
       el('b', {}, title),
       saver('SVG', 'image/svg+xml', svg),
-      saver('CSV', 'text/csv', () => csvOf(rows())),
+      saver('CSV', 'text/csv', () =>
+        csvOf(rows().map((row, i) => (doubts.length ? [...row, i ? doubts.join(' ') : 'doubts'] : row))),
+      ),
     ),
     drawing,
     note && el('small', {}, note),
+    doubts.length > 0 && el('small', {}, ` The result is in doubt: ${doubtsInBrief(doubts)}.`),
   );
 }

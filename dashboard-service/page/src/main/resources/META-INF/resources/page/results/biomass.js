@@ -66,7 +66,7 @@ function settlingCharts(history) {
           x,
           whole: true,
           y: 'Transect CV (%)',
-          series: [seriesOf('CV', 'line', 2, cv, (at) => [at.revision, 100 * at.value])],
+          series: [seriesOf('CV', 'line', 2, cv, (at) => [at.revision, at.value && 100 * at.value])],
         },
       ];
 }

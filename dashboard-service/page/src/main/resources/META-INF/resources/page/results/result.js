@@ -8,8 +8,21 @@ import { growthSeriesView, growthView, trajectoryView } from './growth.js';
 import { recruitmentSeriesView, recruitmentView } from './recruitment.js';
 import { mapFigure } from '../map/map.js';
 import { OUTDATED } from '../outdated.js';
+import { doubtSign } from '../survey/main-results.js';
 import { tableOf } from '../table.js';
-import { absence, capital, interval, isAdvice, isDoubt, number, resultTitle, sentence, unitText } from '../words.js';
+import {
+  absence,
+  capital,
+  doubtsInBrief,
+  doubtsOn,
+  interval,
+  isAdvice,
+  isDoubt,
+  number,
+  resultTitle,
+  sentence,
+  unitText,
+} from '../words.js';
 import { yieldView } from './yield.js';
 
 /** @type {Record<string, (estimate: never, context: Context) => View>} */
@@ -24,13 +37,17 @@ const VIEWS = {
   yield: yieldView,
 };
 
-/** @param {Headline} headline */
-function card({ label, value, unit, limits, uncertainty }) {
+/** @param {Result} result @param {Headline} headline */
+function card(result, headline) {
+  const { label, value, unit, limits, uncertainty, withheld } = headline;
+  const doubts = doubtsInBrief(doubtsOn(result, headline).map(({ code }) => code));
   return el(
     'div',
     {},
     el('dt', {}, capital(label)),
-    el('dd', {}, el('b', {}, number(value)), ` ${unitText(unit)}`),
+    value === null
+      ? el('dd', {}, el('b', {}, 'Withheld'), el('br', {}), el('small', {}, sentence(withheld ?? '')))
+      : el('dd', {}, el('b', {}, number(value)), ` ${unitText(unit)} `, doubts !== '' && doubtSign(doubts)),
     limits && el('dd', {}, interval(limits), el('br', {}), el('small', {}, uncertainty)),
   );
 }
@@ -61,9 +78,10 @@ export function chooser({ label, parameter, options, chosen }, choose) {
 /** @param {Result} result @param {Omit<Context, 'headlines'>} context @returns {View} */
 export function viewOf(result, context = { parameters: new URLSearchParams(), history: [] }) {
   const draw = isAdvice(result) ? adviceView : Object.hasOwn(VIEWS, result.kind) && VIEWS[result.kind];
-  return result.estimate && draw
-    ? draw(/** @type {never} */ (result.estimate), { ...context, headlines: result.headlines })
-    : { charts: [] };
+  if (!result.estimate || !draw) return { charts: [] };
+  const view = draw(/** @type {never} */ (result.estimate), { ...context, headlines: result.headlines });
+  const doubts = [...new Set(result.warnings.filter(isDoubt).map(({ code }) => code))];
+  return { ...view, charts: view.charts.map((chart) => ({ ...chart, doubts })) };
 }
 
 /**
@@ -78,7 +96,11 @@ export function resultBody(result, context, choose) {
     {},
     result.outdated && el('p', { class: 'doubt' }, OUTDATED),
     result.status !== 'estimated' && el('p', { class: 'doubt' }, absence(result)),
-    el('dl', { class: 'headlines' }, result.headlines.map(card)),
+    el(
+      'dl',
+      { class: 'headlines' },
+      result.headlines.map((each) => card(result, each)),
+    ),
     view.text && el('p', {}, view.text),
     result.warnings
       .filter(isDoubt)

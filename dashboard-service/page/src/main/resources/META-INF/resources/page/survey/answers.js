@@ -22,10 +22,11 @@ import {
   foldedDoubts,
   headlineOf,
   hasMainFigure,
+  leadOf,
   namedTotalOf,
   surveyDoubts,
 } from './main-results.js';
-import { adviceWords, biomassMeaning, errorOf, growthMeaning, recruitmentMeaning } from './wording.js';
+import { adviceWords, biomassMeaning, errorOf, growthMeaning, recruitmentMeaning, withheldWords } from './wording.js';
 
 /**
  * @typedef {object} SurveyState
@@ -46,7 +47,7 @@ const aside = (...words) => el('p', { class: 'faint' }, words);
 
 /** @param {SurveyState} known @param {Result} result */
 function figure({ pending, linkTo }, result) {
-  const [first] = result.headlines;
+  const first = leadOf(result);
   const density = first.unit === 't' && headlineOf(result, 'densityGm2');
   const beside = density && figureText(density);
   return el(
@@ -60,7 +61,11 @@ function figure({ pending, linkTo }, result) {
         : placeOf(result),
     ),
     el('span', {}, el('a', { href: linkTo(result) }, figureText(first)), ' ', doubtMark(result)),
-    el('small', {}, [first.limits ? interval(first.limits) : 'No limits', beside].filter(Boolean).join(' · ')),
+    el(
+      'small',
+      {},
+      [first.limits ? interval(first.limits) : !first.withheld && 'No limits', beside].filter(Boolean).join(' · '),
+    ),
   );
 }
 
@@ -83,7 +88,7 @@ function estimateCard(known, kind, question, meaning, lack) {
     );
   }
   const notes = mains.flatMap((each) => namedTotalOf(each) ?? []).map(({ message }) => sentence(message));
-  const meanings = [...new Set(notes.length ? notes : mains.map(meaning))];
+  const meanings = [...new Set(notes.length ? notes : mains.map((each) => withheldWords(each) || meaning(each)))];
   return card(
     question,
     el(
@@ -107,7 +112,7 @@ function sureCard({ results }) {
   const others = results.filter(
     (each) => !isAdvice(each) && !mainsByKind.flat().includes(each) && doubtsOf(each).length,
   ).length;
-  const sources = mainsByKind.find(([{ kind }]) => kind === 'biomass')?.[0].headlines[0];
+  const sources = mainsByKind.find(([{ kind }]) => kind === 'biomass')?.map(leadOf)[0];
   return card(
     'How sure are we?',
     el(
@@ -144,7 +149,7 @@ function doneCard({ results, outline }) {
   /** @param {string | null} leg */
   const line = (leg) => {
     const [only, ...others] = biomass.filter((each) => each.leg === leg);
-    const done = only && !others.length ? headlineOf(only, 'coverage.shareDone')?.value : undefined;
+    const done = only && !others.length ? (headlineOf(only, 'coverage.shareDone')?.value ?? undefined) : undefined;
     const [nets, lines] = [hauls, transects].map((all) => all.filter((each) => each.leg === leg).length);
     const name = placeOf({ leg, stratum: done === undefined ? null : only.stratum }) || 'Whole survey';
     return el(
@@ -179,7 +184,15 @@ function nextCard({ results, linkTo }) {
       .filter((each) => each.kind === `${kind}-advice` && each.headlines.length)
       .map((result) => {
         const { what, why } = adviceWords(result);
-        return el('li', {}, el('a', { href: linkTo(result) }, `For ${kind}`), `, ${what} `, el('small', {}, why));
+        return el(
+          'li',
+          {},
+          el('a', { href: linkTo(result) }, `For ${kind}`),
+          `, ${what} `,
+          el('small', {}, why),
+          ' ',
+          doubtMark(result),
+        );
       }),
   );
   return card(

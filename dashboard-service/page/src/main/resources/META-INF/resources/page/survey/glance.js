@@ -9,6 +9,7 @@ import {
   figureText,
   foldedDoubts,
   hasMainFigure,
+  leadOf,
   namedTotalMark,
   notWithdrawn,
   surveyDoubts,
@@ -19,12 +20,12 @@ const HEADINGS = ['Biomass', 'Recruitment', 'Growth', 'Doubts'];
 
 /** @param {Result} result @param {(result: Result) => string} linkTo */
 function line(result, linkTo) {
-  const [first] = result.headlines;
+  const first = leadOf(result);
   return el(
     'div',
     {},
     el('small', {}, `${placeOf(result)} `),
-    el('a', { href: linkTo(result), title: first.label }, figureText(first)),
+    el('a', { href: linkTo(result), title: first.withheld ?? first.label }, figureText(first)),
     first.limits && el('small', { title: first.uncertainty ?? '' }, ` (${interval(first.limits)})`),
     namedTotalMark(result),
     ' ',
@@ -39,19 +40,18 @@ function line(result, linkTo) {
  * @param {(result: Result) => string} linkTo
  */
 function range(mains, linkTo) {
-  const [{ leg, headlines }] = mains;
-  const alike = mains.filter((each) => each.leg === leg && each.headlines[0].label === headlines[0].label);
-  const values = alike.map((each) => each.headlines[0].value);
+  const given = mains.filter((each) => !leadOf(each).withheld);
+  const [first = mains[0]] = given;
+  const [{ leg }, { label, unit }] = [first, leadOf(first)];
+  const alike = given.filter((each) => each.leg === leg && leadOf(each).label === label);
+  const values = alike.flatMap((each) => leadOf(each).value ?? []);
   const doubted = alike.filter((each) => doubtsOf(each).length).length;
-  const rest = mains.length > alike.length ? `and ${mains.length - alike.length} more` : '';
-  if (alike.length === 1) return [line(mains[0], linkTo), el('small', {}, rest)];
-  const name = headlines[0].unit ? '' : `${headlines[0].label} `;
+  const more = mains.length - Math.max(1, alike.length);
+  const rest = more ? `and ${more} more` : '';
+  if (alike.length <= 1) return [line(first, linkTo), el('small', {}, rest)];
+  const name = unit ? '' : `${label} `;
   return [
-    el(
-      'div',
-      {},
-      `${name}${number(Math.min(...values))} to ${number(Math.max(...values))} ${unitText(headlines[0].unit)}`,
-    ),
+    el('div', {}, `${name}${number(Math.min(...values))} to ${number(Math.max(...values))} ${unitText(unit)}`),
     el(
       'small',
       {},

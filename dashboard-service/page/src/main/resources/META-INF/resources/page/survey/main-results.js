@@ -1,6 +1,6 @@
 // Chooses a survey's main results, and sums up their figures and doubts.
 import { el } from '../dom.js';
-import { byName, doubtsInBrief, isAdvice, isDoubt, kindTitle, number, placeOf, sentence, unitText } from '../words.js';
+import { byName, doubtsInBrief, doubtsOn, isAdvice, kindTitle, number, placeOf, sentence, unitText } from '../words.js';
 
 export const ESTIMATORS = ['biomass', 'recruitment', 'growth'];
 
@@ -22,6 +22,16 @@ export function mainResultsOf(results, kind) {
     .sort((one, other) => byName(other.leg, one.leg) || byName(one.stratum, other.stratum));
 }
 
+/**
+ * The figure that stands for a result: its first, or the same in another measure if only that is given.
+ *
+ * @param {{headlines: Headline[]}} result
+ */
+export const leadOf = ({ headlines }) =>
+  (headlines[0].withheld &&
+    headlines.find(({ name, withheld }) => !withheld && ['densityGm2', 'incrementMm'].includes(name))) ||
+  headlines[0];
+
 /** False for a biomass result that has only a conversion factor. @param {Result} result */
 export const hasMainFigure = ({ headlines }) => headlines[0].name !== 'conversionFactor';
 
@@ -30,11 +40,13 @@ export const headlineOf = (result, name) => result.headlines.find((each) => each
 
 /** @param {Headline} headline */
 export const figureText = ({ name, label, value, unit }) =>
-  ({
-    conversionFactor: `factor ${number(value)}`,
-    proportion: `${label} ${number(value)}`,
-    incrementMm: `${number(value)} mm between legs`,
-  })[name] ?? `${number(value)} ${unitText(unit)}`;
+  value === null
+    ? 'Withheld'
+    : ({
+        conversionFactor: `factor ${number(value)}`,
+        proportion: `${label} ${number(value)}`,
+        incrementMm: `${number(value)} mm between legs`,
+      }[name] ?? `${number(value)} ${unitText(unit)}`);
 
 /** The note that a survey's biomass is that of some named strata, if it is. @param {Result} result */
 export const namedTotalOf = ({ warnings }) => warnings.find(({ code }) => code === 'named_total');
@@ -45,8 +57,8 @@ export function namedTotalMark(result) {
   return note && el('small', { title: sentence(note.message) }, ' (a named total)');
 }
 
-/** @param {Result} result */
-export const doubtsOf = ({ warnings }) => warnings.filter(isDoubt);
+/** Those of the figure that stands for it. @param {Result} result */
+export const doubtsOf = (result) => (result.headlines.length ? doubtsOn(result, leadOf(result)) : []);
 
 /** The doubts about the figures that stand for a survey, and every fit that failed. @param {Result[]} results */
 export function surveyDoubts(results) {
@@ -90,16 +102,10 @@ export function foldedDoubts(doubts, most = 3) {
   );
 }
 
+/** @param {string} doubts in brief */
+export const doubtSign = (doubts) =>
+  el('span', { class: 'doubt mark', role: 'img', 'aria-label': 'in doubt', title: `In doubt: ${doubts}` }, '!');
+
 /** @param {Result} result */
 export const doubtMark = (result) =>
-  doubtsOf(result).length > 0 &&
-  el(
-    'span',
-    {
-      class: 'doubt mark',
-      role: 'img',
-      'aria-label': 'in doubt',
-      title: `In doubt: ${doubtsInBrief(doubtsOf(result).map(({ code }) => code))}`,
-    },
-    '!',
-  );
+  doubtsOf(result).length > 0 && doubtSign(doubtsInBrief(doubtsOf(result).map(({ code }) => code)));

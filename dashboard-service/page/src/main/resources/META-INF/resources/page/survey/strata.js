@@ -1,6 +1,6 @@
 // A survey's strata, with their three headline estimates.
 import { el } from '../dom.js';
-import { ESTIMATORS, figureText, headlineOf, namedTotalMark } from './main-results.js';
+import { ESTIMATORS, figureText, headlineOf, leadOf, namedTotalMark } from './main-results.js';
 import {
   absence,
   percent,
@@ -36,7 +36,7 @@ function remarks({ warnings }) {
 
 /** @param {Result} result @param {string} link @param {boolean} pending */
 function estimateLine(result, link, pending) {
-  const [first] = result.headlines;
+  const first = result.headlines.length > 0 && leadOf(result);
   const leg = result.leg !== null && el('small', {}, `Leg ${result.leg}: `);
   const updating = pending && el('small', {}, ' updating…');
   if (!first) {
@@ -48,7 +48,7 @@ function estimateLine(result, link, pending) {
       updating,
     );
   }
-  const done = headlineOf(result, 'coverage.shareDone');
+  const done = headlineOf(result, 'coverage.shareDone')?.value;
   return el(
     'div',
     pending ? { class: 'stale' } : {},
@@ -56,7 +56,8 @@ function estimateLine(result, link, pending) {
     el('a', { href: link, title: first.label }, figureText(first)),
     first.limits && el('small', { title: first.uncertainty ?? '' }, ` (${interval(first.limits)})`),
     namedTotalMark(result),
-    done && el('small', {}, ` ${percent(done.value)} done`),
+    first.withheld && el('small', {}, ` ${sentence(first.withheld)}`),
+    done != null && el('small', {}, ` ${percent(done)} done`),
     ' ',
     remarks(result),
     updating,

@@ -1,10 +1,14 @@
 // The sentences and headings of a survey's page, made from the fields of its results.
-import { capital, levelWords, number, percent } from '../words.js';
-import { headlineOf } from './main-results.js';
+import { capital, levelWords, number, percent, sentence } from '../words.js';
+import { headlineOf, leadOf } from './main-results.js';
+
+/** Why its first figure is withheld, or an empty string. @param {Result} result */
+export const withheldWords = ({ headlines: [{ label, withheld }] }) =>
+  withheld ? sentence(`${label} is withheld: ${withheld}`) : '';
 
 /** @param {Result} result */
 export function biomassMeaning({ headlines, warnings }) {
-  if (headlines[0].unit === 't') return 'Acoustic biomass and density.';
+  if (headlines[0].unit === 't') return `Acoustic ${headlines[0].label}, and density.`;
   return `Tonnes need ${warnings.some(({ code }) => code === 'low_coverage') ? 'more of the track' : 'an area'}.`;
 }
 
@@ -26,12 +30,15 @@ export function growthHeading(results) {
 /** The widest limits among the latest leg's results, as distances from the estimate. @param {Result[]} mains */
 export function errorOf(mains) {
   /** @param {Result} result */
-  const span = ({ headlines: [{ limits }] }) => (limits ? limits.upper - limits.lower : Infinity);
-  const { kind, headlines, facts } = mains
-    .filter(({ leg }) => leg === mains[0].leg)
-    .reduce((one, other) => (span(other) > span(one) ? other : one));
-  const [{ value, limits, unit }] = headlines;
-  if (!limits) return 'no limits yet';
+  const span = (result) => {
+    const { limits } = leadOf(result);
+    return limits ? limits.upper - limits.lower : Infinity;
+  };
+  const given = mains.filter((each) => each.leg === mains[0].leg && !leadOf(each).withheld);
+  if (!given.length) return 'withheld';
+  const { kind, headlines, facts } = given.reduce((one, other) => (span(other) > span(one) ? other : one));
+  const { value, limits, unit } = leadOf({ headlines });
+  if (!limits || value === null) return 'no limits yet';
   /** @param {number} distance */
   const size = (distance) =>
     kind === 'biomass' && value > 0 ? percent(distance / value) : String(Number(Math.max(0, distance).toPrecision(2)));
@@ -46,11 +53,11 @@ export function adviceWords(advice) {
   const what = next
     ? `a ${next.sample} in ${next.stratum}${next.leg ? ` on leg ${next.leg}` : ''}.`
     : 'another sample.';
-  const cv = headlineOf(advice, 'cv');
-  if (!cv) return { what, why: `It has ${number(advice.headlines[0].value)} so far.` };
+  const cv = headlineOf(advice, 'cv')?.value;
+  if (cv == null) return { what, why: `It has ${advice.headlines[0].value} so far.` };
   const more = headlineOf(advice, 'moreForTarget')?.value;
   const target = targetCv === undefined ? 'the target' : `a CV of ${targetCv}`;
   const outlook =
     more === undefined ? 'The target is out of reach.' : more ? `About ${more} more for ${target}.` : 'Target reached.';
-  return { what, why: `CV ${number(cv.value)}. ${outlook}` };
+  return { what, why: `CV ${number(cv)}. ${outlook}` };
 }

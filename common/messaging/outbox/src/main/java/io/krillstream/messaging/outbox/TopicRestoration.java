@@ -1,58 +1,30 @@
 package io.krillstream.messaging.outbox;
 
-import io.krillstream.messaging.kafka.Defects;
 import io.krillstream.messaging.kafka.TopicSetup;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
-import org.jspecify.annotations.Nullable;
 
 /** Notices at the start that the broker has lost topics, and fills them again when an operator asks for it. */
-@ApplicationScoped
-class TopicRestoration {
+@Singleton
+record TopicRestoration(Database database, TopicSource source, OutboxRelay relay) {
     private static final Logger LOG = Logger.getLogger(TopicRestoration.class);
     private static final long POLL_SECONDS = 2;
 
-    private final Database database;
-    private final TopicSource source;
-    private final OutboxRelay relay;
-    private @Nullable Future<?> polling;
-
-    TopicRestoration(Database database, TopicSource source, OutboxRelay relay) {
-        this.database = database;
-        this.source = source;
-        this.relay = relay;
-    }
-
-    void start(
-            @Observes StartupEvent event, TopicSetup topics, MeterRegistry metrics, ScheduledExecutorService executor) {
+    void start(@Observes StartupEvent event, TopicSetup topics, MeterRegistry metrics, BackgroundWork background) {
         List<String> lost = database.inTransaction("look for lost topics", handle -> remember(handle, topics.ids()));
         if (!lost.isEmpty()) {
             LOG.errorf("The broker has lost what was on %s. Run krill admin restore-topics", String.join(", ", lost));
         }
         database.registerCount("krill.topics.lost", "select count(*) from known_topic where lost", metrics);
-        polling = executor.scheduleWithFixedDelay(
-                () -> Defects.failureOf("restoring the topics", this::restoreIfAsked),
-                0,
-                POLL_SECONDS,
-                TimeUnit.SECONDS);
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        if (polling != null) {
-            polling.cancel(true);
-        }
+        background.every(POLL_SECONDS, "restoring the topics", this::restoreIfAsked);
     }
 
     /** Returns the topics that have been made anew since this service first knew them, and not yet restored. */
