@@ -28,11 +28,22 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** Changes to the results, as streams of server-sent events. */
 @Path("/api")
 @Produces(MediaType.SERVER_SENT_EVENTS)
-public record EventResource(
-        CurrentResults current, CurrentProgress progress, LiveUpdates updates, ResultTopics topics) {
+public class EventResource {
     // Keeps proxies from closing a quiet stream.
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
     private static final LiveUpdates.Update READY = new LiveUpdates.Update("ready", Map.of());
+
+    private final CurrentResults current;
+    private final CurrentProgress progress;
+    private final LiveUpdates updates;
+    private final ResultTopics topics;
+
+    EventResource(CurrentResults current, CurrentProgress progress, LiveUpdates updates, ResultTopics topics) {
+        this.current = current;
+        this.progress = progress;
+        this.updates = updates;
+        this.topics = topics;
+    }
 
     @GET
     @Path("events")

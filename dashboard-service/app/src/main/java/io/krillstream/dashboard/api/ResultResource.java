@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Current and earlier results, on request. */
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
-public record ResultResource(
-        CurrentResults current, CurrentProgress reports, ResultHistory history, KnownKinds known, ResultTopics topics) {
+public class ResultResource {
     private static final int MAX_BRIEFS = 200;
 
     /** Some surveys' results with no estimates or settings, and how far the estimators have come with them. */
@@ -47,6 +46,25 @@ public record ResultResource(
             String results,
 
             List<SurveyProgress.Entry> progress) {}
+
+    private final CurrentResults current;
+    private final CurrentProgress progress;
+    private final ResultHistory history;
+    private final KnownKinds kinds;
+    private final ResultTopics topics;
+
+    ResultResource(
+            CurrentResults current,
+            CurrentProgress progress,
+            ResultHistory history,
+            KnownKinds kinds,
+            ResultTopics topics) {
+        this.current = current;
+        this.progress = progress;
+        this.history = history;
+        this.kinds = kinds;
+        this.topics = topics;
+    }
 
     @GET
     @Path("results")
@@ -60,7 +78,7 @@ public record ResultResource(
             @RestQuery @Parameter(description = "Add the field facts, as in briefs") boolean facts) {
         Responses.requireCaughtUp(topics);
         return Responses.array(Responses.surveys(survey, current.surveys())
-                .flatMap(name -> reports.marked(
+                .flatMap(name -> progress.marked(
                         name,
                         () -> current.json(name, kind).stream()
                                 .map(json -> facts
@@ -75,7 +93,7 @@ public record ResultResource(
     public StreamingOutput advice(@RestQuery @Nullable String survey) {
         Responses.requireCaughtUp(topics);
         return Responses.array(Responses.surveys(survey, current.surveys())
-                .flatMap(name -> reports.marked(
+                .flatMap(name -> progress.marked(
                         name,
                         () -> topics.estimators().stream()
                                 .flatMap(estimator -> current.json(name, AdviceKind.of(estimator)).stream()))));
@@ -93,11 +111,11 @@ public record ResultResource(
                 surveys.stream().flatMap(Responses::validName).distinct().toList();
         // Progress is read first, so that it never claims more than the results show.
         List<SurveyProgress.Entry> entries =
-                names.stream().flatMap(name -> reports.entries(name).stream()).toList();
+                names.stream().flatMap(name -> progress.entries(name).stream()).toList();
         return new Briefs(
                 topics.estimators(),
                 names.stream()
-                        .flatMap(name -> reports.marked(name, () -> current.briefJson(name).stream()))
+                        .flatMap(name -> progress.marked(name, () -> current.briefJson(name).stream()))
                         .collect(Collectors.joining(",", "[", "]")),
                 entries);
     }
@@ -121,7 +139,7 @@ public record ResultResource(
     @Operation(summary = "Describe each kind of estimate: its defaults, its tables and its JSON Schemas")
     public List<KindAnnouncement> kinds() {
         Responses.requireCaughtUp(topics);
-        return known.all();
+        return kinds.all();
     }
 
     @GET
@@ -131,11 +149,11 @@ public record ResultResource(
         Responses.requireCaughtUp(topics);
         // The results across surveys are read last, so that they count as pending if a survey moves on meanwhile.
         List<SurveyProgress.Entry> entries = new ArrayList<>();
-        reports.surveys()
+        progress.surveys()
                 .filter(name -> !name.equals(Names.ALL_SURVEYS))
-                .forEach(name -> entries.addAll(reports.entries(name)));
-        entries.addAll(reports.entries(Names.ALL_SURVEYS));
+                .forEach(name -> entries.addAll(progress.entries(name)));
+        entries.addAll(progress.entries(Names.ALL_SURVEYS));
         entries.sort(Comparator.comparing(entry -> Names.key(entry.kind(), entry.survey())));
-        return new SurveyProgress(topics.estimators(), entries, reports.versions());
+        return new SurveyProgress(topics.estimators(), entries, progress.versions());
     }
 }

@@ -33,11 +33,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The current results as the tidy tables that the command exports, each at an address of its own. */
 @Path("/api/tables")
-public record TableResource(CurrentResults current, CurrentProgress progress, KnownKinds kinds, ResultTopics topics) {
+public class TableResource {
     private static final String CSV = "text/csv; charset=utf-8";
 
     /** A table's name, and the kind of result that it is made from. The table of headlines has no one kind. */
     public record Listed(String name, @Nullable String kind) {}
+
+    private final CurrentResults current;
+    private final CurrentProgress progress;
+    private final KnownKinds kinds;
+    private final ResultTopics topics;
+
+    TableResource(CurrentResults current, CurrentProgress progress, KnownKinds kinds, ResultTopics topics) {
+        this.current = current;
+        this.progress = progress;
+        this.kinds = kinds;
+        this.topics = topics;
+    }
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
