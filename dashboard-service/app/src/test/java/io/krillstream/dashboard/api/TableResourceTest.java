@@ -29,18 +29,18 @@ class TableResourceTest extends DashboardTestBase {
 
     @BeforeEach
     void announceAndEstimate() {
-        announce("tally", Scope.SURVEY, TableLayout.ofList("tally-rows", "rows").survey());
+        announce("census", Scope.SURVEY, TableLayout.ofList("tally-rows", "rows").survey());
         announce(
                 "tallies",
                 Scope.ACROSS_SURVEYS,
                 TableLayout.ofList("tallies", "rows").column("survey", "survey"));
-        broker.deliver(result("tally", FORMULA, 1, "{\"rows\": [{\"count\": 3}]}"));
-        broker.deliver(result("tally", "Plain", 1, "{\"rows\": [{\"count\": 4}]}"));
+        broker.deliver(result("census", FORMULA, 1, "{\"rows\": [{\"count\": 3}]}"));
+        broker.deliver(result("census", "Plain", 1, "{\"rows\": [{\"count\": 4}]}"));
     }
 
     @Test
     void announcedKindsAndTheirTablesAreListed() throws Exception {
-        assertThat(json("/api/kinds").findValuesAsText("kind")).contains("tally", "tallies");
+        assertThat(json("/api/kinds").findValuesAsText("kind")).contains("census", "tallies");
         assertThat(json("/api/tables").findValuesAsText("name")).containsExactly("results", "tallies", "tally-rows");
     }
 
