@@ -21,7 +21,6 @@ class IgnoredOptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --leg         | estimate recruitment-series HAULS --leg 2
             --leg         | estimate growth-series HAULS --leg 2
             --leg         | estimate growth HAULS --leg 2
             --survey      | estimate recruitment-series HAULS --survey OTHER

@@ -18,7 +18,7 @@ class LayersTest {
             dashboard                        | page store live api
             growth.model.internal            | environment kernel legs doubts summary analysis series tables grym advice
             growth.model.trajectory.internal | calendar surface curves projection summary
-            recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series supplied tables grym advice
+            recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice
             yield.model.internal             | recruits stock rules inputs analysis
             echo                             | setup calibration raw filters krill track echogram run simulated

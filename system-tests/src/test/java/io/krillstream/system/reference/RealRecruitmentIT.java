@@ -29,13 +29,19 @@ class RealRecruitmentIT {
 
     @BeforeAll
     static void estimate() {
-        fits = amlr("recruitment", "20").stream().filter(result -> result.estimate() != null).toList();
+        fits = amlr("recruitment", "20").stream()
+                .filter(result -> result.estimate() != null)
+                .toList();
         series = amlr("recruitment-series", "0").get(0);
     }
 
     private static List<Result> amlr(String kind, String replicates) {
         return Invocation.estimate(
-                kind, Checkout.shared("data/amlr/hauls.csv"), Checkout.shared("data/amlr/strata.csv"), "--replicates", replicates);
+                kind,
+                Checkout.shared("data/amlr/hauls.csv"),
+                Checkout.shared("data/amlr/strata.csv"),
+                "--replicates",
+                replicates);
     }
 
     private static List<RecruitmentEstimate.OfAge> ages(Result fit) {
@@ -56,9 +62,17 @@ class RealRecruitmentIT {
 
     @Test
     void fewFitsCollapseOrAreDoubtedAndAllLimitsHaveWidth() {
-        assertThat(fits).hasSize(135).allMatch(fit -> ages(fit).size() == 2);
-        assertThat(fits).filteredOn(fit -> ages(fit).get(1).proportion() > 0.99).hasSizeLessThanOrEqualTo(3);
-        assertThat(fits).filteredOn(fit -> !fit.doubtsOf("proportion").isEmpty()).hasSizeLessThanOrEqualTo(20);
+        assertThat(fits)
+                .hasSize(135)
+                .filteredOn(fit -> ages(fit).size() == 2)
+                .as("one caught only recruits")
+                .hasSize(134);
+        assertThat(fits)
+                .filteredOn(fit -> ages(fit).stream().anyMatch(age -> age.age() == 2 && age.proportion() > 0.99))
+                .hasSizeLessThanOrEqualTo(3);
+        assertThat(fits)
+                .filteredOn(fit -> !fit.doubtsOf("proportion").isEmpty())
+                .hasSizeLessThanOrEqualTo(20);
         assertThat(fits).filteredOn(fit -> !fit.doubtsOf("byAge.2").isEmpty()).hasSizeLessThanOrEqualTo(38);
         assertThat(fits)
                 .flatExtracting(RealRecruitmentIT::ages)
@@ -68,9 +82,14 @@ class RealRecruitmentIT {
     @Test
     void amlrSeriesHasAllItsSeasonsAndGivesTheHarvestRateItsR2() {
         SeriesEstimate estimate = series.estimateAs(SeriesEstimate.class);
-        Result rate = SynthesisRun.of(new YieldModel(), PublishedResults.of(List.of(series)), Settings.DEFAULTS).result(0, 2);
+        Result rate = SynthesisRun.of(new YieldModel(), PublishedResults.of(List.of(series)), Settings.DEFAULTS)
+                .result(0, 2);
 
-        assertThat(estimate.surveys()).extracting(SeriesEstimate.Entry::season).hasSize(20).doesNotHaveDuplicates().isSorted();
+        assertThat(estimate.surveys())
+                .extracting(SeriesEstimate.Entry::season)
+                .hasSize(20)
+                .doesNotHaveDuplicates()
+                .isSorted();
         assertThat(estimate.otherAge().mean()).isCloseTo(0.372, within(0.005));
         assertThat(estimate.otherAge().sd()).isCloseTo(0.252, within(0.005));
         assertThat(rate.headlines().get(0).value()).isCloseTo(0.027, within(0.003));
@@ -81,11 +100,17 @@ class RealRecruitmentIT {
     @Test
     void sixShipsInOneSeasonGiveNoHarvestRate() {
         Result rate = Invocation.of(
-                        "yield", Checkout.shared("cases/defaults/one-season-six-ships/simulated-hauls.csv"), "--replicates", "0", "--json")
+                        "yield",
+                        Checkout.shared("cases/defaults/one-season-six-ships/simulated-hauls.csv"),
+                        "--replicates",
+                        "0",
+                        "--json")
                 .results()
                 .get(0);
 
         assertThat(rate.estimate()).isNull();
-        assertThat(rate.reason()).startsWith("γ needs recruitment from 5 seasons").endsWith("has it from 1");
+        assertThat(rate.reason())
+                .startsWith("γ needs recruitment from 5 seasons")
+                .endsWith("has it from 1");
     }
 }

@@ -3,7 +3,7 @@ package io.krillstream.cli.exports;
 import io.krillstream.biomass.model.internal.grym.GrymBiomass;
 import io.krillstream.biomass.model.internal.grym.SurveyChoice;
 import io.krillstream.growth.model.internal.grym.GrymGrowth;
-import io.krillstream.recruitment.model.internal.grym.GrymRecruitment;
+import io.krillstream.recruitment.model.internal.series.GrymRecruitment;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Result;

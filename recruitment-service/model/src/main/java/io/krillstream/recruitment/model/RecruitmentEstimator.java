@@ -4,7 +4,7 @@ import io.krillstream.recruitment.model.internal.advice.RecruitmentAdvisor;
 import io.krillstream.recruitment.model.internal.ages.SurveyDay;
 import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
 import io.krillstream.recruitment.model.internal.limits.StratumFitCache;
-import io.krillstream.recruitment.model.internal.tables.RecruitmentTables;
+import io.krillstream.recruitment.model.internal.summary.RecruitmentTables;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;

@@ -5,12 +5,10 @@ import io.krillstream.survey.result.WarningCode;
 /** The warnings of recruitment, and of the recruitment series. */
 public enum RecruitmentWarning implements WarningCode {
     AGE_AMBIGUOUS,
-    CATCH_BELOW_MEASURED,
     CATCH_NOT_MEASURED,
     COARSE_LENGTHS,
     GROUPS_OUT_OF_ORDER,
     HIDDEN_COMPONENT,
-    NO_VOLUMES,
     NOT_MINIMISED,
     OUT_OF_SEASON,
     POOR_FIT,

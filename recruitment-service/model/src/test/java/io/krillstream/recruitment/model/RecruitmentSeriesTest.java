@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.recruitment.model.internal.grym.GrymRecruitment;
+import io.krillstream.recruitment.model.internal.series.GrymRecruitment;
 import io.krillstream.recruitment.model.internal.series.SeriesMembers;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.survey.Haul;
@@ -60,8 +60,7 @@ class RecruitmentSeriesTest {
 
     private static SeriesMembers.Leg member(
             String season, int hauls, double proportion, double error, String... doubts) {
-        return new SeriesMembers.Leg(
-                "S" + season, null, season, hauls, 1, true, proportion, error, null, List.of(doubts));
+        return new SeriesMembers.Leg("S" + season, null, season, hauls, 1, proportion, error, null, List.of(doubts));
     }
 
     private static Outcome.Estimated<SeriesEstimate> pooled(SeriesMembers.Leg... members) {

@@ -4,10 +4,8 @@ import io.krillstream.survey.result.WarningCode;
 
 /** The warnings of the harvest rate. */
 public enum YieldWarning implements WarningCode {
-    FEW_FITS_ACCEPTED,
     INPUTS_IN_DOUBT,
     RECRUITS_OF_AGE_1,
-    RESAMPLES_WITHOUT_GAMMA,
     RULE_NEVER_BINDS,
     SCENARIO_ONLY,
     SURVEYS_NOT_RESAMPLED,

@@ -7,7 +7,7 @@ import io.krillstream.ingest.formats.internal.cmix.CmixInput;
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.SparseClasses;
 import io.krillstream.recruitment.model.SpreadModel;
-import io.krillstream.recruitment.model.internal.supplied.CmixEstimator;
+import io.krillstream.recruitment.model.internal.analysis.CmixEstimator;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.result.Result;

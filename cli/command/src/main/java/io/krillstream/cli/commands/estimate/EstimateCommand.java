@@ -14,7 +14,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.readers.RecruitmentTable;
 import io.krillstream.recruitment.model.SeriesSettings;
-import io.krillstream.recruitment.model.internal.supplied.TablePooling;
+import io.krillstream.recruitment.model.internal.series.TablePooling;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.internal.AdviceKind;
 import io.krillstream.survey.estimator.Estimator;

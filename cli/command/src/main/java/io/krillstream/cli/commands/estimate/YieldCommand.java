@@ -103,15 +103,10 @@ public final class YieldCommand extends Subcommand {
     /** A file that no stock can fit is one that has to be mended. */
     private Result fromFile(Path file, LocalFits fits, Settings settings) throws IOException {
         YieldSettings own = settings.section(YieldModel.KIND, YieldSettings.DEFAULTS);
-        if ((own.resamples() > 0 && (resamples != null || own.resamples() != YieldSettings.DEFAULTS.resamples()))
-                || own.leaveOneOut()
-                || !own.biomass().survey().isEmpty()
-                || recruitAge != null
-                || own.recruitAge() == 1
-                || !surveys.isEmpty()
-                || fit.readOptions().stratum() != null) {
-            throw new BadInputException(
-                    "--resample, --leave-one-out, --biomass, --recruit-age, --surveys and --stratum, or their settings, need the surveys' own tables, and not --inputs");
+        String reason = "needs the surveys' own tables, and not --inputs";
+        given().refuse(reason, "--resample", "--leave-one-out", "--biomass", "--recruit-age", "--surveys", "--stratum");
+        if (own.leaveOneOut() || !own.biomass().survey().isEmpty() || own.recruitAge() == 1) {
+            throw new BadInputException("each of the settings leaveOneOut, biomass and recruitAge " + reason);
         }
         Scenario scenario;
         try {

@@ -116,16 +116,14 @@ public final class CmixReport {
         }
         add(
                 "",
-                "Sum of the observed densities ="
-                        + Fortran.general(fit.classes().stream()
-                                .mapToDouble(RecruitmentEstimate.LengthClass::observed)
-                                .sum()),
-                "Sum of the expected densities ="
-                        + Fortran.general(fit.classes().stream()
-                                .mapToDouble(RecruitmentEstimate.LengthClass::expected)
-                                .sum()),
+                "Sum of the observed densities =" + sum(RecruitmentEstimate.LengthClass::observed),
+                "Sum of the expected densities =" + sum(RecruitmentEstimate.LengthClass::expected),
                 "",
                 "If the sums differ by a large amount, the fit may be unreliable");
+    }
+
+    private String sum(ToDoubleFunction<RecruitmentEstimate.LengthClass> density) {
+        return Fortran.general(fit.classes().stream().mapToDouble(density).sum());
     }
 
     private void additions() {

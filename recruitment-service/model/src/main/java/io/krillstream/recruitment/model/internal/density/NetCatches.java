@@ -36,6 +36,8 @@ public final class NetCatches {
     private static final int MAX_MONTHS = 8;
     // The most that unstated catches may move the share of the krill below any length.
     private static final double MAX_SHIFT_IN_SHARE = 0.05;
+    private static final double NEARLY_A_SUBSAMPLE = 0.95;
+    private static final double MIN_SUSPECTED_RAISING = 10;
 
     private final RecruitmentSettings settings;
     private final double[] edgesMm;
@@ -102,16 +104,24 @@ public final class NetCatches {
 
     /** Why the lengths cannot be raised to the catch, if that depends on catches which are not stated. */
     public Optional<String> whyNotRaised(ToDoubleFunction<Haul> weight) {
-        UnstatedCatches unstated = UnstatedCatches.among(hauls);
-        if (unstated.suspects().isEmpty()) {
+        // With no subsampled haul to go by, those with the most krill measured are the suspects.
+        List<Haul> subsampled = hauls.stream().filter(haul -> raising(haul) > 1).toList();
+        long subsample = (subsampled.isEmpty() ? hauls : subsampled)
+                .stream().mapToLong(Haul::measured).max().orElse(0);
+        List<Haul> suspects = hauls.stream()
+                .filter(haul -> haul.catchCount() == null && haul.measured() >= NEARLY_A_SUBSAMPLE * subsample)
+                .toList();
+        if (suspects.isEmpty() || hauls.stream().allMatch(haul -> haul.catchCount() == null || haul.measured() == 0)) {
             return Optional.empty();
         }
+        double usual = subsampled.stream().collect(Collectors.averagingDouble(NetCatches::raising));
+        double factor = Math.max(MIN_SUSPECTED_RAISING, usual);
         PlainShares asMeasured = new PlainShares(densities(weight));
-        PlainShares raised = new PlainShares(densities(
-                haul -> weight.applyAsDouble(haul) * (unstated.suspects().contains(haul) ? unstated.raising() : 1)));
+        PlainShares raised =
+                new PlainShares(densities(haul -> weight.applyAsDouble(haul) * (suspects.contains(haul) ? factor : 1)));
         return Arrays.stream(edgesMm)
                         .anyMatch(mm -> Math.abs(raised.below(mm) - asMeasured.below(mm)) > MAX_SHIFT_IN_SHARE)
-                ? Optional.of("R depends on the catch of " + names(unstated.suspects())
+                ? Optional.of("R depends on the catch of " + names(suspects)
                         + ", with as many krill measured as in a subsample. Give catch_count for every haul")
                 : Optional.empty();
     }
@@ -139,26 +149,18 @@ public final class NetCatches {
 
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        if (!hasVolumes() && !hasDensities()) {
-            warnings.add(
-                    RecruitmentWarning.NO_VOLUMES.warning("the hauls have no volumes, so density is catch per haul"));
-        }
         if (!unmeasured.isEmpty()) {
             warnings.add(RecruitmentWarning.CATCH_NOT_MEASURED.warning(
                     "left out " + names(unmeasured) + ", with a catch but no lengths"));
         }
-        List<Haul> lowered = hauls.stream()
-                .filter(haul -> haul.catchCount() != null && haul.catchCount() < haul.measured())
-                .toList();
-        if (!lowered.isEmpty()) {
-            warnings.add(RecruitmentWarning.CATCH_BELOW_MEASURED.warning(
-                    "more krill were measured than caught in " + names(lowered) + "; densities follow the catch"));
-        }
-        outsideClasses().ifPresent(warnings::add);
-        Warnings.manyOutsideClasses(
-                        measuredOutside(),
-                        hauls.stream().mapToLong(Haul::measured).sum())
-                .ifPresent(warnings::add);
+        long outside = hauls.stream()
+                .flatMap(haul -> haul.measurements().stream())
+                .filter(some -> classOf(some.lengthMm()) < 0)
+                .mapToLong(Measurement::count)
+                .sum();
+        outsideClasses(outside).ifPresent(warnings::add);
+        long measured = hauls.stream().mapToLong(Haul::measured).sum();
+        Warnings.manyOutsideClasses(outside, measured).ifPresent(warnings::add);
         Warnings.mixedStandards(hauls).ifPresent(warnings::add);
         if (coarseStepMm != null) {
             warnings.add(RecruitmentWarning.COARSE_LENGTHS.warning(
@@ -167,16 +169,7 @@ public final class NetCatches {
         return warnings;
     }
 
-    private long measuredOutside() {
-        return hauls.stream()
-                .flatMap(haul -> haul.measurements().stream())
-                .filter(some -> classOf(some.lengthMm()) < 0)
-                .mapToLong(Measurement::count)
-                .sum();
-    }
-
-    private Optional<Warning> outsideClasses() {
-        long measured = measuredOutside();
+    private Optional<Warning> outsideClasses(long measured) {
         long given = hauls.stream()
                 .flatMap(haul -> haul.densities().stream())
                 .filter(some -> classOf(some.lowerMm()) < 0)
@@ -189,7 +182,7 @@ public final class NetCatches {
     }
 
     private double[] density(Haul haul, double weight) {
-        double raising = UnstatedCatches.raising(haul);
+        double raising = raising(haul);
         double[] densities = new double[edgesMm.length - 1];
         Double classMm = haul.lengthClassMm() == null ? coarseStepMm : haul.lengthClassMm();
         ToDoubleFunction<Measurement> krill = haul.weighting();
@@ -242,6 +235,11 @@ public final class NetCatches {
                 hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
         int tail = dates.size() / 5;
         return tail > 0 && dates.get(tail).plusMonths(MAX_MONTHS).isBefore(dates.get(dates.size() - 1 - tail));
+    }
+
+    /** The krill caught for each one measured. */
+    private static double raising(Haul haul) {
+        return haul.catchCount() == null || haul.measured() == 0 ? 1 : haul.catchCount() / haul.measured();
     }
 
     private static String names(List<Haul> hauls) {

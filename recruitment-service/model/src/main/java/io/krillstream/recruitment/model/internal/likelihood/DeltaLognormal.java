@@ -3,7 +3,6 @@ package io.krillstream.recruitment.model.internal.likelihood;
 import io.krillstream.recruitment.model.internal.density.ClassCatch;
 import io.krillstream.statistics.Limits;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -87,26 +86,22 @@ public final class DeltaLognormal {
     public Optional<Limits> limits(double drop) {
         double centre = Math.log(classCatch.mean());
         double cutOff = at(centre).logLikelihood() - drop;
-        OptionalDouble lower = crossing(centre, cutOff, -1);
-        if (lower.isEmpty()) {
-            return Optional.empty();
-        }
-        OptionalDouble upper = crossing(centre, cutOff, 1);
-        return upper.isEmpty() ? Optional.empty() : Optional.of(new Limits(lower.getAsDouble(), upper.getAsDouble()));
+        return crossing(centre, cutOff, -1)
+                .flatMap(lower -> crossing(centre, cutOff, 1).map(upper -> new Limits(lower, upper)));
     }
 
     /** The density on one side of the centre at which the log-likelihood falls to the cut-off. */
-    private OptionalDouble crossing(double centre, double cutOff, int direction) {
+    private Optional<Double> crossing(double centre, double cutOff, int direction) {
         double reach = 0.5;
         while (at(centre + direction * reach).logLikelihood() > cutOff) {
             reach *= 2;
             if (reach > MAX_LOG_REACH) {
-                return OptionalDouble.empty();
+                return Optional.empty();
             }
         }
         double distance = new BrentSolver(LOG_TOLERANCE)
                 .solve(MAX_EVALUATIONS, away -> at(centre + direction * away).logLikelihood() - cutOff, 0, reach);
-        return OptionalDouble.of(Math.exp(centre + direction * distance));
+        return Optional.of(Math.exp(centre + direction * distance));
     }
 
     /** Newton's method in ln v, which halves the bracket where a step would leave it. */

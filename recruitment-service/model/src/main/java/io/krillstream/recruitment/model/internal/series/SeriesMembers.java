@@ -16,6 +16,7 @@ import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.season.Season;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,14 +25,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The legs to pool, and the surveys that have none. */
+/** The legs to pool, each with its recruits' age first, and the surveys that have none. */
 public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> leftOut) {
 
     /**
      * One leg's R at one age.
      *
      * @param hauls those with a catch
-     * @param first whether its result gives this age first
      */
     public record Leg(
             String survey,
@@ -39,7 +39,6 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
             @Nullable String season,
             long hauls,
             @Nullable Integer age,
-            boolean first,
             double proportion,
             @Nullable Double standardError,
             @Nullable Limits limits,
@@ -107,13 +106,13 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                 .count();
         RecruitmentEstimate estimate = result.estimateAs(RecruitmentEstimate.class);
         return estimate.byAge().stream()
+                .sorted(Comparator.comparing(share -> share.age() != estimate.recruitAge()))
                 .map(share -> new Leg(
                         result.survey(),
                         result.leg(),
                         season.map(Season::toString).orElse(null),
                         Math.max(1, withCatch),
                         share.age(),
-                        share.age() == estimate.recruitAge(),
                         share.proportion(),
                         share.bootstrapStandardError(),
                         share.limits(),

@@ -7,9 +7,6 @@ import io.krillstream.recruitment.model.SeriesEstimate;
 import io.krillstream.recruitment.model.SeriesSettings;
 import io.krillstream.survey.estimator.Outcome;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,26 +21,28 @@ public final class SeriesPooling {
 
     public static Outcome<SeriesEstimate> estimate(SeriesMembers inputs, SeriesSettings settings) {
         List<SeriesMembers.Leg> legs = inputs.members();
-        Optional<Integer> age =
-                Optional.of(settings.recruitAge()).filter(set -> set > 0).or(() -> youngest(legs, leg -> leg.first()));
-        List<SeriesEstimate.Entry> own = entries(legs, age.orElse(null));
+        List<Integer> ages = Stream.concat(
+                        Stream.of(settings.recruitAge()), legs.stream().map(SeriesMembers.Leg::age))
+                .filter(each -> each != null && each > 0)
+                .distinct()
+                .toList();
+        Integer age = ages.isEmpty() ? null : ages.get(0);
+        List<SeriesEstimate.Entry> own = entries(legs, age);
         if (own.size() < 2) {
-            return new Outcome.NotEstimable<>("a series needs " + SeriesWords.symbol(age.orElse(null))
+            return new Outcome.NotEstimable<>("a series needs " + SeriesWords.symbol(age)
                     + " from 2 seasons, and has it from " + own.size()
                     + inputs.leftOut().stream()
                             .limit(1)
                             .map(first -> " (" + first.survey() + ": " + first.reason() + ")")
                             .collect(Collectors.joining()));
         }
-        List<SeriesEstimate.Entry> others = youngest(legs, leg -> !age.equals(Optional.ofNullable(leg.age())))
-                .map(other -> entries(legs, other))
-                .orElse(List.of());
+        List<SeriesEstimate.Entry> others = ages.size() < 2 ? List.of() : entries(legs, ages.get(1));
         Pooled unweighted = unweighted(own);
         Double sampling = own.stream().allMatch(entry -> entry.standardError() != null)
                 ? StatUtils.sumSq(errors(own)) / own.size()
                 : null;
         SeriesEstimate estimate = new SeriesEstimate(
-                age.orElse(null),
+                age,
                 unweighted,
                 weighted(own),
                 own,
@@ -72,14 +71,6 @@ public final class SeriesPooling {
                 || Math.abs(weighted.mean() - plain.mean())
                         > MAX_STANDARD_ERRORS * plain.standardError() + Math.ulp(1.0);
         return outlying ? null : weighted;
-    }
-
-    private static Optional<Integer> youngest(List<SeriesMembers.Leg> legs, Predicate<SeriesMembers.Leg> among) {
-        return legs.stream()
-                .filter(among)
-                .map(SeriesMembers.Leg::age)
-                .filter(Objects::nonNull)
-                .min(Integer::compare);
     }
 
     private static List<SeriesEstimate.Entry> entries(List<SeriesMembers.Leg> legs, @Nullable Integer age) {

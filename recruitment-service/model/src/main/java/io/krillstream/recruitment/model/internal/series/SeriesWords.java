@@ -11,8 +11,6 @@ import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param others the seasons at the second age
  */
 record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
-    private static final String OTHER_MEAN = "otherAge.mean";
+    static final String OTHER_MEAN = "otherAge.mean";
 
     static String symbol(@Nullable Integer age) {
         return age == null ? "R" : "R(" + age + ")";
@@ -40,24 +38,26 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
     }
 
     List<Warning> warnings() {
-        List<String> leftOut =
-                series.leftOut().stream().map(SeriesEstimate.LeftOut::survey).toList();
-        List<String> undated = surveysWhere(entry -> entry.season() == null && entry.limits() != null);
-        return Stream.of(
-                        doubts(
-                                series.surveys(),
-                                ofFirstAge().stream().map(Headline::name).toArray(String[]::new)),
-                        doubts(others, OTHER_MEAN),
-                        RecruitmentWarning.SEASON_ASSUMED
-                                .warningIf(
-                                        !undated.isEmpty(),
-                                        () -> "neither a date nor a year in its name gives the season of "
-                                                + Words.some(undated) + ", so each counts as a season of its own")
-                                .map(warning -> warning.doubtIf(true)),
-                        SharedWarning.SURVEYS_LEFT_OUT.warningIf(
-                                !leftOut.isEmpty(), () -> "left out: " + Words.some(leftOut)))
-                .flatMap(Optional::stream)
+        List<Warning> warnings = new ArrayList<>();
+        String[] figures = ofFirstAge().stream().map(Headline::name).toArray(String[]::new);
+        doubts(series.surveys(), figures).ifPresent(warnings::add);
+        doubts(others, OTHER_MEAN).ifPresent(warnings::add);
+        // The rows of a table have no limits, and are seasons by the user's word.
+        List<String> undated = series.surveys().stream()
+                .filter(entry -> entry.season() == null && entry.limits() != null)
+                .map(SeriesEstimate.Entry::survey)
                 .toList();
+        if (!undated.isEmpty()) {
+            String words = "no date or year gives the season of " + Words.some(undated) + ", so each counts as one";
+            warnings.add(RecruitmentWarning.SEASON_ASSUMED.warning(words).doubtIf(true));
+        }
+        if (!series.leftOut().isEmpty()) {
+            List<String> names = series.leftOut().stream()
+                    .map(SeriesEstimate.LeftOut::survey)
+                    .toList();
+            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning("left out: " + Words.some(names)));
+        }
+        return warnings;
     }
 
     private List<Headline> ofFirstAge() {
@@ -65,7 +65,7 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
         if (series.weighted() != null) {
             headlines.addAll(headlines("weighted", series.weighted()));
         } else {
-            String reason = surveysWhere(entry -> entry.weight() != null).isEmpty()
+            String reason = series.surveys().get(0).weight() == null
                     ? "not every season has a bootstrap standard error above zero"
                     : "the weights take the mean far from that of most seasons";
             headlines.add(
@@ -92,12 +92,5 @@ record SeriesWords(SeriesEstimate series, List<SeriesEstimate.Entry> others) {
         return Warnings.doubtfulMembers(seasons, SeriesEstimate.Entry::survey, SeriesEstimate.Entry::doubts)
                 .map(warning -> warning.prefixed("in " + symbol(seasons.get(0).age()) + ", ")
                         .about(figures));
-    }
-
-    private List<String> surveysWhere(Predicate<SeriesEstimate.Entry> concerned) {
-        return series.surveys().stream()
-                .filter(concerned)
-                .map(SeriesEstimate.Entry::survey)
-                .toList();
     }
 }

@@ -38,6 +38,13 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         if (hasProfile) {
             limits = limits == null ? profileLimits() : limits.spanning(profileLimits());
         }
+        double share = ages.best().share(group);
+        if (limits != null && group == 0 && settings.spread() == SpreadModel.CONSTANT) {
+            // One SD understates a youngest group that is narrower than the rest, in every replicate alike.
+            double bias = ages.misfitOfYoungest();
+            limits = new Limits(Math.max(0, limits.lower() + bias), Math.min(1, limits.upper() + bias))
+                    .spanning(new Limits(share, share));
+        }
         if (limits != null && widened && (!hasProfile || settings.ages() == RecruitmentSettings.Ages.SEASON)) {
             // Every replicate may give 0 or 1, but so few catches can miss a share this large: the rule of three.
             double unseen = Math.min(1, -Math.log1p(-settings.level()) / ages.catchesFrom(group));
@@ -50,7 +57,7 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         }
         return new RecruitmentEstimate.OfAge(
                 ageOf(group),
-                ages.best().share(group),
+                share,
                 limits,
                 replicates.sd(replicate -> replicate.share(group)),
                 Stream.concat(doubts.warnings().stream(), moreDoubts.stream()).toList());
@@ -66,14 +73,9 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         double level = Math.min(1, settings.level() * (count + 1) / (count - 1));
         SmallSample widening = new SmallSample(FOR_SKEWED_CATCHES
                 * SmallSample.of(settings.level(), ages.effectiveHauls(group)).factor());
-        double share = ages.best().share(group);
-        Limits limits = widening.aroundProportion(
-                share, requireNonNull(replicates.limits(replicate -> replicate.share(group), level)));
-        // One SD understates a youngest group that is narrower than the rest, in every replicate alike.
-        double bias = group == 0 && settings.spread() == SpreadModel.CONSTANT ? ages.misfitOfYoungest() : 0;
-        return new Limits(
-                Math.min(share, Math.max(0, limits.lower() + bias)),
-                Math.max(share, Math.min(1, limits.upper() + bias)));
+        return widening.aroundProportion(
+                ages.best().share(group),
+                requireNonNull(replicates.limits(replicate -> replicate.share(group), level)));
     }
 
     /** Over several strata, each side adds in quadrature the strata's own limits and the error of their weights. */

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 /** What must stand beside the number. */
 final class YieldWords {
 
-    private static final double MIN_ACCEPTED = 0.5;
     private static final Range USUAL_MORTALITY = new Range(0.5, 1.1);
 
     private YieldWords() {}
@@ -38,7 +37,7 @@ final class YieldWords {
                     estimate.gamma(),
                     "",
                     range == null ? null : new Limits(range.p5(), range.p95()),
-                    "90% of resamples of the seasons"));
+                    "90% of resamples of the seasons, of which any with no γ count as 0"));
             headlines.add(Headline.of(
                     first ? "gamma1Error" : "gamma2Error",
                     "its Monte Carlo error alone",
@@ -95,10 +94,6 @@ final class YieldWords {
                     "a rule holds at any catch, so its own γ is given as " + Words.plain(Simulation.MAX_GAMMA)
                             + ". Fmax or the selectivity keeps the catch from being taken"));
         }
-        if (estimate.acceptedShare() < MIN_ACCEPTED) {
-            warnings.add(YieldWarning.FEW_FITS_ACCEPTED.warning("only " + Words.percent(estimate.acceptedShare())
-                    + " of the attempts fit the mean and SD of R, so the runs are those that happen to"));
-        }
         if (!USUAL_MORTALITY.contains(estimate.mortality().mean())) {
             warnings.add(YieldWarning.UNUSUAL_MORTALITY.warning("R implies a natural mortality of "
                     + Words.rounded(estimate.mortality().mean(), 2)
@@ -111,11 +106,6 @@ final class YieldWords {
             warnings.add(YieldWarning.SURVEYS_NOT_RESAMPLED.warning(
                     "the Monte Carlo error is far smaller than that from having only these seasons."
                             + " For that range, estimate from their own files, with resamples above 0"));
-        } else if (estimate.resampled().withoutGamma() + estimate.resampled().withoutFit() > 0) {
-            warnings.add(YieldWarning.RESAMPLES_WITHOUT_GAMMA.warning(
-                    "of " + estimate.resampled().resamples() + " resamples of the seasons, "
-                            + estimate.resampled().withoutGamma() + " have no γ, and "
-                            + estimate.resampled().withoutFit() + " cannot be fitted. They count as 0"));
         }
         return warnings;
     }

@@ -156,10 +156,7 @@ public final class FollowedResults {
                 found.isEmpty()
                         ? "there is no biomass in tonnes of " + name
                         : name + " has a biomass on several legs. Name one with --leg, or in biomass.leg");
-        return takeBiomass(name, found.get(0));
-    }
-
-    private Scenario.NamedBiomass takeBiomass(String name, Result result) {
+        Result result = found.get(0);
         ResultFields.Biomass biomass = biomassOf(result);
         Assumptions given = settings.model();
         Assumptions usual = Assumptions.DEFAULTS;

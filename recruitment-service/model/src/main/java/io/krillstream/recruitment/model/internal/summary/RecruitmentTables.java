@@ -1,4 +1,4 @@
-package io.krillstream.recruitment.model.internal.tables;
+package io.krillstream.recruitment.model.internal.summary;
 
 import io.krillstream.survey.kind.TableLayout;
 import java.util.List;

@@ -1,8 +1,7 @@
-package io.krillstream.recruitment.model.internal.supplied;
+package io.krillstream.recruitment.model.internal.series;
 
 import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesSettings;
-import io.krillstream.recruitment.model.internal.series.SeriesMembers;
 import io.krillstream.survey.estimator.SynthesisRun;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
@@ -23,7 +22,7 @@ public final class TablePooling {
         List<SeriesMembers.Leg> members = rows.stream()
                 .filter(row -> own.admits(row.survey()))
                 .map(row -> new SeriesMembers.Leg(
-                        row.survey(), null, null, 1, age, true, row.proportion(), row.standardError(), null, List.of()))
+                        row.survey(), null, null, 1, age, row.proportion(), row.standardError(), null, List.of()))
                 .toList();
         return SynthesisRun.ofInputs(new RecruitmentSeries(), new SeriesMembers(members, List.of()), settings)
                 .result(0, 1);

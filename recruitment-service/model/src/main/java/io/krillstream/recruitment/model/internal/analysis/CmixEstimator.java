@@ -1,10 +1,9 @@
-package io.krillstream.recruitment.model.internal.supplied;
+package io.krillstream.recruitment.model.internal.analysis;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentEstimator;
 import io.krillstream.recruitment.model.RecruitmentSettings;
 import io.krillstream.recruitment.model.RecruitmentWarning;
-import io.krillstream.recruitment.model.internal.analysis.RecruitmentAnalysis;
 import io.krillstream.recruitment.model.internal.density.HaulDensities;
 import io.krillstream.recruitment.model.internal.limits.StratumFitCache;
 import io.krillstream.statistics.Bootstrap;

@@ -1,9 +1,8 @@
-package io.krillstream.recruitment.model.internal.grym;
+package io.krillstream.recruitment.model.internal.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.krillstream.recruitment.model.internal.supplied.TablePooling;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;

@@ -1,4 +1,4 @@
-package io.krillstream.recruitment.model.internal.supplied;
+package io.krillstream.recruitment.model.internal.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,11 +1,11 @@
-package io.krillstream.recruitment.model.internal.grym;
+package io.krillstream.recruitment.model.internal.series;
 
 import io.krillstream.recruitment.model.Pooled;
 import io.krillstream.recruitment.model.RecruitmentSeries;
 import io.krillstream.recruitment.model.SeriesEstimate;
-import io.krillstream.recruitment.model.internal.series.SeriesPooling;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -22,16 +22,13 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
 
     /** From the recruitment series among some results, with its warnings. */
     public static Outcome<GrymRecruitment> from(List<Result> results, boolean weighted) {
-        return results.stream()
-                .filter(result -> result.kind().equals(KIND))
+        Result result = results.stream()
+                .filter(each -> each.kind().equals(KIND))
                 .findFirst()
-                .map(series -> from(series, weighted))
-                .orElse(new Outcome.NotEstimable<>("there is no recruitment series"));
-    }
-
-    private static Outcome<GrymRecruitment> from(Result result, boolean weighted) {
-        if (result.estimate() == null) {
-            return new Outcome.NotEstimable<>(String.valueOf(result.reason()));
+                .orElse(null);
+        if (result == null || result.estimate() == null) {
+            return new Outcome.NotEstimable<>(
+                    result == null ? "there is no recruitment series" : String.valueOf(result.reason()));
         }
         SeriesEstimate series = result.estimateAs(SeriesEstimate.class);
         // A series that was stored before it had both ages gives the one that it has.
@@ -51,12 +48,10 @@ public record GrymRecruitment(Pooled pooled, @Nullable Integer recruitAge, Strin
         }
         String source = (weighted ? "inverse-variance weighted" : "unweighted") + " recruitment series of "
                 + seasons.stream().map(SeriesEstimate.Entry::survey).collect(Collectors.joining(", "));
-        return new Outcome.Estimated<>(
-                new GrymRecruitment(
-                        pooled, own ? series.recruitAge() : seasons.get(0).age(), source),
-                List.of(),
-                result.warnings().stream()
-                        .filter(warning -> warning.bearsOn(own ? "unweighted.mean" : "otherAge.mean"))
-                        .toList());
+        Integer age = own ? series.recruitAge() : seasons.get(0).age();
+        String mean = own ? "unweighted.mean" : SeriesWords.OTHER_MEAN;
+        List<Warning> warnings =
+                result.warnings().stream().filter(each -> each.bearsOn(mean)).toList();
+        return new Outcome.Estimated<>(new GrymRecruitment(pooled, age, source), List.of(), warnings);
     }
 }
