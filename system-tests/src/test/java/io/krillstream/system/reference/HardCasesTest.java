@@ -16,6 +16,7 @@ import io.krillstream.system.support.Invocation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,17 +40,33 @@ class HardCasesTest {
                 .toArray(String[]::new));
     }
 
+    /** The simulated lengths have a constant CV, so that spread must come close, and the default must hold the truth. */
+    private static Result nearTheTruth(String name, int age, double truth, double tolerance, Path folder)
+            throws IOException {
+        List<Result> fits = new ArrayList<>();
+        for (String spread : List.of("cv", "constant")) {
+            Path settings = Files.writeString(
+                    folder.resolve("s.json"),
+                    "{\"recruitment\": {\"recruitAge\": " + age + ", \"spread\": \"" + spread + "\"}}");
+            fits.add(estimate("recruitment", simulated(name), "--stratum", "S", "--settings", settings.toString())
+                    .get(0));
+        }
+        assertThat(fits.get(0).estimateAs(RecruitmentEstimate.class).proportion())
+                .isCloseTo(truth, within(tolerance));
+        assertThat(fits.get(1).estimateAs(RecruitmentEstimate.class).limits())
+                .matches(limits -> limits.contains(truth) && limits.upper() - limits.lower() < 0.3);
+        return fits.get(1);
+    }
+
     private static List<String> doubts(Result result) {
         return Warning.doubtCodes(result.warnings());
     }
 
     @Test
-    void cohortAt31MmInLateFebruaryIsAgeOne() {
-        Result result = estimate("recruitment", simulated("cohort-at-31mm.csv.gz"), "--stratum", "S")
-                .get(0);
+    void cohortAt31MmInLateFebruaryIsAgeOne(@TempDir Path folder) throws IOException {
+        Result result = nearTheTruth("cohort-at-31mm.csv.gz", 1, 0.5, 0.05, folder);
         RecruitmentEstimate estimate = result.estimateAs(RecruitmentEstimate.class);
 
-        assertThat(estimate.proportion()).isCloseTo(0.5, within(0.05));
         assertThat(estimate.plainShares().get(1).share()).isCloseTo(0.55, within(0.005));
         assertThat(doubts(result)).isEmpty();
     }
@@ -59,20 +76,20 @@ class HardCasesTest {
         assertThat(estimate("recruitment", real("amlr2008-south-area/hauls.csv"), "--stratum", "SA"))
                 .extracting(result -> Math.round(
                         100 * result.estimateAs(RecruitmentEstimate.class).proportion()))
-                .containsExactly(69L, 35L);
+                .containsExactly(68L, 40L);
     }
 
     @Test
-    void oneYearOldsDominate1996AndTheStratumWhoseModeIsCutInTwoSaysSo() {
+    void oneYearOldsDominate1996AndNoModeIsCutInTwo() {
         List<Result> results = estimate(
                 "recruitment", real("amlr1996-split-cohort/hauls.csv"), real("amlr1996-split-cohort/strata.csv"));
         RecruitmentEstimate whole = results.get(0).estimateAs(RecruitmentEstimate.class);
 
-        assertThat(whole.proportion()).isBetween(0.6, 0.72);
+        assertThat(whole.proportion()).isCloseTo(0.57, within(0.005));
         assertThat(whole.plainShares())
                 .extracting(share -> Math.round(100 * share.share()))
                 .startsWith(60L, 72L);
-        assertThat(doubts(Invocation.find(results, "AMLR1996", "EI", "A"))).contains("shares_disagree");
+        assertThat(doubts(Invocation.find(results, "AMLR1996", "EI", "A"))).isEmpty();
     }
 
     @Test
@@ -86,17 +103,7 @@ class HardCasesTest {
 
     @Test
     void largeOneYearOldsAreNotCountedAsAgeTwo(@TempDir Path folder) throws IOException {
-        Path settings = Files.writeString(folder.resolve("s.json"), "{\"recruitment\": {\"recruitAge\": 2}}");
-        Result result = estimate(
-                        "recruitment",
-                        simulated("r2-after-strong-year.csv.gz"),
-                        "--stratum",
-                        "S",
-                        "--settings",
-                        settings.toString())
-                .get(0);
-
-        assertThat(result.estimateAs(RecruitmentEstimate.class).proportion()).isCloseTo(0.1, within(0.02));
+        nearTheTruth("r2-after-strong-year.csv.gz", 2, 0.1, 0.02, folder);
     }
 
     @Test
