@@ -18,6 +18,10 @@ final class Interference extends SlidingFilter {
     private static final float DEVIATIONS = 9;
 
     private static final int PINGS_OF_A_THIN_ECHO = 6;
+
+    // As a sum of Sv over the cells of a ping. It is a NASC of about 2.
+    private static final double NEGLIGIBLE = 5e-8;
+
     private static final float FAINT = (float) Decibels.linear(-73);
     private static final float PLAIN_SPIKE = 100;
     private static final float FREQUENT = 0.03f;
@@ -60,7 +64,7 @@ final class Interference extends SlidingFilter {
                     replace(cell, alike);
                     plain = own
                             > PLAIN_SPIKE * Math.max(noise, Math.max(beside(-1).smooth[cell], beside(1).smooth[cell]));
-                } else if (frequent && isThin(cells, cell, lasting) && isBrief(cell, lasting)) {
+                } else if (frequent && isThin(cells, cell, lasting) && mayBeChance(cell, lasting)) {
                     replace(cell, lasting);
                 }
             }
@@ -95,8 +99,14 @@ final class Interference extends SlidingFilter {
         return bottom - top < most;
     }
 
-    private boolean isBrief(int cell, float alike) {
-        return firstUnlike(cell, alike, 1) - firstUnlike(cell, alike, -1) <= PINGS_OF_A_THIN_ECHO;
+    /** Whether spikes would line up for as many pings often enough to matter, at this echo's strength. */
+    private boolean mayBeChance(int cell, float alike) {
+        int pings = firstUnlike(cell, alike, 1) - firstUnlike(cell, alike, -1) - 1;
+        if (pings >= PINGS_OF_A_THIN_ECHO) {
+            return false;
+        }
+        double overlap = Math.min(1, 2 * spikesAPing * spikeCells / beside(0).count);
+        return spikesAPing * Math.pow(overlap, pings - 1) * pings * spikeCells * beside(0).smooth[cell] > NEGLIGIBLE;
     }
 
     private void replace(int cell, float alike) {

@@ -12,7 +12,7 @@ import io.krillstream.echo.setup.LeftOut;
 import java.util.Arrays;
 
 /**
- * Leaves out pings that hold no signal, and those that bubbles have weakened. Bubbles weaken every depth alike, whereas
+ * Leaves out pings that hold no signal, those with a burst of noise over part of their range, and those that bubbles have weakened. Bubbles weaken every depth alike, whereas
  * the end of a swarm changes only its own depths. A weakened ping is amplified, so that it does not cut swarms in two.
  */
 final class WeakPings extends SlidingFilter {
@@ -24,7 +24,9 @@ final class WeakPings extends SlidingFilter {
 
     private static final float WEAKER = 0.45f;
     private static final float UNWEAKENED = 0.65f;
+    private static final float STRONGER = 3;
     private static final float LEAST_LEFT = 0.003f;
+    private static final int BANDS_OF_A_BURST = 6;
     private static final int MIN_BANDS = 2;
     private static final int FOR_EACH_AGAINST = 3;
 
@@ -44,6 +46,7 @@ final class WeakPings extends SlidingFilter {
     private final float[][] levels = new float[GROUPS][0];
     private final float[] sorted = new float[GROUPS];
     private float[] usual = new float[0];
+    private float[] quiet = new float[0];
     private long groups;
     private float ringing;
 
@@ -65,6 +68,9 @@ final class WeakPings extends SlidingFilter {
             column.leaveOut(LeftOut.NO_SIGNAL);
             return;
         }
+        if (hasPartialBurst(cells)) {
+            column.leaveOut(LeftOut.TOO_NOISY);
+        }
         float left = shareLeft(cells);
         if (left < 1) {
             column.leaveOut(LeftOut.WEAKENED);
@@ -72,6 +78,20 @@ final class WeakPings extends SlidingFilter {
                 amplify(column.cells[role], 1 / left);
             }
         }
+    }
+
+    /** Whether noise that began or ended within the ping covers many bands. It has one level before the gain, as no swarm has. */
+    private boolean hasPartialBurst(Cells cells) {
+        int run = 0;
+        float sum = 0;
+        for (int band = 0; band < cells.count / BAND && run < BANDS_OF_A_BURST; band++) {
+            float own = cells.bands[band];
+            boolean loud = own > STRONGER * (quiet[band] + cells.noise) && own * cells.gains[band * BAND] > BACKGROUND;
+            boolean level = own * run > sum / 2 && own * run < 2 * sum;
+            sum = !loud ? 0 : level ? sum + own : own;
+            run = !loud ? 0 : level ? run + 1 : 1;
+        }
+        return run == BANDS_OF_A_BURST;
     }
 
     /** The share of the mean echo that bubbles have left, or 1. */
@@ -88,7 +108,8 @@ final class WeakPings extends SlidingFilter {
                     weaker++;
                     shares += own / usual[band];
                 }
-                unweakened += own > UNWEAKENED * usual[band] ? 1 : 0;
+                // A far stronger band says nothing, as it may be the echo of the bubbles themselves.
+                unweakened += own > UNWEAKENED * usual[band] && own < STRONGER * usual[band] ? 1 : 0;
             }
         }
         // The fewer the bands, the weaker they must be.
@@ -102,6 +123,7 @@ final class WeakPings extends SlidingFilter {
         int slot = (int) (group % GROUPS);
         levels[slot] = levels[slot].length == bands ? levels[slot] : new float[bands];
         usual = usual.length == bands ? usual : new float[bands];
+        quiet = quiet.length == bands ? quiet : new float[bands];
         float[] highest = usual;
         float[] second = levels[slot];
         Arrays.fill(highest, 0);
@@ -127,6 +149,7 @@ final class WeakPings extends SlidingFilter {
             }
             Arrays.sort(sorted, 0, count);
             usual[band] = sorted[2 * count / 3];
+            quiet[band] = sorted[count / 3];
         }
     }
 

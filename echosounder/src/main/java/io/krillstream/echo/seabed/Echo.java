@@ -6,6 +6,8 @@ package io.krillstream.echo.seabed;
  * @param ping the middle one, at which it has this depth
  * @param level the linear Sv of its strongest three metres
  * @param above that of the water just above it
+ * @param gain the time-varied gain at its depth
+ * @param slabM its height if it ends abruptly, and otherwise 0
  * @param covered whether krill lie on it, so that its depth is rough
  * @param atLimit whether it is about to pass out of view, beyond the depths or into the noise
  */
@@ -15,6 +17,8 @@ record Echo(
         double metresAPing,
         float level,
         float above,
+        float gain,
+        double slabM,
         Sign sign,
         boolean covered,
         boolean atLimit) {
@@ -23,11 +27,11 @@ record Echo(
     enum Sign {
         /** Its split-beam angles are those of a surface. */
         SURFACE,
-        /** It begins at full strength and dies away, or the sounder takes it for the seabed. */
+        /** It begins at full strength or lies on a slope, and dies away. Or the sounder takes it for the seabed. */
         TAILED,
         /** One thing speaks for the seabed, and another against it. */
         DISPUTED,
-        /** It could be a layer of krill, or the seabed on a slope. */
+        /** It has the shape of krill. */
         DIFFUSE
     }
 }

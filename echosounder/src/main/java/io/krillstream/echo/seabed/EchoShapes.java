@@ -28,7 +28,12 @@ final class EchoShapes {
 
     private static final double FRONT_TO_BACK = 2.2;
     private static final int THIN_CELLS = 4;
-    private static final int BOTTOMLESS_CELLS = 30;
+    private static final double SLOPING = 0.5;
+
+    // The seabed's echo is seldom so long, and never both so long and so weak.
+    private static final int LONG_CELLS = 26;
+    private static final float SOFTEST = (float) Decibels.linear(-48);
+
     private static final int FLANK_CELLS = 12;
 
     private final EchoSettings settings;
@@ -83,7 +88,7 @@ final class EchoShapes {
     private int judge(int from, int peak) {
         float level = cells.smooth[peak];
         float noise = cells.noiseAt(peak);
-        int top = topOf(from, peak);
+        int top = topOf(from, peak, BODY);
         int end = endOf(peak, Math.max(LENGTH * level, noise / 2));
         float above = Math.max(0, cells.mean(top - 4, top - 1));
         float tail = cells.mean(end + 1, end + 4);
@@ -91,23 +96,26 @@ final class EchoShapes {
                 tail > 2.5 * above + noise / 2 || tail > Math.max(level / 300, WEAKEST_TAIL) || level < 15 * noise;
         boolean thinTail = tail > 2.5 * above + noise / 2 || level < 15 * noise;
         boolean diesAway = end - top <= THIN_CELLS ? thinTail && end < cells.count - 2 : diesAway(top, end);
+        // On a slope the beam's edge meets the seabed first, so the echo rises slowly.
+        boolean sloping = hasTail && Math.abs(stack.slope) >= SLOPING;
+        int slab = hasTail ? 0 : end - top;
         EchoAngles.Scatter scatter = EchoAngles.of(stack, top);
+        boolean disputed = level < sure && (scatter == EchoAngles.Scatter.VOLUME || (end - top >= LONG_CELLS && level < likely));
         if (scatter == EchoAngles.Scatter.SURFACE) {
-            add(top, level, Echo.Sign.SURFACE, false);
+            add(sloping ? topOf(from, peak, LENGTH) : top, level, 0, Echo.Sign.SURFACE);
+        } else if (end - top >= LONG_CELLS && end < cells.count - 1 && level < SOFTEST) {
+            add(top, level, slab, Echo.Sign.DIFFUSE);
         } else if (level >= sure || (above < level / 2 && diesAway)) {
-            boolean disputed = scatter == EchoAngles.Scatter.VOLUME && level < sure;
-            add(top, level, disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED, false);
+            add(sloping ? topOf(from, peak, LENGTH) : top, level, slab, disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED);
         } else if (end >= cells.count - 1 && cells.mean(end - 3, end) > BODY * level) {
-            boolean bottomless = end - top >= BOTTOMLESS_CELLS && scatter != EchoAngles.Scatter.VOLUME;
-            Echo.Sign sign = level >= likely ? Echo.Sign.TAILED : Echo.Sign.DISPUTED;
-            add(top, level, bottomless ? sign : Echo.Sign.DIFFUSE, false);
+            Echo.Sign sign = disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED;
+            add(top, level, 0, end - top >= LONG_CELLS && scatter != EchoAngles.Scatter.VOLUME ? sign : Echo.Sign.DIFFUSE);
         } else {
             int foot = endOf(peak, BODY * level);
             if (addCovered(foot, above)) {
                 return pastFlank(foot + 1);
-            } else if (hasTail) {
-                add(top, level, Echo.Sign.DIFFUSE, false);
             }
+            add(sloping ? topOf(from, peak, LENGTH) : top, level, slab, sloping && foot - top < LONG_CELLS / 2 ? Echo.Sign.TAILED : Echo.Sign.DIFFUSE);
         }
         return pastFlank(end - 1);
     }
@@ -123,7 +131,7 @@ final class EchoShapes {
         int end = endOf(foot + 1, Math.max(LENGTH * level, cells.noiseAt(foot) / 2));
         boolean tailed = end - foot > THIN_CELLS && diesAway(foot + 1, end);
         if (tailed) {
-            add(foot, level, Echo.Sign.TAILED, true);
+            found.add(echoAt(foot, level, 0, Echo.Sign.TAILED, true));
         }
         return tailed;
     }
@@ -143,24 +151,33 @@ final class EchoShapes {
                 Double.isNaN(metresAPing) ? 0 : metresAPing,
                 level,
                 level,
+                1,
+                0,
                 sign,
                 false,
                 isAtLimit(depthM)));
     }
 
-    private void add(int top, float level, Echo.Sign sign, boolean covered) {
+    private void add(int top, float level, int slabCells, Echo.Sign sign) {
+        strongest = sign == Echo.Sign.DIFFUSE || slabCells > 0 ? strongest : Math.max(strongest, level);
+        found.add(echoAt(top, level, slabCells, sign, false));
+    }
+
+    private Echo echoAt(int top, float level, int slabCells, Echo.Sign sign, boolean covered) {
         PingColumn column = stack.middle();
-        strongest = sign == Echo.Sign.DIFFUSE || covered ? strongest : Math.max(strongest, level);
+        double cellM = column.rowsACell * column.stepM;
         double depthM = column.depthM((double) top * column.rowsACell);
-        found.add(new Echo(
+        return new Echo(
                 ping,
                 depthM,
-                stack.slope * column.rowsACell * column.stepM,
+                stack.slope * cellM,
                 level,
                 cells.mean(top - 5, top - 2),
+                cells.gains[top],
+                slabCells * cellM,
                 sign,
                 covered,
-                isAtLimit(depthM) || level < 3 * cells.noiseAt(top)));
+                isAtLimit(depthM) || level < 3 * cells.noiseAt(top));
     }
 
     private boolean isAtLimit(double depthM) {
@@ -181,10 +198,10 @@ final class EchoShapes {
         return end > from ? end : 0;
     }
 
-    private int topOf(int from, int peak) {
+    private int topOf(int from, int peak, float share) {
         int top = peak + 1;
         for (int cell = top; cell >= from && cell >= top - 2; cell--) {
-            top = cells.echo[cell] > BODY * cells.smooth[peak] ? cell : top;
+            top = cells.echo[cell] > share * cells.smooth[peak] ? cell : top;
         }
         return top;
     }

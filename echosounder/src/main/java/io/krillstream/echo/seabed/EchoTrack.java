@@ -10,6 +10,8 @@ final class EchoTrack {
     enum Verdict {
         SEABED,
         UNSURE,
+        /** The pulses of a sounder that pings at nearly our own rate. */
+        STRIPE,
         MID_WATER
     }
 
@@ -28,6 +30,7 @@ final class EchoTrack {
     private static final int ROUGH_UNDER_SWARM = 10;
 
     private static final double SHARE = 0.5;
+    private static final double FAR_M = 50;
     private static final double GATE_M = 7;
     private static final double GATE_M_A_PING = 0.3;
     private static final float COVERING = 2.5f;
@@ -44,7 +47,7 @@ final class EchoTrack {
     boolean endExplained;
 
     private final float sure;
-    private final boolean risesIntoView;
+    private final Echo start;
 
     /** The echoes whose depths are exact, and failing those the others. */
     private final List<Echo> points = new ArrayList<>();
@@ -55,13 +58,14 @@ final class EchoTrack {
     private int surface;
     private int disputed;
     private int strong;
+    private int pulses;
     private float level;
 
     EchoTrack(Echo echo, float sure) {
         this.first = echo.ping();
         this.last = echo;
         this.sure = sure;
-        this.risesIntoView = echo.atLimit() && first > BRIEF_GAP;
+        this.start = echo;
         this.beginningExplained = echo.atLimit();
         this.level = echo.level();
         add(echo);
@@ -73,7 +77,7 @@ final class EchoTrack {
         double offM =
                 Math.min(Math.abs(echo.depthM() - last.depthM()), Math.abs(echo.depthM() - expectedM(last, echo)));
         boolean diffuse = echo.sign() == Echo.Sign.DIFFUSE;
-        return offM > GATE_M + GATE_M_A_PING * gap || (diffuse && gap > BRIEF_GAP)
+        return offM > GATE_M + GATE_M_A_PING * gap || (diffuse && (gap > BRIEF_GAP || (echo.slabM() > 0 && isEstablished() && pulses == 0)))
                 ? Double.POSITIVE_INFINITY
                 : offM + (diffuse ? GATE_M : 0);
     }
@@ -89,6 +93,9 @@ final class EchoTrack {
             points.add(echo);
             level += (echo.level() - level) / ESTABLISHED;
         }
+        // A pulse has one power at every range, so its Sv grows with the gain.
+        float power = echo.level() / echo.gain() / (last.level() / last.gain());
+        pulses += echo.depthM() != last.depthM() && echo.slabM() > 0 && power > 0.5 && power < 2 ? 1 : 0;
         last = echo;
         endExplained = echo.atLimit();
         count++;
@@ -142,23 +149,33 @@ final class EchoTrack {
         boolean oneEnd = begins || ends;
         boolean steady = count >= SHARE * stacks();
         boolean shaped = tailed >= SHARE * count && steady;
+        if (2 * pulses > count && isLikeAPulse()) {
+            return Verdict.STRIPE;
+        }
         if (confirmed || (count >= ESTABLISHED && 2 * surface > count) || (isStrong() && count >= LONG)) {
             return Verdict.SEABED;
         }
         if (isStrong() && steady && (bounded || count >= ESTABLISHED)) {
             return oneEnd ? Verdict.SEABED : Verdict.UNSURE;
         }
-        if (shaped && (bounded || count >= ENDLESS)) {
+        boolean fromBelow = hasMovedFar() && (last.depthM() > start.depthM() ? last : start).atLimit();
+        if (shaped && (bounded || fromBelow || count >= ENDLESS)) {
             return 2 * disputed > tailed ? Verdict.UNSURE : Verdict.SEABED;
         }
-        // The seabed's echo is diffuse on a steep slope.
-        boolean slope = bounded && risesIntoView && steady && count >= ESTABLISHED;
-        return slope || (shaped && oneEnd && count >= LONG) ? Verdict.UNSURE : Verdict.MID_WATER;
+        return shaped && oneEnd && count >= LONG ? Verdict.UNSURE : Verdict.MID_WATER;
     }
 
     /** Whether a ping's depth is final. */
     boolean isKnownAt(long ping) {
         return lastPoint().ping() >= ping;
+    }
+
+    /** Whether a ping lies in a gap that is too long and steep to interpolate across. */
+    boolean isLostAt(long ping) {
+        int index = indexBefore(ping);
+        Echo before = points.get(index);
+        Echo after = points.get(Math.min(points.size() - 1, index + 1));
+        return after.ping() - before.ping() > 3 * BRIEF_GAP && Math.abs(after.depthM() - before.depthM()) > FAR_M / 2;
     }
 
     /** The exact echo that is nearest before a ping, or else the first. */
@@ -182,6 +199,16 @@ final class EchoTrack {
         while (points.size() > 1 && points.get(1).ping() < ping) {
             points.remove(0);
         }
+    }
+
+    /** Whether it has moved so far that krill of one density would differ, and its Sv has followed the gain instead. */
+    private boolean isLikeAPulse() {
+        double gain = Math.log(last.gain() / start.gain());
+        return hasMovedFar() && Math.abs(gain) > Math.log(4) && Math.abs(Math.log(last.level() / start.level()) / gain - 1) < 0.4;
+    }
+
+    private boolean hasMovedFar() {
+        return Math.abs(last.depthM() - start.depthM()) > FAR_M;
     }
 
     private int indexBefore(long ping) {

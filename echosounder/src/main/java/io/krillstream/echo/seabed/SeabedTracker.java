@@ -123,6 +123,11 @@ public final class SeabedTracker implements PingFilter {
             }
             PingColumn column = held.remove();
             settle(column, ping, seabed);
+            for (int i = 0; i < tracks.size(); i++) {
+                if (covers(tracks.get(i), ping) && verdictOn(tracks.get(i)) == EchoTrack.Verdict.STRIPE) {
+                    erase(column, tracks.get(i).depthM(ping), tracks.get(i).before(ping).slabM());
+                }
+            }
             next.push(column);
             if (ping % Stack.PINGS == 0) {
                 tracks.removeIf(track -> !track.isOpenAt(ping - EchoTrack.BRIEF_GAP));
@@ -145,12 +150,22 @@ public final class SeabedTracker implements PingFilter {
             column.setSeabed(SeabedSource.SOUNDER, column.seabedM, settings);
         } else if (seabed != null) {
             column.setSeabed(SeabedSource.PICKED, edgeM(column, foundM, seabed.before(ping)), settings);
+            unsure = seabed.isLostAt(ping);
         } else {
             column.setSeabed(SeabedSource.SOUNDER, settings.seabed().pick() ? Double.NaN : column.seabedM, settings);
             unsure = isUnsure(ping);
         }
         if (unsure) {
             column.leaveOut(LeftOut.SEABED_UNSURE);
+        }
+    }
+
+    /** Marks a stripe of interference, which lasts too long for the filter of spikes. */
+    private static void erase(PingColumn column, double topM, double heightM) {
+        Cells cells = column.cells[Ping.MAIN];
+        int end = Math.min(cells.count, column.rowAt(topM + heightM) / column.rowsACell + EDGE_CELLS / 2);
+        for (int cell = Math.max(0, column.rowAt(topM) / column.rowsACell - EDGE_CELLS / 2); cell < end; cell++) {
+            cells.despiked[cell] = Math.min(0, cells.echo[cell]);
         }
     }
 

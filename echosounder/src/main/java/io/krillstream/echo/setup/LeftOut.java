@@ -15,7 +15,7 @@ public enum LeftOut {
     OUT_OF_ORDER("repeated or out of order"),
     NO_SIGNAL("with no signal"),
     WEAKENED("weakened by bubbles"),
-    TOO_NOISY("with noise that hides swarms at the greatest depth"),
+    TOO_NOISY("with noise that hides swarms"),
     SEABED_UNSURE("where the seabed is unsure"),
     TOO_SHALLOW("with no depths left above the seabed"),
     RANGE_SHORT("where a channel's range ends above the greatest depth");

@@ -66,6 +66,30 @@ class AdaptiveFiltersTest {
     }
 
     @Test
+    void burstsOverPartOfTheRangeAreNotKrill() throws IOException {
+        sail((ping, depthM) -> ping % 40 >= 35 && depthM > 150 && depthM < 230 ? noise(-110, depthM) : layer(depthM));
+        run("");
+
+        assertLayerOver(PINGS);
+    }
+
+    @Test
+    void interferenceThatDriftsSlowlyIsNotKrill() throws IOException {
+        sail((ping, depthM) -> Math.abs(depthM - 80 - ping / 2) < 2 ? noise(-90, depthM) : layer(depthM));
+        run("");
+
+        assertLayerOver(PINGS);
+    }
+
+    @Test
+    void echoOfTheBubblesHidesNoWeakenedPing() throws IOException {
+        sail((ping, depthM) -> ping % 5 == 1 && depthM < 30 ? -50 : Math.max(layer(depthM), -85) - (ping % 5 == 1 ? 8 : 0));
+        run("");
+
+        assertLayerOver(PINGS);
+    }
+
+    @Test
     void pingsWithNoSignalAreNoZeros() throws IOException {
         sail((ping, depthM) -> ping >= 50 && ping < 140 ? Decibels.EMPTY : layer(depthM));
 

@@ -62,6 +62,24 @@ class SeabedTest {
         assertThat(mean(intervals(Voyage.setup("")))).isCloseTo(KRILL, withinPercentage(5));
     }
 
+    /** On a slope the echo takes 8 m to reach its strength. */
+    @Test
+    void seamountWhoseEchoRisesSlowlyIsNotKrill() throws IOException {
+        sail((ping, depthM) -> {
+            double belowM = depthM - 120 - 1.5 * Math.abs(ping - 200);
+            return belowM > 0 && belowM < 8 ? -38 - 15 * Math.pow(1 - belowM / 8, 2) : seabed(-38, 2 * (belowM - 8));
+        });
+
+        assertThat(mean(intervals(Voyage.setup("")))).isCloseTo(KRILL, withinPercentage(5));
+    }
+
+    @Test
+    void weakLayerThatFadesDownwardsIsKrill() throws IOException {
+        sail((ping, depthM) -> depthM > 100 && depthM < 140 ? -50 - 0.4 * (depthM - 100) : EMPTY);
+
+        assertWhole(KRILL + Voyage.nasc(-50, (1 - Math.pow(10, -1.6)) / (0.04 * Math.log(10))));
+    }
+
     @Test
     void secondEchoOfTheSeabedIsNotTheSeabed() throws IOException {
         sail((ping, depthM) -> Math.max(seabed(-30, depthM - 100), seabed(-50, depthM - 194)));
