@@ -29,6 +29,7 @@ final class EchoShapes {
     private static final double FRONT_TO_BACK = 2.2;
     private static final int THIN_CELLS = 4;
     private static final double SLOPING = 0.5;
+    private static final double SPREAD_BY_SLOPE = 5;
 
     // The seabed's echo is seldom so long, and never both so long and so weak.
     private static final int LONG_CELLS = 26;
@@ -112,10 +113,15 @@ final class EchoShapes {
             add(top, level, 0, end - top >= LONG_CELLS && scatter != EchoAngles.Scatter.VOLUME ? sign : Echo.Sign.DIFFUSE);
         } else {
             int foot = endOf(peak, BODY * level);
-            if (addCovered(foot, above)) {
+            // A slope spreads the echo over a few metres without any swarm.
+            boolean spread = sloping && foot - top <= THIN_CELLS + SPREAD_BY_SLOPE * Math.abs(stack.slope);
+            if (!(spread && foot - top <= 2 * THIN_CELLS) && addCovered(foot, above)) {
                 return pastFlank(foot + 1);
+            } else if (spread) {
+                add(topOf(from, peak, LENGTH), level, 0, Echo.Sign.TAILED);
+            } else {
+                add(top, level, slab, Echo.Sign.DIFFUSE);
             }
-            add(sloping ? topOf(from, peak, LENGTH) : top, level, slab, sloping && foot - top < LONG_CELLS / 2 ? Echo.Sign.TAILED : Echo.Sign.DIFFUSE);
         }
         return pastFlank(end - 1);
     }
@@ -177,7 +183,7 @@ final class EchoShapes {
                 slabCells * cellM,
                 sign,
                 covered,
-                isAtLimit(depthM) || level < 3 * cells.noiseAt(top));
+                isAtLimit(depthM + Stack.PINGS * Math.abs(stack.slope) * cellM) || level < 3 * cells.noiseAt(top));
     }
 
     private boolean isAtLimit(double depthM) {

@@ -77,7 +77,9 @@ final class EchoTrack {
         double offM =
                 Math.min(Math.abs(echo.depthM() - last.depthM()), Math.abs(echo.depthM() - expectedM(last, echo)));
         boolean diffuse = echo.sign() == Echo.Sign.DIFFUSE;
-        return offM > GATE_M + GATE_M_A_PING * gap || (diffuse && (gap > BRIEF_GAP || (echo.slabM() > 0 && isEstablished() && pulses == 0)))
+        // An echo with the shape of krill must not lead the seabed up over a swarm.
+        boolean strays = isEstablished() && pulses == 0 && (echo.slabM() > 0 || offM > GATE_M / 2);
+        return offM > GATE_M + GATE_M_A_PING * gap || (diffuse && (gap > BRIEF_GAP || strays))
                 ? Double.POSITIVE_INFINITY
                 : offM + (diffuse ? GATE_M : 0);
     }

@@ -25,6 +25,9 @@ public final class SeabedTracker implements PingFilter {
     private static final int MAX_TRACKS = 200;
     private static final int EDGE_CELLS = 5;
 
+    // Krill are seldom a tenth as strong as such a seabed, so its edge is looked for further up.
+    private static final float HARD = (float) Decibels.linear(-27);
+
     private final EchoSettings settings;
     private final SeabedLine line;
     private final PingFilter next;
@@ -174,7 +177,7 @@ public final class SeabedTracker implements PingFilter {
         Cells cells = column.cells[Ping.MAIN];
         float edge = Math.max(like.level() / 10, 6 * like.above());
         int expected = column.rowAt(expectedM) / column.rowsACell;
-        int cell = Math.max(0, expected - EDGE_CELLS);
+        int cell = Math.max(0, expected - (like.level() > HARD ? 2 : 1) * EDGE_CELLS);
         int end = Math.min(cells.count, expected + EDGE_CELLS);
         if (edge > like.level() || cell >= end || cells.mean(cell, cell + 2) > edge / 2) {
             return expectedM;
