@@ -99,15 +99,16 @@ final class EchoShapes {
         boolean diesAway = end - top <= THIN_CELLS ? thinTail && end < cells.count - 2 : diesAway(top, end);
         // On a slope the beam's edge meets the seabed first, so the echo rises slowly.
         boolean sloping = hasTail && Math.abs(stack.slope) >= SLOPING;
+        int edge = sloping ? Math.max(topOf(from, peak, LENGTH), top - (int) (2 * Math.abs(stack.slope))) : top;
         int slab = hasTail ? 0 : end - top;
         EchoAngles.Scatter scatter = EchoAngles.of(stack, top);
         boolean disputed = level < sure && (scatter == EchoAngles.Scatter.VOLUME || (end - top >= LONG_CELLS && level < likely));
         if (scatter == EchoAngles.Scatter.SURFACE) {
-            add(sloping ? topOf(from, peak, LENGTH) : top, level, 0, Echo.Sign.SURFACE);
+            add(edge, level, 0, Echo.Sign.SURFACE);
         } else if (end - top >= LONG_CELLS && end < cells.count - 1 && level < SOFTEST) {
             add(top, level, slab, Echo.Sign.DIFFUSE);
         } else if (level >= sure || (above < level / 2 && diesAway)) {
-            add(sloping ? topOf(from, peak, LENGTH) : top, level, slab, disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED);
+            add(edge, level, slab, disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED);
         } else if (end >= cells.count - 1 && cells.mean(end - 3, end) > BODY * level) {
             Echo.Sign sign = disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED;
             add(top, level, 0, end - top >= LONG_CELLS && scatter != EchoAngles.Scatter.VOLUME ? sign : Echo.Sign.DIFFUSE);
@@ -118,7 +119,7 @@ final class EchoShapes {
             if (!(spread && foot - top <= 2 * THIN_CELLS) && addCovered(foot, above)) {
                 return pastFlank(foot + 1);
             } else if (spread) {
-                add(topOf(from, peak, LENGTH), level, 0, Echo.Sign.TAILED);
+                add(edge, level, 0, Echo.Sign.TAILED);
             } else {
                 add(top, level, slab, Echo.Sign.DIFFUSE);
             }

@@ -177,7 +177,7 @@ final class EchoTrack {
         int index = indexBefore(ping);
         Echo before = points.get(index);
         Echo after = points.get(Math.min(points.size() - 1, index + 1));
-        return after.ping() - before.ping() > 3 * BRIEF_GAP && Math.abs(after.depthM() - before.depthM()) > FAR_M / 2;
+        return after.ping() - before.ping() > 3 * BRIEF_GAP && Math.abs(after.depthM() - before.depthM()) > FAR_M;
     }
 
     /** The exact echo that is nearest before a ping, or else the first. */
