@@ -21,7 +21,14 @@ type Growth = {
   byLength: GrowthAtLength[];
   bySex: (GrowthOfSome & { sex: string })[];
   bySubgroup?: (GrowthOfSome & { by: string; name: string })[];
-  withSurvival?: { increment30: number; limits: Limits | null; gamma: number; gammaLimits: Limits | null } | null;
+  withSurvival?: {
+    increment30: number;
+    limits: Limits | null;
+    gamma: number;
+    gammaLimits: Limits | null;
+    cutMm?: number | null;
+  } | null;
+  withoutSurvival?: { increment30: number; dailyGrowth30: number | null } | null;
   massGain?: {
     lengthMm: number;
     massG: number;
@@ -42,6 +49,7 @@ type Growth = {
 };
 type GrowthSeries = {
   lengthMm: number;
+  seasons?: { season: string; entries: number; dailyGrowthMm: number; doubts: string[] }[];
   surveys: {
     survey: string;
     stratum: string;
@@ -133,6 +141,9 @@ type Recruitment = {
 };
 type Pooled = { mean: number };
 type RecruitmentSeries = {
+  recruitAge: number | null;
+  otherAge?: Pooled | null;
+  byAge?: RecruitmentSeries['surveys'];
   unweighted: Pooled;
   weighted: Pooled | null;
   leftOut: { survey: string; reason: string }[];
@@ -143,6 +154,8 @@ type RecruitmentSeries = {
     standardError: number | null;
     limits: Limits | null;
     weight: number | null;
+    season?: string | null;
+    age?: number | null;
     doubts?: string[];
   }[];
 };
@@ -151,6 +164,7 @@ type Figure = {
   haulLimits: Limits | null;
   transectLimits: Limits | null;
   limitsWithoutHauls?: Limits;
+  samplingLimits?: Limits | null;
   limits: Limits | null;
 };
 type Position = { latitude: number; longitude: number };
@@ -246,4 +260,6 @@ type Yield = {
   inputs: { name: string; value: string; measured: boolean; source: string }[];
   leftOut: YieldVariant[];
   sensitivity: YieldVariant[];
+  resampled?: { gamma: Limits | null } | null;
+  netOfError?: YieldVariant | null;
 };

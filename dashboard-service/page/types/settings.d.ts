@@ -1,7 +1,12 @@
 // The settings that the methods paragraph tells of. Those that may be absent are not in the results of every release.
 type Classes = { firstMm: number; lastMm: number; widthMm: number };
 type Resampled = { replicates: number; level: number; classes: Classes };
-type GrowthSettings = Resampled & { headlineLengthMm: number; legs: string[]; days: Record<string, number> };
+type GrowthSettings = Resampled & {
+  headlineLengthMm: number;
+  survival?: boolean;
+  legs: string[];
+  days: Record<string, number>;
+};
 type RecruitmentSettings = Resampled & {
   meansMm: { min: number; max: number }[];
   edgesMm: number[];
@@ -33,4 +38,10 @@ type BiomassSettings = Resampled & {
   sharedLengths?: { strata: string[]; from?: string[]; hauls?: string[] }[];
   totals?: { name: string; strata: string[] }[];
 };
-type SeriesSettings = { stratum: string; surveys: string[]; exclude: string[]; includePoorFits?: boolean };
+type SeriesSettings = {
+  stratum: string;
+  surveys: string[];
+  exclude: string[];
+  includePoorFits?: boolean;
+  leg?: string;
+};

@@ -1,5 +1,6 @@
 // The methods in words, from the settings that the results were made with, and from what those say was done.
 import { counted, levelWords, listed } from '../words.js';
+import { hasTargetStrengthError } from '../results/biomass.js';
 import { SOURCES } from './sources.js';
 
 /**
@@ -44,7 +45,8 @@ function conversionWords(
       })[kind] ?? `given as W = ${law.a.toExponential()}·L^${law.b}${isHewitts ? ' (Hewitt et al. 2004)' : ''}`,
   );
   const raised =
-    { catch: 'raised to each catch', density: 'raised to the density in each haul' }[pooling] ?? 'pooled as measured';
+    { catch: 'raised to each catch that was given', density: 'raised to the density in each haul' }[pooling] ??
+    'pooled as measured';
   const shared = sharedLengths.map(
     ({ strata, from = [], hauls = [] }) =>
       `${listed(strata)} took the lengths of ${hauls.length ? `${counted(hauls.length, 'named haul')} of ` : ''}${from.length ? listed(from) : 'those strata together'}.`,
@@ -66,17 +68,14 @@ function procedureWords({ procedure }) {
 
 /** @param {Biomass[]} estimates @param {BiomassSettings} settings @param {Circumstances} circumstances */
 function biomassWords(estimates, settings, circumstances) {
-  const { weighting, daylight, trackDeviation, replicates, bootstrap, level, targetStrengthErrorDb } = settings;
+  const { weighting, daylight, trackDeviation, replicates, bootstrap, level } = settings;
   const converted = estimates.filter(({ targetStrength }) => targetStrength);
   if (!estimates.some(({ density }) => density))
     return converted.length
       ? `${conversionWords(converted, settings, circumstances)} With no acoustic data, only the factors are given.`
       : '';
   const procedures = distinct(estimates.flatMap(procedureWords));
-  const hasErrors =
-    targetStrengthErrorDb > 0 || Object.values(settings.targetStrength?.errors ?? {}).some((error) => error > 0);
   const [total] = settings.totals ?? [];
-  const withErrors = estimates.some(({ density }) => density?.haulLimits ?? density?.limitsWithoutHauls);
   const hasHauls = estimates
     .map(({ density }) => density)
     .filter(Boolean)
@@ -92,12 +91,34 @@ function biomassWords(estimates, settings, circumstances) {
       ? 'Density is the plain mean of intervals and of transects.'
       : 'Transects were weighted by their length (Jolly and Hampton 1990).',
     procedures.length > 0 && `The procedure was ${listed(procedures)}.`,
-    `The ${levelWords(level)} limits allow for the variance among transects${hasHauls.includes(true) ? ` and${hasHauls.includes(false) ? ', where there were enough,' : ''} for ${resamples}` : ''}.`,
+    `The ${levelWords(level)} limits allow for the variance among transects, with the covariance of any that cross strata.`,
+    "That part is lognormal, with log SD σ and Student's t on ν degrees of freedom. To allow for missed swarms, its upper limit is multiplied by exp(3zσ²(1 − 1/ν)), at most 2.5, where z is the normal quantile.",
+    hasHauls.includes(true) &&
+      `${hasHauls.includes(false) ? 'Where there were enough hauls, the' : 'The'} limits also allow for ${resamples}, widened for the number of hauls.`,
     converted.length > 0 &&
-      (hasErrors && withErrors
-        ? 'They include the stated error in target strength.'
+      (estimates.some(hasTargetStrengthError)
+        ? targetStrengthErrorWords(settings)
         : 'They include no error in target strength.'),
+    (hasHauls.includes(true) || estimates.some(hasTargetStrengthError)) &&
+      "On each side, the sources were combined by adding the squared logarithms of their limits' ratios to the estimate.",
   ]);
+}
+
+/** @param {BiomassSettings} settings */
+function targetStrengthErrorWords({ targetStrength, targetStrengthErrorDb }) {
+  const errors = Object.entries(targetStrength?.errors ?? {}).filter(([, sd]) => sd > 0);
+  const areFootes =
+    errors.length === 2 &&
+    targetStrength?.errors.densityContrast === 0.0067 &&
+    targetStrength.errors.soundSpeedContrast === 0.0024;
+  const sources = [
+    errors.length > 0 &&
+      (areFootes
+        ? 'the measured spreads of g (0.0067) and h (0.0024) (Foote et al. 1990)'
+        : "the stated errors in the model's parameters"),
+    targetStrengthErrorDb > 0 && `${targetStrengthErrorDb} dB that all lengths share`,
+  ];
+  return `They include error in target strength, from ${sources.filter(Boolean).join(' and ')}. The sampling limits omit it, and serve to compare years.`;
 }
 
 /** @param {RecruitmentSettings} settings @param {Set<string>} codes */
@@ -111,16 +132,19 @@ function recruitmentWords(estimates, settings, { codes }) {
   const { meansMm, edgesMm, classes, skipClasses, spread, sparseClasses, replicates, level, recruitAge } = settings;
   return joined([
     `Recruitment, R(${recruitAge}), is from a mixture of ${meansMm.length} normal age groups, fitted to density in ${edgesMm.length ? `${edgesMm.length - 1} given classes` : classWords(classes)}${skipClasses ? `, less the first ${skipClasses},` : ''} with a delta-lognormal likelihood (de la Mare 1994).`,
-    `Their SDs were ${{ cv: 'in proportion to their means', linear: 'linear in their means' }[spread] ?? 'free'}, their ages followed ${ageWords(settings, codes)}, and sparse classes were ${sparseClasses === 'count' ? 'counted' : 'left out'}.`,
+    `Their SDs were ${{ constant: 'the same at every age, with a lognormal prior about 2.75 mm', cv: 'in proportion to their means', linear: 'linear in their means' }[spread] ?? 'free'}, their ages followed ${ageWords(settings, codes)}, and sparse classes were ${sparseClasses === 'count' ? 'counted' : 'left out'}.`,
     estimates.some(({ strata = [] }) => strata.length > 1) && 'Strata were added up by area.',
     `The ${levelWords(level)} limits are from the profile likelihood${replicates ? ` and ${counted(replicates, 'resample')} of hauls` : ' alone, and are too narrow'}.`,
   ]);
 }
 
 /** @param {GrowthSettings} settings */
-const growthWords = ({ headlineLengthMm, classes, legs, days, replicates, level }) =>
+const growthWords = ({ headlineLengthMm, survival, classes, legs, days, replicates, level }) =>
   joined([
-    `Growth at ${headlineLengthMm} mm is the linear change in length that best turns one leg's smoothed length frequency into the next (Shelton et al. 2013), in ${classWords(classes)}. It assumes one closed population.`,
+    `Growth at ${headlineLengthMm} mm is the linear change in length that best turns one leg's smoothed length frequency into the next (Shelton et al. 2013), in ${classWords(classes)}.`,
+    survival
+      ? "Unlike the paper's fit, it lets short krill leave or arrive between the legs. It is withheld where it is unstable or implausible."
+      : 'It assumes one closed population.',
     legs.length > 0 && `The legs were ${listed(legs)}.`,
     Object.keys(days).length > 0 &&
       `The days between the legs were given for ${listed(Object.entries(days).map(([place, count]) => `${place} (${count})`))}.`,
@@ -130,12 +154,13 @@ const growthWords = ({ headlineLengthMm, classes, legs, days, replicates, level 
   ]);
 
 /** @param {SeriesSettings} settings */
-const memberWords = ({ stratum, surveys, exclude, includePoorFits }) =>
+const memberWords = ({ stratum, leg, surveys, exclude, includePoorFits }) =>
   joined([
     stratum && `It is of ${stratum} alone.`,
+    leg && `It is of leg ${leg} alone.`,
     surveys.length > 0 && `It takes only ${listed(surveys)}.`,
     exclude.length > 0 && `It leaves out ${listed(exclude)}.`,
-    `Poor fits are ${includePoorFits ? 'included' : 'left out'}.`,
+    !includePoorFits && 'Poor fits are left out.',
   ]);
 
 /** @type {Record<string, (estimates: never, settings: never, circumstances: Circumstances) => string>} */
@@ -144,13 +169,23 @@ const WORDS = {
   recruitment: recruitmentWords,
   growth: (_, settings) => growthWords(settings),
   'recruitment-series': (_, settings) =>
-    `The recruitment series has each survey's first leg, and its weighted mean uses inverse variances (de la Mare 1994). ${memberWords(settings)}`,
+    joined([
+      'The recruitment series has one value for each season: the mean of its legs and surveys, weighted by their hauls with a catch. Its weighted mean over seasons uses inverse variances (de la Mare 1994).',
+      memberWords(settings),
+    ]),
   'growth-series': (_, settings) =>
-    `The growth series is the plain mean over surveys and strata (Shelton et al. 2013). ${memberWords(settings)}`,
+    joined([
+      "The growth series is the plain mean over seasons, each of which is the mean of its strata's estimates (Shelton et al. 2013).",
+      memberWords(settings),
+    ]),
   trajectory: (_, { scenario, startLengthMm }) =>
     `The trajectory steps a krill of ${startLengthMm} mm through a calendar of moults that follows temperature, in scenario ${scenario} (Candy and Kawaguchi 2006).`,
-  yield: () =>
-    "The harvest rate is the greatest constant catch, as a share of the surveyed biomass, that passes both of CCAMLR's rules in simulated stocks (Constable and de la Mare 1996). It is a scenario, and not CCAMLR's advice.",
+  yield: (/** @type {Yield[]} */ [{ resampled }], { resamples }) =>
+    joined([
+      "The harvest rate is the greatest constant catch, as a share of the surveyed biomass, that passes both of CCAMLR's rules in simulated stocks (Constable and de la Mare 1996).",
+      resampled?.gamma && `Its range holds 90% of ${counted(resamples, 'resample')} of the seasons.`,
+      "It is a scenario, and not CCAMLR's advice.",
+    ]),
   compare: (_, { sourceMortality }) =>
     `The regional comparison ages a source's krill under a mortality of ${sourceMortality} a year, gives them the target's growth, and finds the mortality that fits best (Reid et al. 2002).`,
 };

@@ -19,6 +19,10 @@ export const SOURCES = new Map([
     'Demer DA, Conti SG (2005). New target-strength model indicates more krill in the Southern Ocean. ICES Journal of Marine Science 62: 25–32.',
   ],
   [
+    'Foote et al. 1990',
+    'Foote KG, Everson I, Watkins JL, Bone DG (1990). Target strengths of Antarctic krill (Euphausia superba) at 38 and 120 kHz. Journal of the Acoustical Society of America 87: 16–24.',
+  ],
+  [
     'Hewitt et al. 2004',
     'Hewitt RP et al. (2004). Biomass of Antarctic krill in the Scotia Sea in January/February 2000 and its use in revising an estimate of precautionary yield. Deep-Sea Research II 51: 1215–1236.',
   ],

@@ -1,9 +1,23 @@
 // What is drawn of biomass.
 import { seriesOf } from '../charts/series.js';
-import { byName, interval } from '../words.js';
+import { byName, capital, interval, listed } from '../words.js';
 
 /** A survey that has barely begun shows nothing in tonnes. @param {Biomass} estimate */
 const quotableBiomass = ({ biomass, coverage }) => (coverage?.low ? null : biomass);
+
+/** Whether the limits allow for error in target strength. @param {Biomass} estimate */
+export const hasTargetStrengthError = ({ errorBySource = [], varianceShares }) =>
+  errorBySource.length
+    ? errorBySource.some(({ source, cv }) => source === 'targetStrength' && cv)
+    : Boolean(varianceShares?.targetStrength);
+
+/** What the fullest limits allow for. @param {Biomass} estimate */
+const sourcesWords = (estimate) =>
+  listed([
+    'transects',
+    ...(estimate.density?.haulLimits ? ['hauls'] : []),
+    ...(hasTargetStrengthError(estimate) ? ['target strength'] : []),
+  ]);
 
 /**
  * Without an area there is no biomass, but there are still conversion factors.
@@ -15,9 +29,13 @@ function lengthChart(estimate) {
   const { byLength } = estimate;
   const biomass = quotableBiomass(estimate);
   const name = biomass ? 'Biomass' : 'Conversion factor';
+  /** @param {Biomass['byLength'][0]} at */
+  const limitsOf = (at) => (biomass ? at.biomassTonnes?.limits : at.conversionFactorLimits);
   return {
     title: `${name} by length`,
-    note: biomass ? 'Whiskers are limits from every source.' : 'Whiskers are limits from resampling hauls.',
+    note: byLength.some(limitsOf)
+      ? `Whiskers are limits from ${biomass ? sourcesWords(estimate) : 'resampling hauls'}.`
+      : undefined,
     x: 'Length (mm)',
     y: biomass ? 'Biomass (t)' : 'Factor (g/m² per NASC)',
     series: [
@@ -25,10 +43,7 @@ function lengthChart(estimate) {
         at.lengthMm,
         biomass ? at.biomassTonnes?.value : at.conversionFactor,
       ]),
-      seriesOf(name, 'whiskers', 0, byLength, (at) => [
-        at.lengthMm,
-        biomass ? at.biomassTonnes?.limits : at.conversionFactorLimits,
-      ]),
+      seriesOf(name, 'whiskers', 0, byLength, (at) => [at.lengthMm, limitsOf(at)]),
     ],
   };
 }
@@ -179,14 +194,13 @@ export function biomassView(estimate, { history }) {
       },
       {
         title: biomass ? 'Limits of biomass (t)' : 'Limits of density (g/m²)',
-        headings: [
-          'Hauls alone',
-          'Transects alone',
-          whole?.limitsWithoutHauls ? 'Transects and target strength' : 'Every source',
-        ],
-        rows: whole
-          ? [[whole.haulLimits, whole.transectLimits, whole.limitsWithoutHauls ?? whole.limits].map(interval)]
-          : [],
+        headings: ['Allowing for', 'Limits'],
+        rows: [
+          ['Hauls alone', interval(whole?.haulLimits)],
+          ['Transects alone', interval(whole?.transectLimits)],
+          ['Sampling, for comparing years', interval(whole?.samplingLimits)],
+          [`${capital(sourcesWords(estimate))}, to quote`, interval(whole?.limitsWithoutHauls ?? whole?.limits)],
+        ].filter(([, limits]) => limits),
       },
       {
         title: 'Totals',

@@ -27,14 +27,15 @@ function legChart(leg, other) {
 /** @param {Growth} growth @returns {View} */
 export function growthView(growth) {
   const { firstLeg, secondLeg, byLength, intervals, bySex, bySubgroup = [], withSurvival, massGain } = growth;
-  const daily = byLength[0].dailyGrowthMm !== null;
+  const { withoutSurvival } = growth;
+  const daily = byLength.some(({ dailyGrowthMm }) => dailyGrowthMm !== null);
   return {
     charts: [
       legChart(firstLeg, secondLeg),
       legChart(secondLeg, firstLeg),
       {
         title: 'Growth by length',
-        note: 'Bands are limits from resampling hauls.',
+        note: byLength.some((at) => at.incrementSpread) ? 'The band gives limits from resampling hauls.' : undefined,
         x: `Length on leg ${firstLeg.leg} (mm)`,
         y: daily ? 'Growth (mm/day)' : 'Growth between the legs (mm)',
         series: [
@@ -69,18 +70,24 @@ export function growthView(growth) {
         ]),
       },
       {
-        title: 'The check: a fit in which small krill may leave or arrive',
-        headings: ['Increment at 30 mm (mm)', 'Limits', 'γ (above 0 if they arrive)', 'Limits of γ'],
-        rows: withSurvival
-          ? [
-              [
-                withSurvival.increment30,
-                interval(withSurvival.limits),
-                withSurvival.gamma,
-                interval(withSurvival.gammaLimits),
-              ],
-            ]
-          : [],
+        title: 'With and without survival',
+        headings: ['Fit', 'Increment at 30 mm (mm)', 'Limits', 'γ (above 0 if short krill arrive)', 'Limits of γ'],
+        rows: [
+          ...(withSurvival
+            ? [
+                [
+                  'With survival: short krill may leave or arrive',
+                  withSurvival.increment30,
+                  interval(withSurvival.limits),
+                  withSurvival.gamma,
+                  interval(withSurvival.gammaLimits),
+                ],
+              ]
+            : []),
+          ...(withoutSurvival
+            ? [["The paper's: a closed population", withoutSurvival.increment30, null, null, null]]
+            : []),
+        ],
       },
       {
         title: 'Gain in mass',
@@ -138,7 +145,7 @@ function covariateChart({ surveys, groups, covariate }, variable, y) {
 
 /** @param {GrowthSeries} series @param {Context} context @returns {View} */
 export function growthSeriesView(series, { parameters }) {
-  const { surveys, groups, leftOut } = series;
+  const { surveys, groups, leftOut, seasons = [] } = series;
   const y = `Growth at ${series.lengthMm} mm (mm/day)`;
   const names = surveys.map(({ survey, stratum }) => `${survey} ${stratum}`);
   const options = groups[0].correlations.map(({ variable }) => variable);
@@ -156,12 +163,12 @@ export function growthSeriesView(series, { parameters }) {
         seriesOf('Estimate', 'dots', 1, surveys, (each, i) => [names[i], each.poorFit ? null : each.dailyGrowthMm]),
         seriesOf('Estimate', 'whiskers', 1, surveys, (each, i) => [names[i], each.limits]),
         seriesOf('Poor fit', 'rings', 2, surveys, (each, i) => [names[i], each.poorFit ? each.dailyGrowthMm : null]),
-        seriesOf('Mean', 'dashed', 0, names, (name) => [name, groups[0].mean]),
+        seriesOf(seasons.length ? 'Mean of seasons' : 'Mean', 'dashed', 0, names, (name) => [name, groups[0].mean]),
       ],
     },
     {
       title: 'Mean growth by length',
-      note: 'The band is one SD among surveys each way.',
+      note: `The band is one SD among ${seasons.length ? 'seasons' : 'surveys'} each way.`,
       x: 'Length (mm)',
       y: 'Growth (mm/day)',
       series: [
@@ -178,8 +185,20 @@ export function growthSeriesView(series, { parameters }) {
     choice: chosen ? { label: 'Covariate', parameter: 'covariate', options, chosen } : undefined,
     tables: [
       {
+        title: 'By season',
+        headings: ['Season', 'Estimates', 'Growth (mm/day)', 'Doubts'],
+        rows: seasons.map((each) => [each.season, each.entries, each.dailyGrowthMm, doubtsInBrief(each.doubts)]),
+      },
+      {
         title: 'By stratum',
-        headings: ['Stratum', 'Estimates', 'Mean (mm/day)', 'SD (mm/day)', 'CV', 'SD net of sampling error'],
+        headings: [
+          'Stratum',
+          seasons.length ? 'Seasons' : 'Estimates',
+          'Mean (mm/day)',
+          'SD (mm/day)',
+          'CV',
+          'SD net of sampling error',
+        ],
         rows: groups.map((group) => [
           group.stratum ?? 'All',
           group.entries,

@@ -112,32 +112,53 @@ export function recruitmentView(recruitment) {
   };
 }
 
+/** @param {number | null | undefined} age */
+const symbolOf = (age) => (age ? `R(${age})` : 'R');
+
+/**
+ * @param {RecruitmentSeries['surveys']} entries of one age
+ * @param {number | null | undefined} age @param {number} mean @param {number | null} [weightedMean]
+ * @returns {Chart}
+ */
+function seasonChart(entries, age, mean, weightedMean) {
+  const symbol = symbolOf(age);
+  const names = entries.map(({ season, survey }) => season ?? survey);
+  return {
+    title: `Recruitment by season, ${symbol}`,
+    x: entries.every(({ season }) => season) ? 'Season' : 'Survey',
+    y: `${symbol}, share of recruits`,
+    categories: [...new Set(names)],
+    series: [
+      seriesOf(symbol, 'dots', 1, entries, (each, i) => [names[i], each.doubts?.length ? null : each.proportion]),
+      seriesOf(symbol, 'whiskers', 1, entries, (each, i) => [names[i], each.limits]),
+      seriesOf('In doubt', 'rings', 2, entries, (each, i) => [names[i], each.doubts?.length ? each.proportion : null]),
+      seriesOf('Mean', 'line', 0, names, (name) => [name, mean]),
+      seriesOf('Weighted mean', 'dashed', 3, names, (name) => [name, weightedMean]),
+    ],
+  };
+}
+
 /** @param {RecruitmentSeries} series @param {Context} context @returns {View} */
-export function recruitmentSeriesView({ surveys, unweighted, weighted, leftOut }, { headlines }) {
-  const weightedMean = headlines.some(({ name }) => name === 'weighted.mean') ? weighted?.mean : null;
-  const names = surveys.map(({ survey }) => survey);
+export function recruitmentSeriesView(series, { headlines }) {
+  const { surveys, unweighted, weighted, leftOut, recruitAge, byAge = [], otherAge } = series;
+  const weightedMean = headlines.some(({ name, withheld }) => name === 'weighted.mean' && !withheld)
+    ? weighted?.mean
+    : null;
+  const others = byAge.filter(({ age }) => age !== recruitAge);
   return {
     charts: [
-      {
-        title: 'Recruitment among surveys',
-        x: 'Survey',
-        y: 'R, share of recruits',
-        categories: [...new Set(names)],
-        series: [
-          seriesOf('R', 'dots', 1, surveys, (each) => [each.survey, each.proportion]),
-          seriesOf('R', 'whiskers', 1, surveys, (each) => [each.survey, each.limits]),
-          seriesOf('Mean', 'line', 0, names, (name) => [name, unweighted.mean]),
-          seriesOf('Weighted mean', 'dashed', 2, names, (name) => [name, weightedMean]),
-        ],
-      },
+      seasonChart(surveys, recruitAge, unweighted.mean, weightedMean),
+      ...(otherAge ? [seasonChart(others, others[0].age, otherAge.mean)] : []),
     ],
     tables: [
       {
-        title: 'Surveys',
-        headings: ['Survey', 'Leg', 'R', 'SE', 'Weight', 'Doubts'],
-        rows: surveys.map((each) => [
+        title: 'Seasons',
+        headings: ['Season', 'Surveys', 'Legs', 'Figure', 'Value', 'SE', 'Weight', 'Doubts'],
+        rows: [...surveys, ...others].map((each) => [
+          each.season ?? null,
           each.survey,
           each.leg,
+          symbolOf(each.age ?? recruitAge),
           each.proportion,
           each.standardError,
           each.weight,

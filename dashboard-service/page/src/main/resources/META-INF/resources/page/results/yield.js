@@ -70,7 +70,7 @@ export function yieldView(estimate) {
           `${each.measured ? 'Measured' : 'Assumed'}: ${each.source}`,
         ]),
       },
-      variantTable('Each survey left out', 'Left out', estimate.leftOut),
+      variantTable('Each season left out', 'Left out', estimate.leftOut),
       variantTable('Sensitivity', 'Change', estimate.sensitivity),
     ],
   };
