@@ -102,7 +102,8 @@ final class EchoShapes {
         int edge = sloping ? Math.max(topOf(from, peak, LENGTH), top - (int) (2 * Math.abs(stack.slope))) : top;
         int slab = hasTail ? 0 : end - top;
         EchoAngles.Scatter scatter = EchoAngles.of(stack, top);
-        boolean disputed = level < sure && (scatter == EchoAngles.Scatter.VOLUME || (end - top >= LONG_CELLS && level < likely));
+        boolean disputed =
+                level < sure && (scatter == EchoAngles.Scatter.VOLUME || (end - top >= LONG_CELLS && level < likely));
         if (scatter == EchoAngles.Scatter.SURFACE) {
             add(edge, level, 0, Echo.Sign.SURFACE);
         } else if (end - top >= LONG_CELLS && end < cells.count - 1 && level < SOFTEST) {
@@ -111,7 +112,11 @@ final class EchoShapes {
             add(edge, level, slab, disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED);
         } else if (end >= cells.count - 1 && cells.mean(end - 3, end) > BODY * level) {
             Echo.Sign sign = disputed ? Echo.Sign.DISPUTED : Echo.Sign.TAILED;
-            add(top, level, 0, end - top >= LONG_CELLS && scatter != EchoAngles.Scatter.VOLUME ? sign : Echo.Sign.DIFFUSE);
+            add(
+                    top,
+                    level,
+                    0,
+                    end - top >= LONG_CELLS && scatter != EchoAngles.Scatter.VOLUME ? sign : Echo.Sign.DIFFUSE);
         } else {
             int foot = endOf(peak, BODY * level);
             // A slope spreads the echo over a few metres without any swarm.

@@ -206,7 +206,9 @@ final class EchoTrack {
     /** Whether it has moved so far that krill of one density would differ, and its Sv has followed the gain instead. */
     private boolean isLikeAPulse() {
         double gain = Math.log(last.gain() / start.gain());
-        return hasMovedFar() && Math.abs(gain) > Math.log(4) && Math.abs(Math.log(last.level() / start.level()) / gain - 1) < 0.4;
+        return hasMovedFar()
+                && Math.abs(gain) > Math.log(4)
+                && Math.abs(Math.log(last.level() / start.level()) / gain - 1) < 0.4;
     }
 
     private boolean hasMovedFar() {

@@ -128,7 +128,10 @@ public final class SeabedTracker implements PingFilter {
             settle(column, ping, seabed);
             for (int i = 0; i < tracks.size(); i++) {
                 if (covers(tracks.get(i), ping) && verdictOn(tracks.get(i)) == EchoTrack.Verdict.STRIPE) {
-                    erase(column, tracks.get(i).depthM(ping), tracks.get(i).before(ping).slabM());
+                    erase(
+                            column,
+                            tracks.get(i).depthM(ping),
+                            tracks.get(i).before(ping).slabM());
                 }
             }
             next.push(column);

@@ -83,7 +83,8 @@ class AdaptiveFiltersTest {
 
     @Test
     void echoOfTheBubblesHidesNoWeakenedPing() throws IOException {
-        sail((ping, depthM) -> ping % 5 == 1 && depthM < 30 ? -50 : Math.max(layer(depthM), -85) - (ping % 5 == 1 ? 8 : 0));
+        sail((ping, depthM) ->
+                ping % 5 == 1 && depthM < 30 ? -50 : Math.max(layer(depthM), -85) - (ping % 5 == 1 ? 8 : 0));
         run("");
 
         assertLayerOver(PINGS);

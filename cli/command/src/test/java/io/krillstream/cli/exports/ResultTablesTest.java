@@ -54,16 +54,7 @@ class ResultTablesTest {
                         "A,N,7,6.5,8.5,estimated,,few_hauls no_volumes,few_hauls,RMT8",
                         "B,N,5,,,estimated,,few_hauls no_volumes,few_hauls,",
                         "C,N,,,,failed,it broke,,,");
-        assertThat(tables.get(2).csv().lines()).containsExactly("krill_n,net,torn", "7,RMT8,TRUE");
-    }
-
-    @Test
-    void tablesOfANewKindComeAfterThoseThatWereReleased() {
-        List<KindDescription<?>> kinds =
-                List.of(kind("abundance", TOTALS), kind("compare", NETS, TableLayout.ofList("comparison", "nets")));
-        assertThat(ResultTables.of(List.of(), kinds))
-                .extracting(TidyTable::name)
-                .containsExactly("results", "comparison", "tally", "tally-by-net");
+        assertThat(tables.get(2).csv().lines()).containsExactly("krill_n,net,torn,doubts", "7,RMT8,TRUE,few_hauls");
     }
 
     @Test

@@ -8,6 +8,8 @@ import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,22 @@ public record Result(
     /** The estimate, which must be present, as its model's record. A list that an older release lacked is empty. */
     public <E> E estimateAs(Class<E> type) {
         return Json.readWithEmptyLists(requireNonNull(estimate, "estimate"), type);
+    }
+
+    /** The codes of the doubts that bear on the headline of this name. */
+    public List<String> doubtsOf(String headline) {
+        return Warning.doubtCodes(
+                warnings.stream().filter(each -> each.bearsOn(headline)).toList());
+    }
+
+    /** Why there is no estimate, or why some of its headlines are withheld. Null if nothing is absent. */
+    public @Nullable String whyAbsent() {
+        String withheld = headlines.stream()
+                .map(Headline::withheld)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining("; "));
+        return withheld.isEmpty() ? reason : "withheld: " + withheld;
     }
 
     /** Its key on a result topic. */

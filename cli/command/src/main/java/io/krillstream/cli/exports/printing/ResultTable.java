@@ -91,11 +91,27 @@ record ResultTable(String kind, List<Result> results) {
                     .findFirst()
                     .orElse("-"));
         }
-        return new Line(
-                cells,
-                Warning.doubtCodes(result.warnings()).stream()
-                        .map(code -> "!" + code)
-                        .collect(Collectors.joining(" ")));
+        String doubts = marks(result.warnings().stream()
+                .filter(Warning::isDoubt)
+                .map(doubt -> doubt.code() + scope(doubt, result))
+                .distinct()
+                .toList());
+        return new Line(cells, (doubts + "  " + requireNonNullElse(result.whyAbsent(), "")).strip());
+    }
+
+    /** Names the figures of a doubt that bears only on some. */
+    private static String scope(Warning doubt, Result result) {
+        return result.headlines().stream()
+                .filter(headline -> doubt.figures().contains(headline.name()))
+                .map(Headline::label)
+                .reduce((some, more) -> some + ", " + more)
+                .map(labels -> " [" + labels + "]")
+                .orElse("");
+    }
+
+    /** Each code with a space and an exclamation mark before it. */
+    static String marks(List<String> doubts) {
+        return doubts.stream().map(code -> " !" + code).collect(Collectors.joining());
     }
 
     static String title(String kind) {
@@ -126,6 +142,9 @@ record ResultTable(String kind, List<Result> results) {
     }
 
     static String figure(Headline headline) {
+        if (headline.value() == null) {
+            return "withheld";
+        }
         Limits limits = headline.limits();
         return Words.figure(headline.value())
                 + (limits == null
