@@ -25,6 +25,9 @@ public final class SeabedTracker implements PingFilter {
     private static final int MAX_TRACKS = 200;
     private static final int EDGE_CELLS = 5;
 
+    // Krill are seldom a tenth as strong as such a seabed, so its edge is looked for further up.
+    private static final float HARD = (float) Decibels.linear(-27);
+
     private final EchoSettings settings;
     private final SeabedLine line;
     private final PingFilter next;
@@ -123,6 +126,14 @@ public final class SeabedTracker implements PingFilter {
             }
             PingColumn column = held.remove();
             settle(column, ping, seabed);
+            for (int i = 0; i < tracks.size(); i++) {
+                if (covers(tracks.get(i), ping) && verdictOn(tracks.get(i)) == EchoTrack.Verdict.STRIPE) {
+                    erase(
+                            column,
+                            tracks.get(i).depthM(ping),
+                            tracks.get(i).before(ping).slabM());
+                }
+            }
             next.push(column);
             if (ping % Stack.PINGS == 0) {
                 tracks.removeIf(track -> !track.isOpenAt(ping - EchoTrack.BRIEF_GAP));
@@ -145,6 +156,7 @@ public final class SeabedTracker implements PingFilter {
             column.setSeabed(SeabedSource.SOUNDER, column.seabedM, settings);
         } else if (seabed != null) {
             column.setSeabed(SeabedSource.PICKED, edgeM(column, foundM, seabed.before(ping)), settings);
+            unsure = seabed.isLostAt(ping);
         } else {
             column.setSeabed(SeabedSource.SOUNDER, settings.seabed().pick() ? Double.NaN : column.seabedM, settings);
             unsure = isUnsure(ping);
@@ -154,12 +166,21 @@ public final class SeabedTracker implements PingFilter {
         }
     }
 
+    /** Marks a stripe of interference, which lasts too long for the filter of spikes. */
+    private static void erase(PingColumn column, double topM, double heightM) {
+        Cells cells = column.cells[Ping.MAIN];
+        int end = Math.min(cells.count, column.rowAt(topM + heightM) / column.rowsACell + EDGE_CELLS / 2);
+        for (int cell = Math.max(0, column.rowAt(topM) / column.rowsACell - EDGE_CELLS / 2); cell < end; cell++) {
+            cells.despiked[cell] = Math.min(0, cells.echo[cell]);
+        }
+    }
+
     /** The top of the seabed's echo in the ping itself, if that shows plainly near the depth that is expected. */
     private static double edgeM(PingColumn column, double expectedM, Echo like) {
         Cells cells = column.cells[Ping.MAIN];
         float edge = Math.max(like.level() / 10, 6 * like.above());
         int expected = column.rowAt(expectedM) / column.rowsACell;
-        int cell = Math.max(0, expected - EDGE_CELLS);
+        int cell = Math.max(0, expected - (like.level() > HARD ? 2 : 1) * EDGE_CELLS);
         int end = Math.min(cells.count, expected + EDGE_CELLS);
         if (edge > like.level() || cell >= end || cells.mean(cell, cell + 2) > edge / 2) {
             return expectedM;
