@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param poolingComparison null unless some haul was subsampled
  * @param procedure null with no acoustics
  * @param totals of a whole survey: those that the settings name. The figures above are of the first
+ * @param samplingCv the CV from transects and hauls, without target strength
  */
 public record BiomassEstimate(
         @Nullable Double a,
@@ -61,7 +62,8 @@ public record BiomassEstimate(
         List<StratumError> errorByStratum,
         @Nullable Procedure procedure,
         List<ErrorSource> errorBySource,
-        List<BiomassTotal> totals) {
+        List<BiomassTotal> totals,
+        @Nullable Double samplingCv) {
 
     /**
      * A quantity with each kind of limits.
@@ -70,6 +72,7 @@ public record BiomassEstimate(
      * @param transectLimits from the variation among transects alone
      * @param limits from every source: the ones to quote. Null if a source that applies cannot be told
      * @param limitsWithoutHauls from transects and target strength; present only if the hauls give no limits
+     * @param samplingLimits from transects and hauls: the ones for comparing years, which share their target strength
      */
     public record Figure(
             double value,
@@ -78,7 +81,9 @@ public record BiomassEstimate(
             @Nullable Limits limits,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Limits limitsWithoutHauls) {}
+            Limits limitsWithoutHauls,
+
+            @Nullable Limits samplingLimits) {}
 
     /** Each source's share of the variance. They add up to one. */
     public record Shares(double hauls, double transects, double targetStrength) {}
@@ -128,7 +133,7 @@ public record BiomassEstimate(
      * How much of the acoustic survey is done.
      *
      * @param shareDone the area-weighted mean of the strata's shares, with 0 for a missing one; null if unknown
-     * @param low whether too little is done for any figure in tonnes to be quoted
+     * @param low whether too little is done for tonnes or numbers of krill, which are then null
      */
     public record Coverage(@Nullable Double shareDone, boolean low, List<StratumCoverage> strata) {}
 

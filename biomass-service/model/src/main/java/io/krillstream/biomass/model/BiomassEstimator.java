@@ -1,8 +1,8 @@
 package io.krillstream.biomass.model;
 
 import io.krillstream.biomass.model.internal.advice.BiomassAdvisor;
-import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
-import io.krillstream.biomass.model.internal.limits.JointBootstrap;
+import io.krillstream.biomass.model.internal.limits.HaulBootstrap;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.NamedStrata;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.UnitRecords;
@@ -31,16 +31,16 @@ import java.util.Set;
 
 /** Biomass by length, from transects of backscatter and the lengths and masses of netted krill (Smith et al. 2023). */
 public final class BiomassEstimator implements Estimator<BiomassSettings, BiomassEstimate> {
-    /** All that rests on the joint bootstrap. */
+    /** All that rests on the bootstrap of hauls. */
     private record Bootstrapped(
-            Replicates<BootstrapReplicate> replicates, BiomassSummary summary, BiomassEstimate estimate) {
+            Replicates<FactorsByStratum> replicates, BiomassSummary summary, BiomassEstimate estimate) {
         static Bootstrapped of(
                 StrataSelection strata,
                 Unit unit,
                 CrossSections crossSections,
                 BiomassSettings settings,
                 Bootstrap bootstrap) {
-            Replicates<BootstrapReplicate> replicates = new JointBootstrap(strata.total(), settings).run(bootstrap);
+            Replicates<FactorsByStratum> replicates = new HaulBootstrap(strata.total(), settings).run(bootstrap);
             BiomassSummary summary = new BiomassSummary(strata, replicates, settings, bootstrap);
             return new Bootstrapped(replicates, summary, summary.estimate(unit, crossSections));
         }
@@ -105,7 +105,7 @@ public final class BiomassEstimator implements Estimator<BiomassSettings, Biomas
             warnings.addAll(crossSections.warnings());
         }
         Warnings.failedReplicates(fit.replicates()).ifPresent(warnings::add);
-        warnings.addAll(BiomassDoubts.of(estimate, strata.total(), settings));
+        warnings.addAll(BiomassDoubts.of(estimate, settings));
         return new Outcome.Estimated<>(estimate, BiomassHeadlines.of(estimate, settings), warnings);
     }
 }

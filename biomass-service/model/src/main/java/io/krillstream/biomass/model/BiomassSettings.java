@@ -143,7 +143,7 @@ public record BiomassSettings(
         }
     }
 
-    /** The settings of Smith et al. (2023), and the mass law of Hewitt et al. (2004). */
+    /** The settings of Smith et al. (2023), but with hauls raised to their catch, and the mass law of Hewitt et al. (2004). */
     public static final BiomassSettings DEFAULTS = BiomassSettingsBuilder.builder()
             .replicates(2000)
             .level(0.95)
@@ -151,7 +151,7 @@ public record BiomassSettings(
             .classes(new LengthClasses(10, 67, 1))
             .reportWidthMm(0)
             .groups(List.of())
-            .pooling(Pooling.MEASURED)
+            .pooling(Pooling.CATCH)
             .massLaw(MassLawFit.GLS)
             .givenMassLaw(MassLaw.CCAMLR_2000)
             .frequencyKhz(120)
@@ -210,11 +210,6 @@ public record BiomassSettings(
                         .toList());
         Require.within("the number of totals", totals.size(), 0, 20);
         Require.distinct("totals", totals.stream().map(StrataTotal::name).toList());
-    }
-
-    /** Whether any error in target strength has been stated. */
-    public boolean statesErrorInTargetStrength() {
-        return targetStrengthErrorDb > 0 || !targetStrength.errors().equals(TargetStrengthSettings.Errors.NONE);
     }
 
     /** If {@code classes.lastMm} is not given and the class width does not reach 67 mm exactly, end at 65 mm. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param strata those that are in it
  * @param strataMissing those that should be, but have no biomass
- * @param low whether too little is done for its biomass to be quoted
+ * @param low whether too little is done for a biomass
  */
 public record BiomassTotal(
         String name,
@@ -19,4 +19,5 @@ public record BiomassTotal(
         BiomassEstimate.@Nullable Figure biomass,
         @Nullable Double densityCv,
         @Nullable Double totalCv,
-        boolean low) {}
+        boolean low,
+        @Nullable Double samplingCv) {}

@@ -22,7 +22,7 @@ public record ErrorSource(Source source, @Nullable Double cv, double share) {
         /** The fit of mass to length. */
         @JsonProperty("massLaw")
         MASS_LAW,
-        /** The errors that the settings state. */
+        /** The errors of the model's parameters, and any that all lengths share. */
         @JsonProperty("targetStrength")
         TARGET_STRENGTH
     }

@@ -34,11 +34,14 @@ public record TargetStrengthSettings(
 
         /** Every parameter is taken as known. */
         public static final Errors NONE = new Errors(0, 0, 0, 0, 0);
+
+        /** The spreads that Foote et al. (1990) measured in the two contrasts. */
+        public static final Errors MEASURED = new Errors(0, 0, 0, 0.0067, 0.0024);
     }
 
     /** The parameters that CCAMLR has used since 2010. */
     public static final TargetStrengthSettings DEFAULTS =
-            new TargetStrengthSettings(-20, 28, 1.4, 1.0357, 1.0279, 1456, 120, Errors.NONE);
+            new TargetStrengthSettings(-20, 28, 1.4, 1.0357, 1.0279, 1456, 120, Errors.MEASURED);
 
     public TargetStrengthSettings {
         Require.within("orientationMeanDeg", orientationMeanDeg, -180, 180);
@@ -54,8 +57,16 @@ public record TargetStrengthSettings(
         Require.within("errors.orientationMeanDeg", errors.orientationMeanDeg(), 0, 90);
         Require.compatible("errors.orientationSdDeg", errors.orientationSdDeg(), 0, orientationSdDeg);
         Require.compatible("errors.fatness", errors.fatness(), 0, fatness / 4);
-        Require.compatible("errors.densityContrast", errors.densityContrast(), 0, (densityContrast - 1) / 2);
-        Require.compatible("errors.soundSpeedContrast", errors.soundSpeedContrast(), 0, (soundSpeedContrast - 1) / 2);
+        // The measured spreads go with any contrast, and the draws narrow them where it is too near 1.
+        double mostOfDensity = Math.max(Errors.MEASURED.densityContrast(), (densityContrast - 1) / 2);
+        double mostOfSoundSpeed = Math.max(Errors.MEASURED.soundSpeedContrast(), (soundSpeedContrast - 1) / 2);
+        Require.compatible("errors.densityContrast", errors.densityContrast(), 0, mostOfDensity);
+        Require.compatible("errors.soundSpeedContrast", errors.soundSpeedContrast(), 0, mostOfSoundSpeed);
+    }
+
+    /** Whether the parameters are the defaults, whatever their errors. */
+    public boolean hasCcamlrParameters() {
+        return withoutErrors().equals(DEFAULTS.withoutErrors());
     }
 
     /** The same parameters, taken as known. */

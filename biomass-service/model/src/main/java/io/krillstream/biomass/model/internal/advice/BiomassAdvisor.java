@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The error of biomass, by stratum, from transects and from hauls. No sampling cuts that of target strength. */
+/** The sampling error of biomass, by stratum, from transects and from hauls. */
 public final class BiomassAdvisor implements Advisor {
     @Override
     public Optional<SamplingError> errorOf(Result result) {
@@ -51,10 +51,7 @@ public final class BiomassAdvisor implements Advisor {
                 sources.add(new Source(missing.stratum(), leg, HAUL, 0, null));
             }
         }
-        double fromTargetStrength = estimate.varianceShares() == null || estimate.totalCv() == null
-                ? 0
-                : estimate.varianceShares().targetStrength() * Math.pow(estimate.totalCv() * density, 2);
-        return Optional.of(new SamplingError("biomass density", density, fromTargetStrength + fromElsewhere, sources));
+        return Optional.of(new SamplingError("biomass density", density, fromElsewhere, sources));
     }
 
     /** A haul in a stratum that takes its lengths from others would not be used. */

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.grym;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
@@ -45,13 +46,16 @@ public final class GrymBiomass {
         });
     }
 
-    /** Grym's {@code B0logsd}: the SD of ln biomass, for a lognormal with the survey's total CV. */
+    /** Grym's {@code B0logsd}: the SD of ln biomass, for a lognormal with the survey's sampling CV. */
     public SurveyChoice<Double> logBiomassSd() {
         return choose("a CV of biomass", GrymBiomass::hasCv, survey -> {
-            double cv = requireNonNull(survey.estimate().totalCv());
+            // A result of an earlier release has no sampling CV, and by default no other error in its total.
+            double cv = requireNonNullElse(
+                    survey.estimate().samplingCv(),
+                    requireNonNull(survey.estimate().totalCv()));
             return new SurveyChoice.One<>(
                     Math.sqrt(Math.log1p(cv * cv)),
-                    "from the total CV, " + Words.rounded(cv, 3) + ", of " + survey.name(),
+                    "from the sampling CV, " + Words.rounded(cv, 3) + ", of " + survey.name(),
                     survey.result().warnings());
         });
     }

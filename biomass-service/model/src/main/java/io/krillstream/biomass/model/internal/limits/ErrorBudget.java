@@ -1,11 +1,74 @@
 package io.krillstream.biomass.model.internal.limits;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.statistics.Limits;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A quantity with its limits, its CVs, and where its variance comes from. What the data cannot tell is null. */
-public record ErrorBudget(
-        BiomassEstimate.Figure figure,
-        @Nullable Double transectCv,
-        @Nullable Double totalCv,
-        BiomassEstimate.@Nullable Shares varianceShares) {}
+/** A total, and its error from each source. A source is empty where the data cannot tell it, or it does not apply. */
+public final class ErrorBudget {
+    private final double total;
+    final Optional<RelativeError> transects;
+    final Optional<RelativeError> hauls;
+    final Optional<RelativeError> targetStrength;
+    private final Optional<RelativeError> sampling;
+
+    /** @param restsOnHauls if not, the transects are all the error of sampling */
+    ErrorBudget(
+            double total,
+            Optional<RelativeError> transects,
+            Optional<RelativeError> hauls,
+            Optional<RelativeError> targetStrength,
+            boolean restsOnHauls) {
+        this.total = total;
+        this.transects = transects;
+        this.hauls = hauls;
+        this.targetStrength = targetStrength;
+        this.sampling = restsOnHauls ? transects.flatMap(known -> hauls.map(known::and)) : transects;
+    }
+
+    /** The total and its limits, multiplied by a factor. */
+    public BiomassEstimate.Figure figure(double factor) {
+        double value = total * factor;
+        boolean lacksOnlyHauls = sampling.isEmpty() && targetStrength.isPresent();
+        return new BiomassEstimate.Figure(
+                value,
+                limits(value, hauls),
+                limits(value, transects),
+                limits(value, withTargetStrength(sampling)),
+                lacksOnlyHauls ? limits(value, withTargetStrength(transects)) : null,
+                limits(value, sampling));
+    }
+
+    public @Nullable Double transectCv() {
+        return transects.map(RelativeError::cv).orElse(null);
+    }
+
+    public @Nullable Double samplingCv() {
+        return sampling.map(RelativeError::cv).orElse(null);
+    }
+
+    public @Nullable Double totalCv() {
+        return withTargetStrength(sampling).map(RelativeError::cv).orElse(null);
+    }
+
+    public BiomassEstimate.@Nullable Shares varianceShares() {
+        double sum = squaredCv(withTargetStrength(sampling));
+        return sum > 0
+                ? new BiomassEstimate.Shares(
+                        squaredCv(hauls) / sum, squaredCv(transects) / sum, squaredCv(targetStrength) / sum)
+                : null;
+    }
+
+    private static double squaredCv(Optional<RelativeError> error) {
+        return error.map(known -> known.cv() * known.cv()).orElse(0.0);
+    }
+
+    private Optional<RelativeError> withTargetStrength(Optional<RelativeError> error) {
+        return error.map(known -> targetStrength.map(known::and).orElse(known));
+    }
+
+    private static @Nullable Limits limits(double value, Optional<RelativeError> error) {
+        return error.map(known -> known.ratios().times(value)).orElse(null);
+    }
+}

@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.limits;
 
 import io.krillstream.biomass.model.ErrorSource;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ final class HaulVariance {
 
     /** Splits it by the variance of each source with the other fixed. A source that is not resampled is absent. */
     static Map<ErrorSource.Source, Double> divided(
-            double variance, List<StratumData.WithDensity> strata, List<BootstrapReplicate> replicates) {
+            double variance, List<StratumData.WithDensity> strata, List<FactorsByStratum> replicates) {
         double[] byLengths = new double[replicates.size()];
         double[] byLaw = new double[replicates.size()];
         boolean converted = false;
@@ -28,8 +29,7 @@ final class HaulVariance {
                 double observedGrams = observed.gramsIfWeighing(massesG);
                 double tonnes = stratum.areaWeight() * stratum.densityGm2();
                 for (int r = 0; r < replicates.size(); r++) {
-                    ConversionFactors drawn =
-                            replicates.get(r).factors().strata().get(i);
+                    ConversionFactors drawn = replicates.get(r).strata().get(i);
                     double ofLengths = drawn.gramsIfWeighing(massesG) / observedGrams;
                     byLengths[r] += tonnes * ofLengths;
                     byLaw[r] += tonnes * drawn.totalGrams() / observed.totalGrams() / ofLengths;

@@ -1,12 +1,10 @@
 package io.krillstream.biomass.model.internal.masslaw;
 
-import static java.util.Objects.requireNonNull;
-
 import io.krillstream.statistics.internal.ScannedMinimum;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -28,8 +26,10 @@ final class HaulEffectFit {
 
     private final List<HaulSums> hauls;
 
-    HaulEffectFit(List<Haul> hauls) {
-        this.hauls = hauls.stream().map(HaulEffectFit::sums).toList();
+    HaulEffectFit(WeighedKrill weighed) {
+        this.hauls = IntStream.range(0, weighed.hauls())
+                .mapToObj(haul -> sums(weighed, haul))
+                .toList();
     }
 
     /** Each haul counts as many times as its weight says. Empty if the lengths are all alike. */
@@ -82,13 +82,15 @@ final class HaulEffectFit {
                 residualSquares / (krill - 2));
     }
 
-    private static HaulSums sums(Haul haul) {
-        double[] x = WeighedKrill.in(haul)
-                .mapToDouble(krill -> Math.log(krill.lengthMm()))
-                .toArray();
-        double[] y = WeighedKrill.in(haul)
-                .mapToDouble(krill -> Math.log(requireNonNull(krill.massG())))
-                .toArray();
+    private static HaulSums sums(WeighedKrill weighed, int haul) {
+        DoubleStream.Builder logLengths = DoubleStream.builder();
+        DoubleStream.Builder logMasses = DoubleStream.builder();
+        weighed.forEachIn(haul, (k, massG) -> {
+            logLengths.add(weighed.logLengths()[k]);
+            logMasses.add(Math.log(massG));
+        });
+        double[] x = logLengths.build().toArray();
+        double[] y = logMasses.build().toArray();
         return new HaulSums(
                 x.length, StatUtils.mean(x), StatUtils.mean(y), products(x, x), products(x, y), products(y, y));
     }

@@ -3,9 +3,8 @@ package io.krillstream.biomass.model.internal.masslaw;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassSettings.MassLawFit;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.settings.MassLaw;
-import java.util.List;
+import io.krillstream.survey.settings.Range;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +21,16 @@ public record SampleMassLaw(
         MassLawFit method,
         @Nullable Double variancePower,
         Function<double[], Optional<MassLaw>> refitter) {
+    static final Range POSSIBLE_B = new Range(2.5, 4);
+
     /** A law that does not depend on the hauls. */
     public static SampleMassLaw given(MassLaw law) {
         return new SampleMassLaw(law, MassLawFit.GIVEN, null, haulWeights -> Optional.of(law));
     }
 
-    /** Fits by the method of the settings. With too few weighed krill, or no fit, it takes the given law. */
-    public static SampleMassLaw of(List<Haul> hauls, WeighedKrill weighed, BiomassSettings settings) {
-        double[] eachOnce = Bootstrap.eachOnce(hauls.size());
+    /** Fits by the method of the settings. With too few weighed krill, or no fit that krill could have, it takes the given law. */
+    public static SampleMassLaw of(WeighedKrill weighed, BiomassSettings settings) {
+        double[] eachOnce = Bootstrap.eachOnce(weighed.hauls());
         Optional<SampleMassLaw> fitted = switch (weighed.isEnoughToFit(settings)
                 ? settings.massLaw()
                 : MassLawFit.GIVEN) {
@@ -43,13 +44,13 @@ public record SampleMassLaw(
                             weights -> series.of(weights).flatMap(fit::refit).map(PowerVarianceFit::law));
                 });
             case HAUL_EFFECT -> {
-                HaulEffectFit fitter = new HaulEffectFit(hauls);
+                HaulEffectFit fitter = new HaulEffectFit(weighed);
                 yield fitter.fit(eachOnce)
                         .map(law -> new SampleMassLaw(law, MassLawFit.HAUL_EFFECT, null, fitter::fit));
             }
             case GIVEN -> Optional.empty();
         };
-        return fitted.orElseGet(() -> given(settings.givenMassLaw()));
+        return fitted.filter(fit -> POSSIBLE_B.contains(fit.law().b())).orElseGet(() -> given(settings.givenMassLaw()));
     }
 
     /** The law with each haul counted as many times as its weight says. Empty if the fit fails. */

@@ -2,14 +2,15 @@ package io.krillstream.biomass.model.internal.masslaw;
 
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.survey.Haul;
-import io.krillstream.survey.Measurement;
 import io.krillstream.survey.internal.packed.PackedMeasurements;
+import io.krillstream.survey.settings.MassLaw;
+import io.krillstream.survey.settings.Range;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
 
 /** The krill that were weighed singly, by haul, ready to be pooled by length and resampled. */
 public final class WeighedKrill {
@@ -55,6 +56,11 @@ public final class WeighedKrill {
         void visit(int length, double massG);
     }
 
+    /** What wet krill can weigh, relative to a law. Dry ones weigh about a fifth. */
+    static final Range POSSIBLE_MASS_RATIO = new Range(0.5, 2);
+
+    private final List<String> impossible = new ArrayList<>();
+    private final double[] lengthsMm;
     private final double[] logLengths;
     private final List<PackedMeasurements> measurements;
 
@@ -63,28 +69,47 @@ public final class WeighedKrill {
 
     private final int[] weighedByHaul;
 
-    public WeighedKrill(List<Haul> hauls) {
+    /** @param given the law against which each haul's masses are checked */
+    public WeighedKrill(List<Haul> hauls, MassLaw given) {
         this.measurements = hauls.stream()
                 .map(haul -> PackedMeasurements.of(haul.measurements()))
                 .toList();
-        double[] lengths = distinctLengths(measurements);
-        this.logLengths = Arrays.stream(lengths).map(Math::log).toArray();
+        this.lengthsMm = distinctLengths(measurements);
+        this.logLengths = Arrays.stream(lengthsMm).map(Math::log).toArray();
         this.weighedByHaul = new int[hauls.size()];
         this.lengthIndices = new int[hauls.size()][];
+        double[] givenG = Arrays.stream(lengthsMm).map(given::massG).toArray();
         for (int haul = 0; haul < weighedByHaul.length; haul++) {
             PackedMeasurements own = measurements.get(haul);
             int[] indices = new int[own.size()];
+            double weighedG = 0;
+            double expectedG = 0;
             for (int row = 0; row < indices.length; row++) {
-                indices[row] = isWeighed(own, row) ? Arrays.binarySearch(lengths, own.lengthMm(row)) : -1;
-                weighedByHaul[haul] += indices[row] < 0 ? 0 : 1;
+                indices[row] = isWeighed(own, row) ? Arrays.binarySearch(lengthsMm, own.lengthMm(row)) : -1;
+                if (indices[row] >= 0) {
+                    weighedByHaul[haul]++;
+                    weighedG += own.massG(row);
+                    expectedG += givenG[indices[row]];
+                }
+            }
+            if (weighedByHaul[haul] > 0 && !POSSIBLE_MASS_RATIO.contains(weighedG / expectedG)) {
+                impossible.add(hauls.get(haul).haul());
+                weighedByHaul[haul] = 0;
             }
             lengthIndices[haul] = weighedByHaul[haul] == 0 ? new int[0] : indices;
         }
     }
 
-    public static Stream<Measurement> in(Haul haul) {
-        PackedMeasurements own = PackedMeasurements.of(haul.measurements());
-        return IntStream.range(0, own.size()).filter(row -> isWeighed(own, row)).mapToObj(own::get);
+    /** The hauls whose masses cannot be wet grams of single krill, and are not used. */
+    List<String> impossible() {
+        return impossible;
+    }
+
+    /** Visits each krill with its length in millimetres and its mass in grams. */
+    public void forEach(BiConsumer<Double, Double> visitor) {
+        for (int haul = 0; haul < hauls(); haul++) {
+            forEachIn(haul, (k, massG) -> visitor.accept(lengthsMm[k], massG));
+        }
     }
 
     /** A mass on a row of several krill may be their total or their mean, so it is not used. */

@@ -99,11 +99,11 @@ public final class MaturityStages {
         List<Haul> hauls = all.stream()
                 .map(haul -> haul.only(krill -> name.equals(krill.maturity())))
                 .toList();
-        WeighedKrill weighed = new WeighedKrill(hauls);
+        WeighedKrill weighed = new WeighedKrill(hauls, settings.givenMassLaw());
         return new Stage(
                 name,
                 new LengthFrequencies(hauls, settings.classes()),
                 weighed.krill(),
-                SampleMassLaw.of(hauls, weighed, settings));
+                SampleMassLaw.of(weighed, settings));
     }
 }

@@ -71,8 +71,8 @@ public final class NetSample {
     }
 
     public static NetSample of(List<Haul> hauls, BiomassSettings settings, CrossSections crossSections) {
-        WeighedKrill weighed = new WeighedKrill(hauls);
-        return new NetSample(hauls, settings, crossSections, weighed, SampleMassLaw.of(hauls, weighed, settings));
+        WeighedKrill weighed = new WeighedKrill(hauls, settings.givenMassLaw());
+        return new NetSample(hauls, settings, crossSections, weighed, SampleMassLaw.of(weighed, settings));
     }
 
     /** The same hauls under this law, whatever the settings say. */
@@ -93,8 +93,8 @@ public final class NetSample {
         return lengths;
     }
 
-    public int weighedKrill() {
-        return weighed.krill();
+    public WeighedKrill weighed() {
+        return weighed;
     }
 
     public SampleMassLaw massLaw() {
@@ -130,9 +130,14 @@ public final class NetSample {
         return factors(frequencies.pooled(raising), massLaw.law(), null, raising);
     }
 
-    /** What each draw of the target-strength model's parameters multiplies the factors by. */
-    public double[] targetStrengthMultipliers() {
-        return crossSections.drawnMultipliers(frequencies.pooled(raisingFactors));
+    /** The relative change in the factors under each draw of the target-strength model's parameters. */
+    public double[] changesByTargetStrength() {
+        return crossSections.drawnChanges(frequencies.pooled(raisingFactors));
+    }
+
+    /** Whether the pooling makes some krill count for more than others. */
+    public boolean isRaised() {
+        return Arrays.stream(raisingFactors).anyMatch(factor -> factor != 1);
     }
 
     /** The mass of a krill of each class, by the law of the hauls as they were caught. */
@@ -173,8 +178,10 @@ public final class NetSample {
                             + " the result. Keep classes of 1 mm, and regroup with reportWidthMm"));
         }
         if (!isEnoughForLimits() && settings.replicates() > 0) {
-            warnings.add(BiomassWarning.NO_HAUL_LIMITS.warning("limits need " + settings.minHaulsForLimits()
-                    + " hauls with krill, and there are " + haulsWithKrill()));
+            warnings.add(BiomassWarning.NO_HAUL_LIMITS
+                    .warning("limits need " + settings.minHaulsForLimits() + " hauls with krill, and there are "
+                            + haulsWithKrill())
+                    .doubtIf(given.isEmpty()));
         }
         Warnings.outsideClasses(lengths.outside(), settings.classes()).ifPresent(warnings::add);
         Warnings.manyOutsideClasses(lengths.outside(), lengths.outside() + lengths.krill())

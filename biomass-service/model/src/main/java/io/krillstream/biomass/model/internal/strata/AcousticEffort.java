@@ -18,7 +18,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
     private static final int MIN_TRANSECTS_OF_UNKNOWN_LENGTH = 3;
     private static final int MIN_TRANSECTS_WHILE_UNFINISHED = 4;
     // A ship seldom runs quite all that was planned.
-    private static final double FINISHED_SHARE = 0.9;
+    public static final double FINISHED_SHARE = 0.9;
     private static final double MAX_SHARE_OF_PLAN = 1.25;
     private static final double LIKELY_FINISHED_SHARE = 2.0 / 3;
 
@@ -70,7 +70,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
                 : ". If no more is planned, say so with planned_transects or planned_nmi in the strata table";
         if (isLow()) {
             return Optional.of(BiomassWarning.LOW_COVERAGE.warning(
-                    "the survey has barely begun, so do not quote a biomass. It has " + done + remedy));
+                    "the survey has barely begun, so it has no tonnes. It has " + done + remedy));
         }
         if (shareOfPlan().orElse(0.0) > MAX_SHARE_OF_PLAN) {
             return Optional.of(BiomassWarning.PLAN_EXCEEDED.warning(
@@ -78,16 +78,12 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
                             + " times its planned effort. Lines that were added where krill were dense bias the mean"));
         }
         double share = shareDone().orElse(1.0);
-        if (share >= FINISHED_SHARE) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                shareOfPlan().isPresent() || share < LIKELY_FINISHED_SHARE
-                        ? BiomassWarning.PARTIAL_COVERAGE.warning("the survey has " + done
-                                + ". Transects are run in order, so the part that is done may be unlike the rest"
-                                + remedy)
-                        : BiomassWarning.COVERAGE_UNPLANNED.warning(
-                                "the survey has " + done + ", so it may be unfinished" + remedy));
+        return BiomassWarning.PARTIAL_COVERAGE
+                .warningIf(
+                        share < FINISHED_SHARE,
+                        () -> "the survey has " + done
+                                + ". Its figures are from the part surveyed, which may be unlike the rest" + remedy)
+                .map(warning -> warning.doubtIf(shareOfPlan().isPresent() || share < LIKELY_FINISHED_SHARE));
     }
 
     private JollyHampton sailed() {

@@ -30,8 +30,10 @@ public final class NamedStrata {
                 .toList();
         List<Warning> warnings = new ArrayList<>();
         if (!unknown.isEmpty()) {
-            warnings.add(BiomassWarning.UNKNOWN_STRATA.warning("sharedLengths names " + Words.some(unknown)
-                    + ", of which there is no area, haul or interval here"));
+            warnings.add(BiomassWarning.SHARED_LENGTHS
+                    .warning("sharedLengths names " + Words.some(unknown)
+                            + ", of which there is no area, haul or interval here")
+                    .doubtIf(true));
         }
         if (!settings.totals().isEmpty()) {
             List<String> notInFirst = known.stream()

@@ -3,6 +3,7 @@ package io.krillstream.biomass.model.internal.strata;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.NetSample;
+import io.krillstream.biomass.model.internal.transects.Crossings;
 import io.krillstream.biomass.model.internal.transects.IntervalValue;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,24 @@ import java.util.function.ToDoubleFunction;
  * @param counted none if the result is from hauls alone. If there are several, each has an area
  * @param nets all the hauls behind the result, together
  */
-public record StrataInTotal(List<StratumData.WithDensity> counted, NetSample nets) {
+public record StrataInTotal(List<StratumData.WithDensity> counted, NetSample nets, Crossings crossings) {
+    // A stratum that has barely begun does not spoil a total of which it is less than this, in area and in biomass.
+    private static final double NEGLIGIBLE_SHARE = 0.05;
+
+    /** Whether the density can be raised to an area. If not, no tonnes or numbers of krill are given. */
+    public boolean hasTonnes() {
+        return areaKm2().isPresent() && !hasBarelyBegun();
+    }
+
+    public boolean hasBarelyBegun() {
+        return isMuchInLowStrata(stratum -> 1) || isMuchInLowStrata(StratumData.WithDensity::densityGm2);
+    }
+
+    private boolean isMuchInLowStrata(ToDoubleFunction<StratumData.WithDensity> value) {
+        return sumOverArea(stratum -> stratum.effort().isLow() ? value.applyAsDouble(stratum) : 0)
+                > NEGLIGIBLE_SHARE * sumOverArea(value);
+    }
+
     /** Whether the total can be divided among length classes. */
     public boolean hasLengths() {
         return nets.hasFactors()

@@ -1,9 +1,11 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
+import io.krillstream.biomass.model.internal.transects.Crossings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
@@ -13,6 +15,8 @@ import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which strata of a unit are counted, and what the result must say about that choice.
@@ -48,7 +52,11 @@ public record StrataSelection(
         return strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
                         && (settings.totals().isEmpty() || survey.intervals().isEmpty())
                 ? ofHaulsAlone(pooledNets(strata, settings, crossSections))
-                : ofWholeSurvey(strata, settings, crossSections);
+                : ofWholeSurvey(
+                        strata,
+                        Crossings.of(PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(names))),
+                        settings,
+                        crossSections);
     }
 
     /** Whether this is only a group of hauls that lends its lengths, with no area and no acoustics. */
@@ -70,7 +78,7 @@ public record StrataSelection(
         List<StratumData.WithDensity> counted =
                 stratum instanceof StratumData.WithDensity withDensity ? List.of(withDensity) : List.of();
         return new StrataSelection(
-                new StrataInTotal(counted, stratum.nets()),
+                new StrataInTotal(counted, stratum.nets(), Crossings.NONE),
                 List.of(),
                 StratumWarnings.of(stratum, settings),
                 stratum instanceof StratumData.Missing missing ? Optional.of(missing.reason()) : Optional.empty());
@@ -78,11 +86,12 @@ public record StrataSelection(
 
     /** A survey with no acoustics at all has the conversion factors of its hauls together. */
     private static StrataSelection ofHaulsAlone(NetSample nets) {
-        return new StrataSelection(new StrataInTotal(List.of(), nets), List.of(), nets.warnings(), nets.whyNoFactors());
+        return new StrataSelection(
+                new StrataInTotal(List.of(), nets, Crossings.NONE), List.of(), nets.warnings(), nets.whyNoFactors());
     }
 
     private static StrataSelection ofWholeSurvey(
-            List<StratumData> strata, BiomassSettings settings, CrossSections crossSections) {
+            List<StratumData> strata, Crossings crossings, BiomassSettings settings, CrossSections crossSections) {
         // Densities add up only through their areas, but a single density needs none.
         boolean needsAreas = strata.stream()
                         .filter(StratumData.WithDensity.class::isInstance)
@@ -102,17 +111,45 @@ public record StrataSelection(
                 counted.add(withDensity);
             }
         }
+        Optional<String> whyNoTotal = counted.isEmpty()
+                ? Optional.of("no stratum can be counted: " + inWords(leftOut))
+                : StrataOverlap.among(counted)
+                        .map(
+                                pair -> "the strata " + pair
+                                        + " overlap, so their sum would count the same water twice. Name strata that do not overlap in biomass.totals");
+        if (whyNoTotal.isPresent()) {
+            counted.forEach(stratum -> leftOut.add(new LeftOut(
+                    stratum.name(), whyNoTotal.get(), stratum.samples().areaKm2())));
+            counted.clear();
+        }
         return new StrataSelection(
-                new StrataInTotal(counted, pooledNets(counted, settings, crossSections)),
+                new StrataInTotal(counted, pooledNets(counted, settings, crossSections), crossings),
                 leftOut,
                 surveyWarnings(counted, leftOut, settings),
-                counted.isEmpty() ? Optional.of("no stratum can be counted: " + inWords(leftOut)) : Optional.empty());
+                whyNoTotal);
+    }
+
+    /** How much of the acoustic survey is done. Null with no acoustics. */
+    public BiomassEstimate.@Nullable Coverage coverage() {
+        if (total.counted().isEmpty()) {
+            return null;
+        }
+        double missingKm2 =
+                leftOut.stream().mapToDouble(each -> each.areaKm2().orElse(0.0)).sum();
+        double done = total.sumOverArea(stratum -> stratum.effort().shareDone().orElse(Double.NaN))
+                / (total.sumOverArea(stratum -> 1) + missingKm2);
+        return new BiomassEstimate.Coverage(
+                Double.isNaN(done) ? null : done,
+                total.hasBarelyBegun(),
+                total.counted().stream()
+                        .map(stratum -> stratum.effort().coverage())
+                        .toList());
     }
 
     private static List<Warning> surveyWarnings(
             List<StratumData.WithDensity> counted, List<LeftOut> leftOut, BiomassSettings settings) {
         List<Warning> warnings = new ArrayList<>();
-        if (!leftOut.isEmpty()) {
+        if (!leftOut.isEmpty() && !counted.isEmpty()) {
             warnings.add(BiomassWarning.STRATA_MISSING.warning("the total is of "
                     + Words.count(counted.size(), "stratum", "strata") + " only, without " + inWords(leftOut)));
         }

@@ -46,6 +46,10 @@ public sealed interface StratumData {
                     .<StratumData>map(reason -> new Missing(samples, reason))
                     .orElseGet(() -> new HaulsOnly(samples));
         }
+        Optional<String> impossible = track.whyImpossible();
+        if (impossible.isPresent()) {
+            return new Missing(samples, impossible.get());
+        }
         if (track.has(IntervalValue.NASC) && nets.hasFactors()) {
             JollyHampton nasc = track.transects(IntervalValue.NASC);
             return nasc.count() > 0 ? new Converted(samples, nasc) : new Missing(samples, NOTHING_COUNTS);
@@ -72,6 +76,10 @@ public sealed interface StratumData {
         /** The density, in g/m², for each unit of the transects' mean. */
         double gramsPerUnit(ConversionFactors factors);
 
+        default AcousticEffort effort() {
+            return new AcousticEffort(this, samples().coverage());
+        }
+
         default double densityGm2() {
             return transects().mean() * gramsPerUnit(nets().factors());
         }
@@ -81,9 +89,9 @@ public sealed interface StratumData {
             return samples().areaKm2().orElse(1.0);
         }
 
-        /** A quantity for each unit of the transects' mean. One g/m² is one tonne for each km². */
-        default double perUnit(BiomassQuantity quantity, ConversionFactors factors) {
-            return areaWeight() * gramsPerUnit(factors) * quantity.perTonne(factors);
+        /** The stratum's part of a quantity, under these factors. One g/m² is one tonne for each km². */
+        default double amount(BiomassQuantity quantity, ConversionFactors factors) {
+            return areaWeight() * transects().mean() * gramsPerUnit(factors) * quantity.perTonne(factors);
         }
     }
 

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param choice where its hauls come from
  */
 public record StratumSamples(
-        String stratum, Optional<Stratum> described, NetSample nets, HaulChoice choice, Track track) {
+        String stratum,
+        Optional<Stratum> described,
+        NetSample nets,
+        HaulChoice choice,
+        Track track,
+        BiomassSettings.Coverage coverage) {
     static StratumSamples of(
             Survey survey,
             String stratum,
@@ -32,7 +37,12 @@ public record StratumSamples(
         HaulChoice choice = HaulChoice.of(survey, stratum, leg, settings);
         Track track = new Track(PackedIntervals.of(survey.intervals()).within(leg, Set.of(stratum)), settings);
         return new StratumSamples(
-                stratum, described, NetSample.of(choice.hauls(), settings, crossSections), choice, track);
+                stratum,
+                described,
+                NetSample.of(choice.hauls(), settings, crossSections),
+                choice,
+                track,
+                settings.coverage());
     }
 
     public Optional<Double> areaKm2() {

@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /** The warnings of one stratum: about its samples, and then about its density. */
 final class StratumWarnings {
-    // A squared CV this small is rounding error.
-    private static final double MIN_SQUARED_CV = 1e-24;
+    // A relative deviation this small is rounding error.
+    private static final double MIN_DEVIATION = 1e-12;
 
     private StratumWarnings() {}
 
@@ -25,7 +25,7 @@ final class StratumWarnings {
         }
         warnings.addAll(stratum.samples().track().warnings());
         if (stratum instanceof StratumData.WithDensity withDensity) {
-            new AcousticEffort(withDensity, settings.coverage()).warning().ifPresent(warnings::add);
+            withDensity.effort().warning().ifPresent(warnings::add);
             warnings.addAll(aboutDensity(withDensity));
             if (settings.weighting() == BiomassSettings.Weighting.EQUAL) {
                 shortTransects(withDensity).ifPresent(warnings::add);
@@ -52,7 +52,8 @@ final class StratumWarnings {
             warnings.add(BiomassWarning.NO_TRANSECT_VARIANCE.warning(
                     "there is one transect" + (transects.transects().size() > 1 ? " that has more than begun" : "")
                             + ", which has no variance, so there is no CV and there are no full limits"));
-        } else if (transects.variance() <= MIN_SQUARED_CV * transects.mean() * transects.mean()) {
+        } else if (transects.deviations().values().stream()
+                .allMatch(deviation -> Math.abs(deviation) < MIN_DEVIATION)) {
             warnings.add(BiomassWarning.NO_TRANSECT_VARIANCE.warning(
                     "the transects do not differ, so they give no variance"));
         }

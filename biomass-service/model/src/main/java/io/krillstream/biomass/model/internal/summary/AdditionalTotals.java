@@ -3,8 +3,8 @@ package io.krillstream.biomass.model.internal.summary;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.StrataTotal;
-import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
-import io.krillstream.biomass.model.internal.limits.JointBootstrap;
+import io.krillstream.biomass.model.internal.limits.HaulBootstrap;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.statistics.Bootstrap;
@@ -26,15 +26,11 @@ public record AdditionalTotals(List<BiomassTotal> totals, List<Warning> doubts) 
         List<Warning> doubts = new ArrayList<>();
         for (StrataTotal named : settings.totals().subList(1, settings.totals().size())) {
             StrataSelection strata = StrataSelection.of(survey, unit, named.strata(), settings, crossSections);
-            Replicates<BootstrapReplicate> replicates = strata.total().counted().isEmpty()
+            Replicates<FactorsByStratum> replicates = strata.total().counted().isEmpty()
                     ? new Replicates<>(List.of(), 0)
-                    : new JointBootstrap(strata.total(), settings).run(bootstrap);
+                    : new HaulBootstrap(strata.total(), settings).run(bootstrap);
             totals.add(new BiomassSummary(strata, replicates, settings, bootstrap).total(named.name()));
-            Stream.of(
-                            strata.warnings(),
-                            Warnings.failedReplicates(replicates).stream().toList(),
-                            BiomassDoubts.fewTransects(strata.total()))
-                    .flatMap(List::stream)
+            Stream.concat(strata.warnings().stream(), Warnings.failedReplicates(replicates).stream())
                     .filter(Warning::isDoubt)
                     .forEach(doubt -> doubts.add(doubt.prefixed("for the total " + named.name() + ", ")));
         }

@@ -1,28 +1,39 @@
 package io.krillstream.biomass.model.internal.summary;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
+import io.krillstream.biomass.model.internal.strata.AcousticEffort;
 import io.krillstream.statistics.Limits;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The headline figures, each with its fullest limits. A survey that has barely begun has none in tonnes. */
 public final class BiomassHeadlines {
+    private static final String FROM_A_PART = " from the part surveyed";
+    private static final String BARELY_BEGUN = "the survey has barely begun";
+
     private BiomassHeadlines() {}
 
     public static List<Headline> of(BiomassEstimate estimate, BiomassSettings settings) {
         String level = Words.percent(settings.level());
         List<Headline> headlines = new ArrayList<>();
         BiomassEstimate.Coverage coverage = estimate.coverage();
-        boolean inTonnes = coverage == null || !coverage.low();
-        if (inTonnes && estimate.biomass() != null) {
-            headlines.add(headline("biomassTonnes", "biomass", "t", estimate.biomass(), settings));
+        boolean low = coverage != null && coverage.low();
+        boolean unfinished =
+                coverage != null && requireNonNullElse(coverage.shareDone(), 1.0) < AcousticEffort.FINISHED_SHARE;
+        String extent = unfinished || !estimate.strataMissing().isEmpty() ? FROM_A_PART : "";
+        BiomassEstimate.Figure biomass = estimate.biomass();
+        if (biomass != null || low) {
+            headlines.add(tonnes("biomassTonnes", "biomass" + extent, biomass, level, BARELY_BEGUN));
         }
         if (estimate.density() != null) {
-            headlines.add(headline("densityGm2", "density", "g/m2", estimate.density(), settings));
+            headlines.add(headline("densityGm2", "density", "g/m2", estimate.density(), level));
         }
         if (estimate.densityCv() != null) {
             headlines.add(Headline.of("densityCv", "transect CV", estimate.densityCv(), ""));
@@ -37,16 +48,21 @@ public final class BiomassHeadlines {
                     level + " haul bootstrap"));
         }
         for (BiomassEstimate.Group group : estimate.groups()) {
-            if (inTonnes && group.biomassTonnes() != null) {
-                headlines.add(headline(
-                        "groups." + group.name(), group.name() + " biomass", "t", group.biomassTonnes(), settings));
+            if (biomass != null || low) {
+                headlines.add(tonnes(
+                        "groups." + group.name(),
+                        group.name() + " biomass" + extent,
+                        group.biomassTonnes(),
+                        level,
+                        BARELY_BEGUN));
             }
         }
         for (BiomassTotal total : estimate.totals().stream().skip(1).toList()) {
-            if (!total.low() && total.biomass() != null) {
-                headlines.add(
-                        headline("totals." + total.name(), "total " + total.name(), "t", total.biomass(), settings));
-            }
+            String label = "total " + total.name() + (total.strataMissing().isEmpty() ? "" : FROM_A_PART);
+            String reason = total.strata().isEmpty()
+                    ? total.strataMissing().get(0).reason()
+                    : total.low() ? BARELY_BEGUN : "it has no area";
+            headlines.add(tonnes("totals." + total.name(), label, total.biomass(), level, reason));
         }
         if (coverage != null && coverage.shareDone() != null) {
             headlines.add(Headline.of("coverage.shareDone", "share done", coverage.shareDone(), ""));
@@ -54,20 +70,28 @@ public final class BiomassHeadlines {
         return headlines;
     }
 
+    private static Headline tonnes(
+            String name, String label, BiomassEstimate.@Nullable Figure figure, String level, String whyNone) {
+        return figure == null
+                ? Headline.withheld(name, label, "t", whyNone)
+                : headline(name, label, "t", figure, level);
+    }
+
+    /** Limits from hauls alone leave out most of the error, so they never stand beside a headline. */
     private static Headline headline(
-            String name, String label, String unit, BiomassEstimate.Figure figure, BiomassSettings settings) {
-        String level = Words.percent(settings.level());
-        // Limits from hauls alone leave out most of the error, so they never stand beside a headline.
-        Limits limits = figure.transectLimits();
-        String sources = "transects alone";
-        if (figure.limits() != null && figure.haulLimits() != null) {
-            limits = figure.limits();
-            sources = settings.statesErrorInTargetStrength()
-                    ? "transects, hauls and target strength"
-                    : "transects and hauls, with no error in target strength";
-        } else if (figure.limitsWithoutHauls() != null) {
-            limits = figure.limitsWithoutHauls();
-            sources = "transects and target strength, with no error from the hauls";
+            String name, String label, String unit, BiomassEstimate.Figure figure, String level) {
+        Limits limits = figure.limits();
+        boolean withHauls = figure.haulLimits() != null;
+        String sources;
+        if (limits == null) {
+            limits = figure.limitsWithoutHauls() == null ? figure.transectLimits() : figure.limitsWithoutHauls();
+            sources = figure.limitsWithoutHauls() == null
+                    ? "transects alone"
+                    : "transects and target strength, with no error from the hauls";
+        } else if (limits.equals(figure.samplingLimits())) {
+            sources = (withHauls ? "transects and hauls" : "transects") + ", with no error in target strength";
+        } else {
+            sources = (withHauls ? "transects, hauls" : "transects") + " and target strength";
         }
         return new Headline(name, label, figure.value(), unit, limits, level + ", from " + sources);
     }

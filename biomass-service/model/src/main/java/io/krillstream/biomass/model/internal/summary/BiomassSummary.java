@@ -4,19 +4,18 @@ import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.TrawlComparison;
-import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.ErrorBudget;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
 import io.krillstream.biomass.model.internal.nets.MaturityStages;
 import io.krillstream.biomass.model.internal.nets.NetSample;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.settings.MassLaw;
@@ -29,20 +28,22 @@ import org.jspecify.annotations.Nullable;
 public final class BiomassSummary {
     private final StrataInTotal total;
     private final List<StrataSelection.LeftOut> leftOut;
+    private final BiomassEstimate.@Nullable Coverage coverage;
     private final BiomassSettings settings;
     private final Bootstrap bootstrap;
     private final ClassRange allClasses;
     private final Uncertainty uncertainty;
     /** None if the hauls, or those of any stratum, are too few for limits. */
-    private final Replicates<BootstrapReplicate> haulReplicates;
+    private final Replicates<FactorsByStratum> haulReplicates;
 
     public BiomassSummary(
             StrataSelection strata,
-            Replicates<BootstrapReplicate> replicates,
+            Replicates<FactorsByStratum> replicates,
             BiomassSettings settings,
             Bootstrap bootstrap) {
         this.total = strata.total();
         this.leftOut = strata.leftOut();
+        this.coverage = strata.coverage();
         this.settings = settings;
         this.bootstrap = bootstrap;
         this.allClasses = ClassRange.all(settings.classes());
@@ -53,7 +54,7 @@ public final class BiomassSummary {
     /** These strata's sum, under a name. */
     public BiomassTotal total(String name) {
         Optional<ErrorBudget> budget = budget();
-        BiomassEstimate.Coverage coverage = CoverageSummary.of(total, leftOut, settings);
+
         return new BiomassTotal(
                 name,
                 total.counted().stream().map(StratumData::name).toList(),
@@ -63,7 +64,8 @@ public final class BiomassSummary {
                 biomass(budget).orElse(null),
                 budget.map(ErrorBudget::transectCv).orElse(null),
                 budget.map(ErrorBudget::totalCv).orElse(null),
-                coverage != null && coverage.low());
+                total.hasBarelyBegun(),
+                budget.map(ErrorBudget::samplingCv).orElse(null));
     }
 
     /** All but the further totals and the comparison of trawls. */
@@ -71,7 +73,8 @@ public final class BiomassSummary {
         boolean wholeSurvey = unit.stratum() == null;
         NetSample nets = total.nets();
         Optional<LengthBreakdown> lengths = total.hasLengths()
-                ? Optional.of(new LengthBreakdown(total, uncertainty, haulReplicates, nets.smallSample(), settings))
+                ? Optional.of(new LengthBreakdown(
+                        total, total.hasTonnes(), uncertainty, haulReplicates, nets.smallSample(), settings))
                 : Optional.empty();
         Optional<SampleMassLaw> massLaw = lengths.map(known -> nets.massLaw());
         Optional<ErrorBudget> budget = budget();
@@ -101,7 +104,7 @@ public final class BiomassSummary {
                 .varianceShares(budget.map(ErrorBudget::varianceShares).orElse(null))
                 .hauls(nets.lengths().hauls())
                 .measuredKrill(nets.lengths().krill())
-                .weighedKrill(nets.weighedKrill())
+                .weighedKrill(nets.weighed().krill())
                 .transects(total.transects())
                 .byLength(lengths.map(known -> known.byLength(bootstrap.threads()))
                         .orElse(List.of()))
@@ -111,7 +114,7 @@ public final class BiomassSummary {
                 .strataMissing(strataMissing())
                 .trawlComparison(null)
                 .plots(new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey))
-                .coverage(CoverageSummary.of(total, leftOut, settings))
+                .coverage(coverage)
                 .poolingComparison(lengths.flatMap(known -> new PoolingSummary(total, settings).comparison())
                         .orElse(null))
                 .byMaturity(massLaw.map(known -> new MaturityStages(nets.hauls(), settings).describe(known.law()))
@@ -121,6 +124,7 @@ public final class BiomassSummary {
                         .orElse(null))
                 .errorBySource(uncertainty.bySource())
                 .totals(List.of())
+                .samplingCv(budget.map(ErrorBudget::samplingCv).orElse(null))
                 .build();
     }
 
@@ -138,16 +142,17 @@ public final class BiomassSummary {
 
     /** With no area, the budget is that of the density itself. */
     private Optional<BiomassEstimate.Figure> density(Optional<ErrorBudget> budget) {
-        return budget.map(known -> times(known.figure(), 1 / total.areaKm2().orElse(1.0)));
+        return budget.map(known -> known.figure(1 / total.areaKm2().orElse(1.0)));
     }
 
     private Optional<BiomassEstimate.Figure> biomass(Optional<ErrorBudget> budget) {
-        return total.areaKm2().flatMap(area -> budget.map(ErrorBudget::figure));
+        return budget.filter(known -> total.hasTonnes()).map(known -> known.figure(1));
     }
 
     private @Nullable Double massLawCv(ToDoubleFunction<MassLaw> parameter) {
         return total.nets().massLaw().isFitted()
-                ? haulReplicates.cv(replicate -> parameter.applyAsDouble(replicate.massLaw()))
+                ? haulReplicates.cv(
+                        replicate -> parameter.applyAsDouble(replicate.pooled().law()))
                 : null;
     }
 
@@ -163,21 +168,9 @@ public final class BiomassSummary {
 
     private static BiomassEstimate.InTotal inTotal(StratumData.WithDensity stratum) {
         Optional<Double> areaKm2 = stratum.samples().areaKm2();
-        Optional<Double> tonnes = areaKm2.map(area -> area * stratum.densityGm2());
+        Optional<Double> tonnes =
+                areaKm2.filter(area -> !stratum.effort().isLow()).map(area -> area * stratum.densityGm2());
         return new BiomassEstimate.InTotal(
                 stratum.name(), areaKm2.orElse(null), stratum.densityGm2(), tonnes.orElse(null));
-    }
-
-    private static BiomassEstimate.Figure times(BiomassEstimate.Figure figure, double factor) {
-        return new BiomassEstimate.Figure(
-                figure.value() * factor,
-                times(figure.haulLimits(), factor),
-                times(figure.transectLimits(), factor),
-                times(figure.limits(), factor),
-                times(figure.limitsWithoutHauls(), factor));
-    }
-
-    private static @Nullable Limits times(@Nullable Limits limits, double factor) {
-        return limits == null ? null : limits.times(factor);
     }
 }

@@ -2,11 +2,11 @@ package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassEstimate;
 import io.krillstream.biomass.model.BiomassSettings;
-import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 record LengthBreakdown(
         StrataInTotal total,
+        boolean hasTonnes,
         Uncertainty uncertainty,
-        Replicates<BootstrapReplicate> haulReplicates,
+        Replicates<FactorsByStratum> haulReplicates,
         SmallSample widening,
         BiomassSettings settings) {
     /** The classes, regrouped to the width of the report. */
@@ -53,8 +54,7 @@ record LengthBreakdown(
     Limits conversionFactorLimits(ClassRange range) {
         double factor = conversionFactor(range);
         Limits limits = factor > 0
-                ? haulReplicates.limits(
-                        replicate -> total.conversionFactor(replicate.factors(), range), settings.level())
+                ? haulReplicates.limits(replicate -> total.conversionFactor(replicate, range), settings.level())
                 : null;
         return limits == null ? null : widening.aroundPositive(factor, limits);
     }
@@ -68,7 +68,7 @@ record LengthBreakdown(
     }
 
     private BiomassEstimate.@Nullable Figure overArea(BiomassQuantity quantity) {
-        return total.areaKm2().isPresent() ? uncertainty.of(quantity).figure() : null;
+        return hasTonnes ? uncertainty.of(quantity).figure(1) : null;
     }
 
     private BiomassEstimate.AtLength atLength(ClassRange range, double[] measured) {

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.biomass.model.BiomassSettings;
-import io.krillstream.biomass.model.internal.limits.BootstrapReplicate;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
-import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
+import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.biomass.model.internal.transects.JollyHampton;
@@ -15,13 +14,12 @@ import io.krillstream.biomass.model.internal.transects.Track;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Parallel;
-import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
-import io.krillstream.survey.internal.packed.PackedMeasurements;
 import io.krillstream.survey.settings.MassLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -32,7 +30,7 @@ import org.hipparchus.stat.StatUtils;
  * @param haulReplicates none if the hauls are too few for limits
  */
 record PlotData(
-        StrataInTotal total, Replicates<BootstrapReplicate> haulReplicates, BiomassSettings settings, int threads) {
+        StrataInTotal total, Replicates<FactorsByStratum> haulReplicates, BiomassSettings settings, int threads) {
     private static final int MAX_POINTS = 1000;
     private static final int BAND_STEPS = 20;
     private static final int BINS = 30;
@@ -57,7 +55,8 @@ record PlotData(
         return Parallel.map(BAND_STEPS + 1, threads, i -> {
             double lengthMm = classes.firstMm() + (classes.lastMm() - classes.firstMm()) * i / BAND_STEPS;
             Limits band = massLaw.isFitted()
-                    ? haulReplicates.limits(replicate -> replicate.massLaw().massG(lengthMm), settings.level())
+                    ? haulReplicates.limits(
+                            replicate -> replicate.pooled().law().massG(lengthMm), settings.level())
                     : null;
             return new BiomassPlots.MassAtLength(lengthMm, massLaw.law().massG(lengthMm), band);
         });
@@ -65,28 +64,23 @@ record PlotData(
 
     private List<BiomassPlots.Residual> residuals() {
         MassLaw law = total.nets().massLaw().law();
-        int weighed = total.nets().weighedKrill();
+        int weighed = total.nets().weighed().krill();
         int kept = Math.min(weighed, MAX_POINTS);
         List<BiomassPlots.Residual> residuals = new ArrayList<>();
-        long place = 0;
+        AtomicLong place = new AtomicLong();
         // They are thinned as they pass, since millions may have been weighed.
-        for (Haul haul : total.nets().hauls()) {
-            PackedMeasurements krill = PackedMeasurements.of(haul.measurements());
-            for (int row = 0; row < krill.size(); row++) {
-                if (WeighedKrill.isWeighed(krill, row) && place++ == (long) residuals.size() * weighed / kept) {
-                    double lengthMm = krill.lengthMm(row);
-                    double massG = krill.massG(row);
-                    residuals.add(new BiomassPlots.Residual(lengthMm, massG, massG / law.massG(lengthMm) - 1));
-                }
+        total.nets().weighed().forEach((lengthMm, massG) -> {
+            if (place.getAndIncrement() == (long) residuals.size() * weighed / kept) {
+                residuals.add(new BiomassPlots.Residual(lengthMm, massG, massG / law.massG(lengthMm) - 1));
             }
-        }
+        });
         return residuals;
     }
 
     private List<BiomassPlots.Bin> histogram() {
         ClassRange allClasses = ClassRange.all(settings.classes());
         double[] factors = haulReplicates.values().stream()
-                .mapToDouble(replicate -> total.conversionFactor(replicate.factors(), allClasses))
+                .mapToDouble(replicate -> total.conversionFactor(replicate, allClasses))
                 .toArray();
         double least = StatUtils.min(factors);
         double width = (StatUtils.max(factors) - least) / BINS;

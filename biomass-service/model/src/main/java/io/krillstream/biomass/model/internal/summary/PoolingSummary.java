@@ -42,7 +42,7 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
 
     private PoolingComparison.Pooled pooled(FactorsByStratum factors) {
         ClassRange all = ClassRange.all(settings.classes());
-        boolean hasBiomass = total.areaKm2().isPresent();
+        boolean hasBiomass = total.hasTonnes();
         Map<String, Double> groupTonnes = new LinkedHashMap<>();
         for (BiomassSettings.LengthGroup group :
                 hasBiomass ? settings.groups() : List.<BiomassSettings.LengthGroup>of()) {
@@ -67,8 +67,7 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
         BiomassQuantity tonnes = BiomassQuantity.tonnesIn(range);
         List<StratumData.WithDensity> strata = total.counted();
         return IntStream.range(0, strata.size())
-                .mapToDouble(i -> strata.get(i).transects().mean()
-                        * strata.get(i).perUnit(tonnes, factors.strata().get(i)))
+                .mapToDouble(i -> strata.get(i).amount(tonnes, factors.strata().get(i)))
                 .sum();
     }
 }

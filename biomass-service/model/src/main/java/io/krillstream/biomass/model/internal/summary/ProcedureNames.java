@@ -2,7 +2,6 @@ package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.Procedure;
-import io.krillstream.biomass.model.TargetStrengthSettings;
 import io.krillstream.biomass.model.internal.nets.HaulChoice;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StratumData;
@@ -48,7 +47,7 @@ final class ProcedureNames {
         departures.put(
                 "other parameters of target strength",
                 curve instanceof TargetStrengthCurve.Modelled
-                        && !settings.targetStrength().withoutErrors().equals(TargetStrengthSettings.DEFAULTS));
+                        && !settings.targetStrength().hasCcamlrParameters());
         departures.putAll(aboutNets(converted, fitted, settings));
         return Optional.of(
                 procedure(fitted ? "Smith et al. 2023" : of2000 ? "CCAMLR 2000" : "CCAMLR 2019", departures));
@@ -57,6 +56,7 @@ final class ProcedureNames {
     private static Map<String, Boolean> aboutNets(
             List<StratumData.WithDensity> converted, boolean fitted, BiomassSettings settings) {
         LengthClasses classes = settings.classes();
+        boolean raised = converted.stream().anyMatch(stratum -> stratum.nets().isRaised());
         Map<String, Boolean> departures = new LinkedHashMap<>();
         departures.put(
                 "another mass law",
@@ -69,7 +69,7 @@ final class ProcedureNames {
         departures.put(
                 "a mass law with haul effects", fitted && settings.massLaw() == BiomassSettings.MassLawFit.HAUL_EFFECT);
         departures.put("mass laws by maturity", fitted && settings.massLawByMaturity());
-        departures.put("hauls raised to their catch", settings.pooling() == BiomassSettings.Pooling.CATCH);
+        departures.put("hauls raised to their catch", raised && settings.pooling() == BiomassSettings.Pooling.CATCH);
         departures.put("hauls raised to their density", settings.pooling() == BiomassSettings.Pooling.DENSITY);
         departures.put(
                 "lengths borrowed from the whole survey",

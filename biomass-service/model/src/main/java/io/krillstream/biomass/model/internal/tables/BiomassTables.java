@@ -30,6 +30,9 @@ public final class BiomassTables {
                         .column("share_done", "coverage.shareDone")
                         .column("procedure", "procedure.inWords")
                         .limits("biomass_without_hauls_t", "biomass.limitsWithoutHauls")
+                        .limits("biomass_sampling_t", "biomass.samplingLimits")
+                        .limits("density_sampling_g_per_m2", "density.samplingLimits")
+                        .column("sampling_cv", "samplingCv")
                         .statusBefore("share_done"),
                 totals(),
                 TableLayout.ofList("biomass-by-source", "errorBySource")
@@ -48,7 +51,9 @@ public final class BiomassTables {
                         .column("abundance_n", "abundance.value")
                         .limits("abundance_n", "abundance.limits")
                         .column("cumulative_biomass_t", "cumulativeTonnes.value")
-                        .column("conversion_factor_g_per_m2_per_nasc", "conversionFactor"),
+                        .column("conversion_factor_g_per_m2_per_nasc", "conversionFactor")
+                        .limits("biomass_sampling_t", "biomassTonnes.samplingLimits")
+                        .limits("biomass_hauls_only_t", "biomassTonnes.haulLimits"),
                 TableLayout.ofList("biomass-by-maturity", "byMaturity")
                         .surveyAndStratum()
                         .leg()
@@ -75,6 +80,8 @@ public final class BiomassTables {
                 .column("area_km2", "areaKm2")
                 .column("strata", "strata", TableLayout.Form.COUNT)
                 .column("strata_missing", "strataMissing", TableLayout.Form.COUNT)
-                .column("low_coverage", "low");
+                .column("low_coverage", "low")
+                .limits("biomass_sampling_t", "biomass.samplingLimits")
+                .column("sampling_cv", "samplingCv");
     }
 }

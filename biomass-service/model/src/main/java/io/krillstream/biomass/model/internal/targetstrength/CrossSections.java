@@ -34,6 +34,9 @@ public final class CrossSections {
         }
     }
 
+    /** The number of draws of the model's parameters. */
+    public static final int DRAWS = ParameterDraws.COUNT;
+
     private static final double USUAL_END_OF_TABLES_MM = 65;
 
     private final BiomassSettings settings;
@@ -42,8 +45,7 @@ public final class CrossSections {
     private final TargetStrengthCurve curve;
     private final double[] crossSectionsM2;
 
-    /** By draw and class, what the errors of the model's parameters multiply a cross-section by. */
-    private final double[][] drawnRatios;
+    private final Optional<Lengths> lengths;
 
     /** An interval that states no frequency has that of the settings. */
     public CrossSections(Survey survey, BiomassSettings settings) {
@@ -53,7 +55,7 @@ public final class CrossSections {
         this.tables = survey.ancillary().targetStrength();
         this.ofIntervalsKhz = frequenciesKhz(survey, settings);
         this.curve = TargetStrengthCurve.of(ofIntervalsKhz.get(0), tables, krill);
-        Optional<Lengths> lengths = Optional.of(classes)
+        this.lengths = Optional.of(classes)
                 .filter(all -> all.firstMm() <= Lengths.MAX_MM)
                 .map(all -> Lengths.between(all.firstMm(), Math.min(all.lastMm(), Lengths.MAX_MM), all.widthMm()));
         this.crossSectionsM2 = Arrays.copyOf(
@@ -62,10 +64,6 @@ public final class CrossSections {
                         .map(decibels -> Double.isNaN(decibels) ? 0 : 4 * Math.PI * Math.pow(10, decibels / 10))
                         .toArray(),
                 classes.size());
-        this.drawnRatios = lengths.filter(any -> !krill.errors().equals(TargetStrengthSettings.Errors.NONE)
-                        && Sdwba.FREQUENCIES_KHZ.contains(curve.frequencyKhz()))
-                .map(known -> SdwbaCache.ratios(curve.frequencyKhz(), krill, known))
-                .orElse(new double[0][]);
     }
 
     /** Ends the default length classes where the survey's table ends, since published tables stop at 65 mm. */
@@ -93,15 +91,19 @@ public final class CrossSections {
         return crossSectionsM2[lengthClass];
     }
 
-    /** The multiplier of the conversion factor under each draw of the model's parameters. Never empty. */
-    public double[] drawnMultipliers(double[] counts) {
+    /** The relative change in the conversion factor under each draw of the model's parameters. Empty if they are known. */
+    public double[] drawnChanges(double[] counts) {
+        TargetStrengthSettings krill = settings.targetStrength();
+        if (lengths.isEmpty()
+                || krill.errors().equals(TargetStrengthSettings.Errors.NONE)
+                || !Sdwba.FREQUENCIES_KHZ.contains(curve.frequencyKhz())) {
+            return new double[0];
+        }
         double[] echoes = MathArrays.ebeMultiply(counts, crossSectionsM2);
         double total = StatUtils.sum(echoes);
-        return drawnRatios.length == 0 || total == 0
-                ? new double[] {1}
-                : Arrays.stream(drawnRatios)
-                        .mapToDouble(ratios -> total / Sdwba.mean(ratios, echoes))
-                        .toArray();
+        return Arrays.stream(SdwbaCache.ratios(curve.frequencyKhz(), krill, lengths.get()))
+                .mapToDouble(ratios -> total / Sdwba.mean(ratios, echoes) - 1)
+                .toArray();
     }
 
     public TargetStrengthCurve curve() {
@@ -122,7 +124,7 @@ public final class CrossSections {
                     .stream()
                     .toList();
         }
-        return settings.targetStrength().withoutErrors().equals(TargetStrengthSettings.DEFAULTS)
+        return settings.targetStrength().hasCcamlrParameters()
                 ? List.of()
                 : List.of(
                         BiomassWarning.MODEL_UNUSED.warning(

@@ -83,8 +83,8 @@ final class ParameterDraws {
                 stated.orientationMeanDeg() + errors.orientationMeanDeg() * normals[0],
                 lognormal(stated.orientationSdDeg(), errors.orientationSdDeg(), normals[1]));
         double[] logs = atFatness(logSd(stated.fatness(), errors.fatness()) * normals[2], weights);
-        double g = 1 + lognormal(stated.densityContrast() - 1, errors.densityContrast(), normals[3]);
-        double h = 1 + lognormal(stated.soundSpeedContrast() - 1, errors.soundSpeedContrast(), normals[4]);
+        double g = contrast(stated.densityContrast(), errors.densityContrast(), normals[3]);
+        double h = contrast(stated.soundSpeedContrast(), errors.soundSpeedContrast(), normals[4]);
         double logGammaSquared = 2 * Math.log(-PieceEchoes.gamma(g, h));
         double logStretch = Math.log(stated.soundSpeedContrast() / h);
         double[] shifted = new double[logs.length];
@@ -122,6 +122,10 @@ final class ParameterDraws {
         return Arrays.stream(sections)
                 .map(section -> Math.log(section) + 4 * logFatness)
                 .toArray();
+    }
+
+    private static double contrast(double median, double sd, double normal) {
+        return 1 + lognormal(median - 1, Math.min(sd, (median - 1) / 2), normal);
     }
 
     private static double lognormal(double median, double sd, double normal) {

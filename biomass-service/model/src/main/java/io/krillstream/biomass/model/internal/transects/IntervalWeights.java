@@ -18,7 +18,6 @@ final class IntervalWeights {
 
     private static final double MAX_NIGHT = 0.5;
     private static final double MAX_OFF_TRACK = 0.15;
-    private static final double MAX_UNPLACED = 0.1;
 
     private final String transect;
 
@@ -78,10 +77,8 @@ final class IntervalWeights {
                     + Words.count(lightUnknown, "interval") + " with no time or position, so all of those count"));
         }
         if (courseUnknown > 0) {
-            warnings.add(BiomassWarning.COURSE_UNKNOWN
-                    .warning("no deviation from the track can be told for " + Words.count(courseUnknown, "interval")
-                            + ", so those count in full")
-                    .doubtIf(courseUnknown > MAX_UNPLACED * all));
+            warnings.add(BiomassWarning.COURSE_UNKNOWN.warning("no deviation from the track can be told for "
+                    + Words.count(courseUnknown, "interval") + ", so those count in full"));
         }
         if (!farOff.isEmpty()) {
             warnings.add(

@@ -1,8 +1,9 @@
 package io.krillstream.biomass.model.internal.transects;
 
 import io.krillstream.statistics.internal.SmallSample;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.random.RandomGenerator;
+import java.util.Map;
 
 /**
  * The mean of a stratum's transects, weighted by their lengths, and its variance (Jolly and Hampton 1990).
@@ -63,28 +64,17 @@ public final class JollyHampton {
         return mean;
     }
 
-    /** The variance of the mean, which needs two whole transects. */
-    public double variance() {
+    /**
+     * Each transect's weighted deviation, relative to the mean and scaled so that their squares add up to its squared CV.
+     * They are 0 unless there are krill and two whole transects.
+     */
+    public Map<String, Double> deviations() {
         int n = count();
-        return sumOfWeightedDeviations(2) / (n * (n - 1.0));
-    }
-
-    /** The third cumulant of the mean, which needs three to be told from zero. */
-    public double thirdCumulant() {
-        int n = count();
-        return n < 3 ? 0 : sumOfWeightedDeviations(3) / (n * (n - 1.0) * (n - 2.0));
-    }
-
-    /** The mean of n - 1 whole transects drawn with replacement. Drawing n would understate the variance. */
-    public double resample(RandomGenerator random) {
-        double length = 0;
-        double sum = 0;
-        for (int i = 0; i < Math.max(1, whole.size() - 1); i++) {
-            Transect drawn = whole.get(random.nextInt(whole.size()));
-            length += drawn.length();
-            sum += drawn.length() * drawn.mean();
-        }
-        return sum / length;
+        double scale = n > 1 && mean > 0 ? Math.sqrt(n / (n - 1.0)) / (totalLength() * mean) : 0;
+        Map<String, Double> deviations = new LinkedHashMap<>();
+        transects.forEach(
+                transect -> deviations.put(transect.name(), scale * transect.length() * (transect.mean() - mean)));
+        return deviations;
     }
 
     /** In nautical miles, if the intervals have distances. */
@@ -103,12 +93,5 @@ public final class JollyHampton {
             }
         }
         return 0;
-    }
-
-    private double sumOfWeightedDeviations(int power) {
-        double meanLength = totalLength() / count();
-        return transects.stream()
-                .mapToDouble(transect -> Math.pow(transect.length() / meanLength * (transect.mean() - mean), power))
-                .sum();
     }
 }

@@ -6,14 +6,17 @@ import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** A unit's acoustic intervals, in order along each transect, with the distance that each stands for. */
 public final class Track {
@@ -30,7 +33,8 @@ public final class Track {
                 .transects()
                 .forEach(transect -> byTransect.put(transect.name(), TransectSamples.of(transect)));
         this.known = sum(TransectSamples::known);
-        this.weighting = Weighting.of(byTransect.values(), TrackRules.of(settings));
+        this.weighting = Weighting.of(
+                known, sum(TransectSamples::placed), sum(TransectSamples::withDistance), TrackRules.of(settings));
         this.plainMeans = settings.weighting() == BiomassSettings.Weighting.EQUAL;
     }
 
@@ -78,7 +82,7 @@ public final class Track {
     public List<Warning> warnings() {
         int unknown = sum(TransectSamples::unknown);
         int withDistance = sum(TransectSamples::withDistance);
-        int assumedDistances = hasDistances() ? known - withDistance : 0;
+        int onStation = hasDistances() ? known - withDistance : 0;
         List<String> slips = byTransect.values().stream()
                 .flatMap(transect -> transect.slips().stream())
                 .toList();
@@ -93,9 +97,9 @@ public final class Track {
             warnings.add(BiomassWarning.POSITION_SLIPS.warning(
                     "the ship cannot have been at the position of " + Words.some(slips) + ", which gives no distance"));
         }
-        if (assumedDistances > 0) {
-            warnings.add(BiomassWarning.DISTANCES_ASSUMED.warning("the median distance is taken for "
-                    + Words.count(assumedDistances, "interval") + " with neither a distance nor positions"));
+        if (onStation > 0) {
+            warnings.add(BiomassWarning.ON_STATION.warning(
+                    "left out " + Words.count(onStation, "interval") + " with no distance and no change of position"));
         }
         if (!hasDistances()) {
             warnings.add(BiomassWarning.NO_DISTANCES
@@ -107,11 +111,23 @@ public final class Track {
                     .map(transect -> transect.shares(weighting.rules()))
                     .toList()));
         }
-        warnings.addAll(new TrackDoubts(byTransect.values().stream()
-                        .map(TransectSamples::evidence)
-                        .toList())
-                .warnings());
+        warnings.addAll(doubts().warnings());
         return warnings;
+    }
+
+    /** Why its values cannot be those of krill, if they cannot. */
+    public Optional<String> whyImpossible() {
+        return doubts().whyImpossible();
+    }
+
+    /** A sample of each transect's positions. */
+    public Stream<List<Position>> positions() {
+        return byTransect.values().stream().map(TransectSamples::positions);
+    }
+
+    private TrackDoubts doubts() {
+        return new TrackDoubts(
+                byTransect.values().stream().map(TransectSamples::evidence).toList());
     }
 
     /** A value times a factor along one transect, averaged into at most so many segments. */
@@ -121,7 +137,7 @@ public final class Track {
 
     /** If not, lengths are numbers of intervals. */
     public boolean hasDistances() {
-        return weighting.byDistance();
+        return weighting.hasDistances();
     }
 
     private int sum(ToIntFunction<TransectSamples> count) {

@@ -7,7 +7,6 @@ import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,9 +14,10 @@ import java.util.stream.Stream;
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
 record TrackDoubts(List<TransectDiagnostics> transects) {
     private static final double MAX_NASC = 1e6;
-    private static final Set<Double> MARKS_FOR_MISSING = Set.of(999.0, 9999.0, 99_999.0, 999_999.0);
+    // Real values pass through 999 often enough to repeat it.
+    private static final double MIN_SURE_MARK = 9999;
     private static final Pattern BETWEEN_CODES = Pattern.compile(" (?=\\w+_)");
-    private static final double MAX_STATED_OVER_SAILED = 3;
+
     private static final double MIN_LINE_NMI = 1;
     // As shares of a line's length: how near two ends must be, and how straight two pieces must lie.
     private static final double NEAR = 0.02;
@@ -59,8 +59,11 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        implausibleValues().ifPresent(warnings::add);
-        distancesAgainstPositions().ifPresent(warnings::add);
+        if (transects.stream().anyMatch(TransectDiagnostics::distancesDisagree)) {
+            warnings.add(
+                    BiomassWarning.DISTANCES_DISAGREE.warning(
+                            "some distances are far more than the positions allow, so the positions give them. distance_nmi is each interval's own length, and not the ship's log"));
+        }
         sameLine().ifPresent(warnings::add);
         long uncalibrated =
                 transects.stream().mapToLong(TransectDiagnostics::uncalibrated).sum();
@@ -91,37 +94,24 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
         return transects.stream().flatMap(texts).distinct().sorted().toList();
     }
 
-    private Optional<Warning> implausibleValues() {
-        double most = transects.stream()
-                .mapToDouble(TransectDiagnostics::mostNasc)
+    Optional<String> whyImpossible() {
+        double highest = transects.stream()
+                .mapToDouble(TransectDiagnostics::highest)
                 .max()
                 .orElse(0);
-        if (most > MAX_NASC) {
-            return Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning(
-                    "a NASC of " + Words.rounded(most, 3) + " is more than krill can give, and may be the sea bed"));
+        if (highest > MAX_NASC) {
+            return Optional.of("an interval of " + Words.rounded(highest, 3)
+                    + " is more than krill can give. Remove the seabed, and send it again");
         }
-        long times = transects.stream()
-                .filter(transect -> transect.mostNasc() == most)
-                .mapToLong(TransectDiagnostics::timesAtMost)
-                .sum();
-        return MARKS_FOR_MISSING.contains(most) && times > 1
-                ? Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning("the highest NASC, " + Words.plain(most)
-                        + ", occurs " + times + " times. If it marks missing data, leave those cells empty"))
-                : Optional.empty();
-    }
-
-    /** A ship's log reading, given as each interval's distance, weights the end of the track far above its start. */
-    private Optional<Warning> distancesAgainstPositions() {
-        double statedNmi =
-                transects.stream().mapToDouble(TransectDiagnostics::statedNmi).sum();
-        double sailedNmi =
-                transects.stream().mapToDouble(TransectDiagnostics::sailedNmi).sum();
-        return statedNmi <= MAX_STATED_OVER_SAILED * sailedNmi
-                ? Optional.empty()
-                : Optional.of(BiomassWarning.DISTANCES_DISAGREE.warning(
-                        "the distances add up to " + Words.rounded(statedNmi, 3) + " nmi, where the positions give "
-                                + Words.rounded(sailedNmi, 3)
-                                + ". distance_nmi is each interval's own length, and not the ship's log"));
+        return TransectDiagnostics.MARKS_FOR_MISSING.stream()
+                .filter(mark -> mark >= Math.min(MIN_SURE_MARK, highest))
+                .filter(mark -> transects.stream()
+                                .mapToInt(transect -> transect.times(mark))
+                                .sum()
+                        > 1)
+                .map(mark -> "several intervals hold " + Words.plain(mark)
+                        + ", which marks missing data. Leave those cells empty, and send them again")
+                .findFirst();
     }
 
     private Optional<Warning> sameLine() {

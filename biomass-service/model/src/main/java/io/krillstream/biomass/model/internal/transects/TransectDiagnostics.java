@@ -2,8 +2,11 @@ package io.krillstream.biomass.model.internal.transects;
 
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,9 @@ final class TransectDiagnostics {
     /** From a transect's first position to its last. */
     record Line(String name, Position from, Position to, double lengthNmi) {}
 
+    static final List<Double> MARKS_FOR_MISSING = List.of(999.0, 9999.0, 99_999.0, 999_999.0);
+
+    private static final double MAX_STATED_OVER_SAILED = 3;
     // Two are enough to show a difference. The limit keeps a column of free text from filling the memory.
     private static final int MAX_METHODS = 5;
 
@@ -23,8 +29,8 @@ final class TransectDiagnostics {
     private final Set<String> doubts = new TreeSet<>();
     private long doubted;
     private long uncalibrated;
-    private double mostNasc = Double.NEGATIVE_INFINITY;
-    private long timesAtMost;
+    private final Map<Double, Integer> marks = new TreeMap<>();
+    private double highest;
     private double statedNmi;
     private double sailedNmi;
     private @Nullable Position first;
@@ -36,10 +42,12 @@ final class TransectDiagnostics {
 
     /** @param stepNmi from the interval before, or zero if either has no position */
     void add(AcousticInterval interval, double stepNmi) {
-        Double nasc = interval.nasc();
-        if (nasc != null && nasc >= mostNasc) {
-            timesAtMost = nasc > mostNasc ? 1 : timesAtMost + 1;
-            mostNasc = nasc;
+        Double value = interval.nasc() != null ? interval.nasc() : interval.densityGm2();
+        if (value != null) {
+            highest = Math.max(highest, value);
+            if (MARKS_FOR_MISSING.contains(value)) {
+                marks.merge(value, 1, Integer::sum);
+            }
         }
         if (interval.method() != null && methods.size() < MAX_METHODS) {
             methods.add(interval.method());
@@ -80,21 +88,17 @@ final class TransectDiagnostics {
         return uncalibrated;
     }
 
-    double mostNasc() {
-        return mostNasc;
+    double highest() {
+        return highest;
     }
 
-    long timesAtMost() {
-        return timesAtMost;
+    int times(double mark) {
+        return marks.getOrDefault(mark, 0);
     }
 
-    /** The stated distances of the intervals whose positions also give one. */
-    double statedNmi() {
-        return statedNmi;
-    }
-
-    double sailedNmi() {
-        return sailedNmi;
+    /** Whether the stated distances are far more than the positions allow, as the readings of a ship's log would be. */
+    boolean distancesDisagree() {
+        return statedNmi > MAX_STATED_OVER_SAILED * sailedNmi;
     }
 
     Optional<Line> line() {

@@ -1,30 +1,45 @@
 package io.krillstream.biomass.model.internal.transects;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.PositionSlips;
 import io.krillstream.survey.internal.packed.PackedTransect;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The distances, values and sums of one transect. They are cached with the transect, so that a new interval recomputes
  * only its own.
  */
 final class TransectSamples {
+    private record Positions(List<Position> sample) {
+        private static final int KEPT = 500;
+
+        static Positions of(List<AcousticInterval> transect) {
+            return new Positions(transect.stream()
+                    .flatMap(interval -> Stream.ofNullable(interval.position()))
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Position::hashCode))
+                    .limit(KEPT)
+                    .toList());
+        }
+    }
+
     private final PackedTransect transect;
     private final BitSet slips;
     private final BitSet blank = new BitSet();
@@ -34,6 +49,7 @@ final class TransectSamples {
     private final Map<IntervalValue, double[]> values = new EnumMap<>(IntervalValue.class);
 
     private final int withDistance;
+    private int placed;
     private final Map<List<Object>, Double> sums = new ConcurrentHashMap<>();
     private final Map<TrackRules, IntervalWeights> shares = new ConcurrentHashMap<>();
     private final TransectDiagnostics evidence;
@@ -42,7 +58,8 @@ final class TransectSamples {
         this.transect = transect;
         this.slips = PositionSlips.in(fixes(transect));
         int size = transect.size();
-        double[] distances = new double[size];
+        double[] statedNmi = new double[size];
+        double[] stepsNmi = new double[size];
         Arrays.stream(IntervalValue.values()).forEach(value -> values.put(value, new double[size]));
         TransectDiagnostics doubts = new TransectDiagnostics(transect.name());
         int known = 0;
@@ -58,14 +75,18 @@ final class TransectSamples {
             if (here.nasc() == null && here.densityGm2() == null) {
                 blank.set(i);
             } else {
-                distances[known] = here.distanceNmi() != null ? here.distanceNmi() : nearer(behindNmi, aheadNmi);
+                // The ship was under way where its position slipped.
+                stepsNmi[known] = slips.get(i) && known > 0 ? stepsNmi[known - 1] : nearer(behindNmi, aheadNmi);
+                statedNmi[known] = requireNonNullElse(here.distanceNmi(), stepsNmi[known]);
+                placed += here.distanceNmi() != null || here.position() != null ? 1 : 0;
                 note(IntervalValue.NASC, here, known);
                 note(IntervalValue.DENSITY_GM2, here, known++);
             }
             behindNmi = aheadNmi;
         }
-        this.distancesNmi = known == size ? distances : Arrays.copyOf(distances, known);
-        this.withDistance = (int) knownDistancesNmi().count();
+        this.distancesNmi = Arrays.copyOf(doubts.distancesDisagree() ? stepsNmi : statedNmi, known);
+        this.withDistance =
+                (int) Arrays.stream(distancesNmi).filter(Double::isFinite).count();
         this.evidence = doubts;
     }
 
@@ -91,8 +112,14 @@ final class TransectSamples {
         return withDistance;
     }
 
-    DoubleStream knownDistancesNmi() {
-        return Arrays.stream(distancesNmi).filter(distance -> !Double.isNaN(distance));
+    /** How many of those that have a value also have a distance or a position. */
+    int placed() {
+        return placed;
+    }
+
+    /** Its distinct positions. Of a long transect it keeps those of least hash, which a copy of it would keep too. */
+    List<Position> positions() {
+        return transect.kept(Positions.class, Positions::of).sample();
     }
 
     /** Whether every interval with a value has this one. */
@@ -122,11 +149,11 @@ final class TransectSamples {
 
     /** In nautical miles, or in intervals if distances are unknown. */
     double length(Weighting weighting) {
-        return kept("length", weighting, () -> length(weighting, 0, known()));
+        return sums.computeIfAbsent(List.of(weighting), unknown -> length(weighting, 0, known()));
     }
 
     double weightedSum(IntervalValue value, Weighting weighting) {
-        return kept(value, weighting, () -> weightedSum(value, 1, weighting, 0, known()));
+        return sums.computeIfAbsent(List.of(value, weighting), unknown -> weightedSum(value, 1, weighting, 0, known()));
     }
 
     /** A value times a factor along the transect, averaged into at most so many segments. */
@@ -147,13 +174,6 @@ final class TransectSamples {
             start += sailed;
         }
         return segments;
-    }
-
-    /** A sum that takes in an assumed distance depends on other transects, and is not kept. */
-    private double kept(Object what, Weighting weighting, Supplier<Double> sum) {
-        return weighting.byDistance() && withDistance < known()
-                ? sum.get()
-                : sums.computeIfAbsent(List.of(what, weighting.byDistance(), weighting.rules()), unknown -> sum.get());
     }
 
     private double length(Weighting weighting, int from, int to) {

@@ -1,43 +1,35 @@
 package io.krillstream.biomass.model.internal.transects;
 
-import java.util.Collection;
-import org.hipparchus.util.KthSelector;
-
 /**
  * What each interval of a track counts for.
  *
- * @param byDistance if not, all count alike
- * @param assumedNmi the distance of an interval that has none
+ * @param hasDistances if so, an interval without one was made on station, and counts for nothing
+ * @param alike whether all the others count alike, and not by their distances
  */
-record Weighting(boolean byDistance, double assumedNmi, TrackRules rules) {
-    /** A few intervals with no distance must not make all the others count alike, so they take the median. */
-    static Weighting of(Collection<TransectSamples> transects, TrackRules rules) {
-        int known = transects.stream().mapToInt(TransectSamples::known).sum();
-        int withDistance =
-                transects.stream().mapToInt(TransectSamples::withDistance).sum();
-        if (withDistance == known || 2 * withDistance <= known) {
-            return new Weighting(withDistance == known, Double.NaN, rules);
-        }
-        double[] distancesNmi = transects.stream()
-                .flatMapToDouble(TransectSamples::knownDistancesNmi)
-                .toArray();
-        return new Weighting(true, new KthSelector().select(distancesNmi, null, withDistance / 2), rules);
+record Weighting(boolean hasDistances, boolean alike, TrackRules rules) {
+    private static final double MIN_SHARE_WITH_DISTANCE = 0.1;
+
+    /** Positions that mostly repeat are too coarse to give distances, and a few distances cannot stand for a track. */
+    static Weighting of(int intervals, int placed, int withDistance, TrackRules rules) {
+        boolean hasDistances = withDistance == intervals
+                || (2 * withDistance > placed && withDistance > MIN_SHARE_WITH_DISTANCE * intervals);
+        return new Weighting(hasDistances, !hasDistances, rules);
     }
 
     /** Whatever their distances. */
     Weighting allAlike() {
-        return new Weighting(false, Double.NaN, rules);
+        return new Weighting(hasDistances, true, rules);
     }
 
     /** Night or day, and on the line or off it. */
     Weighting asSailed() {
-        return new Weighting(byDistance, assumedNmi, TrackRules.NONE);
+        return new Weighting(hasDistances, alike, TrackRules.NONE);
     }
 
     double of(double distanceNmi) {
-        if (!byDistance) {
-            return 1;
+        if (hasDistances && !(distanceNmi > 0)) {
+            return 0;
         }
-        return Double.isNaN(distanceNmi) ? assumedNmi : distanceNmi;
+        return alike ? 1 : distanceNmi;
     }
 }

@@ -6,9 +6,7 @@ import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.nets.RaisingFactors;
-import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
-import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.TrawlType;
@@ -32,16 +30,9 @@ public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
 
     /** The biomass that a conversion factor of one would give, where one factor gives the whole of it. */
     private static Optional<Double> tonnesPerFactor(StrataInTotal total) {
-        if (!total.isConverted()
-                || total.counted().size() > 1
-                || total.areaKm2().isEmpty()) {
-            return Optional.empty();
-        }
-        StratumData.WithDensity stratum = total.counted().get(0);
-        return Optional.of(
-                stratum.perUnit(BiomassQuantity.BIOMASS, stratum.nets().factors())
-                        * stratum.transects().mean()
-                        / total.nets().factors().totalGrams());
+        return total.isConverted() && total.counted().size() == 1 && total.hasTonnes()
+                ? Optional.of(total.sumOverArea(stratum -> stratum.transects().mean()))
+                : Optional.empty();
     }
 
     private Optional<TrawlComparison> compare(NetSample both, Optional<Double> tonnesPerFactor) {

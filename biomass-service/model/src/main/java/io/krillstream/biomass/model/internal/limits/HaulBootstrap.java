@@ -16,22 +16,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * Resamples hauls, transects and target strength together. Hauls are drawn once for all strata, so that strata which
- * share hauls share their error too.
- */
-public final class JointBootstrap {
+/** Resamples hauls once for all strata, so that strata which share hauls share their error too. */
+public final class HaulBootstrap {
     private final StrataInTotal total;
     private final BiomassSettings settings;
     private final HaulResampler resampler;
     /** For each counted stratum, where its hauls stand among those of the total. */
     private final List<int[]> haulIndices;
 
-    public JointBootstrap(StrataInTotal total, BiomassSettings settings) {
+    public HaulBootstrap(StrataInTotal total, BiomassSettings settings) {
         List<Haul> hauls = total.nets().hauls();
         Map<String, Integer> indexOfKey = IntStream.range(0, hauls.size())
                 .boxed()
@@ -47,20 +43,8 @@ public final class JointBootstrap {
     }
 
     /** A replicate fails if the factors of the total, or of any stratum, cannot be fitted again. */
-    public Replicates<BootstrapReplicate> run(Bootstrap bootstrap) {
-        return bootstrap.run(settings.replicates(), this::draw);
-    }
-
-    /** Changing the order of the three draws would change the results of every seed. */
-    private Optional<BootstrapReplicate> draw(RandomGenerator random) {
-        double[] haulWeights = resampler.drawWeights(random);
-        List<Double> transectMeans = total.counted().stream()
-                .map(stratum -> stratum.transects().resample(random))
-                .toList();
-        double errorDb = settings.targetStrengthErrorDb() * random.nextGaussian();
-        // A higher true target strength means a lower density, hence the minus sign.
-        double multiplier = Math.pow(10, -errorDb / 10);
-        return factors(haulWeights).map(factors -> new BootstrapReplicate(factors, transectMeans, multiplier));
+    public Replicates<FactorsByStratum> run(Bootstrap bootstrap) {
+        return bootstrap.run(settings.replicates(), random -> factors(resampler.drawWeights(random)));
     }
 
     private Optional<FactorsByStratum> factors(double[] haulWeights) {

@@ -1,0 +1,19 @@
+package io.krillstream.biomass.model.internal.limits;
+
+import io.krillstream.statistics.Limits;
+
+/**
+ * The error of a positive estimate, from one source or several.
+ *
+ * @param ratios its limits, as multiples of the estimate
+ */
+record RelativeError(double cv, Limits ratios) {
+    /** With another, independent source. The squared CVs add, and so do the squared logarithms of each side's ratios. */
+    RelativeError and(RelativeError other) {
+        return new RelativeError(
+                Math.hypot(cv, other.cv),
+                new Limits(
+                        Math.exp(-Math.hypot(Math.log(ratios.lower()), Math.log(other.ratios.lower()))),
+                        Math.exp(Math.hypot(Math.log(ratios.upper()), Math.log(other.ratios.upper())))));
+    }
+}
