@@ -42,15 +42,20 @@ public final class BiomassCoverage implements Runnable {
     @Option(names = "--replicates", description = "Of each bootstrap. Default: ${DEFAULT-VALUE}.")
     private int replicates = 200;
 
+    @Option(names = "--level", description = "Of the limits. Default: ${DEFAULT-VALUE}.")
+    private double level = 0.95;
+
     @Override
     public void run() {
+        RandomGenerator contrasts = new SplittableRandom(2);
         double factor = conversionFactor();
         double truth = AREA_KM2 * MEAN_NASC * factor;
         BiomassSettings settings = BiomassSettingsBuilder.builder(BiomassSettings.DEFAULTS)
                 .replicates(replicates)
+                .level(level)
                 .build();
         Rows.print(
-                "| Transects | Hauls | Patchiness | Mean transect CV | Bias | Hauls alone | Transects alone | Both (shown) | Conversion factor |%n|---|---|---|---|---|---|---|---|---|");
+                "| Transects | Hauls | Patchiness | Mean transect CV | Bias | Hauls alone | Transects alone | Both | With target strength (shown) | Conversion factor |%n|---|---|---|---|---|---|---|---|---|---|");
         for (int transects : new int[] {6, 20}) {
             int hauls = transects == 6 ? 10 : 30;
             for (double logSd : new double[] {0.5, 1, 1.5}) {
@@ -62,7 +67,7 @@ public final class BiomassCoverage implements Runnable {
                         new Unit(Swarms.NAME, Swarms.NAME, null),
                         random -> survey(transects, hauls, logSd, random));
                 Rows.print(
-                        "| %d | %d | %.1f | %.2f | %+.1f%% | %.1f%% | %.1f%% | %.1f%% | %.1f%% |",
+                        "| %d | %d | %.1f | %.2f | %+.1f%% | %.1f%% | %.1f%% | %.1f%% | %.1f%% | %.1f%% |",
                         transects,
                         hauls,
                         logSd,
@@ -73,7 +78,11 @@ public final class BiomassCoverage implements Runnable {
                         trials.percentCovering(
                                 truth, estimate -> biomass(estimate).transectLimits()),
                         trials.percentCovering(
-                                truth, estimate -> biomass(estimate).limits()),
+                                truth, estimate -> biomass(estimate).samplingLimits()),
+                        trials.percentCovering(
+                                truth,
+                                estimate -> requireNonNull(biomass(estimate).limits())
+                                        .times(echoRatio(contrasts))),
                         trials.percentCovering(factor, BiomassEstimate::conversionFactorLimits));
             }
         }
@@ -83,14 +92,21 @@ public final class BiomassCoverage implements Runnable {
         return requireNonNull(estimate.biomass());
     }
 
+    /** The echo of krill whose contrasts are drawn with Foote's spreads, over that of the usual krill. */
+    private static double echoRatio(RandomGenerator random) {
+        double g = random.nextGaussian(1.0357, 0.0067);
+        double h = random.nextGaussian(1.0279, 0.0024);
+        return Math.pow((1 / (g * h * h) + 1 / g - 2) / (1 / (1.0357 * 1.0279 * 1.0279) + 1 / 1.0357 - 2), 2);
+    }
+
     /** Half the intervals are empty, and the rest lognormal about a level that is lognormal among transects. */
     private static Survey survey(int transects, int hauls, double logSd, RandomGenerator random) {
         List<SurveyRecord> records = new ArrayList<>(List.of(new Stratum(Swarms.NAME, Swarms.NAME, AREA_KM2)));
         for (int transect = 0; transect < transects; transect++) {
-            double level = MEAN_NASC * Swarms.aboutOne(logSd, random);
+            double meanNasc = MEAN_NASC * Swarms.aboutOne(logSd, random);
             int intervals = random.nextInt(INTERVALS / 2, 3 * INTERVALS / 2);
             for (long interval = 0; interval < intervals; interval++) {
-                double nasc = random.nextBoolean() ? 0 : 2 * level * Swarms.aboutOne(1.2, random);
+                double nasc = random.nextBoolean() ? 0 : 2 * meanNasc * Swarms.aboutOne(1.2, random);
                 records.add(new AcousticInterval(
                         Swarms.NAME, Swarms.NAME, null, "T" + transect, interval, null, null, 1.0, nasc, null));
             }

@@ -6,7 +6,6 @@ import io.krillstream.survey.result.WarningCode;
 public enum BiomassWarning implements WarningCode {
     BORROWED_LENGTHS,
     CLASSES_OFF_GRID,
-    COURSE_UNKNOWN,
 
     DAYLIGHT_UNKNOWN,
     DEFAULT_MASS_LAW,
@@ -33,7 +32,7 @@ public enum BiomassWarning implements WarningCode {
     NO_VOLUMES,
     ON_STATION,
     PARTIAL_COVERAGE,
-    PLAN_EXCEEDED,
+
     POOLING_MATTERS,
     POSITION_SLIPS,
     PROPORTIONS_UNUSED,

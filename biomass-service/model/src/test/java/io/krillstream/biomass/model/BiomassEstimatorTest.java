@@ -11,7 +11,6 @@ import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.TrawlType;
-import io.krillstream.survey.result.Result;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +51,8 @@ class BiomassEstimatorTest {
         BiomassEstimate estimate = Simulated.estimate(
                 byHand(null),
                 "A",
-                GIVEN + ", 'frequencyKhz': 38, 'groups': [{'name': 'juveniles', 'minMm': 0, 'maxMm': 24}]");
+                GIVEN
+                        + ", 'coverage': {'leastShare': 0}, 'frequencyKhz': 38, 'groups': [{'name': 'juveniles', 'minMm': 0, 'maxMm': 24}]");
         assertThat(estimate.biomassTonnes()).isCloseTo(39_263.4, within(0.1));
         assertThat(estimate.abundance().value()).isCloseTo(178.470e9, withinPercentage(0.001));
         assertThat(estimate.groups().get(0).biomassTonnes().value()).isCloseTo(39_263.4 * 2.4 / 8.8, within(0.1));
@@ -61,8 +61,8 @@ class BiomassEstimatorTest {
     }
 
     @Test
-    void poolingByCatchRaisesEachHaul() {
-        assertThat(Simulated.estimate(byHand(90.0), "A", GIVEN + ", 'frequencyKhz': 38, 'pooling': 'catch'")
+    void eachHaulIsRaisedToItsCatchByDefault() {
+        assertThat(Simulated.estimate(byHand(90.0), "A", GIVEN + ", 'frequencyKhz': 38")
                         .conversionFactor())
                 .isCloseTo(0.136 / (1852 * 1852 * 4 * Math.PI * 1.9e-8), withinPercentage(1e-9));
     }
@@ -83,8 +83,8 @@ class BiomassEstimatorTest {
                 .filter(record -> seed % 2 == 0
                         || !(record instanceof Haul haul && haul.stratum().equals("B")))
                 .toList();
-        String settings = "'replicates': 40, 'reportWidthMm': " + seed + ", 'bootstrap': '"
-                + (seed > 4 ? "bayesian" : "ordinary") + "'";
+        String settings = "'coverage': {'leastShare': 0}, 'replicates': 40, 'reportWidthMm': " + seed
+                + ", 'bootstrap': '" + (seed > 4 ? "bayesian" : "ordinary") + "'";
         BiomassEstimate survey = Simulated.estimate(records, null, settings);
         List<BiomassEstimate> parts = strata.stream()
                 .map(name -> Simulated.estimate(records, name, settings))
@@ -145,8 +145,10 @@ class BiomassEstimatorTest {
 
     @Test
     void errorInTargetStrengthAddsItsOwnVariance() {
-        BiomassEstimate estimate =
-                Simulated.estimate(Simulated.stratum("A", new Random(1)), "A", "'targetStrengthErrorDb': 1");
+        BiomassEstimate estimate = Simulated.estimate(
+                Simulated.stratum("A", new Random(1)),
+                "A",
+                "'targetStrengthErrorDb': 1, 'targetStrength': {'errors': {'densityContrast': 0, 'soundSpeedContrast': 0}}");
         double logVariance = Math.pow(Math.log(10) / 10, 2);
         double ratio = Math.exp(logVariance) * Math.expm1(logVariance) / Math.pow(estimate.densityCv(), 2);
         assertThat(estimate.varianceShares().targetStrength()
@@ -154,28 +156,48 @@ class BiomassEstimatorTest {
                 .isCloseTo(ratio, withinPercentage(10));
     }
 
+    /** To first order, the two spreads change the echo by 2·dγ/γ, where γ = 1/(g·h²) + 1/g − 2. That is a CV of 22%. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            "'replicates': 0, 'targetStrengthErrorDb': 1"                       | true
-            "'replicates': 0, 'targetStrength': {'errors': {'fatness': 0.02}}"  | true
-            "'replicates': 0"                                                   | false
-            "'replicates': 50, 'targetStrengthErrorDb': 1"                      | false
-            """)
-    void errorInTargetStrengthThatNoReplicateCarriesIsDoubted(String settings, boolean doubted) {
-        Result result = Simulated.result(Simulated.stratum("A", new Random(1)), "A", settings);
+    @ValueSource(ints = {0, 200})
+    void limitsHoldTheMeasuredErrorInTargetStrengthAndSamplingLimitsDoNot(int replicates) {
+        List<SurveyRecord> records = Simulated.stratum("A", new Random(1));
+        BiomassEstimate estimate = Simulated.estimate(records, "A", "'replicates': " + replicates);
+        BiomassEstimate known = Simulated.estimate(
+                records,
+                "A",
+                "'replicates': " + replicates
+                        + ", 'targetStrength': {'errors': {'densityContrast': 0, 'soundSpeedContrast': 0}}");
+        BiomassEstimate.Figure density = estimate.density();
+        Limits shown = replicates == 0 ? density.limitsWithoutHauls() : density.limits();
 
-        assertThat(Warning.doubtCodes(result.warnings()).contains("stated_error_unused"))
-                .isEqualTo(doubted);
+        assertThat(estimate.errorBySource().get(3).cv()).isCloseTo(0.22, within(0.01));
+        assertThat(density.samplingLimits()).isEqualTo(known.density().limits());
+        assertThat(estimate.samplingCv()).isEqualTo(known.totalCv());
+        assertThat(shown.lower()).isLessThan(0.9 * density.transectLimits().lower());
+        assertThat(shown.upper()).isGreaterThan(1.1 * density.transectLimits().upper());
     }
 
     @Test
-    void errorInTargetStrengthIsDoubtedWhereDensitiesWereGiven() {
+    void givenDensitiesHaveOnlyTheErrorInTargetStrengthThatIsStatedInDecibels() {
         List<SurveyRecord> records = new ArrayList<>(Simulated.densities("A", 10, 20, 30));
 
-        assertThat(Simulated.result(records, "A", "'targetStrengthErrorDb': 1").warnings())
-                .filteredOn(warning -> warning.code().equals("stated_error_unused"))
-                .singleElement()
-                .satisfies(warning -> assertThat(warning.message()).contains("in A, where densities were given"));
+        assertThat(Simulated.estimate(records, "A", "").errorBySource().get(3).cv())
+                .isNull();
+        assertThat(Simulated.estimate(records, "A", "'targetStrengthErrorDb': 1")
+                        .errorBySource()
+                        .get(3)
+                        .cv())
+                .isCloseTo(0.2333, within(1e-4));
+    }
+
+    @Test
+    void contrastsNearOneAreStillAcceptedWithTheMeasuredErrors() {
+        assertThat(Simulated.estimate(
+                                Simulated.stratum("A", new Random(1)),
+                                "A",
+                                "'targetStrength': {'soundSpeedContrast': 1}")
+                        .totalCv())
+                .isBetween(0.2, 1.0);
     }
 
     private static void same(DoubleStream parts, double total) {
@@ -198,8 +220,7 @@ class BiomassEstimatorTest {
             quoteCharacter = '`',
             value = {
                 "'massLaw': 'given', 'givenMassLaw': {'a': 2e-5} | implausible_mass_law",
-                "'classes': {'firstMm': 11, 'lastMm': 65, 'widthMm': 2} | classes_off_grid",
-                "'replicates': 0 | few_transects"
+                "'classes': {'firstMm': 11, 'lastMm': 65, 'widthMm': 2} | classes_off_grid"
             })
     void doubtsReachTheSurveysResult(String settings, String code) {
         List<SurveyRecord> records = new ArrayList<>(byHand(null).subList(0, 6));

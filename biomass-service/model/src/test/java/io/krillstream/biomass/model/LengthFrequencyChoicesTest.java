@@ -35,9 +35,9 @@ class LengthFrequencyChoicesTest {
     }
 
     @Test
-    void bothLengthFrequenciesAreGivenAndTheirDifferenceIsADoubt() {
-        Result measured = Simulated.result(unlikeHauls(), "A", "'replicates': 0");
-        Result raised = Simulated.result(unlikeHauls(), "A", "'replicates': 0, 'pooling': 'catch'");
+    void bothLengthFrequenciesAreGivenAndTheirDifferenceIsADoubtOnlyAsMeasured() {
+        Result measured = Simulated.result(unlikeHauls(), "A", "'replicates': 0, 'pooling': 'measured'");
+        Result raised = Simulated.result(unlikeHauls(), "A", "'replicates': 0");
         PoolingComparison both = measured.estimateAs(BiomassEstimate.class).poolingComparison();
 
         assertThat(both.measured().lengthFrequency().get(25 - 10)).isCloseTo(0.25, within(1e-12));
@@ -45,8 +45,7 @@ class LengthFrequencyChoicesTest {
         assertThat(both.raised().conversionFactor())
                 .isEqualTo(raised.estimateAs(BiomassEstimate.class).conversionFactor());
         assertThat(Warning.doubtCodes(measured.warnings())).containsExactly("pooling_matters");
-        assertThat(raised.warnings())
-                .anyMatch(warning -> warning.code().equals("pooling_matters") && !warning.isDoubt());
+        assertThat(Warning.doubtCodes(raised.warnings())).isEmpty();
     }
 
     @Test

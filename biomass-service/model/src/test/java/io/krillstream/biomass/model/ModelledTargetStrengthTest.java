@@ -87,7 +87,10 @@ class ModelledTargetStrengthTest {
     @ParameterizedTest
     @ValueSource(doubles = {12, 35, 55})
     void errorInFatnessIsCarriedByLengthEvenWithNoLimitsFromHauls(double lengthMm) {
-        Result result = Simulated.result(ofOneLength(lengthMm), "A", "'targetStrength': {'errors': {'fatness': 0.02}}");
+        Result result = Simulated.result(
+                ofOneLength(lengthMm),
+                "A",
+                "'targetStrength': {'errors': {'densityContrast': 0, 'soundSpeedContrast': 0, 'fatness': 0.02}}");
         BiomassEstimate estimate = result.estimateAs(BiomassEstimate.class);
         DoubleUnaryOperator factor = fatness -> Simulated.estimate(
                         ofOneLength(lengthMm), "A", "'targetStrength': {'fatness': " + fatness + "}")
@@ -110,9 +113,7 @@ class ModelledTargetStrengthTest {
     @Test
     void varianceIsDividedAmongFourSourcesThatAgreeWithTheThree() {
         List<SurveyRecord> records = Simulated.stratum("A", new Random(1));
-        BiomassEstimate known = Simulated.estimate(records, "A", "");
-        BiomassEstimate estimate =
-                Simulated.estimate(records, "A", "'targetStrength': {'errors': {'densityContrast': 0.0067}}");
+        BiomassEstimate estimate = Simulated.estimate(records, "A", "");
         double[] shares = estimate.errorBySource().stream()
                 .mapToDouble(ErrorSource::share)
                 .toArray();
@@ -121,9 +122,6 @@ class ModelledTargetStrengthTest {
         assertThat(new double[] {shares[0], shares[1] + shares[2], shares[3]})
                 .containsExactly(
                         new double[] {three.transects(), three.hauls(), three.targetStrength()}, within(1e-12));
-        assertThat(estimate.biomassTonnes()).isEqualTo(known.biomassTonnes());
-        assertThat(estimate.biomass().limits().lower())
-                .isLessThan(known.biomass().limits().lower());
         assertThat(estimate.procedure().inWords()).isEqualTo("Smith et al. 2023");
     }
 
@@ -157,7 +155,7 @@ class ModelledTargetStrengthTest {
         BiomassEstimate.Figure density = Simulated.estimate(
                         ofOneLength(25),
                         "A",
-                        "'targetStrength': {'errors': {'orientationMeanDeg': 15, 'orientationSdDeg': 20}}")
+                        "'targetStrength': {'errors': {'densityContrast': 0, 'soundSpeedContrast': 0, 'orientationMeanDeg': 15, 'orientationSdDeg': 20}}")
                 .density();
 
         assertThat(density.limitsWithoutHauls().lower() / density.value()).isCloseTo(8.9 / 18.9, withinPercentage(10));

@@ -61,7 +61,7 @@ class SharedStrataTest {
 
     @Test
     void misspeltNamesAreDoubted() {
-        assertThat(doubts("'sharedLengths': [{'strata': ['A', 'b']}]")).contains("unknown_strata");
+        assertThat(doubts("'sharedLengths': [{'strata': ['A', 'b']}]")).contains("shared_lengths");
         assertThat(Warning.doubtCodes(Simulated.result(records, "A", "'sharedLengths': [{'strata': ['A', 'b']}]")
                         .warnings()))
                 .contains("shared_lengths");
@@ -69,7 +69,7 @@ class SharedStrataTest {
                 .contains("shared_lengths");
         assertThat(doubts("'sharedLengths': [{'strata': ['A'], 'from': ['c']}]"))
                 .contains("borrowed_lengths");
-        assertThat(doubts("'totals': [{'name': 'all', 'strata': ['A']}, {'name': 'part', 'strata': ['b']}]"))
+        assertThat(doubts("'totals': [{'name': 'all', 'strata': ['A']}, {'name': 'part', 'strata': ['B', 'c']}]"))
                 .contains("strata_missing");
     }
 
@@ -89,7 +89,7 @@ class SharedStrataTest {
         Result result = Simulated.result(
                 records,
                 null,
-                "'replicates': 50, 'totals': [{'name': 'wide', 'strata': ['A', 'B']}, {'name': 'grid', 'strata': ['C', 'B']}]");
+                "'coverage': {'leastShare': 0}, 'replicates': 50, 'totals': [{'name': 'wide', 'strata': ['A', 'B']}, {'name': 'grid', 'strata': ['C', 'B']}]");
         BiomassEstimate survey = result.estimateAs(BiomassEstimate.class);
 
         assertThat(survey.biomass())
@@ -98,7 +98,7 @@ class SharedStrataTest {
         assertThat(survey.totals().get(1).biomass()).isEqualTo(alone("B|C"));
         assertThat(result.warnings())
                 .extracting(Warning::message)
-                .contains("the survey's figures are those of the total wide, which leaves out C. No total takes in D");
+                .contains("the survey's figures are those of the total wide, which leaves out C and D");
     }
 
     @ParameterizedTest
@@ -130,7 +130,7 @@ class SharedStrataTest {
                                         .matches(strata))
                                 .toList(),
                         null,
-                        "'replicates': 50")
+                        "'coverage': {'leastShare': 0}, 'replicates': 50")
                 .biomass();
     }
 }

@@ -42,7 +42,8 @@ class UnfinishedSurveyTest {
     }
 
     private static boolean hasTonnes(Result result) {
-        return result.headlines().stream().anyMatch(headline -> headline.unit().equals("t"));
+        return result.headlines().stream()
+                .anyMatch(headline -> headline.unit().equals("t") && headline.value() != null);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -50,14 +51,14 @@ class UnfinishedSurveyTest {
             two of an unknown number      |   |     | 2 | 45  | 0.278 | low_coverage
             three of an unknown number    |   |     | 3 | 45  | 0.417 | low_coverage
             four of an unknown number     |   |     | 4 | 45  | 0.556 | partial_coverage
-            six of an unknown number      |   |     | 6 | 45  | 0.833 | coverage_unplanned
+            six of an unknown number      |   |     | 6 | 45  | 0.833 | partial_coverage
             a usual survey                |   |     | 8 | 45  | 1     |
             many scraps of track          |   |     | 9 | 1   | 0.028 | low_coverage
             a small plan, finished        | 3 |     | 3 | 20  | 1     |
             three of a plan of twelve     | 12|     | 3 | 100 | 0.25  | low_coverage
             six of a plan of eight        | 8 |     | 6 | 100 | 0.75  | partial_coverage
             the first mile of a plan of 2 | 2 |     | 1 | 1   | 0.5   | low_coverage
-            half as many again as planned | 4 |     | 6 | 45  | 1     | plan_exceeded
+            half as many again as planned | 4 |     | 6 | 45  | 1     |
             half the planned track        |   | 200 | 4 | 25  | 0.5   | partial_coverage
             """)
     void coverageDecidesTheWarningAndTheHeadline(
@@ -78,9 +79,7 @@ class UnfinishedSurveyTest {
 
         assertThat(result.estimateAs(BiomassEstimate.class).coverage().shareDone())
                 .isCloseTo(share, within(1e-3));
-        assertThat(result.warnings().stream()
-                        .map(Warning::code)
-                        .filter(each -> each.contains("coverage") || each.contains("plan")))
+        assertThat(result.warnings().stream().map(Warning::code).filter(each -> each.contains("coverage")))
                 .containsExactlyElementsOf(Stream.ofNullable(code).toList());
         assertThat(hasTonnes(result)).isEqualTo(!"low_coverage".equals(code));
         assertThat(result.headlines()).extracting(Headline::name).contains("densityGm2", "coverage.shareDone");

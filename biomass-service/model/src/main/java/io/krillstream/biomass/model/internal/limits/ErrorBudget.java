@@ -5,27 +5,19 @@ import io.krillstream.statistics.Limits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A total, and its error from each source. A source is empty where the data cannot tell it, or it does not apply. */
-public final class ErrorBudget {
-    private final double total;
-    final Optional<RelativeError> transects;
-    final Optional<RelativeError> hauls;
-    final Optional<RelativeError> targetStrength;
-    private final Optional<RelativeError> sampling;
-
-    /** @param restsOnHauls if not, the transects are all the error of sampling */
-    ErrorBudget(
-            double total,
-            Optional<RelativeError> transects,
-            Optional<RelativeError> hauls,
-            Optional<RelativeError> targetStrength,
-            boolean restsOnHauls) {
-        this.total = total;
-        this.transects = transects;
-        this.hauls = hauls;
-        this.targetStrength = targetStrength;
-        this.sampling = restsOnHauls ? transects.flatMap(known -> hauls.map(known::and)) : transects;
-    }
+/**
+ * A total, and its error from each source. A source is empty where the data cannot tell it, or it does not apply.
+ *
+ * @param sampling from transects and hauls, unless one that the total rests on cannot be told
+ */
+public record ErrorBudget(
+        double total,
+        Optional<RelativeError> transects,
+        Optional<RelativeError> hauls,
+        Optional<RelativeError> sampling,
+        Optional<RelativeError> targetStrength) {
+    static final ErrorBudget ZERO =
+            new ErrorBudget(0, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** The total and its limits, multiplied by a factor. */
     public BiomassEstimate.Figure figure(double factor) {
@@ -61,7 +53,7 @@ public final class ErrorBudget {
     }
 
     private static double squaredCv(Optional<RelativeError> error) {
-        return error.map(known -> known.cv() * known.cv()).orElse(0.0);
+        return error.map(RelativeError::squaredCv).orElse(0.0);
     }
 
     private Optional<RelativeError> withTargetStrength(Optional<RelativeError> error) {

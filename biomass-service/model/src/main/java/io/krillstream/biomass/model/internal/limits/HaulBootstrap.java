@@ -55,15 +55,11 @@ public final class HaulBootstrap {
         List<ConversionFactors> byStratum = new ArrayList<>();
         for (int i = 0; i < haulIndices.size(); i++) {
             NetSample nets = total.counted().get(i).nets();
-            int[] indices = haulIndices.get(i);
-            boolean hasEveryHaul = indices.length == haulWeights.length;
-            Optional<ConversionFactors> own = hasEveryHaul && nets.hasFactors()
-                    ? pooled
-                    : refit(
-                            nets,
-                            Arrays.stream(indices)
-                                    .mapToDouble(index -> haulWeights[index])
-                                    .toArray());
+            double[] weights = Arrays.stream(haulIndices.get(i))
+                    .mapToDouble(index -> haulWeights[index])
+                    .toArray();
+            boolean hasEveryHaul = weights.length == haulWeights.length;
+            Optional<ConversionFactors> own = hasEveryHaul && nets.hasFactors() ? pooled : refit(nets, weights);
             if (own.isEmpty()) {
                 return Optional.empty();
             }

@@ -18,11 +18,11 @@ final class HaulVariance {
             double variance, List<StratumData.WithDensity> strata, List<FactorsByStratum> replicates) {
         double[] byLengths = new double[replicates.size()];
         double[] byLaw = new double[replicates.size()];
-        boolean converted = false;
+
         boolean fitted = false;
         for (int i = 0; i < strata.size(); i++) {
             if (strata.get(i) instanceof StratumData.Converted stratum) {
-                converted = true;
+
                 fitted |= stratum.nets().massLaw().isFitted();
                 ConversionFactors observed = stratum.nets().factors();
                 double[] massesG = stratum.nets().massesG();
@@ -37,7 +37,7 @@ final class HaulVariance {
             }
         }
         if (!fitted) {
-            return converted ? Map.of(ErrorSource.Source.NETS, variance) : Map.of();
+            return Map.of(ErrorSource.Source.NETS, variance);
         }
         double ofLaw = StatUtils.variance(byLaw);
         double lawShare = ofLaw > 0 ? ofLaw / (ofLaw + StatUtils.variance(byLengths)) : 0;

@@ -7,7 +7,11 @@ import io.krillstream.statistics.Limits;
  *
  * @param ratios its limits, as multiples of the estimate
  */
-record RelativeError(double cv, Limits ratios) {
+public record RelativeError(double cv, Limits ratios) {
+    double squaredCv() {
+        return cv * cv;
+    }
+
     /** With another, independent source. The squared CVs add, and so do the squared logarithms of each side's ratios. */
     RelativeError and(RelativeError other) {
         return new RelativeError(

@@ -14,7 +14,7 @@ import org.hipparchus.special.Erf;
  *   <li>Both limits are those of a lognormal with the estimate's CV, whose log SD is σ, by Student's t with ν degrees
  *       of freedom.
  *   <li>A survey that has crossed no large swarm has a low mean and a low CV together. So the upper limit is multiplied
- *       by {@code exp(3·z·σ²·(1 − 1/ν))}, and by at most 2.5. That rule is calibrated on simulated lognormal and gamma
+ *       by {@code exp(3.5·z·σ²·(1 − 1/ν))}, and by at most 2.5. That rule is calibrated on simulated lognormal and gamma
  *       transects.
  *   <li>Below two degrees of freedom, t would magnify every change in the CV. What is lacking of the two is made up
  *       with a usual CV.
@@ -23,7 +23,7 @@ import org.hipparchus.special.Erf;
  * <p>The sample's own skewness is not used. From a few values it is too unsteady, and makes the upper limit jump.
  */
 final class SkewedLimits {
-    private static final double RAISE = 3;
+    private static final double RAISE = 3.5;
     private static final double MAX_RAISE = 2.5;
     private static final double MIN_DEGREES_OF_FREEDOM = 2;
     // That of the mean of two transects whose own CV is 0.7.

@@ -65,16 +65,16 @@ public final class Uncertainty {
 
     /** What transects, nets, the mass law and target strength each add to the error of the whole biomass. */
     public List<ErrorSource> bySource() {
-        if (StatUtils.sum(parts(BiomassQuantity.BIOMASS)) == 0) {
+        ErrorBudget budget = ofBiomass();
+        if (budget.total() == 0) {
             return List.of();
         }
-        ErrorBudget budget = ofBiomass();
         Map<ErrorSource.Source, Double> squaredCvs = new EnumMap<>(ErrorSource.Source.class);
-        budget.transects.ifPresent(error -> squaredCvs.put(ErrorSource.Source.TRANSECTS, error.cv() * error.cv()));
-        budget.hauls.ifPresent(
-                error -> squaredCvs.putAll(HaulVariance.divided(error.cv() * error.cv(), strata, replicates)));
-        budget.targetStrength.ifPresent(
-                error -> squaredCvs.put(ErrorSource.Source.TARGET_STRENGTH, error.cv() * error.cv()));
+        budget.transects().ifPresent(error -> squaredCvs.put(ErrorSource.Source.TRANSECTS, error.squaredCv()));
+        budget.hauls()
+                .ifPresent(error -> squaredCvs.putAll(HaulVariance.divided(error.squaredCv(), strata, replicates)));
+        budget.targetStrength()
+                .ifPresent(error -> squaredCvs.put(ErrorSource.Source.TARGET_STRENGTH, error.squaredCv()));
         double sum =
                 squaredCvs.values().stream().mapToDouble(Double::doubleValue).sum();
         return Arrays.stream(ErrorSource.Source.values())
@@ -119,18 +119,16 @@ public final class Uncertainty {
         double[] parts = parts(quantity);
         double total = StatUtils.sum(parts);
         if (total == 0) {
-            return new ErrorBudget(0, Optional.empty(), Optional.empty(), Optional.empty(), restsOnHauls);
+            return ErrorBudget.ZERO;
         }
         double[] shares = MathArrays.normalizeArray(parts, 1);
-        return new ErrorBudget(
-                total,
-                Optional.of(transectError.cv(shares))
-                        .filter(cv -> cv > MIN_CV)
-                        .map(cv ->
-                                new RelativeError(cv, skewedLimits.ratios(cv, transectError.degreesOfFreedom(shares)))),
-                restsOnHauls && haulsGiveLimits ? Optional.of(fromHauls(quantity, total)) : Optional.empty(),
-                targetStrengthError.of(shares),
-                restsOnHauls);
+        Optional<RelativeError> transects = Optional.of(transectError.cv(shares))
+                .filter(cv -> cv > MIN_CV)
+                .map(cv -> new RelativeError(cv, skewedLimits.ratios(cv, transectError.degreesOfFreedom(shares))));
+        Optional<RelativeError> hauls =
+                restsOnHauls && haulsGiveLimits ? Optional.of(fromHauls(quantity, total)) : Optional.empty();
+        Optional<RelativeError> sampling = restsOnHauls ? transects.flatMap(known -> hauls.map(known::and)) : transects;
+        return new ErrorBudget(total, transects, hauls, sampling, targetStrengthError.of(shares));
     }
 
     private RelativeError fromHauls(BiomassQuantity quantity, double total) {

@@ -2,7 +2,6 @@ package io.krillstream.biomass.model.internal.nets;
 
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
-import io.krillstream.biomass.model.internal.masslaw.MassLawWarnings;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.masslaw.WeighedKrill;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Some hauls, as the source of a length frequency, a mass law and the conversion factors that follow from them. */
 public final class NetSample {
     private static final double MAX_MIDPOINT_BIAS_MM = 0.2;
+    // Calibrated on simulated catches, lognormal with a log SD of 1.2.
+    private static final double SPARE_HAULS = 1.5;
 
     private final List<Haul> hauls;
     private final BiomassSettings settings;
@@ -147,10 +148,14 @@ public final class NetSample {
                 .toArray();
     }
 
-    /** The widening of bootstrap limits, for the number of equally large hauls that would be as precise. */
+    /**
+     * The widening of bootstrap limits, for the number of equally large hauls that would be as precise. Where a few large
+     * catches lead, that number widens too much, so it is raised towards the number as they were measured.
+     */
     public SmallSample smallSample() {
-        double[] raised = MathArrays.ebeMultiply(frequencies.krillByHaul(), raisingFactors);
-        return SmallSample.of(settings.level(), SmallSample.effectiveNumber(raised));
+        double[] measured = frequencies.krillByHaul();
+        double raised = SmallSample.effectiveNumber(MathArrays.ebeMultiply(measured, raisingFactors));
+        return SmallSample.of(settings.level(), Math.min(raised + SPARE_HAULS, SmallSample.effectiveNumber(measured)));
     }
 
     /** Works out the length frequency and the mass law afresh, with each haul counted by its weight. */
@@ -164,7 +169,7 @@ public final class NetSample {
     }
 
     public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>(MassLawWarnings.of(massLaw, weighed, settings));
+        List<Warning> warnings = new ArrayList<>(massLaw.warnings(weighed, settings));
         given.map(SuppliedLengths::warning).ifPresent(warnings::add);
         if (given.isEmpty() && hauls.stream().anyMatch(haul -> !haul.densities().isEmpty())) {
             warnings.add(BiomassWarning.PROPORTIONS_UNUSED.warning(

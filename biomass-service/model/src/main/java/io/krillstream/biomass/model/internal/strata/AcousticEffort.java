@@ -19,7 +19,7 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
     private static final int MIN_TRANSECTS_WHILE_UNFINISHED = 4;
     // A ship seldom runs quite all that was planned.
     public static final double FINISHED_SHARE = 0.9;
-    private static final double MAX_SHARE_OF_PLAN = 1.25;
+
     private static final double LIKELY_FINISHED_SHARE = 2.0 / 3;
 
     public BiomassEstimate.StratumCoverage coverage() {
@@ -71,11 +71,6 @@ public record AcousticEffort(StratumData.WithDensity stratum, BiomassSettings.Co
         if (isLow()) {
             return Optional.of(BiomassWarning.LOW_COVERAGE.warning(
                     "the survey has barely begun, so it has no tonnes. It has " + done + remedy));
-        }
-        if (shareOfPlan().orElse(0.0) > MAX_SHARE_OF_PLAN) {
-            return Optional.of(BiomassWarning.PLAN_EXCEEDED.warning(
-                    "the survey has " + Words.rounded(shareOfPlan().orElseThrow(), 2)
-                            + " times its planned effort. Lines that were added where krill were dense bias the mean"));
         }
         double share = shareDone().orElse(1.0);
         return BiomassWarning.PARTIAL_COVERAGE

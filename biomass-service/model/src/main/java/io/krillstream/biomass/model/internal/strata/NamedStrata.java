@@ -23,11 +23,6 @@ public final class NamedStrata {
                 .flatMap(shared -> shared.strata().stream())
                 .filter(name -> !known.contains(name))
                 .toList();
-        List<String> inNoTotal = known.stream()
-                .filter(name -> settings.totals().stream()
-                        .noneMatch(total -> total.strata().contains(name)))
-                .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
-                .toList();
         List<Warning> warnings = new ArrayList<>();
         if (!unknown.isEmpty()) {
             warnings.add(BiomassWarning.SHARED_LENGTHS
@@ -36,14 +31,13 @@ public final class NamedStrata {
                     .doubtIf(true));
         }
         if (!settings.totals().isEmpty()) {
-            List<String> notInFirst = known.stream()
-                    .filter(name -> !settings.totals().get(0).strata().contains(name) && !inNoTotal.contains(name))
+            List<String> outside = known.stream()
+                    .filter(name -> !settings.totals().get(0).strata().contains(name))
                     .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
                     .toList();
             warnings.add(BiomassWarning.NAMED_TOTAL.warning("the survey's figures are those of the total "
                     + settings.totals().get(0).name()
-                    + (notInFirst.isEmpty() ? "" : ", which leaves out " + Words.some(notInFirst))
-                    + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
+                    + (outside.isEmpty() ? "" : ", which leaves out " + Words.some(outside))));
         }
         return warnings;
     }

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.strata;
 
 import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassEstimate.Missing;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.nets.NetSample;
@@ -25,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param whyNotEstimable present if the unit gets no estimate at all
  */
 public record StrataSelection(
-        StrataInTotal total, List<LeftOut> leftOut, List<Warning> warnings, Optional<String> whyNotEstimable) {
-    /** A stratum that is not in a total. */
-    public record LeftOut(String stratum, String reason, Optional<Double> areaKm2) {}
-
+        StrataInTotal total,
+        List<Missing> leftOut,
+        double leftOutKm2,
+        List<Warning> warnings,
+        Optional<String> whyNotEstimable) {
     /** A whole survey is the first of the totals in the settings, if they have any. */
     public static StrataSelection of(Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections) {
         List<String> names = unit.stratum() == null && !settings.totals().isEmpty()
@@ -49,14 +51,19 @@ public record StrataSelection(
         if (unit.stratum() != null) {
             return ofOneStratum(strata.get(0), settings);
         }
-        return strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
-                        && (settings.totals().isEmpty() || survey.intervals().isEmpty())
-                ? ofHaulsAlone(pooledNets(strata, settings, crossSections))
-                : ofWholeSurvey(
-                        strata,
-                        Crossings.of(PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(names))),
-                        settings,
-                        crossSections);
+        if (strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
+                && (settings.totals().isEmpty() || survey.intervals().isEmpty())) {
+            // With no acoustics at all, a survey has the conversion factors of its hauls together.
+            NetSample nets = pooledNets(strata, settings, crossSections);
+            return new StrataSelection(
+                    new StrataInTotal(List.of(), nets, Crossings.NONE),
+                    List.of(),
+                    0,
+                    nets.warnings(),
+                    nets.whyNoFactors());
+        }
+        PackedIntervals intervals = PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(names));
+        return ofWholeSurvey(strata, Crossings.of(intervals), settings, crossSections);
     }
 
     /** Whether this is only a group of hauls that lends its lengths, with no area and no acoustics. */
@@ -80,14 +87,9 @@ public record StrataSelection(
         return new StrataSelection(
                 new StrataInTotal(counted, stratum.nets(), Crossings.NONE),
                 List.of(),
+                0,
                 StratumWarnings.of(stratum, settings),
                 stratum instanceof StratumData.Missing missing ? Optional.of(missing.reason()) : Optional.empty());
-    }
-
-    /** A survey with no acoustics at all has the conversion factors of its hauls together. */
-    private static StrataSelection ofHaulsAlone(NetSample nets) {
-        return new StrataSelection(
-                new StrataInTotal(List.of(), nets, Crossings.NONE), List.of(), nets.warnings(), nets.whyNoFactors());
     }
 
     private static StrataSelection ofWholeSurvey(
@@ -98,15 +100,14 @@ public record StrataSelection(
                         .count()
                 > 1;
         List<StratumData.WithDensity> counted = new ArrayList<>();
-        List<LeftOut> leftOut = new ArrayList<>();
+        List<Missing> leftOut = new ArrayList<>();
+        double leftOutKm2 = 0;
         for (StratumData stratum : strata) {
             if (!(stratum instanceof StratumData.WithDensity withDensity)) {
-                leftOut.add(new LeftOut(
-                        stratum.name(),
-                        stratum.whyNoDensity().orElseThrow(),
-                        stratum.samples().areaKm2()));
+                leftOut.add(new Missing(stratum.name(), stratum.whyNoDensity().orElseThrow()));
+                leftOutKm2 += stratum.samples().areaKm2().orElse(0.0);
             } else if (needsAreas && stratum.samples().areaKm2().isEmpty()) {
-                leftOut.add(new LeftOut(stratum.name(), "it has no area", Optional.empty()));
+                leftOut.add(new Missing(stratum.name(), "it has no area"));
             } else {
                 counted.add(withDensity);
             }
@@ -118,13 +119,13 @@ public record StrataSelection(
                                 pair -> "the strata " + pair
                                         + " overlap, so their sum would count the same water twice. Name strata that do not overlap in biomass.totals");
         if (whyNoTotal.isPresent()) {
-            counted.forEach(stratum -> leftOut.add(new LeftOut(
-                    stratum.name(), whyNoTotal.get(), stratum.samples().areaKm2())));
+            counted.forEach(stratum -> leftOut.add(new Missing(stratum.name(), whyNoTotal.get())));
             counted.clear();
         }
         return new StrataSelection(
                 new StrataInTotal(counted, pooledNets(counted, settings, crossSections), crossings),
                 leftOut,
+                leftOutKm2,
                 surveyWarnings(counted, leftOut, settings),
                 whyNoTotal);
     }
@@ -134,10 +135,8 @@ public record StrataSelection(
         if (total.counted().isEmpty()) {
             return null;
         }
-        double missingKm2 =
-                leftOut.stream().mapToDouble(each -> each.areaKm2().orElse(0.0)).sum();
         double done = total.sumOverArea(stratum -> stratum.effort().shareDone().orElse(Double.NaN))
-                / (total.sumOverArea(stratum -> 1) + missingKm2);
+                / (total.sumOverArea(stratum -> 1) + leftOutKm2);
         return new BiomassEstimate.Coverage(
                 Double.isNaN(done) ? null : done,
                 total.hasBarelyBegun(),
@@ -147,7 +146,7 @@ public record StrataSelection(
     }
 
     private static List<Warning> surveyWarnings(
-            List<StratumData.WithDensity> counted, List<LeftOut> leftOut, BiomassSettings settings) {
+            List<StratumData.WithDensity> counted, List<Missing> leftOut, BiomassSettings settings) {
         List<Warning> warnings = new ArrayList<>();
         if (!leftOut.isEmpty() && !counted.isEmpty()) {
             warnings.add(BiomassWarning.STRATA_MISSING.warning("the total is of "
@@ -171,7 +170,7 @@ public record StrataSelection(
         return NetSample.of(Survey.of("all", hauls).hauls(), settings, crossSections);
     }
 
-    private static String inWords(List<LeftOut> leftOut) {
+    private static String inWords(List<Missing> leftOut) {
         return Words.some(leftOut.stream()
                 .map(each -> each.stratum() + " (" + each.reason() + ")")
                 .toList());

@@ -35,7 +35,7 @@ final class StratumWarnings {
     }
 
     private static Optional<Warning> shortTransects(StratumData.WithDensity stratum) {
-        JollyHampton byLength = stratum.samples().track().byLength(stratum.intervalValue());
+        JollyHampton byLength = stratum.samples().track().asSailed(stratum.intervalValue());
         int stubs = byLength.transects().size() - byLength.count();
         return stubs == 0
                 ? Optional.empty()

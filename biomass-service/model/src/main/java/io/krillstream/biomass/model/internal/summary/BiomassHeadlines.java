@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The headline figures, each with its fullest limits. A survey that has barely begun has none in tonnes. */
 public final class BiomassHeadlines {
-    private static final String FROM_A_PART = " from the part surveyed";
+    private static final String FROM_A_PART = " for the part surveyed only";
     private static final String BARELY_BEGUN = "the survey has barely begun";
 
     private BiomassHeadlines() {}
@@ -27,13 +27,13 @@ public final class BiomassHeadlines {
         boolean low = coverage != null && coverage.low();
         boolean unfinished =
                 coverage != null && requireNonNullElse(coverage.shareDone(), 1.0) < AcousticEffort.FINISHED_SHARE;
-        String extent = unfinished || !estimate.strataMissing().isEmpty() ? FROM_A_PART : "";
+        String stated = unfinished ? level + FROM_A_PART : level;
         BiomassEstimate.Figure biomass = estimate.biomass();
         if (biomass != null || low) {
-            headlines.add(tonnes("biomassTonnes", "biomass" + extent, biomass, level, BARELY_BEGUN));
+            headlines.add(tonnes("biomassTonnes", "biomass", biomass, stated, BARELY_BEGUN));
         }
         if (estimate.density() != null) {
-            headlines.add(headline("densityGm2", "density", "g/m2", estimate.density(), level));
+            headlines.add(headline("densityGm2", "density", "g/m2", estimate.density(), stated));
         }
         if (estimate.densityCv() != null) {
             headlines.add(Headline.of("densityCv", "transect CV", estimate.densityCv(), ""));
@@ -51,18 +51,17 @@ public final class BiomassHeadlines {
             if (biomass != null || low) {
                 headlines.add(tonnes(
                         "groups." + group.name(),
-                        group.name() + " biomass" + extent,
+                        group.name() + " biomass",
                         group.biomassTonnes(),
-                        level,
+                        stated,
                         BARELY_BEGUN));
             }
         }
         for (BiomassTotal total : estimate.totals().stream().skip(1).toList()) {
-            String label = "total " + total.name() + (total.strataMissing().isEmpty() ? "" : FROM_A_PART);
             String reason = total.strata().isEmpty()
                     ? total.strataMissing().get(0).reason()
                     : total.low() ? BARELY_BEGUN : "it has no area";
-            headlines.add(tonnes("totals." + total.name(), label, total.biomass(), level, reason));
+            headlines.add(tonnes("totals." + total.name(), "total " + total.name(), total.biomass(), level, reason));
         }
         if (coverage != null && coverage.shareDone() != null) {
             headlines.add(Headline.of("coverage.shareDone", "share done", coverage.shareDone(), ""));

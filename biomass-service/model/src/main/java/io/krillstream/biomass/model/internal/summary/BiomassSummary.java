@@ -5,6 +5,7 @@ import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassTotal;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.limits.ErrorBudget;
+import io.krillstream.biomass.model.internal.limits.HaulBootstrap;
 import io.krillstream.biomass.model.internal.limits.Uncertainty;
 import io.krillstream.biomass.model.internal.masslaw.SampleMassLaw;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
@@ -15,77 +16,97 @@ import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.biomass.model.internal.strata.StrataSelection;
 import io.krillstream.biomass.model.internal.strata.StratumData;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
+import io.krillstream.biomass.model.internal.trawls.TrawlTypes;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
+import io.krillstream.survey.estimator.Outcome;
+import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Unit;
-import io.krillstream.survey.settings.MassLaw;
+import io.krillstream.survey.result.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Turns the strata of a result and their replicates into the estimate that users see. */
+/** Resamples the hauls of some strata, and turns them into the figures that users see. */
 public final class BiomassSummary {
+    private final StrataSelection strata;
     private final StrataInTotal total;
-    private final List<StrataSelection.LeftOut> leftOut;
-    private final BiomassEstimate.@Nullable Coverage coverage;
     private final BiomassSettings settings;
     private final Bootstrap bootstrap;
-    private final ClassRange allClasses;
+    private final Replicates<FactorsByStratum> replicates;
     private final Uncertainty uncertainty;
-    /** None if the hauls, or those of any stratum, are too few for limits. */
-    private final Replicates<FactorsByStratum> haulReplicates;
 
-    public BiomassSummary(
-            StrataSelection strata,
-            Replicates<FactorsByStratum> replicates,
-            BiomassSettings settings,
-            Bootstrap bootstrap) {
+    public BiomassSummary(StrataSelection strata, BiomassSettings settings, Bootstrap bootstrap) {
+        this.strata = strata;
         this.total = strata.total();
-        this.leftOut = strata.leftOut();
-        this.coverage = strata.coverage();
         this.settings = settings;
         this.bootstrap = bootstrap;
-        this.allClasses = ClassRange.all(settings.classes());
+        this.replicates = new HaulBootstrap(total, settings).run(bootstrap);
         this.uncertainty = new Uncertainty(total, replicates, settings);
-        this.haulReplicates = total.hasHaulLimits() ? replicates : new Replicates<>(List.of(), 0);
     }
 
-    /** These strata's sum, under a name. */
-    public BiomassTotal total(String name) {
-        Optional<ErrorBudget> budget = budget();
+    /** Those of the strata, and of their replicates. */
+    public List<Warning> warnings() {
+        return Stream.concat(strata.warnings().stream(), Warnings.failedReplicates(replicates).stream())
+                .toList();
+    }
 
+    /** These strata's sum, under a name. With no area, the error budget is that of the density itself. */
+    public BiomassTotal total(String name) {
+        ErrorBudget budget = uncertainty.ofBiomass();
         return new BiomassTotal(
                 name,
                 total.counted().stream().map(StratumData::name).toList(),
-                strataMissing(),
+                strata.leftOut(),
                 total.areaKm2().orElse(null),
-                density(budget).orElse(null),
-                biomass(budget).orElse(null),
-                budget.map(ErrorBudget::transectCv).orElse(null),
-                budget.map(ErrorBudget::totalCv).orElse(null),
+                total.counted().isEmpty()
+                        ? null
+                        : budget.figure(1 / total.areaKm2().orElse(1.0)),
+                total.hasTonnes() ? budget.figure(1) : null,
+                budget.transectCv(),
+                budget.totalCv(),
                 total.hasBarelyBegun(),
-                budget.map(ErrorBudget::samplingCv).orElse(null));
+                budget.samplingCv());
     }
 
-    /** All but the further totals and the comparison of trawls. */
-    public BiomassEstimate estimate(Unit unit, CrossSections crossSections) {
-        boolean wholeSurvey = unit.stratum() == null;
+    /** The whole result, with these totals and this comparison of trawls. */
+    public Outcome<BiomassEstimate> outcome(
+            Unit unit, CrossSections crossSections, Optional<TrawlComparison> trawls, List<BiomassTotal> totals) {
+        BiomassEstimate estimate = estimate(unit.stratum() == null, crossSections, trawls, totals);
+        List<Warning> warnings = new ArrayList<>(warnings());
+        if (total.hasLengths()) {
+            warnings.addAll(crossSections.warnings());
+        }
+        if (settings.pooling() == BiomassSettings.Pooling.MEASURED && estimate.poolingComparison() != null) {
+            PoolingSummary.doubt(estimate.poolingComparison()).ifPresent(warnings::add);
+        }
+        trawls.flatMap(TrawlTypes::warning).ifPresent(warnings::add);
+        return new Outcome.Estimated<>(estimate, BiomassHeadlines.of(estimate, settings), warnings);
+    }
+
+    private BiomassEstimate estimate(
+            boolean wholeSurvey,
+            CrossSections crossSections,
+            Optional<TrawlComparison> trawls,
+            List<BiomassTotal> totals) {
         NetSample nets = total.nets();
+        ClassRange allClasses = ClassRange.all(settings.classes());
+        Replicates<FactorsByStratum> haulReplicates =
+                total.hasHaulLimits() ? replicates : new Replicates<>(List.of(), 0);
         Optional<LengthBreakdown> lengths = total.hasLengths()
                 ? Optional.of(new LengthBreakdown(
                         total, total.hasTonnes(), uncertainty, haulReplicates, nets.smallSample(), settings))
                 : Optional.empty();
         Optional<SampleMassLaw> massLaw = lengths.map(known -> nets.massLaw());
-        Optional<ErrorBudget> budget = budget();
-        Optional<BiomassEstimate.Figure> density = density(budget);
-        Optional<BiomassEstimate.Figure> biomass = biomass(budget);
+        boolean fitted = nets.massLaw().isFitted();
+        BiomassTotal sum = total("");
         return BiomassEstimateBuilder.builder()
                 .a(massLaw.map(known -> known.law().a()).orElse(null))
                 .b(massLaw.map(known -> known.law().b()).orElse(null))
                 .variancePower(massLaw.map(SampleMassLaw::variancePower).orElse(null))
-                .aCv(massLawCv(MassLaw::a))
-                .bCv(massLawCv(MassLaw::b))
+                .aCv(fitted ? haulReplicates.cv(drawn -> drawn.pooled().law().a()) : null)
+                .bCv(fitted ? haulReplicates.cv(drawn -> drawn.pooled().law().b()) : null)
                 .massLaw(massLaw.map(SampleMassLaw::method).orElse(null))
                 .targetStrength(lengths.isPresent() ? crossSections.source() : null)
                 .conversionFactor(
@@ -93,15 +114,15 @@ public final class BiomassSummary {
                 .conversionFactorLimits(lengths.map(known -> known.conversionFactorLimits(allClasses))
                         .orElse(null))
                 .meanNasc(total.meanNasc().orElse(null))
-                .densityGm2(density.map(BiomassEstimate.Figure::value).orElse(null))
-                .densityCv(budget.map(ErrorBudget::transectCv).orElse(null))
-                .totalCv(budget.map(ErrorBudget::totalCv).orElse(null))
-                .areaKm2(total.areaKm2().orElse(null))
-                .biomassTonnes(biomass.map(BiomassEstimate.Figure::value).orElse(null))
-                .density(density.orElse(null))
-                .biomass(biomass.orElse(null))
+                .densityGm2(sum.density() == null ? null : sum.density().value())
+                .densityCv(sum.densityCv())
+                .totalCv(sum.totalCv())
+                .areaKm2(sum.areaKm2())
+                .biomassTonnes(sum.biomass() == null ? null : sum.biomass().value())
+                .density(sum.density())
+                .biomass(sum.biomass())
                 .abundance(lengths.map(known -> known.abundance(allClasses)).orElse(null))
-                .varianceShares(budget.map(ErrorBudget::varianceShares).orElse(null))
+                .varianceShares(uncertainty.ofBiomass().varianceShares())
                 .hauls(nets.lengths().hauls())
                 .measuredKrill(nets.lengths().krill())
                 .weighedKrill(nets.weighed().krill())
@@ -110,11 +131,16 @@ public final class BiomassSummary {
                         .orElse(List.of()))
                 .groups(lengths.map(LengthBreakdown::groups).orElse(List.of()))
                 .bySex(SexSummary.of(nets.hauls()))
-                .strata(wholeSurvey ? strataInTotal() : List.of())
-                .strataMissing(strataMissing())
-                .trawlComparison(null)
+                .strata(
+                        wholeSurvey
+                                ? total.counted().stream()
+                                        .map(BiomassSummary::inTotal)
+                                        .toList()
+                                : List.of())
+                .strataMissing(strata.leftOut())
+                .trawlComparison(trawls.orElse(null))
                 .plots(new PlotData(total, haulReplicates, settings, bootstrap.threads()).plots(wholeSurvey))
-                .coverage(coverage)
+                .coverage(strata.coverage())
                 .poolingComparison(lengths.flatMap(known -> new PoolingSummary(total, settings).comparison())
                         .orElse(null))
                 .byMaturity(massLaw.map(known -> new MaturityStages(nets.hauls(), settings).describe(known.law()))
@@ -123,47 +149,9 @@ public final class BiomassSummary {
                 .procedure(ProcedureNames.of(total, crossSections.curve(), settings)
                         .orElse(null))
                 .errorBySource(uncertainty.bySource())
-                .totals(List.of())
-                .samplingCv(budget.map(ErrorBudget::samplingCv).orElse(null))
-                .build();
-    }
-
-    public static BiomassEstimate completed(
-            BiomassEstimate estimate, Optional<TrawlComparison> trawls, List<BiomassTotal> totals) {
-        return BiomassEstimateBuilder.builder(estimate)
-                .trawlComparison(trawls.orElse(null))
                 .totals(totals)
+                .samplingCv(sum.samplingCv())
                 .build();
-    }
-
-    private Optional<ErrorBudget> budget() {
-        return total.counted().isEmpty() ? Optional.empty() : Optional.of(uncertainty.ofBiomass());
-    }
-
-    /** With no area, the budget is that of the density itself. */
-    private Optional<BiomassEstimate.Figure> density(Optional<ErrorBudget> budget) {
-        return budget.map(known -> known.figure(1 / total.areaKm2().orElse(1.0)));
-    }
-
-    private Optional<BiomassEstimate.Figure> biomass(Optional<ErrorBudget> budget) {
-        return budget.filter(known -> total.hasTonnes()).map(known -> known.figure(1));
-    }
-
-    private @Nullable Double massLawCv(ToDoubleFunction<MassLaw> parameter) {
-        return total.nets().massLaw().isFitted()
-                ? haulReplicates.cv(
-                        replicate -> parameter.applyAsDouble(replicate.pooled().law()))
-                : null;
-    }
-
-    private List<BiomassEstimate.InTotal> strataInTotal() {
-        return total.counted().stream().map(BiomassSummary::inTotal).toList();
-    }
-
-    private List<BiomassEstimate.Missing> strataMissing() {
-        return leftOut.stream()
-                .map(each -> new BiomassEstimate.Missing(each.stratum(), each.reason()))
-                .toList();
     }
 
     private static BiomassEstimate.InTotal inTotal(StratumData.WithDensity stratum) {

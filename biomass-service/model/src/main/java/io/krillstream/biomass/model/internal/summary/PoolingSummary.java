@@ -1,13 +1,15 @@
 package io.krillstream.biomass.model.internal.summary;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.PoolingComparison;
 import io.krillstream.biomass.model.internal.nets.ClassRange;
 import io.krillstream.biomass.model.internal.nets.RaisingFactors;
 import io.krillstream.biomass.model.internal.strata.BiomassQuantity;
 import io.krillstream.biomass.model.internal.strata.FactorsByStratum;
 import io.krillstream.biomass.model.internal.strata.StrataInTotal;
-import io.krillstream.biomass.model.internal.strata.StratumData;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +20,9 @@ import org.hipparchus.linear.ArrayRealVector;
 
 /** What a total with lengths would be under each way of pooling its hauls. */
 record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
+    private static final double MAX_FACTOR_DIFFERENCE = 0.05;
+    private static final double MAX_DISTANCE = 0.1;
+
     /** Empty if raising changes no haul's weight. */
     Optional<PoolingComparison> comparison() {
         BiomassSettings.Pooling raising = settings.pooling() == BiomassSettings.Pooling.MEASURED
@@ -65,9 +70,22 @@ record PoolingSummary(StrataInTotal total, BiomassSettings settings) {
 
     private double tonnes(FactorsByStratum factors, ClassRange range) {
         BiomassQuantity tonnes = BiomassQuantity.tonnesIn(range);
-        List<StratumData.WithDensity> strata = total.counted();
-        return IntStream.range(0, strata.size())
-                .mapToDouble(i -> strata.get(i).amount(tonnes, factors.strata().get(i)))
+        return IntStream.range(0, total.counted().size())
+                .mapToDouble(i ->
+                        total.counted().get(i).amount(tonnes, factors.strata().get(i)))
                 .sum();
+    }
+
+    /** The doubt of a result from the krill as they were measured, if raising them would change it. */
+    static Optional<Warning> doubt(PoolingComparison pooling) {
+        double change = pooling.raised().conversionFactor() / pooling.measured().conversionFactor() - 1;
+        return BiomassWarning.POOLING_MATTERS.warningIf(
+                Math.abs(change) > MAX_FACTOR_DIFFERENCE || pooling.distance() > MAX_DISTANCE,
+                () ->
+                        "large catches have other lengths than small ones. Raising each haul to its catch changes the conversion factor by "
+                                + Words.rounded(100 * change, 2) + "%, and the share of biomass up to "
+                                + Words.plain(pooling.distanceUpToMm()) + " mm by "
+                                + Words.rounded(100 * pooling.distance(), 2)
+                                + " points. See poolingComparison, and set biomass.pooling to catch");
     }
 }

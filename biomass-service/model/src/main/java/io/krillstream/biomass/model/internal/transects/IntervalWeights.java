@@ -26,7 +26,7 @@ final class IntervalWeights {
 
     private int atNight;
     private int lightUnknown;
-    private int courseUnknown;
+
     private double offTrack;
 
     /** @param blank the intervals that have no value */
@@ -58,8 +58,6 @@ final class IntervalWeights {
         int atNight = transects.stream().mapToInt(each -> each.atNight).sum();
         int lightUnknown =
                 transects.stream().mapToInt(each -> each.lightUnknown).sum();
-        int courseUnknown =
-                transects.stream().mapToInt(each -> each.courseUnknown).sum();
         List<String> farOff = transects.stream()
                 .filter(each -> each.offTrack > MAX_OFF_TRACK * (each.shares.length - each.atNight))
                 .map(each -> each.transect)
@@ -75,10 +73,6 @@ final class IntervalWeights {
         if (lightUnknown > 0) {
             warnings.add(BiomassWarning.DAYLIGHT_UNKNOWN.warning("day cannot be told from night for "
                     + Words.count(lightUnknown, "interval") + " with no time or position, so all of those count"));
-        }
-        if (courseUnknown > 0) {
-            warnings.add(BiomassWarning.COURSE_UNKNOWN.warning("no deviation from the track can be told for "
-                    + Words.count(courseUnknown, "interval") + ", so those count in full"));
         }
         if (!farOff.isEmpty()) {
             warnings.add(
@@ -100,12 +94,12 @@ final class IntervalWeights {
         return day;
     }
 
+    /** An interval whose course cannot be told counts in full. */
     private double onTrack(Optional<TrackDeviation> deviation, int place) {
-        double weight = deviation.map(known -> known.weight(place)).orElse(Double.NaN);
-        if (Double.isNaN(weight)) {
-            courseUnknown++;
-            return 1;
-        }
+        double weight = deviation
+                .map(known -> known.weight(place))
+                .filter(Double::isFinite)
+                .orElse(1.0);
         offTrack += 1 - weight;
         return weight;
     }

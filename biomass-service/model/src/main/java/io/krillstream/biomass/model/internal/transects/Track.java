@@ -53,11 +53,6 @@ public final class Track {
         return transects(value, weighting, plainMeans);
     }
 
-    /** The same, weighted by their lengths whatever the settings say. */
-    public JollyHampton byLength(IntervalValue value) {
-        return transects(value, weighting, false);
-    }
-
     /** The transects as they were sailed, with nothing left out. They tell how much of a survey is done. */
     public JollyHampton asSailed(IntervalValue value) {
         return transects(value, weighting.asSailed(), false);

@@ -5,6 +5,7 @@ import io.krillstream.biomass.model.internal.transects.TransectDiagnostics.Line;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -26,37 +27,6 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
     // Every pair is compared.
     private static final int MAX_LINES = 300;
 
-    /** The distances between the ends of two lines. Each pair is of ends that are opposite each other. */
-    private record Ends(
-            Line one, Line other, double startsNmi, double endsNmi, double startToEndNmi, double endToStartNmi) {
-        static Ends of(Line one, Line other) {
-            return new Ends(
-                    one,
-                    other,
-                    one.from().distanceNmi(other.from()),
-                    one.to().distanceNmi(other.to()),
-                    one.from().distanceNmi(other.to()),
-                    one.to().distanceNmi(other.from()));
-        }
-
-        boolean areOfOneLineTwice() {
-            return Math.min(Math.max(startsNmi, endsNmi), Math.max(startToEndNmi, endToStartNmi))
-                    < NEAR * other.lengthNmi();
-        }
-
-        boolean areOfPiecesOfOneLine() {
-            return continues(startsNmi, endsNmi)
-                    || continues(endsNmi, startsNmi)
-                    || continues(startToEndNmi, endToStartNmi)
-                    || continues(endToStartNmi, startToEndNmi);
-        }
-
-        private boolean continues(double gapNmi, double spanNmi) {
-            return gapNmi < NEAR_IN_LINE * Math.min(one.lengthNmi(), other.lengthNmi())
-                    && spanNmi > STRAIGHT * (one.lengthNmi() + gapNmi + other.lengthNmi());
-        }
-    }
-
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (transects.stream().anyMatch(TransectDiagnostics::distancesDisagree)) {
@@ -66,21 +36,19 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
         }
         sameLine().ifPresent(warnings::add);
         long uncalibrated =
-                transects.stream().mapToLong(TransectDiagnostics::uncalibrated).sum();
+                transects.stream().mapToLong(each -> each.uncalibrated).sum();
         if (uncalibrated > 0) {
             warnings.add(BiomassWarning.UNCALIBRATED.warning(
                     "the echosounder had no calibration for " + Words.count(uncalibrated, "interval")
                             + ". An error of 1 dB in its gain changes the biomass by over a third"));
         }
-        long doubted =
-                transects.stream().mapToLong(TransectDiagnostics::doubted).sum();
+        long doubted = transects.stream().mapToLong(each -> each.doubted).sum();
         if (doubted > 0) {
-            List<String> doubts =
-                    distinct(transect -> transect.doubts().stream().flatMap(BETWEEN_CODES::splitAsStream));
+            List<String> doubts = distinct(transect -> transect.doubts.stream().flatMap(BETWEEN_CODES::splitAsStream));
             warnings.add(BiomassWarning.DOUBTED_ECHOES.warning(
                     "the NASC of " + Words.count(doubted, "interval") + " came with doubts: " + Words.some(doubts)));
         }
-        List<String> methods = distinct(transect -> transect.methods().stream());
+        List<String> methods = distinct(transect -> transect.methods.stream());
         if (methods.size() > 1) {
             List<String> quoted =
                     methods.stream().map(method -> '"' + method + '"').toList();
@@ -95,10 +63,8 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
     }
 
     Optional<String> whyImpossible() {
-        double highest = transects.stream()
-                .mapToDouble(TransectDiagnostics::highest)
-                .max()
-                .orElse(0);
+        double highest =
+                transects.stream().mapToDouble(each -> each.highest).max().orElse(0);
         if (highest > MAX_NASC) {
             return Optional.of("an interval of " + Words.rounded(highest, 3)
                     + " is more than krill can give. Remove the seabed, and send it again");
@@ -123,9 +89,8 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
         for (int i = 0; i < lines.size(); i++) {
             for (Line later : lines.subList(i + 1, lines.size())) {
                 Line line = lines.get(i);
-                Ends ends = Ends.of(line, later);
-                boolean repeated = ends.areOfOneLineTwice();
-                if (repeated || ends.areOfPiecesOfOneLine()) {
+                boolean repeated = areOneLineTwice(line, later);
+                if (repeated || arePiecesOfOneLine(line, later)) {
                     return Optional.of(BiomassWarning.SAME_LINE.warning(
                             "transects " + line.name() + " and " + later.name() + " are "
                                     + (repeated
@@ -136,5 +101,22 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean areOneLineTwice(Line one, Line other) {
+        double sameWayNmi =
+                Math.max(one.from().distanceNmi(other.from()), one.to().distanceNmi(other.to()));
+        double reversedNmi =
+                Math.max(one.from().distanceNmi(other.to()), one.to().distanceNmi(other.from()));
+        return Math.min(sameWayNmi, reversedNmi) < NEAR * other.lengthNmi();
+    }
+
+    /** Their nearest ends are close, and their farthest as far apart as a straight line would put them. */
+    private static boolean arePiecesOfOneLine(Line one, Line other) {
+        DoubleSummaryStatistics endsNmi = Stream.of(one.from(), one.to())
+                .flatMapToDouble(end -> Stream.of(other.from(), other.to()).mapToDouble(end::distanceNmi))
+                .summaryStatistics();
+        return endsNmi.getMin() < NEAR_IN_LINE * Math.min(one.lengthNmi(), other.lengthNmi())
+                && endsNmi.getMax() > STRAIGHT * (one.lengthNmi() + endsNmi.getMin() + other.lengthNmi());
     }
 }

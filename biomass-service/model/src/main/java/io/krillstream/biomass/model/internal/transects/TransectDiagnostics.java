@@ -25,12 +25,12 @@ final class TransectDiagnostics {
     private static final Pattern UNCALIBRATED = Pattern.compile("(?i)" + AcousticInterval.UNCALIBRATED + "\\b");
 
     private final String name;
-    private final Set<String> methods = new TreeSet<>();
-    private final Set<String> doubts = new TreeSet<>();
-    private long doubted;
-    private long uncalibrated;
+    final Set<String> methods = new TreeSet<>();
+    final Set<String> doubts = new TreeSet<>();
+    long doubted;
+    long uncalibrated;
     private final Map<Double, Integer> marks = new TreeMap<>();
-    private double highest;
+    double highest;
     private double statedNmi;
     private double sailedNmi;
     private @Nullable Position first;
@@ -70,26 +70,6 @@ final class TransectDiagnostics {
             last = interval.position();
             first = first == null ? last : first;
         }
-    }
-
-    Set<String> methods() {
-        return methods;
-    }
-
-    Set<String> doubts() {
-        return doubts;
-    }
-
-    long doubted() {
-        return doubted;
-    }
-
-    long uncalibrated() {
-        return uncalibrated;
-    }
-
-    double highest() {
-        return highest;
     }
 
     int times(double mark) {

@@ -56,11 +56,12 @@ final class TransectSamples {
 
     private TransectSamples(PackedTransect transect) {
         this.transect = transect;
-        this.slips = PositionSlips.in(fixes(transect));
+        this.slips = PositionSlips.in(view(transect.size(), i -> fix(transect.get(i))));
         int size = transect.size();
         double[] statedNmi = new double[size];
         double[] stepsNmi = new double[size];
-        Arrays.stream(IntervalValue.values()).forEach(value -> values.put(value, new double[size]));
+        double[] nasc = new double[size];
+        double[] densities = new double[size];
         TransectDiagnostics doubts = new TransectDiagnostics(transect.name());
         int known = 0;
         double behindNmi = 0;
@@ -79,8 +80,8 @@ final class TransectSamples {
                 stepsNmi[known] = slips.get(i) && known > 0 ? stepsNmi[known - 1] : nearer(behindNmi, aheadNmi);
                 statedNmi[known] = requireNonNullElse(here.distanceNmi(), stepsNmi[known]);
                 placed += here.distanceNmi() != null || here.position() != null ? 1 : 0;
-                note(IntervalValue.NASC, here, known);
-                note(IntervalValue.DENSITY_GM2, here, known++);
+                nasc[known] = requireNonNullElse(here.nasc(), Double.NaN);
+                densities[known++] = requireNonNullElse(here.densityGm2(), Double.NaN);
             }
             behindNmi = aheadNmi;
         }
@@ -88,6 +89,8 @@ final class TransectSamples {
         this.withDistance =
                 (int) Arrays.stream(distancesNmi).filter(Double::isFinite).count();
         this.evidence = doubts;
+        values.putAll(Map.of(IntervalValue.NASC, nasc, IntervalValue.DENSITY_GM2, densities));
+        values.values().removeIf(all -> Arrays.stream(all).anyMatch(Double::isNaN));
     }
 
     static TransectSamples of(PackedTransect transect) {
@@ -196,16 +199,6 @@ final class TransectSamples {
                 .sum();
     }
 
-    private void note(IntervalValue value, AcousticInterval interval, int row) {
-        double[] all = values.get(value);
-        Double given = value.of(interval);
-        if (all != null && given != null) {
-            all[row] = given;
-        } else {
-            values.remove(value);
-        }
-    }
-
     private int placeOfKnown(int known) {
         int place = known;
         for (int skipped = blank.nextSetBit(0);
@@ -226,12 +219,8 @@ final class TransectSamples {
         return nmi > 0 ? nmi : Double.NaN;
     }
 
-    private static List<PositionSlips.Fix> fixes(List<AcousticInterval> intervals) {
-
-        return view(intervals.size(), index -> {
-            AcousticInterval interval = intervals.get(index);
-            return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
-        });
+    private static PositionSlips.Fix fix(AcousticInterval interval) {
+        return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
     }
 
     /** A transect may have a million intervals, so they are not copied. */

@@ -1,6 +1,7 @@
 package io.krillstream.biomass.model.internal.trawls;
 
 import io.krillstream.biomass.model.BiomassSettings;
+import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.TrawlComparison;
 import io.krillstream.biomass.model.internal.nets.ConversionFactors;
 import io.krillstream.biomass.model.internal.nets.HaulResampler;
@@ -10,6 +11,8 @@ import io.krillstream.biomass.model.internal.strata.StrataInTotal;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +25,18 @@ import org.hipparchus.stat.StatUtils;
 public record TrawlTypes(BiomassSettings settings, Bootstrap bootstrap) {
     // A permutation that ties with the observed D counts as reaching it, whatever the rounding.
     private static final double TIE = 1e-12;
+    private static final double SIGNIFICANT = 0.05;
 
     /** Empty unless each type has enough hauls for limits of its own. */
     public Optional<TrawlComparison> compare(StrataInTotal total) {
         return total.hasLengths() ? compare(total.nets(), tonnesPerFactor(total)) : Optional.empty();
+    }
+
+    public static Optional<Warning> warning(TrawlComparison trawls) {
+        return BiomassWarning.TRAWL_TYPES_DIFFER.warningIf(
+                trawls.p() < SIGNIFICANT,
+                () -> "routine and target trawls caught different lengths (D = " + Words.rounded(trawls.distance(), 2)
+                        + ", p = " + Words.rounded(trawls.p(), 2) + "), and are pooled. See trawlComparison");
     }
 
     /** The biomass that a conversion factor of one would give, where one factor gives the whole of it. */

@@ -19,13 +19,14 @@ class GrymBiomassTest {
             List.of(new Warning("made_up", "this estimate is made up", Warning.Kind.DOUBT));
 
     /** A made-up result, with only the figures that matter here. */
-    private static Result biomass(String survey, @Nullable String leg, String massLaw, @Nullable Double totalCv) {
+    private static Result biomass(String survey, @Nullable String leg, String massLaw, @Nullable Double samplingCv) {
         ObjectNode estimate = Json.MAPPER
                 .createObjectNode()
                 .put("a", 4e-6)
                 .put("b", 3.2)
                 .put("massLaw", massLaw)
-                .put("totalCv", totalCv)
+                .put("samplingCv", samplingCv)
+                .put("totalCv", samplingCv == null ? null : (Double) Math.hypot(samplingCv, 0.22))
                 .put("hauls", 10)
                 .put("measuredKrill", 1000)
                 .put("weighedKrill", 200)
@@ -47,12 +48,12 @@ class GrymBiomassTest {
     }
 
     @Test
-    void logBiomassSdIsThatOfALognormalWithTheTotalCv() {
+    void logBiomassSdIsThatOfALognormalWithTheSamplingCv() {
         // A lognormal whose logarithm has an SD of 0.5 has a CV of √(e^0.25 - 1).
         SurveyChoice.One<Double> sd = (SurveyChoice.One<Double>)
                 new GrymBiomass(List.of(biomass("A", "1", "gls", 0.53294035))).logBiomassSd();
         assertThat(sd.value()).isCloseTo(0.5, within(1e-8));
-        assertThat(sd.source()).isEqualTo("from the total CV, 0.533, of A leg 1");
+        assertThat(sd.source()).isEqualTo("from the sampling CV, 0.533, of A leg 1");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.settings.MassLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -31,7 +32,7 @@ class MassLawTest {
                                 : krill)
                         .toList()))
                 .toList();
-        WeighedKrill weighed = new WeighedKrill(hauls);
+        WeighedKrill weighed = new WeighedKrill(hauls, MassLaw.CCAMLR_2000);
         Random random = new Random(1);
         PowerVarianceFit fit = PowerVarianceFit.of(weighed.pooled(Bootstrap.draw(hauls.size(), random)))
                 .orElseThrow();

@@ -59,12 +59,34 @@ class TrackTest {
     }
 
     @Test
-    void valuesThatCannotBeKrillAreDoubted() {
-        assertThat(doubts(line("T2", -56, 0, 40, i -> 1.0, i -> i == 7 ? 2e6 : 1)))
-                .containsExactly("implausible_nasc");
-        assertThat(doubts(line("T2", -56, 0, 40, i -> 1.0, i -> i % 9 == 0 ? 9999.0 : 1)))
-                .containsExactly("implausible_nasc");
-        assertThat(doubts(line("T2", -56, 0, 40, i -> 1.0 + i, i -> 1.0))).containsExactly("distances_disagree");
+    void valuesThatCannotBeKrillGiveNoMean() {
+        assertThat(track(line("T", -56, 0, 40, i -> 1.0, i -> i == 7 ? 2e6 : 1)).whyImpossible())
+                .get()
+                .asString()
+                .contains("more than krill can give");
+        assertThat(track(line("T", -56, 0, 40, i -> 1.0, i -> i % 9 == 0 ? 9999.0 : 1000.0 * i))
+                        .whyImpossible())
+                .get()
+                .asString()
+                .contains("hold 9999");
+        assertThat(track(line("T", -56, 0, 40, i -> 1.0, i -> i % 9 == 0 ? 999.0 : 1))
+                        .whyImpossible())
+                .isPresent();
+        assertThat(track(line("T", -56, 0, 40, i -> 1.0, i -> i % 9 == 0 ? 999.0 : 100.0 * i))
+                        .whyImpossible())
+                .isEmpty();
+    }
+
+    @Test
+    void readingsOfTheLogGiveWayToThePositions() {
+        assertThat(track(line("T", -56, 0, 40, i -> 1.0 + i, i -> (double) i))
+                        .transects(IntervalValue.NASC)
+                        .mean())
+                .isCloseTo(19.5, within(1e-6));
+    }
+
+    private static Track track(List<AcousticInterval> intervals) {
+        return new Track(intervals, BiomassSettings.DEFAULTS);
     }
 
     @Test
@@ -85,6 +107,6 @@ class TrackTest {
         assertThat(new Track(intervals, BiomassSettings.DEFAULTS)
                         .transects(IntervalValue.NASC)
                         .mean())
-                .isCloseTo(10 / 10.01, within(1e-12));
+                .isCloseTo(10 / 9.01, within(1e-12));
     }
 }
