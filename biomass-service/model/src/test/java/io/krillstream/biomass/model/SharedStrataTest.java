@@ -98,7 +98,7 @@ class SharedStrataTest {
         assertThat(survey.totals().get(1).biomass()).isEqualTo(alone("B|C"));
         assertThat(result.warnings())
                 .extracting(Warning::message)
-                .contains("the survey's figures are those of the total wide, which leaves out C and D");
+                .contains("the survey's figures are those of the total wide, which leaves out C, D");
     }
 
     @ParameterizedTest
