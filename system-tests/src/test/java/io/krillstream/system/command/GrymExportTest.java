@@ -65,7 +65,9 @@ class GrymExportTest {
         assertThat(grym.at("/values/b")).isEqualTo(biomass.get("b"));
         assertThat(grym.at("/values/B0logsd").asDouble())
                 .isCloseTo(
-                        Math.sqrt(Math.log(1 + Math.pow(biomass.get("totalCv").asDouble(), 2))), within(1e-12));
+                        Math.sqrt(
+                                Math.log(1 + Math.pow(biomass.get("samplingCv").asDouble(), 2))),
+                        within(1e-12));
     }
 
     @Test

@@ -59,7 +59,7 @@ class CruiseReplayIT {
         return IntStream.rangeClosed(1, inTime.size())
                 .mapToObj(count -> after(inTime.subList(0, count)))
                 .flatMap(outcome -> outcome.headlines().stream()
-                        .filter(headline -> headline.unit().equals("t"))
+                        .filter(headline -> headline.unit().equals("t") && headline.value() != null)
                         .map(tonnes -> new Moment(
                                 outcome.estimate().densityCv(), tonnes.limits().contains(finished))));
     }

@@ -157,8 +157,11 @@ class HardCasesTest {
                 .hasSize(2)
                 .allSatisfy(result -> {
                     assertThat(result.headlines())
+                            .filteredOn(headline -> headline.value() != null)
                             .extracting(Headline::name)
                             .containsExactly("densityGm2", "coverage.shareDone");
+                    assertThat(result.estimateAs(BiomassEstimate.class).biomassTonnes())
+                            .isNull();
                     assertThat(doubts(result)).containsExactly("low_coverage", "no_transect_variance");
                 });
     }
