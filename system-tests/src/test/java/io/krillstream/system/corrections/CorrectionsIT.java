@@ -61,7 +61,7 @@ class CorrectionsIT {
         assertThat(server.records("FIX").intervals()).hasSize(180);
 
         send("--replace", second);
-        assertThat(tonnes("FIX")).isCloseTo(23_280, within(5.0));
+        assertThat(tonnes("FIX")).isCloseTo(23_152, within(5.0));
         assertThat(krill("undo", "FIX", "" + first).err()).contains("leaves 180 records as another change has them");
         assertThat(server.records("FIX").intervals()).hasSize(160);
     }
@@ -77,7 +77,7 @@ class CorrectionsIT {
         }
         send(file("own-numbering/simulated-strata.csv"));
         assertThat(server.records("OWN").intervals()).hasSize(280);
-        assertThat(tonnes("OWN")).isCloseTo(72_240, within(5.0));
+        assertThat(tonnes("OWN")).isCloseTo(70_287, within(5.0));
     }
 
     @Test
@@ -90,7 +90,7 @@ class CorrectionsIT {
 
         send(cruise, "--survey", "CUT", "--stratum", "A", "--straight", "10");
         send(cruise, "--survey", "CUT", "--stratum", "A", "--mapping", file("second-cut/log.json"), "--replace");
-        assertThat(tonnes("CUT")).isCloseTo(23_280, within(5.0));
+        assertThat(tonnes("CUT")).isCloseTo(23_152, within(5.0));
     }
 
     @Test

@@ -26,6 +26,10 @@ class CorrectionCasesTest {
     @TempDir
     Path folder;
 
+    // The right values were worked out from the krill as measured.
+    private static final Path AS_MEASURED =
+            Path.of("src/test/resources/as-measured.json").toAbsolutePath();
+
     /** A word with a slash is a file of the cases, unless it is an absolute path. */
     private static Invocation run(String line) {
         return Invocation.of(Reading.words(line)
@@ -36,7 +40,9 @@ class CorrectionCasesTest {
     /** Of the whole survey, or of its only stratum. */
     private static String tonnes(String arguments) {
         return Words.rounded(
-                run("estimate biomass --json --replicates 0 " + arguments).results().stream()
+                run("estimate biomass --json --replicates 0 --settings " + AS_MEASURED + " " + arguments)
+                        .results()
+                        .stream()
                         .mapToDouble(
                                 result -> result.estimate().get("biomassTonnes").asDouble())
                         .max()

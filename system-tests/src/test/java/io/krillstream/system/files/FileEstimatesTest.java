@@ -52,8 +52,12 @@ class FileEstimatesTest {
                 null);
     }
 
+    /** These tracks are too short for a biomass, so it is worked out from the density. */
     private static String tonnes(Result result) {
-        return Words.rounded(result.estimate().get("biomassTonnes").asDouble(), 3);
+        return Words.rounded(
+                result.estimate().get("densityGm2").asDouble()
+                        * result.estimate().get("areaKm2").asDouble(),
+                3);
     }
 
     @ParameterizedTest
@@ -119,7 +123,7 @@ class FileEstimatesTest {
         String pooled = "long-table-fractions/pooled.txt";
         String counted = Files.writeString(folder.resolve("h.csv"), "haul,length_mm,count\n1,30,25\n1,40,50\n1,50,25\n")
                 .toString();
-        List<Double> tonnes = Stream.of(file(pooled), counted)
+        List<Double> densities = Stream.of(file(pooled), counted)
                 .map(lengths -> Invocation.find(
                                 Invocation.estimate(
                                         "biomass",
@@ -134,10 +138,10 @@ class FileEstimatesTest {
                                 "A",
                                 null)
                         .estimate()
-                        .get("biomassTonnes")
+                        .get("densityGm2")
                         .asDouble())
                 .toList();
-        assertThat(tonnes.get(0)).isCloseTo(tonnes.get(1), withinPercentage(1e-9));
+        assertThat(densities.get(0)).isPositive().isCloseTo(densities.get(1), withinPercentage(1e-9));
     }
 
     @Test

@@ -98,7 +98,7 @@ class CorrectionsPageIT {
                         .headlines())
                 .filteredOn(headline -> headline.unit().equals("t"))
                 .first()
-                .satisfies(biomass -> assertThat(biomass.value()).isCloseTo(23_280, within(5.0)));
+                .satisfies(biomass -> assertThat(biomass.value()).isCloseTo(23_152, within(5.0)));
         second.getByText(NAME).first().click();
         page.locator(".answers").getByText("23,300 t").first().waitFor();
     }

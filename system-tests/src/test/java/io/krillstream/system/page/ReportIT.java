@@ -51,17 +51,17 @@ class ReportIT {
             assertThat(page.locator(".summary").innerText())
                     .contains(
                             "96 hauls with 12,195 measured krill and 80 transects",
-                            "581,000 t",
+                            "580,000 t",
                             "SDWBA model, 120 kHz (Demer and Conti 2005",
                             "R(1) is the share of age 1 among",
                             "mm/day (90%)",
-                            "For biomass, a transect in SHELF on leg 2. CV 0.0803. Target reached.",
+                            "For biomass, a transect in SHELF on leg 2. CV 0.0809. Target reached.",
                             "Growth at 30 mm");
             assertThat(page.locator(".references li").count()).isEqualTo(6);
             assertThat(browser.printedPages()).isBetween(3L, 12L);
             browser.assertUsable();
 
-            browser.press(page.locator(".answer a").getByText("581,000 t"));
+            browser.press(page.locator(".answer a").getByText("580,000 t"));
             page.locator(".appendix").getByText("Digest of the inputs").waitFor();
             page.evaluate("document.querySelectorAll('.summary ~ *').forEach((rest) => rest.remove())");
             assertThat(browser.printedPages()).isEqualTo(2);

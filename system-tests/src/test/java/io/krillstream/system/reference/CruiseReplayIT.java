@@ -48,7 +48,7 @@ class CruiseReplayIT {
         assertThat(cruises).hasSize(6);
         assertThat(inTonnes).hasSize(4046).allMatch(moment -> moment.cv() > 0.1);
         assertThat(inTonnes.stream().filter(Moment::holdsTheFinalValue).count() / (double) inTonnes.size())
-                .isCloseTo(0.82, within(0.005));
+                .isCloseTo(0.81, within(0.005));
     }
 
     private static Stream<Moment> replay(Survey cruise) {

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The simulated example cruise, against values that the scripts in src/test/r wrote. It needs no R and no other data. */
 class SimulatedCruiseReferenceTest {
     private static final String VALUES = "src/test/resources/simulated/";
+    // R counts each measured krill once, as the paper does.
+    private static final String AS_MEASURED = "src/test/resources/as-measured.json";
     private static final String HAULS = Checkout.example("hauls.csv");
     private static final String STRATA = Checkout.example("strata.csv");
 
@@ -44,8 +46,14 @@ class SimulatedCruiseReferenceTest {
                 IntStream.rangeClosed(10, 65)
                         .mapToObj(mm -> "SIMULATED," + mm + "," + TargetStrength.decibels(mm) + "\n")
                         .collect(Collectors.joining("", "survey,length_mm,TS120\n", "")));
-        List<Result> results =
-                Invocation.estimate("biomass", HAULS, STRATA, Checkout.example("acoustics.csv"), curve.toString());
+        List<Result> results = Invocation.estimate(
+                "biomass",
+                HAULS,
+                STRATA,
+                Checkout.example("acoustics.csv"),
+                curve.toString(),
+                "--settings",
+                AS_MEASURED);
 
         compare("biomass", 4, results, AgreementWithR::assertBiomass);
     }
@@ -66,8 +74,8 @@ class SimulatedCruiseReferenceTest {
 
     @Test
     void factorsFromASurveysOwnTargetStrengthAgreeWithR() {
-        List<Result> results =
-                Invocation.estimate("biomass", HAULS, VALUES + "target-strength.csv", "--replicates", "0");
+        List<Result> results = Invocation.estimate(
+                "biomass", HAULS, VALUES + "target-strength.csv", "--replicates", "0", "--settings", AS_MEASURED);
 
         compare("biomass", 4, results, unit -> {
             AgreementWithR factors =
