@@ -1,6 +1,7 @@
 package io.krillstream.system.upgrade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.krillstream.cli.exports.datapackage.SurveyPackage;
@@ -46,6 +47,16 @@ class ExportedPackageTest {
 
         Invocation again = Invocation.of(
                 "run", exported.toString(), "--out", folder.resolve("again").toString());
-        assertThat(again.out()).contains("results are identical to those of SIMULATED");
+        // Limits have changed since, but the package's own settings still give its densities.
+        assertThat(again.out()).contains("those of SIMULATED");
+        assertThat(densities(folder.resolve("again"))).isNotEmpty().containsExactly(densities(exported), within(1e-9));
+    }
+
+    private static double[] densities(Path folder) {
+        return Checkout.json(folder.resolve("results.json").toString())
+                .valueStream()
+                .filter(result -> result.get("kind").asText().equals("biomass"))
+                .mapToDouble(result -> result.at("/estimate/densityGm2").asDouble())
+                .toArray();
     }
 }

@@ -39,7 +39,7 @@ public record Crossings(Map<String, Set<String>> strataByTransect) {
         }
     }
 
-    /** @param intervals those of one leg */
+    /** Those among the intervals of one leg. */
     public static Crossings of(PackedIntervals intervals) {
         return new Crossings(intervals.transects().stream()
                 .filter(transect -> transect.strata().size() > 1)

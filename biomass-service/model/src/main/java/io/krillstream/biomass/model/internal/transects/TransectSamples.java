@@ -21,12 +21,15 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The distances, values and sums of one transect. They are cached with the transect, so that a new interval recomputes
  * only its own.
  */
 final class TransectSamples {
+    private static final int RECENT_STEPS = 9;
+
     private record Positions(List<Position> sample) {
         private static final int KEPT = 500;
 
@@ -62,7 +65,7 @@ final class TransectSamples {
         double[] stepsNmi = new double[size];
         double[] nasc = new double[size];
         double[] densities = new double[size];
-        TransectDiagnostics doubts = new TransectDiagnostics(transect.name());
+        this.evidence = new TransectDiagnostics(transect.name());
         int known = 0;
         double behindNmi = 0;
         AcousticInterval next = withoutSlip(0);
@@ -72,12 +75,12 @@ final class TransectSamples {
             double aheadNmi = next == null || here.position() == null || next.position() == null
                     ? 0
                     : here.position().distanceNmi(next.position());
-            doubts.add(here, behindNmi);
+            evidence.add(here, behindNmi);
             if (here.nasc() == null && here.densityGm2() == null) {
                 blank.set(i);
             } else {
-                // The ship was under way where its position slipped.
-                stepsNmi[known] = slips.get(i) && known > 0 ? stepsNmi[known - 1] : nearer(behindNmi, aheadNmi);
+
+                stepsNmi[known] = slips.get(i) ? recentStep(stepsNmi, known) : nearer(behindNmi, aheadNmi);
                 statedNmi[known] = requireNonNullElse(here.distanceNmi(), stepsNmi[known]);
                 placed += here.distanceNmi() != null || here.position() != null ? 1 : 0;
                 nasc[known] = requireNonNullElse(here.nasc(), Double.NaN);
@@ -85,10 +88,10 @@ final class TransectSamples {
             }
             behindNmi = aheadNmi;
         }
-        this.distancesNmi = Arrays.copyOf(doubts.distancesDisagree() ? stepsNmi : statedNmi, known);
+        this.distancesNmi = Arrays.copyOf(evidence.distancesDisagree() ? stepsNmi : statedNmi, known);
         this.withDistance =
                 (int) Arrays.stream(distancesNmi).filter(Double::isFinite).count();
-        this.evidence = doubts;
+
         values.putAll(Map.of(IntervalValue.NASC, nasc, IntervalValue.DENSITY_GM2, densities));
         values.values().removeIf(all -> Arrays.stream(all).anyMatch(Double::isNaN));
     }
@@ -107,7 +110,7 @@ final class TransectSamples {
     }
 
     int unknown() {
-        return transect.size() - known();
+        return blank.cardinality();
     }
 
     /** How many of those that have a value also have a distance. */
@@ -163,6 +166,8 @@ final class TransectSamples {
     List<BiomassPlots.Segment> segments(IntervalValue value, double factor, Weighting weighting, int most) {
         int perSegment = (known() + most - 1) / most;
         List<BiomassPlots.Segment> segments = new ArrayList<>();
+        int[] places =
+                IntStream.range(0, transect.size()).filter(i -> !blank.get(i)).toArray();
         double start = 0;
         for (int from = 0; from < known(); from += perSegment) {
             int to = Math.min(known(), from + perSegment);
@@ -171,7 +176,7 @@ final class TransectSamples {
             if (length > 0) {
                 segments.add(new BiomassPlots.Segment(
                         start + sailed / 2,
-                        withoutSlip(placeOfKnown(from + (to - from) / 2)).position(),
+                        withoutSlip(places[from + (to - from) / 2]).position(),
                         weightedSum(value, factor, weighting, from, to) / length));
             }
             start += sailed;
@@ -199,18 +204,13 @@ final class TransectSamples {
                 .sum();
     }
 
-    private int placeOfKnown(int known) {
-        int place = known;
-        for (int skipped = blank.nextSetBit(0);
-                skipped >= 0 && skipped <= place;
-                skipped = blank.nextSetBit(skipped + 1)) {
-            place++;
-        }
-        return place;
-    }
-
     private AcousticInterval withoutSlip(int place) {
         return slips.get(place) ? transect.get(place).withoutPosition() : transect.get(place);
+    }
+
+    /** The ship was under way where its position slipped, and is taken to have made the median of its last steps. */
+    private static double recentStep(double[] stepsNmi, int known) {
+        return StatUtils.percentile(Arrays.copyOfRange(stepsNmi, Math.max(0, known - RECENT_STEPS), known), 50);
     }
 
     /** The step to the nearer neighbour, so that a break in the transect adds nothing. A step of zero is none. */
