@@ -155,7 +155,7 @@ public final class TargetStrengthCommand extends Subcommand {
 
     private List<Warning> doubts(Survey each, TargetStrengthSettings parameters) {
         List<Warning> doubts = new ArrayList<>();
-        if (!each.ancillary().targetStrength().isEmpty() && !parameters.equals(TargetStrengthSettings.DEFAULTS)) {
+        if (!each.ancillary().targetStrength().isEmpty() && !parameters.hasCcamlrParameters()) {
             doubts.add(BiomassWarning.MODEL_UNUSED.warning("the windows of " + each.name()
                     + " are from its table, so the model's options do not change them"));
         }
