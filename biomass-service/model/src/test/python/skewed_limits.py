@@ -5,7 +5,7 @@ from scipy import stats
 
 
 def limits(estimate, cv, df, level):
-    degrees = max(df, 2)
+    degrees = max(df, 2.25)
     log_variance = np.log1p((0.5 + (cv - 0.5) * df / degrees) ** 2)
     t = stats.t.ppf((1 + level) / 2, 600 / max(1, round(600 / degrees)))
     raised = min(2.5, np.exp(3.5 * stats.norm.ppf((1 + level) / 2) * log_variance * (1 - 1 / degrees)))

@@ -16,7 +16,7 @@ import org.hipparchus.special.Erf;
  *   <li>A survey that has crossed no large swarm has a low mean and a low CV together. So the upper limit is multiplied
  *       by {@code exp(3.5·z·σ²·(1 − 1/ν))}, and by at most 2.5. That rule is calibrated on simulated lognormal and gamma
  *       transects.
- *   <li>Below two degrees of freedom, t would magnify every change in the CV. What is lacking of the two is made up
+ *   <li>Below 2.25 degrees of freedom, t would magnify every change in the CV. What is lacking is made up
  *       with a usual CV.
  * </ol>
  *
@@ -25,7 +25,7 @@ import org.hipparchus.special.Erf;
 final class SkewedLimits {
     private static final double RAISE = 3.5;
     private static final double MAX_RAISE = 2.5;
-    private static final double MIN_DEGREES_OF_FREEDOM = 2;
+    private static final double MIN_DEGREES_OF_FREEDOM = 2.25;
     // That of the mean of two transects whose own CV is 0.7.
     private static final double USUAL_CV = 0.5;
     private static final double STEPS_OF_INVERSE_DEGREES = 600;

@@ -26,7 +26,7 @@ class SkewedLimitsTest {
         "a usual survey,                 0.30, 5,    0.95, 47.018879264,  341.2876503",
         "another level,                  0.15, 20,   0.90, 77.315945040,  146.0766992",
         "the raise is bounded,           0.80, 3,    0.95, 10.663298996, 2344.4902003",
-        "two transects are steadied,     0.10, 1,    0.95, 28.277935014,  475.2507785",
+        "two transects are steadied,     0.10, 1,    0.95, 29.5434735195, 493.2149222276",
         "degrees of freedom are rounded, 0.20, 7.26, 0.80, 75.631451992,  153.8777222",
         "and at most 600,                0.20, 5000, 0.95, 67.777483248,  193.0802057"
     })
