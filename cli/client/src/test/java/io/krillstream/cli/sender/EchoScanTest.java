@@ -147,13 +147,9 @@ class EchoScanTest {
         List<String> batch = new ArrayList<>();
         new RecordingBatch(files, request.setup(files), new Notices(warning -> {}))
                 .intervals(
-<<<<<<< HEAD
-                        1, null, each -> batch.add(each.transect() + each.start().truncatedTo(ChronoUnit.MILLIS)));
-=======
                         1,
                         null,
                         each -> batch.add(each.transect() + each.start().truncatedTo(ChronoUnit.MILLIS)));
->>>>>>> main
 
         assertThat(folder.ashore.values())
                 .map(record -> ((AcousticInterval) record).transect() + ((AcousticInterval) record).time())
