@@ -1,30 +1,48 @@
 package io.krillstream.biomass.model.internal.transects;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.biomass.model.BiomassPlots;
 import io.krillstream.survey.AcousticInterval;
+import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.PositionSlips;
 import io.krillstream.survey.internal.packed.PackedTransect;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The distances, values and sums of one transect. They are cached with the transect, so that a new interval recomputes
  * only its own.
  */
 final class TransectSamples {
+    private static final int RECENT_STEPS = 9;
+
+    private record Positions(List<Position> sample) {
+        private static final int KEPT = 500;
+
+        static Positions of(List<AcousticInterval> transect) {
+            return new Positions(transect.stream()
+                    .flatMap(interval -> Stream.ofNullable(interval.position()))
+                    .distinct()
+                    .sorted(Comparator.comparingInt(Position::hashCode))
+                    .limit(KEPT)
+                    .toList());
+        }
+    }
+
     private final PackedTransect transect;
     private final BitSet slips;
     private final BitSet blank = new BitSet();
@@ -34,17 +52,20 @@ final class TransectSamples {
     private final Map<IntervalValue, double[]> values = new EnumMap<>(IntervalValue.class);
 
     private final int withDistance;
+    private int placed;
     private final Map<List<Object>, Double> sums = new ConcurrentHashMap<>();
     private final Map<TrackRules, IntervalWeights> shares = new ConcurrentHashMap<>();
     private final TransectDiagnostics evidence;
 
     private TransectSamples(PackedTransect transect) {
         this.transect = transect;
-        this.slips = PositionSlips.in(fixes(transect));
+        this.slips = PositionSlips.in(view(transect.size(), i -> fix(transect.get(i))));
         int size = transect.size();
-        double[] distances = new double[size];
-        Arrays.stream(IntervalValue.values()).forEach(value -> values.put(value, new double[size]));
-        TransectDiagnostics doubts = new TransectDiagnostics(transect.name());
+        double[] statedNmi = new double[size];
+        double[] stepsNmi = new double[size];
+        double[] nasc = new double[size];
+        double[] densities = new double[size];
+        this.evidence = new TransectDiagnostics(transect.name());
         int known = 0;
         double behindNmi = 0;
         AcousticInterval next = withoutSlip(0);
@@ -54,19 +75,25 @@ final class TransectSamples {
             double aheadNmi = next == null || here.position() == null || next.position() == null
                     ? 0
                     : here.position().distanceNmi(next.position());
-            doubts.add(here, behindNmi);
+            evidence.add(here, behindNmi);
             if (here.nasc() == null && here.densityGm2() == null) {
                 blank.set(i);
             } else {
-                distances[known] = here.distanceNmi() != null ? here.distanceNmi() : nearer(behindNmi, aheadNmi);
-                note(IntervalValue.NASC, here, known);
-                note(IntervalValue.DENSITY_GM2, here, known++);
+
+                stepsNmi[known] = slips.get(i) ? recentStep(stepsNmi, known) : nearer(behindNmi, aheadNmi);
+                statedNmi[known] = requireNonNullElse(here.distanceNmi(), stepsNmi[known]);
+                placed += here.distanceNmi() != null || here.position() != null ? 1 : 0;
+                nasc[known] = requireNonNullElse(here.nasc(), Double.NaN);
+                densities[known++] = requireNonNullElse(here.densityGm2(), Double.NaN);
             }
             behindNmi = aheadNmi;
         }
-        this.distancesNmi = known == size ? distances : Arrays.copyOf(distances, known);
-        this.withDistance = (int) knownDistancesNmi().count();
-        this.evidence = doubts;
+        this.distancesNmi = Arrays.copyOf(evidence.distancesDisagree() ? stepsNmi : statedNmi, known);
+        this.withDistance =
+                (int) Arrays.stream(distancesNmi).filter(Double::isFinite).count();
+
+        values.putAll(Map.of(IntervalValue.NASC, nasc, IntervalValue.DENSITY_GM2, densities));
+        values.values().removeIf(all -> Arrays.stream(all).anyMatch(Double::isNaN));
     }
 
     static TransectSamples of(PackedTransect transect) {
@@ -83,7 +110,7 @@ final class TransectSamples {
     }
 
     int unknown() {
-        return transect.size() - known();
+        return blank.cardinality();
     }
 
     /** How many of those that have a value also have a distance. */
@@ -91,8 +118,14 @@ final class TransectSamples {
         return withDistance;
     }
 
-    DoubleStream knownDistancesNmi() {
-        return Arrays.stream(distancesNmi).filter(distance -> !Double.isNaN(distance));
+    /** How many of those that have a value also have a distance or a position. */
+    int placed() {
+        return placed;
+    }
+
+    /** Its distinct positions. Of a long transect it keeps those of least hash, which a copy of it would keep too. */
+    List<Position> positions() {
+        return transect.kept(Positions.class, Positions::of).sample();
     }
 
     /** Whether every interval with a value has this one. */
@@ -122,17 +155,19 @@ final class TransectSamples {
 
     /** In nautical miles, or in intervals if distances are unknown. */
     double length(Weighting weighting) {
-        return kept("length", weighting, () -> length(weighting, 0, known()));
+        return sums.computeIfAbsent(List.of(weighting), unknown -> length(weighting, 0, known()));
     }
 
     double weightedSum(IntervalValue value, Weighting weighting) {
-        return kept(value, weighting, () -> weightedSum(value, 1, weighting, 0, known()));
+        return sums.computeIfAbsent(List.of(value, weighting), unknown -> weightedSum(value, 1, weighting, 0, known()));
     }
 
     /** A value times a factor along the transect, averaged into at most so many segments. */
     List<BiomassPlots.Segment> segments(IntervalValue value, double factor, Weighting weighting, int most) {
         int perSegment = (known() + most - 1) / most;
         List<BiomassPlots.Segment> segments = new ArrayList<>();
+        int[] places =
+                IntStream.range(0, transect.size()).filter(i -> !blank.get(i)).toArray();
         double start = 0;
         for (int from = 0; from < known(); from += perSegment) {
             int to = Math.min(known(), from + perSegment);
@@ -141,19 +176,12 @@ final class TransectSamples {
             if (length > 0) {
                 segments.add(new BiomassPlots.Segment(
                         start + sailed / 2,
-                        withoutSlip(placeOfKnown(from + (to - from) / 2)).position(),
+                        withoutSlip(places[from + (to - from) / 2]).position(),
                         weightedSum(value, factor, weighting, from, to) / length));
             }
             start += sailed;
         }
         return segments;
-    }
-
-    /** A sum that takes in an assumed distance depends on other transects, and is not kept. */
-    private double kept(Object what, Weighting weighting, Supplier<Double> sum) {
-        return weighting.byDistance() && withDistance < known()
-                ? sum.get()
-                : sums.computeIfAbsent(List.of(what, weighting.byDistance(), weighting.rules()), unknown -> sum.get());
     }
 
     private double length(Weighting weighting, int from, int to) {
@@ -176,28 +204,13 @@ final class TransectSamples {
                 .sum();
     }
 
-    private void note(IntervalValue value, AcousticInterval interval, int row) {
-        double[] all = values.get(value);
-        Double given = value.of(interval);
-        if (all != null && given != null) {
-            all[row] = given;
-        } else {
-            values.remove(value);
-        }
-    }
-
-    private int placeOfKnown(int known) {
-        int place = known;
-        for (int skipped = blank.nextSetBit(0);
-                skipped >= 0 && skipped <= place;
-                skipped = blank.nextSetBit(skipped + 1)) {
-            place++;
-        }
-        return place;
-    }
-
     private AcousticInterval withoutSlip(int place) {
         return slips.get(place) ? transect.get(place).withoutPosition() : transect.get(place);
+    }
+
+    /** The ship was under way where its position slipped, and is taken to have made the median of its last steps. */
+    private static double recentStep(double[] stepsNmi, int known) {
+        return StatUtils.percentile(Arrays.copyOfRange(stepsNmi, Math.max(0, known - RECENT_STEPS), known), 50);
     }
 
     /** The step to the nearer neighbour, so that a break in the transect adds nothing. A step of zero is none. */
@@ -206,12 +219,8 @@ final class TransectSamples {
         return nmi > 0 ? nmi : Double.NaN;
     }
 
-    private static List<PositionSlips.Fix> fixes(List<AcousticInterval> intervals) {
-
-        return view(intervals.size(), index -> {
-            AcousticInterval interval = intervals.get(index);
-            return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
-        });
+    private static PositionSlips.Fix fix(AcousticInterval interval) {
+        return new PositionSlips.Fix(interval.position(), interval.time(), interval.interval());
     }
 
     /** A transect may have a million intervals, so they are not copied. */
