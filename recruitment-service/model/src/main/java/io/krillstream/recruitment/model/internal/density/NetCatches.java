@@ -39,14 +39,12 @@ public final class NetCatches {
     private static final double NEARLY_A_SUBSAMPLE = 0.95;
     private static final double MIN_SUSPECTED_RAISING = 10;
 
-    private final RecruitmentSettings settings;
     private final double[] edgesMm;
     private final List<Haul> hauls;
     private final List<Haul> unmeasured;
     private final @Nullable Double coarseStepMm;
 
     public NetCatches(List<Haul> all, RecruitmentSettings settings) {
-        this.settings = settings;
         this.edgesMm = settings.edgesMm().isEmpty()
                 ? IntStream.rangeClosed(0, settings.classes().size())
                         .mapToDouble(settings.classes()::lowerEdgeMm)
