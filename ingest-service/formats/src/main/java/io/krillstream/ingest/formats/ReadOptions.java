@@ -12,7 +12,6 @@ import io.krillstream.ingest.formats.internal.mapping.MappingRules;
 import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.TrawlType;
-import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
@@ -55,9 +54,9 @@ import org.jspecify.annotations.Nullable;
  * @param codes for a column of ours, what each code in it stands for
  * @param replace whether a new version of an earlier file withdraws what it lacks
  * @param add whether it keeps that
+ * @param missing the numbers that stand for missing data, separated by commas; or "none", if all were measured
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-@BuiltByName
 public record ReadOptions(
         @Nullable String survey,
         @Nullable String stratum,
@@ -96,7 +95,8 @@ public record ReadOptions(
         @Nullable Boolean header,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> codes,
         @Nullable Boolean replace,
-        @Nullable Boolean add) {
+        @Nullable Boolean add,
+        @Nullable String missing) {
     /** The unit of a file's lengths. */
     public enum LengthUnit {
         @JsonProperty("mm")
@@ -243,18 +243,17 @@ public record ReadOptions(
     }
 
     /** For a file that says everything. */
-    public static final ReadOptions NONE = ReadOptionsBuilder.builder()
-            .columns(Map.of())
-            .ignore(List.of())
-            .exclude(List.of())
-            .excludeRows(List.of())
-            .wide(new Wide(null, null, null, false))
-            .build();
+    public static final ReadOptions NONE = Json.read("""
+            {"columns": {}, "ignore": [], "exclude": [], "excludeRows": [], "wide": {"emptyIsZero": false}, "fillGaps": false, "skipOutside": false}
+            """, ReadOptions.class);
 
     public ReadOptions {
         Require.that(!Boolean.TRUE.equals(replace) || !Boolean.TRUE.equals(add), "give --replace or --add, not both");
         Names.check(survey, stratum, leg, transect, haul);
         Require.that(decimalMark == null || decimalMark.matches("[.,]"), "decimalMark must be \".\" or \",\"");
+        Require.that(
+                missing == null || missing.matches(MappingRules.MISSING),
+                "missing must be numbers, such as \"-999,9999\", or \"none\"");
         carapace = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(carapace, Map.of())));
         transects = List.copyOf(requireNonNullElse(transects, List.of()));
         codes = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(codes, Map.of())));

@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats;
 
 import io.krillstream.ingest.formats.internal.RecordCounts;
 import io.krillstream.ingest.formats.internal.SurveyFileReader;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
 import io.krillstream.ingest.formats.internal.text.Findings;
@@ -49,7 +50,14 @@ public final class SurveyFile implements AutoCloseable {
      */
     public static SurveyFile read(Path path, String name, ReadOptions options, Supplier<List<Stratum>> strata)
             throws IOException, RefusedFileException {
-        return new SurveyFile(name, new SurveyFileReader(name, options, strata).read(path));
+        return read(path, name, options, strata, new Spellings());
+    }
+
+    /** Reads one of several files, whose surveys, strata and legs are spelt as the others have them. */
+    public static SurveyFile read(
+            Path path, String name, ReadOptions options, Supplier<List<Stratum>> strata, Spellings spellings)
+            throws IOException, RefusedFileException {
+        return new SurveyFile(name, new SurveyFileReader(name, options, strata, spellings).read(path));
     }
 
     /** What the file is called in messages. */

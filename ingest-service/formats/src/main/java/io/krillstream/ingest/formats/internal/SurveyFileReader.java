@@ -6,6 +6,7 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.cmix.CmixFormat;
 import io.krillstream.ingest.formats.internal.ices.IcesFormat;
 import io.krillstream.ingest.formats.internal.ices.IcesXmlFormat;
@@ -35,7 +36,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The one path by which every file is read: unpack it, tell the format of each sheet, and hand that to its reader. */
-public record SurveyFileReader(String name, ReadOptions options, Supplier<List<Stratum>> strata) {
+public record SurveyFileReader(String name, ReadOptions options, Supplier<List<Stratum>> strata, Spellings spellings) {
     private static final FileFormat TABLE = new TableFormat();
     /** The first that recognises a file reads it. Tables come last, as other formats can look like them. */
     private static final List<FileFormat> FORMATS =
@@ -59,6 +60,7 @@ public record SurveyFileReader(String name, ReadOptions options, Supplier<List<S
                     findings,
                     locator,
                     namesakes,
+                    spellings,
                     temporary,
                     sheets.size() > 1 ? distinct(spool, findings, namesakes) : spool::add);
             List<TableSummary> tables = new ArrayList<>();

@@ -14,6 +14,7 @@ import io.krillstream.ingest.formats.internal.readers.EnvironmentReader;
 import io.krillstream.ingest.formats.internal.readers.MoultReader;
 import io.krillstream.ingest.formats.internal.readers.TargetStrengthReader;
 import io.krillstream.ingest.formats.internal.strata.StrataReader;
+import io.krillstream.ingest.formats.internal.strata.VertexReader;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.FileFormat;
 import io.krillstream.ingest.formats.internal.table.Header;
@@ -44,7 +45,7 @@ final class TableFormat implements FileFormat {
 
     @Override
     public TableSummary read(TextFile text, ReadContext context) throws IOException, RefusedFileException {
-        DelimitedTable table = DelimitedTable.open(text, context.options(), context.findings());
+        DelimitedTable table = DelimitedTable.open(text, context.options(), context.findings(), context.spellings());
         Header header = table.header();
         int partitions = partitions(header, text);
         Supplier<RowReader> readers = readers(table, context, partitions == 1);
@@ -77,7 +78,10 @@ final class TableFormat implements FileFormat {
         return switch (header.table()) {
             case HAULS -> HaulReaders.of(table, species, context);
             case ACOUSTICS -> acoustics(table, species, context, whole);
-            case STRATA -> StrataReader.of(table, context.findings());
+            case STRATA ->
+                header.form() == TableForm.VERTICES
+                        ? () -> new VertexReader(context)
+                        : StrataReader.of(table, context.findings());
             case TARGET_STRENGTH -> () -> only(species, header, new TargetStrengthReader(header));
             case ENVIRONMENT -> EnvironmentReader::new;
             case CASTS -> CastReader::new;

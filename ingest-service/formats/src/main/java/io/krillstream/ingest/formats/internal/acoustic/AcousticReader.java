@@ -35,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a row for each interval of a transect, or for each species in it. */
 public final class AcousticReader implements RowReader {
-    // The densest krill swarms give about 1e5. Above this it is the sea bed, ring-down or a code for no data.
-    static final double PLAUSIBLE_NASC = 1e6;
-
     private static final long MAX_INTERVAL = 999_999_999_999_999L;
     private static final double PLAUSIBLE_DISTANCE_NMI = 50;
     private static final int RISES_OF_A_LOG = 8;
@@ -222,7 +219,7 @@ public final class AcousticReader implements RowReader {
                         : row.notNegative(Column.NASC);
         Double densityGm2 = row.notNegative(Column.DENSITY_G_M2);
         if (row.text(Column.NASC) == null
-                && densityGm2 == null
+                && row.text(Column.DENSITY_G_M2) == null
                 && Boolean.TRUE.equals(header.options().emptyIsZero())) {
             nasc = header.has(Column.NASC) ? 0.0 : null;
             densityGm2 = header.has(Column.DENSITY_G_M2) ? 0.0 : null;
@@ -231,12 +228,6 @@ public final class AcousticReader implements RowReader {
                     AcousticWarning.NO_BACKSCATTER,
                     Column.NASC,
                     "has no NASC or density. It is unknown, not zero, and enters no mean. If it had no krill, pass --empty-is-zero");
-        }
-        if (nasc != null && nasc > PLAUSIBLE_NASC) {
-            row.warn(
-                    AcousticWarning.IMPLAUSIBLE_NASC,
-                    Column.NASC,
-                    row.text(Column.NASC) + " is more than krill can give. Is it the sea bed?");
         }
         return new ReadInterval.Backscatter(
                 nasc, densityGm2, khz, row.name(Column.METHOD), row.name(Column.CALIBRATION), row.name(Column.DOUBTS));

@@ -1,12 +1,12 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import java.time.Instant;
@@ -20,7 +20,6 @@ import java.util.List;
 public final class CcamlrTemplateReader implements RowReader {
     private final ReadContext context;
     private final String fileTransect;
-    private final boolean named;
     private final int number;
     private final int date;
     private final int clock;
@@ -33,7 +32,6 @@ public final class CcamlrTemplateReader implements RowReader {
     public CcamlrTemplateReader(Header header, ReadContext context) throws RefusedFileException {
         this.context = context;
         this.fileTransect = context.transect();
-        this.named = header.has(Column.TRANSECT);
         this.number = header.take("interval", "Ping_index");
         this.date = header.take("time", "Ping_date");
         this.clock = header.take("time", "Ping_time");
@@ -48,7 +46,7 @@ public final class CcamlrTemplateReader implements RowReader {
         if (context.options().depthM() != null) {
             context.findings()
                     .note(
-                            AcousticWarning.DEPTH_UNUSED,
+                            FileWarning.MAPPING_UNUSED,
                             "is summed over depth already, so the depths that were given change nothing");
         }
     }
@@ -85,10 +83,6 @@ public final class CcamlrTemplateReader implements RowReader {
 
     @Override
     public List<SurveyRecord> finish() {
-        Tracks tracks = new Tracks(context);
-        if (!named) {
-            tracks.refuseIfItTurns(intervals);
-        }
-        return tracks.records(intervals);
+        return new Tracks(context).records(intervals);
     }
 }

@@ -14,10 +14,8 @@ import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
 import io.krillstream.survey.SurveyRecord;
-import io.krillstream.survey.internal.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,12 +35,11 @@ public final class EchoviewReader implements RowReader {
     private final String fileTransect;
     private final boolean swarms;
     private final int transectColumn;
-    private final boolean named;
     private final SpeciesChoice classes;
     private final FrequencyChoice frequencies;
     private final Map<IntervalSum.Key, Cells> intervals = new LinkedHashMap<>();
-    private final Map<IntervalSum.Key, LayerGrid> grids = new HashMap<>();
     private boolean anyAtDepth;
+    private boolean hasEmptyCells;
 
     public EchoviewReader(DelimitedTable table, ReadContext context) throws RefusedFileException {
         Header header = table.header();
@@ -56,7 +53,7 @@ public final class EchoviewReader implements RowReader {
         this.transectColumn = swarms || context.options().transect() != null || header.has(Column.TRANSECT)
                 ? -1
                 : header.take("transect", "Region_name");
-        this.named = transectColumn >= 0 || header.has(Column.TRANSECT);
+        boolean named = transectColumn >= 0 || header.has(Column.TRANSECT);
         if (!named
                 && context.options().transect() == null
                 && table.distinct(header.take("file, checked", "EV_filename"), 2)
@@ -107,27 +104,14 @@ public final class EchoviewReader implements RowReader {
                     "an earlier row is the same interval and layer. Keep each export in a file of its own");
         }
         columns.locate(row, cells.sum(), cells.span());
+        hasEmptyCells |= noRegion;
         anyAtDepth |= columns.isWithin(row, context.options().depthM());
         if (!noRegion
                 && classes.includes(row.text(columns.regionClass))
                 && columns.isWithin(row, context.options().depthM())) {
-            if (layer != null) {
-                refuseOverlap(row, key, layer);
-            }
+            columns.layerDepthM(row).ifPresent(depthM -> cells.sum().cover(region, depthM, row, columns.layer));
             cell(row, cells.sum());
         }
-    }
-
-    private void refuseOverlap(Row row, IntervalSum.Key key, long layer) {
-        columns.layerDepthM(row)
-                .flatMap(depthM -> grids.computeIfAbsent(key.numbered(null), any -> new LayerGrid())
-                        .add(layer, depthM))
-                .ifPresent(
-                        other -> row.refuse(
-                                columns.layer,
-                                "overlaps the layer from " + Words.plain(other.min()) + " to "
-                                        + Words.plain(other.max())
-                                        + " m, whose echoes would count twice. Export one grid of layers, or leave some out with exclude in a mapping"));
     }
 
     private void cell(Row row, IntervalSum sum) {
@@ -139,12 +123,6 @@ public final class EchoviewReader implements RowReader {
         sum.add(nasc);
         if (nasc == null) {
             row.warn(AcousticWarning.NO_DATA, columns.backscatter, "has no data, and the cell was dropped");
-        } else if (nasc > AcousticReader.PLAUSIBLE_NASC) {
-            row.warn(
-                    AcousticWarning.IMPLAUSIBLE_NASC,
-                    columns.backscatter,
-                    "a NASC of " + Words.rounded(nasc, 3)
-                            + " is more than krill can give. If it is ring-down or the sea bed, leave it out with --depth");
         }
     }
 
@@ -156,6 +134,13 @@ public final class EchoviewReader implements RowReader {
         }
         Tracks tracks = new Tracks(context);
         IntervalGaps gaps = new IntervalGaps(context, swarms);
+        if (swarms && intervals.isEmpty()) {
+            gaps.addWithoutSwarms(fileTransect);
+        } else if (swarms && !hasEmptyCells && context.options().intervals() == null) {
+            context.findings()
+                    .problem(
+                            "has swarms, and does not say where its transect begins and ends. The empty water beyond them counts too: pass --intervals FIRST-LAST");
+        }
         tracks.checked(measured()).forEach(gaps::add);
         gaps.all().stream()
                 .filter(each -> each.backscatter().nasc() == null)
@@ -165,9 +150,7 @@ public final class EchoviewReader implements RowReader {
                                 each.row(),
                                 "interval " + each.key().interval()
                                         + " has no data. It was excluded, and enters no mean"));
-        if (!named) {
-            tracks.refuseIfItTurns(gaps.all());
-        }
+        tracks.refuseIfItTurns(gaps.all());
         return tracks.placed(gaps.all());
     }
 

@@ -22,7 +22,7 @@ final class EchoviewValues {
                 index,
                 read -> read >= 0 || read == NO_BACKSCATTER || read == -NOT_APPLICABLE || read <= -NO_DATA,
                 "a NASC of zero or more");
-        return value == null || Math.abs(value) >= NO_DATA || value == -NOT_APPLICABLE
+        return value == null || Math.abs(value) >= NO_DATA || Math.abs(value) == NOT_APPLICABLE
                 ? null
                 : Double.valueOf(Math.max(0, value));
     }

@@ -52,12 +52,6 @@ final class IntervalGaps {
         if (ends != null && !(ends.contains((double) number(first)) && ends.contains((double) number(last)))) {
             findings.problem("has intervals from " + number(first) + " to " + number(last)
                     + ", beyond those that --intervals gives");
-        } else if (ends == null && swarms) {
-            findings.note(
-                    AcousticWarning.SWARM_ENDS,
-                    "transect " + first.key().transect() + " is taken to run from its first swarm, in interval "
-                            + number(first) + ", to its last, in " + number(last)
-                            + ". If it is longer, the mean is too high: pass --intervals FIRST-LAST");
         }
         fill(ends == null ? number(first) : (long) ends.min(), number(first) - 1, first, last);
         for (int i = 0; i < transect.size(); i++) {
@@ -67,6 +61,25 @@ final class IntervalGaps {
             all.add(transect.get(i));
         }
         fill(number(last) + 1, ends == null ? number(last) : (long) ends.max(), first, last);
+    }
+
+    /** An export with no rows is a transect of zeros, if the options give its ends. */
+    void addWithoutSwarms(String transect) {
+        Range ends = options.intervals();
+        if (ends != null && options.survey() != null) {
+            IntervalSum.Key key = new IntervalSum.Key(
+                    options.survey(), options.stratum(), options.leg(), transect, (long) ends.min());
+            ReadInterval first = new ReadInterval(
+                    1,
+                    key,
+                    null,
+                    null,
+                    null,
+                    null,
+                    false,
+                    new ReadInterval.Backscatter(0.0, null, options.frequencyKhz()));
+            fill((long) ends.min(), (long) ends.max(), first, first);
+        }
     }
 
     private void gap(ReadInterval before, ReadInterval after) {

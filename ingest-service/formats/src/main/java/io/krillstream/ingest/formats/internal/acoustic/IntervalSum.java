@@ -6,6 +6,7 @@ import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.settings.Range;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.BitSet;
@@ -19,9 +20,12 @@ public final class IntervalSum {
     /** An export has many rows for each interval, and all the intervals are held at once. */
     public static final int MAX_IN_A_FILE = 500_000;
 
+    private static final int MAX_DEPTH_M = 12_000;
+
     private final long firstRow;
     private final Key key;
     private final Map<String, BitSet> layers = new HashMap<>(2);
+    private final Map<String, BitSet> metres = new HashMap<>(2);
     private BigDecimal nasc = BigDecimal.ZERO;
     private boolean known;
     private boolean unknown;
@@ -49,6 +53,19 @@ public final class IntervalSum {
         boolean isNew = !seen.get(layer);
         seen.set(layer);
         return isNew;
+    }
+
+    /** Refuses a layer that shares a whole metre with another of its region or category. */
+    public void cover(String region, Range depthM, Row row, int column) {
+        BitSet covered = metres.computeIfAbsent(region, any -> new BitSet());
+        int top = (int) Math.min(MAX_DEPTH_M, Math.max(0, Math.ceil(depthM.min())));
+        int bottom = (int) Math.min(MAX_DEPTH_M, Math.max(top, Math.floor(depthM.max())));
+        if (!covered.get(top, bottom).isEmpty()) {
+            row.refuse(
+                    column,
+                    "overlaps another layer of its interval, whose echoes would count twice. Export one grid of layers, or leave some out with exclude in a mapping");
+        }
+        covered.set(top, bottom);
     }
 
     /** Whether a row's frequency is that of the interval's other rows. If not, the user is asked to choose. */

@@ -3,7 +3,7 @@ package io.krillstream.ingest.formats.internal.acoustic;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.columns.MeasurementUnit;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ final class LogSpans {
         }
         if (options.distanceUnit() == null && Arrays.asList(units).contains(MeasurementUnit.M)) {
             findings.note(
-                    AcousticWarning.DISTANCES_IN_METRES,
+                    FileWarning.UNIT_ASSUMED,
                     "its distances are taken as metres, as its positions or times show. If they are not, pass --distance-unit");
         }
     }

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads StoX's NASC table: a row for each channel and category, or one row of NA for an empty interval. */
@@ -53,8 +54,7 @@ public final class StoxNascReader implements RowReader {
         int reference = header.take("pelagic or bottom channel", "ChannelReferenceType");
         at.put("Reference", table.distinct(reference, MAX_CHANNELS).contains("P") ? reference : -1);
         Stream.of("MinChannelDepth", "MaxChannelDepth")
-                .forEach(heading ->
-                        at.put(heading, context.options().depthM() == null ? -1 : header.take("depth", heading)));
+                .forEach(heading -> at.put(heading, header.take("depth", heading)));
         this.species = table.species(at("AcousticCategory"), "acoustic category", true);
     }
 
@@ -78,7 +78,7 @@ public final class StoxNascReader implements RowReader {
         }
         IntervalSum.Key key = IntervalSum.Key.of(row, at("PSU"), fileTransect, -1);
         Instant time = row.time(-1, at("DateTime"));
-        Double nasc = row.decimal(at("NASC"), value -> value >= 0, "a NASC of zero or more");
+        Double nasc = row.amount(at("NASC"), value -> value >= 0, "a NASC of zero or more");
         boolean wanted = row.isOf(species, at("AcousticCategory"), nasc != null && nasc > 0)
                 && nasc != null
                 && isWithinDepths(row);
@@ -95,11 +95,13 @@ public final class StoxNascReader implements RowReader {
         if (sum.isAt(khz, frequencies, row) && wanted) {
             int channel = channels.computeIfAbsent(
                     Findings.shown(requireNonNullElse(row.text(at("Channel")), "")), any -> channels.size());
+            String category = SpeciesChoice.code(requireNonNullElse(row.text(at("AcousticCategory")), ""));
             if (channel >= MAX_CHANNELS) {
                 channels.clear();
                 row.refuse(at("Channel"), "is beyond the limit of " + Words.count(MAX_CHANNELS, "channel"));
-            } else if (!sum.isNew(
-                    SpeciesChoice.code(requireNonNullElse(row.text(at("AcousticCategory")), "")), channel)) {
+            } else if (sum.isNew(category, channel)) {
+                channelM(row).ifPresent(depthM -> sum.cover(category, depthM, row, at("Channel")));
+            } else {
                 row.refuse(
                         at("EDSU"),
                         "an earlier row is the same EDSU, channel and category. If the file has several beams, exclude all but one in a mapping");
@@ -114,17 +116,23 @@ public final class StoxNascReader implements RowReader {
         return new Tracks(context).drain(sums.values());
     }
 
-    private boolean isWithinDepths(Row row) {
-        Range depthM = context.options().depthM();
-        if (depthM == null) {
-            return true;
-        }
+    private Optional<Range> channelM(Row row) {
         Double upperM = row.decimal(at("MinChannelDepth"), any -> true, "a depth in metres");
         Double lowerM = row.decimal(at("MaxChannelDepth"), any -> true, "a depth in metres");
-        if (upperM == null || lowerM == null) {
+        return upperM == null || lowerM == null
+                ? Optional.empty()
+                : Optional.of(new Range(Math.min(upperM, lowerM), Math.max(upperM, lowerM)));
+    }
+
+    private boolean isWithinDepths(Row row) {
+        Range depthM = context.options().depthM();
+        if (depthM != null && channelM(row).isEmpty()) {
             row.refuse(at("MinChannelDepth"), "has no depths to choose the channel by");
         }
-        return upperM != null && lowerM != null && depthM.contains((upperM + lowerM) / 2);
+        return depthM == null
+                || channelM(row)
+                        .filter(channel -> depthM.contains((channel.min() + channel.max()) / 2))
+                        .isPresent();
     }
 
     private int at(String heading) {

@@ -1,6 +1,7 @@
 package io.krillstream.ingest.formats.internal.acoustic;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The last steps of each acoustic reader: check positions, cut the cruise into transects, find strata. */
 public record Tracks(ReadContext context) {
+    // The densest krill swarms give a NASC of about 1e5, and fewer grams on a square metre.
+    private static final double MAX_BACKSCATTER = 1e6;
     /** Finishes an export's sums, and empties the collection to free their memory. */
     public List<SurveyRecord> drain(Collection<IntervalSum> sums) {
         List<ReadInterval> read = sums.stream().map(IntervalSum::finish).toList();
@@ -33,7 +36,11 @@ public record Tracks(ReadContext context) {
 
     /** Runs every step on an export that may be a whole cruise. */
     List<SurveyRecord> records(List<ReadInterval> intervals) {
-        warnIfUncut(intervals);
+        if (isUncut(intervals)) {
+            refuseIfItTurns(intervals);
+            context.findings()
+                    .note(AcousticWarning.ONE_TRANSECT, "names no transects, and is taken as one, which gives no CV");
+        }
         return placed(checked(intervals).stream().flatMap(List::stream).toList());
     }
 
@@ -77,6 +84,16 @@ public record Tracks(ReadContext context) {
                         .problem(each.row(), "row " + before.row() + " has the same transect, time and number");
             }
             before = each;
+            double value = Math.max(
+                    requireNonNullElse(each.backscatter().nasc(), 0.0),
+                    requireNonNullElse(each.backscatter().densityGm2(), 0.0));
+            if (value > MAX_BACKSCATTER) {
+                context.findings()
+                        .problem(
+                                each.row(),
+                                "has an interval of " + Words.rounded(value, 3)
+                                        + ", which is more than krill can give. It is the seabed, ring-down or a mark for missing data. Choose the layers with --depth, or exclude it in a mapping");
+            }
             String stratum =
                     context.locator().stratum(each.key().stratum(), each.key().survey(), each.near(), each.row());
             if (stratum != null) {
@@ -93,13 +110,17 @@ public record Tracks(ReadContext context) {
                 : null;
     }
 
-    /**
-     * For an export of all that the echosounder recorded, with no column for transects. ICES and StoX files are not such,
-     * since their makers have chosen the logs that count.
-     */
-    void refuseIfItTurns(List<ReadInterval> intervals) {
-        if (context.options().transect() == null
+    /** Whether neither the file nor the options name a transect. */
+    private boolean isUncut(List<ReadInterval> intervals) {
+        String fileTransect = context.transect();
+        return context.options().transect() == null
                 && !new TransectCuts(context.options(), context.findings()).areAsked()
+                && intervals.stream().allMatch(each -> each.key().transect().equals(fileTransect));
+    }
+
+    /** Refuses a cruise that is not cut into transects, unless it is one line. */
+    void refuseIfItTurns(List<ReadInterval> intervals) {
+        if (isUncut(intervals)
                 && grouped(intervals, key -> Arrays.asList(key.survey(), key.leg())).stream()
                         .map(Tracks::soundPositions)
                         .anyMatch(StraightRuns::turns)) {
@@ -108,21 +129,6 @@ public record Tracks(ReadContext context) {
                             "names no transects, and its track turns. Taken whole, its passages and crossings would count as survey."
                                     + " Give the times of its transects in a mapping, or pass --straight NMI to take its straight runs of that length or more."
                                     + " If it is all one transect, pass --transect NAME");
-        }
-    }
-
-    /** Warns that a whole cruise gives no variance, unless the user has said what its transects are. */
-    private void warnIfUncut(List<ReadInterval> intervals) {
-        boolean one =
-                intervals.stream().map(each -> each.key().transect()).distinct().count() == 1;
-        if (one
-                && context.options().transect() == null
-                && !new TransectCuts(context.options(), context.findings()).areAsked()) {
-            context.findings()
-                    .note(
-                            AcousticWarning.ONE_TRANSECT,
-                            "is taken as one transect, with its turns and stations, which gives no CV."
-                                    + " To cut a cruise, give the times of its transects in a mapping, or pass --straight NMI to take its straight runs of that length or more");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.internal.Words;
 import java.time.Instant;
@@ -52,7 +53,7 @@ record TransectCuts(ReadOptions options, Findings findings) {
                 .filter(name -> !sizes.containsKey(name))
                 .toList();
         if (!unmet.isEmpty()) {
-            findings.note(AcousticWarning.TRANSECTS_UNMET, "has no interval within the times of " + Words.some(unmet));
+            findings.note(FileWarning.MAPPING_UNUSED, "has no interval within the times of " + Words.some(unmet));
         }
         findings.note(
                 AcousticWarning.CUT_INTO_TRANSECTS,

@@ -41,12 +41,12 @@ public final class KnownHeadings {
                 "lonw longw longitudew londegw longitudedegw lonwest longitudewest decimallongitude longitudedd londd startlongitude longitudestart startlon lonstart lng");
         synonyms(
                 Column.HAUL,
-                "station tow haulid haulno haulnumber stationid stationno towid towno townumber cruisetow cast");
+                "station tow haulid haulno haulnum haulnumber stationid stationno towid towno townum townumber cruisetow cast");
         // From the widest to the narrowest, which is the order in which several of them name a haul.
         guesses(
                 Column.HAUL,
                 TableKind.HAULS,
-                "stationnumber stationname stn opid event eventid eventno eventnumber trawl trawlid trawlno trawlnumber"
+                "stationnumber stationnum stationname stn opid event eventid eventno eventnumber trawl trawlid trawlno trawlnum trawlnumber"
                         + " set setno setnumber net netid netno netnumber sample sampleid sampleno samplenumber dietscatid scatid scat");
         guesses(
                 Column.DATE,
@@ -67,21 +67,22 @@ public final class KnownHeadings {
         measures(
                 Column.LENGTH_MM,
                 "midpoint tl totallength",
-                "krilllength bodylength len klen at lengthat atlength standardlength sl size lengthclass sizeclass lengthbin lengthgroup");
+                "krilllength bodylength len klen at lengthat atlength standardlength sl size lengthclass sizeclass lengthbin lengthgroup krillsize");
         measures(Column.CARAPACE_MM, "carapacelength", "rcl cl");
         synonyms(Column.LOWER_MM, "lowerbin loweredge loweredgemm");
         synonyms(Column.COUNT, "n number frequency freq");
         guesses(Column.COUNT, null, "counts numberatlength numberofkrill nkrill individuals numberofindividuals");
-        measures(Column.MASS_G, "weight wetmass wetweight", "");
+        measures(Column.MASS_G, "weight wetmass wetweight", "krillweight");
         synonyms(Column.MATURITY, "maturitystage");
         synonyms(
                 Column.LENGTH_STANDARD,
                 "lengthtype lengthmethod lengthmeasure lengthmeasurement lengthmeasurementtype");
-        guesses(Column.TRANSECT, null, "transectid transectname transectno transectnumber");
+        guesses(Column.TRANSECT, null, "transectid transectname transectno transectnum transectnumber");
         synonyms(Column.TIME, "datetime timestamp");
         guesses(Column.TIME, null, "timeutc datetimeutc");
         measures(Column.DISTANCE_NMI, "", "");
-        measures(Column.NASC, "", "");
+        measures(Column.NASC, "", "sa");
+        guesses(Column.NASC, null, "sa");
         measures(Column.DENSITY_G_M2, "", "krilldensity biomassdensity");
         measures(Column.FREQUENCY_KHZ, "freq", "");
         synonyms(Column.FREQUENCY_KHZ, "khz");
@@ -97,6 +98,11 @@ public final class KnownHeadings {
                 TableKind.HAULS,
                 "proportions prop percent percentage pct relativefrequency relfreq");
         synonyms(Column.STANDARD_ERROR, "se stderror stderr");
+        // Darwin Core's names.
+        synonyms(Column.LENGTH_MM, "measurementvalue assertionvaluenumeric");
+        guesses(Column.LENGTH_MM, null, "assertionvalue");
+        guesses(Column.LENGTH_STANDARD, null, "measurementtype assertiontype");
+        synonyms(Column.UNIT, "measurementunit assertionunit");
         // StoX's names, whose units it fixes.
         add(
                 "individualtotallength",

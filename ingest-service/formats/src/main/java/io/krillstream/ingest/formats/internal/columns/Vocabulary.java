@@ -21,6 +21,9 @@ public final class Vocabulary {
     private static final Pattern NASC_AT = Pattern.compile("(?:nasc|sa)(\\d{2,3})(?:khz)?");
     private static final Pattern KHZ_IN = Pattern.compile("(?i)(?<![\\d.])(\\d{2,3})\\W?khz");
 
+    // A table made from recordings has the NASC of the other procedure beside its own, for comparison.
+    private static final Set<String> OTHER_PROCEDURE = Set.of("templatenasc", "adaptivenasc");
+
     private final Map<String, HeadingMatch> mapped = new HashMap<>();
     private final Set<String> ignored;
     private final double wantedKhz;
@@ -78,7 +81,7 @@ public final class Vocabulary {
     }
 
     public boolean ignores(String heading) {
-        return heading.isBlank() || ignored.contains(key(heading));
+        return heading.isBlank() || ignored.contains(key(heading)) || OTHER_PROCEDURE.contains(key(heading));
     }
 
     /** What the heading says of its unit counts before what the mapping's key does. */

@@ -13,6 +13,7 @@ import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
+import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
@@ -22,18 +23,23 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row or more for each haul. */
 final class HaulReader implements RowReader {
     private static final double FAR_FROM_THE_EQUATOR = 20;
     private static final int FEW_IN = 4;
+    private static final Pattern CATCH_WEIGHT = Pattern.compile(
+            "(total|krill)*catch(fraction)?(wet)?((weight|mass|wt)(k?g|t)?|k?g|t)|(total|krill)+(weight|mass|wt)?kg");
 
     private final Header header;
     private final ReadContext context;
     private final SpeciesChoice species;
     private final KrillCells krill;
     private final MergedHauls merged;
+    private final boolean darwinCore;
+    private final int catchWeight;
     /** Under each name, a haul for each stratum that has it. That of the latest row comes last. */
     private final Map<List<String>, List<HaulRows>> hauls = new LinkedHashMap<>();
 
@@ -45,15 +51,15 @@ final class HaulReader implements RowReader {
         this.species = species;
         this.krill = krill;
         this.merged = new MergedHauls(header);
+        this.darwinCore = header.isDarwinCore();
+        this.catchWeight = header.indexMatching(CATCH_WEIGHT);
     }
 
     @Override
     public void add(Row row) {
         String survey = row.requiredName(Column.SURVEY);
         String leg = row.name(Column.LEG);
-        String name = header.has(Column.HAUL) || header.standIn(Column.HAUL) != null
-                ? row.requiredName(Column.HAUL)
-                : pooledName(row);
+        String name = haulName(row);
         if (row.isFaulty()) {
             return;
         }
@@ -67,6 +73,13 @@ final class HaulReader implements RowReader {
             merged.add(haul, row);
             haul.describeCatch(row);
             krill.read(row, haul);
+            if (!requireNonNullElse(row.text(catchWeight), "0").matches("[0.,]+")) {
+                haul.weighed(row.at(
+                        catchWeight,
+                        "is above zero, but haul " + name
+                                + " has no krill counted or measured, and is not empty. Give its catch_count, or exclude it in a mapping. If the weight is not of krill, pass --ignore "
+                                + Findings.quoted(header.heading(catchWeight))));
+            }
         }
         if (row.isFaulty()) {
             haul.spoil();
@@ -123,9 +136,15 @@ final class HaulReader implements RowReader {
         return haul;
     }
 
-    /** A haul's key has no stratum, so each stratum's sample needs a name of its own. */
-    private static String pooledName(Row row) {
-        String name = "pooled " + requireNonNullElse(row.name(Column.STRATUM), "");
+    /** A key has no stratum, so each stratum's pooled sample needs a name of its own. So does each length standard. */
+    private String haulName(Row row) {
+        String name = header.has(Column.HAUL) || header.standIn(Column.HAUL) != null
+                ? row.requiredName(Column.HAUL)
+                : "pooled " + requireNonNullElse(row.name(Column.STRATUM), "");
+        String standard = darwinCore ? row.requiredName(Column.LENGTH_STANDARD) : "";
+        if (!standard.isEmpty() && !Column.bare(standard).contains("total")) {
+            name += " " + standard;
+        }
         return name.substring(0, Math.min(name.length(), Names.MAX_LENGTH)).strip();
     }
 

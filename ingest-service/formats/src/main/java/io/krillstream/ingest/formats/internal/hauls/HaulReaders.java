@@ -12,9 +12,14 @@ import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.TrawlType;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chooses how a table of hauls is read, from its form and from what its rows show. */
 public final class HaulReaders {
+    private static final Pattern OF_A_DIET = Pattern.compile(
+            ".*(diet(?!r|er)|stomach(?!full|colou?r)|regurgit|lavage|scat(?!t)|predator|penguin|furseal).*");
+
     private HaulReaders() {}
 
     public static Supplier<RowReader> of(DelimitedTable table, SpeciesChoice species, ReadContext context)
@@ -44,11 +49,12 @@ public final class HaulReaders {
                     .note(
                             HaulWarning.DIET_ASSUMED,
                             "its samples are scats, so they are taken as diets. If they are not, pass --trawl-type");
-        } else if (Column.bare(context.name()).contains("diet")) {
+        } else if (header.indexMatching(OF_A_DIET) >= 0
+                || Stream.concat(Stream.of(context.name()), context.findings().labels().stream())
+                        .anyMatch(label -> OF_A_DIET.matcher(Column.bare(label)).matches())) {
             context.findings()
-                    .note(
-                            HaulWarning.DIET_IN_NAME,
-                            "is named as a diet, but its samples are taken as routine hauls. If predators took them, pass --trawl-type diet");
+                    .problem(
+                            "may be a predator's diet, by its name, title or headings. Pass --trawl-type diet, or routine if a net took these krill");
         }
     }
 }

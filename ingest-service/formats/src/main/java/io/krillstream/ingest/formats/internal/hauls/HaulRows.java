@@ -59,13 +59,10 @@ public final class HaulRows {
 
         String disagreement(T offered, Row row, Column column) {
             return "disagrees with row " + from + " about haul " + name + ": " + shown(offered) + " here, "
-                    + shown(value) + " there. " + remedy(offered, row, column);
+                    + shown(value) + " there. " + remedy(row, column);
         }
 
-        private String remedy(T offered, Row row, Column column) {
-            if (shown(offered).equalsIgnoreCase(shown(value))) {
-                return "If they are one, spell them alike";
-            }
+        private String remedy(Row row, Column column) {
             return "If these are two hauls, give them different names or legs"
                     + (column == Column.STRATUM || column == Column.DATE || column == Column.GEAR
                             ? ", or name them by more columns, as in --column "
@@ -97,6 +94,7 @@ public final class HaulRows {
     private long measured;
     private double firstLength;
     private @Nullable Problem rowWithoutLength;
+    private @Nullable Problem weighedCatch;
     private long rows;
     private long currentRow;
     private long firstMeasuredRow;
@@ -153,8 +151,7 @@ public final class HaulRows {
 
     /** Whether rows with this haul's name in another stratum are another haul, or some of its own with a slip. */
     Namesakes.Evidence evidence(HaulRows other, boolean oneRowEach) {
-        if (String.valueOf(stratum.value).equalsIgnoreCase(other.stratum.value)
-                || (position.value != null && position.value.equals(other.position.value))) {
+        if (position.value != null && position.value.equals(other.position.value)) {
             return Namesakes.Evidence.ONE_SAMPLE;
         }
         boolean differ = date.differs(other.date)
@@ -224,6 +221,10 @@ public final class HaulRows {
 
     void withoutLength(Problem ifTheHaulHasKrill) {
         rowWithoutLength = ifTheHaulHasKrill;
+    }
+
+    void weighed(Problem ifTheHaulIsEmpty) {
+        weighedCatch = requireNonNullElse(weighedCatch, ifTheHaulIsEmpty);
     }
 
     /** Marks the haul as having a refused row, so that no further checks are made on it. */
@@ -335,12 +336,15 @@ public final class HaulRows {
             findings.problem(about(
                     firstRow, Column.HAUL, "has more than " + Words.count(MAX_MEASUREMENTS, "different measurement")));
         }
+        if (weighedCatch != null && haul.lengthRows() == 0 && requireNonNullElse(catchCount.value, 0.0) == 0) {
+            findings.problem(weighedCatch);
+        }
         if (rowWithoutLength != null && measured > 0) {
             findings.warn(HaulWarning.NO_LENGTH, rowWithoutLength);
         }
         if (catchCount.value != null && catchCount.value < measured) {
             findings.warn(
-                    HaulWarning.CATCH_BELOW_MEASURED,
+                    HaulWarning.CATCH_DISAGREES,
                     about(
                             catchCount.from,
                             Column.CATCH_COUNT,

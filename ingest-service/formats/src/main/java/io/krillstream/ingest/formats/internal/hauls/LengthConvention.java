@@ -44,6 +44,9 @@ public record LengthConvention(
             }
             return;
         }
+        if (header.isDarwinCore()) {
+            return;
+        }
         Set<String> standards = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         table.lookAhead(row -> Optional.ofNullable(row.text(Column.LENGTH_STANDARD))
                 .filter(any -> species.includes(row.text(Column.SPECIES)) && standards.size() < SpeciesChoice.MAX_SEEN)

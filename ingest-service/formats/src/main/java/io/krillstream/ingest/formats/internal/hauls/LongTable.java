@@ -83,14 +83,15 @@ final class LongTable {
             }
             return false;
         }
-        if (header.has(numbers)
+        boolean frequency = header.has(numbers)
                 && header.spare().isEmpty()
                 && !header.has(Column.DATE)
-                && !header.has(Column.LATITUDE)) {
+                && !header.has(Column.LATITUDE);
+        if (frequency || header.isDarwinCore()) {
             findings.note(
                     HaulWarning.POOLED_LENGTHS,
                     "has no column of hauls, so it is taken as one pooled sample. That gives a conversion factor, but no limits");
-            return true;
+            return frequency;
         }
         header.await(
                 Column.HAUL,

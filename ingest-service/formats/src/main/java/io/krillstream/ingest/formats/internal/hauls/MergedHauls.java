@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Warns of an unused column, such as a net number, that varies within a haul and so pools samples. */
 final class MergedHauls {
     private static final Pattern TELLS_SAMPLES_APART = Pattern.compile(
-            "year|month|vessel|ship|gear|(net|gear|trawl|haul|tow)(type|name|code)|codend|layer|replicate|rep|deployment|subsample|depthstratum|operation"
+            "year|month|vessel|ship|(net|gear|trawl|haul|tow)(type|name|code)|codend|layer|replicate|rep|deployment|subsample|depthstratum|operation"
                     + "|(net)?depth(min|max|range|from|to|top|bottom|upper|lower|interval)m?|(min|max|top|upper|lower)depthm?|(start)?time(utc)?");
 
     private final Header header;

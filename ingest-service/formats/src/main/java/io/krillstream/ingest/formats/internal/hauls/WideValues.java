@@ -100,8 +100,8 @@ final class WideValues {
             return 0.0;
         }
         return values != ReadOptions.Values.COUNTS
-                ? row.decimal(index, value -> value >= 0, "a density, zero or more")
-                : row.decimal(
+                ? row.amount(index, value -> value >= 0, "a density, zero or more")
+                : row.amount(
                         index,
                         value -> value >= 0 && value <= LengthCells.MAX_COUNT && value == Math.rint(value),
                         "a count from 0 to " + LengthCells.MAX_COUNT);

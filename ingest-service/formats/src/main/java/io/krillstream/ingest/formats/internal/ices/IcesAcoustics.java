@@ -13,6 +13,7 @@ import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Frequencies;
 import io.krillstream.survey.settings.Range;
@@ -139,7 +140,7 @@ final class IcesAcoustics {
         void add(Row row) {
             String validity = row.text(at("LogValidity"));
             if (validity != null && !validity.equalsIgnoreCase("V")) {
-                row.warn(AcousticWarning.INVALID_LOG, at("LogValidity"), "is not valid, and the row was left out");
+                row.warn(FileWarning.MARKED_INVALID, at("LogValidity"), "is not valid, and the row was left out");
                 return;
             }
             Double khz = frequencyKhz(row);
@@ -150,7 +151,7 @@ final class IcesAcoustics {
             Double distance =
                     row.decimal(at("LogDistance"), value -> value >= 0 && value < 1e9, "a distance, zero or more");
             Instant time = row.time(-1, at("LogTime"));
-            Double value = row.decimal(at("Value"), read -> read >= 0, "a NASC of zero or more");
+            Double value = row.amount(at("Value"), read -> read >= 0, "a NASC of zero or more");
             IntervalSum.Key key = new IntervalSum.Key(
                     section.survey(row, at("CruiseLocalID")),
                     row.name(Column.STRATUM),
@@ -233,10 +234,13 @@ final class IcesAcoustics {
             } else if (depthM == null || (upperM != null && lowerM != null && depthM.contains((upperM + lowerM) / 2))) {
                 int channel = channels.computeIfAbsent(
                         Math.rint(10 * requireNonNullElse(upperM, 0.0)), any -> channels.size());
-                if (!sum.isNew(name + "/" + row.name(at("EchoType")), channel)) {
+                String kind = name + "/" + row.name(at("EchoType"));
+                if (!sum.isNew(kind, channel)) {
                     row.refuse(
                             at("SampleChannelDepthUpper"),
                             "an earlier row is the same log distance and channel. If the file has several instruments of one frequency, exclude all but one in a mapping");
+                } else if (upperM != null && lowerM != null && upperM < lowerM) {
+                    sum.cover(kind, new Range(upperM, lowerM), row, at("SampleChannelDepthUpper"));
                 }
                 sum.add(value);
             }

@@ -73,7 +73,7 @@ final class IcesCatch {
             measured.addAll(krill);
             if (category.disagrees()) {
                 findings.warn(
-                        HaulWarning.CATEGORY_DISAGREES,
+                        HaulWarning.CATCH_DISAGREES,
                         about("has a category whose factor, which is taken, does not give its number caught"));
             }
             unmeasured += krill.isEmpty() ? category.caught().orElse(0) : 0;

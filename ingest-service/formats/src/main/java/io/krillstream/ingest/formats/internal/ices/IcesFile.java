@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
-import io.krillstream.ingest.formats.internal.cells.NumberParser;
-import io.krillstream.ingest.formats.internal.cells.SimilarNames;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.Headings;
@@ -105,9 +103,10 @@ final class IcesFile {
         ReadOptions options = context.options();
         CellParsers parsers = new CellParsers(
                 findings,
-                new NumberParser(rows.delimiter(), options.decimalMark()),
+                rows.delimiter(),
+                options,
                 new TimeParser(options.dateOrder(), look -> {}),
-                new SimilarNames());
+                context.spellings());
         rows.scan(table, findings, (number, headings) -> {
             Header header = new Header(
                     new Headings(headings, List.of(), options),
@@ -126,6 +125,6 @@ final class IcesFile {
                 }
             };
         });
-        parsers.numbers().ambiguity().ifPresent(findings::problem);
+        parsers.finish();
     }
 }

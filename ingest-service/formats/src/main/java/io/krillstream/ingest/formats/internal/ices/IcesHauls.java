@@ -11,6 +11,7 @@ import io.krillstream.ingest.formats.internal.hauls.HaulRows;
 import io.krillstream.ingest.formats.internal.hauls.LengthCells;
 import io.krillstream.ingest.formats.internal.table.Row;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
+import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
@@ -112,7 +113,7 @@ final class IcesHauls {
                     row.date(start),
                     row.position(latitude, longitude)));
             if (!requireNonNullElse(row.text(validity), "V").equalsIgnoreCase("V")) {
-                row.warn(HaulWarning.INVALID_HAUL, validity, "is not valid, and the haul was left out");
+                row.warn(FileWarning.MARKED_INVALID, validity, "is not valid, and the haul was left out");
                 haul.leaveOut();
             }
             if (!row.isFaulty() && (hauls.size() >= MAX_HAULS || hauls.putIfAbsent(key, haul) != null)) {
@@ -148,7 +149,7 @@ final class IcesHauls {
             }
             if ("0".equals(row.text(validity))) {
                 row.warn(
-                        HaulWarning.INVALID_HAUL,
+                        FileWarning.MARKED_INVALID,
                         validity,
                         "says that the catch of this species is not valid, and the haul was left out");
                 haul.leaveOut();
@@ -249,7 +250,7 @@ final class IcesHauls {
         int code = section.column("unit of length", "LengthCode");
         int length = section.column("length_mm", "LengthClass");
         return row -> {
-            Double value = row.decimal(length, read -> read > 0 && read < 1e6, "a length above zero");
+            Double value = row.amount(length, read -> read > 0 && read < 1e6, "a length above zero");
             String unit = requireNonNullElse(row.text(code), "mm").toLowerCase(Locale.ROOT);
             if (value != null && !List.of("mm", "halfcm", "cm").contains(unit)) {
                 row.refuse(code, "is not a length code. Expected mm, halfcm or cm");

@@ -36,6 +36,7 @@ public enum FileOption {
     DECIMAL_MARK("decimalMark", ".|,"),
     VALUES("values", "counts|raised|densities|proportions"),
     EMPTY_IS_ZERO("emptyIsZero", ""),
+    MISSING("missing", "NUMBER|none"),
     CARAPACE("carapace", "INTERCEPT,SLOPE"),
     FREQUENCY("frequencyKhz", "KHZ"),
     DEPTH("depthM", "MIN-MAX"),
@@ -120,6 +121,7 @@ public enum FileOption {
                                 .orElseThrow(this::unexpected);
                     case EMPTY_IS_ZERO, FILL_GAPS, SKIP_OUTSIDE, REPLACE, ADD ->
                         !matched("(?i)|true|false", given).group().equalsIgnoreCase("false");
+                    case MISSING -> matched(MappingRules.MISSING, given).group();
                     case FREQUENCY, STRAIGHT ->
                         Double.valueOf(matched(NUMBER, given).group());
                     case DEPTH, INTERVALS -> {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mapping's values must satisfy, whatever the file. */
 public final class MappingRules {
+    public static final String MISSING = "none|(-?\\d{1,40}(\\.\\d{1,20})?([eE]\\+?\\d\\d)?(,|$)){1,20}";
+
     /** Starts each value of a draft that the user must fill in. */
     static final String BLANK = "EDIT: ";
 

@@ -10,12 +10,15 @@ import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Observation;
 import io.krillstream.survey.SurveyRecord;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Reads a table with a row for each value of an environmental variable. */
 public final class EnvironmentReader implements RowReader {
-    private final SingleRowRecords observations = new SingleRowRecords();
+    private record Seen(Observation observation, long row) {}
+
+    private final Map<List<String>, Seen> observations = new LinkedHashMap<>();
 
     private final Map<String, String> units = new HashMap<>();
 
@@ -39,18 +42,26 @@ public final class EnvironmentReader implements RowReader {
             return;
         }
         if (value == null) {
-            row.warn(FileWarning.NO_VALUE, Column.VALUE, "is empty, so the row is left out");
-        } else {
-            observations.add(
-                    new Observation(survey, stratum, leg, station, variable, value),
-                    row,
+            row.warn(FileWarning.NO_VALUE, Column.VALUE, "is empty or missing, so the row is left out");
+            return;
+        }
+        Observation observation = new Observation(survey, stratum, leg, station, variable, value);
+        Seen earlier =
+                observations.putIfAbsent(List.of(survey, observation.key()), new Seen(observation, row.number()));
+        if (earlier != null && earlier.observation().equals(observation)) {
+            row.warn(FileWarning.REPEATED_ROW, Column.VALUE, "repeats row " + earlier.row() + ", and counts once");
+        } else if (earlier != null) {
+            row.refuse(
                     Column.VALUE,
-                    "survey, stratum, leg, station and variable");
+                    "row " + earlier.row()
+                            + " has the same survey, stratum, leg, station and variable, but other values");
         }
     }
 
     @Override
     public List<SurveyRecord> finish() {
-        return observations.records();
+        return observations.values().stream()
+                .<SurveyRecord>map(Seen::observation)
+                .toList();
     }
 }

@@ -67,7 +67,23 @@ final class ChartProjection {
             }
             positions.add(next);
         }
+        stepAcross180(positions);
         return positions;
+    }
+
+    /** From 180 to -180 is no step at all, unless it is the top or bottom of a band around the whole Earth. */
+    private static void stepAcross180(List<Position> ring) {
+        int corners = ring.size() - 1;
+        for (int i = 1; i <= corners; i++) {
+            Position from = ring.get(i - 1);
+            Position to = ring.get(i);
+            boolean ofABand = from.latitude() == to.latitude()
+                    && ring.get(Math.floorMod(i - 2, corners)).longitude() == from.longitude()
+                    && ring.get((i + 1) % corners).longitude() == to.longitude();
+            if (Math.abs(to.longitude() - from.longitude()) == 360 && !ofABand) {
+                ring.set(i, new Position(to.latitude(), from.longitude()));
+            }
+        }
     }
 
     /** Adds the points between the last so far and the end of an edge. */

@@ -15,6 +15,7 @@ import io.krillstream.ingest.formats.internal.warnings.FileWarning;
 import io.krillstream.survey.Boundary;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Stratum;
+import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.internal.Words;
 import java.io.IOException;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads strata from the polygons of a GeoJSON file. Features with one name make up one stratum. */
 final class GeoJsonReader {
+    private static final int MAX_CHECKED_FOR_CROSSING = 200;
+
     private record Name(String survey, String stratum) {}
 
     private record Plan(
@@ -68,21 +71,23 @@ final class GeoJsonReader {
         ChartProjection projection = ChartProjection.named(crs)
                 .orElseThrow(() -> findings.stop("is in the coordinate system " + Findings.shown(String.valueOf(crs))
                         + ". Export it in degrees (WGS 84), or in EPSG:6932, 3031 or 3976"));
-        checkNames(file.features);
-        for (int i = 0; i < file.features.size(); i++) {
+        strata(file.features, projection).forEach(context.records());
+        return new TableSummary(findings.sheet(), TableKind.STRATA, "GeoJSON", understood);
+    }
+
+    List<SurveyRecord> strata(List<GeoJsonFeatures.Feature> features, ChartProjection projection) {
+        checkNames(features);
+        for (int i = 0; i < features.size(); i++) {
             try {
-                add(file.features.get(i), i + 1, projection);
+                add(features.get(i), i + 1, projection);
             } catch (IllegalArgumentException e) {
                 findings.problem("feature " + (i + 1) + " " + e.getMessage());
             }
-            file.features.get(i).polygons.clear();
+            features.get(i).polygons.clear();
         }
-        List<Stratum> records =
-                strata.keySet().stream().flatMap(name -> stratum(name).stream()).toList();
-        strata.clear();
-        Overlaps.report(records, findings);
-        records.forEach(context.records());
-        return new TableSummary(findings.sheet(), TableKind.STRATA, "GeoJSON", understood);
+        return strata.keySet().stream()
+                .<SurveyRecord>flatMap(name -> stratum(name).stream())
+                .toList();
     }
 
     /** One name for features that a property tells apart would merge them. */
@@ -118,9 +123,8 @@ final class GeoJsonReader {
                 .forEach(column -> names.property(feature, column)
                         .ifPresent(key -> understood.put(Findings.shown(key), column.label())));
         // A name that is missing has been asked for.
-        Name name = new Name(
-                requireNonNullElse(names.name(feature, Column.SURVEY), "unnamed"),
-                requireNonNullElse(names.name(feature, Column.STRATUM), "unnamed"));
+        String survey = spelt(feature, Column.SURVEY, "");
+        Name name = new Name(survey, spelt(feature, Column.STRATUM, survey));
         Require.that(
                 feature.depth == Map.of("Polygon", 3, "MultiPolygon", 4).getOrDefault(feature.type, -1),
                 "is not a Polygon or a MultiPolygon");
@@ -138,6 +142,11 @@ final class GeoJsonReader {
                         .toList())
                 .toList();
         strata.computeIfAbsent(name, any -> new ArrayList<>()).addAll(polygons);
+    }
+
+    private String spelt(GeoJsonFeatures.Feature feature, Column column, String survey) {
+        return context.spellings()
+                .of(column.label(), survey, requireNonNullElse(names.name(feature, column), "unnamed"));
     }
 
     private double[] closed(double[] ring, int number) {
@@ -165,6 +174,11 @@ final class GeoJsonReader {
                             ? " cannot be drawn with " + Words.count(Outline.MAX_POINTS, "point") + ". Simplify it"
                             : " has no area"));
             return Optional.empty();
+        }
+        if (strata.size() <= MAX_CHECKED_FOR_CROSSING
+                && SelfCrossing.isIn(outline.get().boundary())) {
+            findings.problem("the outline of " + name.stratum()
+                    + " crosses or repeats itself, so its area is wrong. Check the order of its points");
         }
         if (outline.get().toleranceM() > 0) {
             findings.note(

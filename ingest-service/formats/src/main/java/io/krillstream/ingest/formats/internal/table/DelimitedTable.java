@@ -4,15 +4,18 @@ import io.krillstream.exchange.upload.Problem;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.cells.NumberParser;
-import io.krillstream.ingest.formats.internal.cells.SimilarNames;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.cells.TimeParser;
+import io.krillstream.ingest.formats.internal.cells.TotalRows;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.text.DelimitedRows;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,13 +31,15 @@ public final class DelimitedTable {
     private final Header header;
     private final RowFilter filter;
     private final Findings findings;
+    private final Spellings spellings;
     private final CellParsers parsers;
 
-    private DelimitedTable(DelimitedRows body, Header header, Findings findings) {
+    private DelimitedTable(DelimitedRows body, Header header, Findings findings, Spellings spellings) {
         this.body = body;
         this.header = header;
         this.filter = new RowFilter(header);
         this.findings = findings;
+        this.spellings = spellings;
         this.parsers = parsers(findings);
     }
 
@@ -50,7 +55,7 @@ public final class DelimitedTable {
         return InputLayout.candidates(HeaderLine.find(start, options).headings(options), options);
     }
 
-    public static DelimitedTable open(TextFile text, ReadOptions options, Findings findings)
+    public static DelimitedTable open(TextFile text, ReadOptions options, Findings findings, Spellings spellings)
             throws IOException, RefusedFileException {
         String start = text.start();
         if (start.isBlank()) {
@@ -62,7 +67,7 @@ public final class DelimitedTable {
         Header header = HeaderChecks.checkedHeader(found, options, findings);
         new TitleChecks(header, findings).check(titles);
         return new DelimitedTable(
-                new DelimitedRows(text, found.delimiter(), found.linesBeforeRows()), header, findings);
+                new DelimitedRows(text, found.delimiter(), found.linesBeforeRows()), header, findings, spellings);
     }
 
     public Header header() {
@@ -94,9 +99,10 @@ public final class DelimitedTable {
     public CellParsers parsers(Findings into) {
         return new CellParsers(
                 into,
-                new NumberParser(body.delimiter(), header.options().decimalMark()),
+                body.delimiter(),
+                header.options(),
                 new TimeParser(header.options().dateOrder(), this::eachDate),
-                new SimilarNames());
+                spellings);
     }
 
     /** Looks through the rows for what only all of them can tell, and reports nothing. */
@@ -143,8 +149,36 @@ public final class DelimitedTable {
     }
 
     /** Reports what can be told only once every row has been read. */
-    public void finish() {
-        parsers.numbers().ambiguity().ifPresent(findings::problem);
+    public void finish() throws IOException, RefusedFileException {
+        parsers.finish();
+        if (filter.hasMetTotals()) {
+            checkTotals();
+        }
+    }
+
+    private void checkTotals() throws IOException, RefusedFileException {
+        Findings unheard = Findings.unheard();
+        NumberParser parser = parsers(unheard).numbers();
+        TotalRows totals = new TotalRows();
+        body.scan(unheard, (number, texts) -> {
+            Map<Integer, Double> numbers = new HashMap<>();
+            for (int i = 0; i < texts.size(); i++) {
+                Double value = parser.parse(texts.get(i).strip(), text -> new Problem(number, null, null, text));
+                if (value != null) {
+                    numbers.put(i, value);
+                }
+            }
+            if (filter.admits(number, texts, unheard)) {
+                totals.addRow(numbers);
+            } else if (filter.isSum(number, texts)) {
+                totals.addTotal(number, numbers);
+            }
+        });
+        totals.wrong()
+                .forEach(
+                        row -> findings.problem(
+                                row,
+                                "is called a total, but is not the sum of the other rows. If it is a sample, rename it. If not, look for missing rows, or list it under excludeRows in a mapping"));
     }
 
     private void eachDate(Consumer<String> look) {

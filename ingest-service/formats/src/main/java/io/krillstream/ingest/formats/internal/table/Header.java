@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +106,12 @@ public final class Header {
         return has(Column.CATCH_COUNT) || has(Column.RAISING_FACTOR) || has(Column.SAMPLED_FRACTION);
     }
 
+    /** Whether it is a Darwin Core table of measurements, in which a row's type says what its value is. */
+    public boolean isDarwinCore() {
+        return has(Column.LENGTH_STANDARD)
+                && Column.bare(headingOf(Column.LENGTH_MM)).matches("(measurement|assertion)value(numeric)?");
+    }
+
     /** The column that messages about a length name. */
     public Column lengthColumn() {
         return has(Column.LENGTH_MM) || !has(Column.CARAPACE_MM) ? Column.LENGTH_MM : Column.CARAPACE_MM;
@@ -161,6 +168,15 @@ public final class Header {
     /** The place of a heading, or -1. */
     public int indexOf(String heading) {
         return headings.indexOf(heading);
+    }
+
+    /** The place of the first heading that matches without its case, spacing and punctuation, and is not ignored; or -1. */
+    public int indexMatching(Pattern bare) {
+        return IntStream.range(0, headings.written().size())
+                .filter(i -> !headings.isIgnored(i)
+                        && bare.matcher(Column.bare(headingAt(i))).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     public boolean hasHeading(String heading) {

@@ -28,6 +28,11 @@ public record InputLayout(TableKind table, TableForm form) {
     private static final Set<Column> OF_EXPORTS =
             EnumSet.of(Column.SURVEY, Column.STRATUM, Column.LEG, Column.TRANSECT);
 
+    private static final Set<Column> OF_VERTICES =
+            EnumSet.of(Column.SURVEY, Column.STRATUM, Column.LATITUDE, Column.LONGITUDE);
+    private static final Pattern NUMBERS_A_VERTEX =
+            Pattern.compile("(vertex|point|corner|order|seq(uence)?)?(id|no|num|number|index|order)?");
+
     /** The layouts that these headings could belong to. Guesses count only where the sure headings tell nothing. */
     static List<InputLayout> candidates(Headings headings, ReadOptions options) {
         Optional<TableForm> export = export(headings);
@@ -41,7 +46,8 @@ public record InputLayout(TableKind table, TableForm form) {
                         ofSamples(sure, headings, options),
                         ofSamples(all, headings, options),
                         ofOthers(sure),
-                        ofOthers(all))
+                        ofOthers(all),
+                        ofVertices(all, headings))
                 .filter(layouts -> !layouts.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -93,6 +99,7 @@ public record InputLayout(TableKind table, TableForm form) {
                                         Column.PROPORTION,
                                         Column.UNIT)
                                 .contains(column);
+            case VERTICES -> OF_VERTICES.contains(column);
             default -> OF_EXPORTS.contains(column) && !meaning.isGuess();
         };
     }
@@ -134,6 +141,19 @@ public record InputLayout(TableKind table, TableForm form) {
                         .filter(table -> table != TableKind.HAULS && column.isIn(table)))
                 .map(table -> new InputLayout(table, TableForm.LONG))
                 .toList();
+    }
+
+    /** Positions and names alone. With anything else they are samples, whose values we have not recognised. */
+    private static List<InputLayout> ofVertices(Set<Column> columns, Headings headings) {
+        boolean nothingElse = IntStream.range(0, headings.written().size())
+                .allMatch(i -> headings.isIgnored(i)
+                        || NUMBERS_A_VERTEX
+                                .matcher(Column.bare(headings.name(i)))
+                                .matches()
+                        || headings.meanings(i).stream().anyMatch(meaning -> OF_VERTICES.contains(meaning.column())));
+        return nothingElse && columns.containsAll(List.of(Column.LATITUDE, Column.LONGITUDE))
+                ? List.of(new InputLayout(TableKind.STRATA, TableForm.VERTICES))
+                : List.of();
     }
 
     private static Optional<InputLayout> ofLengths(Set<Column> columns, Headings headings, ReadOptions options) {

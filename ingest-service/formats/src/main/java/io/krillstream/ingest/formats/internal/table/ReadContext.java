@@ -3,6 +3,7 @@ package io.krillstream.ingest.formats.internal.table;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.ingest.formats.internal.text.TemporaryFiles;
@@ -17,6 +18,7 @@ public record ReadContext(
         Findings findings,
         StratumLocator locator,
         Namesakes namesakes,
+        Spellings spellings,
         TemporaryFiles temporary,
         Consumer<SurveyRecord> records) {
     /** The transect of an export that does not name one. */
@@ -27,6 +29,6 @@ public record ReadContext(
 
     /** For a file in an archive, which has a name of its own. */
     public ReadContext named(String file) {
-        return new ReadContext(file, options, findings, locator, namesakes, temporary, records);
+        return new ReadContext(file, options, findings, locator, namesakes, spellings, temporary, records);
     }
 }

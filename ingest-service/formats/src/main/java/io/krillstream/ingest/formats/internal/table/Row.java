@@ -40,6 +40,10 @@ public final class Row {
     private static final Set<Column> IN_UNIT_COLUMN =
             EnumSet.of(Column.LENGTH_MM, Column.AREA_KM2, Column.NASC, Column.DENSITY_G_M2);
 
+    private static final Set<Column> IN_OTHER_FILES = EnumSet.of(Column.SURVEY, Column.STRATUM, Column.LEG);
+    private static final Set<Column> NUMBERS_OF_KRILL =
+            EnumSet.of(Column.COUNT, Column.PROPORTION, Column.CLASS_DENSITY);
+
     private final long number;
     private final List<String> texts;
     private final Header header;
@@ -85,7 +89,11 @@ public final class Row {
         if (column == Column.SURVEY && Names.ALL_SURVEYS.equals(name)) {
             refuse(column, "* stands for all surveys, and cannot be the name of one");
         }
-        return name;
+        if (name == null || !IN_OTHER_FILES.contains(column)) {
+            return name;
+        }
+        String survey = column == Column.SURVEY ? "" : requireNonNullElse(name(Column.SURVEY), "");
+        return respelt(header.indexOf(column), name, parsers.shared().of(column.label(), survey, name));
     }
 
     public @Nullable String name(int index) {
@@ -93,15 +101,16 @@ public final class Row {
         String name = text == null ? null : Names.normal(NameGuard.unguard(text));
         Optional<String> fault = name == null ? Optional.empty() : Names.fault(name);
         fault.ifPresent(why -> refuse(index, why));
-        if (name != null && fault.isEmpty()) {
-            parsers.similarNames()
-                    .lookAlike(index, name)
-                    .ifPresent(other -> warn(
-                            FileWarning.SIMILAR_NAMES,
-                            index,
-                            name + " and " + other + " are taken as two names. If they are one, spell them alike"));
+        return name == null || fault.isPresent()
+                ? null
+                : respelt(index, name, parsers.own().of(header.heading(index), "", name));
+    }
+
+    private String respelt(int index, String name, String spelling) {
+        if (!spelling.equals(name)) {
+            warn(FileWarning.SIMILAR_NAMES, index, name + " is taken as " + spelling);
         }
-        return fault.isPresent() ? null : name;
+        return spelling;
     }
 
     /** A name that must be there. If it is not, the row is faulty and the value is of no use. */
@@ -141,11 +150,14 @@ public final class Row {
         int index = header.indexOf(column);
         String text = text(index);
         MeasurementUnit ours = column.unit();
-        if (text == null || ours == null) {
-            return decimal(index, allowed, expected);
+        Double value = text == null ? null : number(index, text);
+        if (text == null || isMissing(index, value, column)) {
+            return null;
+        }
+        if (ours == null) {
+            return checked(index, text, value, allowed, expected);
         }
         MeasurementUnit unit = requireNonNullElse(unitOfRow(column, ours), ours);
-        Double value = number(index, text);
         if (value == null) {
             Matcher written = WITH_UNIT.matcher(text);
             Matcher range = RANGE.matcher(text);
@@ -157,6 +169,21 @@ public final class Row {
             }
         }
         return checked(index, text, value == null ? null : times(unit.toOurs(value), column), allowed, expected);
+    }
+
+    /** A part of a sum, which must be known: a mark for missing data is refused. */
+    public @Nullable Double amount(int index, DoublePredicate allowed, String expected) {
+        Double value = decimal(index, allowed, expected);
+        return isMissing(index, value, Column.COUNT) ? null : value;
+    }
+
+    private boolean isMissing(int index, @Nullable Double value, Column column) {
+        boolean missing = value != null
+                && parsers.marks().isStated(index, value, column == Column.LENGTH_MM, message -> at(index, message));
+        if (missing && NUMBERS_OF_KRILL.contains(column)) {
+            refuse(index, "is missing, so its sample is incomplete. Exclude the sample in a mapping");
+        }
+        return missing;
     }
 
     /** A part of a whole, written as 0.25, 1/4 or 25%. */
@@ -250,7 +277,7 @@ public final class Row {
         if (latitude == null || longitude == null) {
             if (latitude != null || longitude != null) {
                 warn(
-                        FileWarning.HALF_POSITION,
+                        FileWarning.NO_POSITION,
                         latitude == null ? longitudeIndex : latitudeIndex,
                         "is only half of a position, so the position is unknown");
             }
@@ -258,7 +285,7 @@ public final class Row {
         }
         if (latitude == 0 && longitude == 0) {
             warn(
-                    FileWarning.ZERO_POSITION,
+                    FileWarning.NO_POSITION,
                     latitudeIndex,
                     "position 0,0 is what a receiver gives with no fix, so it is taken as unknown");
             return null;

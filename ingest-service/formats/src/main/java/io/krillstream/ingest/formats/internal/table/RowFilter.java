@@ -23,12 +23,21 @@ public final class RowFilter {
 
     private static final Pattern TOTAL_ALONE = Pattern.compile("(?i)(?:grand |sub)?totals?:?|sum:?");
 
+    // "Total Bay" may be a place. It is skipped only if its reader finds it to be the sum of the rest.
+    private static final Pattern PLACE = Pattern.compile(
+            "(?i)total (?!(all|of|for|by|per|n|no|number|count|catch|krill|measured|area|km2|haul|tow|station|leg|survey|cruise)s?\\b)\\p{L}.*");
+    private static final Pattern MEAN = Pattern.compile("(?i)\\s*(mean|average):?\\s*");
+    private static final Pattern BODY_LENGTH = Pattern.compile(
+            "(observed|individual|krill)?(total|standard|body|fork)?length(at|tl|sl|total|of(the)?(biologicalentity|individual).*)?(in)?(mm|cm)?");
+
     private final Header header;
     private final List<String> headings;
     private final int width;
     private final Map<Integer, Set<String>> exclusions = new HashMap<>();
     private final Set<Long> excludedRows;
     private final int[] identity;
+    private final int measurementType;
+    private boolean metTotals;
 
     public RowFilter(Header header) {
         this.header = header;
@@ -43,6 +52,7 @@ public final class RowFilter {
                         .add(exclusion.value().strip());
             }
         }
+        this.measurementType = header.isDarwinCore() ? header.indexOf(Column.LENGTH_STANDARD) : -1;
         this.identity = (header.table() == TableKind.STRATA
                         ? Stream.of(Column.STRATUM)
                         : Stream.of(Column.HAUL, Column.LENGTH_MM, Column.LOWER_MM, Column.INTERVAL, Column.TIME))
@@ -55,7 +65,8 @@ public final class RowFilter {
     static boolean saysTotal(String text) {
         return text.length() >= 3
                 && !Character.isDigit(text.charAt(text.length() - 1))
-                && TOTAL.matcher(text.strip()).matches();
+                && TOTAL.matcher(text.strip()).matches()
+                && !PLACE.matcher(text.strip()).matches();
     }
 
     /** The column that an exclusion is about, by its heading or by our name for it, or -1. */
@@ -77,6 +88,7 @@ public final class RowFilter {
             return false;
         }
         if (isTotal(cells)) {
+            metTotals = true;
             into.warn(FileWarning.TOTAL_ROWS, number, "is a total or a mean of other rows, and was skipped");
             return false;
         }
@@ -85,10 +97,30 @@ public final class RowFilter {
             return false;
         }
         if (header.form() != TableForm.ICES && cells.get(0).equals(headings.get(0)) && cells.equals(headings)) {
-            into.warn(FileWarning.REPEATED_HEADER, number, "repeats the header, and was skipped");
+            into.warn(FileWarning.REPEATED_ROW, number, "repeats the header, and was skipped");
+            return false;
+        }
+        if (measurementType >= 0
+                && !BODY_LENGTH.matcher(Column.bare(cells.get(measurementType))).matches()) {
+            into.warn(
+                    FileWarning.EXCLUDED_ROWS,
+                    number,
+                    Findings.shown(cells.get(measurementType)) + " is no body length, and was left out");
             return false;
         }
         return true;
+    }
+
+    boolean hasMetTotals() {
+        return metTotals;
+    }
+
+    /** Whether a row was skipped as the sum of others. */
+    boolean isSum(long number, List<String> cells) {
+        return !excludedRows.contains(number)
+                && !isExcluded(cells)
+                && isTotal(cells)
+                && cells.stream().noneMatch(MEAN.asMatchPredicate());
     }
 
     private boolean isExcluded(List<String> cells) {

@@ -6,14 +6,10 @@ import io.krillstream.survey.result.WarningCode;
 public enum AcousticWarning implements WarningCode {
     BOTTOM_CHANNELS,
     CUT_INTO_TRANSECTS,
-    DEPTH_UNUSED,
-    DISTANCES_IN_METRES,
     EXCLUDED_INTERVALS,
     GAPS_FILLED,
     IMPLAUSIBLE_DISTANCE,
-    IMPLAUSIBLE_NASC,
     INTERVAL_GAPS,
-    INVALID_LOG,
     NO_BACKSCATTER,
     NO_DATA,
     OFF_TRANSECT,
@@ -21,7 +17,5 @@ public enum AcousticWarning implements WarningCode {
     OTHER_FREQUENCIES,
     POSITION_SLIP,
     REGIONS_AS_TRANSECTS,
-    SWARM_ENDS,
-    TRANSECTS_UNMET,
     ZERO_DISTANCE
 }
