@@ -6,6 +6,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.ledger.MergedFiles;
 import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
@@ -60,6 +61,7 @@ public record InputFiles(List<Input> inputs) {
             Function<RefusedFileException, String> explanation)
             throws IOException {
         List<Input> inputs = new ArrayList<>();
+        Spellings spellings = new Spellings();
         List<String> refusals = new ArrayList<>();
         Supplier<List<Stratum>> strata = () -> {
             List<Stratum> here = new InputFiles(inputs).strata();
@@ -72,7 +74,7 @@ public record InputFiles(List<Input> inputs) {
                 inputs.add(new Input(
                         source.path(),
                         source.options(),
-                        SurveyFile.read(source.path(), source.name(), source.options(), strata)));
+                        SurveyFile.read(source.path(), source.name(), source.options(), strata, spellings)));
                 onAccepted.accept(inputs.get(inputs.size() - 1).file());
             } catch (RefusedFileException refusal) {
                 refusals.add(explanation.apply(refusal));

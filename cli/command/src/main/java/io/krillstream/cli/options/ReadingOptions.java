@@ -8,6 +8,7 @@ import io.krillstream.ingest.formats.internal.text.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,18 +63,24 @@ public class ReadingOptions {
     }
 
     public ReadOptions readOptions() {
-        Path mapping = mapping();
+        return readOptions(mapping(), flags());
+    }
+
+    List<FileOption.Given> flags() {
+        return Stream.of(FileOption.values())
+                .flatMap(option -> Stream.ofNullable(declared.findOption("--" + option.flag()))
+                        .flatMap(spec -> spec.stringValues().stream())
+                        .map(value -> new FileOption.Given(option, value)))
+                .toList();
+    }
+
+    static ReadOptions readOptions(@Nullable Path mapping, List<FileOption.Given> flags) {
         try {
-            ReadOptions options = mapping == null
-                    ? ReadOptions.NONE
-                    : ReadOptions.parse(TextDecoder.read(InputFiles.readable(mapping)));
-            for (FileOption option : FileOption.values()) {
-                OptionSpec given = declared.findOption("--" + option.flag());
-                for (String value : given == null ? List.<String>of() : given.stringValues()) {
-                    options = option.apply(options, value);
-                }
-            }
-            return options;
+            return FileOption.applyAll(
+                    mapping == null
+                            ? ReadOptions.NONE
+                            : ReadOptions.parse(TextDecoder.read(InputFiles.readable(mapping))),
+                    flags);
         } catch (IllegalArgumentException | IOException e) {
             throw new BadInputException((mapping == null ? "" : mapping + ": ") + e.getMessage(), e);
         }
@@ -97,6 +104,7 @@ public class ReadingOptions {
             case DECIMAL_MARK -> "The other mark may then separate thousands.";
             case VALUES -> "What a hauls table's numbers are: counts, raised, densities or proportions.";
             case EMPTY_IS_ZERO -> "An empty count or NASC is zero, and not unknown.";
+            case MISSING -> "The numbers that stand for missing data, such as -999,9999; or none.";
             case CARAPACE -> "The line that gives total length in mm from carapace length.";
             case FREQUENCY -> "The frequency to take, or that of a file that states none.";
             case DEPTH -> "The depths to sum an acoustic export over, in metres.";

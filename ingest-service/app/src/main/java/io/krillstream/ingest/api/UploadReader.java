@@ -41,7 +41,8 @@ class UploadReader {
                     options,
                     () -> catalogue.strata().stream()
                             .filter(stratum -> caller.mayUploadTo(stratum.survey()))
-                            .toList());
+                            .toList(),
+                    catalogue.spellings(caller::mayUploadTo));
             List<String> others = file.surveys().stream()
                     .filter(survey -> !caller.mayUploadTo(survey))
                     .toList();

@@ -12,6 +12,7 @@ import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.FileContents;
+import io.krillstream.ingest.formats.internal.cells.MissingMarks;
 import io.krillstream.ingest.formats.internal.ledger.Intake;
 import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
 import io.krillstream.ingest.formats.internal.table.TableSummary;
@@ -169,7 +170,9 @@ public class UploadResource {
         ReadOptions reading = options.readOptions(address.getQueryParameters());
         boolean watched = "true".equals(address.getQueryParameters().getFirst("watched"));
         Intake.Intent intent = watched ? Intake.Intent.WATCHED : Intake.Intent.of(reading);
-        UploadReader.Received received = reader.read(path, name, reading, current.caller());
+        // A sender has looked for marks in the whole file, which a batch of its rows cannot show.
+        ReadOptions ofBatch = reading.with("missing", watched ? MissingMarks.NONE : null);
+        UploadReader.Received received = reader.read(path, name, ofBatch, current.caller());
         try (SurveyFile file = received.file()) {
             Receipt receipt =
                     withinLimits(file, () -> store.store(id, received.digest(), file, intent, current.author()));

@@ -7,6 +7,8 @@ import io.krillstream.exchange.upload.Change;
 import io.krillstream.exchange.upload.SettingChange;
 import io.krillstream.ingest.database.Session;
 import io.krillstream.ingest.database.Transactions;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
+import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.settings.Settings;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,27 @@ public record SurveyCatalogue(Transactions database) {
     /** The strata of every survey. Those of a withdrawn survey still place the records that arrive for it. */
     public List<Stratum> strata() {
         return database.run(session -> strataWhere(session, "true"));
+    }
+
+    /** How the wanted surveys, and their strata and legs, are spelt. A survey that has no records left does not count. */
+    public Spellings spellings(Predicate<String> wanted) {
+        Spellings spellings = new Spellings();
+        List<Object[]> rows = database.run(session -> session.list(Object[].class, """
+                select survey, split_part(name, chr(9), 1) as leg, split_part(name, chr(9), 2) as stratum
+                from {h-schema}survey_size where measure = 'STRATA' and amount > 0
+                union
+                select survey, '', replace(replace(substr(record_key, 9), '%2F', '/'), '%25', '%')
+                from {h-schema}survey_record where kind = 'stratum' and until_revision is null
+                order by 1, 2, 3
+                """));
+        for (Object[] row : rows) {
+            if (row[0] instanceof String survey && wanted.test(survey)) {
+                spellings.keep(Column.SURVEY.label(), "", survey);
+                spellings.keep(Column.LEG.label(), survey, (String) row[1]);
+                spellings.keep(Column.STRATUM.label(), survey, (String) row[2]);
+            }
+        }
+        return spellings;
     }
 
     static List<Stratum> strata(Session session, String survey) {

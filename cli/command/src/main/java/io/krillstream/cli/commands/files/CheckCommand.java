@@ -53,6 +53,7 @@ public final class CheckCommand extends Subcommand {
                 file -> describe(file, terminal),
                 refusal -> explain(refusal, terminal));
         NameOption.requireUse(input, given());
+        fileOptions.requireUse(input);
         terminal.warn(input.replacements());
         List<Stratum> strata = input.strata();
         input.inputs()

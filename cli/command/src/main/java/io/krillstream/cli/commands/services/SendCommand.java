@@ -1,6 +1,7 @@
 package io.krillstream.cli.commands.services;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.awaitility.Awaitility.await;
 
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
@@ -107,6 +108,7 @@ public final class SendCommand extends Subcommand {
                 file -> {},
                 Throwable::getMessage);
         NameOption.requireUse(input, given());
+        fileOptions.requireUse(input);
         Revisions revisions = new Revisions();
         Set<Warning> warnings = new LinkedHashSet<>(input.warnings());
         for (InputFiles.Input file : input.inputs()) {

@@ -6,6 +6,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.cells.MissingMarks;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.Json;
@@ -72,7 +73,8 @@ public record SurveyPackage(Path folder, Descriptor descriptor) {
     static List<Survey> readTables(Path folder, List<String> names) throws IOException, RefusedFileException {
         List<SurveyRecord> records = new ArrayList<>();
         for (String name : names) {
-            try (SurveyFile file = SurveyFile.read(folder.resolve(name), name, ReadOptions.NONE)) {
+            try (SurveyFile file =
+                    SurveyFile.read(folder.resolve(name), name, ReadOptions.NONE.with("missing", MissingMarks.NONE))) {
                 records.addAll(file.records());
             }
         }

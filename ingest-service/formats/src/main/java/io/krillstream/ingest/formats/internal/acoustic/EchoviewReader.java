@@ -133,13 +133,9 @@ public final class EchoviewReader implements RowReader {
             context.findings().problem("has no layer whose middle is within the depths that --depth gives");
         }
         Tracks tracks = new Tracks(context);
-        IntervalGaps gaps = new IntervalGaps(context, swarms);
+        IntervalGaps gaps = new IntervalGaps(context, swarms, hasEmptyCells);
         if (swarms && intervals.isEmpty()) {
             gaps.addWithoutSwarms(fileTransect);
-        } else if (swarms && !hasEmptyCells && context.options().intervals() == null) {
-            context.findings()
-                    .problem(
-                            "has swarms, and does not say where its transect begins and ends. The empty water beyond them counts too: pass --intervals FIRST-LAST");
         }
         tracks.checked(measured()).forEach(gaps::add);
         gaps.all().stream()

@@ -29,9 +29,11 @@ final class IntervalGaps {
     private final ReadOptions options;
     private final Findings findings;
     private final boolean swarms;
+    private final boolean hasEmptyCells;
     private final List<ReadInterval> all = new ArrayList<>();
 
-    IntervalGaps(ReadContext context, boolean swarms) {
+    IntervalGaps(ReadContext context, boolean swarms, boolean hasEmptyCells) {
+        this.hasEmptyCells = hasEmptyCells;
         this.options = context.options();
         this.findings = context.findings();
         this.swarms = swarms;
@@ -52,6 +54,8 @@ final class IntervalGaps {
         if (ends != null && !(ends.contains((double) number(first)) && ends.contains((double) number(last)))) {
             findings.problem("has intervals from " + number(first) + " to " + number(last)
                     + ", beyond those that --intervals gives");
+        } else if (ends == null && swarms && !hasEmptyCells) {
+            askForEnds(transect.size(), first, last);
         }
         fill(ends == null ? number(first) : (long) ends.min(), number(first) - 1, first, last);
         for (int i = 0; i < transect.size(); i++) {
@@ -79,6 +83,17 @@ final class IntervalGaps {
                     false,
                     new ReadInterval.Backscatter(0.0, null, options.frequencyKhz()));
             fill((long) ends.min(), (long) ends.max(), first, first);
+        }
+    }
+
+    /** Swarms show where a transect ends only if they run from its first interval, and fill half of them. */
+    private void askForEnds(int withSwarms, ReadInterval first, ReadInterval last) {
+        String message = "transect " + first.key().transect() + " has swarms from interval " + number(first) + " to "
+                + number(last) + ". Any empty water beyond them counts too: give its ends with --intervals FIRST-LAST";
+        if (number(first) <= 1 && 2L * withSwarms >= number(last)) {
+            findings.note(AcousticWarning.SWARM_ENDS, message);
+        } else {
+            findings.problem(message);
         }
     }
 

@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
@@ -11,14 +10,17 @@ import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.TrawlType;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Chooses how a table of hauls is read, from its form and from what its rows show. */
 public final class HaulReaders {
-    private static final Pattern OF_A_DIET = Pattern.compile(
-            ".*(diet(?!r|er)|stomach(?!full|colou?r)|regurgit|lavage|scat(?!t)|predator|penguin|furseal).*");
+    private static final Pattern DIET =
+            Pattern.compile(".*(diet(?!r|er)|stomach(?!full|colou?r)|regurgit|lavage|scat(?!t|ch)).*");
+    private static final Pattern PREDATOR =
+            Pattern.compile(".*(predator|penguin|gentoo|chinstrap|macaroni|furseal|albatross).*");
 
     private HaulReaders() {}
 
@@ -42,19 +44,21 @@ public final class HaulReaders {
         if (header.has(Column.TRAWL_TYPE) || header.standIn(Column.TRAWL_TYPE) != null) {
             return;
         }
-        if (header.meaning(Column.HAUL).filter(HeadingMatch::isGuess).isPresent()
-                && Column.bare(header.headingOf(Column.HAUL)).contains("scat")) {
+        List<String> labels = Stream.concat(
+                        Stream.of(context.name(), header.headingOf(Column.HAUL)), context.findings().labels().stream())
+                .map(Column::bare)
+                .toList();
+        if (labels.stream().anyMatch(DIET.asMatchPredicate())) {
             header.standIn(Column.TRAWL_TYPE, TrawlType.DIET.name());
             context.findings()
                     .note(
                             HaulWarning.DIET_ASSUMED,
-                            "its samples are scats, so they are taken as diets. If they are not, pass --trawl-type");
-        } else if (header.indexMatching(OF_A_DIET) >= 0
-                || Stream.concat(Stream.of(context.name()), context.findings().labels().stream())
-                        .anyMatch(label -> OF_A_DIET.matcher(Column.bare(label)).matches())) {
+                            "is named as a diet, so it enters no estimate from nets. If a net took these krill, pass --trawl-type routine");
+        } else if (labels.stream().anyMatch(PREDATOR.asMatchPredicate())
+                || header.indexMatching(PREDATOR) >= 0
+                || header.indexMatching(DIET) >= 0) {
             context.findings()
-                    .problem(
-                            "may be a predator's diet, by its name, title or headings. Pass --trawl-type diet, or routine if a net took these krill");
+                    .problem("may be a predator's diet. Pass --trawl-type diet, or routine if a net took these krill");
         }
     }
 }

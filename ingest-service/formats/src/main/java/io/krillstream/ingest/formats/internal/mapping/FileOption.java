@@ -5,8 +5,10 @@ import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -49,6 +51,9 @@ public enum FileOption {
     REPLACE("replace", ""),
     ADD("add", "");
 
+    /** An option with its value, as it was typed. */
+    public record Given(FileOption option, String value) {}
+
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
     private static final String NUMBER = "\\d{1,12}(?:\\.\\d{1,12})?";
@@ -71,11 +76,23 @@ public enum FileOption {
 
     /** Sets the options of a line such as {@code --species KRI --ignore "Net no"}. */
     public static ReadOptions applyAll(ReadOptions options, String line) {
+        return applyAll(options, parse(line));
+    }
+
+    public static ReadOptions applyAll(ReadOptions options, List<Given> given) {
+        ReadOptions applied = options;
+        for (Given each : given) {
+            applied = each.option.apply(applied, each.value);
+        }
+        return applied;
+    }
+
+    public static List<Given> parse(String line) {
         Deque<String> words = WORD.matcher(line)
                 .results()
                 .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        ReadOptions applied = options;
+        List<Given> given = new ArrayList<>();
         while (!words.isEmpty()) {
             String[] word = words.remove().split("=", 2);
             FileOption option = Optional.of(word[0])
@@ -87,9 +104,9 @@ public enum FileOption {
             Require.that(
                     !needsNext || (!words.isEmpty() && !words.element().startsWith("--")),
                     word[0] + ": expected " + option.takes);
-            applied = option.apply(applied, needsNext ? words.remove() : word.length == 2 ? word[1] : "");
+            given.add(new Given(option, needsNext ? words.remove() : word.length == 2 ? word[1] : ""));
         }
-        return applied;
+        return given;
     }
 
     /** Its name on a command line, without the dashes. */

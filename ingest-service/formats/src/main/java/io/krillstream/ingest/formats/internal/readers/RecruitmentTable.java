@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.columns.Column;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
@@ -39,7 +40,7 @@ public record RecruitmentTable(List<Entry> entries, List<Warning> warnings) {
                     .noneMatch(layout -> layout.table() == TableKind.RECRUITMENT)) {
                 return Optional.empty();
             }
-            DelimitedTable rows = DelimitedTable.open(text, options, findings);
+            DelimitedTable rows = DelimitedTable.open(text, options, findings, new Spellings());
 
             new UnusedColumns(rows, findings).check();
             List<Entry> entries = new ArrayList<>();

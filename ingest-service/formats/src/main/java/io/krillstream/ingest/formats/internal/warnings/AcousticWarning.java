@@ -17,5 +17,6 @@ public enum AcousticWarning implements WarningCode {
     OTHER_FREQUENCIES,
     POSITION_SLIP,
     REGIONS_AS_TRANSECTS,
+    SWARM_ENDS,
     ZERO_DISTANCE
 }
