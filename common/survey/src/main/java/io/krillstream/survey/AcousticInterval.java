@@ -57,37 +57,7 @@ public record AcousticInterval(
         }
     }
 
-    /** An interval that does not say how it was made. */
-    public AcousticInterval(
-            String survey,
-            String stratum,
-            @Nullable String leg,
-            String transect,
-            @Nullable Long interval,
-            @Nullable Instant time,
-            @Nullable Position position,
-            @Nullable Double distanceNmi,
-            @Nullable Double nasc,
-            @Nullable Double densityGm2,
-            @Nullable Double frequencyKhz) {
-        this(
-                survey,
-                stratum,
-                leg,
-                transect,
-                interval,
-                time,
-                position,
-                distanceNmi,
-                nasc,
-                densityGm2,
-                frequencyKhz,
-                null,
-                null,
-                null);
-    }
-
-    /** An interval that does not state its frequency either. */
+    /** An interval that states neither its frequency nor how it was made. */
     public AcousticInterval(
             String survey,
             String stratum,
@@ -99,7 +69,21 @@ public record AcousticInterval(
             @Nullable Double distanceNmi,
             @Nullable Double nasc,
             @Nullable Double densityGm2) {
-        this(survey, stratum, leg, transect, interval, time, position, distanceNmi, nasc, densityGm2, null);
+        this(
+                survey,
+                stratum,
+                leg,
+                transect,
+                interval,
+                time,
+                position,
+                distanceNmi,
+                nasc,
+                densityGm2,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** This interval, at an unknown place. */

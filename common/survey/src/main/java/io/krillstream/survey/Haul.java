@@ -103,35 +103,6 @@ public record Haul(
                 null);
     }
 
-    /** A haul that does not say how its lengths were taken. */
-    public Haul(
-            String survey,
-            String stratum,
-            @Nullable String leg,
-            String haul,
-            @Nullable LocalDate date,
-            @Nullable Position position,
-            @Nullable Double volumeM3,
-            @Nullable Double catchCount,
-            TrawlType trawlType,
-            List<Measurement> measurements,
-            List<LengthDensity> densities) {
-        this(
-                survey,
-                stratum,
-                leg,
-                haul,
-                date,
-                position,
-                volumeM3,
-                catchCount,
-                trawlType,
-                measurements,
-                densities,
-                null,
-                null);
-    }
-
     /** A haul of measured krill. */
     public Haul(
             String survey,
@@ -144,7 +115,20 @@ public record Haul(
             @Nullable Double catchCount,
             TrawlType trawlType,
             List<Measurement> measurements) {
-        this(survey, stratum, leg, haul, date, position, volumeM3, catchCount, trawlType, measurements, List.of());
+        this(
+                survey,
+                stratum,
+                leg,
+                haul,
+                date,
+                position,
+                volumeM3,
+                catchCount,
+                trawlType,
+                measurements,
+                List.of(),
+                null,
+                null);
     }
 
     /** The key of a haul. Its stratum is no part of it, so a correction can move a haul between strata. */

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.EnumNamingStrategies.LowerCamelCaseStrategy;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.EnumNaming;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.krillstream.ingest.formats.internal.mapping.HeadingDeserializer;
 import io.krillstream.ingest.formats.internal.mapping.MappingRules;
@@ -98,42 +99,36 @@ public record ReadOptions(
         @Nullable Boolean add,
         @Nullable String missing) {
     /** The unit of a file's lengths. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum LengthUnit {
-        @JsonProperty("mm")
         MM,
-        @JsonProperty("cm")
         CM
     }
 
     /** How to read a date such as 03/04/2021. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum DateOrder {
-        @JsonProperty("dmy")
         DMY,
-        @JsonProperty("mdy")
         MDY
     }
 
     /** What the numbers of a table of hauls are. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Values {
-        @JsonProperty("counts")
         COUNTS,
-        @JsonProperty("densities")
         DENSITIES,
         /** Numbers in the whole catch, which are divided by the haul's volume if it has one. */
-        @JsonProperty("raised")
         RAISED,
         /** Shares of the haul, which are raised to its catch if it has one. */
-        @JsonProperty("proportions")
         PROPORTIONS
     }
 
     /** What the regions of an Echoview export are. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Regions {
         /** An interval with no region had no krill. */
-        @JsonProperty("swarms")
         SWARMS,
         /** An interval with no region was excluded. */
-        @JsonProperty("transects")
         TRANSECTS
     }
 
@@ -181,10 +176,9 @@ public record ReadOptions(
     }
 
     /** What a wide table's lengths are of its classes. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Labels {
-        @JsonProperty("midpoints")
         MIDPOINTS,
-        @JsonProperty("lowerEdges")
         LOWER_EDGES
     }
 
@@ -208,15 +202,13 @@ public record ReadOptions(
             boolean emptyIsZero) {}
 
     /** Which length of its class a krill is recorded at. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Rounding {
         /** The middle. */
-        @JsonProperty("nearest")
         NEAREST,
         /** The lower edge, as in "to the millimetre below". */
-        @JsonProperty("down")
         DOWN,
         /** The upper edge. */
-        @JsonProperty("up")
         UP
     }
 

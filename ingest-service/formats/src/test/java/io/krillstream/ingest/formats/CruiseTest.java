@@ -3,7 +3,6 @@ package io.krillstream.ingest.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.krillstream.survey.AcousticInterval;
-import io.krillstream.survey.result.Warning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +82,7 @@ class CruiseTest {
         String export = "Interval,Layer,NASC,Sv_mean,Layer_depth_min,Layer_depth_max\n"
                 + "1,1,40,-80,20,100\n1,2,60,-80,100,250\n1,3,100,-80," + depths + "\n";
 
-        assertThat(Samples.refusal(export, PLACE + "}")).hasMessageContaining("row 4, Layer: overlaps the layer from");
+        assertThat(Samples.refusal(export, PLACE + "}")).hasMessageContaining("row 4, Layer: overlaps another layer");
         assertThat(Samples.records(
                         AcousticInterval.class, export, PLACE + ", 'exclude': [{'column': 'Layer', 'value': '3'}]}"))
                 .extracting(AcousticInterval::nasc)
@@ -153,9 +152,7 @@ class CruiseTest {
     @Test
     void swarmsAtEitherEndOfATransectNeedItsIntervals() throws Exception {
         String export = "Region_ID,Region_name,Interval,PRC_NASC\n1,Region1,3,30\n2,Region2,4,10\n";
-        assertThat(Samples.read(export, PLACE + "}").warnings())
-                .extracting(Warning::code)
-                .contains("swarm_ends");
+        assertThat(Samples.refusal(export, PLACE + "}")).hasMessageContaining("--intervals FIRST-LAST");
         assertThat(Samples.records(AcousticInterval.class, export, PLACE + ", 'intervals': {'min': 1, 'max': 5}}"))
                 .extracting(AcousticInterval::nasc)
                 .containsExactly(0.0, 0.0, 30.0, 10.0, 0.0);

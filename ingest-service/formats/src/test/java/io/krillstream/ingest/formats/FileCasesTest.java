@@ -271,8 +271,9 @@ class FileCasesTest {
 
     @Test
     void whatIsTypedByHand() throws Exception {
-        assertThat(refusal("typed-by-hand/case.csv", ""))
-                .contains("south here, South there. If they are one, spell them alike");
+        assertThat(read("typed-by-hand/case.csv", "").hauls())
+                .extracting(Haul::measured)
+                .containsExactly(2L);
         assertThat(read("typed-by-hand/units-in-cells.csv", "").hauls().get(0).measurements())
                 .containsExactly(Measurement.of(30, 1));
         assertThat(refusal("typed-by-hand/sex-codes.csv", "")).contains("\"codes\"");

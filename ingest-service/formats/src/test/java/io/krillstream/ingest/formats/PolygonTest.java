@@ -96,16 +96,10 @@ class PolygonTest {
     }
 
     @Test
-    void overlapIsWarnedOfAndASharedEdgeIsNot() throws Exception {
-        String west = feature("West", "[[0,-61],[2,-61],[2,-60],[0,-60],[0,-61]]");
-        assertThat(features("{}", west, feature("East", "[[2,-61],[4,-61],[4,-60],[2,-60],[2,-61]]"))
-                        .warnings())
-                .isEmpty();
-        assertThat(features("{}", west, feature("East", "[[1,-61],[4,-61],[4,-60],[1,-60],[1,-61]]"))
-                        .warnings())
-                .singleElement()
-                .extracting(Warning::message)
-                .asString()
-                .contains("West and East share about 6100 km2");
+    void outlineThatCrossesOrRepeatsItselfIsRefused() {
+        String box = feature("West", "[[0,-61],[2,-61],[2,-60],[0,-60],[0,-61]]");
+        assertThatThrownBy(() -> features("{}", box, box)).hasMessageContaining("crosses or repeats itself");
+        assertThatThrownBy(() -> features("{}", feature("West", "[[0,-61],[3,-60],[3,-61.5],[0,-60],[0,-61]]")))
+                .hasMessageContaining("crosses or repeats itself");
     }
 }

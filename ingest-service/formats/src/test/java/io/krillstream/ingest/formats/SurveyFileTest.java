@@ -110,17 +110,16 @@ class SurveyFileTest {
                 Samples.read("survey,stratum,haul,lat,lon,catch_count,length_mm,count,winch\nS,A,1,0,0,1,120,2,x\n");
         assertThat(file.warnings())
                 .extracting(Warning::code)
-                .containsExactlyInAnyOrder(
-                        "unknown_columns", "zero_position", "implausible_length", "catch_below_measured");
+                .containsExactlyInAnyOrder("unknown_columns", "no_position", "implausible_length", "catch_disagrees");
     }
 
     @Test
-    void namesThatAreProbablyOneAreWarnedOf() throws Exception {
+    void namesThatDifferInCaseAreOne() throws Exception {
         SurveyFile file = Samples.read("survey,stratum,leg,haul,length_mm\nS,North,1.0,1,30\nS,north,1,2,30\n");
         assertThat(file.warnings())
                 .extracting(Warning::message)
-                .containsExactly(
-                        "sample.csv, row 3, stratum: north and North are taken as two names. If they are one, spell them alike");
+                .containsExactly("sample.csv, row 3, stratum: north is taken as North (and 1 more like it)");
         assertThat(file.stream().map(haul -> ((Haul) haul).leg())).containsOnly("1");
+        assertThat(file.stream().map(haul -> ((Haul) haul).stratum())).containsOnly("North");
     }
 }

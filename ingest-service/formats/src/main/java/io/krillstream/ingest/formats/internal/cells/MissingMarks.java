@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.krillstream.exchange.upload.Problem;
 import io.krillstream.survey.internal.Words;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,9 +19,8 @@ public final class MissingMarks {
     /** As the option, says that every number is a measurement. */
     public static final String NONE = "none";
 
-    private static final double[] MARKS = {
-        99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 9999.99, 32_767, 32_768, 99_999, 999_999
-    };
+    private static final Set<Double> MARKS =
+            Set.of(99.9, 99.99, 999.0, 999.9, 999.99, 9999.0, 9999.9, 9999.99, 32_767.0, 32_768.0, 99_999.0, 999_999.0);
     private static final double FILL_VALUE = 1e30;
     // A measurement equals a mark by chance only among many values of its size.
     private static final int NEIGHBOURS_OF_A_MEASUREMENT = 10;
@@ -54,7 +53,7 @@ public final class MissingMarks {
         boolean likeAMark = value == -99
                 || (isLength && value == 99)
                 || Math.abs(value) >= FILL_VALUE
-                || Arrays.binarySearch(MARKS, Math.abs(value)) >= 0;
+                || MARKS.contains(Math.abs(value));
         if (likeAMark && checked) {
             Mark mark = new Mark(column, Math.abs(value) >= FILL_VALUE ? Math.copySign(FILL_VALUE, value) : value);
             marks.merge(mark, 1, Integer::sum);

@@ -26,6 +26,8 @@ public record CmixHaul(String name, int number, List<Double> densities) {
                 null,
                 TrawlType.ROUTINE,
                 List.of(),
-                occupiedClasses);
+                occupiedClasses,
+                null,
+                null);
     }
 }

@@ -14,7 +14,6 @@ import io.krillstream.ingest.formats.internal.table.RowReader;
 import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.text.Findings;
-import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.SurveyRecord;
@@ -28,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one row or more for each haul. */
 final class HaulReader implements RowReader {
-    private static final double FAR_FROM_THE_EQUATOR = 20;
-    private static final int FEW_IN = 4;
     private static final Pattern CATCH_WEIGHT = Pattern.compile(
             "(total|krill)*catch(fraction)?(wet)?((weight|mass|wt)(k?g|t)?|k?g|t)|(total|krill)+(weight|mass|wt)?kg");
 
@@ -89,7 +86,7 @@ final class HaulReader implements RowReader {
     @Override
     public List<SurveyRecord> finish() {
         merged.warn(context.findings());
-        Map<HaulRows, Haul> records = new LinkedHashMap<>();
+        List<Haul> records = new ArrayList<>();
         boolean assumesMm = header.form() == TableForm.LONG
                 && header.unit(Column.LENGTH_MM) != MeasurementUnit.CM
                 && context.options().lengthUnit() == null;
@@ -101,10 +98,9 @@ final class HaulReader implements RowReader {
             if (assumesMm) {
                 rows.refuseCentimetres(header.headingOf(Column.LENGTH_MM), context.findings());
             }
-            rows.finish(context).ifPresent(haul -> records.put(rows, haul));
+            rows.finish(context).ifPresent(records::add);
         }
-        warnOfHemisphere(records);
-        return List.copyOf(SummedHauls.leftOutOf(List.copyOf(records.values()), context.findings()));
+        return List.copyOf(SummedHauls.leftOutOf(records, context.findings()));
     }
 
     /** A row that states no stratum belongs to the last haul with its name. */
@@ -146,26 +142,5 @@ final class HaulReader implements RowReader {
             name += " " + standard;
         }
         return name.substring(0, Math.min(name.length(), Names.MAX_LENGTH)).strip();
-    }
-
-    private void warnOfHemisphere(Map<HaulRows, Haul> records) {
-        long south = records.values().stream()
-                .filter(haul -> latitude(haul) < -FAR_FROM_THE_EQUATOR)
-                .count();
-        long north = records.values().stream()
-                .filter(haul -> latitude(haul) > FAR_FROM_THE_EQUATOR)
-                .count();
-        String heading = header.headingOf(Column.LATITUDE);
-        records.forEach((rows, haul) -> {
-            if (FEW_IN * north <= south + north && latitude(haul) > FAR_FROM_THE_EQUATOR) {
-                String message = "haul " + rows.name()
-                        + " is in the north, and most are in the south. Has it lost its minus sign?";
-                context.findings().warn(HaulWarning.HAUL_FAR_OFF, new Problem(rows.firstRow(), heading, null, message));
-            }
-        });
-    }
-
-    private static double latitude(Haul haul) {
-        return haul.position() == null ? 0 : haul.position().latitude();
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a total that is called something else, such as "All stations", by its being the sum of the other hauls. */
-final class SummedHauls {
+public final class SummedHauls {
     private static final Pattern A_WORD = Pattern.compile("\\D*\\p{L}{3}\\D*|(?i:all|pooled|combined)\\b.*");
     private static final int MIN_CLASSES = 3;
     private static final int MIN_HAULS = 3;
@@ -66,7 +66,8 @@ final class SummedHauls {
                 .toList();
     }
 
-    private static Map<Double, Double> numbers(List<Haul> hauls) {
+    /** The krill or density at each length. Sex, stage and mass are left aside. */
+    public static Map<Double, Double> numbers(List<Haul> hauls) {
         Map<Double, Double> byLength = new HashMap<>();
         for (Haul haul : hauls) {
             haul.measurements().forEach(krill -> byLength.merge(krill.lengthMm(), (double) krill.count(), Double::sum));

@@ -1,5 +1,6 @@
 package io.krillstream.ingest.formats.internal.ledger;
 
+import io.krillstream.ingest.formats.internal.hauls.SummedHauls;
 import io.krillstream.ingest.formats.internal.text.Namesakes;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.SurveyRecord;
@@ -212,9 +213,6 @@ final class SameHauls {
 
     /** Sex, stage and mass are left aside, since a later file may add them. */
     private static Map<Double, Double> amountsByLength(Haul haul) {
-        Map<Double, Double> amounts = new HashMap<>();
-        haul.measurements().forEach(krill -> amounts.merge(krill.lengthMm(), (double) krill.count(), Double::sum));
-        haul.densities().forEach(each -> amounts.merge(each.lowerMm(), each.density(), Double::sum));
-        return amounts;
+        return SummedHauls.numbers(List.of(haul));
     }
 }

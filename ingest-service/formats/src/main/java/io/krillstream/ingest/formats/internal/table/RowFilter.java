@@ -132,14 +132,7 @@ public final class RowFilter {
 
     /** Nothing but dashes, as under a header. */
     private static boolean isRule(List<String> cells) {
-        for (String text : cells) {
-            for (int i = 0; i < text.length(); i++) {
-                if (" -–".indexOf(text.charAt(i)) < 0) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return cells.stream().allMatch(text -> text.chars().allMatch(letter -> " -–".indexOf(letter) >= 0));
     }
 
     /** Whether a word such as "total" is the first cell, replaces the row's name, or starts a nameless row. */

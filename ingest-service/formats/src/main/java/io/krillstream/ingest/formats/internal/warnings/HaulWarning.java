@@ -12,7 +12,6 @@ public enum HaulWarning implements WarningCode {
     COARSE_LENGTHS,
     DIET_ASSUMED,
     EMPTY_COUNT,
-    HAUL_FAR_OFF,
     ICES_STRATUM,
     IMPLAUSIBLE_LENGTH,
     IMPLAUSIBLE_MASS,
