@@ -1,6 +1,7 @@
 package io.krillstream.system.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -12,7 +13,6 @@ import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthDensity;
 import io.krillstream.survey.Position;
-import io.krillstream.survey.result.Warning;
 import io.krillstream.survey.settings.Range;
 import io.krillstream.survey.settings.Settings;
 import io.krillstream.system.support.Checkout;
@@ -56,10 +56,9 @@ class RealFilesIT {
     }
 
     @Test
-    void echoviewRingDownIsWarnedOfAndCanBeLeftOut() throws Exception {
-        assertThat(read("echoview/cells-120khz.csv", PLACE).warnings())
-                .extracting(Warning::code)
-                .containsExactly("implausible_nasc");
+    void echoviewRingDownIsRefusedAndCanBeLeftOut() throws Exception {
+        assertThatThrownBy(() -> read("echoview/cells-120khz.csv", PLACE))
+                .hasMessageContaining("more than krill can give");
         SurveyFile deeper = read("echoview/cells-120khz.csv", PLACE.with("depthM", new Range(10, 500)));
         double expected = Files.readAllLines(Path.of(Checkout.shared("data/echoview/cells-120khz.csv"))).stream()
                 .filter(line -> line.startsWith("2, 1, ") && !line.startsWith("2, 1, 1,"))

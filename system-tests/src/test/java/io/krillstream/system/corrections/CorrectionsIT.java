@@ -8,6 +8,7 @@ import io.krillstream.exchange.upload.ProblemDetails;
 import io.krillstream.exchange.upload.Receipt;
 import io.krillstream.exchange.upload.Reversal;
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.Stratum;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.result.Warning;
 import io.krillstream.system.support.Invocation;
@@ -160,6 +161,19 @@ class CorrectionsIT {
         assertThat(server.records("GROWS").intervals()).isEmpty();
         server.undo("GROWS", 2);
         assertThat(server.records("GROWS").intervals()).hasSize(16);
+    }
+
+    @Test
+    void namesTakeTheSpellingThatIsStored() throws Exception {
+        upload("first.csv", "survey,stratum,leg,haul,length_mm\nSPELT,Shelf,Jan,1,40\n");
+        upload("areas.csv", "survey,stratum,area_km2\nspelt,SHELF,700\nSPELT,Ocean/2,900\n");
+        upload("second.csv", "survey,stratum,leg,haul,length_mm\nSpelt,OCEAN/2,JAN,2,30\n");
+        assertThat(server.records("SPELT").hauls())
+                .extracting(haul -> haul.stratum() + " " + haul.leg())
+                .containsExactly("Shelf Jan", "Ocean/2 Jan");
+        assertThat(server.records("SPELT").strata())
+                .extracting(Stratum::stratum)
+                .containsExactly("Ocean/2", "Shelf");
     }
 
     @Test

@@ -95,9 +95,11 @@ public final class FolderScan {
         losses.keySet().retainAll(stamps.keySet());
         sent.setPresent(stamps.keySet().stream().map(SurveyPaths::nameOf).toList());
         stamps.forEach((file, stamp) -> looks.putIfAbsent(file, new Look(stamp, patience.now(), State.DUE)));
+        Map<Path, Boolean> polygons = new HashMap<>();
         List<Path> due = stamps.keySet().stream()
                 .filter(file -> requireNonNull(looks.get(file)).state() == State.DUE)
-                .sorted(Comparator.<Path, Boolean>comparing(file -> !SurveyPaths.holdsPolygons(file))
+                .sorted(Comparator.<Path, Boolean>comparing(
+                                file -> !polygons.computeIfAbsent(file, SurveyPaths::holdsPolygons))
                         .thenComparing(file -> requireNonNull(stamps.get(file)).modified())
                         .thenComparing(Comparator.naturalOrder()))
                 .toList();

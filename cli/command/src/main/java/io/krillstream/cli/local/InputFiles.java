@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -61,6 +63,7 @@ public record InputFiles(List<Input> inputs) {
             Function<RefusedFileException, String> explanation)
             throws IOException {
         List<Input> inputs = new ArrayList<>();
+        Map<Path, Boolean> polygons = new HashMap<>();
         Spellings spellings = new Spellings();
         List<String> refusals = new ArrayList<>();
         Supplier<List<Stratum>> strata = () -> {
@@ -68,7 +71,8 @@ public record InputFiles(List<Input> inputs) {
             return here.stream().anyMatch(stratum -> stratum.boundary() != null) ? here : elsewhere.get();
         };
         for (Source source : sources.stream()
-                .sorted(Comparator.comparing(each -> !SurveyPaths.holdsPolygons(each.path())))
+                .sorted(Comparator.comparing(
+                        each -> !polygons.computeIfAbsent(each.path(), SurveyPaths::holdsPolygons)))
                 .toList()) {
             try {
                 inputs.add(new Input(

@@ -169,6 +169,10 @@ class ImpossibleInputTest {
         assertThat(survey("diet/simulated-penguin-diet.csv", "").hauls())
                 .extracting(Haul::trawlType)
                 .containsOnly(TrawlType.DIET);
+        assertThat(Samples.records(
+                        Haul.class, "Hauls by SpeciesCategory, with backscatter\nhaul,length_mm\n1,40\n", PLACE))
+                .extracting(Haul::trawlType)
+                .containsOnly(TrawlType.ROUTINE);
         assertThat(Samples.refusal("Gentoo penguins, 2025\nhaul,length_mm\n1,40\n", PLACE))
                 .hasMessageContaining("--trawl-type diet");
     }

@@ -90,7 +90,9 @@ class PropertiesIT {
                                     ? List.of(
                                             new LengthDensity(20, 30, number.get()),
                                             new LengthDensity(30, 32.5, number.get()))
-                                    : List.of()),
+                                    : List.of(),
+                            null,
+                            null),
                     new AcousticInterval(
                             survey,
                             name.get(),

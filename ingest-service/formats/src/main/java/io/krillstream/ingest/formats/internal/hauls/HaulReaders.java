@@ -18,9 +18,10 @@ import java.util.stream.Stream;
 /** Chooses how a table of hauls is read, from its form and from what its rows show. */
 public final class HaulReaders {
     private static final Pattern DIET =
-            Pattern.compile(".*(diet(?!r|er)|stomach(?!full|colou?r)|regurgit|lavage|scat(?!t|ch)).*");
+            Pattern.compile("(?i)diet(?!r|er)|stomach|regurgit|lavage|((?<![a-z])s|(?-i:S))cat(?!t|ch|eg)");
     private static final Pattern PREDATOR =
-            Pattern.compile(".*(predator|penguin|gentoo|chinstrap|macaroni|furseal|albatross).*");
+            Pattern.compile("(?i)predator|penguin|gentoo|chinstrap|macaroni|fur.?seal|albatross");
+    private static final Pattern HEADING_OF_A_DIET = Pattern.compile("(diet|scat(?!t)|predator|penguin).*");
 
     private HaulReaders() {}
 
@@ -46,17 +47,14 @@ public final class HaulReaders {
         }
         List<String> labels = Stream.concat(
                         Stream.of(context.name(), header.headingOf(Column.HAUL)), context.findings().labels().stream())
-                .map(Column::bare)
                 .toList();
-        if (labels.stream().anyMatch(DIET.asMatchPredicate())) {
+        if (labels.stream().anyMatch(DIET.asPredicate())) {
             header.standIn(Column.TRAWL_TYPE, TrawlType.DIET.name());
             context.findings()
                     .note(
                             HaulWarning.DIET_ASSUMED,
                             "is named as a diet, so it enters no estimate from nets. If a net took these krill, pass --trawl-type routine");
-        } else if (labels.stream().anyMatch(PREDATOR.asMatchPredicate())
-                || header.indexMatching(PREDATOR) >= 0
-                || header.indexMatching(DIET) >= 0) {
+        } else if (labels.stream().anyMatch(PREDATOR.asPredicate()) || header.indexMatching(HEADING_OF_A_DIET) >= 0) {
             context.findings()
                     .problem("may be a predator's diet. Pass --trawl-type diet, or routine if a net took these krill");
         }
