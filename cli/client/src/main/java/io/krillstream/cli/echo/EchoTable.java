@@ -3,6 +3,7 @@ package io.krillstream.cli.echo;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.setup.EchoSettings;
 import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.internal.cells.MissingMarks;
 import io.krillstream.ingest.formats.internal.export.SparseTables;
 import io.krillstream.survey.internal.Words;
 import java.time.temporal.ChronoUnit;
@@ -59,6 +60,7 @@ public final class EchoTable {
                 .with("survey", given.survey())
                 .with("stratum", given.stratum())
                 .with("leg", given.leg())
+                .with("missing", MissingMarks.NONE)
                 .with("skipOutside", given.skipOutside());
     }
 
