@@ -23,25 +23,21 @@ public final class NamedStrata {
                 .flatMap(shared -> shared.strata().stream())
                 .filter(name -> !known.contains(name))
                 .toList();
-        List<String> inNoTotal = known.stream()
-                .filter(name -> settings.totals().stream()
-                        .noneMatch(total -> total.strata().contains(name)))
-                .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
-                .toList();
         List<Warning> warnings = new ArrayList<>();
         if (!unknown.isEmpty()) {
-            warnings.add(BiomassWarning.UNKNOWN_STRATA.warning("sharedLengths names " + Words.some(unknown)
-                    + ", of which there is no area, haul or interval here"));
+            warnings.add(BiomassWarning.SHARED_LENGTHS
+                    .warning("sharedLengths names " + Words.some(unknown)
+                            + ", of which there is no area, haul or interval here")
+                    .doubtIf(true));
         }
         if (!settings.totals().isEmpty()) {
-            List<String> notInFirst = known.stream()
-                    .filter(name -> !settings.totals().get(0).strata().contains(name) && !inNoTotal.contains(name))
+            List<String> outside = known.stream()
+                    .filter(name -> !settings.totals().get(0).strata().contains(name))
                     .filter(name -> !StrataSelection.onlyLendsLengths(name, survey, settings))
                     .toList();
             warnings.add(BiomassWarning.NAMED_TOTAL.warning("the survey's figures are those of the total "
                     + settings.totals().get(0).name()
-                    + (notInFirst.isEmpty() ? "" : ", which leaves out " + Words.some(notInFirst))
-                    + (inNoTotal.isEmpty() ? "" : ". No total takes in " + Words.some(inNoTotal))));
+                    + (outside.isEmpty() ? "" : ", which leaves out " + Words.some(outside))));
         }
         return warnings;
     }

@@ -1,9 +1,12 @@
 package io.krillstream.biomass.model.internal.strata;
 
+import io.krillstream.biomass.model.BiomassEstimate;
+import io.krillstream.biomass.model.BiomassEstimate.Missing;
 import io.krillstream.biomass.model.BiomassSettings;
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.nets.NetSample;
 import io.krillstream.biomass.model.internal.targetstrength.CrossSections;
+import io.krillstream.biomass.model.internal.transects.Crossings;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.internal.Words;
@@ -13,6 +16,8 @@ import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which strata of a unit are counted, and what the result must say about that choice.
@@ -21,10 +26,11 @@ import java.util.Optional;
  * @param whyNotEstimable present if the unit gets no estimate at all
  */
 public record StrataSelection(
-        StrataInTotal total, List<LeftOut> leftOut, List<Warning> warnings, Optional<String> whyNotEstimable) {
-    /** A stratum that is not in a total. */
-    public record LeftOut(String stratum, String reason, Optional<Double> areaKm2) {}
-
+        StrataInTotal total,
+        List<Missing> leftOut,
+        double leftOutKm2,
+        List<Warning> warnings,
+        Optional<String> whyNotEstimable) {
     /** A whole survey is the first of the totals in the settings, if they have any. */
     public static StrataSelection of(Survey survey, Unit unit, BiomassSettings settings, CrossSections crossSections) {
         List<String> names = unit.stratum() == null && !settings.totals().isEmpty()
@@ -45,10 +51,19 @@ public record StrataSelection(
         if (unit.stratum() != null) {
             return ofOneStratum(strata.get(0), settings);
         }
-        return strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
-                        && (settings.totals().isEmpty() || survey.intervals().isEmpty())
-                ? ofHaulsAlone(pooledNets(strata, settings, crossSections))
-                : ofWholeSurvey(strata, settings, crossSections);
+        if (strata.stream().allMatch(stratum -> stratum.samples().track().isEmpty())
+                && (settings.totals().isEmpty() || survey.intervals().isEmpty())) {
+            // With no acoustics at all, a survey has the conversion factors of its hauls together.
+            NetSample nets = pooledNets(strata, settings, crossSections);
+            return new StrataSelection(
+                    new StrataInTotal(List.of(), nets, Crossings.NONE),
+                    List.of(),
+                    0,
+                    nets.warnings(),
+                    nets.whyNoFactors());
+        }
+        PackedIntervals intervals = PackedIntervals.of(survey.intervals()).within(unit.leg(), Set.copyOf(names));
+        return ofWholeSurvey(strata, Crossings.of(intervals), settings, crossSections);
     }
 
     /** Whether this is only a group of hauls that lends its lengths, with no area and no acoustics. */
@@ -70,49 +85,70 @@ public record StrataSelection(
         List<StratumData.WithDensity> counted =
                 stratum instanceof StratumData.WithDensity withDensity ? List.of(withDensity) : List.of();
         return new StrataSelection(
-                new StrataInTotal(counted, stratum.nets()),
+                new StrataInTotal(counted, stratum.nets(), Crossings.NONE),
                 List.of(),
+                0,
                 StratumWarnings.of(stratum, settings),
                 stratum instanceof StratumData.Missing missing ? Optional.of(missing.reason()) : Optional.empty());
     }
 
-    /** A survey with no acoustics at all has the conversion factors of its hauls together. */
-    private static StrataSelection ofHaulsAlone(NetSample nets) {
-        return new StrataSelection(new StrataInTotal(List.of(), nets), List.of(), nets.warnings(), nets.whyNoFactors());
-    }
-
     private static StrataSelection ofWholeSurvey(
-            List<StratumData> strata, BiomassSettings settings, CrossSections crossSections) {
+            List<StratumData> strata, Crossings crossings, BiomassSettings settings, CrossSections crossSections) {
         // Densities add up only through their areas, but a single density needs none.
         boolean needsAreas = strata.stream()
                         .filter(StratumData.WithDensity.class::isInstance)
                         .count()
                 > 1;
         List<StratumData.WithDensity> counted = new ArrayList<>();
-        List<LeftOut> leftOut = new ArrayList<>();
+        List<Missing> leftOut = new ArrayList<>();
+        double leftOutKm2 = 0;
         for (StratumData stratum : strata) {
             if (!(stratum instanceof StratumData.WithDensity withDensity)) {
-                leftOut.add(new LeftOut(
-                        stratum.name(),
-                        stratum.whyNoDensity().orElseThrow(),
-                        stratum.samples().areaKm2()));
+                leftOut.add(new Missing(stratum.name(), stratum.whyNoDensity().orElseThrow()));
+                leftOutKm2 += stratum.samples().areaKm2().orElse(0.0);
             } else if (needsAreas && stratum.samples().areaKm2().isEmpty()) {
-                leftOut.add(new LeftOut(stratum.name(), "it has no area", Optional.empty()));
+                leftOut.add(new Missing(stratum.name(), "it has no area"));
             } else {
                 counted.add(withDensity);
             }
         }
+        Optional<String> whyNoTotal = counted.isEmpty()
+                ? Optional.of("no stratum can be counted: " + inWords(leftOut))
+                : StrataOverlap.among(counted)
+                        .map(
+                                pair -> "the strata " + pair
+                                        + " overlap, so their sum would count the same water twice. Name strata that do not overlap in biomass.totals");
+        if (whyNoTotal.isPresent()) {
+            counted.forEach(stratum -> leftOut.add(new Missing(stratum.name(), whyNoTotal.get())));
+            counted.clear();
+        }
         return new StrataSelection(
-                new StrataInTotal(counted, pooledNets(counted, settings, crossSections)),
+                new StrataInTotal(counted, pooledNets(counted, settings, crossSections), crossings),
                 leftOut,
+                leftOutKm2,
                 surveyWarnings(counted, leftOut, settings),
-                counted.isEmpty() ? Optional.of("no stratum can be counted: " + inWords(leftOut)) : Optional.empty());
+                whyNoTotal);
+    }
+
+    /** How much of the acoustic survey is done. Null with no acoustics. */
+    public BiomassEstimate.@Nullable Coverage coverage() {
+        if (total.counted().isEmpty()) {
+            return null;
+        }
+        double done = total.sumOverArea(stratum -> stratum.effort().shareDone().orElse(Double.NaN))
+                / (total.sumOverArea(stratum -> 1) + leftOutKm2);
+        return new BiomassEstimate.Coverage(
+                Double.isNaN(done) ? null : done,
+                total.hasBarelyBegun(),
+                total.counted().stream()
+                        .map(stratum -> stratum.effort().coverage())
+                        .toList());
     }
 
     private static List<Warning> surveyWarnings(
-            List<StratumData.WithDensity> counted, List<LeftOut> leftOut, BiomassSettings settings) {
+            List<StratumData.WithDensity> counted, List<Missing> leftOut, BiomassSettings settings) {
         List<Warning> warnings = new ArrayList<>();
-        if (!leftOut.isEmpty()) {
+        if (!leftOut.isEmpty() && !counted.isEmpty()) {
             warnings.add(BiomassWarning.STRATA_MISSING.warning("the total is of "
                     + Words.count(counted.size(), "stratum", "strata") + " only, without " + inWords(leftOut)));
         }
@@ -134,7 +170,7 @@ public record StrataSelection(
         return NetSample.of(Survey.of("all", hauls).hauls(), settings, crossSections);
     }
 
-    private static String inWords(List<LeftOut> leftOut) {
+    private static String inWords(List<Missing> leftOut) {
         return Words.some(leftOut.stream()
                 .map(each -> each.stratum() + " (" + each.reason() + ")")
                 .toList());

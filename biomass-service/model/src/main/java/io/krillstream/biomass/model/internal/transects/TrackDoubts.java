@@ -5,9 +5,9 @@ import io.krillstream.biomass.model.internal.transects.TransectDiagnostics.Line;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,9 +15,10 @@ import java.util.stream.Stream;
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
 record TrackDoubts(List<TransectDiagnostics> transects) {
     private static final double MAX_NASC = 1e6;
-    private static final Set<Double> MARKS_FOR_MISSING = Set.of(999.0, 9999.0, 99_999.0, 999_999.0);
+    // Real values pass through 999 often enough to repeat it.
+    private static final double MIN_SURE_MARK = 9999;
     private static final Pattern BETWEEN_CODES = Pattern.compile(" (?=\\w+_)");
-    private static final double MAX_STATED_OVER_SAILED = 3;
+
     private static final double MIN_LINE_NMI = 1;
     // As shares of a line's length: how near two ends must be, and how straight two pieces must lie.
     private static final double NEAR = 0.02;
@@ -26,58 +27,28 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
     // Every pair is compared.
     private static final int MAX_LINES = 300;
 
-    /** The distances between the ends of two lines. Each pair is of ends that are opposite each other. */
-    private record Ends(
-            Line one, Line other, double startsNmi, double endsNmi, double startToEndNmi, double endToStartNmi) {
-        static Ends of(Line one, Line other) {
-            return new Ends(
-                    one,
-                    other,
-                    one.from().distanceNmi(other.from()),
-                    one.to().distanceNmi(other.to()),
-                    one.from().distanceNmi(other.to()),
-                    one.to().distanceNmi(other.from()));
-        }
-
-        boolean areOfOneLineTwice() {
-            return Math.min(Math.max(startsNmi, endsNmi), Math.max(startToEndNmi, endToStartNmi))
-                    < NEAR * other.lengthNmi();
-        }
-
-        boolean areOfPiecesOfOneLine() {
-            return continues(startsNmi, endsNmi)
-                    || continues(endsNmi, startsNmi)
-                    || continues(startToEndNmi, endToStartNmi)
-                    || continues(endToStartNmi, startToEndNmi);
-        }
-
-        private boolean continues(double gapNmi, double spanNmi) {
-            return gapNmi < NEAR_IN_LINE * Math.min(one.lengthNmi(), other.lengthNmi())
-                    && spanNmi > STRAIGHT * (one.lengthNmi() + gapNmi + other.lengthNmi());
-        }
-    }
-
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        implausibleValues().ifPresent(warnings::add);
-        distancesAgainstPositions().ifPresent(warnings::add);
+        if (transects.stream().anyMatch(TransectDiagnostics::distancesDisagree)) {
+            warnings.add(
+                    BiomassWarning.DISTANCES_DISAGREE.warning(
+                            "some distances are far more than the positions allow, so the positions give them. distance_nmi is each interval's own length, and not the ship's log"));
+        }
         sameLine().ifPresent(warnings::add);
         long uncalibrated =
-                transects.stream().mapToLong(TransectDiagnostics::uncalibrated).sum();
+                transects.stream().mapToLong(each -> each.uncalibrated).sum();
         if (uncalibrated > 0) {
             warnings.add(BiomassWarning.UNCALIBRATED.warning(
                     "the echosounder had no calibration for " + Words.count(uncalibrated, "interval")
                             + ". An error of 1 dB in its gain changes the biomass by over a third"));
         }
-        long doubted =
-                transects.stream().mapToLong(TransectDiagnostics::doubted).sum();
+        long doubted = transects.stream().mapToLong(each -> each.doubted).sum();
         if (doubted > 0) {
-            List<String> doubts =
-                    distinct(transect -> transect.doubts().stream().flatMap(BETWEEN_CODES::splitAsStream));
+            List<String> doubts = distinct(transect -> transect.doubts.stream().flatMap(BETWEEN_CODES::splitAsStream));
             warnings.add(BiomassWarning.DOUBTED_ECHOES.warning(
                     "the NASC of " + Words.count(doubted, "interval") + " came with doubts: " + Words.some(doubts)));
         }
-        List<String> methods = distinct(transect -> transect.methods().stream());
+        List<String> methods = distinct(transect -> transect.methods.stream());
         if (methods.size() > 1) {
             List<String> quoted =
                     methods.stream().map(method -> '"' + method + '"').toList();
@@ -91,37 +62,22 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
         return transects.stream().flatMap(texts).distinct().sorted().toList();
     }
 
-    private Optional<Warning> implausibleValues() {
-        double most = transects.stream()
-                .mapToDouble(TransectDiagnostics::mostNasc)
-                .max()
-                .orElse(0);
-        if (most > MAX_NASC) {
-            return Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning(
-                    "a NASC of " + Words.rounded(most, 3) + " is more than krill can give, and may be the sea bed"));
+    Optional<String> whyImpossible() {
+        double highest =
+                transects.stream().mapToDouble(each -> each.highest).max().orElse(0);
+        if (highest > MAX_NASC) {
+            return Optional.of("an interval of " + Words.rounded(highest, 3)
+                    + " is more than krill can give. Remove the seabed, and send it again");
         }
-        long times = transects.stream()
-                .filter(transect -> transect.mostNasc() == most)
-                .mapToLong(TransectDiagnostics::timesAtMost)
-                .sum();
-        return MARKS_FOR_MISSING.contains(most) && times > 1
-                ? Optional.of(BiomassWarning.IMPLAUSIBLE_NASC.warning("the highest NASC, " + Words.plain(most)
-                        + ", occurs " + times + " times. If it marks missing data, leave those cells empty"))
-                : Optional.empty();
-    }
-
-    /** A ship's log reading, given as each interval's distance, weights the end of the track far above its start. */
-    private Optional<Warning> distancesAgainstPositions() {
-        double statedNmi =
-                transects.stream().mapToDouble(TransectDiagnostics::statedNmi).sum();
-        double sailedNmi =
-                transects.stream().mapToDouble(TransectDiagnostics::sailedNmi).sum();
-        return statedNmi <= MAX_STATED_OVER_SAILED * sailedNmi
-                ? Optional.empty()
-                : Optional.of(BiomassWarning.DISTANCES_DISAGREE.warning(
-                        "the distances add up to " + Words.rounded(statedNmi, 3) + " nmi, where the positions give "
-                                + Words.rounded(sailedNmi, 3)
-                                + ". distance_nmi is each interval's own length, and not the ship's log"));
+        return TransectDiagnostics.MARKS_FOR_MISSING.stream()
+                .filter(mark -> mark >= Math.min(MIN_SURE_MARK, highest))
+                .filter(mark -> transects.stream()
+                                .mapToInt(transect -> transect.times(mark))
+                                .sum()
+                        > 1)
+                .map(mark -> "several intervals hold " + Words.plain(mark)
+                        + ", which marks missing data. Leave those cells empty, and send them again")
+                .findFirst();
     }
 
     private Optional<Warning> sameLine() {
@@ -133,9 +89,8 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
         for (int i = 0; i < lines.size(); i++) {
             for (Line later : lines.subList(i + 1, lines.size())) {
                 Line line = lines.get(i);
-                Ends ends = Ends.of(line, later);
-                boolean repeated = ends.areOfOneLineTwice();
-                if (repeated || ends.areOfPiecesOfOneLine()) {
+                boolean repeated = areOneLineTwice(line, later);
+                if (repeated || arePiecesOfOneLine(line, later)) {
                     return Optional.of(BiomassWarning.SAME_LINE.warning(
                             "transects " + line.name() + " and " + later.name() + " are "
                                     + (repeated
@@ -146,5 +101,22 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean areOneLineTwice(Line one, Line other) {
+        double sameWayNmi =
+                Math.max(one.from().distanceNmi(other.from()), one.to().distanceNmi(other.to()));
+        double reversedNmi =
+                Math.max(one.from().distanceNmi(other.to()), one.to().distanceNmi(other.from()));
+        return Math.min(sameWayNmi, reversedNmi) < NEAR * other.lengthNmi();
+    }
+
+    /** Their nearest ends are close, and their farthest as far apart as a straight line would put them. */
+    private static boolean arePiecesOfOneLine(Line one, Line other) {
+        DoubleSummaryStatistics endsNmi = Stream.of(one.from(), one.to())
+                .flatMapToDouble(end -> Stream.of(other.from(), other.to()).mapToDouble(end::distanceNmi))
+                .summaryStatistics();
+        return endsNmi.getMin() < NEAR_IN_LINE * Math.min(one.lengthNmi(), other.lengthNmi())
+                && endsNmi.getMax() > STRAIGHT * (one.lengthNmi() + endsNmi.getMin() + other.lengthNmi());
     }
 }

@@ -1,5 +1,6 @@
 package io.krillstream.recruitment.model.internal.ages;
 
+import static io.krillstream.survey.season.Season.medianDate;
 import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentSettings;
@@ -44,32 +45,13 @@ public record SurveyDay(@Nullable MonthDay day, RecruitmentSettings.Season seaso
     }
 
     /**
-     * For a stratum with no dates: an empty haul that carries the leg's median date from the other strata. With only
-     * this in its inputs, the stratum is refitted when that date changes, and not whenever another stratum gets a haul.
+     * For a stratum with no dates: a haul of another stratum that has the leg's median date. With only this in its
+     * inputs, the stratum is not refitted whenever another stratum gets a haul.
      */
     public static Optional<Haul> dateFromElsewhere(List<Haul> own, List<Haul> ofLeg) {
         Optional<LocalDate> date = medianDate(own).isPresent() ? Optional.empty() : medianDate(ofLeg);
-        return ofLeg.stream()
-                .filter(haul -> date.isPresent() && date.get().equals(haul.date()))
-                .findFirst()
-                .map(haul -> new Haul(
-                        haul.survey(),
-                        haul.stratum(),
-                        haul.leg(),
-                        haul.haul(),
-                        haul.date(),
-                        null,
-                        null,
-                        null,
-                        haul.trawlType(),
-                        List.of()));
-    }
-
-    /** The median of the dates that the hauls have. */
-    public static Optional<LocalDate> medianDate(List<Haul> hauls) {
-        List<LocalDate> dates =
-                hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
-        return dates.stream().skip(dates.size() / 2).findFirst();
+        return date.flatMap(
+                day -> ofLeg.stream().filter(haul -> day.equals(haul.date())).findFirst());
     }
 
     double dividingMm() {

@@ -9,7 +9,6 @@ import io.krillstream.survey.settings.internal.Overrides;
 import io.krillstream.yield.model.Assumptions;
 import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldWarning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,14 +52,11 @@ public final class InputsFile {
         Require.that(
                 MOMENTS.stream().allMatch(recruitment::has),
                 "it needs a recruitment, with " + String.join(", ", MOMENTS));
-        return new Scenario(
-                Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base),
-                Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1)),
-                null,
-                List.of(),
-                new TreeMap<>(),
-                null,
-                List.of());
+        Assumptions model =
+                Overrides.apply("inputs", inputs.<ObjectNode>deepCopy().without("recruitment"), base);
+        RecruitmentMoments moments =
+                Overrides.apply("inputs.recruitment", recruitment, new RecruitmentMoments(0.5, 0.1, 2, 1));
+        return new Scenario(model, moments, null, List.of(), new TreeMap<>(), null, List.of());
     }
 
     /** The export gives the recruits' age, and the model wants their place among the classes. */
@@ -86,29 +82,15 @@ public final class InputsFile {
                 .filter(source -> values.has(name) && !source.contains("default surface"))
                 .ifPresent(source ->
                         sources.put(group, (group == Scenario.Group.RECRUITMENT ? "R(" + age + "), " : "") + source)));
-        List<Warning> warnings = new ArrayList<>(export.path("warnings")
+        List<Warning> warnings = export.path("warnings")
                 .valueStream()
                 .map(JsonNode::asText)
                 .filter(words -> !words.contains("(note)"))
-                .map(words -> YieldWarning.INPUTS_IN_DOUBT.warning(words))
-                .toList());
-        if (age == 1) {
-            warnings.add(
-                    YieldWarning.RECRUITS_OF_AGE_1.warning(
-                            "the export is of R(1), which nets can miss. For R(2), export with the setting recruitment-series.recruitAge 2"));
-        }
-        return new Scenario(
-                model,
-                new RecruitmentMoments(
-                        values.get("R.mean").asDouble(),
-                        sd,
-                        values.get("R.nsurveys").asInt(),
-                        Scenario.classOf(age, model)),
-                null,
-                List.of(),
-                sources,
-                null,
-                warnings);
+                .map(YieldWarning.INPUTS_IN_DOUBT::warning)
+                .toList();
+        RecruitmentMoments moments = new RecruitmentMoments(
+                values.get("R.mean").asDouble(), sd, values.get("R.nsurveys").asInt(), Scenario.classOf(age, model));
+        return new Scenario(model, moments, null, List.of(), sources, null, warnings);
     }
 
     private static JsonNode fromR(String text) {
