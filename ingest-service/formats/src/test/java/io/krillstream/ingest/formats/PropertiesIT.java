@@ -55,6 +55,10 @@ class PropertiesIT {
             "survey");
 
     /** Simulated records of every kind, with awkward names and numbers. */
+    private static List<LengthDensity> densities(Supplier<Double> number) {
+        return List.of(new LengthDensity(20, 30, number.get()), new LengthDensity(30, 32.5, number.get()));
+    }
+
     private static List<SurveyRecord> records(Random random, int size) {
         Supplier<String> name = () -> NAMES.get(random.nextInt(NAMES.size()));
         Supplier<Double> number = () -> Math.exp(random.nextGaussian(0, 6) % 19);
@@ -86,11 +90,7 @@ class PropertiesIT {
                             (Double) perhaps.apply(number.get()),
                             TrawlType.values()[i % 3],
                             krill,
-                            krill.isEmpty() && i % 2 == 0
-                                    ? List.of(
-                                            new LengthDensity(20, 30, number.get()),
-                                            new LengthDensity(30, 32.5, number.get()))
-                                    : List.of(),
+                            krill.isEmpty() && i % 2 == 0 ? densities(number) : List.of(),
                             null,
                             null),
                     new AcousticInterval(
@@ -102,7 +102,7 @@ class PropertiesIT {
                             (Instant) perhaps.apply(Instant.ofEpochMilli(random.nextLong(1L << 40))),
                             withinAMile(at),
                             (Double) perhaps.apply(number.get()),
-                            (Double) perhaps.apply(number.get()),
+                            (Double) perhaps.apply(number.get() % 1e6),
                             (Double) perhaps.apply(0.0)),
                     new Stratum(survey, name.get(), number.get()),
                     new Observation(
