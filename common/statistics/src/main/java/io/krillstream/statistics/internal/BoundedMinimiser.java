@@ -63,9 +63,9 @@ public final class BoundedMinimiser {
         return search(objective, start, null, null);
     }
 
-    /** The same, where a like objective's Hessian at the start will do for the first step. */
-    public Minimum minimise(Objective objective, double[] start, double[][] hessian) {
-        return search(objective, start, hessian, null);
+    /** A rough minimum near a like objective's, from that one's Hessian. The curvature is not measured again. */
+    public Minimum approach(Objective objective, double[] start, double[][] hessian, double roughTolerance) {
+        return new BoundedMinimiser(lower, upper, maxStep, roughTolerance).search(objective, start, hessian, null);
     }
 
     /** The Hessian at a point, by differences. */
@@ -114,8 +114,7 @@ public final class BoundedMinimiser {
             if (known != null && losing && updatesSinceMeasured == 0) {
                 return known;
             }
-            if (objective instanceof CurvedObjective curved && curved.isSmooth() && slope * slope < tolerance / 10) {
-                // Newton's step squares what is left to gain, so this one need not be checked.
+            if (hessian != null && -slope <= tolerance) {
                 return new Minimum(stepWithinBox(x, step, 1), value + slope / 2, true);
             }
             double[] nextGradient = new double[n];

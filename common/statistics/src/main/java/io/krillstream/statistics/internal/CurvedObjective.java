@@ -10,9 +10,4 @@ public interface CurvedObjective extends Objective {
     default Objective withoutCurvature() {
         return this::evaluate;
     }
-
-    /** Whether the function has no kinks or steep penalties, so that a tiny last step need not be checked. */
-    default boolean isSmooth() {
-        return false;
-    }
 }

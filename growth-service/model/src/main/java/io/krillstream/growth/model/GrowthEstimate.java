@@ -10,26 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A krill of length L on the first leg measures {@code alpha + beta·L} on the second, give or take {@code sigma}.
- * Lengths are in mm. Every spread is from the haul bootstrap, and is null without one. With three legs or more,
+ * Where growth is withheld, its figures are null and their lists empty. Lengths are in mm. Every spread is from the haul bootstrap, and is null without one. With three legs or more,
  * all are fitted together; the figures are then those from the first to the second, and {@code intervals} has the rest.
  *
  * @param h the bandwidth of the kernel that smooths each leg's lengths
  * @param increment30 growth between the legs at 30 mm
  * @param days from the first leg's reference day to the second's; null without dates
- * @param kPerDay with {@code lInfinityMm}, the von Bertalanffy curve that the fit implies; null unless beta is below 1
- * @param divergenceBackward Kullback-Leibler divergence of the first leg's lengths from those that the second predicts
+ * @param kPerDay with {@code lInfinityMm}, the von Bertalanffy curve that the fit implies; null unless L∞ is plausible
+ * @param divergenceBackward Kullback-Leibler divergence of the first leg's lengths from those that the second predicts,
+ *     in the fit without survival
  * @param divergenceForward the same for the second leg
  * @param massGain the headline's growth, as gain in mass
  * @param errorByLeg empty with no bootstrap
  */
 public record GrowthEstimate(
-        double alpha,
-        double beta,
-        double h,
+        @Nullable Double alpha,
+        @Nullable Double beta,
+        @Nullable Double h,
         double minBandwidthMm,
-        double sigma,
+        @Nullable Double sigma,
         double logLikelihood,
-        double increment30,
+        @Nullable Double increment30,
         @Nullable Double days,
         @Nullable Double kPerDay,
         @Nullable Double lInfinityMm,
@@ -38,7 +39,7 @@ public record GrowthEstimate(
         LegSample firstLeg,
         LegSample secondLeg,
         @Nullable Spreads bootstrap,
-        AtLength headline,
+        @Nullable AtLength headline,
         List<AtLength> byLength,
         List<Between> intervals,
         List<OfSex> bySex,
@@ -46,7 +47,8 @@ public record GrowthEstimate(
         List<OfSubgroup> bySubgroup,
         @Nullable MassGain massGain,
         List<MassGain> massGainByLength,
-        List<LegError> errorByLeg) {
+        List<LegError> errorByLeg,
+        @Nullable WithoutSurvival withoutSurvival) {
 
     /**
      * Growth from one leg to the next.
@@ -74,11 +76,12 @@ public record GrowthEstimate(
             List<Warning> warnings) {}
 
     /**
-     * The first two legs, fitted so that short krill may leave or arrive.
+     * The fit in which short krill may leave or arrive.
      *
      * @param limits of {@code increment30}
      * @param gamma ln of the short krill's survival over the long ones'. It is above 0 if short krill have arrived
-     * @param oneWay whether one leg has so few short krill that it is only predicted, and does not predict the other
+     * @param oneWay whether one leg has so few short krill that most of the other's are left out
+     * @param cutMm the length on the first leg that divides short krill from long
      */
     public record WithSurvival(
             double increment30,
@@ -89,7 +92,11 @@ public record GrowthEstimate(
             double gamma,
             @Nullable Limits gammaLimits,
             double logLikelihood,
-            boolean oneWay) {}
+            boolean oneWay,
+            @Nullable Double cutMm) {}
+
+    /** The fit of Shelton et al. (2013), which holds only for a closed population. */
+    public record WithoutSurvival(double increment30, @Nullable Double dailyGrowth30, double alpha, double beta, double logLikelihood) {}
 
     /**
      * The fit to the krill of one label by themselves, or the reason why there is none.

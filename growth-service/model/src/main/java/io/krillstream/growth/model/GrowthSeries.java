@@ -30,6 +30,12 @@ public final class GrowthSeries implements Synthesis<GrowthSeriesSettings, Serie
                 .column("daily_growth_mm_per_day", "dailyGrowthMm")
                 .limits("daily_growth_mm_per_day", "limits")
                 .column("poor_fit", "poorFit")
+                .column("doubts", "doubts")
+                .fields("season"),
+                TableLayout.ofList("growth-by-season", "seasons")
+                .fields("season", "entries")
+                .estimateColumn("length_mm", "lengthMm")
+                .column("daily_growth_mm_per_day", "dailyGrowthMm")
                 .column("doubts", "doubts"));
     }
 
@@ -37,7 +43,7 @@ public final class GrowthSeries implements Synthesis<GrowthSeriesSettings, Serie
     public List<TableLayout> printedTables() {
         return List.of(
                 TableLayout.ofList("surveys", "surveys")
-                        .fields("survey", "stratum", "dailyGrowthMm", "poorFit", "doubts"),
+                        .fields("season", "survey", "stratum", "dailyGrowthMm", "doubts"),
                 TableLayout.ofList("groups", "groups").fields("stratum", "entries", "mean", "sd", "cv"),
                 TableLayout.ofList("correlations", "groups.0.correlations")
                         .fields("variable", "entries", "r", "p", "holmP"));

@@ -1,5 +1,7 @@
 package io.krillstream.growth.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.growth.model.internal.environment.Environment;
 import io.krillstream.statistics.Limits;
 import java.util.List;
@@ -7,17 +9,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Daily growth among surveys, in mm a day, and how it goes with the environment.
+ * Daily growth among seasons, in mm a day, and how it goes with the environment.
  *
  * @param lengthMm the length that growth is compared at
- * @param groups one for each stratum with two surveys or more, and first one with no stratum, of all together
+ * @param groups one for each stratum with two seasons or more, and first one with no stratum, of all together
  */
 public record GrowthSeriesEstimate(
         double lengthMm,
         List<Entry> surveys,
         List<LeftOut> leftOut,
         List<Group> groups,
-        @Nullable CovariateFit covariate) {
+        @Nullable CovariateFit covariate,
+        List<OfSeason> seasons) {
+
+    public GrowthSeriesEstimate {
+        seasons = requireNonNullElse(seasons, List.of());
+    }
+
+    /** The mean of a season's entries, with all their doubts. */
+    public record OfSeason(String season, int entries, double dailyGrowthMm, List<String> doubts) {}
     /** One survey and stratum. */
     public record Entry(
             String survey,
@@ -26,14 +36,16 @@ public record GrowthSeriesEstimate(
             @Nullable Limits limits,
             boolean poorFit,
             Map<String, Environment.Value> environment,
-            List<String> doubts) {}
+            List<String> doubts,
+            @Nullable String season) {}
 
-    /** A survey and stratum with no daily growth. */
+    /** A survey and stratum that does not enter. */
     public record LeftOut(String survey, @Nullable String stratum, String reason) {}
 
     /**
-     * The variation among some entries.
+     * The variation among seasons.
      *
+     * @param entries the number of seasons
      * @param cv null unless the mean is above zero
      * @param netSd the SD of true growth, net of sampling error; null unless every entry has limits
      */
@@ -47,7 +59,7 @@ public record GrowthSeriesEstimate(
             List<Correlation> correlations,
             @Nullable Double netSd) {}
 
-    /** Daily growth at one length, over the entries. */
+    /** Daily growth at one length, over the seasons. */
     public record AtLength(double lengthMm, double mean, double sd) {}
 
     /**
@@ -61,7 +73,7 @@ public record GrowthSeriesEstimate(
     /**
      * Daily growth as {@code intercept + slope·covariate}, from one kernel fit to the lengths of all the surveys.
      *
-     * @param slopeLimits like the band's, from resampling surveys
+     * @param slopeLimits like the band's, from resampling seasons
      */
     public record CovariateFit(
             String variable,

@@ -14,11 +14,11 @@ import java.util.List;
  * @param stratum the one stratum that enters; empty for all
  * @param lengthMm the length at which growth is compared among years
  * @param covariate the environmental variable to fit growth as a function of; empty for none
- * @param replicates of the bootstrap over surveys, for that fit
+ * @param replicates of the bootstrap over seasons, for that fit
  * @param densityStep the difference in potential density, in kg/m³, that ends the mixed layer
  * @param surfaceDepthsM the depths whose mean density that difference is from
  * @param chlorophyllDepthsM the depths at which chlorophyll is taken
- * @param includePoorFits whether fits with the warning {@code poor_fit} enter
+ * @param includePoorFits whether fits without survival that have the doubt {@code poor_fit} enter
  */
 @BuiltByName
 public record GrowthSeriesSettings(
@@ -45,7 +45,7 @@ public record GrowthSeriesSettings(
             .densityStep(0.05)
             .surfaceDepthsM(new Range(5, 10))
             .chlorophyllDepthsM(List.of(10.0, 15.0))
-            .includePoorFits(false)
+            .includePoorFits(true)
             .build();
 
     public GrowthSeriesSettings {

@@ -22,7 +22,7 @@ import java.util.TreeMap;
  * @param minHauls hauls with krill that a leg needs
  * @param minDatedShare the share of a leg's krill that must come from dated hauls for it to have a reference day
  * @param headlineLengthMm the length at which growth is reported first
- * @param poorFitDivergence the divergence above which a fit is called poor
+ * @param poorFitDivergence the divergence above which the population is noted not to be closed
  * @param poorFitShrinkageMm the loss of length, at the headline length, above which a fit is called poor
  * @param legs the legs to compare, earliest first; empty to choose them from the data
  * @param days days between the legs, by {@code SURVEY/STRATUM}, survey or stratum, in place of those from
@@ -30,6 +30,7 @@ import java.util.TreeMap;
  * @param bySex whether also to fit each sex by itself
  * @param bySubgroup whether also to fit each maturity stage, and each subgroup, by itself
  * @param massLaw turns growth in length into gain in mass
+ * @param survival whether growth is that of the fit with survival, and not of the paper's fit to a closed population
  */
 @BuiltByName
 public record GrowthSettings(
@@ -50,13 +51,14 @@ public record GrowthSettings(
         Checks checks,
         boolean bySubgroup,
         MassLaw massLaw,
-        AdviceSettings advice) {
+        AdviceSettings advice,
+        boolean survival) {
 
     /**
      * What a fit is checked against.
      *
-     * @param survivalLengthMm in the fit with survival, krill below this length may leave or arrive between the legs
-     * @param survivalDifferenceMm a fit is poor if that with survival differs from it by more
+     * @param survivalLengthMm krill below this length may leave or arrive, if no trough in the lengths gives one
+     * @param survivalDifferenceMm a fit is poor if it changes by more with which krill may leave or arrive
      * @param maxDailyMm a fit is poor if krill grow more than this in a day
      * @param minDays the days from the first leg to the last that a daily growth needs
      * @param minKrillNear growth is extrapolated if fewer first-leg krill lie within {@code nearMm} of the length
@@ -81,7 +83,7 @@ public record GrowthSettings(
         }
     }
 
-    /** The settings of Shelton et al. (2013), with bounds that keep the likelihood finite. */
+    /** The settings of Shelton et al. (2013), with survival, and bounds that keep the likelihood finite. */
     public static final GrowthSettings DEFAULTS = GrowthSettingsBuilder.builder()
             .replicates(2000)
             .level(0.9)
@@ -101,6 +103,7 @@ public record GrowthSettings(
             .bySubgroup(true)
             .massLaw(MassLaw.CCAMLR_2000)
             .advice(AdviceSettings.DEFAULTS)
+            .survival(true)
             .build();
 
     public GrowthSettings {

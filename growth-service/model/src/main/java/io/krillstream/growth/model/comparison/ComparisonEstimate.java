@@ -16,7 +16,7 @@ public record ComparisonEstimate(
     /**
      * One pair. Model 1 changes growth only; Model 2 also takes the mortality that fits best.
      *
-     * @param mortality M2, per year
+     * @param mortality M2, per year; null if Model 2 is no closer to the target than the source is
      * @param squaresRaw like the next two, a sum of squared differences from the target's proportions
      * @param sweep empty unless a sample is of a diet
      */
@@ -26,7 +26,7 @@ public record ComparisonEstimate(
             long sourceKrill,
             long targetKrill,
             boolean predatorSelection,
-            double mortality,
+            @Nullable Double mortality,
             @Nullable Limits mortalityLimits,
             double squaresRaw,
             double squaresModel1,
@@ -54,12 +54,13 @@ public record ComparisonEstimate(
     /**
      * The mean of M2, and a paired t test of whether Model 2 is closer to the target than the raw source is.
      *
+     * @param meanMortality with its standard error, of the pairs that have M2; null unless two do
      * @param t with {@code p}, null if every pair gains the same
      */
     public record Summary(
             int pairs,
-            double meanMortality,
-            double standardError,
+            @Nullable Double meanMortality,
+            @Nullable Double standardError,
             @Nullable Double t,
             @Nullable Double p) {}
 }

@@ -4,6 +4,7 @@ import io.krillstream.growth.model.comparison.ComparisonEstimate;
 import io.krillstream.growth.model.comparison.ComparisonSettings;
 import io.krillstream.growth.model.comparison.ComparisonWarning;
 import io.krillstream.statistics.Bootstrap;
+import io.krillstream.statistics.Limits;
 import io.krillstream.survey.estimator.Outcome;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
@@ -41,21 +42,20 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
 
     private List<Headline> headlines(ComparisonEstimate.Compared first, ComparisonEstimate.@Nullable Summary summary) {
         if (summary == null) {
-            return List.of(new Headline(
-                    "mortality",
-                    "mortality M2",
-                    first.mortality(),
-                    "per year",
-                    first.mortalityLimits(),
-                    Words.percent(settings.level()) + " haul bootstrap"));
+            String uncertainty = Words.percent(settings.level()) + " haul bootstrap";
+            return List.of(mortality("mortality", "mortality M2", first.mortality(), first.mortalityLimits(), uncertainty));
         }
         List<Headline> headlines = new ArrayList<>(List.of(
-                Headline.of("summary.meanMortality", "mean mortality M2", summary.meanMortality(), "per year"),
-                Headline.of("summary.standardError", "SE", summary.standardError(), "per year")));
+                mortality("summary.meanMortality", "mean mortality M2", summary.meanMortality(), null, null),
+                mortality("summary.standardError", "SE", summary.standardError(), null, null)));
         if (summary.t() != null && summary.p() != null) {
             headlines.add(Headline.of("summary.t", "paired t, raw against Model 2", summary.t(), ""));
             headlines.add(Headline.of("summary.p", "p", summary.p(), ""));
         }
         return headlines;
+    }
+
+    private static Headline mortality(String name, String label, @Nullable Double value, @Nullable Limits limits, @Nullable String uncertainty) {
+        return new Headline(name, label, value, "per year", limits, uncertainty, value == null ? PairFit.NO_GAIN : null);
     }
 }

@@ -22,6 +22,8 @@ import org.hipparchus.linear.ArrayRealVector;
 
 /** Models 1 and 2 for one source and target. */
 public final class PairFit {
+    static final String NO_GAIN = "Model 2 is no closer to the target than the source itself is";
+
     private static final int MIN_HAULS_FOR_LIMITS = 3;
     private static final double MIN_MODE = 0.02;
 
@@ -72,15 +74,16 @@ public final class PairFit {
             return Double.isNaN(squares[0]) ? Optional.empty() : Optional.of(mortalities[indexOfLeast(squares)]);
         });
         Warnings.failedReplicates(replicates).ifPresent(warn);
-        doubts(best, enoughHauls, misfit[best] >= squares(raw, observed)).forEach(warn);
+        boolean noGain = misfit[best] >= squares(raw, observed);
+        doubts(best, enoughHauls, noGain).forEach(warn);
         return ComparisonEstimateComparedBuilder.builder()
                 .source(source.name)
                 .target(target.name)
                 .sourceKrill(source.krill())
                 .targetKrill(target.krill())
                 .predatorSelection(target.diet)
-                .mortality(mortalities[best])
-                .mortalityLimits(replicates.limits(Double::doubleValue, settings.level()))
+                .mortality(noGain ? null : mortalities[best])
+                .mortalityLimits(noGain ? null : replicates.limits(Double::doubleValue, settings.level()))
                 .squaresRaw(squares(raw, observed))
                 .squaresModel1(squares(model1, observed))
                 .squaresModel2(misfit[best])
@@ -92,7 +95,7 @@ public final class PairFit {
                 .misfit(IntStream.range(0, misfit.length)
                         .mapToObj(i -> new ComparisonEstimate.Misfit(mortalities[i], misfit[i]))
                         .toList())
-                .sweep(source.diet || target.diet ? sweep(observed) : List.of())
+                .sweep(!noGain && (source.diet || target.diet) ? sweep(observed) : List.of())
                 .build();
     }
 
@@ -128,12 +131,12 @@ public final class PairFit {
 
     private List<Warning> doubts(int best, boolean enoughHauls, boolean noGain) {
         List<Warning> warnings = new ArrayList<>();
-        if (mortalities.length > 1 && (best == 0 || best == mortalities.length - 1)) {
+        if (!noGain && mortalities.length > 1 && (best == 0 || best == mortalities.length - 1)) {
             warnings.add(SharedWarning.PARAMETER_ON_BOUND.warning("M2 is at an end of the values tried"));
         }
         if (noGain) {
             warnings.add(
-                    ComparisonWarning.POOR_FIT.warning("Model 2 is no closer to the target than the source itself is"));
+                    ComparisonWarning.POOR_FIT.warning(NO_GAIN));
         }
         if (!enoughHauls && settings.replicates() > 0) {
             warnings.add(ComparisonWarning.NO_HAUL_LIMITS.warning(

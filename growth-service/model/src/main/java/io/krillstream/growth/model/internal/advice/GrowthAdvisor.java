@@ -16,13 +16,14 @@ public final class GrowthAdvisor implements Advisor {
     public Optional<SamplingError> errorOf(Result result) {
         GrowthEstimate growth = result.estimateAs(GrowthEstimate.class);
         List<GrowthEstimate.LegError> legs = growth.errorByLeg();
-        if (legs.isEmpty()) {
+        GrowthEstimate.AtLength headline = growth.headline();
+        if (headline == null || legs.isEmpty()) {
             return Optional.empty();
         }
         GrowthEstimate.LegError last = legs.get(legs.size() - 1);
         return Optional.of(new SamplingError(
-                "growth at " + Words.plain(growth.headline().lengthMm()) + " mm",
-                growth.headline().incrementMm(),
+                "growth at " + Words.plain(headline.lengthMm()) + " mm",
+                headline.incrementMm(),
                 legs.subList(0, legs.size() - 1).stream()
                         .mapToDouble(GrowthEstimate.LegError::variance)
                         .sum(),

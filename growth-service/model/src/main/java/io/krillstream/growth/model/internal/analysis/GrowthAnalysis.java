@@ -4,19 +4,19 @@ import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.doubts.GrowthDoubts;
-import io.krillstream.growth.model.internal.legs.GrowthFit;
+import io.krillstream.growth.model.internal.kernel.KernelFit;
 import io.krillstream.growth.model.internal.legs.LegChoice;
 import io.krillstream.growth.model.internal.legs.LegSequence;
-import io.krillstream.growth.model.internal.legs.SurvivalFit;
+import io.krillstream.growth.model.internal.summary.GrowthEstimateBuilder;
 import io.krillstream.growth.model.internal.summary.GrowthHeadlines;
 import io.krillstream.growth.model.internal.summary.GrowthSummary;
 import io.krillstream.statistics.Bootstrap;
-import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.Sex;
 import io.krillstream.survey.estimator.Outcome;
+import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
     // Limits the number of fits if a column has a different label for every krill.
     private static final int MAX_SUBGROUPS = 20;
+    // For the fit with survival, where it is only a check.
+    private static final int MAX_CHECK_REPLICATES = 400;
 
     public Outcome<GrowthEstimate> estimate(List<Haul> hauls, Unit unit) {
         LegChoice choice = new LegChoice(hauls, unit, settings);
@@ -39,23 +41,34 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         if (reason.isPresent()) {
             return new Outcome.NotEstimable<>(reason.get());
         }
-        LegSequence legs = choice.sequence();
-        GrowthFit fit = GrowthFit.of(legs, settings, bootstrap);
-        Parallel.Both<SurvivalFit, double[]> checks = Parallel.both(
-                bootstrap.threads(),
-                () -> SurvivalFit.of(fit, settings, settings.replicates(), bootstrap),
-                () -> fit.variancesByLeg(settings, bootstrap));
-        SurvivalFit survival = checks.first();
-        List<Warning> warnings = new ArrayList<>(choice.warnings());
+        List<Warning> warnings = new ArrayList<>();
+        LegSequence legs = choice.sequence(warnings::add);
+        GrowthDoubts doubts = GrowthDoubts.of(legs, settings);
+        List<Warning> faults = doubts.faults();
+        GrowthSummary summary = new GrowthSummary(doubts.fit(), faults.isEmpty() ? settings.replicates() : 0, settings, bootstrap);
+        GrowthEstimateBuilder builder = summary.ofLegs(doubts.closed(), bootstrap.threads());
+        warnings.addAll(0, faults.isEmpty() ? doubts.warnings() : faults);
+        Warnings.failedReplicates(summary.replicates()).ifPresent(warnings::add);
+        if (faults.isEmpty()) {
+            summary.addTo(builder, doubts.closed(), bootstrap);
+            builder.withSurvival(settings.survival() ? summary.withSurvival() : check(doubts))
+                    .withoutSurvival(new GrowthSummary(doubts.closed(), 0, settings, bootstrap).withoutSurvival());
+        }
         List<GrowthEstimate.OfSubgroup> bySubgroup = new ArrayList<>();
         if (settings.bySubgroup()) {
             bySubgroup.addAll(byLabel("maturity", Measurement::maturity, legs, warnings::add));
             bySubgroup.addAll(byLabel("subgroup", Measurement::subgroup, legs, warnings::add));
         }
-        GrowthEstimate estimate = new GrowthSummary(fit, survival, settings, bootstrap.threads())
-                .estimate(fit.replicates(), settings.bySex() ? bySex(legs) : List.of(), bySubgroup, checks.second());
-        warnings.addAll(0, new GrowthDoubts(estimate, fit, survival, settings).warnings());
-        return new Outcome.Estimated<>(estimate, GrowthHeadlines.of(estimate, settings), warnings);
+        GrowthEstimate estimate = builder.bySex(settings.bySex() ? bySex(legs) : List.of()).bySubgroup(bySubgroup).build();
+        return new Outcome.Estimated<>(estimate, GrowthHeadlines.of(estimate, faults, settings), warnings);
+    }
+
+    /** The fit with survival, beside a headline that is the paper's. Null if it is poor. */
+    private GrowthEstimate.@Nullable WithSurvival check(GrowthDoubts doubts) {
+        int replicates = Math.min(settings.replicates(), MAX_CHECK_REPLICATES);
+        return doubts.poorFit(doubts.survival()).findAny().isPresent()
+                ? null
+                : new GrowthSummary(doubts.survival(), replicates, settings, bootstrap).withSurvival();
     }
 
     /** One entry for each sex that any krill has. */
@@ -101,11 +114,16 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         if (reason.isPresent()) {
             return new GrowthEstimate.OfSubgroup(column, name, reason.get(), null, null, null, List.of());
         }
-        GrowthFit fit = GrowthFit.of(some, settings, bootstrap);
-        SurvivalFit survival = SurvivalFit.of(fit, settings, 0, bootstrap);
-        GrowthEstimate growth = new GrowthSummary(fit, survival, settings, bootstrap.threads()).brief();
-        List<Warning> warnings = new GrowthDoubts(growth, fit, survival, settings).warnings();
+        GrowthDoubts doubts = GrowthDoubts.of(some, settings);
+        List<Warning> faults = doubts.faults();
+        if (!faults.isEmpty()) {
+            return new GrowthEstimate.OfSubgroup(column, name, faults.get(0).message(), null, null, null, faults);
+        }
+        GrowthSummary summary = new GrowthSummary(doubts.fit(), settings.replicates(), settings, bootstrap);
+        List<Warning> warnings = new ArrayList<>(doubts.warnings());
+        Warnings.failedReplicates(summary.replicates()).ifPresent(warnings::add);
+        KernelFit best = doubts.fit().best();
         return new GrowthEstimate.OfSubgroup(
-                column, name, null, growth.alpha(), growth.beta(), growth.headline(), warnings);
+                column, name, null, best.alpha(), best.beta(), summary.growthAt(settings.headlineLengthMm()), warnings);
     }
 }

@@ -9,39 +9,36 @@ import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The reasons to doubt a growth estimate that lie in its legs: their dates, and how their lengths were taken. */
-public record LegDoubts(LegSequence legs, GrowthSettings settings) {
+/** What speaks against growth in its legs: their dates, and how their lengths were taken. */
+record LegDoubts(LegSequence legs, GrowthSettings settings) {
     private static final double COARSEST_MM = 2;
     // On a finer grid than this, no way of rounding can matter.
     private static final double ROUNDING_MATTERS_MM = 1;
     // The legs are meant to be of one season. Much longer, and recruits and deaths pass for growth.
     private static final double LONG_INTERVAL_DAYS = 180;
-    // A reference day is a median, so days that are counted otherwise may differ from it a little.
-    private static final double DAYS_OF_SLACK = 2;
-    private static final double SHARE_OF_SLACK = 0.1;
 
-    public List<Warning> warnings() {
+    /** The reasons why the legs cannot be compared. */
+    Stream<Warning> faults() {
+        Double days = legs.days();
+        Optional<Warning> longInterval = GrowthWarning.LONG_INTERVAL.warningIf(
+                days != null && days > LONG_INTERVAL_DAYS,
+                () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS) + " days apart, and the method assumes one season. Check the dates");
+        return Stream.of(unlikeGrids(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
+                .flatMap(Optional::stream);
+    }
+
+    Stream<Warning> warnings() {
         long outside =
                 legs.legs().stream().mapToLong(leg -> leg.lengths().outside()).sum();
-        return Stream.of(
-                        coarseLengths(),
-                        unlikeGrids(),
-                        Warnings.mixedStandards(legs.hauls()),
-                        interval(),
-                        contradictedDays(),
-                        noDays(),
-                        Warnings.outsideClasses(outside, settings.classes()),
-                        Warnings.manyOutsideClasses(
-                                outside,
-                                legs.hauls().stream().mapToLong(Haul::measured).sum()))
-                .flatMap(Optional::stream)
-                .toList();
+        Stream<Optional<Warning>> own = Stream.of(
+                coarseLengths(),
+                noDailyGrowth(),
+                Warnings.outsideClasses(outside, settings.classes()),
+                Warnings.manyOutsideClasses(outside, legs.hauls().stream().mapToLong(Haul::measured).sum()));
+        return Stream.concat(new UnlikeLegs(legs).warnings(), own.flatMap(Optional::stream));
     }
 
     private Optional<Warning> coarseLengths() {
@@ -74,38 +71,11 @@ public record LegDoubts(LegSequence legs, GrowthSettings settings) {
         return Optional.empty();
     }
 
-    private Optional<Warning> interval() {
-        Double days = legs.days();
-        if (days == null) {
-            return Optional.empty();
-        }
-        String apart = "the legs are " + Words.plain(days) + (days == 1 ? " day" : " days") + " apart";
-        if (legs.daysForDailyGrowth(settings) == null) {
-            return Optional.of(
-                    GrowthWarning.SHORT_INTERVAL.warning(apart + ", so chance outweighs growth. A daily growth needs "
-                            + Words.plain(settings.checks().minDays())));
-        }
-        return GrowthWarning.LONG_INTERVAL.warningIf(
-                days > LONG_INTERVAL_DAYS, () -> apart + "; the method assumes one season. Check the dates");
-    }
-
-    private Optional<Warning> contradictedDays() {
-        Double given = legs.givenDays();
-        LocalDate from = legs.first().referenceDay();
-        LocalDate to = legs.second().referenceDay();
-        if (given == null || from == null || to == null) {
-            return Optional.empty();
-        }
-        long dated = ChronoUnit.DAYS.between(from, to);
-        return GrowthWarning.DAYS_CONTRADICT_DATES.warningIf(
-                Math.abs(given - dated) > Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated),
-                () -> "growth.days gives " + Words.plain(given) + " days, which are used, but the hauls' dates give "
-                        + dated + ". If the setting is for another survey, key it as SURVEY/STRATUM");
-    }
-
-    private Optional<Warning> noDays() {
+    private Optional<Warning> noDailyGrowth() {
         if (legs.days() != null) {
-            return Optional.empty();
+            return GrowthWarning.SHORT_INTERVAL.warningIf(
+                    legs.daysForDailyGrowth(settings) == null,
+                    () -> "the legs are under " + Words.plain(settings.checks().minDays()) + " days apart, so chance would outweigh a daily growth");
         }
         Leg first = legs.first();
         Leg second = legs.second();

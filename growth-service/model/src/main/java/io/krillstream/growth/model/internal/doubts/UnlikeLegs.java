@@ -10,15 +10,19 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Signs that the first two legs did not sample the same krill in the same way, which would pass for growth. */
 record UnlikeLegs(LegSequence legs) {
-    private static final double MAX_CHANGE_IN_TARGET_SHARE = 0.3;
+    private static final double MAX_CHANGE_IN_SHARE = 0.3;
     // The legs' centres must be this far apart both for the size of the stratum, and for chance.
     private static final double SHIFT_IN_RADII = 0.5;
     private static final double SHIFT_IN_STANDARD_ERRORS = 2;
@@ -62,11 +66,33 @@ record UnlikeLegs(LegSequence legs) {
                 .map(cause -> GrowthWarning.UNLIKE_LEGS.warning(cause));
     }
 
+    /** Another net or mesh keeps other lengths, by an amount that the lengths cannot show. */
+    Optional<Warning> gear() {
+        return changeOf("gear", haul -> haul.gear() == null ? null : haul.gear().toUpperCase(Locale.ROOT).replaceAll("[\\s_-]", ""))
+                .or(() -> changeOf("mesh_mm", haul -> haul.meshMm() == null ? null : Words.plain(haul.meshMm())))
+                .map(GrowthWarning.UNLIKE_GEAR::warning);
+    }
+
+    /** Only the hauls that state a value count. */
+    private Optional<String> changeOf(String column, Function<Haul, @Nullable String> value) {
+        List<String> values = legs.hauls().stream().map(value).filter(Objects::nonNull).distinct().toList();
+        for (String each : values) {
+            DoubleSummaryStatistics shares = legs.legs().stream()
+                    .mapToDouble(leg -> leg.shareFrom(haul -> each.equals(value.apply(haul))) / leg.shareFrom(haul -> value.apply(haul) != null))
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            if (shares.getMax() - shares.getMin() > MAX_CHANGE_IN_SHARE) {
+                return Optional.of("the legs differ in " + column + " (" + Words.some(values) + "), which would pass for growth. Keep the hauls of one net");
+            }
+        }
+        return Optional.empty();
+    }
+
     private Optional<String> trawls() {
         Predicate<Haul> isTarget = haul -> haul.trawlType() == TrawlType.TARGET;
         double first = legs.first().shareFrom(isTarget);
         double second = legs.second().shareFrom(isTarget);
-        return Math.abs(first - second) <= MAX_CHANGE_IN_TARGET_SHARE
+        return Math.abs(first - second) <= MAX_CHANGE_IN_SHARE
                 ? Optional.empty()
                 : Optional.of("target trawls caught " + Words.percent(first) + " of the krill on leg "
                         + legs.first().name() + ", and " + Words.percent(second) + " on leg "

@@ -19,7 +19,7 @@ final class DepthProfile {
     DepthProfile(Cast cast, Function<Cast.Reading, @Nullable Double> quantity) {
         for (Cast.Reading reading : cast.readings()) {
             Double value = quantity.apply(reading);
-            if (value != null) {
+            if (value != null && !MissingMarks.isMark(value)) {
                 byDepthM.put(reading.depthM(), value);
             }
         }

@@ -37,6 +37,7 @@ public final class Environment {
     public Environment(Ancillary records, GrowthSeriesSettings settings) {
         this.settings = settings;
         this.observations = new ArrayList<>(records.environment());
+        observations.removeIf(each -> MissingMarks.isMark(each.value()));
         for (Cast cast : records.casts().stream()
                 .filter(each -> settings.admits(each.survey()))
                 .toList()) {

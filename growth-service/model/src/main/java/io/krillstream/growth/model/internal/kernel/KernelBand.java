@@ -21,13 +21,11 @@ final class KernelBand {
 
     private static final double SAME_CHANGE = 1e-9;
 
-    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the weighted means of the powers of r. */
+    /** For the last target: ln of the sum of {@code share·exp(-r²/2v)}, and the weighted means of r and r². */
     double logMass;
 
     double meanResidual;
     double meanSquare;
-    double meanCube;
-    double meanFourth;
 
     private final LengthSample sample;
     private final double[] shares;
@@ -75,9 +73,9 @@ final class KernelBand {
         }
     }
 
-    /** Computes the sums for {@code r = target - slope·L}. The third and fourth powers are computed only on request. */
-    void sumAt(double target, boolean toFourthPower) {
-        if (!(moveTo(target) && sumBand(toFourthPower))) {
+    /** Computes the sums for {@code r = target - slope·L}. */
+    void sumAt(double target) {
+        if (!(moveTo(target) && sumBand())) {
             sumWide(target);
         }
     }
@@ -150,7 +148,7 @@ final class KernelBand {
     }
 
     /** False if the band holds too little for its sums to be trusted. */
-    private boolean sumBand(boolean toFourthPower) {
+    private boolean sumBand() {
         double inverse = 1 / q;
         double up = 1;
         double down = 1;
@@ -158,8 +156,6 @@ final class KernelBand {
         double total = shares[middle];
         double first = 0;
         double second = 0;
-        double third = 0;
-        double fourth = 0;
         for (int k = 1; k < heights.length; k++) {
             up *= q;
             down *= inverse;
@@ -167,16 +163,9 @@ final class KernelBand {
             double above = shares[middle + k] * up;
             double below = shares[middle - k] * down;
             double even = heights[k] * (above + below);
-            double odd = heights[k] * away * (below - above);
-            double square = away * away;
             total += even;
-            first += odd;
-            even *= square;
-            second += even;
-            if (toFourthPower) {
-                third += odd * square;
-                fourth += even * square;
-            }
+            first += heights[k] * away * (below - above);
+            second += even * away * away;
         }
         // Those are the powers of r - c.
         double scale = 1 / total;
@@ -185,14 +174,12 @@ final class KernelBand {
         logMass = Math.log(total) - c * c * precision / 2;
         meanResidual = c + first * scale;
         meanSquare = (second + c * (2 * first + c * total)) * scale;
-        meanCube = (third + c * (3 * second + c * (3 * first + c * total))) * scale;
-        meanFourth = (fourth + c * (4 * third + c * (6 * second + c * (4 * first + c * total)))) * scale;
         return total >= MIN_SUM;
     }
 
     private void sumWide(double target) {
         double[] all = sample.heights(target, slope, variance);
-        double[] sums = {FLOOR, 0, 0, 0, 0};
+        double[] sums = {FLOOR, 0, 0};
         for (int i = 0; i < all.length; i++) {
             double residual = target - slope * sample.lengthMm(i);
             double term = shares[all.length + i] * all[i];
@@ -206,7 +193,5 @@ final class KernelBand {
         logMass = Math.log(sum);
         meanResidual = sums[1] / sum;
         meanSquare = sums[2] / sum;
-        meanCube = sums[3] / sum;
-        meanFourth = sums[4] / sum;
     }
 }

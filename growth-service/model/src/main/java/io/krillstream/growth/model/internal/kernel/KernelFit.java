@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.kernel;
 
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.BETA;
+import static io.krillstream.growth.model.internal.kernel.KernelParameters.GAMMA;
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.H_SQUARED;
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.SIGMA_SQUARED;
 
@@ -15,14 +16,15 @@ public record KernelFit(
         double sigma,
         double logLikelihood,
         boolean converged,
-        SamplePair samples) {
+        SamplePair samples,
+        Survival survival) {
     private static final double STEPS_PER_BANDWIDTH = 15;
     private static final double TAIL_IN_BANDWIDTHS = 8;
     private static final double MIN_DENSITY = 1e-300;
 
     /** What a fit says of one of its intervals. The log-likelihood is that of the whole fit. */
-    public static KernelFit of(Minimum fit, GrowthInterval interval) {
-        double[] own = interval.parameters(fit.point());
+    static KernelFit of(Minimum fit, GrowthInterval interval, int index) {
+        double[] own = interval.parameters(fit.point(), index);
         return new KernelFit(
                 KernelParameters.alpha(own),
                 own[BETA],
@@ -30,21 +32,12 @@ public record KernelFit(
                 Math.sqrt(own[SIGMA_SQUARED]),
                 -fit.value(),
                 fit.converged(),
-                interval.samples());
+                interval.samples(),
+                interval.survival().withGamma(own[GAMMA]));
     }
 
     public double incrementMm(double lengthMm) {
         return alpha + (beta - 1) * lengthMm;
-    }
-
-    /** These parameters as a search has them. */
-    public double[] point() {
-        double[] point = new double[KernelParameters.COUNT];
-        point[KernelParameters.INCREMENT] = incrementMm(KernelParameters.PIVOT_MM);
-        point[BETA] = beta;
-        point[H_SQUARED] = h * h;
-        point[SIGMA_SQUARED] = sigma * sigma;
-        return point;
     }
 
     public DoubleUnaryOperator observedFirst() {
@@ -56,11 +49,11 @@ public record KernelFit(
     }
 
     public DoubleUnaryOperator predictedFirst() {
-        return samples.second().density(-alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
+        return survival.thinned(samples).second().weighted(mm -> 1 / survival.weight((mm - alpha) / beta)).density(-alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
     }
 
     public DoubleUnaryOperator predictedSecond() {
-        return samples.first().density(alpha, beta, beta * beta * h * h + sigma * sigma);
+        return survival.thinned(samples).first().weighted(survival::weight).density(alpha, beta, beta * beta * h * h + sigma * sigma);
     }
 
     public double divergenceBackward() {

@@ -13,11 +13,12 @@ public final class KernelParameters {
     static final int BETA = 1;
     static final int H_SQUARED = 2;
     static final int SIGMA_SQUARED = 3;
-    /** The change in the increment for each unit of the covariate. Only a fit across surveys has it. */
+    /** In the vector of one interval, γ of its {@link Survival} comes last. */
+    static final int GAMMA = 4;
+    /** In that of a whole fit, the change in the increment for each unit of the covariate comes next. */
     static final int COVARIATE_SLOPE = 4;
-
-    static final int COUNT = 4;
-    static final int COUNT_WITH_COVARIATE = 5;
+    /** A fit that seeks each interval's γ then has those. */
+    static final int FIRST_GAMMA = 5;
 
     private KernelParameters() {}
 
@@ -32,9 +33,5 @@ public final class KernelParameters {
 
     static double alpha(double[] point) {
         return point[INCREMENT] + PIVOT_MM * (1 - point[BETA]);
-    }
-
-    static boolean hasCovariate(double[] point) {
-        return point.length == COUNT_WITH_COVARIATE;
     }
 }

@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.kernel;
 
 import io.krillstream.survey.LengthClasses;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -58,19 +59,18 @@ public record LengthSample(int size, double[] padded, double firstMm, double wid
                 .sum();
     }
 
-    double shareBelow(double lengthMm) {
-        return IntStream.range(0, size())
-                .filter(i -> lengthMm(i) < lengthMm)
-                .mapToDouble(i -> padded[size + i])
+    /** The mean over the krill of a function of their length. */
+    double mean(DoubleUnaryOperator ofLength) {
+        return IntStream.range(0, size)
+                .mapToDouble(i -> padded[size + i] * ofLength.applyAsDouble(lengthMm(i)))
                 .sum();
     }
 
-    double meanMm() {
-        double mean = 0;
-        for (int i = 0; i < size; i++) {
-            mean += padded[size + i] * lengthMm(i);
-        }
-        return mean;
+    /** This sample with each krill counted by a positive function of its length. */
+    LengthSample weighted(DoubleUnaryOperator weight) {
+        double[] counts = new double[size];
+        Arrays.setAll(counts, i -> count(i) * weight.applyAsDouble(lengthMm(i)));
+        return with(counts);
     }
 
     /** The density of {@code intercept + slope·L} plus a normal error, with L from this sample. Not thread-safe. */

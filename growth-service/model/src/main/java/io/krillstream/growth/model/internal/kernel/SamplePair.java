@@ -6,8 +6,4 @@ public record SamplePair(LengthSample first, LengthSample second) {
     boolean isEmpty() {
         return first.total() == 0 || second.total() == 0;
     }
-
-    double meanShiftMm() {
-        return second.meanMm() - first.meanMm();
-    }
 }

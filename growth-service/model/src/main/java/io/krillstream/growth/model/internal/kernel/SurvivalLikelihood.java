@@ -1,6 +1,7 @@
 package io.krillstream.growth.model.internal.kernel;
 
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.BETA;
+import static io.krillstream.growth.model.internal.kernel.KernelParameters.GAMMA;
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.INCREMENT;
 import static io.krillstream.growth.model.internal.kernel.KernelParameters.PIVOT_MM;
 
@@ -8,37 +9,25 @@ import io.krillstream.statistics.internal.Objective;
 import java.util.Arrays;
 
 /**
- * The kernel likelihood with size-dependent survival, which Shelton et al. (2013) propose. A krill of length L on the
- * first leg counts on the second {@code w(L) = 1 + (e^γ - 1) / (1 + e^(L - cut))} times as much as a long one does.
- * The forward density weights the first leg by w, and the backward one divides the second leg by w at its
- * back-projected length. The parameters are those of {@link KernelParameters}, with γ last. Not thread-safe.
+ * The negative log-likelihood of each leg's lengths, given the other's and the growth between them. The forward density
+ * weights the first leg by the w of {@link Survival}, and the backward one divides the second leg by w at its
+ * back-projected length. With γ = 0 it is the likelihood of Shelton et al. (2013). Not thread-safe.
  */
 final class SurvivalLikelihood implements Objective {
-    static final int GAMMA = KernelParameters.COUNT;
-
     // Each class's odds of being long are the last one's times a ratio, unless those have underflowed.
     private static final double MIN_ODDS = 1e-300;
 
-    /** Which of the two log-likelihoods are summed. */
-    enum Terms {
-        BOTH,
-        FORWARD,
-        BACKWARD
-    }
-
     private final SamplePair samples;
     private final double cutMm;
-    private final Terms terms;
     // Room that every evaluation uses again.
     private final double[] small;
     private final double[] firstCounts;
     private final double[] secondCounts;
     private final double[] pulls;
 
-    SurvivalLikelihood(SamplePair samples, double cutMm, Terms terms) {
-        this.samples = samples;
-        this.cutMm = cutMm;
-        this.terms = terms;
+    SurvivalLikelihood(SamplePair measured, Survival survival) {
+        this.samples = survival.thinned(measured);
+        this.cutMm = survival.cutMm();
         this.firstCounts = new double[samples.first().size()];
         this.secondCounts = new double[samples.second().size()];
         this.small = new double[Math.max(firstCounts.length, secondCounts.length)];
@@ -48,8 +37,8 @@ final class SurvivalLikelihood implements Objective {
     @Override
     public double evaluate(double[] point, double[] gradient) {
         Arrays.fill(gradient, 0);
-        return (terms == Terms.BACKWARD ? 0 : direction(true, samples.first(), samples.second(), point, gradient))
-                + (terms == Terms.FORWARD ? 0 : direction(false, samples.second(), samples.first(), point, gradient));
+        return direction(true, samples.first(), samples.second(), point, gradient)
+                + direction(false, samples.second(), samples.first(), point, gradient);
     }
 
     /** One negative log-likelihood, whose slopes are added to the gradient. */
@@ -59,10 +48,10 @@ final class SurvivalLikelihood implements Objective {
         double perBeta = forward ? 1 : 1 / point[BETA];
         double relative = Math.exp(point[GAMMA]);
         double[] counts = forward ? firstCounts : secondCounts;
-        double ratio = Math.exp(source.widthMm() * perBeta);
+        double ratio = Math.exp(source.widthMm() * perBeta / Survival.SCALE_MM);
         double odds = 0;
         for (int i = 0; i < counts.length; i++) {
-            odds = odds < MIN_ODDS ? Math.exp((source.lengthMm(i) - alpha) * perBeta - cutMm) : odds * ratio;
+            odds = odds < MIN_ODDS ? Math.exp(((source.lengthMm(i) - alpha) * perBeta - cutMm) / Survival.SCALE_MM) : odds * ratio;
             small[i] = 1 / (1 + odds);
             double weight = 1 + (relative - 1) * small[i];
             counts[i] = forward ? source.count(i) * weight : source.count(i) / weight;
@@ -77,7 +66,7 @@ final class SurvivalLikelihood implements Objective {
             double byWeight = (forward ? excess : -excess) / (1 + (relative - 1) * small[i]);
             gradient[GAMMA] -= byWeight * relative * small[i];
             if (!forward) {
-                double byIncrement = byWeight * (relative - 1) * small[i] * (1 - small[i]) * perBeta;
+                double byIncrement = byWeight * (relative - 1) * small[i] * (1 - small[i]) * perBeta / Survival.SCALE_MM;
                 gradient[INCREMENT] -= byIncrement;
                 gradient[BETA] -= byIncrement * ((source.lengthMm(i) - alpha) * perBeta - PIVOT_MM);
             }

@@ -1,79 +1,61 @@
 package io.krillstream.growth.model.internal.legs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
 import io.krillstream.growth.model.internal.kernel.KernelFit;
 import io.krillstream.growth.model.internal.kernel.KernelFitter;
-import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
-import io.krillstream.statistics.internal.Minimum;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * The kernel method fitted to a sequence of legs, and to hauls resampled within each leg.
+ * The kernel method fitted to a sequence of legs.
  *
- * @param optima where each start ended, the best first, as they describe the first interval
- * @param intervals the best optimum, as it describes each interval
- * @param intervalsAlone each interval fitted by itself, and not on the curve that all share
- * @param replicates as they describe the first interval
- * @param onBounds the names of the parameters that ended on a bound
+ * @param intervals growth from each leg to the next: on the curve that all share, if one curve holds for them all
+ * @param intervalsAlone each interval fitted by itself
  */
-public record GrowthFit(
-        LegSequence legs,
-        double minBandwidthMm,
-        List<KernelFit> optima,
-        List<KernelFit> intervals,
-        List<KernelFit> intervalsAlone,
-        Replicates<KernelFit> replicates,
-        List<String> onBounds) {
+public record GrowthFit(LegSequence legs, KernelFitter fitter, List<KernelFit> intervals, List<KernelFit> intervalsAlone) {
+    /** The length of every figure named increment30. */
+    public static final double STANDARD_LENGTH_MM = 30;
+
+    private static final double MAX_DIFFERENCE_FROM_CURVE_MM = 0.5;
     private static final int REPLICATES_OF_ONE_LEG = 100;
 
-    public static GrowthFit of(LegSequence legs, GrowthSettings settings, Bootstrap bootstrap) {
-        double minBandwidthMm = settings.minBandwidthInClasses() * legs.resolutionMm();
-        KernelFitter fitter = KernelFitter.withinSurvey(settings.beta(), minBandwidthMm);
-        List<GrowthInterval> intervals = legs.intervals();
-        List<Minimum> ends = fitter.optima(intervals);
-        Minimum best = ends.get(0);
-        Replicates<KernelFit> replicates = bootstrap.run(settings.replicates(), random -> {
-            List<GrowthInterval> resampled = legs.resample(random);
-            return fitter.refit(best, resampled).map(end -> KernelFit.of(end, resampled.get(0)));
-        });
-
-        List<KernelFit> optima =
-                ends.stream().map(end -> KernelFit.of(end, intervals.get(0))).toList();
-        List<KernelFit> joint =
-                intervals.stream().map(interval -> KernelFit.of(best, interval)).toList();
-        List<KernelFit> alone = intervals.size() == 1
-                ? joint
-                : intervals.stream()
-                        .map(GrowthInterval::alone)
-                        .map(interval ->
-                                KernelFit.of(fitter.optima(List.of(interval)).get(0), interval))
-                        .toList();
-        return new GrowthFit(legs, minBandwidthMm, optima, joint, alone, replicates, fitter.onBounds(optima.get(0)));
+    /** @param extra whether the fit is with survival, or that of a closed population */
+    public static GrowthFit of(LegSequence legs, KernelFitter.Extra extra, GrowthSettings settings) {
+        double minBandwidthMm = legs.minBandwidthMm(settings);
+        List<GrowthInterval> intervals = legs.intervals(extra, settings);
+        List<KernelFitter> fitters = intervals.stream()
+                .map(each -> new KernelFitter(List.of(each.alone()), settings.beta(), minBandwidthMm, extra))
+                .toList();
+        List<KernelFit> alone = fitters.stream().map(each -> each.fits().get(0)).toList();
+        KernelFitter joint = alone.size() == 1 ? fitters.get(0) : new KernelFitter(intervals, settings.beta(), minBandwidthMm, extra);
+        List<KernelFit> shared = joint.fits();
+        boolean oneCurve = IntStream.range(0, alone.size())
+                .mapToDouble(i -> shared.get(i).incrementMm(STANDARD_LENGTH_MM) - alone.get(i).incrementMm(STANDARD_LENGTH_MM))
+                .allMatch(differenceMm -> Math.abs(differenceMm) <= MAX_DIFFERENCE_FROM_CURVE_MM);
+        return new GrowthFit(legs, oneCurve ? joint : fitters.get(0), oneCurve ? shared : alone, alone);
     }
 
-    /** The best fit, from the first leg to the second. */
+    /** The fit from the first leg to the second. */
     public KernelFit best() {
-        return optima.get(0);
+        return intervals.get(0);
+    }
+
+    /** That fit to hauls that are resampled within each leg. */
+    public Replicates<KernelFit> replicates(int count, Bootstrap bootstrap) {
+        return bootstrap.run(count, random -> fitter.refitTo(legs.pairs(leg -> leg.resample(random))));
     }
 
     /** For each leg, the variance of the headline increment when its hauls alone are resampled. */
     public double[] variancesByLeg(GrowthSettings settings, Bootstrap bootstrap) {
-        KernelFitter fitter = KernelFitter.withinSurvey(settings.beta(), minBandwidthMm);
-        double[] start = best().point();
         return legs.legs().stream()
-                .map(leg -> bootstrap.run(
+                .map(only -> bootstrap.run(
                         Math.min(settings.replicates(), REPLICATES_OF_ONE_LEG),
-                        random -> fitter.near(start, legs.resample(leg, random))))
-                .mapToDouble(ends -> Math.pow(
-                        requireNonNullElse(
-                                ends.sd(end -> KernelParameters.incrementMm(end.point(), settings.headlineLengthMm())),
-                                0.0),
-                        2))
+                        random -> fitter.refitTo(legs.pairs(leg -> leg.equals(only) ? leg.resample(random) : leg.lengths().pooled()))))
+                .map(ends -> ends.sd(end -> end.incrementMm(settings.headlineLengthMm())))
+                .mapToDouble(sd -> sd == null ? 0 : sd * sd)
                 .toArray();
     }
 }

@@ -8,6 +8,7 @@ import io.krillstream.survey.LengthFrequencies;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.internal.Words;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +22,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The hauls of one leg in one stratum.
  *
- * @param medianDay the day by which half the dated krill had been measured, however few they are. Enough to order legs
- * @param referenceDay the median day, if the dated hauls hold enough of the krill to speak for the leg
+ * @param referenceDay the day by which half the dated krill had been measured, if enough of the krill are dated
  */
 public record Leg(
         String name,
         List<Haul> hauls,
         LengthFrequencies lengths,
-        @Nullable LocalDate medianDay,
         @Nullable LocalDate referenceDay) {
     private static final int MIN_CLASSES = 3;
 
@@ -45,13 +44,20 @@ public record Leg(
                 krillByDay.values().stream().mapToDouble(Double::doubleValue).sum();
         LocalDate medianDay = dayReaching(datedKrill / 2, krillByDay);
         boolean datedEnough = datedKrill >= settings.minDatedShare() * lengths.krill();
-        return new Leg(name, hauls, lengths, medianDay, datedEnough ? medianDay : null);
+        return new Leg(name, hauls, lengths, datedEnough ? medianDay : null);
     }
 
     /** This leg, with its dates, but with some of its krill only. */
     Leg only(Predicate<Measurement> wanted, GrowthSettings settings) {
         List<Haul> some = hauls.stream().map(haul -> haul.only(wanted)).toList();
-        return new Leg(name, some, new LengthFrequencies(some, settings.classes()), medianDay, referenceDay);
+        return new Leg(name, some, new LengthFrequencies(some, settings.classes()), referenceDay);
+    }
+
+    /** The days to a later leg, if both have a reference day. */
+    @Nullable Double daysUntil(Leg other) {
+        return referenceDay == null || other.referenceDay == null || !other.referenceDay.isAfter(referenceDay)
+                ? null
+                : Double.valueOf((double) ChronoUnit.DAYS.between(referenceDay, other.referenceDay));
     }
 
     /** The number of hauls with equally many measured krill that would tell as much. */

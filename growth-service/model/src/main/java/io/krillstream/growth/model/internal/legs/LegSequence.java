@@ -1,21 +1,22 @@
 package io.krillstream.growth.model.internal.legs;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.GrowthInterval;
+import io.krillstream.growth.model.internal.kernel.KernelFitter;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
 import io.krillstream.growth.model.internal.kernel.SamplePair;
+import io.krillstream.growth.model.internal.kernel.Survival;
 import io.krillstream.statistics.internal.SmallSample;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.Measurement;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,18 +46,21 @@ public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClas
                 level, legs.stream().mapToDouble(Leg::effectiveHauls).toArray());
     }
 
-    List<GrowthInterval> intervals() {
-        return intervals(leg -> leg.lengths().pooled());
+    List<GrowthInterval> intervals(KernelFitter.Extra extra, GrowthSettings settings) {
+        List<SamplePair> pairs = pairs(leg -> leg.lengths().pooled());
+        List<GrowthInterval> intervals = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            Survival survival = extra == KernelFitter.Extra.SURVIVAL
+                    ? Survival.of(pairs.get(i), daysAfter(i), settings.checks().survivalLengthMm(), minBandwidthMm(settings))
+                    : Survival.closed(daysAfter(i));
+            intervals.add(new GrowthInterval(pairs.get(i), relativeDuration(i), 0, survival));
+        }
+        return intervals;
     }
 
-    List<GrowthInterval> resample(RandomGenerator random) {
-        return intervals(leg -> leg.resample(random));
-    }
-
-    /** With the hauls of one leg resampled, and the others as they are. */
-    List<GrowthInterval> resample(Leg only, RandomGenerator random) {
-        return intervals(
-                leg -> leg.equals(only) ? leg.resample(random) : leg.lengths().pooled());
+    /** The floor of h. */
+    public double minBandwidthMm(GrowthSettings settings) {
+        return settings.minBandwidthInClasses() * resolutionMm();
     }
 
     /** The coarsest of the legs' measuring grids and the classes. */
@@ -67,29 +71,19 @@ public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClas
     /** The time from the first leg to the second, if it is known and positive. */
     @Nullable
     public Double days() {
-        return givenDays != null ? givenDays : daysAfter(0);
+        return daysAfter(0);
     }
 
     /** Those days, if the legs span enough of them for growth to show. */
     public @Nullable Double daysForDailyGrowth(GrowthSettings settings) {
-        Double days = days();
-        return days != null
-                        && days
-                                        * IntStream.range(0, legs.size() - 1)
-                                                .mapToDouble(this::relativeDuration)
-                                                .sum()
-                                >= settings.checks().minDays()
-                ? days
-                : null;
+        double span = IntStream.range(0, legs.size() - 1)
+                .mapToDouble(leg -> requireNonNullElse(daysAfter(leg), 0.0))
+                .sum();
+        return span >= settings.checks().minDays() ? days() : null;
     }
 
-    @Nullable
-    public Double daysAfter(int leg) {
-        LocalDate from = legs.get(leg).referenceDay();
-        LocalDate to = legs.get(leg + 1).referenceDay();
-        return from == null || to == null || !to.isAfter(from)
-                ? null
-                : Double.valueOf((double) ChronoUnit.DAYS.between(from, to));
+    public @Nullable Double daysAfter(int leg) {
+        return givenDays != null ? givenDays : legs.get(leg).daysUntil(legs.get(leg + 1));
     }
 
     /** The first interval is the reference, and needs no dates. */
@@ -97,13 +91,13 @@ public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClas
         return interval == 0 ? 1 : requireNonNull(daysAfter(interval)) / requireNonNull(days());
     }
 
-    private List<GrowthInterval> intervals(Function<Leg, double[]> counts) {
+    /** Each leg with the next, for some counts of each. */
+    List<SamplePair> pairs(Function<Leg, double[]> counts) {
         List<LengthSample> samples = legs.stream()
                 .map(leg -> LengthSample.of(counts.apply(leg), classes))
                 .toList();
         return IntStream.range(0, legs.size() - 1)
-                .mapToObj(i ->
-                        new GrowthInterval(new SamplePair(samples.get(i), samples.get(i + 1)), relativeDuration(i), 0))
+                .mapToObj(i -> new SamplePair(samples.get(i), samples.get(i + 1)))
                 .toList();
     }
 }

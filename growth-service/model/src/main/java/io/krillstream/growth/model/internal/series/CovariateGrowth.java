@@ -12,24 +12,22 @@ import io.krillstream.growth.model.internal.kernel.KernelFitter;
 import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
 import io.krillstream.growth.model.internal.kernel.SamplePair;
+import io.krillstream.growth.model.internal.kernel.Survival;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.estimator.Warnings;
-import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
-/** One kernel fit to many surveys, in which α is a line in a covariate. Surveys, not hauls, are the sampling units. */
+/** One kernel fit to many surveys, in which α is a line in a covariate. Seasons, not hauls, are the sampling units. */
 final class CovariateGrowth {
-    private static final int MIN_SURVEYS = 5;
+    private static final int MIN_SEASONS = 5;
     private static final int LINE_STEPS = 10;
 
     private final GrowthSeriesSettings settings;
@@ -44,7 +42,7 @@ final class CovariateGrowth {
         this.members = all.stream()
                 .filter(member -> member.environment().containsKey(settings.covariate()))
                 .toList();
-        this.covariates = members.stream().mapToDouble(this::covariate).toArray();
+        this.covariates = members.stream().mapToDouble(member -> member.valueOf(settings.covariate())).toArray();
         this.covariateMean = StatUtils.mean(covariates);
         this.covariateSd = Math.sqrt(StatUtils.variance(covariates));
         this.meanDays =
@@ -52,35 +50,34 @@ final class CovariateGrowth {
     }
 
     Optional<GrowthSeriesEstimate.CovariateFit> fit(Bootstrap bootstrap, Consumer<Warning> warn) {
-        List<List<GrowthInterval>> surveys = List.copyOf(members.stream()
-                .collect(Collectors.groupingBy(
-                        SurveyGrowth::survey, TreeMap::new, Collectors.mapping(this::interval, Collectors.toList())))
-                .values());
-        if (surveys.size() < MIN_SURVEYS || !(covariateSd > 0)) {
+        List<List<GrowthInterval>> seasons = SeasonGrowth.of(members).stream()
+                .map(season -> season.members().stream().map(this::interval).toList())
+                .toList();
+        if (seasons.size() < MIN_SEASONS || !(covariateSd > 0)) {
             warn.accept(GrowthWarning.NO_COVARIATE_FIT.warning(
-                    "a fit on " + settings.covariate() + " needs differing values of it from " + MIN_SURVEYS
-                            + " surveys, and " + surveys.size() + " have one"));
+                    "a fit on " + settings.covariate() + " needs differing values of it from " + MIN_SEASONS
+                            + " seasons, and " + seasons.size() + " have one"));
             return Optional.empty();
         }
         double minBandwidthMm = members.stream()
                 .mapToDouble(member -> member.growth().minBandwidthMm())
                 .max()
                 .orElseThrow();
-        KernelFitter fitter = KernelFitter.withCovariate(GrowthSettings.DEFAULTS.beta(), minBandwidthMm);
-        Minimum best =
-                fitter.optima(surveys.stream().flatMap(List::stream).toList()).get(0);
+        KernelFitter fitter = new KernelFitter(
+                seasons.stream().flatMap(List::stream).toList(), GrowthSettings.DEFAULTS.beta(), minBandwidthMm, KernelFitter.Extra.COVARIATE);
+        Minimum best = fitter.best();
         if (!best.converged()) {
-            warn.accept(SharedWarning.NOT_CONVERGED.warning(
-                    "the search for the best fit on " + settings.covariate() + " did not settle"));
+            warn.accept(GrowthWarning.NO_COVARIATE_FIT.warning("the search for the best fit on " + settings.covariate() + " did not settle"));
+            return Optional.empty();
         }
         Replicates<Minimum> replicates = bootstrap.run(settings.replicates(), random -> {
-            List<GrowthInterval> drawn = random.ints(surveys.size(), 0, surveys.size())
-                    .mapToObj(surveys::get)
+            List<GrowthInterval> drawn = random.ints(seasons.size(), 0, seasons.size())
+                    .mapToObj(seasons::get)
                     .flatMap(List::stream)
                     .toList();
             return drawn.stream().map(GrowthInterval::covariate).distinct().count() < 2
                     ? Optional.empty()
-                    : fitter.refit(best, drawn);
+                    : fitter.refit(drawn);
         });
         Warnings.failedReplicates(replicates).ifPresent(warn);
         List<GrowthSeriesEstimate.OnLine> line = IntStream.rangeClosed(0, LINE_STEPS)
@@ -108,17 +105,17 @@ final class CovariateGrowth {
         return KernelParameters.covariateSlope(fit.point()) / (covariateSd * meanDays);
     }
 
-    private double covariate(SurveyGrowth member) {
-        return requireNonNull(member.environment().get(settings.covariate())).mean();
-    }
-
+    /** Small krill leave or arrive as they do in the survey's own fit. */
     private GrowthInterval interval(SurveyGrowth member) {
-        return new GrowthInterval(
-                new SamplePair(
-                        sample(member.growth().firstLeg()),
-                        sample(member.growth().secondLeg())),
-                member.days() / meanDays,
-                (covariate(member) - covariateMean) / covariateSd);
+        GrowthEstimate growth = member.growth();
+        SamplePair samples = new SamplePair(sample(growth.firstLeg()), sample(growth.secondLeg()));
+        Survival survival = Survival.closed(member.days());
+        if (member.survivalLengthMm() != null) {
+            Survival thinning = Survival.of(samples, member.days(), member.survivalLengthMm(), growth.minBandwidthMm());
+            survival = thinning.withGamma(requireNonNull(growth.withSurvival()).gamma() - thinning.wholeGamma());
+        }
+        double standardised = (member.valueOf(settings.covariate()) - covariateMean) / covariateSd;
+        return new GrowthInterval(samples, member.days() / meanDays, standardised, survival);
     }
 
     private static LengthSample sample(GrowthEstimate.LegSample leg) {

@@ -1,77 +1,72 @@
 package io.krillstream.growth.model.internal.series;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSeriesEstimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 
-/** The variation of growth among some surveys, and its correlation with each environmental variable. */
+/** The variation of growth among seasons, and its correlation with each environmental variable. */
 final class InterannualVariation {
-    private static final int MIN_SURVEYS = 3;
+    private static final int MIN_SEASONS = 3;
 
-    private record SlopeTest(String variable, SimpleRegression line, double p) {}
+    private record SlopeTest(String variable, SimpleRegression line) {
+        /** A line through every point has no standard error to test its slope against. */
+        double p() {
+            return line.getSumSquaredErrors() == 0 ? 0 : line.getSignificance();
+        }
+    }
 
     private InterannualVariation() {}
 
     static GrowthSeriesEstimate.Group of(@Nullable String stratum, List<SurveyGrowth> members, double lengthMm) {
-        GrowthSeriesEstimate.AtLength headline = at(lengthMm, members);
+        List<SeasonGrowth> seasons = SeasonGrowth.of(members);
+        GrowthSeriesEstimate.AtLength headline = at(lengthMm, seasons);
         List<GrowthSeriesEstimate.AtLength> byLength = members.stream()
                 .flatMap(member -> member.growth().byLength().stream())
                 .map(GrowthEstimate.AtLength::lengthMm)
                 .distinct()
                 .sorted()
-                .map(each -> at(each, members))
+                .map(each -> at(each, seasons))
                 .toList();
         return new GrowthSeriesEstimate.Group(
                 stratum,
-                members.size(),
+                seasons.size(),
                 headline.mean(),
                 headline.sd(),
                 headline.mean() > 0 ? headline.sd() / headline.mean() : null,
                 byLength,
                 correlations(members, lengthMm),
-                netSd(members, lengthMm));
+                netSd(seasons, lengthMm));
     }
 
-    private static @Nullable Double netSd(List<SurveyGrowth> members, double lengthMm) {
-        double[] errors = members.stream()
-                .mapToDouble(member -> requireNonNullElse(member.standardError(), 0.0))
-                .toArray();
-        return StatUtils.min(errors) > 0 ? Math.sqrt(NetVariance.of(dailyGrowthMm(members, lengthMm), errors)) : null;
+    private static @Nullable Double netSd(List<SeasonGrowth> seasons, double lengthMm) {
+        double[] errors = seasons.stream().mapToDouble(SeasonGrowth::standardError).toArray();
+        return Arrays.stream(errors).allMatch(error -> error > 0) ? Math.sqrt(NetVariance.of(dailyGrowthMm(seasons, lengthMm), errors)) : null;
     }
 
-    private static GrowthSeriesEstimate.AtLength at(double lengthMm, List<SurveyGrowth> members) {
-        double[] growth = dailyGrowthMm(members, lengthMm);
+    private static GrowthSeriesEstimate.AtLength at(double lengthMm, List<SeasonGrowth> seasons) {
+        double[] growth = dailyGrowthMm(seasons, lengthMm);
         return new GrowthSeriesEstimate.AtLength(
                 lengthMm, StatUtils.mean(growth), Math.sqrt(StatUtils.variance(growth)));
     }
 
-    private static double[] dailyGrowthMm(List<SurveyGrowth> members, double lengthMm) {
-        return members.stream()
-                .mapToDouble(member -> member.dailyGrowthMm(lengthMm))
-                .toArray();
+    private static double[] dailyGrowthMm(List<SeasonGrowth> seasons, double lengthMm) {
+        return seasons.stream().mapToDouble(season -> season.dailyGrowthMm(lengthMm)).toArray();
     }
 
-    /** The strongest first. A variable that does not vary, or has fewer than three years, is not tried. */
+    /** The strongest first. A variable that does not vary, or has fewer than three seasons, is not tried. */
     private static List<GrowthSeriesEstimate.Correlation> correlations(List<SurveyGrowth> members, double lengthMm) {
-        Map<String, SimpleRegression> lines = new TreeMap<>();
-        for (SurveyGrowth member : members) {
-            member.environment()
-                    .forEach((variable, value) -> lines.computeIfAbsent(variable, name -> new SimpleRegression())
-                            .addData(value.mean(), member.dailyGrowthMm(lengthMm)));
-        }
-        List<SlopeTest> tests = lines.entrySet().stream()
-                .filter(line -> surveysWith(line.getKey(), members) >= MIN_SURVEYS)
-                .filter(line -> Double.isFinite(line.getValue().getR()))
-                .map(line -> new SlopeTest(line.getKey(), line.getValue(), pValue(line.getValue())))
+        List<SlopeTest> tests = members.stream()
+                .flatMap(member -> member.environment().keySet().stream())
+                .distinct()
+                .sorted()
+                .map(variable -> new SlopeTest(variable, line(variable, members, lengthMm)))
+                .filter(test -> test.line().getN() >= MIN_SEASONS && Double.isFinite(test.line().getR()))
                 .sorted(Comparator.comparingDouble(SlopeTest::p))
                 .toList();
         List<GrowthSeriesEstimate.Correlation> correlations = new ArrayList<>();
@@ -91,16 +86,10 @@ final class InterannualVariation {
         return correlations;
     }
 
-    private static long surveysWith(String variable, List<SurveyGrowth> members) {
-        return members.stream()
-                .filter(member -> member.environment().containsKey(variable))
-                .map(SurveyGrowth::survey)
-                .distinct()
-                .count();
-    }
-
-    /** A line through every point has no standard error to test its slope against. */
-    private static double pValue(SimpleRegression line) {
-        return line.getSumSquaredErrors() == 0 ? 0 : line.getSignificance();
+    private static SimpleRegression line(String variable, List<SurveyGrowth> members, double lengthMm) {
+        SimpleRegression line = new SimpleRegression();
+        SeasonGrowth.of(members.stream().filter(member -> member.environment().containsKey(variable)).toList())
+                .forEach(season -> line.addData(season.mean(member -> member.valueOf(variable)), season.dailyGrowthMm(lengthMm)));
+        return line;
     }
 }

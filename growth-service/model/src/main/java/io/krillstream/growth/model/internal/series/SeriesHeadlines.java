@@ -32,7 +32,7 @@ final class SeriesHeadlines {
                     fit.slope(),
                     "mm/day per unit",
                     fit.slopeLimits(),
-                    Words.percent(settings.level()) + " bootstrap of surveys"));
+                    Words.percent(settings.level()) + " bootstrap of seasons"));
         }
         if (all.netSd() != null) {
             headlines.add(Headline.of("netSd", "SD net of sampling error", all.netSd(), "mm/day"));

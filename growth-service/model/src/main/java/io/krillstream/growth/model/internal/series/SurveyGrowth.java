@@ -14,34 +14,41 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The growth of one survey and stratum whose legs have dates, with its environment.
+ * The daily growth of one survey and stratum, with its environment.
  *
+ * @param season the survey's own name if its season is unknown
  * @param standardError of its daily growth at the series' length
+ * @param survivalLengthMm that setting of its fit; null if the fit is without survival
  */
 public record SurveyGrowth(
         String survey,
         String stratum,
+        String season,
         GrowthEstimate growth,
-        boolean poorFit,
         Map<String, Environment.Value> environment,
         List<String> doubts,
-        @Nullable Double standardError) {
+        @Nullable Double standardError,
+        @Nullable Double survivalLengthMm) {
 
     String name() {
         return survey + " " + stratum;
     }
 
     double dailyGrowthMm(double lengthMm) {
-        return (growth.alpha() + (growth.beta() - 1) * lengthMm) / days();
+        return (requireNonNull(growth.alpha()) + (requireNonNull(growth.beta()) - 1) * lengthMm) / days();
     }
 
     double days() {
         return requireNonNull(growth.days());
     }
 
+    double valueOf(String variable) {
+        return requireNonNull(environment.get(variable)).mean();
+    }
+
     /** The limits of daily growth at a length, if the estimate has them. */
     static Optional<Limits> limits(GrowthEstimate growth, double lengthMm) {
-        return Stream.concat(Stream.of(growth.headline()), growth.byLength().stream())
+        return Stream.concat(Stream.ofNullable(growth.headline()), growth.byLength().stream())
                 .filter(each -> each.lengthMm() == lengthMm)
                 .map(GrowthEstimate.AtLength::dailyGrowthSpread)
                 .filter(Objects::nonNull)

@@ -6,6 +6,7 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Spread;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Headline;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class GrowthHeadlines {
     private GrowthHeadlines() {}
 
-    public static List<Headline> of(GrowthEstimate estimate, GrowthSettings settings) {
+    /** @param faults why growth is withheld, if it is */
+    public static List<Headline> of(GrowthEstimate estimate, List<Warning> faults, GrowthSettings settings) {
         GrowthEstimate.AtLength growth = estimate.headline();
-        String at = " at " + Words.plain(growth.lengthMm()) + " mm";
+        String at = " at " + Words.plain(settings.headlineLengthMm()) + " mm";
+        if (growth == null) {
+            Headline increment = Headline.withheld("incrementMm", "increment" + at, "mm", faults.get(0).message());
+            Headline daily = Headline.withheld("dailyGrowthMm", "daily growth" + at, "mm/day", faults.get(0).message());
+            return estimate.days() == null ? List.of(increment) : List.of(daily, increment);
+        }
         String uncertainty = Words.percent(settings.level()) + " haul bootstrap";
         Headline increment = new Headline(
                 "incrementMm",
@@ -33,7 +40,7 @@ public final class GrowthHeadlines {
                 new Headline("dailyGrowthMm", "daily growth" + at, dailyMm, "mm/day", limits, uncertainty), increment);
     }
 
-    private static @Nullable Limits limits(@Nullable Spread spread) {
+    static @Nullable Limits limits(@Nullable Spread spread) {
         return spread == null ? null : spread.limits();
     }
 }

@@ -1,23 +1,22 @@
 package io.krillstream.growth.model.internal.summary;
 
+import static io.krillstream.growth.model.internal.legs.GrowthFit.STANDARD_LENGTH_MM;
 import static java.util.Objects.requireNonNull;
 
 import io.krillstream.growth.model.GrowthEstimate;
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.internal.kernel.KernelFit;
-import io.krillstream.growth.model.internal.kernel.KernelParameters;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
-import io.krillstream.growth.model.internal.kernel.SurvivalFitter;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
 import io.krillstream.growth.model.internal.legs.Leg;
 import io.krillstream.growth.model.internal.legs.LegSequence;
-import io.krillstream.growth.model.internal.legs.SurvivalFit;
+import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.Spread;
-import io.krillstream.statistics.internal.Minimum;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.statistics.internal.SmallSample;
+import io.krillstream.survey.settings.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,81 +26,70 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fit and its replicates into the estimate that users see. */
-public record GrowthSummary(
-        GrowthFit fit, SurvivalFit survival, GrowthSettings settings, SmallSample widening, int threads) {
-    // The length of every figure named increment30.
-    private static final double STANDARD_LENGTH_MM = 30;
+public record GrowthSummary(GrowthFit fit, Replicates<KernelFit> replicates, GrowthSettings settings, SmallSample widening) {
+    private static final Range PLAUSIBLE_L_INFINITY_MM = new Range(40, 80);
 
-    public GrowthSummary(GrowthFit fit, SurvivalFit survival, GrowthSettings settings, int threads) {
-        this(fit, survival, settings, fit.legs().smallSample(settings.level()), threads);
+    public GrowthSummary(GrowthFit fit, int replicates, GrowthSettings settings, Bootstrap bootstrap) {
+        this(fit, fit.replicates(replicates, bootstrap), settings, fit.legs().smallSample(settings.level()));
     }
 
-    /** The estimate for a sex or subgroup. It omits the spread of the legs' densities, which is slow to compute. */
-    public GrowthEstimate brief() {
-        return estimate(new Replicates<>(List.of(), 0), List.of(), List.of(), new double[0]);
-    }
-
-    /** The replicates give the spread of the legs' densities. The variances by leg need only be in proportion. */
-    public GrowthEstimate estimate(
-            Replicates<KernelFit> replicates,
-            List<GrowthEstimate.OfSex> bySex,
-            List<GrowthEstimate.OfSubgroup> bySubgroup,
-            double[] variancesByLeg) {
+    /** What an estimate has even if its growth is withheld. */
+    public GrowthEstimateBuilder ofLegs(GrowthFit closed, int threads) {
         LegSummary legs = new LegSummary(fit, replicates, settings.level(), threads);
+        return GrowthEstimateBuilder.builder()
+                .minBandwidthMm(fit.legs().minBandwidthMm(settings))
+                .logLikelihood(fit.best().logLikelihood())
+                .days(fit.legs().days())
+                .divergenceBackward(closed.best().divergenceBackward())
+                .divergenceForward(closed.best().divergenceForward())
+                .firstLeg(legs.first())
+                .secondLeg(legs.second());
+    }
+
+    /** Adds the growth. */
+    public void addTo(GrowthEstimateBuilder estimate, GrowthFit closed, Bootstrap bootstrap) {
         KernelFit best = fit.best();
         Double days = fit.legs().daysForDailyGrowth(settings);
-        boolean levelsOff = best.beta() < 1 && best.alpha() > 0;
-
+        double lInfinityMm = best.alpha() / (1 - best.beta());
+        boolean levelsOff = best.beta() < 1 && PLAUSIBLE_L_INFINITY_MM.contains(lInfinityMm);
         LengthSample firstLengths = best.samples().first();
         GrowthEstimate.AtLength headline = growthAt(settings.headlineLengthMm());
         List<GrowthEstimate.AtLength> byLength =
-                Parallel.map(firstLengths.size(), threads, i -> growthAt(firstLengths.lengthMm(i)));
-        return GrowthEstimateBuilder.builder()
-                .alpha(best.alpha())
+                Parallel.map(firstLengths.size(), bootstrap.threads(), i -> growthAt(firstLengths.lengthMm(i)));
+        estimate.alpha(best.alpha())
                 .beta(best.beta())
                 .h(best.h())
-                .minBandwidthMm(fit.minBandwidthMm())
                 .sigma(best.sigma())
-                .logLikelihood(best.logLikelihood())
                 .increment30(best.incrementMm(STANDARD_LENGTH_MM))
-                .days(fit.legs().days())
                 .kPerDay(levelsOff && days != null ? -Math.log(best.beta()) / days : null)
-                .lInfinityMm(levelsOff ? best.alpha() / (1 - best.beta()) : null)
-                .divergenceBackward(best.divergenceBackward())
-                .divergenceForward(best.divergenceForward())
-                .firstLeg(legs.first())
-                .secondLeg(legs.second())
+                .lInfinityMm(levelsOff ? lInfinityMm : null)
                 .bootstrap(spreads())
                 .headline(headline)
                 .byLength(byLength)
                 .intervals(IntStream.range(0, fit.intervals().size())
-                        .mapToObj(this::between)
+                        .mapToObj(i -> between(i, closed.intervals().get(i)))
                         .toList())
-                .bySex(bySex)
-                .withSurvival(withSurvival())
-                .bySubgroup(bySubgroup)
                 .massGain(massGain(headline))
                 .massGainByLength(byLength.stream().map(this::massGain).toList())
-                .errorByLeg(errorByLeg(variancesByLeg))
-                .build();
+                .errorByLeg(errorByLeg(fit.variancesByLeg(settings, bootstrap)));
     }
 
-    private GrowthEstimate.Between between(int interval) {
+    private GrowthEstimate.Between between(int interval, KernelFit closed) {
         LegSequence legs = fit.legs();
         KernelFit joint = fit.intervals().get(interval);
         return new GrowthEstimate.Between(
                 legs.legs().get(interval).name(),
                 legs.legs().get(interval + 1).name(),
-                interval == 0 ? legs.days() : legs.daysAfter(interval),
+                legs.daysAfter(interval),
                 joint.alpha(),
                 joint.beta(),
                 joint.incrementMm(STANDARD_LENGTH_MM),
                 fit.intervalsAlone().get(interval).incrementMm(STANDARD_LENGTH_MM),
-                joint.divergenceBackward(),
-                joint.divergenceForward());
+                closed.divergenceBackward(),
+                closed.divergenceForward());
     }
 
-    private GrowthEstimate.AtLength growthAt(double lengthMm) {
+    public GrowthEstimate.AtLength growthAt(double lengthMm) {
         Double days = fit.legs().daysForDailyGrowth(settings);
         double incrementMm = fit.best().incrementMm(lengthMm);
         Spread increment = widened(replicate -> replicate.incrementMm(lengthMm));
@@ -119,7 +107,7 @@ public record GrowthSummary(
                 ? null
                 : new GrowthEstimate.Spreads(
                         settings.replicates(),
-                        fit.replicates().failed(),
+                        replicates.failed(),
                         alpha,
                         requireNonNull(widened(KernelFit::beta)),
                         requireNonNull(spread(KernelFit::h)),
@@ -128,7 +116,7 @@ public record GrowthSummary(
     }
 
     private @Nullable Spread spread(ToDoubleFunction<KernelFit> statistic) {
-        return fit.replicates().spread(statistic, settings.level());
+        return replicates.spread(statistic, settings.level());
     }
 
     private @Nullable Spread widened(ToDoubleFunction<KernelFit> statistic) {
@@ -136,25 +124,27 @@ public record GrowthSummary(
         return spread == null ? null : widening.around(statistic.applyAsDouble(fit.best()), spread);
     }
 
-    private GrowthEstimate.WithSurvival withSurvival() {
-        Double days = fit.legs().days();
-        double increment30 = survival.incrementMm(STANDARD_LENGTH_MM);
-        double alpha = survival.incrementMm(0);
+    public GrowthEstimate.WithSurvival withSurvival() {
+        KernelFit best = fit.best();
+        GrowthEstimate.AtLength growth = growthAt(STANDARD_LENGTH_MM);
+        Spread gamma = widened(each -> each.survival().wholeGamma());
         return new GrowthEstimate.WithSurvival(
-                increment30,
-                survivalLimits(end -> KernelParameters.incrementMm(end.point(), STANDARD_LENGTH_MM)),
-                days == null || days < settings.checks().minDays() ? null : increment30 / days,
-                alpha,
-                1 + (increment30 - alpha) / STANDARD_LENGTH_MM,
-                SurvivalFitter.gamma(survival.best()),
-                survivalLimits(SurvivalFitter::gamma),
-                -survival.best().value(),
-                survival.oneWay());
+                growth.incrementMm(),
+                GrowthHeadlines.limits(growth.incrementSpread()),
+                growth.dailyGrowthMm(),
+                best.alpha(),
+                best.beta(),
+                best.survival().wholeGamma(),
+                GrowthHeadlines.limits(gamma),
+                best.logLikelihood(),
+                best.survival().thins(),
+                best.survival().cutMm());
     }
 
-    private @Nullable Limits survivalLimits(ToDoubleFunction<Minimum> statistic) {
-        Limits limits = survival.replicates().limits(statistic, settings.level());
-        return limits == null ? null : widening.around(statistic.applyAsDouble(survival.best()), limits);
+    public GrowthEstimate.WithoutSurvival withoutSurvival() {
+        KernelFit best = fit.best();
+        GrowthEstimate.AtLength growth = growthAt(STANDARD_LENGTH_MM);
+        return new GrowthEstimate.WithoutSurvival(growth.incrementMm(), growth.dailyGrowthMm(), best.alpha(), best.beta(), best.logLikelihood());
     }
 
     private GrowthEstimate.MassGain massGain(GrowthEstimate.AtLength growth) {
@@ -177,7 +167,7 @@ public record GrowthSummary(
 
     /** The whole bootstrap's variance, shared among the legs. */
     private List<GrowthEstimate.LegError> errorByLeg(double[] variances) {
-        Double sd = fit.replicates().sd(replicate -> replicate.incrementMm(settings.headlineLengthMm()));
+        Double sd = replicates.sd(replicate -> replicate.incrementMm(settings.headlineLengthMm()));
         double sum = Arrays.stream(variances).sum();
         List<GrowthEstimate.LegError> errors = new ArrayList<>();
         for (int i = 0; sd != null && sum > 0 && i < variances.length; i++) {

@@ -2,7 +2,7 @@
 @NullMarked
 @RecordBuilder.Include(value = GrowthEstimate.class, packagePattern = "@")
 @RecordBuilder.Options(
-        builderMode = RecordBuilder.BuilderMode.STAGED,
+        useImmutableCollections = true,
         addStaticBuilder = false,
         enableWither = false,
         enableGetters = false)

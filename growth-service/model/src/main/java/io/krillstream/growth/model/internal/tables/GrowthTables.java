@@ -37,6 +37,10 @@ public final class GrowthTables {
                         .limits("increment_at_30_mm", "limits")
                         .column("gamma", "gamma")
                         .limits("gamma", "gammaLimits"),
+                TableLayout.ofList("growth-without-survival", "withoutSurvival")
+                        .surveyAndStratum()
+                        .column("increment_at_30_mm", "increment30")
+                        .column("daily_growth_at_30_mm_per_day", "dailyGrowth30"),
                 TableLayout.ofList("growth-in-mass", "massGainByLength")
                         .surveyAndStratum()
                         .column("length_mm", "lengthMm")
