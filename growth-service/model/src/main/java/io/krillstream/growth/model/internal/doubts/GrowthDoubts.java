@@ -1,10 +1,13 @@
 package io.krillstream.growth.model.internal.doubts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.krillstream.growth.model.GrowthSettings;
 import io.krillstream.growth.model.GrowthWarning;
 import io.krillstream.growth.model.internal.kernel.KernelFit;
 import io.krillstream.growth.model.internal.kernel.KernelFitter;
 import io.krillstream.growth.model.internal.kernel.LengthSample;
+import io.krillstream.growth.model.internal.kernel.Survival;
 import io.krillstream.growth.model.internal.legs.GrowthFit;
 import io.krillstream.growth.model.internal.legs.LegSequence;
 import io.krillstream.survey.estimator.Warnings;
@@ -62,16 +65,17 @@ public record GrowthDoubts(GrowthFit survival, GrowthFit closed, GrowthSettings 
                         .max(Comparator.comparingDouble(mm -> Math.abs(mm - incrementMm)))
                         .orElseThrow()
                 : incrementMm(survival.best());
-        Double days = fit.legs().days();
+        double days = requireNonNullElse(fit.legs().days(), Survival.USUAL_DAYS);
+        double maxMm = checks.maxDailyMm() * Math.max(days, checks.minDays());
         return Stream.of(
                         GrowthWarning.POOR_FIT.warningIf(
                                 incrementMm < -settings.poorFitShrinkageMm(),
                                 () -> "krill seem to shrink by over " + Words.plain(settings.poorFitShrinkageMm())
                                         + " mm. The legs may have sampled different krill, or be in the wrong order"),
                         GrowthWarning.POOR_FIT.warningIf(
-                                days != null && incrementMm > checks.maxDailyMm() * Math.max(days, checks.minDays()),
-                                () -> "growth of over " + Words.plain(checks.maxDailyMm())
-                                        + " mm a day is implausible. The legs may have sampled different krill, or their dates may be wrong"),
+                                incrementMm > maxMm,
+                                () -> "growth of over " + Words.rounded(maxMm, 2) + " mm in " + (fit.legs().days() == null ? "a month" : Words.plain(days) + " days")
+                                        + " is implausible. The legs may have sampled different krill, or their dates may be wrong or missing"),
                         GrowthWarning.POOR_FIT.warningIf(
                                 Math.abs(otherMm - incrementMm) > checks.survivalDifferenceMm(),
                                 () -> "growth changes by " + Words.rounded(Math.abs(otherMm - incrementMm), 2)

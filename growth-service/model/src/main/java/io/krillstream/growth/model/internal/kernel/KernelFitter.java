@@ -52,8 +52,8 @@ public final class KernelFitter {
     private static final double BETA_STEP = 0.15;
     private static final double VARIANCE_STEP_MM2 = 4;
     private static final double TOLERANCE = 1e-7;
-    // Resampling hauls moves the log-likelihood by thousands of times as much.
-    private static final double REPLICATE_TOLERANCE = 3e-3;
+    // Resampling hauls moves the log-likelihood by hundreds of times as much.
+    private static final double REPLICATE_TOLERANCE = 0.03;
 
     private final List<GrowthInterval> intervals;
     private final List<SearchRange> ranges = new ArrayList<>();

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param firstLoss like the next, the share of a leg's small krill that thinning removes
  */
 public record Survival(double cutMm, double expectedMm, double firstLoss, double secondLoss, double gamma) {
+    /** The time that legs without dates are taken to be apart, for judging what growth is usual. */
+    public static final double USUAL_DAYS = 30;
+
     /** The scale of the logistic curve from small to long. A gentler one leaves the longest recruits behind. */
     static final double SCALE_MM = 0.5;
 
     private static final double USUAL_DAILY_MM = 0.07;
-    private static final double USUAL_DAYS = 30;
     private static final double MIN_TROUGH_BANDWIDTH_MM = 1.5;
     private static final double MAX_CUT_ABOVE_USUAL_MM = 4;
     // A leg is thinned if the other has less than this part of its share of small krill.

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.Precision;
 
 /**
  * A clear dip between two modes of a leg's smoothed lengths.
@@ -29,7 +30,7 @@ record Trough(double lengthMm, double depth) {
             double mode = Math.min(StatUtils.max(density, 0, i), StatUtils.max(density, i, density.length - i));
             boolean lowest = density[i] <= density[i - 1] && density[i] < density[i + 1];
             if (lowest && mode - density[i] > Math.max(MIN_DEPTH, MIN_RELATIVE_DEPTH * mode)) {
-                troughs.add(new Trough(fromMm + i * STEP_MM, mode - density[i]));
+                troughs.add(new Trough(Precision.round(fromMm + i * STEP_MM, 2), mode - density[i]));
             }
         }
         return troughs.stream();
