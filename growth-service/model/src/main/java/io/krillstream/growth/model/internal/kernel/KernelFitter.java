@@ -56,6 +56,7 @@ public final class KernelFitter {
     private static final double REPLICATE_TOLERANCE = 0.03;
 
     private final List<GrowthInterval> intervals;
+    private final double minBandwidthMm;
     private final List<SearchRange> ranges = new ArrayList<>();
     private final BoundedMinimiser minimiser;
     private final Minimum best;
@@ -63,6 +64,7 @@ public final class KernelFitter {
 
     public KernelFitter(List<GrowthInterval> intervals, Range beta, double minBandwidthMm, Extra extra) {
         this.intervals = intervals;
+        this.minBandwidthMm = minBandwidthMm;
         double maxVariance = Math.pow(Math.max(MIN_MAX_SPREAD_MM, MAX_SPREAD_IN_FLOORS * minBandwidthMm), 2);
         ranges.add(INCREMENTS_MM);
         ranges.add(new SearchRange(beta.min(), beta.max(), BETA_STEP));
@@ -78,7 +80,7 @@ public final class KernelFitter {
         Objective likelihood = new JointLikelihood(intervals);
         this.best = Arrays.stream(START_EXCESSES_MM)
                 .boxed()
-                .flatMap(excessMm -> STARTS.stream().map(start -> point(start, excessMm, minBandwidthMm)))
+                .flatMap(excessMm -> STARTS.stream().map(start -> point(start, excessMm)))
                 .map(start -> minimiser.minimise(likelihood, start))
                 .min(Comparator.comparingDouble(end -> end.value() + (extra == Extra.SURVIVAL ? penalty(end) : 0)))
                 .orElseThrow();
@@ -107,7 +109,7 @@ public final class KernelFitter {
     /** The same for other samples of the same intervals, as it describes the first. */
     public Optional<KernelFit> refitTo(List<SamplePair> samples) {
         List<GrowthInterval> resampled = IntStream.range(0, intervals.size())
-                .mapToObj(i -> intervals.get(i).with(samples.get(i), intervals.get(i).survival()))
+                .mapToObj(i -> intervals.get(i).with(samples.get(i), intervals.get(i).survival().resampled(samples.get(i), minBandwidthMm)))
                 .toList();
         return refit(resampled).map(end -> KernelFit.of(end, resampled.get(0), 0));
     }
@@ -137,7 +139,7 @@ public final class KernelFitter {
         return PENALTY_PER_MM2 * krill * excessMm * excessMm;
     }
 
-    private double[] point(Start start, double excessMm, double minBandwidthMm) {
+    private double[] point(Start start, double excessMm) {
         double[] point = new double[ranges.size()];
         point[INCREMENT] = intervals.get(0).survival().expectedMm() / intervals.get(0).relativeDuration() + excessMm;
         point[BETA] = start.beta();

@@ -42,21 +42,28 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
 
     /** Cuts at the deeper of the legs' troughs above their recruits, or at the usual length if they have none. */
     public static Survival of(SamplePair samples, @Nullable Double days, double usualCutMm, double minBandwidthMm) {
-        double expectedMm = closed(days).expectedMm;
+        return closed(days).withCut(usualCutMm).atTrough(samples, usualCutMm + MAX_CUT_ABOVE_USUAL_MM, minBandwidthMm);
+    }
+
+    /** Thinning follows the sample closely, so a bootstrap replicate does its own. */
+    Survival resampled(SamplePair samples, double minBandwidthMm) {
+        return thins() ? atTrough(samples, cutMm + MAX_CUT_ABOVE_USUAL_MM, minBandwidthMm) : this;
+    }
+
+    private Survival atTrough(SamplePair samples, double maxCutMm, double minBandwidthMm) {
         double bandwidthMm = Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm);
-        double maxCutMm = usualCutMm + MAX_CUT_ABOVE_USUAL_MM;
         Optional<Trough> trough = Stream.concat(
                         Trough.in(samples.first(), 0, maxCutMm, bandwidthMm),
                         Trough.in(samples.second(), -expectedMm, maxCutMm, bandwidthMm))
                 .max(Comparator.comparingDouble(Trough::depth));
         if (trough.isEmpty()) {
-            return new Survival(usualCutMm, expectedMm, 0, 0, 0);
+            return this;
         }
-        double cutMm = trough.get().lengthMm();
-        DoubleUnaryOperator smallOnFirst = below(cutMm - THINNING_BELOW_CUT_MM);
-        DoubleUnaryOperator smallOnSecond = below(cutMm - THINNING_BELOW_CUT_MM + expectedMm);
+        double troughMm = trough.get().lengthMm();
+        DoubleUnaryOperator smallOnFirst = below(troughMm - THINNING_BELOW_CUT_MM);
+        DoubleUnaryOperator smallOnSecond = below(troughMm - THINNING_BELOW_CUT_MM + expectedMm);
         return new Survival(
-                cutMm,
+                troughMm,
                 expectedMm,
                 loss(samples.first(), smallOnFirst, samples.second().mean(smallOnSecond)),
                 loss(samples.second(), smallOnSecond, samples.first().mean(smallOnFirst)),
