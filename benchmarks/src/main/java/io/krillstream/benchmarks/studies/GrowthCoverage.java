@@ -69,11 +69,15 @@ public final class GrowthCoverage implements Runnable {
                 .replicates(replicates)
                 .level(level)
                 .build();
-        List<Outcome.Estimated<GrowthEstimate>> fitted = Trials.run(surveys, 1, new GrowthEstimator(), settings, UNIT, random -> survey(each, random))
+        List<Outcome.Estimated<GrowthEstimate>> fitted = Trials.run(
+                        surveys, 1, new GrowthEstimator(), settings, UNIT, random -> survey(each, random))
                 .outcomes()
                 .values();
         Trials<GrowthEstimate> kept = new Trials<>(new Replicates<>(
-                fitted.stream().filter(outcome -> outcome.estimate().headline() != null).toList(), 0));
+                fitted.stream()
+                        .filter(outcome -> outcome.estimate().headline() != null)
+                        .toList(),
+                0));
         ToDoubleFunction<GrowthEstimate> errorMm = estimate -> requireNonNull(estimate.increment30()) - TRUTH_MM;
         Rows.print(
                 "| %d | %.2f, %.2f | %.0f | %.1f%% | %+.2f (%.2f) | %.1f%% | %.1f%% | %+.2f |",
@@ -85,7 +89,9 @@ public final class GrowthCoverage implements Runnable {
                 kept.mean(errorMm),
                 kept.sd(errorMm),
                 kept.mean(estimate -> Math.abs(errorMm.applyAsDouble(estimate)) > 1 ? 100 : 0),
-                kept.percentCovering(TRUTH_MM, estimate -> requireNonNull(estimate.withSurvival()).limits()),
+                kept.percentCovering(
+                        TRUTH_MM,
+                        estimate -> requireNonNull(estimate.withSurvival()).limits()),
                 kept.mean(estimate -> requireNonNull(estimate.withoutSurvival()).increment30()) - TRUTH_MM);
     }
 

@@ -96,7 +96,8 @@ public record GrowthEstimate(
             @Nullable Double cutMm) {}
 
     /** The fit of Shelton et al. (2013), which holds only for a closed population. */
-    public record WithoutSurvival(double increment30, @Nullable Double dailyGrowth30, double alpha, double beta, double logLikelihood) {}
+    public record WithoutSurvival(
+            double increment30, @Nullable Double dailyGrowth30, double alpha, double beta, double logLikelihood) {}
 
     /**
      * The fit to the krill of one label by themselves, or the reason why there is none.

@@ -24,19 +24,20 @@ public final class GrowthSeries implements Synthesis<GrowthSeriesSettings, Serie
 
     @Override
     public List<TableLayout> exportTables() {
-        return List.of(TableLayout.ofList("growth-series", "surveys")
-                .fields("survey", "stratum")
-                .estimateColumn("length_mm", "lengthMm")
-                .column("daily_growth_mm_per_day", "dailyGrowthMm")
-                .limits("daily_growth_mm_per_day", "limits")
-                .column("poor_fit", "poorFit")
-                .column("doubts", "doubts")
-                .fields("season"),
+        return List.of(
+                TableLayout.ofList("growth-series", "surveys")
+                        .fields("survey", "stratum")
+                        .estimateColumn("length_mm", "lengthMm")
+                        .column("daily_growth_mm_per_day", "dailyGrowthMm")
+                        .limits("daily_growth_mm_per_day", "limits")
+                        .column("poor_fit", "poorFit")
+                        .column("doubts", "doubts")
+                        .fields("season"),
                 TableLayout.ofList("growth-by-season", "seasons")
-                .fields("season", "entries")
-                .estimateColumn("length_mm", "lengthMm")
-                .column("daily_growth_mm_per_day", "dailyGrowthMm")
-                .column("doubts", "doubts"));
+                        .fields("season", "entries")
+                        .estimateColumn("length_mm", "lengthMm")
+                        .column("daily_growth_mm_per_day", "dailyGrowthMm")
+                        .column("doubts", "doubts"));
     }
 
     @Override

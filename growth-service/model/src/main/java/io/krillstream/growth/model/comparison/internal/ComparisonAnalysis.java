@@ -43,7 +43,8 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
     private List<Headline> headlines(ComparisonEstimate.Compared first, ComparisonEstimate.@Nullable Summary summary) {
         if (summary == null) {
             String uncertainty = Words.percent(settings.level()) + " haul bootstrap";
-            return List.of(mortality("mortality", "mortality M2", first.mortality(), first.mortalityLimits(), uncertainty));
+            return List.of(
+                    mortality("mortality", "mortality M2", first.mortality(), first.mortalityLimits(), uncertainty));
         }
         List<Headline> headlines = new ArrayList<>(List.of(
                 mortality("summary.meanMortality", "mean mortality M2", summary.meanMortality(), null, null),
@@ -55,7 +56,9 @@ public record ComparisonAnalysis(ComparisonSettings settings, Bootstrap bootstra
         return headlines;
     }
 
-    private static Headline mortality(String name, String label, @Nullable Double value, @Nullable Limits limits, @Nullable String uncertainty) {
-        return new Headline(name, label, value, "per year", limits, uncertainty, value == null ? PairFit.NO_GAIN : null);
+    private static Headline mortality(
+            String name, String label, @Nullable Double value, @Nullable Limits limits, @Nullable String uncertainty) {
+        return new Headline(
+                name, label, value, "per year", limits, uncertainty, value == null ? PairFit.NO_GAIN : null);
     }
 }

@@ -135,8 +135,7 @@ public final class PairFit {
             warnings.add(SharedWarning.PARAMETER_ON_BOUND.warning("M2 is at an end of the values tried"));
         }
         if (noGain) {
-            warnings.add(
-                    ComparisonWarning.POOR_FIT.warning(NO_GAIN));
+            warnings.add(ComparisonWarning.POOR_FIT.warning(NO_GAIN));
         }
         if (!enoughHauls && settings.replicates() > 0) {
             warnings.add(ComparisonWarning.NO_HAUL_LIMITS.warning(

@@ -14,7 +14,11 @@ final class PairedSummary {
 
     static ComparisonEstimate.Summary summary(List<Compared> pairs) {
         return summary(
-                pairs.stream().map(Compared::mortality).filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray(),
+                pairs.stream()
+                        .map(Compared::mortality)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Double::doubleValue)
+                        .toArray(),
                 pairs.stream().mapToDouble(Compared::squaresRaw).toArray(),
                 pairs.stream().mapToDouble(Compared::squaresModel2).toArray());
     }

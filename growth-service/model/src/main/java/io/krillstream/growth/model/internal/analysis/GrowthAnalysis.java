@@ -45,7 +45,8 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
         LegSequence legs = choice.sequence(warnings::add);
         GrowthDoubts doubts = GrowthDoubts.of(legs, settings);
         List<Warning> faults = doubts.faults();
-        GrowthSummary summary = new GrowthSummary(doubts.fit(), faults.isEmpty() ? settings.replicates() : 0, settings, bootstrap);
+        GrowthSummary summary =
+                new GrowthSummary(doubts.fit(), faults.isEmpty() ? settings.replicates() : 0, settings, bootstrap);
         GrowthEstimateBuilder builder = summary.ofLegs(doubts.closed(), bootstrap.threads());
         warnings.addAll(0, faults.isEmpty() ? doubts.warnings() : faults);
         Warnings.failedReplicates(summary.replicates()).ifPresent(warnings::add);
@@ -59,7 +60,9 @@ public record GrowthAnalysis(GrowthSettings settings, Bootstrap bootstrap) {
             bySubgroup.addAll(byLabel("maturity", Measurement::maturity, legs, warnings::add));
             bySubgroup.addAll(byLabel("subgroup", Measurement::subgroup, legs, warnings::add));
         }
-        GrowthEstimate estimate = builder.bySex(settings.bySex() ? bySex(legs) : List.of()).bySubgroup(bySubgroup).build();
+        GrowthEstimate estimate = builder.bySex(settings.bySex() ? bySex(legs) : List.of())
+                .bySubgroup(bySubgroup)
+                .build();
         return new Outcome.Estimated<>(estimate, GrowthHeadlines.of(estimate, faults, settings), warnings);
     }
 

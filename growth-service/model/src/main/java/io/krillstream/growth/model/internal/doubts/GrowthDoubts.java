@@ -44,13 +44,18 @@ public record GrowthDoubts(GrowthFit survival, GrowthFit closed, GrowthSettings 
     /** The reasons to give no growth. The paper's fit, if it is chosen, is given however poor it is. */
     public List<Warning> faults() {
         Stream<Warning> ofFit = settings.survival() ? poorFit(survival) : Stream.empty();
-        return Stream.concat(new LegDoubts(fit().legs(), settings).faults(), ofFit).toList();
+        return Stream.concat(new LegDoubts(fit().legs(), settings).faults(), ofFit)
+                .toList();
     }
 
     /** The doubts and notes of growth that is given. */
     public List<Warning> warnings() {
-        Stream<Warning> ofFit = Stream.of(notClosed(), unequalRates(), onBound(), extrapolation()).flatMap(Optional::stream);
-        return Stream.of(settings.survival() ? Stream.<Warning>empty() : poorFit(closed), ofFit, new LegDoubts(fit().legs(), settings).warnings())
+        Stream<Warning> ofFit = Stream.of(notClosed(), unequalRates(), onBound(), extrapolation())
+                .flatMap(Optional::stream);
+        return Stream.of(
+                        settings.survival() ? Stream.<Warning>empty() : poorFit(closed),
+                        ofFit,
+                        new LegDoubts(fit().legs(), settings).warnings())
                 .flatMap(each -> each)
                 .toList();
     }
@@ -74,7 +79,8 @@ public record GrowthDoubts(GrowthFit survival, GrowthFit closed, GrowthSettings 
                                         + " mm. The legs may have sampled different krill, or be in the wrong order"),
                         GrowthWarning.POOR_FIT.warningIf(
                                 incrementMm > maxMm,
-                                () -> "growth of over " + Words.rounded(maxMm, 2) + " mm in " + (fit.legs().days() == null ? "a month" : Words.plain(days) + " days")
+                                () -> "growth of over " + Words.rounded(maxMm, 2) + " mm in "
+                                        + (fit.legs().days() == null ? "a month" : Words.plain(days) + " days")
                                         + " is implausible. The legs may have sampled different krill, or their dates may be wrong or missing"),
                         GrowthWarning.POOR_FIT.warningIf(
                                 Math.abs(otherMm - incrementMm) > checks.survivalDifferenceMm(),
@@ -91,9 +97,11 @@ public record GrowthDoubts(GrowthFit survival, GrowthFit closed, GrowthSettings 
                 .orElseThrow();
         double differenceMm = Math.abs(incrementMm(closed.best()) - incrementMm(survival.best()));
         return GrowthWarning.NOT_CLOSED.warningIf(
-                divergence > settings.poorFitDivergence() || differenceMm > settings.checks().survivalDifferenceMm(),
+                divergence > settings.poorFitDivergence()
+                        || differenceMm > settings.checks().survivalDifferenceMm(),
                 () -> "small krill seem to " + (survival.best().survival().wholeGamma() < 0 ? "leave" : "arrive")
-                        + " between the legs. The fit without survival has a divergence of " + Words.rounded(divergence, 3)
+                        + " between the legs. The fit without survival has a divergence of "
+                        + Words.rounded(divergence, 3)
                         + ", and differs by " + Words.rounded(differenceMm, 2) + " mm");
     }
 
@@ -104,7 +112,8 @@ public record GrowthDoubts(GrowthFit survival, GrowthFit closed, GrowthSettings 
     }
 
     private Optional<Warning> onBound() {
-        return SharedWarning.PARAMETER_ON_BOUND.warningIf(fit().fitter().isOnBound(), () -> "beta, h or sigma ended on a bound");
+        return SharedWarning.PARAMETER_ON_BOUND.warningIf(
+                fit().fitter().isOnBound(), () -> "beta, h or sigma ended on a bound");
     }
 
     private Optional<Warning> extrapolation() {

@@ -25,8 +25,10 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
         Double days = legs.days();
         Optional<Warning> longInterval = GrowthWarning.LONG_INTERVAL.warningIf(
                 days != null && days > LONG_INTERVAL_DAYS,
-                () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS) + " days apart, and the method assumes one season. Check the dates");
-        return Stream.of(unlikeGrids(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
+                () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS)
+                        + " days apart, and the method assumes one season. Check the dates");
+        return Stream.of(
+                        unlikeGrids(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
                 .flatMap(Optional::stream);
     }
 
@@ -37,7 +39,8 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
                 coarseLengths(),
                 noDailyGrowth(),
                 Warnings.outsideClasses(outside, settings.classes()),
-                Warnings.manyOutsideClasses(outside, legs.hauls().stream().mapToLong(Haul::measured).sum()));
+                Warnings.manyOutsideClasses(
+                        outside, legs.hauls().stream().mapToLong(Haul::measured).sum()));
         return Stream.concat(new UnlikeLegs(legs).warnings(), own.flatMap(Optional::stream));
     }
 
@@ -75,7 +78,8 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
         if (legs.days() != null) {
             return GrowthWarning.SHORT_INTERVAL.warningIf(
                     legs.daysForDailyGrowth(settings) == null,
-                    () -> "the legs are under " + Words.plain(settings.checks().minDays()) + " days apart, so chance would outweigh a daily growth");
+                    () -> "the legs are under " + Words.plain(settings.checks().minDays())
+                            + " days apart, so chance would outweigh a daily growth");
         }
         Leg first = legs.first();
         Leg second = legs.second();

@@ -68,21 +68,31 @@ record UnlikeLegs(LegSequence legs) {
 
     /** Another net or mesh keeps other lengths, by an amount that the lengths cannot show. */
     Optional<Warning> gear() {
-        return changeOf("gear", haul -> haul.gear() == null ? null : haul.gear().toUpperCase(Locale.ROOT).replaceAll("[\\s_-]", ""))
+        return changeOf(
+                        "gear",
+                        haul -> haul.gear() == null
+                                ? null
+                                : haul.gear().toUpperCase(Locale.ROOT).replaceAll("[\\s_-]", ""))
                 .or(() -> changeOf("mesh_mm", haul -> haul.meshMm() == null ? null : Words.plain(haul.meshMm())))
                 .map(GrowthWarning.UNLIKE_GEAR::warning);
     }
 
     /** Only the hauls that state a value count. */
     private Optional<String> changeOf(String column, Function<Haul, @Nullable String> value) {
-        List<String> values = legs.hauls().stream().map(value).filter(Objects::nonNull).distinct().toList();
+        List<String> values = legs.hauls().stream()
+                .map(value)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         for (String each : values) {
             DoubleSummaryStatistics shares = legs.legs().stream()
-                    .mapToDouble(leg -> leg.shareFrom(haul -> each.equals(value.apply(haul))) / leg.shareFrom(haul -> value.apply(haul) != null))
+                    .mapToDouble(leg -> leg.shareFrom(haul -> each.equals(value.apply(haul)))
+                            / leg.shareFrom(haul -> value.apply(haul) != null))
                     .filter(Double::isFinite)
                     .summaryStatistics();
             if (shares.getMax() - shares.getMin() > MAX_CHANGE_IN_SHARE) {
-                return Optional.of("the legs differ in " + column + " (" + Words.some(values) + "), which would pass for growth. Keep the hauls of one net");
+                return Optional.of("the legs differ in " + column + " (" + Words.some(values)
+                        + "), which would pass for growth. Keep the hauls of one net");
             }
         }
         return Optional.empty();

@@ -4,7 +4,8 @@ import java.util.Set;
 
 /** The numbers, such as -999 and 9999, that stand for a missing value in records of the environment. */
 final class MissingMarks {
-    private static final Set<Double> MARKS = Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, 999.9, 999.99, -9999.0, 9999.0, -99999.0, 99999.0);
+    private static final Set<Double> MARKS =
+            Set.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, 999.9, 999.99, -9999.0, 9999.0, -99999.0, 99999.0);
     private static final double MIN_FILL_VALUE = 1e20;
 
     private MissingMarks() {}

@@ -17,7 +17,11 @@ record JointLikelihood(List<GrowthInterval> intervals, List<SurvivalLikelihood> 
     private static final double NUDGE = 1e-6;
 
     JointLikelihood(List<GrowthInterval> intervals) {
-        this(intervals, intervals.stream().map(each -> new SurvivalLikelihood(each.samples(), each.survival())).toList());
+        this(
+                intervals,
+                intervals.stream()
+                        .map(each -> new SurvivalLikelihood(each.samples(), each.survival()))
+                        .toList());
     }
 
     @Override

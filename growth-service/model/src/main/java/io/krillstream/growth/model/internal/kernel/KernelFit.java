@@ -49,11 +49,17 @@ public record KernelFit(
     }
 
     public DoubleUnaryOperator predictedFirst() {
-        return survival.thinned(samples).second().weighted(mm -> 1 / survival.weight((mm - alpha) / beta)).density(-alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
+        return survival.thinned(samples)
+                .second()
+                .weighted(mm -> 1 / survival.weight((mm - alpha) / beta))
+                .density(-alpha / beta, 1 / beta, (h * h + sigma * sigma) / (beta * beta));
     }
 
     public DoubleUnaryOperator predictedSecond() {
-        return survival.thinned(samples).first().weighted(survival::weight).density(alpha, beta, beta * beta * h * h + sigma * sigma);
+        return survival.thinned(samples)
+                .first()
+                .weighted(survival::weight)
+                .density(alpha, beta, beta * beta * h * h + sigma * sigma);
     }
 
     public double divergenceBackward() {

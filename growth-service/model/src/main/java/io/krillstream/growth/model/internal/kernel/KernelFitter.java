@@ -40,7 +40,8 @@ public final class KernelFitter {
     private record SearchRange(double min, double max, double maxStep) {}
 
     private static final double[] START_EXCESSES_MM = {-4, -1.5, 1, 4.5};
-    private static final List<Start> STARTS = List.of(new Start(0.85, 1.1, -3), new Start(0.95, 1.6, 0), new Start(1.05, 2, 3));
+    private static final List<Start> STARTS =
+            List.of(new Start(0.85, 1.1, -3), new Start(0.95, 1.6, 0), new Start(1.05, 2, 3));
     private static final double START_SIGMA_MM = 0.6;
     // In log-likelihood a krill, for each mm² by which growth at the cut differs from the usual.
     private static final double PENALTY_PER_MM2 = 0.001;
@@ -102,14 +103,17 @@ public final class KernelFitter {
     public Optional<Minimum> refit(List<GrowthInterval> resampled) {
         return resampled.stream().anyMatch(interval -> interval.samples().isEmpty())
                 ? Optional.empty()
-                : Optional.of(minimiser.approach(new JointLikelihood(resampled), best.point(), hessian, REPLICATE_TOLERANCE))
+                : Optional.of(minimiser.approach(
+                                new JointLikelihood(resampled), best.point(), hessian, REPLICATE_TOLERANCE))
                         .filter(Minimum::converged);
     }
 
     /** The same for other samples of the same intervals, as it describes the first. */
     public Optional<KernelFit> refitTo(List<SamplePair> samples) {
         List<GrowthInterval> resampled = IntStream.range(0, intervals.size())
-                .mapToObj(i -> intervals.get(i).with(samples.get(i), intervals.get(i).survival().resampled(samples.get(i), minBandwidthMm)))
+                .mapToObj(i -> intervals
+                        .get(i)
+                        .with(samples.get(i), intervals.get(i).survival().resampled(samples.get(i), minBandwidthMm)))
                 .toList();
         return refit(resampled).map(end -> KernelFit.of(end, resampled.get(0), 0));
     }
@@ -117,7 +121,8 @@ public final class KernelFitter {
     /** The nearest maximum when every cut is moved, as it describes the first interval. */
     public KernelFit withCutMoved(double byMm) {
         List<GrowthInterval> moved = intervals.stream()
-                .map(each -> each.with(each.samples(), each.survival().withCut(each.survival().cutMm() + byMm)))
+                .map(each -> each.with(
+                        each.samples(), each.survival().withCut(each.survival().cutMm() + byMm)))
                 .toList();
         return KernelFit.of(minimiser.minimise(new JointLikelihood(moved), best.point()), moved.get(0), 0);
     }
@@ -127,21 +132,24 @@ public final class KernelFitter {
         double[] point = best.point();
         SearchRange beta = ranges.get(BETA);
         return (beta.min() < beta.max() && (point[BETA] <= beta.min() || point[BETA] >= beta.max()))
-                || Math.max(point[H_SQUARED], point[SIGMA_SQUARED]) >= ranges.get(H_SQUARED).max();
+                || Math.max(point[H_SQUARED], point[SIGMA_SQUARED])
+                        >= ranges.get(H_SQUARED).max();
     }
 
     private double penalty(Minimum end) {
         Survival survival = intervals.get(0).survival();
         double excessMm = KernelParameters.incrementMm(end.point(), survival.cutMm()) - survival.expectedMm();
         double krill = intervals.stream()
-                .mapToDouble(each -> each.samples().first().total() + each.samples().second().total())
+                .mapToDouble(each ->
+                        each.samples().first().total() + each.samples().second().total())
                 .sum();
         return PENALTY_PER_MM2 * krill * excessMm * excessMm;
     }
 
     private double[] point(Start start, double excessMm) {
         double[] point = new double[ranges.size()];
-        point[INCREMENT] = intervals.get(0).survival().expectedMm() / intervals.get(0).relativeDuration() + excessMm;
+        point[INCREMENT] =
+                intervals.get(0).survival().expectedMm() / intervals.get(0).relativeDuration() + excessMm;
         point[BETA] = start.beta();
         point[H_SQUARED] = Math.pow(start.bandwidthInFloors() * minBandwidthMm, 2);
         point[SIGMA_SQUARED] = START_SIGMA_MM * START_SIGMA_MM;

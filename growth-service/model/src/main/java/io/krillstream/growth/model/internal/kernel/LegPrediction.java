@@ -28,8 +28,7 @@ final class LegPrediction {
     private double squares;
 
     /** @param pulls gains what {@link KernelBand#shareOut} says */
-    LegPrediction(
-            boolean forward, LengthSample source, LengthSample predicted, double[] point, double[] pulls) {
+    LegPrediction(boolean forward, LengthSample source, LengthSample predicted, double[] point, double[] pulls) {
         this.forward = forward;
         this.beta = point[BETA];
         this.hSquared = point[H_SQUARED];

@@ -51,7 +51,9 @@ final class SurvivalLikelihood implements Objective {
         double ratio = Math.exp(source.widthMm() * perBeta / Survival.SCALE_MM);
         double odds = 0;
         for (int i = 0; i < counts.length; i++) {
-            odds = odds < MIN_ODDS ? Math.exp(((source.lengthMm(i) - alpha) * perBeta - cutMm) / Survival.SCALE_MM) : odds * ratio;
+            odds = odds < MIN_ODDS
+                    ? Math.exp(((source.lengthMm(i) - alpha) * perBeta - cutMm) / Survival.SCALE_MM)
+                    : odds * ratio;
             small[i] = 1 / (1 + odds);
             double weight = 1 + (relative - 1) * small[i];
             counts[i] = forward ? source.count(i) * weight : source.count(i) / weight;
@@ -66,7 +68,8 @@ final class SurvivalLikelihood implements Objective {
             double byWeight = (forward ? excess : -excess) / (1 + (relative - 1) * small[i]);
             gradient[GAMMA] -= byWeight * relative * small[i];
             if (!forward) {
-                double byIncrement = byWeight * (relative - 1) * small[i] * (1 - small[i]) * perBeta / Survival.SCALE_MM;
+                double byIncrement =
+                        byWeight * (relative - 1) * small[i] * (1 - small[i]) * perBeta / Survival.SCALE_MM;
                 gradient[INCREMENT] -= byIncrement;
                 gradient[BETA] -= byIncrement * ((source.lengthMm(i) - alpha) * perBeta - PIVOT_MM);
             }

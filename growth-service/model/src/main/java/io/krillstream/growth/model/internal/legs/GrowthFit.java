@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * @param intervals growth from each leg to the next: on the curve that all share, if one curve holds for them all
  * @param intervalsAlone each interval fitted by itself
  */
-public record GrowthFit(LegSequence legs, KernelFitter fitter, List<KernelFit> intervals, List<KernelFit> intervalsAlone) {
+public record GrowthFit(
+        LegSequence legs, KernelFitter fitter, List<KernelFit> intervals, List<KernelFit> intervalsAlone) {
     /** The length of every figure named increment30. */
     public static final double STANDARD_LENGTH_MM = 30;
 
@@ -30,10 +31,13 @@ public record GrowthFit(LegSequence legs, KernelFitter fitter, List<KernelFit> i
                 .map(each -> new KernelFitter(List.of(each.alone()), settings.beta(), minBandwidthMm, extra))
                 .toList();
         List<KernelFit> alone = fitters.stream().map(each -> each.fits().get(0)).toList();
-        KernelFitter joint = alone.size() == 1 ? fitters.get(0) : new KernelFitter(intervals, settings.beta(), minBandwidthMm, extra);
+        KernelFitter joint = alone.size() == 1
+                ? fitters.get(0)
+                : new KernelFitter(intervals, settings.beta(), minBandwidthMm, extra);
         List<KernelFit> shared = joint.fits();
         boolean oneCurve = IntStream.range(0, alone.size())
-                .mapToDouble(i -> shared.get(i).incrementMm(STANDARD_LENGTH_MM) - alone.get(i).incrementMm(STANDARD_LENGTH_MM))
+                .mapToDouble(i -> shared.get(i).incrementMm(STANDARD_LENGTH_MM)
+                        - alone.get(i).incrementMm(STANDARD_LENGTH_MM))
                 .allMatch(differenceMm -> Math.abs(differenceMm) <= MAX_DIFFERENCE_FROM_CURVE_MM);
         return new GrowthFit(legs, oneCurve ? joint : fitters.get(0), oneCurve ? shared : alone, alone);
     }
@@ -53,7 +57,9 @@ public record GrowthFit(LegSequence legs, KernelFitter fitter, List<KernelFit> i
         return legs.legs().stream()
                 .map(only -> bootstrap.run(
                         Math.min(settings.replicates(), REPLICATES_OF_ONE_LEG),
-                        random -> fitter.refitTo(legs.pairs(leg -> leg.equals(only) ? leg.resample(random) : leg.lengths().pooled()))))
+                        random -> fitter.refitTo(legs.pairs(leg -> leg.equals(only)
+                                ? leg.resample(random)
+                                : leg.lengths().pooled()))))
                 .map(ends -> ends.sd(end -> end.incrementMm(settings.headlineLengthMm())))
                 .mapToDouble(sd -> sd == null ? 0 : sd * sd)
                 .toArray();

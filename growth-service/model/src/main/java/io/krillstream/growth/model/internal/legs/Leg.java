@@ -54,7 +54,8 @@ public record Leg(
     }
 
     /** The days to a later leg, if both have a reference day. */
-    @Nullable Double daysUntil(Leg other) {
+    @Nullable
+    Double daysUntil(Leg other) {
         return referenceDay == null || other.referenceDay == null || !other.referenceDay.isAfter(referenceDay)
                 ? null
                 : Double.valueOf((double) ChronoUnit.DAYS.between(referenceDay, other.referenceDay));

@@ -55,7 +55,9 @@ public final class LegChoice {
     public Optional<String> whyNotEstimable() {
         if (legs.size() < 2) {
             return Optional.of("growth needs two legs, and "
-                    + (legs.isEmpty() ? "these hauls have no leg" : "there is only leg " + String.join("", legs.keySet())));
+                    + (legs.isEmpty()
+                            ? "these hauls have no leg"
+                            : "there is only leg " + String.join("", legs.keySet())));
         }
         if (large.size() < 2) {
             return Optional.of(legs.values().stream()
@@ -71,18 +73,22 @@ public final class LegChoice {
     public LegSequence sequence(Consumer<Warning> warn) {
         List<Leg> all = order.orElseThrow().stream().map(legs::get).toList();
         Double givenDays = givenDays(all.get(0).daysUntil(all.get(1)), warn);
-        boolean joint = givenDays == null && IntStream.range(1, all.size()).allMatch(i -> all.get(i - 1).daysUntil(all.get(i)) != null);
+        boolean joint = givenDays == null
+                && IntStream.range(1, all.size()).allMatch(i -> all.get(i - 1).daysUntil(all.get(i)) != null);
         List<Leg> chosen = joint ? all : all.subList(0, 2);
         List<String> others = legs.values().stream()
                 .filter(leg -> !chosen.contains(leg))
                 .map(Leg::name)
                 .toList();
         if (!others.isEmpty()) {
-            warn.accept(GrowthWarning.LEGS_LEFT_OUT.warning("left out leg " + Words.some(others)
-                    + ", which is too small, or lacks the dates for a joint fit. The setting growth.legs chooses the legs"));
+            warn.accept(
+                    GrowthWarning.LEGS_LEFT_OUT.warning(
+                            "left out leg " + Words.some(others)
+                                    + ", which is too small, or lacks the dates for a joint fit. The setting growth.legs chooses the legs"));
         }
         if (haulsWithoutLeg > 0) {
-            warn.accept(GrowthWarning.HAULS_WITHOUT_LEG.warning("left out " + Words.count(haulsWithoutLeg, "haul") + " with no leg"));
+            warn.accept(GrowthWarning.HAULS_WITHOUT_LEG.warning(
+                    "left out " + Words.count(haulsWithoutLeg, "haul") + " with no leg"));
         }
         return new LegSequence(chosen, givenDays, settings.classes());
     }
@@ -91,12 +97,16 @@ public final class LegChoice {
     private @Nullable Double givenDays(@Nullable Double dated, Consumer<Warning> warn) {
         Optional<Double> ofSurvey = daysOf(unit.survey() + "/" + unit.stratum()).or(() -> daysOf(unit.survey()));
         Double given = ofSurvey.or(() -> daysOf(unit.stratum())).orElse(null);
-        if (given == null || dated == null || Math.abs(given - dated) <= Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated)) {
+        if (given == null
+                || dated == null
+                || Math.abs(given - dated) <= Math.max(DAYS_OF_SLACK, SHARE_OF_SLACK * dated)) {
             return given;
         }
         warn.accept(GrowthWarning.DAYS_CONTRADICT_DATES.warning("growth.days gives " + Words.plain(given)
                 + " days, and the hauls' dates give " + Words.plain(dated)
-                + (ofSurvey.isPresent() ? ". The setting is used" : ". The dates are used, unless its key is SURVEY/STRATUM")));
+                + (ofSurvey.isPresent()
+                        ? ". The setting is used"
+                        : ". The dates are used, unless its key is SURVEY/STRATUM")));
         return ofSurvey.orElse(null);
     }
 

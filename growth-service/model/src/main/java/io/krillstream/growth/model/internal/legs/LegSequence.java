@@ -51,7 +51,8 @@ public record LegSequence(List<Leg> legs, @Nullable Double givenDays, LengthClas
         List<GrowthInterval> intervals = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i++) {
             Survival survival = extra == KernelFitter.Extra.SURVIVAL
-                    ? Survival.of(pairs.get(i), daysAfter(i), settings.checks().survivalLengthMm(), minBandwidthMm(settings))
+                    ? Survival.of(
+                            pairs.get(i), daysAfter(i), settings.checks().survivalLengthMm(), minBandwidthMm(settings))
                     : Survival.closed(daysAfter(i));
             intervals.add(new GrowthInterval(pairs.get(i), relativeDuration(i), 0, survival));
         }

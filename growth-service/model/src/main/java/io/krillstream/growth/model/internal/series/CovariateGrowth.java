@@ -42,7 +42,9 @@ final class CovariateGrowth {
         this.members = all.stream()
                 .filter(member -> member.environment().containsKey(settings.covariate()))
                 .toList();
-        this.covariates = members.stream().mapToDouble(member -> member.valueOf(settings.covariate())).toArray();
+        this.covariates = members.stream()
+                .mapToDouble(member -> member.valueOf(settings.covariate()))
+                .toArray();
         this.covariateMean = StatUtils.mean(covariates);
         this.covariateSd = Math.sqrt(StatUtils.variance(covariates));
         this.meanDays =
@@ -64,10 +66,14 @@ final class CovariateGrowth {
                 .max()
                 .orElseThrow();
         KernelFitter fitter = new KernelFitter(
-                seasons.stream().flatMap(List::stream).toList(), GrowthSettings.DEFAULTS.beta(), minBandwidthMm, KernelFitter.Extra.COVARIATE);
+                seasons.stream().flatMap(List::stream).toList(),
+                GrowthSettings.DEFAULTS.beta(),
+                minBandwidthMm,
+                KernelFitter.Extra.COVARIATE);
         Minimum best = fitter.best();
         if (!best.converged()) {
-            warn.accept(GrowthWarning.NO_COVARIATE_FIT.warning("the search for the best fit on " + settings.covariate() + " did not settle"));
+            warn.accept(GrowthWarning.NO_COVARIATE_FIT.warning(
+                    "the search for the best fit on " + settings.covariate() + " did not settle"));
             return Optional.empty();
         }
         Replicates<Minimum> replicates = bootstrap.run(settings.replicates(), random -> {

@@ -45,8 +45,11 @@ final class InterannualVariation {
     }
 
     private static @Nullable Double netSd(List<SeasonGrowth> seasons, double lengthMm) {
-        double[] errors = seasons.stream().mapToDouble(SeasonGrowth::standardError).toArray();
-        return Arrays.stream(errors).allMatch(error -> error > 0) ? Math.sqrt(NetVariance.of(dailyGrowthMm(seasons, lengthMm), errors)) : null;
+        double[] errors =
+                seasons.stream().mapToDouble(SeasonGrowth::standardError).toArray();
+        return Arrays.stream(errors).allMatch(error -> error > 0)
+                ? Math.sqrt(NetVariance.of(dailyGrowthMm(seasons, lengthMm), errors))
+                : null;
     }
 
     private static GrowthSeriesEstimate.AtLength at(double lengthMm, List<SeasonGrowth> seasons) {
@@ -56,7 +59,9 @@ final class InterannualVariation {
     }
 
     private static double[] dailyGrowthMm(List<SeasonGrowth> seasons, double lengthMm) {
-        return seasons.stream().mapToDouble(season -> season.dailyGrowthMm(lengthMm)).toArray();
+        return seasons.stream()
+                .mapToDouble(season -> season.dailyGrowthMm(lengthMm))
+                .toArray();
     }
 
     /** The strongest first. A variable that does not vary, or has fewer than three seasons, is not tried. */
@@ -66,7 +71,8 @@ final class InterannualVariation {
                 .distinct()
                 .sorted()
                 .map(variable -> new SlopeTest(variable, line(variable, members, lengthMm)))
-                .filter(test -> test.line().getN() >= MIN_SEASONS && Double.isFinite(test.line().getR()))
+                .filter(test -> test.line().getN() >= MIN_SEASONS
+                        && Double.isFinite(test.line().getR()))
                 .sorted(Comparator.comparingDouble(SlopeTest::p))
                 .toList();
         List<GrowthSeriesEstimate.Correlation> correlations = new ArrayList<>();
@@ -88,8 +94,11 @@ final class InterannualVariation {
 
     private static SimpleRegression line(String variable, List<SurveyGrowth> members, double lengthMm) {
         SimpleRegression line = new SimpleRegression();
-        SeasonGrowth.of(members.stream().filter(member -> member.environment().containsKey(variable)).toList())
-                .forEach(season -> line.addData(season.mean(member -> member.valueOf(variable)), season.dailyGrowthMm(lengthMm)));
+        SeasonGrowth.of(members.stream()
+                        .filter(member -> member.environment().containsKey(variable))
+                        .toList())
+                .forEach(season ->
+                        line.addData(season.mean(member -> member.valueOf(variable)), season.dailyGrowthMm(lengthMm)));
         return line;
     }
 }

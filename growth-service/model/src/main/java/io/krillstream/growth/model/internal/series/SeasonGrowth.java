@@ -13,7 +13,8 @@ record SeasonGrowth(String name, List<SurveyGrowth> members) {
     /** In order of time. */
     static List<SeasonGrowth> of(List<SurveyGrowth> members) {
         return members.stream()
-                .collect(Collectors.groupingBy(SurveyGrowth::season, () -> new TreeMap<>(Names.NATURAL), Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        SurveyGrowth::season, () -> new TreeMap<>(Names.NATURAL), Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(season -> new SeasonGrowth(season.getKey(), season.getValue()))
@@ -26,7 +27,8 @@ record SeasonGrowth(String name, List<SurveyGrowth> members) {
 
     /** NaN if a member has none. */
     double standardError() {
-        return Math.sqrt(mean(member -> Math.pow(requireNonNullElse(member.standardError(), Double.NaN), 2)) / members.size());
+        return Math.sqrt(mean(member -> Math.pow(requireNonNullElse(member.standardError(), Double.NaN), 2))
+                / members.size());
     }
 
     double mean(ToDoubleFunction<SurveyGrowth> value) {

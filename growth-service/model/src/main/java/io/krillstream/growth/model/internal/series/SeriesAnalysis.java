@@ -23,7 +23,8 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
         List<SurveyGrowth> members = inputs.members();
         List<SeasonGrowth> seasons = SeasonGrowth.of(members);
         if (seasons.size() < 2) {
-            return new Outcome.NotEstimable<>("a series needs daily growth from 2 seasons, and has it from " + seasons.size());
+            return new Outcome.NotEstimable<>(
+                    "a series needs daily growth from 2 seasons, and has it from " + seasons.size());
         }
         List<Warning> warnings = new ArrayList<>(inputs.warnings());
         Optional<GrowthSeriesEstimate.CovariateFit> covariateFit =
@@ -32,7 +33,10 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
                         : new CovariateGrowth(members, settings).fit(bootstrap, warnings::add);
         GrowthSeriesEstimate estimate = new GrowthSeriesEstimate(
                 settings.lengthMm(),
-                seasons.stream().flatMap(season -> season.members().stream()).map(this::entry).toList(),
+                seasons.stream()
+                        .flatMap(season -> season.members().stream())
+                        .map(this::entry)
+                        .toList(),
                 inputs.leftOut(),
                 groups(members),
                 covariateFit.orElse(null),
@@ -43,8 +47,7 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
                 .map(each -> (each.survey() + " " + requireNonNullElse(each.stratum(), "")).strip())
                 .toList();
         if (!missing.isEmpty()) {
-            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning(
-                    "left out: " + Words.some(missing)));
+            warnings.add(SharedWarning.SURVEYS_LEFT_OUT.warning("left out: " + Words.some(missing)));
         }
         return new Outcome.Estimated<>(estimate, SeriesHeadlines.of(estimate, settings), warnings);
     }
@@ -80,6 +83,9 @@ public record SeriesAnalysis(GrowthSeriesSettings settings, Bootstrap bootstrap)
                 season.name(),
                 season.members().size(),
                 season.dailyGrowthMm(settings.lengthMm()),
-                season.members().stream().flatMap(member -> member.doubts().stream()).distinct().toList());
+                season.members().stream()
+                        .flatMap(member -> member.doubts().stream())
+                        .distinct()
+                        .toList());
     }
 }

@@ -57,9 +57,11 @@ public record SeriesMembers(
         }
         Headline first = result.headlines().get(0);
         if (!first.name().equals("dailyGrowthMm")) {
-            return Optional.of(requireNonNullElse(first.withheld(), "the days between the legs are unknown, or too few"));
+            return Optional.of(
+                    requireNonNullElse(first.withheld(), "the days between the legs are unknown, or too few"));
         }
-        boolean poor = !settings.includePoorFits() && result.warnings().stream().anyMatch(GrowthWarning.POOR_FIT::matches);
+        boolean poor =
+                !settings.includePoorFits() && result.warnings().stream().anyMatch(GrowthWarning.POOR_FIT::matches);
         return Optional.ofNullable(poor ? "its fit is poor" : first.withheld());
     }
 
@@ -77,8 +79,12 @@ public record SeriesMembers(
                 growth,
                 environment.of(result.survey(), stratum),
                 Warning.doubtCodes(result.warnings()),
-                SurveyGrowth.limits(growth, lengthMm).map(limits -> standardError(limits, result)).orElse(null),
-                fit.path("survival").asBoolean() ? fit.at("/checks/survivalLengthMm").asDouble() : null);
+                SurveyGrowth.limits(growth, lengthMm)
+                        .map(limits -> standardError(limits, result))
+                        .orElse(null),
+                fit.path("survival").asBoolean()
+                        ? fit.at("/checks/survivalLengthMm").asDouble()
+                        : null);
     }
 
     /** That of a normal estimate with limits as wide. */

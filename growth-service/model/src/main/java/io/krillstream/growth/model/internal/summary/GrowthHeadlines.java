@@ -19,8 +19,13 @@ public final class GrowthHeadlines {
         GrowthEstimate.AtLength growth = estimate.headline();
         String at = " at " + Words.plain(settings.headlineLengthMm()) + " mm";
         if (growth == null) {
-            Headline increment = Headline.withheld("incrementMm", "increment" + at, "mm", faults.get(0).message());
-            Headline daily = Headline.withheld("dailyGrowthMm", "daily growth" + at, "mm/day", faults.get(0).message());
+            Headline increment = Headline.withheld(
+                    "incrementMm", "increment" + at, "mm", faults.get(0).message());
+            Headline daily = Headline.withheld(
+                    "dailyGrowthMm",
+                    "daily growth" + at,
+                    "mm/day",
+                    faults.get(0).message());
             return estimate.days() == null ? List.of(increment) : List.of(daily, increment);
         }
         String uncertainty = Words.percent(settings.level()) + " haul bootstrap";

@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fit and its replicates into the estimate that users see. */
-public record GrowthSummary(GrowthFit fit, Replicates<KernelFit> replicates, GrowthSettings settings, SmallSample widening) {
+public record GrowthSummary(
+        GrowthFit fit, Replicates<KernelFit> replicates, GrowthSettings settings, SmallSample widening) {
     private static final Range PLAUSIBLE_L_INFINITY_MM = new Range(40, 80);
 
     public GrowthSummary(GrowthFit fit, int replicates, GrowthSettings settings, Bootstrap bootstrap) {
@@ -144,7 +145,8 @@ public record GrowthSummary(GrowthFit fit, Replicates<KernelFit> replicates, Gro
     public GrowthEstimate.WithoutSurvival withoutSurvival() {
         KernelFit best = fit.best();
         GrowthEstimate.AtLength growth = growthAt(STANDARD_LENGTH_MM);
-        return new GrowthEstimate.WithoutSurvival(growth.incrementMm(), growth.dailyGrowthMm(), best.alpha(), best.beta(), best.logLikelihood());
+        return new GrowthEstimate.WithoutSurvival(
+                growth.incrementMm(), growth.dailyGrowthMm(), best.alpha(), best.beta(), best.logLikelihood());
     }
 
     private GrowthEstimate.MassGain massGain(GrowthEstimate.AtLength growth) {
