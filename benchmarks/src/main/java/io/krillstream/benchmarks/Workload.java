@@ -54,11 +54,11 @@ public enum Workload {
         return figure;
     }
 
-    /** The R script for recruitment has no bootstrap, and holds each age's mean within bounds. */
+    /** The R script for recruitment has no bootstrap, and holds each age's mean within bounds. That for growth has no survival. */
     Settings likeR() {
         return this == RECRUITMENT
                 ? Settings.DEFAULTS.with(kind(), "replicates", 0).with(kind(), "ages", "bounds")
-                : Settings.DEFAULTS;
+                : Settings.DEFAULTS.with("growth", "survival", false);
     }
 
     /** Reads the files, and gives the whole fit, up to its JSON, for a number of threads. */

@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Growth in the US AMLR surveys, against an R implementation and Shelton et al. (2013). */
 @NeedsSharedData
@@ -27,7 +26,24 @@ class GrowthReferenceIT {
 
     @BeforeAll
     static void estimate() {
-        results = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0");
+        results = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0", "--settings", AgreementWithR.PAPERS_GROWTH);
+    }
+
+    @Test
+    void byDefaultNearlyAllSurveysAndAllOfSheltonsHaveGrowth() throws IOException {
+        List<Result> fitted = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0").stream()
+                .filter(result -> result.estimate() != null)
+                .toList();
+        List<String> answered = fitted.stream()
+                .filter(result -> result.headlines().get(0).value() != null)
+                .map(result -> result.survey() + "," + result.stratum())
+                .toList();
+
+        assertThat(fitted).hasSize(28);
+        assertThat(answered).hasSizeGreaterThanOrEqualTo(24);
+        assertThat(Files.readAllLines(Path.of(Checkout.shared("reference/shelton-table-2.csv"))).stream().skip(1))
+                .hasSize(18)
+                .allMatch(row -> answered.stream().anyMatch(row::startsWith));
     }
 
     @Test
@@ -51,9 +67,7 @@ class GrowthReferenceIT {
     }
 
     @Test
-    void elephantIslandGrowthRunsFromNoneIn2001ToMostIn1995(@TempDir Path folder) throws IOException {
-        Path asInThePaper =
-                Files.writeString(folder.resolve("s.json"), "{\"growth-series\": {\"includePoorFits\": true}}");
+    void elephantIslandGrowthRunsFromNoneIn2001ToMostIn1995() {
         GrowthSeriesEstimate series = Invocation.estimate(
                         "growth-series",
                         Checkout.shared("data/amlr/hauls.csv"),
@@ -62,7 +76,7 @@ class GrowthReferenceIT {
                         "--replicates",
                         "0",
                         "--settings",
-                        asInThePaper.toString(),
+                        AgreementWithR.PAPERS_GROWTH,
                         "--surveys",
                         "AMLR1992,AMLR1994,AMLR1995,AMLR1996,AMLR1998,AMLR1999,AMLR2001,AMLR2002,AMLR2003,AMLR2004,AMLR2005,AMLR2008")
                 .get(0)

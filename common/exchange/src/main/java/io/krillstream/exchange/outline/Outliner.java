@@ -1,12 +1,19 @@
 package io.krillstream.exchange.outline;
 
+import static java.util.Objects.requireNonNull;
+
 import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Haul;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TargetStrengthTable;
+import io.krillstream.survey.season.LegOrder;
+import io.krillstream.survey.season.Season;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +33,7 @@ public final class Outliner {
     private final Map<Pool, SortedMap<Long, Double>> lengths = new LinkedHashMap<>();
     private final Map<Line, TransectSums> transects = new LinkedHashMap<>();
     private final List<Stratum> strata = new ArrayList<>();
+    private final Map<String, List<@Nullable LocalDate>> datesByLeg = new HashMap<>();
     private boolean ownTargetStrength;
 
     public Outliner(String survey) {
@@ -35,11 +43,14 @@ public final class Outliner {
     public void add(SurveyRecord record) {
         if (record instanceof Haul haul) {
             addHaul(haul);
+            addDate(haul.leg(), haul.date());
         } else if (record instanceof AcousticInterval interval) {
             transects
                     .computeIfAbsent(
                             new Line(interval.stratum(), interval.leg(), interval.transect()),
-                            line -> new TransectSums(interval))
+                            line -> {
+ addDate(interval.leg(), interval.time() == null ? null : LocalDate.ofInstant(interval.time(), ZoneOffset.UTC));
+ return new TransectSums(interval); })
                     .add(interval);
         } else if (record instanceof Stratum stratum) {
             strata.add(stratum);
@@ -61,7 +72,14 @@ public final class Outliner {
                                 pool.getValue()))
                         .toList(),
                 strata,
-                ownTargetStrength);
+                ownTargetStrength,
+                LegOrder.orByName(datesByLeg.keySet(), leg -> Season.median(requireNonNull(datesByLeg.get(leg)).stream())));
+    }
+
+    private void addDate(@Nullable String leg, @Nullable LocalDate date) {
+        if (leg != null) {
+            datesByLeg.computeIfAbsent(leg, name -> new ArrayList<>()).add(date);
+        }
     }
 
     private void addHaul(Haul haul) {

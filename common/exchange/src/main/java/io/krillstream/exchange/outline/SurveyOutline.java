@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A survey's hauls and transects in brief, its length frequencies, and its strata.
  *
  * @param ownTargetStrength whether it has a table of target strength, which biomass uses in place of the model
+ * @param legs the earliest first, or by name if their order is unknown
  */
 public record SurveyOutline(
         String survey,
@@ -20,7 +21,8 @@ public record SurveyOutline(
         List<TransectInBrief> transects,
         List<Lengths> lengths,
         List<Stratum> strata,
-        boolean ownTargetStrength) {
+        boolean ownTargetStrength,
+        List<String> legs) {
 
     /** A haul without its krill. */
     public record HaulInBrief(

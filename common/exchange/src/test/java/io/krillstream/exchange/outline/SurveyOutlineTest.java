@@ -10,8 +10,10 @@ import io.krillstream.survey.Position;
 import io.krillstream.survey.Survey;
 import io.krillstream.survey.TargetStrengthTable;
 import io.krillstream.survey.TrawlType;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,13 @@ class SurveyOutlineTest {
                 .isEqualTo(IntStream.concat(IntStream.iterate(0, i -> i < 1000, i -> i + 32), IntStream.of(999))
                         .mapToObj(i -> intervals.get(i).position())
                         .toList());
+    }
+
+    @Test
+    void listsLegsInOrderOfTime() {
+        BiFunction<String, Integer, Haul> haul = (leg, month) -> new Haul("S", "A", leg, "1", LocalDate.of(2020, month, 1), null, null, null, TrawlType.ROUTINE, List.of());
+
+        assertThat(SurveyOutline.of(Survey.of("S", List.of(haul.apply("back", 2), haul.apply("out", 1)))).legs()).containsExactly("out", "back");
     }
 
     @Test

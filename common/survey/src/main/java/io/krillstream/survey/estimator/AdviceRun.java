@@ -3,7 +3,6 @@ package io.krillstream.survey.estimator;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.krillstream.survey.Names;
 import io.krillstream.survey.advice.AdviceSettings;
 import io.krillstream.survey.advice.Advisor;
 import io.krillstream.survey.advice.SamplingAdvice;
@@ -18,22 +17,19 @@ import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Status;
 import io.krillstream.survey.result.Unit;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.season.LegOrder;
 import io.krillstream.survey.settings.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Makes an estimator's advice for one survey, from the results of all its units. Whatever the advisor throws becomes a
  * {@code failed} result.
  */
 public final class AdviceRun {
-    // The whole survey before its strata, and the latest leg, which is the one that a ship can still add to.
-    private static final Comparator<SamplingAdvice.ForEstimate> CHIEF_FIRST = Comparator.comparing(
-                    (SamplingAdvice.ForEstimate each) -> each.stratum() != null)
-            .thenComparing(each -> requireNonNullElse(each.leg(), ""), Names.NATURAL.reversed())
-            .thenComparing(Comparator.comparingDouble(AdviceRun::gain).reversed());
-
     private AdviceRun() {}
 
     /** Whether the estimator gives advice. False if asking it throws. */
@@ -101,7 +97,7 @@ public final class AdviceRun {
                         .filter(error -> !error.sources().isEmpty())
                         .map(error -> EstimateAdvice.of(result.unit(), error, settings))
                         .stream())
-                .sorted(CHIEF_FIRST)
+                .sorted(chiefFirst(results))
                 .toList();
         if (estimates.isEmpty()) {
             return new Outcome.NotEstimable<>("advice needs a bootstrap, and for an acoustic estimate also transects");
@@ -115,6 +111,15 @@ public final class AdviceRun {
     }
 
     /** The headlines are of the chief estimate, so a doubt about another bears only on the list of them all. */
+    /** The whole survey before its strata, and the latest leg, which is the one that a ship can still add to. */
+    private static Comparator<SamplingAdvice.ForEstimate> chiefFirst(List<Result> results) {
+        List<String> names = results.stream().map(Result::leg).filter(Objects::nonNull).distinct().toList();
+        List<String> legs = LegOrder.orByName(names, leg -> Optional.empty());
+        return Comparator.comparing((SamplingAdvice.ForEstimate each) -> each.stratum() != null)
+                .thenComparing(each -> -legs.indexOf(requireNonNullElse(each.leg(), "")))
+                .thenComparing(Comparator.comparingDouble(AdviceRun::gain).reversed());
+    }
+
     private static List<Warning> doubts(SamplingAdvice.ForEstimate chief, List<Result> results) {
         List<Warning> doubts = new ArrayList<>();
         for (Result result : results) {

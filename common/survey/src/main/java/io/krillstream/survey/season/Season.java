@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An austral season, from July to June.
@@ -30,8 +32,12 @@ public record Season(int year) implements Comparable<Season> {
 
     /** The median of the dates that the hauls have. */
     public static Optional<LocalDate> medianDate(List<Haul> hauls) {
-        List<LocalDate> dates =
-                hauls.stream().map(Haul::date).filter(Objects::nonNull).sorted().toList();
+        return median(hauls.stream().map(Haul::date));
+    }
+
+    /** The median of those that are not null. */
+    public static Optional<LocalDate> median(Stream<@Nullable LocalDate> some) {
+        List<LocalDate> dates = some.filter(Objects::nonNull).sorted().toList();
         return dates.stream().skip(dates.size() / 2).findFirst();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.krillstream.survey.Haul;
+import io.krillstream.survey.HaulBuilder;
 import io.krillstream.survey.Measurement;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.Survey;
@@ -20,8 +21,8 @@ import io.krillstream.survey.settings.Settings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -110,13 +111,15 @@ class AwkwardGrowthTest {
 
     @ParameterizedTest
     @CsvSource({"0.3, 0, leave", "0.05, 0.4, arrive", "0, 0.3, arrive"})
-    void smallKrillThatComeOrGoAreDoubtedEvenWithoutDates(double before, double after, String cause) {
+    void smallKrillThatComeOrGoLeaveGrowthRight(double before, double after, String cause) {
         Result result = result(new Leg("1", null, before, 0), new Leg("2", null, after, 2.5), "");
+        Result paper = result(new Leg("1", null, before, 0), new Leg("2", null, after, 2.5), "'survival': false");
 
-        assertThat(result.warnings())
-                .anyMatch(warning -> warning.isDoubt() && warning.message().startsWith("small krill seem to " + cause));
-        assertThat(result.estimateAs(GrowthEstimate.class).withSurvival().increment30())
-                .isCloseTo(2.5, within(1.0));
+        assertThat(Warning.doubtCodes(result.warnings())).isEmpty();
+        assertThat(result.warnings()).anyMatch(warning -> warning.message().startsWith("small krill seem to " + cause));
+        assertThat(result.headlines().get(0).value()).isCloseTo(2.5, within(0.5));
+        assertThat(Warning.doubtCodes(paper.warnings())).contains("poor_fit");
+        assertThat(paper.headlines().get(0).value()).isEqualTo(result.estimateAs(GrowthEstimate.class).withoutSurvival().increment30());
     }
 
     @Test
@@ -132,10 +135,34 @@ class AwkwardGrowthTest {
     }
 
     @Test
-    void growthFasterThanKrillCanGrowIsAPoorFit() {
-        assertThat(result(new Leg("1", 0, 0.3, 0), new Leg("2", 11, 0.3, 4), "").warnings())
-                .anyMatch(warning ->
-                        warning.code().equals("poor_fit") && warning.message().contains("mm a day is implausible"));
+    void growthThatKrillCannotMakeIsWithheld() {
+        assertWithheld(result(new Leg("1", 0, 0.3, 0), new Leg("2", 11, 0.3, 4), ""), "poor_fit", "implausible");
+        assertWithheld(result(new Leg("1", 0, 0.3, 3), new Leg("2", 30, 0.3, 0), ""), "poor_fit", "shrink");
+        assertWithheld(result(new Leg("1", 0, 0.3, 0), new Leg("2", 365, 0.3, 2), ""), "long_interval", "one season");
+    }
+
+    @Test
+    void fastGrowthOverALongSummerIsNotTakenForRecruitsLeaving() {
+        assertThat(result(new Leg("1", 0, 0.3, 0), new Leg("2", 100, 0.3, 10), "").estimateAs(GrowthEstimate.class).increment30()).isCloseTo(10, within(0.3));
+    }
+
+    @Test
+    void legsOfAnotherNetOrMeshGiveNoGrowth() {
+        List<Haul> first = caughtBy(new Leg("1", 0, 0.3, 0), "RMT8", 4.5);
+        Leg second = new Leg("2", 30, 0.3, 2.5);
+
+        assertWithheld(result(first, caughtBy(second, "IKMT", 4.5), ""), "unlike_gear", "RMT8");
+        assertWithheld(result(first, caughtBy(second, "RMT8", 7.0), ""), "unlike_gear", "mesh_mm");
+        for (List<Haul> alike : List.of(caughtBy(second, "rmt 8", 4.5), second.hauls("S"))) {
+            assertThat(result(first, alike, "").estimateAs(GrowthEstimate.class).increment30()).isCloseTo(2.5, within(0.15));
+        }
+    }
+
+    @Test
+    void daysOfAStratumYieldToTheDates() {
+        assertThat(Stream.of("'A': 50", "'s/a': 50")
+                        .map(days -> result(new Leg("1", 0, 0.3, 0), new Leg("2", 30, 0.3, 2.5), "'days': {" + days + "}").estimateAs(GrowthEstimate.class).days()))
+                .containsExactly(30.0, 50.0);
     }
 
     @Test
@@ -158,19 +185,18 @@ class AwkwardGrowthTest {
         Result atEdges = result(first, restated(second, null, null, mm -> 3 * Math.floor(mm / 3)), "");
         Result stated = result(first, restated(second, 3.0, null, mm -> 3 * Math.floor(mm / 3) + 1), "");
 
-        assertThat(Warning.doubtCodes(atEdges.warnings())).contains("unlike_grids");
-        assertThat(Warning.doubtCodes(stated.warnings())).doesNotContain("unlike_grids");
+        assertWithheld(atEdges, "unlike_grids", "steps of 3 mm");
         assertThat(stated.estimateAs(GrowthEstimate.class).increment30()).isCloseTo(2.5, within(0.3));
     }
 
     @Test
-    void legsOfTwoLengthStandardsAreDoubted() {
+    void legsOfTwoLengthStandardsGiveNoGrowth() {
         Result result = result(
                 restated(new Leg("1", 0, 0.3, 0).hauls("S"), null, "AT", mm -> mm),
                 restated(new Leg("2", 30, 0.3, 2.5).hauls("S"), null, "S1", mm -> mm),
                 "");
 
-        assertThat(Warning.doubtCodes(result.warnings())).containsExactly("mixed_length_standards");
+        assertWithheld(result, "mixed_length_standards", "S1");
     }
 
     @Test
@@ -199,42 +225,27 @@ class AwkwardGrowthTest {
     }
 
     @Test
-    void seriesLeavesOutPoorFitsAndShortIntervalsAndCarriesOtherDoubts() {
+    void seriesHasOneValueASeasonAndKeepsDoubtfulYears() {
         List<Haul> hauls = new ArrayList<>();
-        Map.of(
-                        "GOOD",
-                        new Leg("2", 30, 0.3, 2),
-                        "LONG",
-                        new Leg("2", 200, 0.3, 3),
-                        "POOR",
-                        new Leg("2", 30, 0, 2),
-                        "SHORT",
-                        new Leg("2", 3, 0.3, 0))
-                .forEach((survey, second) ->
-                        Stream.of(new Leg("1", 0, 0.3, 0), second).forEach(leg -> hauls.addAll(leg.hauls(survey))));
-        SurveyArchive archive =
-                new SurveyArchive(new GrowthEstimator(), Survey.group(hauls), settings("{}"), 1, result -> {});
+        BiConsumer<String, List<Leg>> survey = (name, legs) -> legs.forEach(leg -> hauls.addAll(leg.hauls(name)));
+        survey.accept("SHIP1", List.of(new Leg("1", -30, 0.3, 0), new Leg("2", 0, 0.3, 1.5)));
+        survey.accept("SHIP2", List.of(new Leg("1", 0, 0.3, 0), new Leg("2", 30, 0, 4.5)));
+        survey.accept("DOUBTED", List.of(new Leg("1", 365, 0.3, 0), new Leg("2", 395, 0.3, 1.5)));
+        survey.accept("SHORT", List.of(new Leg("1", 730, 0.3, 0), new Leg("2", 733, 0.3, 0)));
+        survey.accept("Simulated", List.of(new Leg("1", 1095, 0.3, 0), new Leg("2", 1125, 0.3, 2)));
+        hauls.replaceAll(haul -> haul.survey().equals("DOUBTED") && haul.leg().equals("2") ? HaulBuilder.builder(haul).trawlType(TrawlType.TARGET).build() : haul);
+        SurveyArchive archive = new SurveyArchive(new GrowthEstimator(), Survey.group(hauls), settings("{}"), 1, result -> {});
 
-        Result usual =
-                SynthesisRun.of(new GrowthSeries(), archive, settings("{}")).result(0, 1);
-        Result asked = SynthesisRun.of(
-                        new GrowthSeries(), archive, settings("{'growth-series': {'includePoorFits': true}}"))
-                .result(0, 1);
+        Result result = SynthesisRun.of(new GrowthSeries(), archive, settings("{}")).result(0, 1);
 
-        GrowthSeriesEstimate series = usual.estimateAs(GrowthSeriesEstimate.class);
-        assertThat(series.surveys())
-                .extracting(GrowthSeriesEstimate.Entry::survey, GrowthSeriesEstimate.Entry::doubts)
-                .containsExactly(tuple("GOOD", List.of()), tuple("LONG", List.of("long_interval")));
-        assertThat(series.groups().get(0).netSd())
-                .isBetween(
-                        0.9 * series.groups().get(0).sd(),
-                        series.groups().get(0).sd());
-        assertThat(usual.warnings())
-                .extracting(Warning::code)
-                .containsExactly("doubtful_members", "poor_fits_left_out", "surveys_left_out");
-        assertThat(asked.estimateAs(GrowthSeriesEstimate.class).surveys())
-                .extracting(GrowthSeriesEstimate.Entry::survey)
-                .containsExactly("GOOD", "LONG", "POOR");
+        GrowthSeriesEstimate series = result.estimateAs(GrowthSeriesEstimate.class);
+        assertThat(series.seasons())
+                .extracting(GrowthSeriesEstimate.OfSeason::season, GrowthSeriesEstimate.OfSeason::entries, GrowthSeriesEstimate.OfSeason::doubts)
+                .containsExactly(tuple("2019/20", 2, List.of()), tuple("2020/21", 1, List.of("unlike_legs")));
+        assertThat(series.groups().get(0).mean()).isCloseTo((0.1 + 0.05) / 2, within(0.004));
+        assertThat(series.groups().get(0).netSd()).isBetween(0.9 * series.groups().get(0).sd(), series.groups().get(0).sd());
+        assertThat(series.leftOut()).extracting(GrowthSeriesEstimate.LeftOut::survey).containsExactly("SHORT", "Simulated");
+        assertThat(result.doubtsOf("mean")).contains("doubtful_members");
     }
 
     @Test
@@ -264,10 +275,21 @@ class AwkwardGrowthTest {
     }
 
     @Test
-    void undatedLegsWhoseNamesPutThemBackwardsAreDoubted() {
-        assertThat(Warning.doubtCodes(result(new Leg("Jan", null, 0.3, 0), new Leg("Feb", null, 0.3, 0.6), "")
-                        .warnings()))
-                .containsExactly("order_in_doubt");
+    void undatedLegsAreOrderedByMonthOrGiveNoGrowth() {
+        assertThat(result(new Leg("Jan", null, 0.3, 0), new Leg("Feb", null, 0.3, 3), "").headlines().get(0).value()).isCloseTo(3, within(0.2));
+        assertThat(result(new Leg("out", null, 0.3, 0), new Leg("back", null, 0.3, 3), "").reason()).contains("order of legs");
+    }
+
+    private static void assertWithheld(Result result, String code, String words) {
+        GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
+        assertThat(result.warnings()).extracting(Warning::code).contains(code);
+        assertThat(result.headlines()).isNotEmpty().allSatisfy(headline -> assertThat(headline.withheld()).contains(words));
+        assertThat(estimate).extracting("increment30", "alpha", "headline", "withSurvival", "massGain").containsOnlyNulls();
+        assertThat(estimate.byLength()).isEmpty();
+    }
+
+    private static List<Haul> caughtBy(Leg leg, String gear, double meshMm) {
+        return leg.hauls("S").stream().map(haul -> HaulBuilder.builder(haul).gear(gear).meshMm(meshMm).build()).toList();
     }
 
     private static List<Haul> placed(

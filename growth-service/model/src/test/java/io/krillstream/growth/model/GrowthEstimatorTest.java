@@ -43,7 +43,7 @@ class GrowthEstimatorTest {
                         "A",
                         "day " + days,
                         "H" + haul,
-                        START.plusDays(days),
+                        START.plusYears(survey.startsWith("Y") ? survey.charAt(1) - '0' : 0).plusDays(days),
                         null,
                         null,
                         null,
@@ -95,14 +95,13 @@ class GrowthEstimatorTest {
     }
 
     @Test
-    void pulseOfRecruitsBetweenTheLegsIsWarnedOf() {
-        assertThat(result(Stream.concat(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0)))
-                        .warnings())
-                .isEmpty();
-        assertThat(result(Stream.concat(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0.3)))
-                        .warnings())
-                .extracting(Warning::code)
-                .contains("poor_fit");
+    void pulseOfRecruitsBetweenThreeLegsLeavesTheCurveRight() {
+        Result result = result(Stream.of(leg("S", 0, sex -> 0.003, 0), leg("S", 20, sex -> 0.003, 0.3), leg("S", 50, sex -> 0.003, 0.1)).flatMap(leg -> leg));
+        GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
+
+        assertThat(result.warnings()).extracting(Warning::code).contains("not_closed").doesNotContain("legs_left_out");
+        assertThat(estimate.increment30()).isCloseTo(-32 * Math.expm1(-0.06), within(0.2));
+        assertThat(estimate.bySex()).hasSize(2).allSatisfy(sex -> assertThat(sex.headline().incrementMm()).isCloseTo(-32 * Math.expm1(-0.06), within(0.3)));
     }
 
     @Test
@@ -113,7 +112,7 @@ class GrowthEstimatorTest {
             String survey = "Y" + year;
             double k = 0.001 + 0.0005 * year;
             Stream.of(0, 20 + 4 * year)
-                    .flatMap(days -> leg(survey, days, sex -> k, 0))
+                    .flatMap(days -> leg(survey, days, sex -> k, days == 0 ? 0 : 0.2))
                     .forEach(records::add);
             records.addAll(List.of(
                     new Observation(survey, null, null, null, "food", 10 + year),
@@ -172,14 +171,14 @@ class GrowthEstimatorTest {
     }
 
     @Test
-    void legsThatDoNotShareOneRateAreWarnedOf() {
+    void legsThatDoNotShareOneRateAreFittedInPairs() {
         Result result = result(
                 Stream.of(leg("S", 0, sex -> 0.003, 0), leg("S", 30, sex -> 0.003, 0), leg("S", 90, sex -> 0.001, 0))
                         .flatMap(leg -> leg));
         assertThat(result.warnings())
                 .extracting(Warning::message)
                 .anyMatch(message -> message.startsWith("one growth rate does not hold"));
-        assertThat(result.estimateAs(GrowthEstimate.class).intervals().get(0).increment30Alone())
+        assertThat(result.estimateAs(GrowthEstimate.class).increment30())
                 .isCloseTo(-32 * Math.expm1(-0.09), within(0.2));
     }
 }

@@ -3,6 +3,7 @@ package io.krillstream.growth.model.internal.kernel;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
         return new Survival(0, USUAL_DAILY_MM * requireNonNullElse(days, USUAL_DAYS), 0, 0, 0);
     }
 
-    /** Cuts at the deeper of the legs' troughs above their recruits, or at the usual length if they have none. */
+    /** Cuts at the trough below which the legs' shares differ most, or at the usual length if they have no trough. */
     public static Survival of(SamplePair samples, @Nullable Double days, double usualCutMm, double minBandwidthMm) {
         return closed(days).withCut(usualCutMm).atTrough(samples, usualCutMm + MAX_CUT_ABOVE_USUAL_MM, minBandwidthMm);
     }
@@ -52,10 +53,13 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
 
     private Survival atTrough(SamplePair samples, double maxCutMm, double minBandwidthMm) {
         double bandwidthMm = Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm);
-        Optional<Trough> trough = Stream.concat(
+        List<Trough> troughs = Stream.concat(
                         Trough.in(samples.first(), 0, maxCutMm, bandwidthMm),
                         Trough.in(samples.second(), -expectedMm, maxCutMm, bandwidthMm))
-                .max(Comparator.comparingDouble(Trough::depth));
+                .toList();
+        Optional<Trough> trough = troughs.stream()
+                .filter(each -> troughs.stream().noneMatch(each::yieldsTo))
+                .max(Comparator.comparingDouble(each -> Math.abs(samples.first().mean(below(each.lengthMm())) - samples.second().mean(below(each.lengthMm() + expectedMm)))));
         if (trough.isEmpty()) {
             return this;
         }

@@ -17,6 +17,12 @@ record Trough(double lengthMm, double depth) {
     private static final double STEP_MM = 0.25;
     private static final double MIN_DEPTH = 0.002;
     private static final double MIN_RELATIVE_DEPTH = 0.15;
+    private static final double SAME_GAP_MM = 5;
+
+    /** Whether the other shows the same gap between two ages, and more clearly. */
+    boolean yieldsTo(Trough other) {
+        return Math.abs(other.lengthMm - lengthMm) < SAME_GAP_MM && other.depth > depth;
+    }
 
     /** Those up to a length, after every length has been shifted. */
     static Stream<Trough> in(LengthSample leg, double shiftMm, double maxMm, double bandwidthMm) {

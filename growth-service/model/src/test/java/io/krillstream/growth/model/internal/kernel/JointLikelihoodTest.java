@@ -16,19 +16,19 @@ class JointLikelihoodTest {
         Supplier<LengthSample> sample =
                 () -> LengthSample.of(random.ints(20, 1, 9).asDoubleStream().toArray(), new LengthClasses(20, 39, 1));
         JointLikelihood likelihood = new JointLikelihood(List.of(
-                new GrowthInterval(new SamplePair(sample.get(), sample.get()), 0.6, -1),
-                new GrowthInterval(new SamplePair(sample.get(), sample.get()), 1.7, 0.5)));
+                new GrowthInterval(new SamplePair(sample.get(), sample.get()), 0.6, -1, new Survival(27, 2, 0.5, 0, 0)),
+                new GrowthInterval(new SamplePair(sample.get(), sample.get()), 1.7, 0.5, new Survival(31, 2, 0, 0, 0))));
         for (double beta : new double[] {0.9, 1}) {
-            double[] point = {1.5, beta, 1.2, 0.7, 0.4};
-            double[] gradient = new double[5];
+            double[] point = {1.5, beta, 1.2, 0.7, 0.4, -1, 2};
+            double[] gradient = new double[7];
             likelihood.evaluate(point, gradient);
-            for (int i = 0; i < 5; i++) {
+            for (int i = 0; i < 7; i++) {
                 double[] moved = point.clone();
                 moved[i] += 1e-6;
-                double above = likelihood.evaluate(moved, new double[5]);
+                double above = likelihood.evaluate(moved, new double[7]);
                 moved[i] -= 2e-6;
                 assertThat(gradient[i])
-                        .isCloseTo((above - likelihood.evaluate(moved, new double[5])) / 2e-6, within(1e-4));
+                        .isCloseTo((above - likelihood.evaluate(moved, new double[7])) / 2e-6, within(1e-4));
             }
         }
     }

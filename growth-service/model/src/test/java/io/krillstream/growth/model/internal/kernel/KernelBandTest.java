@@ -21,10 +21,10 @@ class KernelBandTest {
             double slope = random.nextDouble(0.3, 2);
             double variance = slope * slope * Math.exp(random.nextDouble(Math.log(0.01), Math.log(200)));
             double target = slope * random.nextDouble(0, 75);
-            double[] sums = new double[5];
+            double[] sums = new double[3];
             for (int i = 0; i < counts.length; i++) {
                 double residual = target - slope * classes.midpointMm(i);
-                for (int power = 0; power < 5; power++) {
+                for (int power = 0; power < 3; power++) {
                     sums[power] += counts[i]
                             / StatUtils.sum(counts)
                             * Math.exp(-residual * residual / (2 * variance))
@@ -35,16 +35,14 @@ class KernelBandTest {
 
             // The band carries a factor over from one target to the next.
             for (int before = 5; before > 0; before--) {
-                band.sumAt(target - before * slope * 0.9, true);
+                band.sumAt(target - before * slope * 0.9);
             }
-            band.sumAt(target, true);
+            band.sumAt(target);
 
             if (sums[0] > 1e-280) {
                 assertThat(band.logMass).isCloseTo(Math.log(sums[0]), within(1e-9));
                 assertThat(band.meanResidual).isCloseTo(sums[1] / sums[0], within(1e-8 * Math.sqrt(variance)));
                 assertThat(band.meanSquare).isCloseTo(sums[2] / sums[0], within(1e-7 * variance));
-                assertThat(band.meanCube).isCloseTo(sums[3] / sums[0], within(1e-5 * Math.pow(variance, 1.5)));
-                assertThat(band.meanFourth).isCloseTo(sums[4] / sums[0], within(1e-4 * variance * variance));
                 assertThat(Math.log(band.massAt(target))).isCloseTo(Math.log(sums[0]), within(1e-9));
             } else {
                 assertThat(band.logMass).isBetween(Math.log(1e-301), Math.log(1e-279));

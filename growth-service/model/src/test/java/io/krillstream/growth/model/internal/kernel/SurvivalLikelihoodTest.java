@@ -7,15 +7,13 @@ import io.krillstream.survey.LengthClasses;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.api.Test;
 
 class SurvivalLikelihoodTest {
     private static final LengthClasses CLASSES = new LengthClasses(20, 49, 1);
 
-    @ParameterizedTest
-    @EnumSource(SurvivalLikelihood.Terms.class)
-    void valueAndGradientFollowThePlainFormula(SurvivalLikelihood.Terms terms) {
+    @Test
+    void valueAndGradientFollowThePlainFormula() {
         Random random = new Random(1);
         for (int trial = 0; trial < 10; trial++) {
             double[] first = random.ints(30, -3, 9)
@@ -29,17 +27,16 @@ class SurvivalLikelihoodTest {
                 random.nextDouble(0.7, 1.3),
                 random.nextDouble(0.6, 4),
                 random.nextDouble(0, 3),
-                random.nextDouble(-4, 4)
+                trial == 0 ? 0 : random.nextDouble(-4, 4)
             };
             double[] gradient = new double[5];
 
             double value = new SurvivalLikelihood(
                             new SamplePair(LengthSample.of(first, CLASSES), LengthSample.of(second, CLASSES)),
-                            31,
-                            terms)
+                            new Survival(31, 2, 0, 0, 0))
                     .evaluate(point, gradient);
 
-            assertThat(value).isCloseTo(plain(first, second, point, terms), within(1e-8));
+            assertThat(value).isCloseTo(plain(first, second, point), within(1e-8));
             for (int i = 0; i < 5; i++) {
                 double[] above = point.clone();
                 double[] below = point.clone();
@@ -47,16 +44,16 @@ class SurvivalLikelihoodTest {
                 below[i] -= 1e-6;
                 assertThat(gradient[i])
                         .isCloseTo(
-                                (plain(first, second, above, terms) - plain(first, second, below, terms)) / 2e-6,
+                                (plain(first, second, above) - plain(first, second, below)) / 2e-6,
                                 within(1e-4));
             }
         }
     }
 
-    private static double plain(double[] first, double[] second, double[] point, SurvivalLikelihood.Terms terms) {
+    private static double plain(double[] first, double[] second, double[] point) {
         double alpha = KernelParameters.alpha(point);
         double beta = point[1];
-        DoubleUnaryOperator weight = x -> 1 + Math.expm1(point[4]) / (1 + Math.exp(x - 31));
+        DoubleUnaryOperator weight = x -> 1 + Math.expm1(point[4]) / (1 + Math.exp(2 * (x - 31)));
         double forward = direction(first, weight, second, x -> alpha + beta * x, beta * beta * point[2] + point[3]);
         double backward = direction(
                 second,
@@ -64,8 +61,7 @@ class SurvivalLikelihoodTest {
                 first,
                 y -> (y - alpha) / beta,
                 (point[2] + point[3]) / (beta * beta));
-        return -(terms == SurvivalLikelihood.Terms.BACKWARD ? 0 : forward)
-                - (terms == SurvivalLikelihood.Terms.FORWARD ? 0 : backward);
+        return -forward - backward;
     }
 
     private static double direction(
