@@ -159,6 +159,13 @@ class AwkwardGrowthTest {
     }
 
     @Test
+    void lengthsThatEndAtALimitGiveNoGrowth() {
+        Function<Leg, List<Haul>> upTo44 = leg -> leg.hauls("S").stream().map(haul -> haul.only(krill -> krill.lengthMm() <= 44)).toList();
+
+        assertWithheld(result(upTo44.apply(new Leg("1", 0, 0.3, 0)), upTo44.apply(new Leg("2", 30, 0.3, 2.5)), ""), "coarse_lengths", "abruptly at 44 mm");
+    }
+
+    @Test
     void daysOfAStratumYieldToTheDates() {
         assertThat(Stream.of("'A': 50", "'s/a': 50")
                         .map(days -> result(new Leg("1", 0, 0.3, 0), new Leg("2", 30, 0.3, 2.5), "'days': {" + days + "}").estimateAs(GrowthEstimate.class).days()))

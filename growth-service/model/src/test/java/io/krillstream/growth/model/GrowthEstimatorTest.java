@@ -167,6 +167,7 @@ class GrowthEstimatorTest {
             assertThat(estimate.increment30()).isCloseTo(-32 * Math.expm1(-0.09), within(0.3));
         } else {
             assertThat(result.warnings()).extracting(Warning::code).contains("coarse_lengths");
+            assertThat(estimate.increment30()).isNull();
         }
     }
 

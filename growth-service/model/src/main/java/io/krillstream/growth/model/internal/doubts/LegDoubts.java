@@ -10,11 +10,16 @@ import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /** What speaks against growth in its legs: their dates, and how their lengths were taken. */
 record LegDoubts(LegSequence legs, GrowthSettings settings) {
-    private static final double COARSEST_MM = 2;
+    private static final double COARSEST_MM = 3;
+    // Lengths tail off. If an end class has so many krill, and this part of the fullest one's, they were cut short.
+    private static final int CUT_SHORT_KRILL = 10;
+    private static final double CUT_SHORT_SHARE = 0.1;
     // On a finer grid than this, no way of rounding can matter.
     private static final double ROUNDING_MATTERS_MM = 1;
     // The legs are meant to be of one season. Much longer, and recruits and deaths pass for growth.
@@ -28,7 +33,7 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
                 () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS)
                         + " days apart, and the method assumes one season. Check the dates");
         return Stream.of(
-                        unlikeGrids(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
+                        unlikeGrids(), coarseLengths(), cutShort(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
                 .flatMap(Optional::stream);
     }
 
@@ -36,7 +41,6 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
         long outside =
                 legs.legs().stream().mapToLong(leg -> leg.lengths().outside()).sum();
         Stream<Optional<Warning>> own = Stream.of(
-                coarseLengths(),
                 noDailyGrowth(),
                 Warnings.outsideClasses(outside, settings.classes()),
                 Warnings.manyOutsideClasses(
@@ -48,7 +52,18 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
         return GrowthWarning.COARSE_LENGTHS.warningIf(
                 legs.resolutionMm() > COARSEST_MM,
                 () -> "lengths are known only to " + Words.plain(legs.resolutionMm())
-                        + " mm. That can bias growth by more than its limits show");
+                        + " mm. That hides growth");
+    }
+
+    /** A limit to the lengths that were kept hides the krill that grow past it. */
+    private Optional<Warning> cutShort() {
+        double[] first = legs.first().lengths().pooled();
+        double[] second = legs.second().lengths().pooled();
+        int[] filled = IntStream.range(0, first.length).filter(i -> first[i] + second[i] > 0).toArray();
+        return Stream.of(filled[0], filled[filled.length - 1])
+                .filter(end -> Stream.of(first, second).allMatch(counts -> counts[end] > Math.max(CUT_SHORT_KRILL, CUT_SHORT_SHARE * StatUtils.max(counts))))
+                .findFirst()
+                .map(end -> GrowthWarning.COARSE_LENGTHS.warning("the lengths of both legs end abruptly at " + Words.plain(settings.classes().midpointMm(end)) + " mm. That hides growth"));
     }
 
     /** A leg measured on another grid than the rest is off by half a class, unless its lengths are class midpoints. */

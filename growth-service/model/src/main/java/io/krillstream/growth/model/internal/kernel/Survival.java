@@ -3,10 +3,8 @@ package io.krillstream.growth.model.internal.kernel;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,8 +27,8 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
 
     private static final double USUAL_DAILY_MM = 0.07;
     private static final double MIN_TROUGH_BANDWIDTH_MM = 1.5;
-    private static final double MAX_CUT_ABOVE_USUAL_MM = 4;
-    // A leg is thinned if the other has less than this part of its share of small krill.
+    // A leg is thinned if the other has a share of small krill below this, and below this part of its own.
+    private static final double MIN_SHARE = 0.05;
     private static final double MIN_SHARE_RATIO = 0.2;
     // Thinning stops just short of the trough, to spare the shortest krill of the next age.
     private static final double THINNING_BELOW_CUT_MM = 0.5;
@@ -43,22 +41,16 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
 
     /** Cuts at the trough below which the legs' shares differ most, or at the usual length if they have no trough. */
     public static Survival of(SamplePair samples, @Nullable Double days, double usualCutMm, double minBandwidthMm) {
-        return closed(days).withCut(usualCutMm).atTrough(samples, usualCutMm + MAX_CUT_ABOVE_USUAL_MM, minBandwidthMm);
+        return closed(days).withCut(usualCutMm).atTrough(samples, minBandwidthMm);
     }
 
     /** Thinning follows the sample closely, so a bootstrap replicate does its own. */
     Survival resampled(SamplePair samples, double minBandwidthMm) {
-        return thins() ? atTrough(samples, cutMm + MAX_CUT_ABOVE_USUAL_MM, minBandwidthMm) : this;
+        return thins() ? atTrough(samples, minBandwidthMm) : this;
     }
 
-    private Survival atTrough(SamplePair samples, double maxCutMm, double minBandwidthMm) {
-        double bandwidthMm = Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm);
-        List<Trough> troughs = Stream.concat(
-                        Trough.in(samples.first(), 0, maxCutMm, bandwidthMm),
-                        Trough.in(samples.second(), -expectedMm, maxCutMm, bandwidthMm))
-                .toList();
-        Optional<Trough> trough = troughs.stream()
-                .filter(each -> troughs.stream().noneMatch(each::yieldsTo))
+    private Survival atTrough(SamplePair samples, double minBandwidthMm) {
+        Optional<Trough> trough = Trough.between(samples, expectedMm, cutMm, Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm))
                 .max(Comparator.comparingDouble(each -> Math.abs(samples.first().mean(below(each.lengthMm())) - samples.second().mean(below(each.lengthMm() + expectedMm)))));
         if (trough.isEmpty()) {
             return this;
@@ -105,11 +97,11 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
                 : samples;
     }
 
-    /** The loss that brings a leg's share of small krill down to the other leg's, if that is much lower. */
+    /** The loss that brings a leg's share of small krill down to the other leg's, if that has almost none. */
     private static double loss(LengthSample leg, DoubleUnaryOperator small, double otherShare) {
         double share = leg.mean(small);
         double meanSquare = leg.mean(mm -> Math.pow(small.applyAsDouble(mm), 2));
-        return otherShare < MIN_SHARE_RATIO * share
+        return otherShare < Math.min(MIN_SHARE, MIN_SHARE_RATIO * share)
                 ? Math.min(MAX_LOSS, Math.abs((share - otherShare) / (meanSquare - otherShare * share)))
                 : 0;
     }

@@ -18,14 +18,27 @@ record Trough(double lengthMm, double depth) {
     private static final double MIN_DEPTH = 0.002;
     private static final double MIN_RELATIVE_DEPTH = 0.15;
     private static final double SAME_GAP_MM = 5;
+    // Older ages overlap, so a dip further than this above the usual cut counts only if the recruits have one too.
+    private static final double RECRUITS_REACH_MM = 4;
+    private static final double MAX_REACH_MM = 10;
 
-    /** Whether the other shows the same gap between two ages, and more clearly. */
-    boolean yieldsTo(Trough other) {
+    /** The deepest trough of each gap between ages, at its length on the first leg. */
+    static Stream<Trough> between(SamplePair samples, double growthMm, double usualCutMm, double bandwidthMm) {
+        List<Trough> all = Stream.concat(
+                        in(samples.first(), 0, usualCutMm + MAX_REACH_MM, bandwidthMm),
+                        in(samples.second(), -growthMm, usualCutMm + MAX_REACH_MM, bandwidthMm))
+                .toList();
+        return all.stream().anyMatch(each -> each.lengthMm <= usualCutMm + RECRUITS_REACH_MM)
+                ? all.stream().filter(each -> all.stream().noneMatch(each::yieldsTo))
+                : Stream.empty();
+    }
+
+    private boolean yieldsTo(Trough other) {
         return Math.abs(other.lengthMm - lengthMm) < SAME_GAP_MM && other.depth > depth;
     }
 
     /** Those up to a length, after every length has been shifted. */
-    static Stream<Trough> in(LengthSample leg, double shiftMm, double maxMm, double bandwidthMm) {
+    private static Stream<Trough> in(LengthSample leg, double shiftMm, double maxMm, double bandwidthMm) {
         double fromMm = leg.lengthMm(0) + shiftMm;
         DoubleUnaryOperator smoothed = leg.density(shiftMm, 1, bandwidthMm * bandwidthMm);
         double[] density = IntStream.range(0, (int) (leg.size() * leg.widthMm() / STEP_MM))
