@@ -98,7 +98,7 @@ type Comparison = {
   pairs: {
     source: string;
     target: string;
-    mortality: number;
+    mortality: number | null;
     mortalityLimits: Limits | null;
     squaresRaw: number;
     squaresModel1: number;

@@ -64,6 +64,7 @@ type Interval = {
 type Outline = {
   survey: string;
   ownTargetStrength?: boolean;
+  legs?: string[];
   hauls: (HaulPlace & { measured: number; meanLengthMm: number | null })[];
   transects: {
     stratum: string;

@@ -8,6 +8,7 @@ import { strataTable } from '../survey/strata.js';
 import { ALL_SURVEYS, byName, isAdvice, placeOf, resultTitle } from '../words.js';
 import { methodsOf } from './methods.js';
 import { archiveSummary, hasFewResults, MAX_DOUBTS, surveySummary } from './summary.js';
+import { byLeg, rememberLegs } from '../survey/legs.js';
 
 const MAX_CHARTS_OF_A_KIND = 4;
 const MAIN_CHARTS = new Map([
@@ -59,7 +60,7 @@ function resultsSection(results, outline, linkTo) {
   const charts = ESTIMATORS.flatMap((kind) =>
     mainResultsOf(results, kind)
       .slice(0, MAX_CHARTS_OF_A_KIND)
-      .sort((one, other) => byName(one.leg, other.leg))
+      .sort((one, other) => byLeg(one.survey, one.leg, other.leg))
       .map((result) => {
         const chart = viewOf(result).charts[MAIN_CHARTS.get(kind) ?? 0];
         return { ...chart, title: [chart.title, placeOf(result)].filter(Boolean).join(', ') };
@@ -94,6 +95,7 @@ const restsOnTheData = ({ status, warnings }) =>
 
 /** @param {{results: Result[], outlines: Outline[], changes?: Change[]}} stored */
 export function reportOf({ results, outlines, changes }) {
+  outlines.forEach(rememberLegs);
   const surveys = surveysOf(results);
   const own = results.filter(({ survey }) => survey !== ALL_SURVEYS);
   const across = results.filter((each) => each.survey === ALL_SURVEYS && (!surveys.length || restsOnTheData(each)));

@@ -28,7 +28,7 @@ export function comparisonView({ pairs }, { parameters }) {
         y: 'Sum of squared differences in shares',
         series: [
           seriesOf('Misfit', 'line', 1, misfit, (at) => [at.mortality, at.squares]),
-          seriesOf('Best', 'dots', 2, [mortality], (best) => [best, squaresModel2]),
+          seriesOf('Best', 'dots', 2, [mortality], (best) => [best ?? 0, best === null ? null : squaresModel2]),
         ],
       },
     ],

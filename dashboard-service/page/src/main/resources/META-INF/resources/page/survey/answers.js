@@ -2,7 +2,6 @@
 import { el } from '../dom.js';
 import {
   absence,
-  byName,
   capital,
   counted,
   interval,
@@ -27,6 +26,7 @@ import {
   surveyDoubts,
 } from './main-results.js';
 import { adviceWords, biomassMeaning, errorOf, growthMeaning, recruitmentMeaning, withheldWords } from './wording.js';
+import { byLeg } from './legs.js';
 
 /**
  * @typedef {object} SurveyState
@@ -144,7 +144,7 @@ function doneCard({ results, outline }) {
   const biomass = mainResultsOf(results, 'biomass');
   const { hauls = [], transects = [], strata = [] } = outline ?? {};
   const legs = [...new Set([...hauls, ...transects, ...biomass].map(({ leg }) => leg))].sort((one, other) =>
-    byName(other, one),
+    byLeg(outline?.survey ?? '', other, one),
   );
   /** @param {string | null} leg */
   const line = (leg) => {

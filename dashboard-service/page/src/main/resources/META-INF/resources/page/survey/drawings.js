@@ -4,15 +4,16 @@ import { seriesOf } from '../charts/series.js';
 import { densitiesOf } from '../results/biomass.js';
 import { byName, capital, counted, keyOf, placeOf, unitText } from '../words.js';
 import { mainResultsOf, ESTIMATORS, headlineOf, hasMainFigure } from './main-results.js';
+import { byLeg } from './legs.js';
 
 const COLOURS = [1, 2, 3, 4, 5, 6, 7];
 const MAX_STRATA = 6;
 const MAX_CLASS_MM = 5;
 
 /** The legs that have something to map, the latest first. @param {Outline} outline */
-export function mappedLegs({ hauls, transects }) {
+export function mappedLegs({ survey, hauls, transects }) {
   const placed = [...hauls.filter(({ position }) => position), ...transects.filter(({ track }) => track.length)];
-  return [...new Set(placed.map(({ leg }) => leg))].sort((one, other) => byName(other, one));
+  return [...new Set(placed.map(({ leg }) => leg))].sort((one, other) => byLeg(survey, other, one));
 }
 
 /**
@@ -128,7 +129,7 @@ export const historyCharts = (results, history) =>
     // Density is there from the first transect, and tonnes are not.
     const { name, label, unit } = headlineOf(mains[0], 'densityGm2') ?? mains[0].headlines[0];
     const lines = mains
-      .sort((one, other) => byName(one.leg, other.leg))
+      .sort((one, other) => byLeg(one.survey, one.leg, other.leg))
       .map((result) => ({
         place: placeOf(result) || 'Whole survey',
         past: history

@@ -1,6 +1,7 @@
 // Chooses a survey's main results, and sums up their figures and doubts.
 import { el } from '../dom.js';
 import { byName, doubtsInBrief, doubtsOn, isAdvice, kindTitle, number, placeOf, sentence, unitText } from '../words.js';
+import { byLeg } from './legs.js';
 
 export const ESTIMATORS = ['biomass', 'recruitment', 'growth'];
 
@@ -19,7 +20,7 @@ export function mainResultsOf(results, kind) {
     .filter(
       ({ stratum, leg }) => stratum === null || !estimated.some((each) => each.leg === leg && each.stratum === null),
     )
-    .sort((one, other) => byName(other.leg, one.leg) || byName(one.stratum, other.stratum));
+    .sort((one, other) => byLeg(one.survey, other.leg, one.leg) || byName(one.stratum, other.stratum));
 }
 
 /**

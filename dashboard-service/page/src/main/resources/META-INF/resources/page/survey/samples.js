@@ -3,10 +3,11 @@ import { sampleAddress } from '../addresses.js';
 import { el } from '../dom.js';
 import { longTable } from '../table.js';
 import { byName, moment } from '../words.js';
+import { byLeg } from './legs.js';
 
-/** @param {Sample} one @param {Sample} other */
-const inOrder = (one, other) =>
-  byName(other.leg ?? null, one.leg ?? null) ||
+/** @param {string} survey @returns {(one: Sample, other: Sample) => number} */
+const inOrder = (survey) => (one, other) =>
+  byLeg(survey, other.leg ?? null, one.leg ?? null) ||
   byName(other.haul ?? other.transect ?? null, one.haul ?? one.transect ?? null);
 
 /** The latest come first. @param {string} survey */
@@ -41,8 +42,8 @@ export function sampleTables(survey) {
   );
   /** @param {Outline} outline */
   const show = (outline) => {
-    hauls.show([...outline.hauls].sort(inOrder));
-    transects.show([...outline.transects].sort(inOrder));
+    hauls.show([...outline.hauls].sort(inOrder(survey)));
+    transects.show([...outline.transects].sort(inOrder(survey)));
   };
   return { element: el('div', { class: 'charts' }, hauls.element, transects.element), show };
 }

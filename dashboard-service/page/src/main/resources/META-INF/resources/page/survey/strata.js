@@ -14,6 +14,7 @@ import {
   sentence,
 } from '../words.js';
 import { growthHeading } from './wording.js';
+import { byLeg } from './legs.js';
 
 /** A short summary of the doubts, which unfolds to show every warning. @param {Result} result */
 function remarks({ warnings }) {
@@ -95,7 +96,7 @@ export function strataTable(results, linkTo, areas, pending = new Set()) {
       kinds.map((kind) => {
         const own = current
           .filter((each) => each.kind === kind && each.stratum === stratum)
-          .sort((one, other) => byName(one.leg, other.leg));
+          .sort((one, other) => byLeg(one.survey, one.leg, other.leg));
         return el(
           'td',
           own.length ? { 'data-label': heading(kind) } : {},

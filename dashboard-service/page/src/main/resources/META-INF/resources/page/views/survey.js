@@ -17,6 +17,7 @@ import { sampleTables } from '../survey/samples.js';
 import { strataTable } from '../survey/strata.js';
 import { ago } from '../words.js';
 import { lastHeard, outcomeLine, errorLine } from './parts.js';
+import { rememberLegs } from '../survey/legs.js';
 
 // A large survey's outline is slow to make, so the page rests several times that long before it asks again.
 const REST_FACTOR = 4;
@@ -110,6 +111,7 @@ export function surveyView({ parameters, refresh }) {
     revisions.show(withUndosMarked(changes).reverse(), kinds);
     withdrawButton.hidden = Boolean(withdrawal) || isEmptied(changes);
     const outline = (known.outline = /** @type {Outline} */ (await request(`${surveyRoute(survey)}/outline`)));
+    rememberLegs(outline);
     outlined = revision;
     warnings.show(revision, () => notices(survey, changes, outline, withdrawal, ofSurvey.say));
     leftOut.show(
