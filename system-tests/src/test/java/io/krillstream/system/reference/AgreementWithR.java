@@ -13,6 +13,7 @@ import java.util.List;
 record AgreementWithR(JsonNode estimate, JsonNode reference) {
     /** R's values for recruitment are under the paper's bounds. */
     static final String PAPERS_BOUNDS = "src/test/resources/papers-bounds.json";
+
     static final String PAPERS_GROWTH = "src/test/resources/closed-population.json";
 
     static AgreementWithR of(List<Result> results, JsonNode reference) {

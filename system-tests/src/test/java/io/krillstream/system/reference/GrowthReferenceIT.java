@@ -26,14 +26,21 @@ class GrowthReferenceIT {
 
     @BeforeAll
     static void estimate() {
-        results = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0", "--settings", AgreementWithR.PAPERS_GROWTH);
+        results = Invocation.estimate(
+                "growth",
+                Checkout.shared("data/amlr/hauls.csv"),
+                "--replicates",
+                "0",
+                "--settings",
+                AgreementWithR.PAPERS_GROWTH);
     }
 
     @Test
     void byDefaultNearlyAllSurveysAndAllOfSheltonsHaveGrowth() throws IOException {
-        List<Result> fitted = Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0").stream()
-                .filter(result -> result.estimate() != null)
-                .toList();
+        List<Result> fitted =
+                Invocation.estimate("growth", Checkout.shared("data/amlr/hauls.csv"), "--replicates", "0").stream()
+                        .filter(result -> result.estimate() != null)
+                        .toList();
         List<String> answered = fitted.stream()
                 .filter(result -> result.headlines().get(0).value() != null)
                 .map(result -> result.survey() + "," + result.stratum())
@@ -41,7 +48,8 @@ class GrowthReferenceIT {
 
         assertThat(fitted).hasSize(28);
         assertThat(answered).hasSizeGreaterThanOrEqualTo(24);
-        assertThat(Files.readAllLines(Path.of(Checkout.shared("reference/shelton-table-2.csv"))).stream().skip(1))
+        assertThat(Files.readAllLines(Path.of(Checkout.shared("reference/shelton-table-2.csv"))).stream()
+                        .skip(1))
                 .hasSize(18)
                 .allMatch(row -> answered.stream().anyMatch(row::startsWith));
     }

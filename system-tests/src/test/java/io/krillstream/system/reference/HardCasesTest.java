@@ -101,18 +101,28 @@ class HardCasesTest {
 
     @Test
     void recruitsThatLeaveDoNotPassForGrowth() {
-        assertThat(estimate("growth", simulated("recruits-leave.csv.gz")).get(0).estimateAs(GrowthEstimate.class).increment30())
+        assertThat(estimate("growth", simulated("recruits-leave.csv.gz"))
+                        .get(0)
+                        .estimateAs(GrowthEstimate.class)
+                        .increment30())
                 .isCloseTo(2.5, within(0.5));
     }
 
     @Test
     void undatedLegsGoByTheirMonths() {
-        assertThat(estimate("growth", simulated("legs-jan-feb.csv.gz")).get(0).headlines().get(0).value()).isCloseTo(3.24, within(0.05));
+        assertThat(estimate("growth", simulated("legs-jan-feb.csv.gz"))
+                        .get(0)
+                        .headlines()
+                        .get(0)
+                        .value())
+                .isCloseTo(3.24, within(0.05));
     }
 
     @Test
     void legsOnDifferentGridsGiveNoGrowth() {
-        assertThat(estimate("growth", simulated("mixed-length-grids.csv.gz")).get(0).headlines())
+        assertThat(estimate("growth", simulated("mixed-length-grids.csv.gz"))
+                        .get(0)
+                        .headlines())
                 .isNotEmpty()
                 .allSatisfy(headline -> assertThat(headline.withheld()).contains("steps of 2 mm"));
     }
@@ -136,7 +146,11 @@ class HardCasesTest {
 
     @Test
     void daysMeantForAnotherSurveyYieldToTheDates() {
-        assertThat(estimate("growth", real("days-override-dates/hauls.csv"), "--settings", real("days-override-dates/settings.json")))
+        assertThat(estimate(
+                        "growth",
+                        real("days-override-dates/hauls.csv"),
+                        "--settings",
+                        real("days-override-dates/settings.json")))
                 .extracting(result -> result.estimateAs(GrowthEstimate.class).days())
                 .containsExactly(22.0, 38.0);
     }

@@ -25,7 +25,11 @@ class SimulatedCruiseReferenceTest {
 
     @Test
     void growthAgreesWithR() {
-        compare("growth", 2, Invocation.estimate("growth", HAULS, "--replicates", "0", "--settings", AgreementWithR.PAPERS_GROWTH), AgreementWithR::assertGrowth);
+        compare(
+                "growth",
+                2,
+                Invocation.estimate("growth", HAULS, "--replicates", "0", "--settings", AgreementWithR.PAPERS_GROWTH),
+                AgreementWithR::assertGrowth);
     }
 
     @Test

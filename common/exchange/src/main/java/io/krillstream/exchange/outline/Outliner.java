@@ -46,11 +46,12 @@ public final class Outliner {
             addDate(haul.leg(), haul.date());
         } else if (record instanceof AcousticInterval interval) {
             transects
-                    .computeIfAbsent(
-                            new Line(interval.stratum(), interval.leg(), interval.transect()),
-                            line -> {
- addDate(interval.leg(), interval.time() == null ? null : LocalDate.ofInstant(interval.time(), ZoneOffset.UTC));
- return new TransectSums(interval); })
+                    .computeIfAbsent(new Line(interval.stratum(), interval.leg(), interval.transect()), line -> {
+                        addDate(
+                                interval.leg(),
+                                interval.time() == null ? null : LocalDate.ofInstant(interval.time(), ZoneOffset.UTC));
+                        return new TransectSums(interval);
+                    })
                     .add(interval);
         } else if (record instanceof Stratum stratum) {
             strata.add(stratum);
@@ -73,7 +74,8 @@ public final class Outliner {
                         .toList(),
                 strata,
                 ownTargetStrength,
-                LegOrder.orByName(datesByLeg.keySet(), leg -> Season.median(requireNonNull(datesByLeg.get(leg)).stream())));
+                LegOrder.orByName(
+                        datesByLeg.keySet(), leg -> Season.median(requireNonNull(datesByLeg.get(leg)).stream())));
     }
 
     private void addDate(@Nullable String leg, @Nullable LocalDate date) {

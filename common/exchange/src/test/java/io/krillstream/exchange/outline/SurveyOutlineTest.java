@@ -40,9 +40,12 @@ class SurveyOutlineTest {
 
     @Test
     void listsLegsInOrderOfTime() {
-        BiFunction<String, Integer, Haul> haul = (leg, month) -> new Haul("S", "A", leg, "1", LocalDate.of(2020, month, 1), null, null, null, TrawlType.ROUTINE, List.of());
+        BiFunction<String, Integer, Haul> haul = (leg, month) -> new Haul(
+                "S", "A", leg, "1", LocalDate.of(2020, month, 1), null, null, null, TrawlType.ROUTINE, List.of());
 
-        assertThat(SurveyOutline.of(Survey.of("S", List.of(haul.apply("back", 2), haul.apply("out", 1)))).legs()).containsExactly("out", "back");
+        assertThat(SurveyOutline.of(Survey.of("S", List.of(haul.apply("back", 2), haul.apply("out", 1))))
+                        .legs())
+                .containsExactly("out", "back");
     }
 
     @Test

@@ -113,7 +113,11 @@ public final class AdviceRun {
     /** The headlines are of the chief estimate, so a doubt about another bears only on the list of them all. */
     /** The whole survey before its strata, and the latest leg, which is the one that a ship can still add to. */
     private static Comparator<SamplingAdvice.ForEstimate> chiefFirst(List<Result> results) {
-        List<String> names = results.stream().map(Result::leg).filter(Objects::nonNull).distinct().toList();
+        List<String> names = results.stream()
+                .map(Result::leg)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         List<String> legs = LegOrder.orByName(names, leg -> Optional.empty());
         return Comparator.comparing((SamplingAdvice.ForEstimate each) -> each.stratum() != null)
                 .thenComparing(each -> -legs.indexOf(requireNonNullElse(each.leg(), "")))

@@ -119,7 +119,10 @@ class AwkwardGrowthTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.message().startsWith("small krill seem to " + cause));
         assertThat(result.headlines().get(0).value()).isCloseTo(2.5, within(0.5));
         assertThat(Warning.doubtCodes(paper.warnings())).contains("poor_fit");
-        assertThat(paper.headlines().get(0).value()).isEqualTo(result.estimateAs(GrowthEstimate.class).withoutSurvival().increment30());
+        assertThat(paper.headlines().get(0).value())
+                .isEqualTo(result.estimateAs(GrowthEstimate.class)
+                        .withoutSurvival()
+                        .increment30());
     }
 
     @Test
@@ -143,7 +146,10 @@ class AwkwardGrowthTest {
 
     @Test
     void fastGrowthOverALongSummerIsNotTakenForRecruitsLeaving() {
-        assertThat(result(new Leg("1", 0, 0.3, 0), new Leg("2", 100, 0.3, 10), "").estimateAs(GrowthEstimate.class).increment30()).isCloseTo(10, within(0.3));
+        assertThat(result(new Leg("1", 0, 0.3, 0), new Leg("2", 100, 0.3, 10), "")
+                        .estimateAs(GrowthEstimate.class)
+                        .increment30())
+                .isCloseTo(10, within(0.3));
     }
 
     @Test
@@ -154,21 +160,30 @@ class AwkwardGrowthTest {
         assertWithheld(result(first, caughtBy(second, "IKMT", 4.5), ""), "unlike_gear", "RMT8");
         assertWithheld(result(first, caughtBy(second, "RMT8", 7.0), ""), "unlike_gear", "mesh_mm");
         for (List<Haul> alike : List.of(caughtBy(second, "rmt 8", 4.5), second.hauls("S"))) {
-            assertThat(result(first, alike, "").estimateAs(GrowthEstimate.class).increment30()).isCloseTo(2.5, within(0.15));
+            assertThat(result(first, alike, "").estimateAs(GrowthEstimate.class).increment30())
+                    .isCloseTo(2.5, within(0.15));
         }
     }
 
     @Test
     void lengthsThatEndAtALimitGiveNoGrowth() {
-        Function<Leg, List<Haul>> upTo44 = leg -> leg.hauls("S").stream().map(haul -> haul.only(krill -> krill.lengthMm() <= 44)).toList();
+        Function<Leg, List<Haul>> upTo44 = leg -> leg.hauls("S").stream()
+                .map(haul -> haul.only(krill -> krill.lengthMm() <= 44))
+                .toList();
 
-        assertWithheld(result(upTo44.apply(new Leg("1", 0, 0.3, 0)), upTo44.apply(new Leg("2", 30, 0.3, 2.5)), ""), "coarse_lengths", "abruptly at 44 mm");
+        assertWithheld(
+                result(upTo44.apply(new Leg("1", 0, 0.3, 0)), upTo44.apply(new Leg("2", 30, 0.3, 2.5)), ""),
+                "coarse_lengths",
+                "abruptly at 44 mm");
     }
 
     @Test
     void daysOfAStratumYieldToTheDates() {
         assertThat(Stream.of("'A': 50", "'s/a': 50")
-                        .map(days -> result(new Leg("1", 0, 0.3, 0), new Leg("2", 30, 0.3, 2.5), "'days': {" + days + "}").estimateAs(GrowthEstimate.class).days()))
+                        .map(days -> result(
+                                        new Leg("1", 0, 0.3, 0), new Leg("2", 30, 0.3, 2.5), "'days': {" + days + "}")
+                                .estimateAs(GrowthEstimate.class)
+                                .days()))
                 .containsExactly(30.0, 50.0);
     }
 
@@ -240,18 +255,30 @@ class AwkwardGrowthTest {
         survey.accept("DOUBTED", List.of(new Leg("1", 365, 0.3, 0), new Leg("2", 395, 0.3, 1.5)));
         survey.accept("SHORT", List.of(new Leg("1", 730, 0.3, 0), new Leg("2", 733, 0.3, 0)));
         survey.accept("Simulated", List.of(new Leg("1", 1095, 0.3, 0), new Leg("2", 1125, 0.3, 2)));
-        hauls.replaceAll(haul -> haul.survey().equals("DOUBTED") && haul.leg().equals("2") ? HaulBuilder.builder(haul).trawlType(TrawlType.TARGET).build() : haul);
-        SurveyArchive archive = new SurveyArchive(new GrowthEstimator(), Survey.group(hauls), settings("{}"), 1, result -> {});
+        hauls.replaceAll(haul -> haul.survey().equals("DOUBTED") && haul.leg().equals("2")
+                ? HaulBuilder.builder(haul).trawlType(TrawlType.TARGET).build()
+                : haul);
+        SurveyArchive archive =
+                new SurveyArchive(new GrowthEstimator(), Survey.group(hauls), settings("{}"), 1, result -> {});
 
-        Result result = SynthesisRun.of(new GrowthSeries(), archive, settings("{}")).result(0, 1);
+        Result result =
+                SynthesisRun.of(new GrowthSeries(), archive, settings("{}")).result(0, 1);
 
         GrowthSeriesEstimate series = result.estimateAs(GrowthSeriesEstimate.class);
         assertThat(series.seasons())
-                .extracting(GrowthSeriesEstimate.OfSeason::season, GrowthSeriesEstimate.OfSeason::entries, GrowthSeriesEstimate.OfSeason::doubts)
+                .extracting(
+                        GrowthSeriesEstimate.OfSeason::season,
+                        GrowthSeriesEstimate.OfSeason::entries,
+                        GrowthSeriesEstimate.OfSeason::doubts)
                 .containsExactly(tuple("2019/20", 2, List.of()), tuple("2020/21", 1, List.of("unlike_legs")));
         assertThat(series.groups().get(0).mean()).isCloseTo((0.1 + 0.05) / 2, within(0.004));
-        assertThat(series.groups().get(0).netSd()).isBetween(0.9 * series.groups().get(0).sd(), series.groups().get(0).sd());
-        assertThat(series.leftOut()).extracting(GrowthSeriesEstimate.LeftOut::survey).containsExactly("SHORT", "Simulated");
+        assertThat(series.groups().get(0).netSd())
+                .isBetween(
+                        0.9 * series.groups().get(0).sd(),
+                        series.groups().get(0).sd());
+        assertThat(series.leftOut())
+                .extracting(GrowthSeriesEstimate.LeftOut::survey)
+                .containsExactly("SHORT", "Simulated");
         assertThat(result.doubtsOf("mean")).contains("doubtful_members");
     }
 
@@ -283,20 +310,32 @@ class AwkwardGrowthTest {
 
     @Test
     void undatedLegsAreOrderedByMonthOrGiveNoGrowth() {
-        assertThat(result(new Leg("Jan", null, 0.3, 0), new Leg("Feb", null, 0.3, 3), "").headlines().get(0).value()).isCloseTo(3, within(0.2));
-        assertThat(result(new Leg("out", null, 0.3, 0), new Leg("back", null, 0.3, 3), "").reason()).contains("order of legs");
+        assertThat(result(new Leg("Jan", null, 0.3, 0), new Leg("Feb", null, 0.3, 3), "")
+                        .headlines()
+                        .get(0)
+                        .value())
+                .isCloseTo(3, within(0.2));
+        assertThat(result(new Leg("out", null, 0.3, 0), new Leg("back", null, 0.3, 3), "")
+                        .reason())
+                .contains("order of legs");
     }
 
     private static void assertWithheld(Result result, String code, String words) {
         GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
         assertThat(result.warnings()).extracting(Warning::code).contains(code);
-        assertThat(result.headlines()).isNotEmpty().allSatisfy(headline -> assertThat(headline.withheld()).contains(words));
-        assertThat(estimate).extracting("increment30", "alpha", "headline", "withSurvival", "massGain").containsOnlyNulls();
+        assertThat(result.headlines())
+                .isNotEmpty()
+                .allSatisfy(headline -> assertThat(headline.withheld()).contains(words));
+        assertThat(estimate)
+                .extracting("increment30", "alpha", "headline", "withSurvival", "massGain")
+                .containsOnlyNulls();
         assertThat(estimate.byLength()).isEmpty();
     }
 
     private static List<Haul> caughtBy(Leg leg, String gear, double meshMm) {
-        return leg.hauls("S").stream().map(haul -> HaulBuilder.builder(haul).gear(gear).meshMm(meshMm).build()).toList();
+        return leg.hauls("S").stream()
+                .map(haul -> HaulBuilder.builder(haul).gear(gear).meshMm(meshMm).build())
+                .toList();
     }
 
     private static List<Haul> placed(

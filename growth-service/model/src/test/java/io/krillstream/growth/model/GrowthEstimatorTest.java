@@ -43,7 +43,8 @@ class GrowthEstimatorTest {
                         "A",
                         "day " + days,
                         "H" + haul,
-                        START.plusYears(survey.startsWith("Y") ? survey.charAt(1) - '0' : 0).plusDays(days),
+                        START.plusYears(survey.startsWith("Y") ? survey.charAt(1) - '0' : 0)
+                                .plusDays(days),
                         null,
                         null,
                         null,
@@ -96,12 +97,20 @@ class GrowthEstimatorTest {
 
     @Test
     void pulseOfRecruitsBetweenThreeLegsLeavesTheCurveRight() {
-        Result result = result(Stream.of(leg("S", 0, sex -> 0.003, 0), leg("S", 20, sex -> 0.003, 0.3), leg("S", 50, sex -> 0.003, 0.1)).flatMap(leg -> leg));
+        Result result = result(Stream.of(
+                        leg("S", 0, sex -> 0.003, 0), leg("S", 20, sex -> 0.003, 0.3), leg("S", 50, sex -> 0.003, 0.1))
+                .flatMap(leg -> leg));
         GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
 
-        assertThat(result.warnings()).extracting(Warning::code).contains("not_closed").doesNotContain("legs_left_out");
+        assertThat(result.warnings())
+                .extracting(Warning::code)
+                .contains("not_closed")
+                .doesNotContain("legs_left_out");
         assertThat(estimate.increment30()).isCloseTo(-32 * Math.expm1(-0.06), within(0.2));
-        assertThat(estimate.bySex()).hasSize(2).allSatisfy(sex -> assertThat(sex.headline().incrementMm()).isCloseTo(-32 * Math.expm1(-0.06), within(0.3)));
+        assertThat(estimate.bySex())
+                .hasSize(2)
+                .allSatisfy(sex ->
+                        assertThat(sex.headline().incrementMm()).isCloseTo(-32 * Math.expm1(-0.06), within(0.3)));
     }
 
     @Test

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class OpenPopulationTest {
     private static final double[] OLDER_SHARES = {0.4, 0.3, 0.2, 0.1};
     private static final double[] LEFT_TO_GROW = {1, 25 / 36.0, 16 / 36.0, 10 / 36.0, 6 / 36.0};
-    private static final GrowthSettings NO_BOOTSTRAP = GrowthSettingsBuilder.builder(GrowthSettings.DEFAULTS).replicates(0).build();
+    private static final GrowthSettings NO_BOOTSTRAP =
+            GrowthSettingsBuilder.builder(GrowthSettings.DEFAULTS).replicates(0).build();
 
     private final Random random = new Random(1);
 
@@ -51,21 +52,28 @@ class OpenPopulationTest {
             hauls.add(haul("1", i, recruitsMm, firstShare, mm -> mm));
             hauls.add(haul("2", i, recruitsMm, secondShare, mm -> 4.6 + 0.93 * mm + random.nextGaussian(0, 0.5)));
         }
-        Outcome<GrowthEstimate> outcome = new GrowthEstimator().estimate(Survey.of("S", hauls), new Unit("S", "A", null), NO_BOOTSTRAP, new Bootstrap(1, 1));
-        return Optional.ofNullable(((Outcome.Estimated<GrowthEstimate>) outcome).headlines().get(0).value()).map(mm -> mm - 2.5);
+        Outcome<GrowthEstimate> outcome = new GrowthEstimator()
+                .estimate(Survey.of("S", hauls), new Unit("S", "A", null), NO_BOOTSTRAP, new Bootstrap(1, 1));
+        return Optional.ofNullable(((Outcome.Estimated<GrowthEstimate>) outcome)
+                        .headlines()
+                        .get(0)
+                        .value())
+                .map(mm -> mm - 2.5);
     }
 
     /** Each haul has its own mix of ages, and its lengths share a shift. */
     private Haul haul(String leg, int number, double recruitsMm, double recruits, DoubleUnaryOperator growth) {
         double[] shares = IntStream.range(0, LEFT_TO_GROW.length)
-                .mapToDouble(age -> (age == 0 ? recruits : (1 - recruits) * OLDER_SHARES[age - 1]) * Math.exp(random.nextGaussian(0, 0.7)))
+                .mapToDouble(age -> (age == 0 ? recruits : (1 - recruits) * OLDER_SHARES[age - 1])
+                        * Math.exp(random.nextGaussian(0, 0.7)))
                 .toArray();
         double shift = random.nextGaussian(1, 0.03);
         List<Measurement> krill = new ArrayList<>();
         for (int age = 0; age < shares.length; age++) {
             double meanMm = 60 - (60 - recruitsMm) * LEFT_TO_GROW[age];
             for (long n = Math.round(130 * shares[age] / Arrays.stream(shares).sum()); n > 0; n--) {
-                krill.add(Measurement.of(Math.rint(growth.applyAsDouble(meanMm * random.nextGaussian(shift, 0.06))), 1));
+                krill.add(
+                        Measurement.of(Math.rint(growth.applyAsDouble(meanMm * random.nextGaussian(shift, 0.06))), 1));
             }
         }
         return new Haul("S", "A", leg, "H" + number, null, null, null, null, TrawlType.ROUTINE, krill);

@@ -33,7 +33,12 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
                 () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS)
                         + " days apart, and the method assumes one season. Check the dates");
         return Stream.of(
-                        unlikeGrids(), coarseLengths(), cutShort(), Warnings.mixedStandards(legs.hauls()), new UnlikeLegs(legs).gear(), longInterval)
+                        unlikeGrids(),
+                        coarseLengths(),
+                        cutShort(),
+                        Warnings.mixedStandards(legs.hauls()),
+                        new UnlikeLegs(legs).gear(),
+                        longInterval)
                 .flatMap(Optional::stream);
     }
 
@@ -51,19 +56,23 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
     private Optional<Warning> coarseLengths() {
         return GrowthWarning.COARSE_LENGTHS.warningIf(
                 legs.resolutionMm() > COARSEST_MM,
-                () -> "lengths are known only to " + Words.plain(legs.resolutionMm())
-                        + " mm. That hides growth");
+                () -> "lengths are known only to " + Words.plain(legs.resolutionMm()) + " mm. That hides growth");
     }
 
     /** A limit to the lengths that were kept hides the krill that grow past it. */
     private Optional<Warning> cutShort() {
         double[] first = legs.first().lengths().pooled();
         double[] second = legs.second().lengths().pooled();
-        int[] filled = IntStream.range(0, first.length).filter(i -> first[i] + second[i] > 0).toArray();
+        int[] filled = IntStream.range(0, first.length)
+                .filter(i -> first[i] + second[i] > 0)
+                .toArray();
         return Stream.of(filled[0], filled[filled.length - 1])
-                .filter(end -> Stream.of(first, second).allMatch(counts -> counts[end] > Math.max(CUT_SHORT_KRILL, CUT_SHORT_SHARE * StatUtils.max(counts))))
+                .filter(end -> Stream.of(first, second)
+                        .allMatch(counts ->
+                                counts[end] > Math.max(CUT_SHORT_KRILL, CUT_SHORT_SHARE * StatUtils.max(counts))))
                 .findFirst()
-                .map(end -> GrowthWarning.COARSE_LENGTHS.warning("the lengths of both legs end abruptly at " + Words.plain(settings.classes().midpointMm(end)) + " mm. That hides growth"));
+                .map(end -> GrowthWarning.COARSE_LENGTHS.warning("the lengths of both legs end abruptly at "
+                        + Words.plain(settings.classes().midpointMm(end)) + " mm. That hides growth"));
     }
 
     /** A leg measured on another grid than the rest is off by half a class, unless its lengths are class midpoints. */

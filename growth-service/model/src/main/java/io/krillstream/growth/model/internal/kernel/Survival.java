@@ -50,8 +50,10 @@ public record Survival(double cutMm, double expectedMm, double firstLoss, double
     }
 
     private Survival atTrough(SamplePair samples, double minBandwidthMm) {
-        Optional<Trough> trough = Trough.between(samples, expectedMm, cutMm, Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm))
-                .max(Comparator.comparingDouble(each -> Math.abs(samples.first().mean(below(each.lengthMm())) - samples.second().mean(below(each.lengthMm() + expectedMm)))));
+        Optional<Trough> trough = Trough.between(
+                        samples, expectedMm, cutMm, Math.max(MIN_TROUGH_BANDWIDTH_MM, minBandwidthMm))
+                .max(Comparator.comparingDouble(each -> Math.abs(samples.first().mean(below(each.lengthMm()))
+                        - samples.second().mean(below(each.lengthMm() + expectedMm)))));
         if (trough.isEmpty()) {
             return this;
         }

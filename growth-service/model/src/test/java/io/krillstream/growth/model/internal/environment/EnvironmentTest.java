@@ -50,7 +50,15 @@ class EnvironmentTest {
                         new Observation("S", "A", "1", "a", "temperature", -1),
                         new Observation("S", "A", "1", "b", "temperature", -999),
                         new Observation("S", "A", "1", "a", "ice", 9999),
-                        new Cast("S", "A", null, "1", List.of(new Cast.Reading(5, null, 1.0), new Cast.Reading(10, null, 9999.0), new Cast.Reading(15, null, 2.0))))
+                        new Cast(
+                                "S",
+                                "A",
+                                null,
+                                "1",
+                                List.of(
+                                        new Cast.Reading(5, null, 1.0),
+                                        new Cast.Reading(10, null, 9999.0),
+                                        new Cast.Reading(15, null, 2.0))))
                 .of("S", "A");
 
         assertThat(values).doesNotContainKey("ice");

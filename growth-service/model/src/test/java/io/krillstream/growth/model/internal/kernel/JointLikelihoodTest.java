@@ -17,7 +17,8 @@ class JointLikelihoodTest {
                 () -> LengthSample.of(random.ints(20, 1, 9).asDoubleStream().toArray(), new LengthClasses(20, 39, 1));
         JointLikelihood likelihood = new JointLikelihood(List.of(
                 new GrowthInterval(new SamplePair(sample.get(), sample.get()), 0.6, -1, new Survival(27, 2, 0.5, 0, 0)),
-                new GrowthInterval(new SamplePair(sample.get(), sample.get()), 1.7, 0.5, new Survival(31, 2, 0, 0, 0))));
+                new GrowthInterval(
+                        new SamplePair(sample.get(), sample.get()), 1.7, 0.5, new Survival(31, 2, 0, 0, 0))));
         for (double beta : new double[] {0.9, 1}) {
             double[] point = {1.5, beta, 1.2, 0.7, 0.4, -1, 2};
             double[] gradient = new double[7];

@@ -43,9 +43,7 @@ class SurvivalLikelihoodTest {
                 above[i] += 1e-6;
                 below[i] -= 1e-6;
                 assertThat(gradient[i])
-                        .isCloseTo(
-                                (plain(first, second, above) - plain(first, second, below)) / 2e-6,
-                                within(1e-4));
+                        .isCloseTo((plain(first, second, above) - plain(first, second, below)) / 2e-6, within(1e-4));
             }
         }
     }
