@@ -41,13 +41,12 @@ final class LegPrediction {
             double count = predicted.count(j);
             if (count > 0) {
                 double lengthMm = predicted.lengthMm(j);
-                band.sumAt(forward ? lengthMm - alpha : alpha + beta * lengthMm);
+                band.shareOut(forward ? lengthMm - alpha : alpha + beta * lengthMm, count, pulls);
                 double arm = (forward ? (alpha - lengthMm) * tilt : lengthMm) - PIVOT_MM;
-                logMass += count * band.logMass;
+                logMass += count * Math.log(band.mass);
                 residuals += count * band.meanResidual;
                 armResiduals += count * arm * band.meanResidual;
                 squares += count * band.meanSquare;
-                band.shareOut(count, pulls);
             }
         }
     }

@@ -7,6 +7,7 @@ import static io.krillstream.growth.model.internal.kernel.KernelParameters.PIVOT
 
 import io.krillstream.statistics.internal.Objective;
 import java.util.Arrays;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The negative log-likelihood of each leg's lengths, given the other's and the growth between them. The forward density
@@ -31,7 +32,7 @@ final class SurvivalLikelihood implements Objective {
         this.firstCounts = new double[samples.first().size()];
         this.secondCounts = new double[samples.second().size()];
         this.small = new double[Math.max(firstCounts.length, secondCounts.length)];
-        this.pulls = new double[3 * small.length];
+        this.pulls = new double[small.length];
     }
 
     @Override
@@ -62,9 +63,10 @@ final class SurvivalLikelihood implements Objective {
         Arrays.fill(pulls, 0);
         LegPrediction prediction = new LegPrediction(forward, weighted, predicted, point, pulls);
         prediction.subtractSlopes(gradient);
+        double accounted = StatUtils.sum(pulls);
         for (int i = 0; i < counts.length; i++) {
             // The krill that the class accounts for, less those that its share would, are the slope in its ln weight.
-            double excess = weighted.padded()[counts.length + i] * (pulls[counts.length + i] - predicted.total());
+            double excess = pulls[i] - weighted.shares()[i] * accounted;
             double byWeight = (forward ? excess : -excess) / (1 + (relative - 1) * small[i]);
             gradient[GAMMA] -= byWeight * relative * small[i];
             if (!forward) {

@@ -33,19 +33,14 @@ class KernelBandTest {
             }
             KernelBand band = new KernelBand(LengthSample.of(counts, classes), slope, variance);
 
-            // The band carries a factor over from one target to the next.
-            for (int before = 5; before > 0; before--) {
-                band.sumAt(target - before * slope * 0.9);
-            }
-            band.sumAt(target);
+            band.shareOut(target, 1, new double[counts.length]);
 
             if (sums[0] > 1e-280) {
-                assertThat(band.logMass).isCloseTo(Math.log(sums[0]), within(1e-9));
+                assertThat(Math.log(band.mass)).isCloseTo(Math.log(sums[0]), within(1e-9));
                 assertThat(band.meanResidual).isCloseTo(sums[1] / sums[0], within(1e-8 * Math.sqrt(variance)));
                 assertThat(band.meanSquare).isCloseTo(sums[2] / sums[0], within(1e-7 * variance));
-                assertThat(Math.log(band.massAt(target))).isCloseTo(Math.log(sums[0]), within(1e-9));
             } else {
-                assertThat(band.logMass).isBetween(Math.log(1e-301), Math.log(1e-279));
+                assertThat(Math.log(band.mass)).isBetween(Math.log(1e-301), Math.log(1e-279));
             }
         }
     }
