@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.krillstream.recruitment.model.RecruitmentEstimate;
 import io.krillstream.recruitment.model.RecruitmentSettings;
+import io.krillstream.recruitment.model.SpreadModel;
 import io.krillstream.recruitment.model.internal.doubts.AgeDoubts;
 import io.krillstream.recruitment.model.internal.limits.MixtureFit;
 import io.krillstream.recruitment.model.internal.strata.AgeDensities;
@@ -14,8 +15,10 @@ import io.krillstream.statistics.Limits;
 import io.krillstream.statistics.Replicates;
 import io.krillstream.statistics.internal.ProfileLevel;
 import io.krillstream.statistics.internal.SmallSample;
+import io.krillstream.survey.result.Warning;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +31,24 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
     private static final double FOR_SKEWED_CATCHES = 1.04;
 
     /** The limits span the bootstrap's, the recruits' profile, and any answer that a doubt names. */
-    RecruitmentEstimate.OfAge of(int group) {
+    RecruitmentEstimate.OfAge of(int group, List<Warning> moreDoubts) {
         AgeDoubts doubts = new AgeDoubts(ages, group, ageOf(group), settings);
         Limits limits = bootstrapLimits(group);
-        if (group == ages.mixture().recruits()) {
+        boolean hasProfile = group == ages.mixture().recruits();
+        if (hasProfile) {
             limits = limits == null ? profileLimits() : limits.spanning(profileLimits());
+        }
+        double share = ages.best().share(group);
+        if (limits != null && group == 0 && settings.spread() == SpreadModel.CONSTANT) {
+            // One SD understates a youngest group that is narrower than the rest, in every replicate alike.
+            double bias = ages.misfitOfYoungest();
+            limits = new Limits(Math.max(0, limits.lower() + bias), Math.min(1, limits.upper() + bias))
+                    .spanning(new Limits(share, share));
+        }
+        if (limits != null && widened && (!hasProfile || settings.ages() == RecruitmentSettings.Ages.SEASON)) {
+            // Every replicate may give 0 or 1, but so few catches can miss a share this large: the rule of three.
+            double unseen = Math.min(1, -Math.log1p(-settings.level()) / ages.catchesFrom(group));
+            limits = new Limits(Math.min(limits.lower(), 1 - unseen), Math.max(limits.upper(), unseen));
         }
         for (List<Double> others : List.of(doubts.rivals(), doubts.underOtherAges())) {
             for (double other : others) {
@@ -41,10 +57,10 @@ record AgeShares(SurveyAges ages, Replicates<AgeDensities> replicates, Recruitme
         }
         return new RecruitmentEstimate.OfAge(
                 ageOf(group),
-                ages.best().share(group),
+                share,
                 limits,
                 replicates.sd(replicate -> replicate.share(group)),
-                doubts.warnings());
+                Stream.concat(doubts.warnings().stream(), moreDoubts.stream()).toList());
     }
 
     @Nullable

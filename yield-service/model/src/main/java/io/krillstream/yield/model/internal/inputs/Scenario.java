@@ -29,6 +29,11 @@ public record Scenario(
         @Nullable NamedBiomass biomass,
         List<Warning> warnings) {
 
+    /** Fewer seasons tell too little of the variance of R, and can even raise γ. */
+    public static final int MIN_SEASONS = 5;
+
+    public static final String NEEDS_SEASONS = "γ needs recruitment from " + MIN_SEASONS + " seasons";
+
     /** The inputs that can be measured. */
     public enum Group {
         RECRUITMENT,
@@ -41,14 +46,8 @@ public record Scenario(
     public record NamedBiomass(String name, double tonnes, double areaKm2) {}
 
     public Scenario withRuns(int runs) {
-        return new Scenario(
-                AssumptionsBuilder.builder(model).runs(runs).build(),
-                recruitment,
-                reason,
-                surveys,
-                sources,
-                biomass,
-                warnings);
+        Assumptions changed = AssumptionsBuilder.builder(model).runs(runs).build();
+        return new Scenario(changed, recruitment, reason, surveys, sources, biomass, warnings);
     }
 
     static Scenario impossible(Assumptions model, String reason) {
@@ -56,15 +55,13 @@ public record Scenario(
     }
 
     /**
-     * The plain mean and SD of some surveys' R, or an {@link IllegalArgumentException} if the model cannot take those.
+     * The plain mean and SD of some seasons' R, or an {@link IllegalArgumentException} if the model cannot take those.
      */
-    public static RecruitmentMoments moments(double[] proportions, int recruitClass) {
-        Require.that(proportions.length >= 2, "R is needed from 2 surveys, and there is " + proportions.length);
-        return new RecruitmentMoments(
-                StatUtils.mean(proportions),
-                Math.sqrt(StatUtils.variance(proportions)),
-                proportions.length,
-                recruitClass);
+    public static RecruitmentMoments moments(List<YieldEstimate.SurveyR> seasons, int recruitClass) {
+        double[] proportions =
+                seasons.stream().mapToDouble(YieldEstimate.SurveyR::proportion).toArray();
+        double sd = Math.sqrt(StatUtils.variance(proportions));
+        return new RecruitmentMoments(StatUtils.mean(proportions), sd, proportions.length, recruitClass);
     }
 
     /** The place among the classes of recruits of this age. */
