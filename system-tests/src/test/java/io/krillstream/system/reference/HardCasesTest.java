@@ -106,9 +106,10 @@ class HardCasesTest {
         nearTheTruth("r2-after-strong-year.csv.gz", 2, 0.1, 0.02, folder);
     }
 
-    @Test
-    void recruitsThatLeaveDoNotPassForGrowth() {
-        assertThat(estimate("growth", simulated("recruits-leave.csv.gz"))
+    @ParameterizedTest
+    @ValueSource(strings = {"recruits-leave.csv.gz", "dated-recruits-leave.csv.gz"})
+    void recruitsThatLeaveDoNotPassForGrowth(String file) {
+        assertThat(estimate("growth", simulated(file))
                         .get(0)
                         .estimateAs(GrowthEstimate.class)
                         .increment30())

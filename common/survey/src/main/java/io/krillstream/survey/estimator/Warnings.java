@@ -6,12 +6,10 @@ import io.krillstream.survey.LengthClasses;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.SharedWarning;
 import io.krillstream.survey.result.Warning;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Warnings that more than one estimator gives. */
 public final class Warnings {
@@ -82,26 +80,5 @@ public final class Warnings {
                 ? Optional.empty()
                 : Optional.of(
                         SharedWarning.DOUBTFUL_MEMBERS.warning("the fit itself is in doubt for " + Words.some(named)));
-    }
-
-    /** Names the first members of a series that have identical fits, which only copies of one survey do. */
-    public static <M> Optional<Warning> repeatedMembers(
-            List<M> members, Function<M, String> name, Function<M, Object> fit) {
-        return members.stream()
-                .collect(Collectors.groupingBy(fit, LinkedHashMap::new, Collectors.mapping(name, Collectors.toList())))
-                .values()
-                .stream()
-                .filter(names -> names.size() > 1)
-                .findFirst()
-                .map(names -> SharedWarning.REPEATED_MEMBERS.warning(
-                        Words.some(names) + " have the very same fit, so one survey may be counted twice"));
-    }
-
-    /** Names the surveys that a series leaves out for their poor fit, if there are any. */
-    public static Optional<Warning> poorFitsLeftOut(List<String> names) {
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(SharedWarning.POOR_FITS_LEFT_OUT.warning(
-                        "left out, for a poor fit: " + Words.some(names) + ". The setting includePoorFits keeps them"));
     }
 }

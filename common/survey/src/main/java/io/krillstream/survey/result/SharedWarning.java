@@ -11,8 +11,6 @@ public enum SharedWarning implements WarningCode {
     OUTDATED,
     OUTSIDE_CLASSES,
     PARAMETER_ON_BOUND,
-    POOR_FITS_LEFT_OUT,
-    REPEATED_MEMBERS,
     RIVAL_OPTIMUM,
     SURVEYS_LEFT_OUT
 }
