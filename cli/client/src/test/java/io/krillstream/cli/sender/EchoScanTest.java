@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The sender is started anew for each recording of a mile, and must end with the intervals of one batch run. */
 class EchoScanTest {
 
-    private static final double[] LAYER = IntStream.range(0, 300)
+    private static final double[] LAYER = IntStream.range(0, 1320)
             .mapToDouble(i -> i > 130 && i < 180 ? -55 : -120)
             .toArray();
 
