@@ -2,7 +2,6 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
-import io.krillstream.ingest.formats.internal.columns.HeadingMatch;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
@@ -11,10 +10,19 @@ import io.krillstream.ingest.formats.internal.table.SpeciesChoice;
 import io.krillstream.ingest.formats.internal.table.TableForm;
 import io.krillstream.ingest.formats.internal.warnings.HaulWarning;
 import io.krillstream.survey.TrawlType;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Chooses how a table of hauls is read, from its form and from what its rows show. */
 public final class HaulReaders {
+    private static final Pattern DIET =
+            Pattern.compile("(?i)diet(?!r|er)|stomach|regurgit|lavage|((?<![a-z])s|(?-i:S))cat(?!t|ch|eg)");
+    private static final Pattern PREDATOR =
+            Pattern.compile("(?i)predator|penguin|gentoo|chinstrap|macaroni|fur.?seal|albatross");
+    private static final Pattern HEADING_OF_A_DIET = Pattern.compile("(diet|scat(?!t)|predator|penguin).*");
+
     private HaulReaders() {}
 
     public static Supplier<RowReader> of(DelimitedTable table, SpeciesChoice species, ReadContext context)
@@ -37,18 +45,18 @@ public final class HaulReaders {
         if (header.has(Column.TRAWL_TYPE) || header.standIn(Column.TRAWL_TYPE) != null) {
             return;
         }
-        if (header.meaning(Column.HAUL).filter(HeadingMatch::isGuess).isPresent()
-                && Column.bare(header.headingOf(Column.HAUL)).contains("scat")) {
+        List<String> labels = Stream.concat(
+                        Stream.of(context.name(), header.headingOf(Column.HAUL)), context.findings().labels().stream())
+                .toList();
+        if (labels.stream().anyMatch(DIET.asPredicate())) {
             header.standIn(Column.TRAWL_TYPE, TrawlType.DIET.name());
             context.findings()
                     .note(
                             HaulWarning.DIET_ASSUMED,
-                            "its samples are scats, so they are taken as diets. If they are not, pass --trawl-type");
-        } else if (Column.bare(context.name()).contains("diet")) {
+                            "is named as a diet, so it enters no estimate from nets. If a net took these krill, pass --trawl-type routine");
+        } else if (labels.stream().anyMatch(PREDATOR.asPredicate()) || header.indexMatching(HEADING_OF_A_DIET) >= 0) {
             context.findings()
-                    .note(
-                            HaulWarning.DIET_IN_NAME,
-                            "is named as a diet, but its samples are taken as routine hauls. If predators took them, pass --trawl-type diet");
+                    .problem("may be a predator's diet. Pass --trawl-type diet, or routine if a net took these krill");
         }
     }
 }

@@ -5,8 +5,10 @@ import io.krillstream.survey.Names;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +38,7 @@ public enum FileOption {
     DECIMAL_MARK("decimalMark", ".|,"),
     VALUES("values", "counts|raised|densities|proportions"),
     EMPTY_IS_ZERO("emptyIsZero", ""),
+    MISSING("missing", "NUMBER|none"),
     CARAPACE("carapace", "INTERCEPT,SLOPE"),
     FREQUENCY("frequencyKhz", "KHZ"),
     DEPTH("depthM", "MIN-MAX"),
@@ -47,6 +50,9 @@ public enum FileOption {
     SKIP_OUTSIDE("skipOutside", ""),
     REPLACE("replace", ""),
     ADD("add", "");
+
+    /** An option with its value, as it was typed. */
+    public record Given(FileOption option, String value) {}
 
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
@@ -70,11 +76,23 @@ public enum FileOption {
 
     /** Sets the options of a line such as {@code --species KRI --ignore "Net no"}. */
     public static ReadOptions applyAll(ReadOptions options, String line) {
+        return applyAll(options, parse(line));
+    }
+
+    public static ReadOptions applyAll(ReadOptions options, List<Given> given) {
+        ReadOptions applied = options;
+        for (Given each : given) {
+            applied = each.option.apply(applied, each.value);
+        }
+        return applied;
+    }
+
+    public static List<Given> parse(String line) {
         Deque<String> words = WORD.matcher(line)
                 .results()
                 .map(word -> QUOTED.matcher(word.group()).replaceAll("$1$2"))
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        ReadOptions applied = options;
+        List<Given> given = new ArrayList<>();
         while (!words.isEmpty()) {
             String[] word = words.remove().split("=", 2);
             FileOption option = Optional.of(word[0])
@@ -86,9 +104,9 @@ public enum FileOption {
             Require.that(
                     !needsNext || (!words.isEmpty() && !words.element().startsWith("--")),
                     word[0] + ": expected " + option.takes);
-            applied = option.apply(applied, needsNext ? words.remove() : word.length == 2 ? word[1] : "");
+            given.add(new Given(option, needsNext ? words.remove() : word.length == 2 ? word[1] : ""));
         }
-        return applied;
+        return given;
     }
 
     /** Its name on a command line, without the dashes. */
@@ -120,6 +138,7 @@ public enum FileOption {
                                 .orElseThrow(this::unexpected);
                     case EMPTY_IS_ZERO, FILL_GAPS, SKIP_OUTSIDE, REPLACE, ADD ->
                         !matched("(?i)|true|false", given).group().equalsIgnoreCase("false");
+                    case MISSING -> matched(MappingRules.MISSING, given).group();
                     case FREQUENCY, STRAIGHT ->
                         Double.valueOf(matched(NUMBER, given).group());
                     case DEPTH, INTERVALS -> {
