@@ -18,7 +18,7 @@ record InputList(Scenario scenario) {
         String recruitment = "mean " + number(r.mean()) + ", SD " + number(r.sd()) + ", " + r.surveys()
                 + " surveys, age " + (r.recruitClass() + scenario.model().firstAge() - 1);
         return List.of(
-                input("recruitment", recruitment, Group.RECRUITMENT, false),
+                input("recruitment", Group.RECRUITMENT, m -> recruitment),
                 input("growth", Group.GROWTH, InputList::growth),
                 input("mass law", Group.MASS, m -> "a " + number(m.a()) + ", b " + number(m.b())),
                 input("survey error", Group.SURVEY_ERROR, m -> "B0logsd " + number(m.b0LogSd())),
@@ -33,11 +33,8 @@ record InputList(Scenario scenario) {
     /** @param group null for an input that is never measured */
     private YieldEstimate.Input input(String name, @Nullable Group group, Function<Assumptions, String> words) {
         String value = words.apply(scenario.model());
-        return input(name, value, group, value.equals(words.apply(Assumptions.DEFAULTS)));
-    }
-
-    private YieldEstimate.Input input(String name, String value, @Nullable Group group, boolean usual) {
         String measuredFrom = group == null ? null : scenario.sources().get(group);
+        boolean usual = group != Group.RECRUITMENT && value.equals(words.apply(Assumptions.DEFAULTS));
         String otherwise = usual ? "CCAMLR's initial values of 2021" : "given";
         return new YieldEstimate.Input(name, value, measuredFrom != null, requireNonNullElse(measuredFrom, otherwise));
     }

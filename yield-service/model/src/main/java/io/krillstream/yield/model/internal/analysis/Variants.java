@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * The scenario with other surveys or other inputs. All but the resamples have the same random streams, so their
  * differences have little Monte Carlo error.
  */
-record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Bootstrap bootstrap) {
+record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Bootstrap bootstrap, boolean quick) {
 
     // There are many variants, so each is given up sooner than the scenario itself.
     private static final double MIN_ACCEPTED = 0.01;
@@ -51,10 +51,10 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         int fewRuns = Math.max(MIN_RUNS, runs / RESAMPLES_IN_ONE_VARIANT);
         List<YieldEstimate.Variant> all = new ArrayList<>();
         while (all.size() < resamples) {
-            Variants own =
-                    new Variants(model, recruitment, fewRuns, new Bootstrap(random.nextLong(), bootstrap.threads()));
-            all.add(own.withSeasons(
-                    "", random.ints(seasons.size(), 0, seasons.size()).mapToObj(seasons::get)));
+            Bootstrap own = new Bootstrap(random.nextLong(), bootstrap.threads());
+            Stream<YieldEstimate.SurveyR> drawn =
+                    random.ints(seasons.size(), 0, seasons.size()).mapToObj(seasons::get);
+            all.add(new Variants(model, recruitment, fewRuns, own, true).withSeasons("", drawn));
         }
         List<String> reasons = all.stream()
                 .map(YieldEstimate.Variant::reason)
@@ -134,9 +134,12 @@ record Variants(Assumptions model, RecruitmentMoments recruitment, int runs, Boo
         } catch (IllegalArgumentException impossible) {
             return without(change, impossible.getMessage());
         }
-        return FittedLaws.of(changed, model.classes(), runs, MIN_ACCEPTED, bootstrap)
-                .map(fitted -> withModel(change, fitted.laws(), UnaryOperator.identity()))
-                .orElseGet(() -> without(change, NO_FIT));
+        List<RecruitLaw> laws = quick
+                ? FittedLaws.quickly(changed, model.classes(), runs, bootstrap)
+                : FittedLaws.of(changed, model.classes(), runs, MIN_ACCEPTED, bootstrap)
+                        .map(FittedLaws::laws)
+                        .orElse(List.of());
+        return laws.isEmpty() ? without(change, NO_FIT) : withModel(change, laws, UnaryOperator.identity());
     }
 
     private YieldEstimate.Variant withModel(

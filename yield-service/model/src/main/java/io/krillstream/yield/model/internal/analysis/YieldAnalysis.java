@@ -103,11 +103,8 @@ public record YieldAnalysis(Scenario scenario, YieldSettings settings, Bootstrap
 
     private YieldEstimateBuilder withVariants(
             YieldEstimateBuilder estimate, RecruitmentMoments recruitment, FittedLaws fitted) {
-        Variants variants = new Variants(
-                scenario.model(),
-                recruitment,
-                Math.min(settings.extraRuns(), scenario.model().runs()),
-                bootstrap);
+        int runs = Math.min(settings.extraRuns(), scenario.model().runs());
+        Variants variants = new Variants(scenario.model(), recruitment, runs, bootstrap, false);
         boolean bySurvey = !scenario.surveys().isEmpty();
         return estimate.resampled(
                         bySurvey && settings.resamples() > 0

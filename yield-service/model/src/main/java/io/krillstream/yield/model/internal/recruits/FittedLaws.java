@@ -3,6 +3,7 @@ package io.krillstream.yield.model.internal.recruits;
 import io.krillstream.statistics.Bootstrap;
 import io.krillstream.statistics.internal.Parallel;
 import io.krillstream.yield.model.RecruitmentMoments;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -26,11 +27,7 @@ public record FittedLaws(List<RecruitLaw> laws, double acceptedShare) {
     /** Empty, and quickly, if a trial finds that fewer than {@code leastShare} of the attempts fit. */
     public static Optional<FittedLaws> of(
             RecruitmentMoments seen, int classes, int runs, double leastShare, Bootstrap bootstrap) {
-        LawFit trial = new LawFit(seen, classes);
-        RandomGenerator random = bootstrap.stream(STREAM_OF_TRIAL);
-        if (Stream.generate(() -> trial.attempt(random::nextGaussian))
-                        .limit((long) (TRIAL_FITS / leastShare))
-                        .filter(Optional::isPresent)
+        if (trial(seen, classes, (long) (TRIAL_FITS / leastShare), bootstrap)
                         .limit(TRIAL_FITS)
                         .count()
                 < TRIAL_FITS) {
@@ -43,6 +40,23 @@ public record FittedLaws(List<RecruitLaw> laws, double acceptedShare) {
         return Optional.of(new FittedLaws(
                 all.stream().map(Fitted::law).toList(),
                 (double) runs / all.stream().mapToLong(Fitted::attempts).sum()));
+    }
+
+    /** With one attempt for each run, so runs share the laws that fit. Empty if none does. */
+    public static List<RecruitLaw> quickly(RecruitmentMoments seen, int classes, int runs, Bootstrap bootstrap) {
+        List<RecruitLaw> laws = trial(seen, classes, runs, bootstrap).toList();
+        return Collections.nCopies(runs, laws).stream()
+                .flatMap(List::stream)
+                .limit(runs)
+                .toList();
+    }
+
+    private static Stream<RecruitLaw> trial(RecruitmentMoments seen, int classes, long attempts, Bootstrap bootstrap) {
+        LawFit fit = new LawFit(seen, classes);
+        RandomGenerator random = bootstrap.stream(STREAM_OF_TRIAL);
+        return Stream.generate(() -> fit.attempt(random::nextGaussian))
+                .limit(attempts)
+                .flatMap(Optional::stream);
     }
 
     private static Fitted fit(LawFit fit, RandomGenerator random, long mostAttempts) {
