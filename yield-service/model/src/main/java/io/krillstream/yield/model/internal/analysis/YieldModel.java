@@ -47,16 +47,11 @@ public final class YieldModel implements Follower<YieldSettings, Scenario, Yield
 
     @Override
     public List<TableLayout> exportTables() {
-        return Stream.concat(
-                        printedTables().stream(),
-                        Stream.of(TableLayout.ofList("yield-fan", "fan")
-                                .column("year", "year")
-                                .column("p5", "spawningBiomass.p5")
-                                .column("p25", "spawningBiomass.p25")
-                                .column("median", "spawningBiomass.median")
-                                .column("p75", "spawningBiomass.p75")
-                                .column("p95", "spawningBiomass.p95")))
-                .toList();
+        TableLayout fan = TableLayout.ofList("yield-fan", "fan").fields("year");
+        for (String point : List.of("p5", "p25", "median", "p75", "p95")) {
+            fan = fan.column(point, "spawningBiomass." + point);
+        }
+        return Stream.concat(printedTables().stream(), Stream.of(fan)).toList();
     }
 
     @Override

@@ -57,7 +57,8 @@ public final class FollowedResults {
             try {
                 return new FollowedResults(results, settings).from(series);
             } catch (IllegalArgumentException impossible) {
-                return Scenario.impossible(settings.model(), String.valueOf(impossible.getMessage()));
+                String reason = String.valueOf(impossible.getMessage());
+                return new Scenario(settings.model(), null, reason, List.of(), new TreeMap<>(), null, List.of());
             }
         });
     }

@@ -8,7 +8,6 @@ import io.krillstream.yield.model.RecruitmentMoments;
 import io.krillstream.yield.model.YieldEstimate;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +47,6 @@ public record Scenario(
     public Scenario withRuns(int runs) {
         Assumptions changed = AssumptionsBuilder.builder(model).runs(runs).build();
         return new Scenario(changed, recruitment, reason, surveys, sources, biomass, warnings);
-    }
-
-    static Scenario impossible(Assumptions model, String reason) {
-        return new Scenario(model, null, reason, List.of(), new TreeMap<>(), null, List.of());
     }
 
     /**
