@@ -43,7 +43,7 @@ public final class TotalRows {
         return total.entrySet().stream()
                         .anyMatch(cell -> cell.getValue().equals(sums.get(ROW_COUNT))
                                 || Math.abs(cell.getValue() - sums.getOrDefault(cell.getKey(), Double.NaN))
-                                        < ROUNDING * cell.getValue())
+                                        < ROUNDING * Math.abs(cell.getValue()))
                 || total.values().stream().allMatch(value -> value == 0);
     }
 }

@@ -30,8 +30,8 @@ public record InputLayout(TableKind table, TableForm form) {
 
     private static final Set<Column> OF_VERTICES =
             EnumSet.of(Column.SURVEY, Column.STRATUM, Column.LATITUDE, Column.LONGITUDE);
-    private static final Pattern NUMBERS_A_VERTEX =
-            Pattern.compile("(vertex|point|corner|order|seq(uence)?)?(id|no|num|number|index|order)?");
+    private static final Pattern BESIDE_A_VERTEX = Pattern.compile(
+            "(vertex|point|corner|order|seq(uence)?)?(id|no|num|number|index|order)?|(remark|note|comment)s?");
 
     /** The layouts that these headings could belong to. Guesses count only where the sure headings tell nothing. */
     static List<InputLayout> candidates(Headings headings, ReadOptions options) {
@@ -147,7 +147,7 @@ public record InputLayout(TableKind table, TableForm form) {
     private static List<InputLayout> ofVertices(Set<Column> columns, Headings headings) {
         boolean nothingElse = IntStream.range(0, headings.written().size())
                 .allMatch(i -> headings.isIgnored(i)
-                        || NUMBERS_A_VERTEX
+                        || BESIDE_A_VERTEX
                                 .matcher(Column.bare(headings.name(i)))
                                 .matches()
                         || headings.meanings(i).stream().anyMatch(meaning -> OF_VERTICES.contains(meaning.column())));
