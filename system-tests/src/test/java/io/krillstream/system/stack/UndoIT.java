@@ -101,7 +101,7 @@ class UndoIT {
         List<String> years = List.of("KEPT1", "KEPT2", "GONE");
         Ship all = new Ship(server, "*", folder);
         for (String year : years) {
-            new Ship(server, year, folder).sendCruise();
+            new Ship(server, year, folder).sendCruise(2020 + years.indexOf(year));
         }
         server.set("*", Settings.parse("{\"recruitment-series\": {\"surveys\": " + Json.write(years) + "}}"));
         all.settle();

@@ -108,12 +108,18 @@ public record Ship(Server server, String survey, Path folder) {
 
     /** Sends the whole example cruise, to be fitted with few replicates by the estimators that the stack has. */
     public void sendCruise() throws Exception {
+        sendCruise(2025);
+    }
+
+    /** The same, with its hauls dated in another year. */
+    public void sendCruise(int year) throws Exception {
         ObjectNode quick = QUICK_FITS.toJson().deepCopy();
         server.set(
                 survey,
                 Settings.parse(quick.retain(server.progress().estimators()).toString()));
         for (String name : List.of("strata.csv", "acoustics.csv", "hauls.csv")) {
-            server.upload(HttpRequest.BodyPublishers.ofString(table(name, line -> true)), name, ReadOptions.NONE);
+            String table = table(name, line -> true).replace(",2025-", "," + year + "-");
+            server.upload(HttpRequest.BodyPublishers.ofString(table), name, ReadOptions.NONE);
         }
     }
 

@@ -23,7 +23,7 @@ public record GrowthFit(
     private static final double MAX_DIFFERENCE_FROM_CURVE_MM = 0.5;
     private static final int REPLICATES_OF_ONE_LEG = 100;
 
-    /** @param extra whether the fit is with survival, or that of a closed population */
+    /** Fits the legs with survival, or with nothing extra as a closed population. */
     public static GrowthFit of(LegSequence legs, KernelFitter.Extra extra, GrowthSettings settings) {
         double minBandwidthMm = legs.minBandwidthMm(settings);
         List<GrowthInterval> intervals = legs.intervals(extra, settings);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class GrowthHeadlines {
     private GrowthHeadlines() {}
 
-    /** @param faults why growth is withheld, if it is */
+    /** Where growth is withheld, the first of the faults is the reason. */
     public static List<Headline> of(GrowthEstimate estimate, List<Warning> faults, GrowthSettings settings) {
         GrowthEstimate.AtLength growth = estimate.headline();
         String at = " at " + Words.plain(settings.headlineLengthMm()) + " mm";
