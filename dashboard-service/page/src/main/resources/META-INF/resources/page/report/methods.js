@@ -92,7 +92,7 @@ function biomassWords(estimates, settings, circumstances) {
       : 'Transects were weighted by their length (Jolly and Hampton 1990).',
     procedures.length > 0 && `The procedure was ${listed(procedures)}.`,
     `The ${levelWords(level)} limits allow for the variance among transects, with the covariance of any that cross strata.`,
-    "That part is lognormal, with log SD σ and Student's t on ν degrees of freedom. To allow for missed swarms, its upper limit is multiplied by exp(3.5zσ²(1 − 1/ν)), at most 2.5, where z is the normal quantile.",
+    "That part is lognormal, with log SD σ and Student's t on ν degrees of freedom. To allow for missed swarms, its upper limit is multiplied by exp(3.5zσ²(1 − 1/ν)), at most 2.5, where z is the normal quantile. With two or three transects, ν is raised to 2.25 and the CV is drawn towards 0.5.",
     hasHauls.includes(true) &&
       `${hasHauls.includes(false) ? 'Where there were enough hauls, the' : 'The'} limits also allow for ${resamples}, widened for the number of hauls.`,
     converted.length > 0 &&
