@@ -6,6 +6,7 @@ import io.krillstream.cli.terminal.BadInputException;
 import io.krillstream.ingest.formats.ReadOptions;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
+import io.krillstream.ingest.formats.internal.cells.Spellings;
 import io.krillstream.ingest.formats.internal.columns.TableKind;
 import io.krillstream.ingest.formats.internal.ledger.MergedFiles;
 import io.krillstream.ingest.formats.internal.ledger.NewVersionException;
@@ -19,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -60,19 +63,22 @@ public record InputFiles(List<Input> inputs) {
             Function<RefusedFileException, String> explanation)
             throws IOException {
         List<Input> inputs = new ArrayList<>();
+        Map<Path, Boolean> polygons = new HashMap<>();
+        Spellings spellings = new Spellings();
         List<String> refusals = new ArrayList<>();
         Supplier<List<Stratum>> strata = () -> {
             List<Stratum> here = new InputFiles(inputs).strata();
             return here.stream().anyMatch(stratum -> stratum.boundary() != null) ? here : elsewhere.get();
         };
         for (Source source : sources.stream()
-                .sorted(Comparator.comparing(each -> !SurveyPaths.holdsPolygons(each.path())))
+                .sorted(Comparator.comparing(
+                        each -> !polygons.computeIfAbsent(each.path(), SurveyPaths::holdsPolygons)))
                 .toList()) {
             try {
                 inputs.add(new Input(
                         source.path(),
                         source.options(),
-                        SurveyFile.read(source.path(), source.name(), source.options(), strata)));
+                        SurveyFile.read(source.path(), source.name(), source.options(), strata, spellings)));
                 onAccepted.accept(inputs.get(inputs.size() - 1).file());
             } catch (RefusedFileException refusal) {
                 refusals.add(explanation.apply(refusal));

@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.EnumNamingStrategies.LowerCamelCaseStrategy;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.EnumNaming;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.krillstream.ingest.formats.internal.mapping.HeadingDeserializer;
 import io.krillstream.ingest.formats.internal.mapping.MappingRules;
 import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.TrawlType;
-import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
@@ -55,9 +55,9 @@ import org.jspecify.annotations.Nullable;
  * @param codes for a column of ours, what each code in it stands for
  * @param replace whether a new version of an earlier file withdraws what it lacks
  * @param add whether it keeps that
+ * @param missing the numbers that stand for missing data, separated by commas; or "none", if all were measured
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-@BuiltByName
 public record ReadOptions(
         @Nullable String survey,
         @Nullable String stratum,
@@ -96,44 +96,39 @@ public record ReadOptions(
         @Nullable Boolean header,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, String>> codes,
         @Nullable Boolean replace,
-        @Nullable Boolean add) {
+        @Nullable Boolean add,
+        @Nullable String missing) {
     /** The unit of a file's lengths. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum LengthUnit {
-        @JsonProperty("mm")
         MM,
-        @JsonProperty("cm")
         CM
     }
 
     /** How to read a date such as 03/04/2021. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum DateOrder {
-        @JsonProperty("dmy")
         DMY,
-        @JsonProperty("mdy")
         MDY
     }
 
     /** What the numbers of a table of hauls are. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Values {
-        @JsonProperty("counts")
         COUNTS,
-        @JsonProperty("densities")
         DENSITIES,
         /** Numbers in the whole catch, which are divided by the haul's volume if it has one. */
-        @JsonProperty("raised")
         RAISED,
         /** Shares of the haul, which are raised to its catch if it has one. */
-        @JsonProperty("proportions")
         PROPORTIONS
     }
 
     /** What the regions of an Echoview export are. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Regions {
         /** An interval with no region had no krill. */
-        @JsonProperty("swarms")
         SWARMS,
         /** An interval with no region was excluded. */
-        @JsonProperty("transects")
         TRANSECTS
     }
 
@@ -181,10 +176,9 @@ public record ReadOptions(
     }
 
     /** What a wide table's lengths are of its classes. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Labels {
-        @JsonProperty("midpoints")
         MIDPOINTS,
-        @JsonProperty("lowerEdges")
         LOWER_EDGES
     }
 
@@ -208,15 +202,13 @@ public record ReadOptions(
             boolean emptyIsZero) {}
 
     /** Which length of its class a krill is recorded at. */
+    @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Rounding {
         /** The middle. */
-        @JsonProperty("nearest")
         NEAREST,
         /** The lower edge, as in "to the millimetre below". */
-        @JsonProperty("down")
         DOWN,
         /** The upper edge. */
-        @JsonProperty("up")
         UP
     }
 
@@ -243,18 +235,17 @@ public record ReadOptions(
     }
 
     /** For a file that says everything. */
-    public static final ReadOptions NONE = ReadOptionsBuilder.builder()
-            .columns(Map.of())
-            .ignore(List.of())
-            .exclude(List.of())
-            .excludeRows(List.of())
-            .wide(new Wide(null, null, null, false))
-            .build();
+    public static final ReadOptions NONE = Json.read("""
+            {"columns": {}, "ignore": [], "exclude": [], "excludeRows": [], "wide": {"emptyIsZero": false}, "fillGaps": false, "skipOutside": false}
+            """, ReadOptions.class);
 
     public ReadOptions {
         Require.that(!Boolean.TRUE.equals(replace) || !Boolean.TRUE.equals(add), "give --replace or --add, not both");
         Names.check(survey, stratum, leg, transect, haul);
         Require.that(decimalMark == null || decimalMark.matches("[.,]"), "decimalMark must be \".\" or \",\"");
+        Require.that(
+                missing == null || missing.matches(MappingRules.MISSING),
+                "missing must be numbers, such as \"-999,9999\", or \"none\"");
         carapace = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(carapace, Map.of())));
         transects = List.copyOf(requireNonNullElse(transects, List.of()));
         codes = Collections.unmodifiableMap(new TreeMap<>(requireNonNullElse(codes, Map.of())));
