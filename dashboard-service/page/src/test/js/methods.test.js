@@ -20,14 +20,14 @@ const biomass = (settings, estimate = {}, survey = BIOMASS.survey) => ({
 /** @param {string[]} references */
 const firstAuthors = (references) => references.map((entry) => /^(de la Mare|\S+)/.exec(entry)[0]);
 
-test("the example's methods have no gaps, and cite six papers", () => {
+test("the example's methods have no gaps, and cite seven papers", () => {
   const { text, references } = methodsOf(GOLDEN, []);
   assert.match(
     text,
     /from the SDWBA model, 120 kHz \(Demer and Conti 2005; Calise and Skaret 2011\), with orientation N\(-20°, 28°\)/,
   );
   assert.doesNotMatch(text, /undefined|NaN|null|false/);
-  assert.deepEqual(firstAuthors(references), ['Calise', 'de la Mare', 'Demer', 'Jolly', 'Shelton', 'Smith']);
+  assert.deepEqual(firstAuthors(references), ['Calise', 'de la Mare', 'Demer', 'Foote', 'Jolly', 'Shelton', 'Smith']);
 });
 
 test('the methods follow the settings, and cite only what was used', () => {
@@ -47,7 +47,7 @@ test('the methods follow the settings, and cite only what was used', () => {
   ])
     assert.ok(text.includes(words), words);
   assert.doesNotMatch(text, /Smith|Jolly|Shelton/);
-  assert.deepEqual(firstAuthors(references), ['Calise', 'Demer', 'Hewitt', 'Krafft']);
+  assert.deepEqual(firstAuthors(references), ['Calise', 'Demer', 'Foote', 'Hewitt', 'Krafft']);
   assert.match(references.join(), /Hewitt RP.*Krafft BA/);
 });
 

@@ -13,7 +13,6 @@ const DOUBTS = new Map([
   ['classes_off_grid', 'biased classes'],
   ['long_interval', 'legs far apart'],
   ['doubtful_members', 'includes doubtful fits'],
-  ['dominant_weight', 'one survey dominates'],
   ['age_ambiguous', 'ages uncertain'],
   ['shares_disagree', 'unlike the plain share'],
   ['short_interval', 'legs too close'],

@@ -68,7 +68,7 @@ function procedureWords({ procedure }) {
 
 /** @param {Biomass[]} estimates @param {BiomassSettings} settings @param {Circumstances} circumstances */
 function biomassWords(estimates, settings, circumstances) {
-  const { weighting, daylight, trackDeviation, replicates, bootstrap, level } = settings;
+  const { weighting, daylight, trackDeviation } = settings;
   const converted = estimates.filter(({ targetStrength }) => targetStrength);
   if (!estimates.some(({ density }) => density))
     return converted.length
@@ -76,11 +76,7 @@ function biomassWords(estimates, settings, circumstances) {
       : '';
   const procedures = distinct(estimates.flatMap(procedureWords));
   const [total] = settings.totals ?? [];
-  const hasHauls = estimates
-    .map(({ density }) => density)
-    .filter(Boolean)
-    .map((density) => Boolean(density?.haulLimits));
-  const resamples = `${counted(replicates, bootstrap === 'bayesian' ? 'Bayesian resample' : 'resample')} of hauls${bootstrap === 'bayesian' ? ' (Rubin 1981)' : ''}`;
+
   return joined([
     converted.length ? conversionWords(converted, settings, circumstances) : 'Acoustic densities were taken as given.',
     daylight?.only &&
@@ -91,11 +87,23 @@ function biomassWords(estimates, settings, circumstances) {
       ? 'Density is the plain mean of intervals and of transects.'
       : 'Transects were weighted by their length (Jolly and Hampton 1990).',
     procedures.length > 0 && `The procedure was ${listed(procedures)}.`,
+    estimates.some(({ density }) => density?.transectLimits)
+      ? limitsWords(estimates, settings)
+      : 'There were too few transects for limits.',
+  ]);
+}
+
+/** @param {Biomass[]} estimates @param {BiomassSettings} settings */
+function limitsWords(estimates, settings) {
+  const { replicates, bootstrap, level } = settings;
+  const hasHauls = estimates.flatMap(({ density }) => (density ? [Boolean(density.haulLimits)] : []));
+  const resamples = `${counted(replicates, bootstrap === 'bayesian' ? 'Bayesian resample' : 'resample')} of hauls${bootstrap === 'bayesian' ? ' (Rubin 1981)' : ''}`;
+  return joined([
     `The ${levelWords(level)} limits allow for the variance among transects, with the covariance of any that cross strata.`,
     "That part is lognormal, with log SD σ and Student's t on ν degrees of freedom. To allow for missed swarms, its upper limit is multiplied by exp(3.5zσ²(1 − 1/ν)), at most 2.5, where z is the normal quantile. With two or three transects, ν is raised to 2.25 and the CV is drawn towards 0.5.",
     hasHauls.includes(true) &&
       `${hasHauls.includes(false) ? 'Where there were enough hauls, the' : 'The'} limits also allow for ${resamples}, widened for the number of hauls.`,
-    converted.length > 0 &&
+    estimates.some(({ targetStrength }) => targetStrength) &&
       (estimates.some(hasTargetStrengthError)
         ? targetStrengthErrorWords(settings)
         : 'They include no error in target strength.'),

@@ -88,7 +88,13 @@ function estimateCard(known, kind, question, meaning, lack) {
     );
   }
   const notes = mains.flatMap((each) => namedTotalOf(each) ?? []).map(({ message }) => sentence(message));
-  const meanings = [...new Set(notes.length ? notes : mains.map((each) => withheldWords(each) || meaning(each)))];
+  const meanings = [
+    ...new Set(
+      notes.length
+        ? notes
+        : [...mains.filter((each) => !withheldWords(each)).map(meaning), ...mains.map(withheldWords).filter(Boolean)],
+    ),
+  ];
   return card(
     question,
     el(

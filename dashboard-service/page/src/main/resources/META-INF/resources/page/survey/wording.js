@@ -3,12 +3,12 @@ import { capital, levelWords, number, percent, sentence } from '../words.js';
 import { headlineOf, leadOf } from './main-results.js';
 
 /** Why its first figure is withheld, or an empty string. @param {Result} result */
-export const withheldWords = ({ headlines: [{ label, withheld }] }) =>
-  withheld ? sentence(`${label} is withheld: ${withheld}`) : '';
+export const withheldWords = ({ stratum, headlines: [{ label, withheld }] }) =>
+  withheld ? sentence(`${stratum ? `in ${stratum}, ` : ''}${label} is withheld: ${withheld}`) : '';
 
 /** @param {Result} result */
 export function biomassMeaning({ headlines, warnings }) {
-  if (headlines[0].unit === 't') return `Acoustic ${headlines[0].label}, and density.`;
+  if (headlines[0].unit === 't') return 'Acoustic biomass and density.';
   return `Tonnes need ${warnings.some(({ code }) => code === 'low_coverage') ? 'more of the track' : 'an area'}.`;
 }
 
