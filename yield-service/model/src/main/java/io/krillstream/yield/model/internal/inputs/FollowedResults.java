@@ -168,12 +168,13 @@ public final class FollowedResults {
             model.a(law.a()).b(law.b());
             sources.put(Scenario.Group.MASS, "the weighed krill of " + name);
         }
-        Double cv = biomass.totalCv() != null ? biomass.totalCv() : biomass.densityCv();
+        Double ofBoth = biomass.samplingCv() != null ? biomass.samplingCv() : biomass.totalCv();
+        Double cv = ofBoth != null ? ofBoth : biomass.densityCv();
         if (!settings.keepModel() && cv != null && given.b0LogSd() == usual.b0LogSd()) {
             model.b0LogSd(Math.sqrt(Math.log1p(cv * cv)));
             sources.put(
                     Scenario.Group.SURVEY_ERROR,
-                    "the " + (biomass.totalCv() != null ? "total" : "transects'") + " CV of " + name);
+                    "the " + (ofBoth != null ? "sampling" : "transects'") + " CV of " + name);
         }
         return new Scenario.NamedBiomass(
                 name,

@@ -66,7 +66,8 @@ final class ResultFields {
             @Required @Nullable Double biomassTonnes,
             @Required @Nullable String massLaw,
             @Required @Nullable Double totalCv,
-            @Required @Nullable Double densityCv) {}
+            @Required @Nullable Double densityCv,
+            @Nullable Double samplingCv) {}
 
     /** Of a biomass that has tonnes. */
     record Area(@Required double areaKm2) {}
