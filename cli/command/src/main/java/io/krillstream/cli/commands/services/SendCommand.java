@@ -1,7 +1,6 @@
 package io.krillstream.cli.commands.services;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.awaitility.Awaitility.await;
 
 import io.krillstream.cli.client.Revisions;
 import io.krillstream.cli.client.Server;
