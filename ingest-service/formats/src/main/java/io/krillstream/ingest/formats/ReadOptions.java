@@ -13,6 +13,7 @@ import io.krillstream.ingest.formats.internal.mapping.MappingRules;
 import io.krillstream.ingest.formats.internal.mapping.TimeDeserializer;
 import io.krillstream.survey.Names;
 import io.krillstream.survey.TrawlType;
+import io.krillstream.survey.internal.BuiltByName;
 import io.krillstream.survey.internal.Json;
 import io.krillstream.survey.internal.Require;
 import io.krillstream.survey.settings.Range;
@@ -58,6 +59,7 @@ import org.jspecify.annotations.Nullable;
  * @param missing the numbers that stand for missing data, separated by commas; or "none", if all were measured
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@BuiltByName
 public record ReadOptions(
         @Nullable String survey,
         @Nullable String stratum,
@@ -235,9 +237,13 @@ public record ReadOptions(
     }
 
     /** For a file that says everything. */
-    public static final ReadOptions NONE = Json.read("""
-            {"columns": {}, "ignore": [], "exclude": [], "excludeRows": [], "wide": {"emptyIsZero": false}, "fillGaps": false, "skipOutside": false}
-            """, ReadOptions.class);
+    public static final ReadOptions NONE = ReadOptionsBuilder.builder()
+            .columns(Map.of())
+            .ignore(List.of())
+            .exclude(List.of())
+            .excludeRows(List.of())
+            .wide(new Wide(null, null, null, false))
+            .build();
 
     public ReadOptions {
         Require.that(!Boolean.TRUE.equals(replace) || !Boolean.TRUE.equals(add), "give --replace or --add, not both");
