@@ -54,7 +54,7 @@ public final class FitOptions {
         return settingsOptions.settings();
     }
 
-    /** @param choosing the options by which the command chooses among the results */
+    /** The fits of these files, among whose results the command chooses by the options in {@code choosing}. */
     public LocalFits fits(List<Path> files, Settings settings, Terminal terminal, NameOption... choosing)
             throws IOException {
         if (files.isEmpty()) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The options of a command, or of one of its mixins, that the user gave. One that cannot be honoured is refused. */
 public record GivenOptions(CommandSpec spec) {
 
-    /** @param why follows the option's name in the message */
+    /** Refuses any of these that was given. The reason follows the option's name in the message. */
     public void refuse(String why, String... names) {
         refuse(why, List.of(names)::contains);
     }

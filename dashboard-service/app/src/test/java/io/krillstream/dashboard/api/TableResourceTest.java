@@ -29,7 +29,8 @@ class TableResourceTest extends DashboardTestBase {
 
     @BeforeEach
     void announceAndEstimate() {
-        announce("census", Scope.SURVEY, TableLayout.ofList("tally-rows", "rows").survey());
+        announce(
+                "census", Scope.SURVEY, TableLayout.ofList("tally-rows", "rows").survey());
         announce(
                 "tallies",
                 Scope.ACROSS_SURVEYS,
