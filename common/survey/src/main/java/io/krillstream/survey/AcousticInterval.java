@@ -40,6 +40,9 @@ public record AcousticInterval(
     /** The calibration of a sounder that had none. */
     public static final String UNCALIBRATED = "none";
 
+    /** More than this cannot be krill, whose densest miles give about a tenth of it. */
+    public static final double MAX_NASC = 1e6;
+
     public AcousticInterval {
         Names.check(
                 requireNonNull(survey, "survey"),

@@ -12,6 +12,7 @@ public enum RecordingWarning implements WarningCode {
     LINE_NOT_USED,
     LOCAL_CALIBRATION,
     NO_INTERVALS,
+    NOT_KRILL,
     PASSIVE_PINGS,
     PINGS_OUT_OF_ORDER,
     PINGS_WITHOUT_POSITION,

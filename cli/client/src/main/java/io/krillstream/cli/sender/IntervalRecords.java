@@ -5,9 +5,11 @@ import io.krillstream.cli.echo.EchoTable;
 import io.krillstream.echo.run.EchoInterval;
 import io.krillstream.echo.run.EchoSetup;
 import io.krillstream.echo.setup.Notices;
+import io.krillstream.echo.setup.RecordingWarning;
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.SurveyFile;
 import io.krillstream.ingest.formats.internal.warnings.FileWarning;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Stratum;
 import io.krillstream.survey.SurveyRecord;
 import java.io.IOException;
@@ -17,8 +19,16 @@ import java.util.function.Supplier;
 
 /** Turns intervals into records, by reading them as a table, which also gives them their strata. */
 record IntervalRecords(EchoRequest request, Spool spool, Notices notices) {
-    List<SurveyRecord> of(List<EchoInterval> intervals, EchoSetup setup, Supplier<List<Stratum>> polygons)
+    List<SurveyRecord> of(List<EchoInterval> all, EchoSetup setup, Supplier<List<Stratum>> polygons)
             throws IOException, RefusedFileException {
+        // One such interval would have the whole table refused, and so stop the sending.
+        List<EchoInterval> intervals = all.stream()
+                .filter(each -> each.nasc() <= AcousticInterval.MAX_NASC)
+                .toList();
+        all.stream()
+                .filter(each -> each.nasc() > AcousticInterval.MAX_NASC)
+                .forEach(each -> notices.add(RecordingWarning.NOT_KRILL.warning("the interval of " + each.start()
+                        + " is not sent, as its NASC is over a million. Look at its echogram")));
         if (intervals.isEmpty()) {
             return List.of();
         }

@@ -2,6 +2,7 @@ package io.krillstream.biomass.model.internal.transects;
 
 import io.krillstream.biomass.model.BiomassWarning;
 import io.krillstream.biomass.model.internal.transects.TransectDiagnostics.Line;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 
 /** The reasons to doubt that a stratum's intervals are backscatter of krill along separate transects. */
 record TrackDoubts(List<TransectDiagnostics> transects) {
-    private static final double MAX_NASC = 1e6;
     // Real values pass through 999 often enough to repeat it.
     private static final double MIN_SURE_MARK = 9999;
     private static final Pattern BETWEEN_CODES = Pattern.compile(" (?=\\w+_)");
@@ -65,7 +65,7 @@ record TrackDoubts(List<TransectDiagnostics> transects) {
     Optional<String> whyImpossible() {
         double highest =
                 transects.stream().mapToDouble(each -> each.highest).max().orElse(0);
-        if (highest > MAX_NASC) {
+        if (highest > AcousticInterval.MAX_NASC) {
             return Optional.of("an interval of " + Words.rounded(highest, 3)
                     + " is more than krill can give. Remove the seabed, and send it again");
         }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.krillstream.exchange.upload.Sample;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
 import io.krillstream.ingest.formats.internal.warnings.AcousticWarning;
+import io.krillstream.survey.AcousticInterval;
 import io.krillstream.survey.Position;
 import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.internal.PositionSlips;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The last steps of each acoustic reader: check positions, cut the cruise into transects, find strata. */
 public record Tracks(ReadContext context) {
-    // The densest krill swarms give a NASC of about 1e5, and fewer grams on a square metre.
-    private static final double MAX_BACKSCATTER = 1e6;
     /** Finishes an export's sums, and empties the collection to free their memory. */
     public List<SurveyRecord> drain(Collection<IntervalSum> sums) {
         List<ReadInterval> read = sums.stream().map(IntervalSum::finish).toList();
@@ -87,7 +86,7 @@ public record Tracks(ReadContext context) {
             double value = Math.max(
                     requireNonNullElse(each.backscatter().nasc(), 0.0),
                     requireNonNullElse(each.backscatter().densityGm2(), 0.0));
-            if (value > MAX_BACKSCATTER) {
+            if (value > AcousticInterval.MAX_NASC) {
                 context.findings()
                         .problem(
                                 each.row(),
