@@ -17,6 +17,7 @@ import io.krillstream.survey.estimator.AdviceRun;
 import io.krillstream.survey.estimator.Estimation;
 import io.krillstream.survey.estimator.Estimator;
 import io.krillstream.survey.internal.Words;
+import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
 import io.krillstream.survey.settings.Settings;
 import java.util.ArrayList;
@@ -147,8 +148,8 @@ public final class AdviceTrial implements Runnable {
         return fit(each, records, WITHOUT).headlines().stream()
                 .filter(headline -> !headline.unit().equals("t"))
                 .findFirst()
-                .orElseThrow()
-                .value();
+                .map(Headline::value)
+                .orElseThrow();
     }
 
     private static Case biomass(double logSd) {

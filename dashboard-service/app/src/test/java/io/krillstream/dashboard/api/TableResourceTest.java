@@ -42,7 +42,7 @@ class TableResourceTest extends DashboardTestBase {
     @Test
     void announcedKindsAndTheirTablesAreListed() throws Exception {
         assertThat(json("/api/kinds").findValuesAsText("kind")).contains("census", "tallies");
-        assertThat(json("/api/tables").findValuesAsText("name")).containsExactly("results", "tallies", "tally-rows");
+        assertThat(json("/api/tables").findValuesAsText("name")).containsExactly("results", "tally-rows", "tallies");
     }
 
     @Test
