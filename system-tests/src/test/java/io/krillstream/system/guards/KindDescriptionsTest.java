@@ -49,7 +49,7 @@ class KindDescriptionsTest {
         Map<String, List<String>> choices = new TreeMap<>();
         Estimators.descriptions()
                 .forEach(kind -> gatherChoices(kind.kind(), Schemas.ofSettings(kind.defaults()), choices));
-        assertThat(choices.get("recruitment.spread")).startsWith("cv", "linear", "free");
+        assertThat(choices.get("recruitment.spread")).startsWith("constant", "cv", "linear", "free");
         assertThat(choices.get("recruitment.sparseClasses")).contains("count", "ignore");
         assertThat(choices.get("biomass.bootstrap")).startsWith("ordinary", "bayesian");
         assertThat(choices.get("biomass.pooling")).startsWith("measured", "catch");

@@ -21,7 +21,7 @@ class LayersTest {
             recruitment.model.internal       | ages density likelihood mixture limits strata doubts summary analysis series advice
             biomass.model.internal           | masslaw targetstrength nets transects strata limits trawls summary tables grym advice
             yield.model.internal             | recruits stock rules inputs analysis
-            echo                             | setup calibration raw filters krill track echogram run simulated
+            echo                             | setup calibration raw filters template seabed adaptive krill track echogram run simulated
             messaging                        | kafka outbox fit
             messaging.fit                    | rules store workers
             cli                              | terminal client echo sender stack admin local exports options commands

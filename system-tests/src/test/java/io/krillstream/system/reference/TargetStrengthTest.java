@@ -166,7 +166,7 @@ class TargetStrengthTest {
 
     @Test
     void tableUnderAnotherNameIsNotPassedOverInSilence(@TempDir Path folder) throws IOException {
-        Path table = Files.writeString(folder.resolve("ts.csv"), printed("--survey", "simulated"));
+        Path table = Files.writeString(folder.resolve("ts.csv"), printed("--survey", "SIM"));
 
         assertThat(Invocation.of(
                                 "estimate",

@@ -3,6 +3,8 @@ package io.krillstream.cli.sender;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.cli.echo.RecordingsRead;
+import io.krillstream.cli.echo.LogChange;
 import io.krillstream.cli.echo.EchoJob;
 import io.krillstream.cli.echo.EchoRequest;
 import io.krillstream.cli.terminal.Terminal;
@@ -38,7 +40,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes intervals from a watched folder's recordings, and spools them. The recordings stay on the ship. */
@@ -128,7 +129,7 @@ public final class EchoScan {
             if (under == null) {
                 return false;
             }
-            if (!sizesOf(offered).containsAll(sizesOf(all))) {
+            if (!RecordingsRead.sizesOf(offered).containsAll(RecordingsRead.sizesOf(all))) {
                 under.sent().reopen(under.tailer().bookmark().done());
             }
             offered = all;
@@ -171,12 +172,6 @@ public final class EchoScan {
             return false;
         }
         return true;
-    }
-
-    private static Set<Map.Entry<Recording, Long>> sizesOf(List<RecordingTailer.Seen> files) {
-        return files.stream()
-                .map(file -> Map.entry(file.recording(), file.size()))
-                .collect(Collectors.toSet());
     }
 
     private List<RecordingTailer.Seen> look(Map<Path, FolderScan.Stamp> own) throws IOException {

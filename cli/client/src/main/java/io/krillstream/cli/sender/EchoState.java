@@ -2,6 +2,7 @@ package io.krillstream.cli.sender;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.cli.echo.RecordingsRead;
 import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.LoggedTransect;
 import java.time.Instant;

@@ -2,6 +2,7 @@ package io.krillstream.cli.sender;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.krillstream.cli.echo.LogChange;
 import io.krillstream.cli.sender.SentIntervals.Sent;
 import io.krillstream.echo.setup.LoggedTransect;
 import java.time.Instant;

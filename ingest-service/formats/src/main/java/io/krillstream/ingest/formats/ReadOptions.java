@@ -107,13 +107,6 @@ public record ReadOptions(
         CM
     }
 
-    /** How to read a date such as 03/04/2021. */
-    @EnumNaming(LowerCamelCaseStrategy.class)
-    public enum DateOrder {
-        DMY,
-        MDY
-    }
-
     /** What the numbers of a table of hauls are. */
     @EnumNaming(LowerCamelCaseStrategy.class)
     public enum Values {

@@ -1,6 +1,6 @@
 package io.krillstream.ingest.formats.internal.cells;
 
-import io.krillstream.ingest.formats.ReadOptions;
+import io.krillstream.ingest.formats.DateOrder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -35,15 +35,15 @@ public final class TimeParser {
     private static final int LAST_YEAR = 2100;
     private static final int FIRST_SHORT_YEAR = 1970;
 
-    private final ReadOptions.@Nullable DateOrder given;
+    private final @Nullable DateOrder given;
     private final Consumer<Consumer<String>> allDates;
-    private @Nullable Set<ReadOptions.DateOrder> shown;
+    private @Nullable Set<DateOrder> shown;
     private boolean yearIsLast;
     private String lastText = "";
     private LocalDate lastDay = LocalDate.EPOCH;
 
     /** Calls {@code allDates}, which hands over every date of the table, only if a date is ambiguous. */
-    public TimeParser(ReadOptions.@Nullable DateOrder given, Consumer<Consumer<String>> allDates) {
+    public TimeParser(@Nullable DateOrder given, Consumer<Consumer<String>> allDates) {
         this.given = given;
         this.allDates = allDates;
     }
@@ -112,17 +112,17 @@ public final class TimeParser {
             throw new IllegalArgumentException("is not a date. Write it as 2021-02-13");
         }
         boolean monthFirst =
-                isWord(form.group(1)) || (!isWord(form.group(2)) && order(form) == ReadOptions.DateOrder.MDY);
+                isWord(form.group(1)) || (!isWord(form.group(2)) && order(form) == DateOrder.MDY);
         return LocalDate.of(
                 year(form.group(3)), month(form.group(monthFirst ? 1 : 2)), number(form.group(monthFirst ? 2 : 1)));
     }
 
-    private ReadOptions.DateOrder order(Matcher date) {
+    private DateOrder order(Matcher date) {
         if (given != null) {
             return given;
         }
         if (shown == null) {
-            Set<ReadOptions.DateOrder> orders = EnumSet.noneOf(ReadOptions.DateOrder.class);
+            Set<DateOrder> orders = EnumSet.noneOf(DateOrder.class);
             allDates.accept(text -> orderShown(text).ifPresent(order -> {
                 orders.add(order);
                 yearIsLast |= showsYearLast(text);
@@ -138,10 +138,10 @@ public final class TimeParser {
                     (shown.isEmpty() ? "could have the day or the month first" : "is among dates of both orders")
                             + ". Pass --date-order dmy or mdy");
         }
-        return shown.stream().findFirst().orElse(ReadOptions.DateOrder.DMY);
+        return shown.stream().findFirst().orElse(DateOrder.DMY);
     }
 
-    private static Optional<ReadOptions.DateOrder> orderShown(String text) {
+    private static Optional<DateOrder> orderShown(String text) {
         Matcher form = YEAR_LAST.matcher(text);
         if (!form.lookingAt()
                 || isWord(form.group(1))
@@ -149,7 +149,7 @@ public final class TimeParser {
                 || (number(form.group(1)) > 12) == (number(form.group(2)) > 12)) {
             return Optional.empty();
         }
-        return Optional.of(number(form.group(1)) > 12 ? ReadOptions.DateOrder.DMY : ReadOptions.DateOrder.MDY);
+        return Optional.of(number(form.group(1)) > 12 ? DateOrder.DMY : DateOrder.MDY);
     }
 
     /** Whether a date cannot be year, month and day, as 12/22/12 and 15/01/92 cannot. */

@@ -1,4 +1,4 @@
-package io.krillstream.cli.sender;
+package io.krillstream.cli.echo;
 
 import io.krillstream.echo.setup.LoggedTransect;
 import java.time.Instant;
@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Two versions of a transect log, each in order of time. */
-record LogChange(List<LoggedTransect> before, List<LoggedTransect> now) {
+public record LogChange(List<LoggedTransect> before, List<LoggedTransect> now) {
     /** The log with the oldest rows that it has lost, if intervals were sent by then. A row that was moved is not lost. */
-    List<LoggedTransect> withRotated(Instant sentUntil) {
+    public List<LoggedTransect> withRotated(Instant sentUntil) {
         return Stream.concat(
                         before.stream()
                                 .filter(entry -> entry.from().isBefore(sentUntil))
@@ -20,7 +20,7 @@ record LogChange(List<LoggedTransect> before, List<LoggedTransect> now) {
     }
 
     /** Whether a transect that had begun by this time has lost some track, or its name. */
-    boolean shrinks(Instant sentUntil) {
+    public boolean shrinks(Instant sentUntil) {
         return before.stream()
                 .anyMatch(entry -> entry.from().isBefore(sentUntil)
                         && now.stream()
@@ -30,7 +30,7 @@ record LogChange(List<LoggedTransect> before, List<LoggedTransect> now) {
     }
 
     /** When the first transect begins that only one of them has. */
-    Optional<Instant> firstDifference() {
+    public Optional<Instant> firstDifference() {
         return Stream.concat(before.stream(), now.stream())
                 .filter(entry -> !before.contains(entry) || !now.contains(entry))
                 .map(LoggedTransect::from)

@@ -1,8 +1,9 @@
-package io.krillstream.cli.sender;
+package io.krillstream.cli.echo;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.RecordingTailer;
 import io.krillstream.echo.setup.Ticks;
 import java.time.Instant;
@@ -29,16 +30,23 @@ import java.util.stream.Collectors;
  * @param sizes by start. Format version 2 stored none
  * @param offsets UTC less the sounder's clock, by start. Earlier releases stored none, and took that clock as UTC
  */
-record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes, Map<Long, Long> offsets) {
-    static final RecordingsRead NONE = new RecordingsRead(Set.of(), Instant.EPOCH, Map.of(), Map.of());
+public record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes, Map<Long, Long> offsets) {
+    public static final RecordingsRead NONE = new RecordingsRead(Set.of(), Instant.EPOCH, Map.of(), Map.of());
 
-    RecordingsRead {
+    /** Each recording with its size, to tell whether any has come or grown. */
+    public static Set<Map.Entry<Recording, Long>> sizesOf(List<RecordingTailer.Seen> files) {
+        return files.stream()
+                .map(file -> Map.entry(file.recording(), file.size()))
+                .collect(Collectors.toSet());
+    }
+
+    public RecordingsRead {
         sizes = requireNonNullElse(sizes, Map.of());
         offsets = requireNonNullElse(offsets, Map.of());
     }
 
     /** Turns a time by the sounder's clock into UTC, by the nearest recording that the folder has. */
-    static UnaryOperator<Instant> toUtc(List<RecordingTailer.Seen> folder) {
+    public static UnaryOperator<Instant> toUtc(List<RecordingTailer.Seen> folder) {
         NavigableMap<Long, Long> known = new TreeMap<>(offsetsOf(folder));
         known.put(Long.MIN_VALUE, known.isEmpty() ? 0 : known.firstEntry().getValue());
         return time -> Ticks.instant(Ticks.of(time)
@@ -46,14 +54,14 @@ record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes
     }
 
     /** For one that an earlier release stored. */
-    RecordingsRead retimed(UnaryOperator<Instant> toUtc) {
+    public RecordingsRead retimed(UnaryOperator<Instant> toUtc) {
         Map<Long, Long> found = new TreeMap<>();
         startTicks.forEach(start -> found.put(start, Ticks.of(toUtc.apply(Ticks.instant(start))) - start));
         return new RecordingsRead(startTicks, startTicks.isEmpty() ? until : toUtc.apply(until), sizes, found);
     }
 
     /** The start of the first recording that has come, or grown, after later ones were sent. */
-    Optional<Instant> firstLate(List<RecordingTailer.Seen> folder) {
+    public Optional<Instant> firstLate(List<RecordingTailer.Seen> folder) {
         long last = startTicks.stream().mapToLong(this::utcOf).max().orElse(0);
         Map<Long, Long> present = offsetsOf(folder);
         return sizesOf(folder).entrySet().stream()
@@ -66,19 +74,19 @@ record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes
     }
 
     /** How many of those that hold pings from a time on are no longer in the folder. */
-    long missing(List<RecordingTailer.Seen> folder, Instant from) {
+    public long missing(List<RecordingTailer.Seen> folder, Instant from) {
         return goneFrom(folder, from).size();
     }
 
     /** Tells whether the folder still has all the pings from one time to another. */
-    BiPredicate<Instant, Instant> stillIn(List<RecordingTailer.Seen> folder) {
+    public BiPredicate<Instant, Instant> stillIn(List<RecordingTailer.Seen> folder) {
         NavigableSet<Long> starts = inUtc(startTicks);
         NavigableSet<Long> gone = inUtc(gone(folder));
         return (from, to) -> gone.subSet(requireNonNullElse(starts.floor(Ticks.of(from)), 0L), true, Ticks.of(to), true)
                 .isEmpty();
     }
 
-    RecordingsRead and(List<RecordingTailer.Seen> folder, Instant done) {
+    public RecordingsRead and(List<RecordingTailer.Seen> folder, Instant done) {
         Instant end = done.isAfter(until) ? done : until;
         Map<Long, Long> all = new TreeMap<>(sizes);
         Map<Long, Long> allOffsets = new TreeMap<>(offsets);
@@ -96,7 +104,7 @@ record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long> sizes
     }
 
     /** For a new reading from a time on. A recording that it lacks counts as late if it is put back. */
-    RecordingsRead readAgain(List<RecordingTailer.Seen> folder, Instant from) {
+    public RecordingsRead readAgain(List<RecordingTailer.Seen> folder, Instant from) {
         Map<Long, Long> all = new TreeMap<>(sizes);
         Map<Long, Long> present = sizesOf(folder);
         goneFrom(folder, from).stream()

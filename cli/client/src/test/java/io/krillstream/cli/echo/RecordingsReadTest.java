@@ -1,4 +1,4 @@
-package io.krillstream.cli.sender;
+package io.krillstream.cli.echo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
