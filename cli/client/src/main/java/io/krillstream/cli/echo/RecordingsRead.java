@@ -34,7 +34,7 @@ public record RecordingsRead(Set<Long> startTicks, Instant until, Map<Long, Long
     public static final RecordingsRead NONE = new RecordingsRead(Set.of(), Instant.EPOCH, Map.of(), Map.of());
 
     /** Each recording with its size, to tell whether any has come or grown. */
-    public static Set<Map.Entry<Recording, Long>> sizesOf(List<RecordingTailer.Seen> files) {
+    public static Set<Map.Entry<Recording, Long>> withSizes(List<RecordingTailer.Seen> files) {
         return files.stream()
                 .map(file -> Map.entry(file.recording(), file.size()))
                 .collect(Collectors.toSet());

@@ -129,7 +129,7 @@ public final class EchoScan {
             if (under == null) {
                 return false;
             }
-            if (!RecordingsRead.sizesOf(offered).containsAll(RecordingsRead.sizesOf(all))) {
+            if (!RecordingsRead.withSizes(offered).containsAll(RecordingsRead.withSizes(all))) {
                 under.sent().reopen(under.tailer().bookmark().done());
             }
             offered = all;
