@@ -1,19 +1,17 @@
 package io.krillstream.survey.season;
 
+import static io.krillstream.survey.season.NamedTime.words;
+
 import io.krillstream.survey.Names;
 import java.time.LocalDate;
-import java.time.Month;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The order in time of a survey's legs: by date, else by the months that they are named after, else by number.
@@ -22,8 +20,7 @@ import java.util.stream.Stream;
  * numbers.
  */
 public final class LegOrder {
-    private static final Pattern WORD = Pattern.compile("\\p{L}+|\\d{1,18}");
-    private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+    private static final List<Long> SUMMER = List.of(10L, 11L, 12L, 1L, 2L, 3L, 4L);
     private static final List<List<String>> NUMERALS = List.of(
             List.of("A", "B", "C", "D", "E", "F", "G", "H"),
             List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"),
@@ -35,8 +32,18 @@ public final class LegOrder {
     public static Optional<List<String>> of(Collection<String> legs, Function<String, Optional<LocalDate>> dateOf) {
         boolean alike = legs.stream().map(LegOrder::form).distinct().count() <= 1;
         return by(legs, leg -> dateOf.apply(leg).map(LocalDate::toEpochDay), alike)
-                .or(() -> by(legs, LegOrder::month, alike))
-                .or(() -> by(legs, leg -> Optional.of(0L), alike));
+                .or(() -> by(legs, LegOrder::monthOfEra, alike))
+                .or(() -> by(legs, LegOrder::monthOfSeason, alike))
+                .or(() -> by(legs, leg -> Optional.of(0L), alike && !mayBeMonths(legs)));
+    }
+
+    /** The months from one leg to a later one, by the months or else the years in their names. 0 if they have none. */
+    public static long monthsBetween(String first, String second) {
+        return between(first, second, LegOrder::monthOfEra)
+                .or(() -> between(first, second, LegOrder::monthOfSeason).map(months -> Math.floorMod(months, 12L)))
+                .or(() -> between(first, second, leg -> NamedTime.year(leg).map(year -> 12L * year)))
+                .map(Math::abs)
+                .orElse(0L);
     }
 
     /** For listing legs: in order of time where that is known, else by name. */
@@ -59,18 +66,28 @@ public final class LegOrder {
         return tied ? Optional.empty() : Optional.of(sorted);
     }
 
-    /** Counted from the start of the season, or from year 0 where the name has a year too. */
-    private static Optional<Long> month(String leg) {
-        Optional<Long> year =
-                words(leg).filter(YEAR.asMatchPredicate()).findFirst().map(Long::valueOf);
-        return words(leg)
-                .filter(word -> word.length() >= 3)
-                .flatMap(word ->
-                        Stream.of(Month.values()).filter(month -> month.name().startsWith(word)))
-                .findFirst()
-                .map(month -> year.isPresent()
-                        ? 12 * year.get() + month.getValue()
-                        : month.plus(Season.MONTHS_BEFORE_JANUARY).getValue());
+    private static Optional<Long> between(String first, String second, Function<String, Optional<Long>> time) {
+        return time.apply(first).flatMap(from -> time.apply(second).map(to -> to - from));
+    }
+
+    private static Optional<Long> monthOfEra(String leg) {
+        return NamedTime.yearMonth(leg).map(month -> month.getLong(ChronoField.PROLEPTIC_MONTH));
+    }
+
+    private static Optional<Long> monthOfSeason(String leg) {
+        return NamedTime.month(leg)
+                .map(month -> month.plus(Season.MONTHS_BEFORE_JANUARY).getLong(ChronoField.MONTH_OF_YEAR));
+    }
+
+    /** Numbers such as 12 and 1 may be the months of one summer, unless they are called legs. */
+    private static boolean mayBeMonths(Collection<String> legs) {
+        List<Long> firsts = legs.stream()
+                .filter(leg -> !form(leg).contains("LEG"))
+                .flatMap(leg -> Arrays.stream(numbers(leg)).limit(1).boxed())
+                .toList();
+        return SUMMER.containsAll(firsts)
+                && firsts.stream().anyMatch(number -> number <= 3)
+                && firsts.stream().anyMatch(number -> number >= 11);
     }
 
     /** The words of a name that are not numbers. */
@@ -78,8 +95,10 @@ public final class LegOrder {
         return words(leg).filter(word -> number(word).isEmpty()).toList();
     }
 
+    /** A year comes first. */
     private static long[] numbers(String leg) {
         return words(leg)
+                .sorted(Comparator.comparing(NamedTime.YEAR.asMatchPredicate().negate()::test))
                 .flatMap(word -> number(word).stream())
                 .mapToLong(Long::longValue)
                 .toArray();
@@ -92,9 +111,5 @@ public final class LegOrder {
                         .filter(row -> row.contains(word))
                         .findFirst()
                         .map(row -> row.indexOf(word) + 1L);
-    }
-
-    private static Stream<String> words(String leg) {
-        return WORD.matcher(leg.toUpperCase(Locale.ROOT)).results().map(MatchResult::group);
     }
 }

@@ -320,6 +320,13 @@ class AwkwardGrowthTest {
                 .contains("order of legs");
     }
 
+    @Test
+    void undatedLegsThatAreNamedAYearApartGiveNoGrowth() {
+        Result result = result(new Leg("Jan 2023", null, 0.3, 0), new Leg("Feb 2024", null, 0.3, 3), "");
+
+        assertWithheld(result, "long_interval", "180 days");
+    }
+
     private static void assertWithheld(Result result, String code, String words) {
         GrowthEstimate estimate = result.estimateAs(GrowthEstimate.class);
         assertThat(result.warnings()).extracting(Warning::code).contains(code);

@@ -69,6 +69,16 @@ class RecruitmentSeriesTest {
     }
 
     @Test
+    void undatedLegHasTheSeasonOfItsMonthAndYear() {
+        Result result =
+                series(QUICK, List.of(leg("S2020", "Jan 2020", null, 6, 0.2), leg("S2020", "Dec 2020", null, 7, 0.5)));
+
+        assertThat(result.estimateAs(SeriesEstimate.class).surveys())
+                .extracting(SeriesEstimate.Entry::season)
+                .containsExactly("2019/20", "2020/21");
+    }
+
+    @Test
     void seasonHasOneValueFromAllItsLegsAndShipsInOrderOfTime() {
         Result result = series(
                 QUICK,

@@ -9,6 +9,7 @@ import io.krillstream.survey.MeasuringGrid;
 import io.krillstream.survey.estimator.Warnings;
 import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.result.Warning;
+import io.krillstream.survey.season.LegOrder;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +25,17 @@ record LegDoubts(LegSequence legs, GrowthSettings settings) {
     private static final double ROUNDING_MATTERS_MM = 1;
     // The legs are meant to be of one season. Much longer, and recruits and deaths pass for growth.
     private static final double LONG_INTERVAL_DAYS = 180;
+    private static final double DAYS_IN_MONTH = 30.4;
 
     /** The reasons why the legs cannot be compared. */
     Stream<Warning> faults() {
         Double days = legs.days();
+        long months = LegOrder.monthsBetween(legs.first().name(), legs.second().name());
         Optional<Warning> longInterval = GrowthWarning.LONG_INTERVAL.warningIf(
-                days != null && days > LONG_INTERVAL_DAYS,
+                (days != null ? days : months * DAYS_IN_MONTH) > LONG_INTERVAL_DAYS,
                 () -> "the legs are over " + Words.plain(LONG_INTERVAL_DAYS)
-                        + " days apart, and the method assumes one season. Check the dates");
+                        + " days apart, and the method assumes one season. "
+                        + (days != null ? "Check the dates" : "If their names mislead, give dates or growth.days"));
         return Stream.of(
                         unlikeGrids(),
                         coarseLengths(),

@@ -70,6 +70,7 @@ public record SeriesMembers(
         String stratum = requireNonNull(result.stratum());
         Optional<Season> season = Optional.ofNullable(growth.firstLeg().referenceDay())
                 .map(Season::of)
+                .or(() -> Season.ofLeg(growth.firstLeg().leg()))
                 .or(() -> Season.of(result.survey(), archive.hauls(result.survey())));
         JsonNode fit = result.settings();
         return new SurveyGrowth(

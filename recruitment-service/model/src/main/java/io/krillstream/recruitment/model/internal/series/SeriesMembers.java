@@ -99,8 +99,10 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                 .filter(haul -> Objects.equals(haul.leg(), result.leg()) && haul.trawlType() == TrawlType.ROUTINE)
                 .filter(haul -> result.stratum() == null || haul.stratum().equals(result.stratum()))
                 .toList();
-        Optional<Season> season =
-                Season.of(result.survey(), Season.medianDate(own).isPresent() ? own : ofSurvey);
+        Optional<Season> season = Season.medianDate(own)
+                .map(Season::of)
+                .or(() -> Season.ofLeg(result.leg()))
+                .or(() -> Season.of(result.survey(), ofSurvey));
         long withCatch = own.stream()
                 .filter(haul -> haul.measured() > 0 || haul.densities().stream().anyMatch(some -> some.density() > 0))
                 .count();

@@ -71,9 +71,6 @@ public final class FollowedResults {
                 .findFirst()
                 .orElse(USUAL_AGE);
         List<YieldEstimate.SurveyR> seasons = seasons(series, age);
-        Require.that(
-                seasons.size() >= Scenario.MIN_SEASONS,
-                Scenario.NEEDS_SEASONS + ", and R(" + age + ") has " + seasons.size());
         RecruitmentMoments moments = Scenario.moments(seasons, Scenario.classOf(age, settings.model()));
         sources.put(
                 Scenario.Group.RECRUITMENT,
@@ -85,7 +82,7 @@ public final class FollowedResults {
         return new Scenario(model.build(), moments, null, seasons, sources, biomass, warnings);
     }
 
-    /** Also carries over what the series says of that age. */
+    /** Enough must be known to differ. Also carries over what the series says of that age. */
     private List<YieldEstimate.SurveyR> seasons(Result result, int age) {
         ResultFields.Series series = ResultFields.estimateOf(result, ResultFields.Series.class);
         String mean = Objects.equals(series.recruitAge(), age) ? "unweighted.mean" : "otherAge.mean";
@@ -96,9 +93,18 @@ public final class FollowedResults {
                 warnings.add(warning);
             }
         }
-        return Stream.ofNullable(series.byAge())
+        List<ResultFields.Series.Season> ofAge = Stream.ofNullable(series.byAge())
                 .flatMap(List::stream)
                 .filter(season -> season.age() == age)
+                .toList();
+        long known = ofAge.stream().filter(season -> season.season() != null).count();
+        String undated = known == ofAge.size()
+                ? ""
+                : ", besides " + Words.count(ofAge.size() - known, "survey")
+                        + " of unknown season. Give dates, or years in the surveys' names";
+        Require.that(
+                known >= Scenario.MIN_SEASONS, Scenario.NEEDS_SEASONS + ", and R(" + age + ") has " + known + undated);
+        return ofAge.stream()
                 .map(season -> new YieldEstimate.SurveyR(season.survey(), season.proportion(), season.standardError()))
                 .toList();
     }

@@ -35,6 +35,7 @@ final class ResultFields {
             @Nullable List<Season> byAge) {
         record Season(
                 @Required String survey,
+                @Nullable String season,
                 @Required int age,
                 @Required double proportion,
                 @Required @Nullable Double standardError) {}

@@ -40,7 +40,7 @@ class FollowedResultsTest {
     void fiveSeasonsWithBothAges() {
         String seasons = IntStream.range(0, 10)
                 .mapToObj(i -> "{survey: 'S" + i % 5 + "', age: " + (1 + i / 5) + ", proportion: 0." + i
-                        + ", standardError: 0.1}")
+                        + ", standardError: 0.1, season: '" + i % 5 + "'}")
                 .collect(Collectors.joining(", "));
         put("recruitment-series", "*", null, "{recruitAge: 1, byAge: [" + seasons + "]}")
                 .set("settings", json("{stratum: '', recruitAge: 0}"));
@@ -76,6 +76,13 @@ class FollowedResultsTest {
 
         assertThat(scenario(Settings.DEFAULTS).reason())
                 .isEqualTo("γ needs recruitment from 5 seasons, and R(2) has 0");
+    }
+
+    @Test
+    void surveyOfUnknownSeasonIsNotOneOfTheFive() {
+        estimate("recruitment-series/*/null").withObject("/byAge/9").putNull("season");
+
+        assertThat(scenario(Settings.DEFAULTS).reason()).contains("has 4, besides 1 survey", "Give dates, or years");
     }
 
     @Test
