@@ -13,6 +13,7 @@ import io.krillstream.survey.SurveyRecord;
 import io.krillstream.survey.TrawlType;
 import io.krillstream.survey.result.Headline;
 import io.krillstream.survey.result.Result;
+import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -91,6 +92,36 @@ class AwkwardSurveysTest {
         assertThat(Simulated.estimate(survey(station), "A", QUICK + ", 'weighting': '" + weighting + "'")
                         .meanNasc())
                 .isCloseTo(45, within(1e-9));
+    }
+
+    /** A ninth line has a mark for each interval: a position and a distance (x), a position alone (p), or neither. */
+    @ParameterizedTest
+    @CsvSource({
+        "--------, 1, 90, 8, no_distances, false",
+        "---p----, 1, 0, 8, no_distances, false",
+        "-x-x-x-x, 1, 90, 8, no_distances, false",
+        "xx------, 1, 0, 8, no_distances, false",
+        "x----xx-, 1, 90, 8, no_distances, false",
+        "xx----xx, 0, 90, 4, on_station, false",
+        "xxxx----, 1, 90, 4, on_station, true"
+    })
+    void intervalsWithoutADistanceCountUnlessTheyMayBeOnStation(
+            String marks, int blankNmi, double nasc, int countedNmi, String code, boolean doubt) {
+        List<SurveyRecord> line = new ArrayList<>();
+        int mile = 0;
+        for (long i = 0; i < marks.length(); i++) {
+            char mark = marks.charAt((int) i);
+            Position at = mark == '-' ? null : new Position(-60 - mile / 60.0, -43);
+            line.add(new AcousticInterval("S", "A", null, "T9", i, null, at, mark == 'x' ? 1.0 : null, nasc, null));
+            mile += mark == '-' ? blankNmi : 1;
+        }
+
+        assertThat(Simulated.estimate(survey(line), "A", QUICK).meanNasc())
+                .isCloseTo((160 * 45 + countedNmi * nasc) / (160 + countedNmi), within(1e-9));
+        assertThat(Simulated.result(survey(line), "A", QUICK).warnings())
+                .filteredOn(warning -> warning.code().equals(code))
+                .extracting(Warning::isDoubt)
+                .containsExactly(doubt);
     }
 
     /** The second stratum repeats the first's means, so its error adds in full if the lines run on, and else in quadrature. */

@@ -11,12 +11,14 @@ import io.krillstream.survey.internal.Words;
 import io.krillstream.survey.internal.packed.PackedIntervals;
 import io.krillstream.survey.result.Warning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /** A unit's acoustic intervals, in order along each transect, with the distance that each stands for. */
 public final class Track {
@@ -33,8 +35,12 @@ public final class Track {
                 .transects()
                 .forEach(transect -> byTransect.put(transect.name(), TransectSamples.of(transect)));
         this.known = sum(TransectSamples::known);
-        this.weighting = Weighting.of(
-                known, sum(TransectSamples::placed), sum(TransectSamples::withDistance), TrackRules.of(settings));
+        double[] usual = stations().mapToDouble(each -> each.usualNmi).toArray();
+        // The weighting is a key of the cached sums, so it holds a usual length only if a transect needs one.
+        double usualNmi = Arrays.stream(usual).anyMatch(Double::isNaN) ? StatUtils.percentile(usual, 50) : 0;
+        int withDistance = sum(TransectSamples::withDistance);
+        TrackRules rules = TrackRules.of(settings);
+        this.weighting = Weighting.of(known, sum(TransectSamples::placed), withDistance, usualNmi, rules);
         this.plainMeans = settings.weighting() == BiomassSettings.Weighting.EQUAL;
     }
 
@@ -77,7 +83,8 @@ public final class Track {
     public List<Warning> warnings() {
         int unknown = sum(TransectSamples::unknown);
         int withDistance = sum(TransectSamples::withDistance);
-        int onStation = hasDistances() ? known - withDistance : 0;
+        int onStation = hasDistances() ? sum(transect -> transect.stations().leftOut) : 0;
+        int assumed = sum(transect -> transect.stations().assumed);
         List<String> slips = byTransect.values().stream()
                 .flatMap(transect -> transect.slips().stream())
                 .toList();
@@ -93,13 +100,19 @@ public final class Track {
                     "the ship cannot have been at the position of " + Words.some(slips) + ", which gives no distance"));
         }
         if (onStation > 0) {
-            warnings.add(BiomassWarning.ON_STATION.warning(
-                    "left out " + Words.count(onStation, "interval") + " with no distance and no change of position"));
+            warnings.add(BiomassWarning.ON_STATION
+                    .warning("left out " + Words.count(onStation, "interval")
+                            + " with no distance and no change of position")
+                    .doubtIf(stations().anyMatch(each -> each.unsure)));
         }
         if (!hasDistances()) {
             warnings.add(BiomassWarning.NO_DISTANCES
                     .warning("some intervals have neither a distance nor positions to give one, so all count alike")
                     .doubtIf(withDistance > 0));
+        } else if (assumed > 0) {
+            warnings.add(BiomassWarning.NO_DISTANCES
+                    .warning("gave the usual length to " + Words.count(assumed, "interval") + " with no distance")
+                    .doubtIf(assumed > MANY_UNKNOWN * known));
         }
         if (!weighting.rules().equals(TrackRules.NONE)) {
             warnings.addAll(IntervalWeights.warnings(byTransect.values().stream()
@@ -118,6 +131,10 @@ public final class Track {
     /** A sample of each transect's positions. */
     public Stream<List<Position>> positions() {
         return byTransect.values().stream().map(TransectSamples::positions);
+    }
+
+    private Stream<Stations> stations() {
+        return byTransect.values().stream().map(TransectSamples::stations);
     }
 
     private TrackDoubts doubts() {

@@ -47,11 +47,12 @@ final class TransectSamples {
     private final BitSet slips;
     private final BitSet blank = new BitSet();
 
-    // These have an entry for each interval that has a value. A distance is NaN where there is none.
+    // These have an entry for each interval that has a value. A distance is NaN if the transect has none.
     private final double[] distancesNmi;
     private final Map<IntervalValue, double[]> values = new EnumMap<>(IntervalValue.class);
 
     private final int withDistance;
+    private final Stations stations;
     private int placed;
     private final Map<List<Object>, Double> sums = new ConcurrentHashMap<>();
     private final Map<TrackRules, IntervalWeights> shares = new ConcurrentHashMap<>();
@@ -91,6 +92,8 @@ final class TransectSamples {
         this.distancesNmi = Arrays.copyOf(evidence.distancesDisagree() ? stepsNmi : statedNmi, known);
         this.withDistance =
                 (int) Arrays.stream(distancesNmi).filter(Double::isFinite).count();
+        int[] places = places();
+        this.stations = new Stations(view(known, i -> withoutSlip(places[i])), distancesNmi);
 
         values.putAll(Map.of(IntervalValue.NASC, nasc, IntervalValue.DENSITY_GM2, densities));
         values.values().removeIf(all -> Arrays.stream(all).anyMatch(Double::isNaN));
@@ -142,6 +145,10 @@ final class TransectSamples {
                 .toList();
     }
 
+    Stations stations() {
+        return stations;
+    }
+
     TransectDiagnostics evidence() {
         return evidence;
     }
@@ -166,8 +173,7 @@ final class TransectSamples {
     List<BiomassPlots.Segment> segments(IntervalValue value, double factor, Weighting weighting, int most) {
         int perSegment = (known() + most - 1) / most;
         List<BiomassPlots.Segment> segments = new ArrayList<>();
-        int[] places =
-                IntStream.range(0, transect.size()).filter(i -> !blank.get(i)).toArray();
+        int[] places = places();
         double start = 0;
         for (int from = 0; from < known(); from += perSegment) {
             int to = Math.min(known(), from + perSegment);
@@ -182,6 +188,11 @@ final class TransectSamples {
             start += sailed;
         }
         return segments;
+    }
+
+    /** Where the intervals with a value are in the transect. */
+    private int[] places() {
+        return IntStream.range(0, transect.size()).filter(i -> !blank.get(i)).toArray();
     }
 
     private double length(Weighting weighting, int from, int to) {

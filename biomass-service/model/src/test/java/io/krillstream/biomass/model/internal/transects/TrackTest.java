@@ -97,7 +97,7 @@ class TrackTest {
                 .containsExactly("intervals_without_value");
     }
 
-    /** The ship lay on a swarm for one interval of a hundredth of a mile. */
+    /** The ship lay on a swarm for one interval of a hundredth of a mile. The last zero gets the usual mile. */
     @Test
     void oneIntervalWithNoDistanceLeavesTheOthersTheirWeights() {
         List<AcousticInterval> intervals =
@@ -107,6 +107,6 @@ class TrackTest {
         assertThat(new Track(intervals, BiomassSettings.DEFAULTS)
                         .transects(IntervalValue.NASC)
                         .mean())
-                .isCloseTo(10 / 9.01, within(1e-12));
+                .isCloseTo(10 / 10.01, within(1e-12));
     }
 }
