@@ -79,6 +79,23 @@ class SeveralFilesTest {
         assertThat(check.err()).contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stratum,area_km2/A,10                       | --area-unit nmi2    | 2
+            stratum,area_km2/A,10                       | --area-unit km2     | 0
+            stratum,area/A,10                           | --area-unit nmi2    | 0
+            transect,interval,distance_nmi,nasc/T,1,1,5 | --distance-unit km  | 2
+            transect,interval,distance_m,nasc/T,1,900,5 | --distance-unit nmi | 2
+            transect,interval,distance_km,nasc/T,1,1,5  | --distance-unit km  | 0
+            """)
+    void unitThatAHeadingContradictsIsRefused(String table, String option, int code) throws IOException {
+        String file = write("t.csv", table.replace('/', '\n'));
+        String[] words = option.split(" ", 2);
+        Invocation check = Invocation.of("check", file, "--survey", "S", "--stratum", "A", words[0], words[1]);
+        assertThat(check.code()).as(check.err()).isEqualTo(code);
+        assertThat(check.err().contains("would change nothing")).isEqualTo(code == 2);
+    }
+
     @Test
     void verticesPlaceTheHaulsOfAnEarlierFile() throws IOException {
         String hauls = write("h.csv", "haul,lat,lon,length_mm\n1,-60.5,-54.5,40\n");

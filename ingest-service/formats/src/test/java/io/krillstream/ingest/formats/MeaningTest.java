@@ -69,6 +69,14 @@ class MeaningTest {
         assertThat(read(table, "")).isEqualTo(read(plain, ""));
     }
 
+    @ParameterizedTest
+    @CsvSource({"penguin stomach", "Scat", "diet sample", "Gentoo"})
+    void unusedColumnThatNamesADietIsRefused(String source) throws Exception {
+        String table = "haul,length_mm,source\n1,30,net\n2,50," + source + "\n";
+        assertThat(Samples.refusal(table, PLACE)).hasMessageContaining("--column trawl_type=source");
+        assertThat(read(table, "--ignore source")).hasSize(2);
+    }
+
     @Test
     void partsOfACatchKeepTheirOwnFactors() throws Exception {
         Haul haul = (Haul) read("haul,length_mm,count,raising_factor/1,25,10,50/1,50,10,2", "")

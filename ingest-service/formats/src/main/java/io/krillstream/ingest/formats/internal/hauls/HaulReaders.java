@@ -2,6 +2,7 @@ package io.krillstream.ingest.formats.internal.hauls;
 
 import io.krillstream.ingest.formats.RefusedFileException;
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.DietWords;
 import io.krillstream.ingest.formats.internal.table.DelimitedTable;
 import io.krillstream.ingest.formats.internal.table.Header;
 import io.krillstream.ingest.formats.internal.table.ReadContext;
@@ -17,10 +18,6 @@ import java.util.stream.Stream;
 
 /** Chooses how a table of hauls is read, from its form and from what its rows show. */
 public final class HaulReaders {
-    private static final Pattern DIET =
-            Pattern.compile("(?i)diet(?!r|er)|stomach|regurgit|lavage|((?<![a-z])s|(?-i:S))cat(?!t|ch|eg)");
-    private static final Pattern PREDATOR =
-            Pattern.compile("(?i)predator|penguin|gentoo|chinstrap|macaroni|fur.?seal|albatross");
     private static final Pattern HEADING_OF_A_DIET = Pattern.compile("(diet|scat(?!t)|predator|penguin).*");
 
     private HaulReaders() {}
@@ -48,13 +45,13 @@ public final class HaulReaders {
         List<String> labels = Stream.concat(
                         Stream.of(context.name(), header.headingOf(Column.HAUL)), context.findings().labels().stream())
                 .toList();
-        if (labels.stream().anyMatch(DIET.asPredicate())) {
+        if (labels.stream().anyMatch(DietWords::namesDiet)) {
             header.standIn(Column.TRAWL_TYPE, TrawlType.DIET.name());
             context.findings()
                     .note(
                             HaulWarning.DIET_ASSUMED,
                             "is named as a diet, so it enters no estimate from nets. If a net took these krill, pass --trawl-type routine");
-        } else if (labels.stream().anyMatch(PREDATOR.asPredicate()) || header.indexMatching(HEADING_OF_A_DIET) >= 0) {
+        } else if (labels.stream().anyMatch(DietWords::namesPredator) || header.indexMatching(HEADING_OF_A_DIET) >= 0) {
             context.findings()
                     .problem("may be a predator's diet. Pass --trawl-type diet, or routine if a net took these krill");
         }

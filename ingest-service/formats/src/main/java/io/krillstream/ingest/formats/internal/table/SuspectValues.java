@@ -1,6 +1,7 @@
 package io.krillstream.ingest.formats.internal.table;
 
 import io.krillstream.ingest.formats.internal.columns.Column;
+import io.krillstream.ingest.formats.internal.columns.DietWords;
 import io.krillstream.ingest.formats.internal.text.Findings;
 import java.util.HashSet;
 import java.util.List;
@@ -31,9 +32,18 @@ record SuspectValues(Column column, String mayBe, Predicate<Set<String>> shown) 
                     "the type of trawl",
                     texts -> texts.stream().anyMatch("target"::equalsIgnoreCase)),
             new SuspectValues(
+                    Column.TRAWL_TYPE,
+                    "the type of sample (routine, target or diet)",
+                    texts -> texts.stream().anyMatch(SuspectValues::isOfADiet)),
+            new SuspectValues(
                     Column.FREQUENCY_KHZ,
                     "the frequency",
                     texts -> !texts.isEmpty() && texts.stream().allMatch(TRANSDUCER.asMatchPredicate())));
+
+    /** A predator that a longer remark names was only seen. */
+    private static boolean isOfADiet(String text) {
+        return DietWords.namesDiet(text) || (DietWords.namesPredator(text) && !text.matches("(\\S+\\s+){3}.*"));
+    }
 
     /** By the places of the columns that show one. */
     static Map<Integer, SuspectValues> among(List<Integer> spare, DelimitedTable table) {
