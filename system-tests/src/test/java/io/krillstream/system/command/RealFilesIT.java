@@ -24,6 +24,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -138,20 +141,28 @@ class RealFilesIT {
  "biomass": {"totals": [{"name": "=Both", "strata": ["OCEAN", "SHELF"]}]},
  "yield": {"model": {"runs": 200}, "leaveOneOut": true, "sensitivity": true, "extraRuns": 100}}""").toString(),
                 Files.writeString(folder.resolve("h.csv"), labelledHauls()).toString()));
-        arguments.add(Files.writeString(
-                        folder.resolve("third.csv"),
-                        Files.readString(Path.of(Checkout.example("hauls.csv"))).replace("SIMULATED", "THIRD"))
-                .toString());
-        arguments.add(Files.writeString(
-                        folder.resolve("a.csv"),
-                        "survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\nTHIRD,OCEAN,9\nTHIRD,SHELF,2\n")
-                .toString());
+        // The harvest rate needs five seasons, and a copy of a survey is not one.
+        StringBuilder areas = new StringBuilder("survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n");
+        for (int year = 2011; year <= 2015; year++) {
+            String survey = "S" + year;
+            int step = year - 2006;
+            List<String> rows = Files.readAllLines(Path.of(Checkout.example("hauls.csv")));
+            String hauls = IntStream.range(0, rows.size())
+                    .filter(row -> row == 0 || row % step != 0)
+                    .mapToObj(rows::get)
+                    .collect(Collectors.joining("\n"))
+                    .replace("SIMULATED", survey)
+                    .replace(",2025-", "," + year + "-");
+            arguments.add(Files.writeString(folder.resolve(survey + ".csv"), hauls).toString());
+            areas.append(survey + ",OCEAN,9\n" + survey + ",SHELF," + 3 * (year - 2010) + "\n");
+        }
+        arguments.add(Files.writeString(folder.resolve("a.csv"), areas).toString());
         Stream.of("hauls.csv", "acoustics.csv", "strata.csv")
                 .map(Checkout::example)
                 .forEach(arguments::add);
         List<String> written =
                 Invocation.of(arguments.toArray(String[]::new)).out().lines().toList();
-        assertThat(written).hasSize(28);
+        assertThat(written).hasSize(31);
         for (String file : written) {
             List<CSVRecord> rows = CSVParser.parse(
                             Files.readString(Path.of(file)),
@@ -173,10 +184,13 @@ class RealFilesIT {
 
     /** The example's hauls under a name like a formula, with a stage like one for every krill, and a few diet samples. */
     private static String labelledHauls() throws IOException {
-        return Files.readString(Path.of(Checkout.example("hauls.csv")))
+        // Larger krill, so that the comparison with the example has a mortality.
+        return Pattern.compile("(?<=,routine,)\\d+")
+                .matcher(Files.readString(Path.of(Checkout.example("hauls.csv"))))
+                .replaceAll(length -> String.valueOf(Integer.parseInt(length.group()) + 5))
                 .replace("SIMULATED", "=1+1")
                 .replaceAll("(?m)$(?<!\\n)", ",=2+2")
                 .replaceFirst(",=2\\+2", ",maturity")
-                .replaceAll("(?m)^(.*,S0[1-4],.*),routine,", "$1,diet,");
+                .replaceAll("(?m)^(.*,O0[1-4],.*),routine,", "$1,diet,");
     }
 }

@@ -33,9 +33,9 @@ class SeveralFilesTest {
     @Test
     void stratumSpeltInThreeWaysIsOne() throws IOException {
         String hauls = write("h.csv", "survey,stratum,haul,length_mm\nS,shelf,1,40\nS,shelf,2,42\n");
-        String areas = write("s.csv", "survey,stratum,area_km2\ns,SHELF,100\n");
+        String areas = write("s.csv", "survey,stratum,area_km2,planned_transects\ns,SHELF,100,2\n");
         String acoustics =
-                write("a.csv", "survey,stratum,transect,interval,density_g_m2,distance_nmi\nS,Shelf,T1,1,10,20\nS,SHELF,T2,1,30,20\n");
+                write("a.csv", "survey,stratum,transect,interval,density_g_m2\nS,Shelf,T1,1,10\nS,SHELF,T2,1,30\n");
         assertThat(Invocation.find(Invocation.estimate("biomass", acoustics, hauls, areas), "S", "Shelf", null)
                         .estimate()
                         .get("biomassTonnes")

@@ -100,7 +100,7 @@ class CorrectionsPageIT {
                 .first()
                 .satisfies(biomass -> assertThat(biomass.value()).isCloseTo(23_152, within(5.0)));
         second.getByText(NAME).first().click();
-        page.locator(".answers").getByText("23,300 t").first().waitFor();
+        page.locator(".answers").getByText("23,200 t").first().waitFor();
     }
 
     private void undoesTheFirstVersionAndLosesNothing() {
@@ -156,7 +156,7 @@ class CorrectionsPageIT {
         page.getByText("For files that do not say").click();
         page.locator("input[name=survey]").fill(TYPO);
         page.locator("input[name=stratum]").fill("A");
-        Locator advice = diet.getByText("pass --trawl-type diet");
+        Locator advice = diet.getByText("pass --trawl-type routine");
         button("Store it: diet.csv").waitFor();
         assertThat(advice.boundingBox().y)
                 .isLessThan(button("Store it: diet.csv").boundingBox().y);

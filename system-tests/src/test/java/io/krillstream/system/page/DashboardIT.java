@@ -196,7 +196,7 @@ class DashboardIT {
         assertThat(first.first().innerText()).contains("Error in target strength (dB)", "Default: gls.");
         assertThat(page.locator("select[name='recruitment.spread'] option").allTextContents())
                 .as("the menu comes from the schema that the service announced")
-                .containsExactly("cv", "linear", "free");
+                .containsExactly("constant", "cv", "linear", "free");
         browser.press(page.locator("summary").getByText("Growth"));
         browser.assertUsable();
         type(page.locator("[name='growth.level']"), "0,8");
@@ -248,6 +248,7 @@ class DashboardIT {
 
     private void openSurvey() {
         browser.press(link("Surveys"));
+        page.locator("main[data-view='']").waitFor();
         browser.press(link(NAME));
     }
 

@@ -32,7 +32,7 @@ class OutageIT {
             page.getByText("No surveys yet").waitFor();
             ship.sendCruise();
             ship.reach(4);
-            page.getByText("581,000 t").waitFor();
+            page.getByText("580,000 t").waitFor();
 
             // The dashboard keeps nothing, so all that it shows after its restart has come from the topics.
             stack.kill("dashboard");
@@ -41,7 +41,7 @@ class OutageIT {
             page.getByText("Live", new Page.GetByTextOptions().setExact(true)).waitFor();
             page.getByText("SIMULATED", new Page.GetByTextOptions().setExact(true))
                     .click();
-            page.locator(".answers").getByText("581,000 t").waitFor();
+            page.locator(".answers").getByText("580,000 t").waitFor();
             assertThat(ship.server().history("SIMULATED"))
                     .as("history, from its topic")
                     .hasSizeGreaterThan(6);

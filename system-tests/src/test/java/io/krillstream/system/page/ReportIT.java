@@ -57,7 +57,7 @@ class ReportIT {
                             "mm/day (90%)",
                             "For biomass, a transect in SHELF on leg 2. CV 0.0809. Target reached.",
                             "Growth at 30 mm");
-            assertThat(page.locator(".references li").count()).isEqualTo(6);
+            assertThat(page.locator(".references li").count()).isEqualTo(7);
             assertThat(browser.printedPages()).isBetween(3L, 12L);
             browser.assertUsable();
 

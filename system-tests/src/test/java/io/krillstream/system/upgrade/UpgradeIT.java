@@ -155,7 +155,7 @@ class UpgradeIT {
     @Order(5)
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'yield': {'resampels': 50}}                                 | yield.resampels: no such setting
-            {'yield': {'recruitAge': 3}}                                 | yield.recruitAge must be from 1 to 2, not 3
+            {'yield': {'recruitAge': 3}}                                 | yield.recruitAge must be from 0 to 2, not 3
             {'yield': {'model': {'maturity': {'lowMm': 40, 'highMm': 30}}}} | yield.model.maturity: highMm must be from 40
             {'yeild': {}}                                                | yeild: no such section
             """)
