@@ -141,7 +141,7 @@ class RealFilesIT {
  "biomass": {"totals": [{"name": "=Both", "strata": ["OCEAN", "SHELF"]}]},
  "yield": {"model": {"runs": 200}, "leaveOneOut": true, "sensitivity": true, "extraRuns": 100}}""").toString(),
                 Files.writeString(folder.resolve("h.csv"), labelledHauls()).toString()));
-        // The harvest rate needs five seasons, and a copy of a survey is not one.
+        // The harvest rate needs five seasons that differ.
         StringBuilder areas = new StringBuilder("survey,stratum,area_km2\n=1+1,OCEAN,5\n=1+1,SHELF,9\n");
         for (int year = 2011; year <= 2015; year++) {
             String survey = "S" + year;
@@ -153,7 +153,8 @@ class RealFilesIT {
                     .collect(Collectors.joining("\n"))
                     .replace("SIMULATED", survey)
                     .replace(",2025-", "," + year + "-");
-            arguments.add(Files.writeString(folder.resolve(survey + ".csv"), hauls).toString());
+            arguments.add(
+                    Files.writeString(folder.resolve(survey + ".csv"), hauls).toString());
             areas.append(survey + ",OCEAN,9\n" + survey + ",SHELF," + 3 * (year - 2010) + "\n");
         }
         arguments.add(Files.writeString(folder.resolve("a.csv"), areas).toString());

@@ -163,7 +163,7 @@ class PipelineIT {
         assertThat(ofKind(all, "trajectory").estimate().get("scenario").asText())
                 .isEqualTo("IIa");
 
-        String ocean = second.table("hauls.csv", SHELF.negate());
+        String ocean = second.table("hauls.csv", SHELF.negate()).replace(",2025-", ",2026-");
         second.send(ocean);
         all.reach(revision);
         String settings = first.write(SETTINGS.substring(0, SETTINGS.length() - 1) + ", " + across.substring(1));

@@ -3,10 +3,10 @@ package io.krillstream.cli.sender;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.krillstream.cli.echo.RecordingsRead;
-import io.krillstream.cli.echo.LogChange;
 import io.krillstream.cli.echo.EchoJob;
 import io.krillstream.cli.echo.EchoRequest;
+import io.krillstream.cli.echo.LogChange;
+import io.krillstream.cli.echo.RecordingsRead;
 import io.krillstream.cli.terminal.Terminal;
 import io.krillstream.echo.raw.Recording;
 import io.krillstream.echo.run.EchoInterval;

@@ -111,8 +111,7 @@ public final class TimeParser {
         if (!form.matches() || (isWord(form.group(1)) && isWord(form.group(2)))) {
             throw new IllegalArgumentException("is not a date. Write it as 2021-02-13");
         }
-        boolean monthFirst =
-                isWord(form.group(1)) || (!isWord(form.group(2)) && order(form) == DateOrder.MDY);
+        boolean monthFirst = isWord(form.group(1)) || (!isWord(form.group(2)) && order(form) == DateOrder.MDY);
         return LocalDate.of(
                 year(form.group(3)), month(form.group(monthFirst ? 1 : 2)), number(form.group(monthFirst ? 2 : 1)));
     }

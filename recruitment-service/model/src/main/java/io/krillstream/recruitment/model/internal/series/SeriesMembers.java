@@ -62,12 +62,12 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                 .filter(settings::admits)
                 .forEach(survey -> reasons.put(survey, "there are no hauls of this survey" + where));
         boolean anyReal = results.stream().anyMatch(result -> !Names.isSimulated(result.survey()));
-        Map<List<Double>, String> fitted = new HashMap<>();
+        Map<List<Object>, String> fitted = new HashMap<>();
         List<Leg> members = new ArrayList<>();
         for (Result result : results) {
             Optional<String> reason = anyReal && Names.isSimulated(result.survey())
                     ? Optional.of("it is simulated, and other surveys are real")
-                    : whyNot(result, settings, fitted);
+                    : whyNot(result, archive.hauls(result.survey()), settings, fitted);
             reason.ifPresentOrElse(
                     why -> reasons.put(
                             result.survey(), (result.leg() == null ? "" : "leg " + result.leg() + ": ") + why),
@@ -81,8 +81,9 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
                         .toList()));
     }
 
-    /** @param fitted the survey of each fit so far. Only copies have the very same fit */
-    private static Optional<String> whyNot(Result result, SeriesSettings settings, Map<List<Double>, String> fitted) {
+    /** @param fitted the survey of each fit so far. Only copies have the very same fit and dates */
+    private static Optional<String> whyNot(
+            Result result, List<Haul> hauls, SeriesSettings settings, Map<List<Object>, String> fitted) {
         if (result.status() != Status.ESTIMATED) {
             return Optional.of(String.valueOf(result.reason()));
         }
@@ -90,7 +91,8 @@ public record SeriesMembers(List<Leg> members, List<SeriesEstimate.LeftOut> left
             return Optional.of("its fit is poor, and includePoorFits is false");
         }
         RecruitmentEstimate fit = result.estimateAs(RecruitmentEstimate.class);
-        return Optional.ofNullable(fitted.putIfAbsent(List.of(fit.proportion(), fit.logLikelihood()), result.survey()))
+        return Optional.ofNullable(fitted.putIfAbsent(
+                        List.of(fit.proportion(), fit.logLikelihood(), Season.medianDate(hauls)), result.survey()))
                 .map(original -> "its hauls are a copy of those of " + original);
     }
 
