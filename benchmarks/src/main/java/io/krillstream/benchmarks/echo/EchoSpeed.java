@@ -3,6 +3,7 @@ package io.krillstream.benchmarks.echo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.management.ThreadMXBean;
 import io.krillstream.benchmarks.output.Rows;
+import io.krillstream.benchmarks.timing.Pairs;
 import io.krillstream.benchmarks.timing.Timed;
 import io.krillstream.echo.calibration.Calibrations;
 import io.krillstream.echo.run.EchoInterval;
@@ -51,7 +52,9 @@ public final class EchoSpeed implements Callable<Integer> {
             double megabytes = (double) Files.size(file) / MB;
             double warm = warm(file, "{}", 1);
             Rows.print("%.0f MB, %,d pings. Warm: %.3f s, %.0f MB/s", megabytes, pings, warm, megabytes / warm);
-            Rows.print("Two threads are %.2f times as fast", warm / warm(file, "{}", 2));
+            Rows.print(
+                    "One thread and two: %s",
+                    Pairs.timing(RUNS, 2 * RUNS, () -> process(file, "{}", 1), () -> process(file, "{}", 2)));
             Rows.print(
                     "With the 120 - 38 kHz window: %.2f times as long",
                     warm(file, "{\"windows\": {\"at120Less38\": {\"min\": 2, \"max\": 16}}}", 1) / warm);

@@ -2,6 +2,7 @@ package io.krillstream.echo.run;
 
 import io.krillstream.echo.filters.PingColumn;
 import io.krillstream.echo.filters.PingFilter;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,15 +13,18 @@ import java.util.function.Function;
 /** Runs filters on another thread, a batch of pings at a time. What they give is delivered on the caller's thread. */
 final class Relay implements PingFilter {
 
-    private static final int BATCH = 128;
+    private static final int BATCH = 64;
+    private static final int MAX_WAITING = 4;
 
     private final Executor worker;
     private final PingFilter filters;
+    private final ArrayDeque<CompletableFuture<List<Runnable>>> waiting = new ArrayDeque<>();
     private List<PingColumn> batch = new ArrayList<>();
-    private List<Runnable> deliveries = new ArrayList<>();
-    private CompletableFuture<Void> running = CompletableFuture.completedFuture(null);
 
-    /** @param filters makes them, given the means to {@link #back} their results */
+    /** Only the thread that is filtering touches these. */
+    private List<Runnable> deliveries = new ArrayList<>();
+
+    /** The worker has one thread. The filters are made with the means to hand {@link #back} their results. */
     Relay(Executor worker, Function<Relay, PingFilter> filters) {
         this.worker = worker;
         this.filters = filters.apply(this);
@@ -35,21 +39,28 @@ final class Relay implements PingFilter {
     public void push(PingColumn column) {
         batch.add(column);
         if (batch.size() == BATCH) {
-            running.join();
             List<PingColumn> full = batch;
-            List<Runnable> due = deliveries;
             batch = new ArrayList<>(BATCH);
-            deliveries = new ArrayList<>();
-            running = CompletableFuture.runAsync(() -> full.forEach(filters::push), worker);
-            due.forEach(Runnable::run);
+            waiting.add(CompletableFuture.supplyAsync(() -> filter(full), worker));
+            while (!waiting.isEmpty()
+                    && (waiting.size() > MAX_WAITING || waiting.element().isDone())) {
+                waiting.remove().join().forEach(Runnable::run);
+            }
         }
     }
 
     @Override
     public void finish() {
-        running.join();
+        waiting.forEach(each -> each.join().forEach(Runnable::run));
         batch.forEach(filters::push);
         filters.finish();
         deliveries.forEach(Runnable::run);
+    }
+
+    private List<Runnable> filter(List<PingColumn> columns) {
+        columns.forEach(filters::push);
+        List<Runnable> due = deliveries;
+        deliveries = new ArrayList<>();
+        return due;
     }
 }
